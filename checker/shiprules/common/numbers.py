@@ -1,0 +1,58 @@
+"""How numbers are compared at a limit, and how they are printed."""
+
+from collections.abc import Sequence
+from math import floor, log10
+
+RELATIVE_TOLERANCE = 1e-9
+"""Absorbs floating-point error and nothing more: an engineering allowance belongs in the rule."""
+
+
+class Written(float):
+    """A number that remembers its spelling: clause 3.10 is not 3.1, and 15.30 claims more digits than 15.3."""
+
+    text: str
+
+    def __new__(cls, text: str) -> "Written":
+        number = super().__new__(cls, text)
+        number.text = text
+        return number
+
+    def __reduce__(self) -> tuple[type["Written"], tuple[str]]:
+        return Written, (self.text,)
+
+
+def is_number(value: object) -> bool:
+    return isinstance(value, (int, float)) and not isinstance(value, bool)
+
+
+def compare(left: float, right: float) -> int:
+    """-1, 0 or 1, with numbers equal to within the tolerance counted as equal."""
+    gap = left - right
+    if gap - gap:
+        raise OverflowError
+    if gap > 0:
+        return 1 if gap > RELATIVE_TOLERANCE * (left if left > 0 else -right) else 0
+    return -1 if -gap > RELATIVE_TOLERANCE * (right if right > 0 else -left) else 0
+
+
+def figure(number: float, digits: int = 4) -> str:
+    """`number` to so many significant digits, keeping all of its whole part and no trailing zeros."""
+    size = abs(number)
+    if size == 0:
+        return "0"
+    if not 1e-4 <= size < 1e15:
+        return f"{number:.{digits}g}"
+    decimals = digits - 1 - floor(log10(size))
+    return f"{number:.{decimals}f}".rstrip("0").rstrip(".") if decimals > 0 else f"{number:.0f}"
+
+
+def figures(numbers: Sequence[float], digits: int = 4) -> list[str]:
+    """Print numbers that stand side by side, adding digits until no two that differ look alike."""
+    while True:
+        printed = [figure(number, digits) for number in numbers]
+        first_seen: dict[str, float] = {}
+        if digits >= 17 or not any(
+            compare(first_seen.setdefault(text, number), number) for text, number in zip(printed, numbers, strict=True)
+        ):
+            return printed
+        digits += 1

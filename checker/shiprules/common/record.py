@@ -1,0 +1,41 @@
+"""Validated input as rules see it."""
+
+from typing import Any
+
+from shiprules.common.shape import Shape
+from shiprules.common.unknown import Unknown
+
+
+class Record(dict[str, Any]):
+    """An object of the input that knows its own path, and holds only what was given.
+
+    Indexing an absent member gives its default or an `Unknown` that names it. An absent object reads as an empty
+    record, so that the fields needed from it are named one by one. `get` and `in` see only what was given.
+    """
+
+    __slots__ = ("path", "shape")
+    path: str
+    shape: Shape
+
+    def __missing__(self, key: str) -> Any:
+        member = self.shape.member(key)
+        if member is None:
+            raise KeyError(key)
+        if member.default is not None:
+            return member.default
+        if member.kind == "object":
+            return new_record(self.path_of(key), member)
+        return Unknown((self.path_of(key),))
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(self.path)
+
+    def path_of(self, key: str) -> str:
+        return f"{self.path}.{key}" if self.path else key
+
+
+def new_record(path: str, shape: Shape) -> Record:
+    record = Record()
+    record.path = path
+    record.shape = shape
+    return record

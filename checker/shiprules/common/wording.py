@@ -1,0 +1,25 @@
+"""Fixed wording in each language, kept under reports/wording/, one file a topic."""
+
+from functools import cache
+
+from shiprules.common.resources import data_folder
+from shiprules.common.text import Language, Text
+from shiprules.common.yaml_tree import parse_yaml
+
+
+@cache
+def topic(name: str) -> dict[str, Text]:
+    source = (data_folder("reports") / "wording" / f"{name}.yaml").read_text(encoding="utf-8")
+    return {key: Text(**entry) for key, entry in parse_yaml(source).items()}
+
+
+def say(topic_name: str, key: str, lang: Language, /, **facts: object) -> str:
+    return topic(topic_name)[key](lang).format_map(facts)
+
+
+def unit_name(unit: str | None, lang: Language) -> str:
+    """A unit as its reader writes it. One with no translation, as a user's rule may have, stays as it is."""
+    if not unit or lang == "en":
+        return unit or ""
+    translated = topic("units").get(unit)
+    return translated(lang) if translated else unit

@@ -1,0 +1,196 @@
+"""YAML read into plain data that remembers its lines.
+
+Built on the parser's events rather than on `yaml.load`, for four reasons: YAML 1.1 reads `no` as false and `2.06e5`
+as text, the last duplicate key wins silently, aliases can expand without bound, and deep nesting overflows the C stack.
+"""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from shiprules.common.errors import InputError, Problem
+from shiprules.common.numbers import Written
+from shiprules.common.paths import Steps, join_path
+from shiprules.common.text import Text
+
+MAX_DEPTH = 32
+MAX_ALIASED_VALUES = 200_000
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
+_INTEGER = re.compile(r"[-+]?(?:0|[1-9][0-9]{0,17})")
+_DECIMAL = re.compile(r"[-+]?(?:(?:0|[1-9][0-9]*)(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+
+
+class LinedDict(dict[str, Any]):
+    """A mapping, with the line on which it starts and the line of each key."""
+
+    __slots__ = ("line", "lines")
+    line: int
+    lines: dict[Any, int]
+
+
+class LinedList(list[Any]):
+    """A sequence, with the line on which it starts and the line of each item."""
+
+    __slots__ = ("line", "lines")
+    line: int
+    lines: dict[Any, int]
+
+
+def line_at(tree: Any, steps: Steps) -> int | None:
+    """The line of the value at a path, or of the nearest thing around it that exists."""
+    line = getattr(tree, "line", None)
+    for step in steps:
+        if step not in getattr(tree, "lines", ()):
+            break
+        line, tree = tree.lines[step], tree[step]
+    return line
+
+
+def parse_yaml(source: str, file: str | None = None, *, duplicates: list[Problem] | None = None) -> Any:
+    """Read one document. Duplicate keys are an error, unless `duplicates` is given to collect them."""
+    builder = _Builder(file)
+    try:
+        for event in yaml.parse(source, Loader=_LOADER):
+            builder.take(event)
+    except (yaml.YAMLError, UnicodeError) as error:
+        raise InputError([_syntax_problem(error, source, file)]) from None
+    if duplicates is not None:
+        duplicates += builder.duplicates
+    elif builder.duplicates:
+        raise InputError(builder.duplicates)
+    return builder.document
+
+
+def _syntax_problem(error: Exception, source: str, file: str | None) -> Problem:
+    mark = getattr(error, "problem_mark", None)
+    detail = getattr(error, "problem", None) or getattr(error, "reason", "unreadable text")
+    if mark is not None:
+        line, column = mark.line + 1, mark.column + 1
+    else:
+        before = source.encode(errors="replace")[: getattr(error, "position", 0)]
+        line, column = before.count(b"\n") + 1, None
+    fix = Text(
+        "check the indentation and brackets, and quote text that holds a colon or a comma",
+        "проверьте отступы и скобки; текст с двоеточием или запятой возьмите в кавычки",
+    )
+    return Problem("", Text(f"not valid YAML: {detail}", f"ошибка синтаксиса YAML: {detail}"), fix, file, line, column)
+
+
+def _scalar(event: Any) -> Any:
+    text: str = event.value
+    if event.style or event.tag:
+        return text
+    if len(text) < 6 and (word := text.lower()) in _WORDS:
+        return _WORDS[word]
+    if _INTEGER.fullmatch(text):
+        return int(text)
+    return Written(text) if _DECIMAL.fullmatch(text) else text
+
+
+@dataclass(slots=True)
+class _Open:
+    """A mapping or sequence whose end has not been read yet."""
+
+    node: LinedDict | LinedList
+    anchor: str | None
+    values_before: int
+    key: str | None = None
+    key_line: int = 0
+    height: int = 1
+
+
+class _Builder:
+    def __init__(self, file: str | None) -> None:
+        self.file = file
+        self.document: Any = None
+        self.duplicates: list[Problem] = []
+        self._open: list[_Open] = []
+        self._anchors: dict[str, tuple[Any, int, int]] = {}
+        self._documents = self._values = self._aliased = 0
+
+    def take(self, event: Any) -> None:
+        kind = type(event)
+        if kind is yaml.ScalarEvent:
+            self._take_scalar(event)
+        elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
+            self._refuse_if_deep(event, 1)
+            node = LinedDict() if kind is yaml.MappingStartEvent else LinedList()
+            node.line, node.lines = event.start_mark.line + 1, {}
+            self._open.append(_Open(node, event.anchor, self._values))
+        elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+            closed = self._open.pop()
+            if closed.anchor:
+                self._anchors[closed.anchor] = closed.node, self._values - closed.values_before + 1, closed.height
+            self._place(closed.node, closed.node.line, closed.height, event)
+        elif kind is yaml.AliasEvent:
+            self._take_alias(event)
+        elif kind is yaml.DocumentStartEvent:
+            self._documents += 1
+            if self._documents > 1:
+                raise self._refusal(event, "a second YAML document starts here", "здесь начинается второй документ")
+
+    def _take_scalar(self, event: Any) -> None:
+        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
+            raise self._refusal(event, f"the tag {event.tag} is not read", f"тег {event.tag} не поддерживается")
+        parent = self._open[-1] if self._open else None
+        if parent and parent.key is None and isinstance(parent.node, dict):
+            parent.key, parent.key_line = event.value, event.start_mark.line + 1
+            return
+        value = _scalar(event)
+        if event.anchor:
+            self._anchors[event.anchor] = value, 1 + len(event.value) // 100, 0
+        self._values += len(event.value) // 100
+        self._place(value, event.start_mark.line + 1, 0, event)
+
+    def _take_alias(self, event: Any) -> None:
+        if event.anchor not in self._anchors:
+            raise self._refusal(
+                event, f"*{event.anchor} names no finished anchor", f"для *{event.anchor} нет завершённого якоря"
+            )
+        value, size, height = self._anchors[event.anchor]
+        self._values += size
+        self._aliased += size
+        if self._aliased > MAX_ALIASED_VALUES:
+            raise self._refusal(
+                event,
+                f"aliases expand to more than {MAX_ALIASED_VALUES} values",
+                f"псевдонимы разворачиваются более чем в {MAX_ALIASED_VALUES} значений",
+            )
+        self._refuse_if_deep(event, height)
+        self._place(value, event.start_mark.line + 1, height, event)
+
+    def _place(self, value: Any, line: int, height: int, event: Any) -> None:
+        self._values += 1
+        if not self._open:
+            self.document = value
+            return
+        parent = self._open[-1]
+        parent.height = max(parent.height, height + 1)
+        if isinstance(parent.node, list):
+            parent.node.lines[len(parent.node)] = line
+            parent.node.append(value)
+            return
+        if parent.key is None:
+            raise self._refusal(event, "a key must be plain text", "ключ должен быть простым текстом")
+        if parent.key in parent.node:
+            self._note_duplicate(parent.node.lines[parent.key], parent.key_line)
+        else:
+            parent.node[parent.key], parent.node.lines[parent.key] = value, parent.key_line
+        parent.key = None
+
+    def _note_duplicate(self, first_line: int, line: int) -> None:
+        path = join_path(len(level.node) if level.key is None else level.key for level in self._open)
+        cause = Text(f"duplicate key, first given on line {first_line}", f"ключ уже задан в строке {first_line}")
+        self.duplicates.append(Problem(path, cause, Text("keep one", "оставьте один"), self.file, line))
+
+    def _refuse_if_deep(self, event: Any, height: int) -> None:
+        if len(self._open) + height > MAX_DEPTH:
+            raise self._refusal(event, f"nested more than {MAX_DEPTH} deep", f"вложенность больше {MAX_DEPTH}")
+
+    def _refusal(self, event: Any, en: str, ru: str) -> InputError:
+        mark = event.start_mark
+        return InputError([Problem("", Text(en, ru), None, self.file, mark.line + 1, mark.column + 1)])
