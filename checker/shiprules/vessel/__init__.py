@@ -1,0 +1,1 @@
+"""The vessel file: its models, and reading it as people write it."""

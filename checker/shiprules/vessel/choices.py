@@ -1,0 +1,18 @@
+"""The closed lists of values that several sections share."""
+
+from typing import Literal
+
+ShipType = Literal[
+    "bulk_carrier", "gas_carrier", "tanker", "chemical_tanker", "container_ship", "general_cargo",
+    "refrigerated_cargo", "combination_carrier", "lng_carrier", "vehicle_carrier", "roro_cargo", "roro_passenger",
+    "cruise_passenger", "passenger", "livestock_carrier", "tug", "icebreaker", "offshore", "fishing", "submersible",
+    "other",
+]  # fmt: skip
+
+IceClass = Literal[
+    "none", "Ice1", "Ice2", "Ice3", "Arc4", "Arc5", "Arc6", "Arc7", "Arc8", "Arc9",
+    "Icebreaker6", "Icebreaker7", "Icebreaker8", "Icebreaker9", "IC", "IB", "IA", "IA Super",
+    "PC1", "PC2", "PC3", "PC4", "PC5", "PC6", "PC7",
+]  # fmt: skip
+
+Fuel = Literal["diesel", "lfo", "hfo", "propane", "butane", "ethane", "lng", "methanol", "ethanol"]

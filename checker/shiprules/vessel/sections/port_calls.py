@@ -1,0 +1,7 @@
+"""Port calls and the tugs booked for them."""
+
+from shiprules.vessel.fields import Named
+
+
+class PortCall(Named):
+    pass

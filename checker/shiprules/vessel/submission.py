@@ -1,0 +1,37 @@
+"""A vessel as it was handed in and as it was understood."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from shiprules.common.record import Record
+from shiprules.common.text import Text
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """A value that was understood as something other than its spelling."""
+
+    path: str
+    given: str
+    read: str
+
+
+@dataclass(slots=True)
+class Submission:
+    data: Record
+    """The validated vessel in canonical form. It is itself a valid vessel mapping."""
+    sha256: str
+    """Of the canonical form, so every spelling of one vessel has one hash."""
+    content: bytes | None = None
+    """The file byte for byte; None for a mapping."""
+    name: str | None = None
+    """The file's name as the user gave it."""
+    path: Path | None = None
+    encoding: str | None = None
+    """The encoding that the user named, if any."""
+    readings: tuple[Reading, ...] = ()
+    notices: tuple[Text, ...] = ()
+    """What the user should know of how the file was read, such as an assumed encoding."""
+    line_of: Callable[[str], int | None] | None = None
+    """The line of a path in the file, or of the nearest thing around it that the file has."""
