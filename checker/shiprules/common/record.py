@@ -30,6 +30,9 @@ class Record(dict[str, Any]):
     def __hash__(self) -> int:  # type: ignore[override]
         return hash(self.path)
 
+    def note_assumed(self, key: str, value: Any) -> None:
+        """A rule took `value` for the absent member. Only a record that is being watched keeps note of it."""
+
     def path_of(self, key: str) -> str:
         return f"{self.path}.{key}" if self.path else key
 

@@ -1,0 +1,172 @@
+"""What compiled formulas call: loops, questions about inputs, solving, and calls out to functions and methods."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from shiprules.common.record import Record
+from shiprules.common.unknown import Unknown, merge
+from shiprules.language.faults import RuleFaultError, UnworkedError
+from shiprules.language.frame import Code, Frame
+from shiprules.language.operators import decide, known_list, order, truth, whole
+
+_BISECTIONS = 34
+_SIZED = frozenset({list, str})
+
+
+def loop(frame: Frame, items: Any, test: Code | None, body: Code, unpack: bool, nested: bool) -> Iterator[Any]:
+    """The values of a comprehension, with an unknown in the place of each that cannot be told."""
+    if items.__class__ is Unknown:
+        yield items
+        return
+    if not isinstance(items, list):
+        raise RuleFaultError("not_a_list")
+    for item in items:
+        frame.spend(1)
+        arguments = item if unpack else (item,)
+        taken = True if test is None else truth(test(*arguments))
+        if taken is True and nested:
+            yield from body(*arguments)
+        elif taken is True:
+            value = body(*arguments)
+            if value.__class__ in _SIZED:
+                frame.spend(len(value))
+            yield value
+        elif taken is not False:
+            yield taken
+
+
+def first(values: Iterator[Any]) -> Any:
+    return next(values, None)
+
+
+def all_of(values: Any) -> Any:
+    return values if values.__class__ is Unknown else decide(values, False)
+
+
+def any_of(values: Any) -> Any:
+    return values if values.__class__ is Unknown else decide(values, True)
+
+
+def extreme(scored: Iterator[Any], sign: int) -> Any:
+    """Of (score, item) pairs, the first item with the least (-1) or greatest (1) score."""
+    pairs = known_list(list(scored))
+    if pairs.__class__ is Unknown:
+        return pairs
+    best = pairs[0] if pairs else (None, None)
+    for pair in pairs[1:]:
+        if order(pair[0], best[0]) == sign:
+            best = pair
+    return best[1]
+
+
+def given(holder: Any, key: Any) -> Any:
+    if holder.__class__ is Unknown:
+        return holder if holder.doubts else False
+    return key if key.__class__ is Unknown else holder.get(key) is not None
+
+
+def assume(holder: Any, key: Any, default: Callable[[], Any]) -> Any:
+    if holder.__class__ is Unknown:
+        return holder
+    if holder.get(key) is not None:
+        return holder[key]
+    value = default()
+    if isinstance(holder, Record) and value.__class__ is not Unknown:
+        holder.note_assumed(key, value)
+    return value
+
+
+def known(value: Any) -> Any:
+    return value.__class__ is not Unknown or (value if value.has_error else False)
+
+
+def absent(value: Any) -> Unknown:
+    """An unknown that names a record, a path or a list of paths."""
+    if isinstance(value, Unknown):
+        return value
+    if isinstance(value, list):
+        return merge(map(absent, value))
+    if not isinstance(value, (str, Record)):
+        raise RuleFaultError("not_a_path")
+    return Unknown((value if isinstance(value, str) else value.path,))
+
+
+def absent_member(holder: Any, key: str) -> Unknown:
+    return absent(holder.path_of(key) if isinstance(holder, Record) else holder[key])
+
+
+def rework(frame: Frame, names: tuple[str, ...], values: tuple[Any, ...], body: Code) -> Any:
+    return body(frame.changed(names, values))
+
+
+def solve(frame: Frame, holds: Code, low: Any, high: Any, scan: Any) -> Any:
+    """The least value from `low` to `high` at which the condition holds; null when it holds at no scanned point.
+
+    Equal steps find the first interval in which the condition turns true, and bisection narrows it.
+    """
+    ends = known_list([low, high, scan])
+    if ends.__class__ is Unknown:
+        # Still ask the condition, so that everything which it lacks is named at once.
+        return merge((ends, holds(ends)))
+    frame.spend(max(0, whole(scan)) + _BISECTIONS)
+    below = above = None
+    for index in range(whole(scan) + 1):
+        point = low + (high - low) * index / scan
+        if (answer := truth(holds(point))) is True:
+            above = point
+            break
+        if answer is not False:
+            return answer
+        below = point
+    if below is None or above is None:
+        return above
+    for _ in range(_BISECTIONS):
+        middle = (below + above) / 2
+        answer = truth(holds(middle))
+        if answer.__class__ is Unknown:
+            return answer
+        below, above = (below, middle) if answer else (middle, above)
+    return above
+
+
+def apply(frame: Frame, function: Code, *arguments: Any) -> Any:
+    for argument in arguments:
+        if argument.__class__ is Unknown:
+            return merge(arguments)
+        if argument.__class__ is list:
+            frame.spend(len(argument))
+    return function(*arguments)
+
+
+def apply_method(frame: Frame, method: Code, arguments: list[Any], keywords: dict[str, Any]) -> Any:
+    values = known_list([*arguments, *keywords.values()])
+    if values.__class__ is Unknown:
+        return values
+    frame.spend(100)
+    try:
+        return _plain(method(*arguments, **keywords))
+    except UnworkedError as error:
+        return error.unknown
+
+
+def callback(frame: Frame, name: str) -> Code:
+    """A step with parameters, as a function for a numerical method."""
+
+    def work(*arguments: Any) -> Any:
+        value = frame.call(name, *map(_plain, arguments))
+        if value.__class__ is Unknown:
+            raise UnworkedError(value)
+        return value
+
+    return work
+
+
+def _plain(value: Any) -> Any:
+    """A method's result with numpy's types turned into Python's."""
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    if isinstance(value, (list, tuple)):
+        return [_plain(item) for item in value]
+    if type(value) is dict:
+        return {key: _plain(member) for key, member in value.items()}
+    return value

@@ -1,0 +1,135 @@
+"""One working of a rule: each step is worked when first used, and once."""
+
+from collections.abc import Callable, Mapping
+from datetime import date
+from typing import Any, Protocol
+
+from shiprules.common.record import Record
+from shiprules.common.text import Text
+from shiprules.language.faults import RuleFaultError, fault_in
+from shiprules.language.functions import MAX_SIZE
+from shiprules.language.tables import TableRow
+
+BUDGET = 5_000_000
+"""Items and calls that one finding may work through, so that no rule runs without bound."""
+
+Code = Callable[..., Any]
+
+
+class World(Protocol):
+    """What a rule sees beyond itself."""
+
+    data: Record
+    as_of: date
+
+    def findings(self, rule_id: str) -> list[dict[str, Any]]: ...
+
+    def across(self, group: str, step: str, asking: str) -> list[dict[str, Any]]: ...
+
+
+class Steps(Protocol):
+    runners: Mapping[str, Code]
+
+    def affected_by(self, names: tuple[str, ...]) -> frozenset[str]: ...
+
+
+class Frame(dict[str, Any]):
+    """The values of steps by name."""
+
+    __slots__ = ("affected", "budget", "data", "memo", "parent", "runners", "speculative", "steps", "world")
+
+    def __init__(self, steps: Steps, world: World) -> None:
+        self.steps, self.runners = steps, steps.runners
+        self.world, self.data = world, world.data
+        self.parent: Frame | None = None
+        self.affected: frozenset[str] = frozenset()
+        self.memo: dict[tuple[Any, ...], Any] = {}
+        self.budget = [BUDGET]
+        self.speculative = False
+
+    def __missing__(self, name: str) -> Any:
+        if self.parent is not None and name not in self.affected:
+            value = self.parent[name]
+        else:
+            try:
+                value = self.runners[name](self)
+                if value.__class__ is not float or value - value:
+                    self.admit(value)
+            except Exception as error:
+                value = fault_in(name, error)
+        self[name] = value
+        return value
+
+    def call(self, name: str, *arguments: Any) -> Any:
+        """Work a step that has parameters."""
+        if self.parent is not None and name not in self.affected:
+            return self.parent.call(name, *arguments)
+        key = (name, *map(_identity, arguments))
+        if (entry := self.memo.get(key)) is None:
+            self.spend(1)
+            # The arguments stay beside the value, since some are known to the key by their address alone.
+            entry = self.memo[key] = self.attempt(name, self.runners[name], *arguments), arguments
+        return entry[0]
+
+    def attempt(self, name: str, code: Code, *arguments: Any) -> Any:
+        """Run compiled code; an error becomes an unknown that blames `name`."""
+        try:
+            value = code(self, *arguments)
+            if value.__class__ is not bool and (value.__class__ is not float or value - value):
+                self.admit(value)
+        except Exception as error:
+            return fault_in(name, error)
+        return value
+
+    def changed(self, names: tuple[str, ...], values: tuple[Any, ...]) -> "Frame":
+        """The same working with some steps set. What does not depend on them is shared."""
+        key = (names, *map(_identity, values))
+        if (child := self.memo.get(key)) is None:
+            self.spend(20)
+            child = self.memo[key] = self._sibling(self, self.steps.affected_by(names))
+            child.update(zip(names, values, strict=True))
+        return child
+
+    def scratch(self) -> "Frame":
+        """A copy for trying branches that may not apply, so that their steps stay out of the finding."""
+        if self.speculative:
+            return self
+        if (copy := self.memo.get(())) is None:
+            copy = self.memo[()] = self._sibling(None if self.parent is None else self.parent.scratch(), self.affected)
+            copy.speculative = True
+        copy.update(self)
+        return copy
+
+    def _sibling(self, parent: "Frame | None", affected: frozenset[str]) -> "Frame":
+        frame = Frame(self.steps, self.world)
+        frame.parent, frame.affected, frame.budget, frame.speculative = parent, affected, self.budget, self.speculative
+        return frame
+
+    def spend(self, amount: int) -> None:
+        self.budget[0] -= amount
+        if self.budget[0] < 0:
+            raise RuleFaultError("too_long")
+
+    def admit(self, value: Any) -> None:
+        """Refuse a value that is not finite, or too large to report."""
+        kind = value.__class__
+        if kind is float:
+            if value - value:
+                raise OverflowError
+        elif kind is list or kind is dict:
+            self.spend(len(value))
+            if len(value) > MAX_SIZE:
+                raise RuleFaultError("too_large")
+            for member in value if kind is list else value.values():
+                self.admit(member)
+        elif (kind is str and len(value) > MAX_SIZE) or (kind is Text and len(value.en + (value.ru or "")) > MAX_SIZE):
+            raise RuleFaultError("too_large")
+
+
+def _identity(value: Any) -> Any:
+    kind = value.__class__
+    if kind is str or kind is float:
+        return value
+    if isinstance(value, Record):
+        return Record, value.path
+    return (kind, id(value)) if kind in (list, dict, TableRow) or isinstance(value, dict) else (kind, value)

@@ -1,0 +1,243 @@
+"""From a rule's verdict table to the outcome for one subject.
+
+Rows are read in order. One that cannot be told does not decide, but it does bar every later row from deciding: reading
+goes on only to name all that is missing.
+"""
+
+from dataclasses import dataclass, field
+from datetime import date
+from math import inf
+from typing import Any
+
+from shiprules.common.numbers import compare, figures, is_number
+from shiprules.common.text import Language, Text
+from shiprules.common.unknown import Unknown, merge
+from shiprules.common.wording import say, unit_name
+from shiprules.language.expressions import Expression
+from shiprules.language.faults import RuleFaultError, fault_in
+from shiprules.language.frame import Frame
+from shiprules.language.rule import Requirement, Rule, Side
+from shiprules.language.rule_file import Row
+from shiprules.language.scalars import Verdict
+from shiprules.language.templates import Template
+
+_PLAIN = frozenset({float, int, bool, str, type(None)})
+_SIGNS = {"<=": ("≤", ">"), "<": ("<", "≥"), ">=": ("≥", "<"), ">": (">", "≤")}
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    requirement: Requirement
+    actual: float | None
+    limit: float | None
+
+    @property
+    def holds(self) -> bool | None:
+        if self.actual is None or self.limit is None:
+            return None
+        gap, sign = compare(self.actual, self.limit), self.requirement.sign
+        return "=" in sign if gap == 0 else (gap < 0) == ("<" in sign)
+
+    def tightness(self) -> tuple[int, float]:
+        """Sorts a broken requirement first, then the one with the least in hand."""
+        if self.actual is None or self.limit is None:
+            return 1, 0
+        more, less = (self.limit, self.actual) if "<" in self.requirement.sign else (self.actual, self.limit)
+        return 2 * bool(self.holds), more / less if less > 0 else inf
+
+
+@dataclass(slots=True)
+class Outcome:
+    verdict: Verdict
+    message: str = ""
+    missing: tuple[str, ...] = ()
+    values: dict[str, Any] = field(default_factory=dict)
+    actual: float | None = None
+    sign: str | None = None
+    limit: float | None = None
+    unit: str | None = None
+    comparisons: list[Comparison] = field(default_factory=list)
+    row: Row | None = None
+    """The row that decided, if one did."""
+    has_error: bool = False
+
+
+def judge(rule: Rule, frame: Frame, lang: Language, rows: list[Row], barred: Unknown | None = None) -> Outcome:
+    """`barred` is an unknown met before the rows, which keeps them from deciding."""
+    return _Judging(rule, frame, lang, [] if barred is None else [barred]).outcome(rows)
+
+
+def condition(rule: Rule, frame: Frame, expression: Expression) -> Any:
+    """True, false or an unknown."""
+    answer = frame.attempt(expression.source, rule.code[expression])
+    if answer is True or answer is False or answer.__class__ is Unknown:
+        return answer
+    return fault_in(expression.source, RuleFaultError("not_a_condition", value=repr(answer)[:40]))
+
+
+class _Judging:
+    __slots__ = ("frame", "lang", "rule", "unknowns")
+
+    def __init__(self, rule: Rule, frame: Frame, lang: Language, unknowns: list[Unknown]) -> None:
+        self.rule, self.frame, self.lang, self.unknowns = rule, frame, lang, unknowns
+
+    def outcome(self, rows: list[Row]) -> Outcome:
+        row = self._deciding_row(rows)
+        outcome = Outcome(self._verdict(row), row=row)
+        figure = self.rule.figures[row.figure] if row and row.figure and not self.unknowns else None
+        if figure:
+            outcome.actual, outcome.unit = self._number(figure, "figure", needed=True), figure.unit
+        if "met" in self.frame and outcome.verdict != "not_applicable":
+            self._compare(outcome)
+        outcome.values = self._values()
+        # What is missing may be the cause of a doubt, so it is asked for first.
+        self.frame["verdict"] = self._settled(outcome)
+        stated = self._sentence(row.message) if row and row.message and self._row_decides(row) else None
+        notes = self._notes()
+        verdict = outcome.verdict = self.frame["verdict"] = self._settled(outcome)
+        if self.unknowns:
+            lead = self._undecided(outcome, stated if verdict == "incomplete" else None)
+        else:
+            lead = stated or self._plain_message(outcome, figure)
+        outcome.message = " ".join([lead, *notes]) if notes else lead
+        return outcome
+
+    def _row_decides(self, row: Row) -> bool:
+        return not self.unknowns or (row.verdict == "incomplete" and len(self.unknowns) == len(row.missing))
+
+    def _settled(self, outcome: Outcome) -> Verdict:
+        if not self.unknowns:
+            return outcome.verdict
+        return "incomplete" if any(unknown.paths for unknown in self.unknowns) else "review"
+
+    def _deciding_row(self, rows: list[Row]) -> Row | None:
+        rule, frame = self.rule, self.frame
+        for row in rows:
+            if row.when is not None and (holds := condition(rule, frame, row.when)) is not True:
+                if holds is not False:
+                    self.unknowns.append(holds)
+                continue
+            for expression in row.needs:
+                self._work(expression, needed=True)
+            for expression in row.show:
+                self._work(expression, needed=False)
+            if rule.reached is not None and not (row.verdict and self.unknowns):
+                rule.mark(frame, row)
+            if row.verdict:
+                self.unknowns += [frame.attempt(each.source, rule.paths[each]) for each in row.missing]
+                return row
+        return None
+
+    def _work(self, expression: Expression, *, needed: bool) -> Any:
+        value = self.frame.attempt(expression.source, self.rule.code[expression])
+        if value.__class__ is Unknown:
+            self._bar(value, needed)
+        return value
+
+    def _bar(self, unknown: Unknown, needed: bool) -> None:
+        if needed:
+            self.unknowns.append(unknown)
+        elif unknown.has_error:
+            self.unknowns.append(Unknown(doubts=tuple(doubt for doubt in unknown.doubts if doubt.is_error)))
+
+    def _verdict(self, row: Row | None) -> Verdict:
+        if row and row.verdict and (row.verdict != "pass" or not self.rule.requirements):
+            return row.verdict
+        met = self.frame["met"]
+        if met.__class__ is Unknown:
+            self.unknowns.append(met)
+        elif row and not met and not self.unknowns:
+            self.unknowns.append(fault_in("verdicts", RuleFaultError("pass_unmet")))
+        return "pass" if met is True else "fail"
+
+    def _number(self, side: Side, name: str, *, needed: bool = False) -> float | None:
+        value = self.frame.attempt(name, side.code)
+        if value.__class__ is Unknown:
+            self._bar(value, needed)
+        return value if is_number(value) else None
+
+    def _compare(self, outcome: Outcome) -> None:
+        outcome.comparisons = [
+            Comparison(each, self._number(each.actual, "require"), self._number(each.limit, "require"))
+            for each in self.rule.requirements
+            if each.criterion.when is None or condition(self.rule, self.frame, each.criterion.when) is True
+        ]
+        if len(outcome.comparisons) > 1:
+            outcome.comparisons.sort(key=Comparison.tightness)
+        for tightest in outcome.comparisons[:1]:
+            outcome.actual, outcome.limit = tightest.actual, tightest.limit
+            outcome.sign, outcome.unit = tightest.requirement.sign, tightest.requirement.unit
+
+    def _values(self) -> dict[str, Any]:
+        values, frame = {}, self.frame
+        for name, always, prefix in self.rule.reported:
+            value = frame.get(name, frame)
+            if value.__class__ in _PLAIN and prefix is None:
+                values[name] = value
+            elif value is frame or value is None or value.__class__ is Unknown:
+                if always:
+                    values[name] = None
+            elif prefix is not None and isinstance(value, dict):
+                values.update((prefix + key, as_json(member)) for key, member in value.items())
+            else:
+                values[name] = as_json(value)
+        return values
+
+    def _sentence(self, template: Template, *, whole: bool = False) -> str | None:
+        wording = template.ru if self.lang == "ru" else template.en
+        if not wording.expressions:
+            return wording.pieces[0]
+        values = [self._work(expression, needed=False) for expression in wording.expressions]
+        return None if whole and any(isinstance(each, Unknown) for each in values) else wording.fill(values, self.lang)
+
+    def _notes(self) -> list[str]:
+        sentences = []
+        for note in self.rule.definition.notes:
+            holds = note.when is None or condition(self.rule, self.frame, note.when)
+            if holds is True and (sentence := self._sentence(note.text, whole=True)):
+                sentences.append(sentence)
+                self.rule.mark(self.frame, note)
+            elif holds.__class__ is Unknown:
+                self._bar(holds, needed=False)
+        return sentences
+
+    def _undecided(self, outcome: Outcome, stated: str | None) -> str:
+        unknown = merge(self.unknowns)
+        outcome.missing, outcome.has_error = unknown.paths, unknown.has_error
+        if unknown.paths:
+            return stated or missing_message(unknown.paths, self.lang)
+        return " ".join(doubt.message(self.lang) for doubt in unknown.doubts[:5]) or say(
+            "findings", "review", self.lang
+        )
+
+    def _plain_message(self, outcome: Outcome, figure: Side | None) -> str:
+        lang = self.lang
+        if outcome.verdict in ("pass", "fail") and outcome.comparisons:
+            return " ".join(_comparison_message(comparison, lang) for comparison in outcome.comparisons)
+        if figure and outcome.actual is not None:
+            return f"{figure.label(lang)}: {figures([outcome.actual])[0]} {unit_name(figure.unit, lang)}".strip() + "."
+        return say("findings", outcome.verdict, lang)
+
+
+def missing_message(paths: tuple[str, ...], lang: Language) -> str:
+    shown = ", ".join(paths[:6])
+    return say("findings", "missing_more" if paths[6:] else "missing", lang, paths=shown, more=len(paths) - 6)
+
+
+def _comparison_message(comparison: Comparison, lang: Language) -> str:
+    requirement = comparison.requirement
+    if comparison.actual is None or comparison.limit is None:
+        return say("findings", "not_compared", lang, label=requirement.actual.label(lang))
+    actual, limit = figures([comparison.actual, comparison.limit])
+    sign = _SIGNS[requirement.sign][not comparison.holds]
+    sentence = f"{requirement.actual.label(lang)}: {actual} {sign} {limit} {unit_name(requirement.unit, lang)}"
+    return sentence.rstrip() + "."
+
+
+def as_json(value: Any) -> Any:
+    """A value as the result holds it: the same in every language, and sharing nothing with the rule."""
+    if isinstance(value, list):
+        return [as_json(item) for item in value]
+    if isinstance(value, dict):
+        return {key: as_json(member) for key, member in value.items()}
+    return str(value) if isinstance(value, (Text, date)) else value

@@ -1,0 +1,114 @@
+"""Comparison and logic over values that may be unknown."""
+
+import math
+from collections.abc import Iterable
+from datetime import date
+from typing import Any
+
+from shiprules.common.numbers import compare
+from shiprules.common.unknown import Unknown, merge
+from shiprules.language.faults import RuleFaultError
+
+_NUMBERS: frozenset[Any] = frozenset({int, float})
+
+
+def order(left: Any, right: Any) -> Any:
+    """-1, 0 or 1 for two numbers or two dates."""
+    if left.__class__ in _NUMBERS and right.__class__ in _NUMBERS:
+        return compare(left, right)
+    if isinstance(left, Unknown) or isinstance(right, Unknown):
+        return merge((left, right))
+    if isinstance(left, date) and isinstance(right, date):
+        return (left > right) - (left < right)
+    raise RuleFaultError("not_comparable", left=repr(left)[:40], right=repr(right)[:40])
+
+
+def equal(left: Any, right: Any) -> Any:
+    kind = left.__class__
+    if kind is right.__class__ and (kind is str or kind is bool):
+        return left == right
+    if kind is Unknown or right.__class__ is Unknown:
+        return merge((left, right))
+    if left is None or right is None:
+        return left is right
+    if isinstance(left, (list, dict)) and isinstance(right, (list, dict)):
+        return left == right
+    # Values of two kinds are an error, not merely unequal: "no" for false must not slip through.
+    return order(left, right) == 0
+
+
+def contains(value: Any, items: Any) -> Any:
+    if value.__class__ is Unknown or items.__class__ is Unknown:
+        return merge((value, items))
+    if not isinstance(items, (list, dict)):
+        raise RuleFaultError("not_a_list")
+    if value.__class__ in _NUMBERS:
+        return any(equal(value, item) for item in items)
+    return value in items
+
+
+def truth(value: Any) -> Any:
+    """The value, if it is true, false or unknown: a number or a text is never taken as a condition."""
+    if value is True or value is False or value.__class__ is Unknown:
+        return value
+    raise RuleFaultError("not_a_condition", value=repr(value)[:40])
+
+
+def negate(value: Any) -> Any:
+    return False if value is True else True if value is False else truth(value)
+
+
+def both(left: Any, right: Any) -> Any:
+    return right if left is True and (right is True or right is False) else decide((left, right), False)
+
+
+def either(left: Any, right: Any) -> Any:
+    return right if left is False and (right is True or right is False) else decide((left, right), True)
+
+
+def decide(values: Iterable[Any], decisive: bool) -> Any:
+    """`decisive` if any value is; an unknown is outweighed by it, but an error never is."""
+    unknowns: list[Unknown] = []
+    for value in values:
+        if value is decisive:
+            return merge(unknowns) if any(unknown.has_error for unknown in unknowns) else decisive
+        if truth(value).__class__ is Unknown:
+            unknowns.append(value)
+    return merge(unknowns) if unknowns else not decisive
+
+
+def power(base: Any, exponent: Any) -> Any:
+    if base.__class__ is Unknown or exponent.__class__ is Unknown:
+        return merge((base, exponent))
+    return math.pow(base, exponent)
+
+
+def item(container: Any, key: Any) -> Any:
+    if container.__class__ is Unknown or key.__class__ is Unknown:
+        return merge((container, key))
+    return container[whole(key) if isinstance(container, list) else key]
+
+
+def part(items: Any, start: Any, stop: Any) -> Any:
+    if any(value.__class__ is Unknown for value in (items, start, stop)):
+        return merge((items, start, stop))
+    return items[None if start is None else whole(start) : None if stop is None else whole(stop)]
+
+
+def whole(number: Any) -> int:
+    if number != int(number):
+        raise RuleFaultError("not_whole", value=number)
+    return int(number)
+
+
+def known_list(items: list[Any]) -> Any:
+    """A list is known only when all its items are."""
+    for value in items:
+        if value.__class__ is Unknown:
+            return merge(items)
+    return items
+
+
+def known_record(members: dict[str, Any]) -> Any:
+    values = known_list(list(members.values()))
+    return values if values.__class__ is Unknown else members

@@ -1,0 +1,81 @@
+"""Running a rule: one outcome for each of its subjects."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+from shiprules.common.text import Language
+from shiprules.common.unknown import Unknown
+from shiprules.common.wording import say
+from shiprules.language.faults import RuleFaultError, fault_in
+from shiprules.language.frame import Frame, World
+from shiprules.language.judging import Outcome, condition, judge
+from shiprules.language.rule import Rule
+from shiprules.language.rule_file import Row
+from shiprules.language.templates import spell
+
+_NOTHING_TO_READ = [Row.model_construct(verdict="review")]
+
+
+class Judged(NamedTuple):
+    subject: str | None
+    outcome: Outcome
+    frame: Frame
+
+
+def subject_names(rule: Rule, world: World) -> list[str | None]:
+    """The subjects that the rule would judge."""
+    definition = rule.definition
+    items = definition.subjects and Frame(rule, world).attempt("for_each", rule.code[definition.subjects])
+    if not isinstance(items, list):
+        return [None]
+    return [_subject_name(item, index) for index, item in enumerate(items) if _taken(rule, world, item)[0] is not False]
+
+
+def run_rule(
+    rule: Rule, world: World, lang: Language, asked_by_id: bool, on_subject: Callable[[], None] | None = None
+) -> Iterator[Judged]:
+    """Lazily, so that each outcome can be explained and dropped before the next is worked."""
+    definition, frame = rule.definition, Frame(rule, world)
+    if on_subject:
+        on_subject()
+    if definition.subjects is None or definition.subject is None:
+        yield Judged(None, judge(rule, frame, lang, definition.verdicts), frame)
+        return
+    items = frame.attempt("for_each", rule.code[definition.subjects])
+    if not isinstance(items, list):
+        barred = items if isinstance(items, Unknown) else fault_in("for_each", RuleFaultError("not_a_list"))
+        yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _NOTHING_TO_READ, barred), frame)
+        return
+    count = 0
+    for index, item in enumerate(items):
+        if on_subject:
+            on_subject()
+        taken, frame = _taken(rule, world, item)
+        if taken is not False:
+            count += 1
+            outcome = judge(rule, frame, lang, definition.verdicts, None if taken is True else taken)
+            yield Judged(_subject_name(item, index), outcome, frame)
+    if not count and asked_by_id:
+        frame = _without_subject(rule, Frame(rule, world))
+        if definition.otherwise:
+            yield Judged(None, judge(rule, frame, lang, definition.otherwise), frame)
+        else:
+            yield Judged(None, Outcome("not_applicable", say("findings", "no_subject", lang)), frame)
+
+
+def _taken(rule: Rule, world: World, item: Any) -> tuple[Any, Frame]:
+    definition, frame = rule.definition, Frame(rule, world)
+    frame[definition.subject or ""] = item
+    return definition.where is None or condition(rule, frame, definition.where), frame
+
+
+def _without_subject(rule: Rule, frame: Frame) -> Frame:
+    """Notes that speak of the subject are then left out, as for any value that is not known."""
+    frame[rule.definition.subject or ""] = Unknown()
+    return frame
+
+
+def _subject_name(item: Any, index: int) -> str | None:
+    if isinstance(item, dict) and "name" not in item:
+        return getattr(item, "path", None) or str(index + 1)
+    return None if item is None else spell(item, "en")
