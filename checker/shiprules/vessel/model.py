@@ -27,7 +27,9 @@ class Vessel(Part):
     format: int | None = number("Format of this file", "Версия формата файла", FORMAT, FORMAT, default=FORMAT)
     name: Annotated[str, Field(pattern=r"\S")] = field("Name", "Название", required=True)
     imo_number: str | None = field(
-        "IMO number", "Номер ИМО", help=Text("Seven digits, the last a check digit.", "Семь цифр, последняя контрольная.")
+        "IMO number",
+        "Номер ИМО",
+        help=Text("Seven digits, the last a check digit.", "Семь цифр, последняя контрольная."),
     )
     hull_number: str | None = field("Hull number", "Строительный номер")
     flag: str | None = field("Flag", "Флаг")

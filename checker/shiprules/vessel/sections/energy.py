@@ -106,9 +106,13 @@ class Energy(Part):
         "Топливные цистерны",
         help=Text("On a dual-fuel ship: every tank, gas and liquid.", "На двухтопливном судне — все цистерны."),
     )
-    innovations: list[Innovation] | None = items("Energy-saving technologies", "Энергосберегающие технологии", default=[])
+    innovations: list[Innovation] | None = items(
+        "Energy-saving technologies", "Энергосберегающие технологии", default=[]
+    )
     international_voyages: bool | None = field("International voyages", "Международные рейсы", default=True)
-    polar_category: Literal["A", "B", "C", "none"] | None = field("Polar Code category", "Категория по Полярному кодексу")
+    polar_category: Literal["A", "B", "C", "none"] | None = field(
+        "Polar Code category", "Категория по Полярному кодексу"
+    )
     common_structural_rules: bool | None = field(
         "Built to the Common Structural Rules", "Построено по Общим правилам МАКО", default=False
     )

@@ -1,0 +1,37 @@
+"""The command line. Each command is a module of its own name, imported only when it is run."""
+
+import sys
+from importlib import import_module
+
+import click
+
+from shiprules.common.errors import InputError
+from shiprules.common.version import __version__
+
+COMMANDS = ("check", "explain", "solve", "diff", "verify", "fleet", "init", "rules", "schema", "serve")
+UNUSABLE = 2
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            for problem in error.problems:
+                click.echo(problem.describe(ctx.meta.get("lang", "en")), err=True)
+            sys.exit(UNUSABLE)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="shiprules")
+def main() -> None:
+    """Check ships against versioned rules, with every number traced to a formula, a clause and an input."""

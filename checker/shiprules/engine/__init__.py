@@ -1,0 +1,1 @@
+"""Choosing rules and editions, running them on a vessel, and what is built on that."""

@@ -1,0 +1,187 @@
+"""Running a plan on a vessel."""
+
+from collections.abc import Callable, Iterator
+from datetime import date
+from functools import lru_cache
+from typing import Any
+
+from shiprules.common.paths import Steps, split_path, value_at
+from shiprules.common.record import Record
+from shiprules.common.text import Language
+from shiprules.common.wording import say
+from shiprules.engine.catalogue import Group
+from shiprules.engine.declared import declared_findings
+from shiprules.engine.plan import Plan
+from shiprules.engine.result import Finding, Result, margin_pct
+from shiprules.language.definition import Definition
+from shiprules.language.faults import RuleFaultError
+from shiprules.language.frame import Frame
+from shiprules.language.judging import Outcome, missing_message
+from shiprules.language.operators import known_list, known_record
+from shiprules.language.rule import Rule
+from shiprules.language.subjects import Judged, run_rule, subject_names
+from shiprules.vessel.submission import Submission
+
+Observer = Callable[[Finding, Rule, Judged], None]
+"""Told of each finding that a rule worked, while its working is still at hand."""
+
+
+def evaluate(submission: Submission, plan: Plan) -> Result:
+    return Evaluation(submission.data, plan).result(submission)
+
+
+class _Values(dict[str, Any]):
+    def __missing__(self, name: str) -> None:
+        return None
+
+
+class Evaluation:
+    """One vessel under one plan. It is also the world that rules see."""
+
+    def __init__(
+        self, data: Record, plan: Plan, observer: Observer | None = None, on_subject: Callable[[], None] | None = None
+    ) -> None:
+        self.data, self.plan, self.as_of = data, plan, plan.options.as_of
+        self._observer, self._on_subject = observer, on_subject
+        self._shared: dict[object, Any] = {}
+
+    def result(self, submission: Submission) -> Result:
+        findings: list[Finding] = []
+        not_assessed: list[str] = []
+        for group in self.plan.catalogue.groups.values():
+            if self.plan.selected.isdisjoint(group.rule_ids):
+                not_assessed.append(group.name)
+                continue
+            left_out = []
+            for rule_id in group.rule_ids:
+                found = self._findings_of(rule_id, group) if rule_id in self.plan.selected else None
+                if found is None:
+                    left_out.append(rule_id)
+                else:
+                    findings += found
+            not_assessed += [group.name] if len(left_out) == len(group.rule_ids) else left_out
+        if "declared" in submission.data:
+            findings += declared_findings(submission, findings, self.plan)
+        vessel = {"name": submission.data["name"], "sha256": submission.sha256}
+        return Result(
+            vessel=vessel,
+            as_of=self.as_of,
+            ruleset=dict(self.plan.ruleset),
+            not_assessed=not_assessed,
+            findings=findings,
+        )
+
+    def _findings_of(self, rule_id: str, group: Group) -> list[Finding] | None:
+        """None when the rule is not assessed."""
+        only, catalogue = self.plan.options.only, self.plan.catalogue
+        built_in = catalogue.tree_of[rule_id] is catalogue.built_in
+        asked = rule_id in only
+        if built_in and group.section and group.section not in self.data:
+            if not asked and group.name not in only:
+                return None
+            asked = True
+        definition, governing = self.edition_of(rule_id)
+        if not self._was_submitted(definition):
+            # A pack's group has no section, so naming the group asks for each of its rules.
+            if not asked and (built_in or group.name not in only):
+                return None
+            return [self._unsubmitted(definition, governing)]
+        return list(self._run(definition, governing, rule_id in only, self._observer))
+
+    def edition_of(self, rule_id: str) -> tuple[Definition, date | None]:
+        """The edition that governs; or the first one, with the governing date on which it was not yet in force."""
+        if pinned := self.plan.pinned.get(rule_id):
+            return pinned, None
+        editions, day = self.plan.catalogue.editions(rule_id), self.as_of
+        for definition in reversed(editions):
+            if definition.governing_date:
+                day = value_at(self.data, _steps(definition.governing_date)) or self.as_of
+            if definition.in_force_from is None or definition.in_force_from <= day:
+                return definition, None
+        return editions[0], day
+
+    def _was_submitted(self, definition: Definition) -> bool:
+        return definition.runs_on is None or value_at(self.data, _steps(definition.runs_on)) not in (None, [], {})
+
+    def _unsubmitted(self, definition: Definition, too_early: date | None) -> Finding:
+        paths, lang = (definition.runs_on or "",), self.plan.options.lang
+        finding = _finding(definition, None, Outcome("incomplete", missing_message(paths, lang), paths), lang)
+        finding.edition = None if too_early else finding.edition
+        return finding
+
+    def _run(
+        self, definition: Definition, too_early: date | None, asked_by_id: bool, observer: Observer | None
+    ) -> Iterator[Finding]:
+        rule, lang = self.plan.catalogue.rule(definition), self.plan.options.lang
+        if too_early:
+            message = say("findings", "not_yet_in_force", lang, day=too_early, first=definition.in_force_from)
+            for subject in subject_names(rule, self):
+                finding = _finding(definition, subject, Outcome("not_applicable", message), lang)
+                finding.edition = None
+                yield finding
+            return
+        for judged in run_rule(rule, self, lang, asked_by_id, self._on_subject if observer else None):
+            finding = _finding(definition, judged.subject, judged.outcome, lang)
+            if observer:
+                observer(finding, rule, judged)
+            yield finding
+
+    def findings(self, rule_id: str) -> list[dict[str, Any]]:
+        """Another rule's findings, as if it had been asked for by its id."""
+
+        def work() -> list[dict[str, Any]]:
+            definition, too_early = self.edition_of(rule_id)
+            submitted = self._was_submitted(definition)
+            found = self._run(definition, too_early, True, None) if submitted else [self._unsubmitted(definition, None)]
+            return [{**finding.to_dict(), "values": _Values(finding.values)} for finding in found]
+
+        return self._once(rule_id, work)
+
+    def across(self, group: str, step: str, asking: str) -> list[dict[str, Any]]:
+        """The value of a step that needs no subject, in each other rule of a group that has the step."""
+
+        def work() -> Any:
+            catalogue = self.plan.catalogue
+            others = (self.edition_of(each)[0] for each in catalogue.groups[group].rule_ids if each != asking)
+            return known_list([
+                known_record({"rule": each.id, "value": Frame(catalogue.rule(each), self)[step]})
+                for each in others
+                if step in each.steps
+            ])  # fmt: skip
+
+        return self._once((group, step, asking), work)
+
+    def _once(self, key: object, work: Callable[[], list[dict[str, Any]]]) -> list[dict[str, Any]]:
+        if key not in self._shared:
+            self._shared[key] = None
+            self._shared[key] = work()
+        found: list[dict[str, Any]] | None = self._shared[key]
+        if found is None:
+            raise RuleFaultError("rules_in_circle")
+        return found
+
+
+@lru_cache(maxsize=256)
+def _steps(path: str) -> Steps:
+    return split_path(path) or (path,)
+
+
+def _finding(definition: Definition, subject: str | None, outcome: Outcome, lang: Language) -> Finding:
+    return Finding(
+        rule=definition.id,
+        edition=definition.edition,
+        subject=subject,
+        verdict=outcome.verdict,
+        actual=outcome.actual,
+        comparison=outcome.sign,
+        limit=outcome.limit,
+        unit=outcome.unit,
+        margin_pct=margin_pct(outcome.actual, outcome.sign, outcome.limit),
+        values=outcome.values,
+        missing=list(outcome.missing),
+        message=outcome.message,
+        title=definition.title(lang),
+        authority=definition.authority,
+        source=definition.source(lang),
+        not_checked=[] if outcome.verdict == "not_applicable" else [text(lang) for text in definition.not_checked],
+    )

@@ -1,0 +1,26 @@
+"""An organisation's own rules, added with `--rules`."""
+
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+
+from shiprules.common.errors import RuleError
+from shiprules.engine.rule_tree import RuleTree
+from shiprules.language.expressions import Place
+
+
+def open_packs(folders: Sequence[str | PathLike[str]], built_in: RuleTree) -> list[RuleTree]:
+    packs = [RuleTree(Path(folder), str(Path(folder))) for folder in folders]
+    problems, owners = [], dict.fromkeys(built_in.editions, "the built-in rules")
+    for pack in packs:
+        if not pack.editions:
+            cause = "there are no rules in this folder" if pack.root.is_dir() else "there is no such folder"
+            problems.append(Place(pack.shown_as).problem(cause, "rules are kept as <group>/<rule>/<edition>.yaml"))
+        for rule_id, files in pack.editions.items():
+            if rule_id in owners:
+                cause = f"{rule_id} is already in {owners[rule_id]}, and a pack cannot replace it or add an edition"
+                problems.append(Place(pack.shown(files[0]), 1).problem(cause, "give your rule an id of its own"))
+            owners.setdefault(rule_id, pack.shown_as)
+    if problems:
+        raise RuleError(problems)
+    return packs

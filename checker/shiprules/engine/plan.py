@@ -1,0 +1,110 @@
+"""What a run is asked to do, checked once for any number of vessels."""
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from datetime import date, datetime
+from functools import lru_cache
+from os import PathLike
+from typing import Any
+
+from shiprules.common.errors import InputError, Problem, suggestion
+from shiprules.common.text import LANGUAGES, Language, Text
+from shiprules.engine.catalogue import Catalogue, RuleFolders, open_catalogue
+from shiprules.language.definition import Definition
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    """The options of a run as plain data, to be recorded or sent to another process."""
+
+    as_of: date
+    only: tuple[str, ...] = ()
+    editions: tuple[tuple[str, str], ...] = ()
+    rules: tuple[str, ...] = ()
+    lang: Language = "en"
+
+    def to_dict(self) -> dict[str, Any]:
+        """The arguments of `make_plan`."""
+        return {
+            "only": list(self.only),
+            "as_of": self.as_of.isoformat(),
+            "editions": dict(self.editions),
+            "rules": list(self.rules),
+            "lang": self.lang,
+        }
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Plan:
+    options: Options
+    catalogue: Catalogue
+    selected: frozenset[str]
+    pinned: Mapping[str, Definition]
+    ruleset: Mapping[str, Any] = field(repr=False)
+
+    def speaking(self, lang: Language) -> "Plan":
+        return replace(self, options=replace(self.options, lang=lang))
+
+
+def make_plan(
+    only: Iterable[str] | str | None = None,
+    as_of: date | str | None = None,
+    editions: Mapping[str, str] | None = None,
+    rules: RuleFolders | str | PathLike[str] | None = None,
+    lang: str = "en",
+) -> Plan:
+    folders = tuple(map(str, [rules] if isinstance(rules, (str, PathLike)) else rules or ()))
+    names = tuple(map(str, [only] if isinstance(only, str) else only or ()))
+    pins = tuple((str(rule), str(edition)) for rule, edition in editions.items()) if editions else ()
+    if lang not in LANGUAGES:
+        cause = Text(f"unknown language {lang!r}")
+        raise InputError([Problem("lang", cause, suggestion("", LANGUAGES))])
+    return plan_for(open_catalogue(folders), Options(_day(as_of), names, pins, folders, "ru" if lang == "ru" else "en"))
+
+
+@lru_cache(maxsize=64)
+def plan_for(catalogue: Catalogue, options: Options) -> Plan:
+    known = [*catalogue.groups, *catalogue.rule_ids]
+    problems = [unknown_rule("only", name, known) for name in options.only if name not in known]
+    pinned = {}
+    for rule_id, edition in options.editions:
+        if rule_id not in catalogue.rule_ids:
+            problems.append(unknown_rule("edition", rule_id, catalogue.rule_ids))
+            continue
+        available = {definition.edition: definition for definition in catalogue.editions(rule_id)}
+        if edition in available:
+            pinned[rule_id] = available[edition]
+        else:
+            cause = Text(f"{rule_id} has no edition {edition!r}", f"у правила {rule_id} нет редакции {edition!r}")
+            problems.append(Problem("edition", cause, suggestion("", available)))
+    if problems:
+        raise InputError(problems)
+    selected = frozenset(
+        rule_id
+        for group in catalogue.groups.values()
+        for rule_id in group.rule_ids
+        if not options.only or rule_id in options.only or group.name in options.only
+    )
+    return Plan(options, catalogue, selected, pinned, catalogue.identity())
+
+
+def unknown_rule(path: str, name: str, known: Iterable[str]) -> Problem:
+    cause = Text(f"there is no rule or group {name[:80]!r}", f"нет правила или группы {name[:80]!r}")
+    return Problem(
+        path, cause, suggestion(name, known) or Text("see `shiprules rules list`", "см. `shiprules rules list`")
+    )
+
+
+def _day(as_of: date | str | None) -> date:
+    if as_of is None:
+        return date.today()
+    if isinstance(as_of, date):
+        return as_of.date() if isinstance(as_of, datetime) else as_of
+    with suppress(ValueError):
+        if isinstance(as_of, str) and len(as_of) == 10:
+            return date.fromisoformat(as_of)
+    cause = Text(
+        f"found {as_of!r}, expected a date such as 2026-06-01", f"указано {as_of!r}, нужна дата вида 2026-06-01"
+    )
+    raise InputError([Problem("as_of", cause)])

@@ -1,0 +1,113 @@
+"""Running rules' examples, and finding the branches that none of them reaches."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from shiprules.common.errors import InputError, Problem
+from shiprules.common.numbers import compare, is_number
+from shiprules.engine.catalogue import Catalogue
+from shiprules.engine.dossier import explain
+from shiprules.engine.evaluation import Evaluation
+from shiprules.engine.examples import Example, Expectation, examples_of
+from shiprules.engine.plan import Options, Plan, plan_for
+from shiprules.engine.result import Finding, Result
+from shiprules.engine.rule_tree import RuleTree
+from shiprules.language.coverage import Branch, branches_of
+from shiprules.language.rule import Rule
+from shiprules.language.subjects import Judged
+from shiprules.vessel.reading import read_vessel
+
+
+@dataclass(slots=True)
+class Trial:
+    """What came of running some rules' examples."""
+
+    examples: int = 0
+    failures: list[Problem] = field(default_factory=list)
+    branches: int = 0
+    unreached: list[Branch] = field(default_factory=list)
+
+
+def try_rules(packs: Sequence[RuleTree], rule_ids: Iterable[str]) -> Trial:
+    """A branch in a shared file counts as reached when the examples of any of these rules reach it."""
+    catalogue, trial = Catalogue(packs, reached=set()), Trial()
+    rule_ids = list(rule_ids)
+    for rule_id in rule_ids:
+        for example in examples_of(catalogue.tree_of[rule_id], rule_id):
+            trial.examples += 1
+            trial.failures += (
+                example.place.problem(f"{example.name}: {each}") for each in failures_of(example, catalogue)
+            )
+    reached: dict[Branch, bool] = {}
+    for definition in (definition for rule_id in rule_ids for definition in catalogue.editions(rule_id)):
+        for branch, taken in branches_of(catalogue.rule(definition)):
+            reached[branch] = taken or reached.get(branch, False)
+    trial.branches = len(reached)
+    trial.unreached = [branch for branch, taken in reached.items() if not taken]
+    trial.unreached.sort(key=lambda branch: (branch.place.file or "", branch.place.line or 0))
+    return trial
+
+
+def plan_of(example: Example, catalogue: Catalogue) -> Plan:
+    pins = ((example.rule_id, example.edition),) if example.edition else ()
+    return plan_for(catalogue, Options(example.as_of, (example.rule_id,), pins))
+
+
+def failures_of(example: Example, catalogue: Catalogue) -> list[str]:
+    """Besides what the example expects: no step or chart may end in an error, and Russian changes no figure."""
+    failures: list[str] = []
+
+    def note_errors(finding: Finding, rule: Rule, judged: Judged) -> None:
+        if judged.outcome.has_error and not any(each.says for each in example.expect):
+            failures.append(f"an error inside the rule: {finding.message}")
+
+    try:
+        submission, plan = read_vessel(example.vessel), plan_of(example, catalogue)
+        result = Evaluation(submission.data, plan, note_errors).result(submission)
+    except InputError as error:
+        return [problem.describe() for problem in error.problems]
+    # Charts sweep over branches without asserting anything, so what they reach does not count.
+    reached = set(catalogue.reached or ())
+    dossier = explain(submission, plan.speaking("ru"))
+    if catalogue.reached is not None:
+        catalogue.reached &= reached
+    failures += {doubt.message.en: None for each in dossier.explanations for doubt in each.chart_errors}
+    if _figures(dossier.result) != _figures(result):
+        failures.append("the figures differ between English and Russian")
+    return failures + [each for expected in example.expect for each in _differences(expected, result.findings)]
+
+
+def _figures(result: Result) -> list[tuple[Any, ...]]:
+    return [(each.verdict, each.actual, each.limit, each.values, each.missing) for each in result.findings]
+
+
+def finding_for(expected: Expectation, findings: list[Finding]) -> Finding | None:
+    any_subject = "subject" not in expected.model_fields_set and len(findings) == 1
+    matching = [each for each in findings if any_subject or each.subject == expected.subject]
+    return matching[0] if len(matching) == 1 else None
+
+
+def _differences(expected: Expectation, findings: list[Finding]) -> Iterator[str]:
+    finding = finding_for(expected, findings)
+    if finding is None:
+        yield f"expected one finding for {expected.subject!r}, found the subjects {[each.subject for each in findings]}"
+        return
+    if finding.verdict != expected.verdict:
+        yield f"the verdict is {finding.verdict}, expected {expected.verdict} ({finding.message})"
+    for key in sorted(expected.model_fields_set & {"edition", "actual", "limit"}):
+        if not _matches(getattr(finding, key), getattr(expected, key)):
+            yield f"{key} is {getattr(finding, key)!r}, expected {getattr(expected, key)!r}"
+    for name, value in expected.values.items():
+        if not _matches(finding.values.get(name), value):
+            yield f"{name} is {finding.values.get(name)!r}, expected {value!r}"
+    yield from (f"{path} is not among {finding.missing}" for path in expected.missing if path not in finding.missing)
+    yield from (f"{words!r} is not in {finding.message!r}" for words in expected.says if words not in finding.message)
+
+
+def _matches(found: Any, expected: Any) -> bool:
+    if isinstance(expected, list) and len(expected) == 2 and all(map(is_number, expected)) and is_number(found):
+        return compare(abs(found - expected[0]), expected[1]) <= 0
+    if is_number(expected):
+        return is_number(found) and compare(found, expected) == 0
+    return bool(found == expected) and isinstance(found, bool) == isinstance(expected, bool)

@@ -1,0 +1,1 @@
+"""One module a format. Each shows a result and computes nothing."""

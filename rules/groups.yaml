@@ -1,0 +1,23 @@
+# The built-in groups in the order of a report. A rule that is not named under `first` or `last` stands between them.
+energy:
+  title: {en: Energy efficiency, ru: Энергоэффективность}
+  section: energy
+  first: [eedi, min_power, eexi, cii, fuel_switch, footprint]
+ice:
+  title: {en: Ice navigation, ru: Ледовое плавание}
+  section: ice
+  first: [permissible_speed, safe_envelope, polaris, class_conditions, min_power, attainable_speed, convoy]
+escort:
+  title: {en: Escort tugs, ru: Эскортные буксиры}
+  section: escort
+  first: [steering_force, stability, towline, notation]
+port:
+  title: {en: Port tug minimums, ru: Буксирное обеспечение в портах}
+  section: port_calls
+  last: [estimate]
+shell:
+  title: {en: Pressure shells, ru: Оболочки под давлением}
+  section: pressure_shells
+girder:
+  title: {en: Hull girder, ru: Общая прочность корпуса}
+  section: midship_section
