@@ -1,0 +1,109 @@
+# The paper's own answer for a section with a load table: the point of the fitted loads at which the pressure reaches
+# the strength just as the ice breaks. It is given for information, and limits nothing.
+clause: {en: eq. 10-13, ru: формулы 10–13}
+standing: paper
+
+steps:
+  pressure_fit:
+    label: {en: Regression of the pressure, ru: Регрессия давления}
+    symbol: p
+    clause: {en: eq. 1-8, ru: формулы 1–8}
+    members_as: pressure_
+    formula: >-
+      response_surface.quadratic_fit(
+        section.load_table.thicknesses_m, section.load_table.speeds_knots, section.load_table.pressure_mpa)
+  height_fit:
+    label: {en: Regression of the contact height, ru: Регрессия высоты контакта}
+    symbol: b
+    clause: {en: eq. 1-8, ru: формулы 1–8}
+    members_as: height_
+    formula: >-
+      response_surface.quadratic_fit(
+        section.load_table.thicknesses_m, section.load_table.speeds_knots, section.load_table.height_m)
+  force_fit:
+    label: {en: Regression of the total force, ru: Регрессия суммарного усилия}
+    symbol: P
+    clause: {en: eq. 1-8, ru: формулы 1–8}
+    members_as: force_
+    formula: >-
+      response_surface.quadratic_fit(
+        section.load_table.thicknesses_m, section.load_table.speeds_knots, section.load_table.force_mn)
+  fitted:
+    of: [fit, h, v]
+    label: {en: Value of a regression, ru: Значение регрессии}
+    symbol: y
+    clause: {en: eq. 1-8, ru: формулы 1–8}
+    formula: fit.c0 + fit.c1 * h + fit.c2 * v + fit.c11 * h ** 2 + fit.c22 * v ** 2 + fit.c12 * h * v
+  fitted_height:
+    of: [h, v]
+    label: {en: Fitted contact height, ru: Высота контакта по регрессии}
+    symbol: b
+    unit: m
+    formula: max(least_height, fitted(height_fit, h, v))
+
+  curve_heights:
+    label: {en: Heights of the strength curve, ru: Высоты кривой прочности}
+    symbol: b_s
+    unit: m
+    detail: true
+    formula: "[point.height_m for point in section.strength_curve]"
+  curve_pressures:
+    label: {en: Pressures of the strength curve, ru: Давления кривой прочности}
+    symbol: p_s
+    unit: MPa
+    detail: true
+    formula: "[point.pressure_mpa for point in section.strength_curve]"
+  low_strength:
+    of: [b]
+    label: {en: Least strength at a contact height, ru: Нижняя оценка прочности при высоте контакта}
+    symbol: low
+    unit: MPa
+    clause: {en: this project's reading, ru: принято в проекте}
+    standing: project
+    formula: >-
+      interpolate(clamp(b, curve_heights[0], curve_heights[-1]), curve_heights, curve_pressures)
+      * min(1, curve_heights[-1] / b)
+
+  # The fitted force equals k·H² where A·H² - B·H - C = 0.
+  term_a:
+    label: {en: Coefficient of H², ru: Коэффициент при H²}
+    symbol: A
+    detail: true
+    formula: breaking_factor - force_fit.c11
+  term_b:
+    of: [v]
+    label: {en: Coefficient of H, ru: Коэффициент при H}
+    symbol: B
+    formula: force_fit.c1 + force_fit.c12 * v
+  term_c:
+    of: [v]
+    label: {en: Free term, ru: Свободный член}
+    symbol: C
+    formula: force_fit.c0 + force_fit.c2 * v + force_fit.c22 * v ** 2
+  discriminant:
+    of: [v]
+    label: {en: Discriminant, ru: Дискриминант}
+    symbol: Δ
+    formula: term_b(v) ** 2 + 4 * term_a * term_c(v)
+  broken_thickness:
+    of: [v]
+    label: {en: Thickness that just breaks at a speed, ru: "Толщина льда, ломающегося при данной скорости"}
+    symbol: H_b
+    unit: m
+    formula: (term_b(v) + sqrt(discriminant(v))) / (2 * term_a)
+  strength_passed:
+    of: [v]
+    label: {en: The pressure in that ice is above the strength, ru: Давление в таком льду выше прочности}
+    cases:
+      - when: discriminant(v) < 0 or broken_thickness(v) <= 0
+        formula: null
+      - formula: fitted(pressure_fit, broken_thickness(v), v) > low_strength(fitted_height(broken_thickness(v), v))
+  crossing:
+    label: {en: First speeds between which the strength is reached, ru: "Скорости, между которыми достигается прочность"}
+    unit: knots
+    detail: true
+    cases:
+      - when: breaking_factor == null or term_a <= 0
+        formula: null
+      - formula: >-
+          first([v, w] for v, w in pairs(scan_speeds) if strength_passed(v) == false and strength_passed(w) == true)

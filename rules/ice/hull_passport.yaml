@@ -1,0 +1,122 @@
+# The curve of an ice passport, speed against thickness, and its chart. Used by ice.safe_envelope.
+clause: {en: this project's reading, ru: принято в проекте}
+standing: project
+
+steps:
+  plan_end:
+    of: [plans]
+    label: {en: Thickest ice that every plan covers, ru: "Наибольшая толщина льда, охваченная всеми планами"}
+    symbol: H_3
+    unit: m
+    formula: min(each.load_table.thicknesses_m[2] for each in plans)
+  curve_end:
+    label: {en: End of the curve, ru: Конец кривой}
+    symbol: H_end
+    unit: m
+    detail: true
+    formula: plan_end(tabulated) if len(tabulated) > 0 else 4
+  # What is cleared in the thinnest ice of a plan is cleared below it.
+  section_speeds:
+    of: [thicknesses]
+    label: {en: Permissible speeds of the section, ru: Допустимые скорости для сечения}
+    symbol: V_p
+    unit: knots
+    cases:
+      - when: route == "table"
+        formula: capacity_scan.least_up_to(scan_thicknesses, row_speeds, [max(h, thinnest) for h in thicknesses])
+      - formula: "[estimate_speed(h) for h in thicknesses]"
+  ship_speeds:
+    of: [thicknesses]
+    label: {en: Permissible speeds of the ship, ru: Допустимые скорости судна}
+    symbol: V_perm
+    unit: knots
+    formula: >-
+      [min(rework(section_speeds(thicknesses), section=each)[i] for each in ice.bow_sections)
+       for i, h in numbered(thicknesses)]
+  curve_thicknesses:
+    label: {en: Thicknesses of the curve, ru: Толщины для кривой}
+    symbol: H
+    unit: m
+    detail: true
+    formula: grid(0.1, curve_end, 0.1)
+  curve:
+    label: {en: Permissible speed against thickness, ru: Допустимая скорость в зависимости от толщины льда}
+    formula: >-
+      [record(thickness_m=h, speed_knots=v) for h, v in zip(curve_thicknesses, ship_speeds(curve_thicknesses))]
+
+  drawn_thicknesses:
+    label: {en: Thicknesses drawn, ru: Толщины на графике}
+    unit: m
+    formula: grid(0.01, curve_end, 0.01)
+  section_overloads:
+    label: {en: Overload speeds of the section, ru: Скорости перегрузки для сечения}
+    unit: knots
+    cases:
+      - when: route == "table"
+        formula: capacity_scan.least_up_to(scan_thicknesses, [row.exceeded for row in scan], drawn_thicknesses)
+      - formula: "[estimate_overload(h) for h in drawn_thicknesses]"
+  ship_overloads:
+    label: {en: Overload speeds of the ship, ru: Скорости перегрузки судна}
+    unit: knots
+    formula: >-
+      [least_of([rework(section_overloads, section=each)[i] for each in ice.bow_sections])
+       for i, h in numbered(drawn_thicknesses)]
+  drawn_plans:
+    label: {en: Plans of the load tables, ru: Планы таблиц нагрузок}
+    formula: >-
+      [rework(record(h=[thinnest, thickest, thickest, thinnest, thinnest, null],
+                     v=[slowest, slowest, top_speed_knots, top_speed_knots, slowest, null]), section=each)
+       for each in tabulated]
+  drawn_conditions:
+    label: {en: Conditions with their verdicts, ru: Условия плавания и выводы по ним}
+    formula: >-
+      [record(h=each.thickness_m, v=each.speed_knots, tone=finding.verdict)
+       for each, finding in zip(ice.conditions, findings("ice.permissible_speed"))
+       if given(each.thickness_m) and given(each.speed_knots)]
+
+charts:
+  - title: {en: Permissible speed in ice, ru: Допустимая скорость во льдах}
+    when: worked(curve)
+    x: {label: {en: Ice thickness, ru: Толщина льда}, unit: m, low: 0}
+    y: {label: {en: Speed, ru: Скорость}, unit: knots, low: 0}
+    series:
+      - kind: band
+        label: {en: Shown neither safe nor overloaded, ru: Зона неопределённости}
+        x: drawn_thicknesses
+        low: ship_speeds(drawn_thicknesses)
+        y: ship_overloads
+        tone: '"review"'
+      - kind: line
+        label: {en: Plan of the load table, ru: План таблицы нагрузок}
+        x: "[h for plan in drawn_plans for h in plan.h]"
+        y: "[v for plan in drawn_plans for v in plan.v]"
+        style: dotted
+        tone: '"muted"'
+      - kind: line
+        for_each: {each: ice.bow_sections}
+        label: "{each.name}"
+        x: drawn_thicknesses
+        y: rework(section_speeds(drawn_thicknesses), section=each)
+        style: thin
+      - kind: line
+        label: {en: Permissible speed, ru: Допустимая скорость}
+        x: drawn_thicknesses
+        y: ship_speeds(drawn_thicknesses)
+        style: bold
+      - kind: line
+        when: len(present(ship_overloads)) > 0
+        label: {en: Overload speed, ru: Скорость перегрузки}
+        x: drawn_thicknesses
+        y: ship_overloads
+        style: dashed
+        tone: '"fail"'
+      - kind: points
+        label: {en: Corners (not limits), ru: Угловые точки (справочно)}
+        x: present([rework(corner_thickness_m, section=each) for each in ice.bow_sections])
+        y: present([rework(corner_speed_knots, section=each) for each in ice.bow_sections])
+        style: hollow
+      - kind: points
+        label: {en: Conditions, ru: Условия плавания}
+        x: "[each.h for each in drawn_conditions]"
+        y: "[each.v for each in drawn_conditions]"
+        tone: "[each.tone for each in drawn_conditions]"

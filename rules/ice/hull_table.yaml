@@ -1,0 +1,74 @@
+# The table route. Pressure p, contact height b and total force P come from a direct calculation on a plan of three
+# thicknesses by three speeds, and are held against the section's strength curve. Used through ice/hull_strength.
+clause: {en: this project's reading, ru: принято в проекте}
+standing: project
+
+steps:
+  thinnest:
+    label: {en: Thinnest ice of the plan, ru: Наименьшая толщина льда в плане}
+    symbol: H_1
+    unit: m
+    detail: true
+    formula: section.load_table.thicknesses_m[0]
+  thickest:
+    label: {en: Thickest ice of the plan, ru: Наибольшая толщина льда в плане}
+    symbol: H_3
+    unit: m
+    detail: true
+    formula: section.load_table.thicknesses_m[2]
+  slowest:
+    label: {en: Lowest speed of the plan, ru: Наименьшая скорость в плане}
+    symbol: V_1
+    unit: knots
+    detail: true
+    formula: section.load_table.speeds_knots[0]
+  least_height:
+    label: {en: Least contact height taken, ru: Наименьшая учитываемая высота контакта}
+    symbol: b_min
+    unit: m
+    detail: true
+    formula: 0.001
+
+  # The loads need not rise with speed or thickness, so every point is tried and no root is sought.
+  scan_speeds:
+    label: {en: Speeds tried, ru: Проверяемые скорости}
+    symbol: V_j
+    unit: knots
+    detail: true
+    formula: distinct([slowest] + grid(slowest, top_speed_knots, 0.1) + [top_speed_knots])
+  scan_thicknesses:
+    label: {en: Thicknesses tried, ru: Проверяемые толщины}
+    symbol: h_i
+    unit: m
+    detail: true
+    formula: distinct([thinnest] + grid(thinnest, scanned_to, 0.01) + [scanned_to])
+
+  # The paper's quadratic fit can miss the table badly, so each point is read twice: from the fit, and bilinearly.
+  # Beyond the ends of the strength curve s(b), the strength is only known to lie between
+  #   low(b) = s(b) · min(1, b_last / b)   and   high(b) = s(b) · max(1, b_first / b).
+  # A point is safe when p ≤ low(b) in both readings, and overloaded when p > high(b) and P ≤ k·h² in both.
+  # Each row holds a thickness (x), the last speed before the first that is not safe (cleared), the smaller reading of
+  # P at that speed (gate) and the first overloaded speed (exceeded).
+  scan:
+    label:
+      en: Last safe speed, force there, and first overloaded speed at each thickness
+      ru: Последняя безопасная скорость, усилие при ней и первая скорость перегрузки по толщинам
+    detail: true
+    formula: >-
+      capacity_scan.scan(
+        xs=section.load_table.thicknesses_m, ys=section.load_table.speeds_knots,
+        rows=scan_thicknesses, columns=scan_speeds,
+        demand=section.load_table.pressure_mpa, extent=section.load_table.height_m, least_extent=least_height,
+        capacity=[[point.height_m, point.pressure_mpa] for point in section.strength_curve],
+        gate=section.load_table.force_mn, gate_factor=breaking_factor, gate_power=2)
+  row_speed:
+    of: [row]
+    label: {en: Permissible speed at one thickness, ru: Допустимая скорость при одной толщине}
+    symbol: V_h
+    unit: knots
+    cases:
+      - when: row.cleared == null
+        formula: 0
+      - when: row.cleared == top_speed_knots or row.exceeded != null or breaking_factor == null
+        formula: row.cleared
+      - formula: min(top_speed_knots, max(row.cleared, breaking_speed(row.gate, row.x)))

@@ -1,0 +1,232 @@
+id: ice.safe_envelope
+edition: 2024
+title: {en: Safe speeds and ice thicknesses, ru: Безопасные скорости и толщины льда}
+clause: {en: this project's reading, ru: принято в проекте}
+standing: project
+uses: [ice/hull_strength, ice/hull_corner, ice/hull_passport]
+runs_on: ice.bow_sections
+# Each section, then the ship. While an input is missing there is only the ship's finding, which names it.
+for_each: {section: "ice.bow_sections + [null] if known(sections_given) else [null]"}
+
+steps:
+  scanned_to:
+    label: {en: Thickest ice scanned, ru: Наибольшая проверяемая толщина}
+    symbol: H′
+    unit: m
+    detail: true
+    formula: thickest
+  row_speeds:
+    label: {en: Permissible speed at each thickness tried, ru: Допустимая скорость при каждой проверяемой толщине}
+    symbol: V_i
+    unit: knots
+    detail: true
+    formula: "[row_speed(row) for row in scan]"
+  first_restricted:
+    label: {en: Thinnest ice that restricts the speed, ru: "Наименьшая толщина льда, ограничивающая скорость"}
+    symbol: H_r
+    unit: m
+    detail: true
+    cases:
+      - when: route == "table"
+        formula: first(h for h, v in zip(scan_thicknesses, row_speeds) if v < top_speed_knots)
+      - formula: solve(estimate_speed(h) < top_speed_knots, h, 0.01, 10, scan=1)
+  safe_speed_knots:
+    label: {en: Permissible speed in the thickest ice, ru: Допустимая скорость в самом толстом льду}
+    symbol: V_s
+    unit: knots
+    cases:
+      - when: route == "table"
+        formula: min(row_speeds)
+      - when: within_validity
+        formula: min(top_speed_knots, crushing_speed)
+      - formula: 0
+  safe_thickness_m:
+    label: {en: Thickest ice that allows the top speed, ru: "Наибольшая толщина льда, не ограничивающая скорость"}
+    symbol: H_s
+    unit: m
+    cases:
+      - when: first_restricted == null
+        formula: thickest if route == "table" else 10
+      - when: route == "table"
+        formula: max([0] + [h for h in scan_thicknesses if h < first_restricted])
+      - formula: (ceil(100 * first_restricted) - 1) / 100
+
+  # The corner is where the load reaches the strength just as the ice breaks.
+  corner_speed_knots:
+    label: {en: Speed at the corner, ru: Скорость в угловой точке}
+    symbol: V*
+    unit: knots
+    cases:
+      - when: route == "estimate" and within_validity
+        formula: crushing_speed
+      - when: route == "table" and crossing != null
+        clause: {en: eq. 10-13, ru: формулы 10–13}
+        standing: paper
+        formula: solve(strength_passed(v) == true, v, crossing[0], crossing[1], scan=1)
+      - formula: null
+  corner_thickness_m:
+    label: {en: Ice thickness at the corner, ru: Толщина льда в угловой точке}
+    symbol: H*
+    unit: m
+    cases:
+      - when: corner_speed_knots == null
+        formula: null
+      - when: route == "table"
+        formula: broken_thickness(corner_speed_knots)
+      - formula: sqrt(plating_force / breaking_factor)
+  corner_force_mn:
+    label: {en: Force at the corner, ru: Усилие в угловой точке}
+    symbol: P*
+    unit: MN
+    cases:
+      - when: corner_speed_knots == null
+        formula: null
+      - when: route == "table"
+        formula: fitted(force_fit, corner_thickness_m, corner_speed_knots)
+      - formula: plating_force
+  corner_pressure_mpa:
+    label: {en: Pressure at the corner, ru: Давление в угловой точке}
+    symbol: p*
+    unit: MPa
+    cases:
+      - when: corner_speed_knots == null
+        formula: null
+      - when: route == "table"
+        formula: fitted(pressure_fit, corner_thickness_m, corner_speed_knots)
+      - formula: patch_pressure(plating_force)
+  corner_height_m:
+    label: {en: Contact height at the corner, ru: Высота контакта в угловой точке}
+    symbol: b*
+    unit: m
+    cases:
+      - when: corner_speed_knots == null
+        formula: null
+      - when: route == "table"
+        formula: fitted_height(corner_thickness_m, corner_speed_knots)
+      - formula: patch_height(plating_force)
+  corner_inside_plan:
+    label: {en: The corner is inside the plan, ru: Угловая точка лежит в границах плана}
+    formula: null if corner_speed_knots == null else thinnest <= corner_thickness_m <= thickest
+
+  ship_safe_speed:
+    label: {en: Ship's permissible speed in the thickest ice, ru: Допустимая скорость судна в самом толстом льду}
+    symbol: V_s
+    unit: knots
+    detail: true
+    formula: min(rework(safe_speed_knots, section=each) for each in ice.bow_sections)
+  ship_safe_thickness:
+    label: {en: Thickest ice that allows the ship's top speed, ru: "Толщина льда, не ограничивающая скорость судна"}
+    symbol: H_s
+    unit: m
+    detail: true
+    formula: min(rework(safe_thickness_m, section=each) for each in ice.bow_sections)
+  ship_top_speed:
+    label: {en: Highest speed covered at every section, ru: "Наибольшая скорость, охваченная для всех сечений"}
+    symbol: V_top
+    unit: knots
+    detail: true
+    formula: min(rework(top_speed_knots, section=each) for each in ice.bow_sections)
+  all_have_corners:
+    label: {en: Every section has a corner, ru: Угловая точка есть у каждого сечения}
+    detail: true
+    formula: all(rework(corner_speed_knots, section=each) != null for each in ice.bow_sections)
+  ship_corner_speed:
+    label: {en: Safe speed as the paper defines it, ru: Безопасная скорость в определении статьи}
+    symbol: V*
+    unit: knots
+    detail: true
+    formula: min(rework(corner_speed_knots, section=each) for each in ice.bow_sections) if all_have_corners else null
+  ship_corner_thickness:
+    label: {en: Safe thickness as the paper defines it, ru: Безопасная толщина в определении статьи}
+    symbol: H*
+    unit: m
+    detail: true
+    formula: min(rework(corner_thickness_m, section=each) for each in ice.bow_sections) if all_have_corners else null
+  ship:
+    label: {en: Least over the sections, ru: Наименьшие значения по сечениям}
+    members_as: ""
+    formula: >-
+      record(safe_speed_knots=ship_safe_speed, safe_thickness_m=ship_safe_thickness, top_speed_knots=ship_top_speed,
+             corner_speed_knots=ship_corner_speed, corner_thickness_m=ship_corner_thickness)
+
+  top_speed_words:
+    of: [v, h]
+    cases:
+      - when: h > 0
+        text:
+          en: "{v} knots is permissible in ice up to {h} m."
+          ru: Скорость {v} уз допустима во льду толщиной до {h} м.
+      - text:
+          en: There is no ice in which {v} knots is shown safe.
+          ru: Скорость {v} уз не подтверждена ни при какой толщине льда.
+  safe_speed_words:
+    of: [v, plans]
+    cases:
+      - when: len(plans) == 0
+        text:
+          en: "{v} knots is permissible at any thickness."
+          ru: Скорость {v} уз допустима при любой толщине льда.
+      - when: v > 0
+        text:
+          en: "{v} knots is permissible up to {plan_end(plans)} m, where the plan ends."
+          ru: Скорость {v} уз допустима до толщины {plan_end(plans)} м, которой ограничен план.
+      - text:
+          en: No speed is shown safe at {plan_end(plans)} m, where the plan ends.
+          ru: При толщине {plan_end(plans)} м, которой ограничен план, не подтверждена ни одна скорость.
+
+verdicts:
+  - when: section == null
+    needs: [sections_given, "[ship, curve] if known(sections_given) else null"]
+  - when: section == null and len(outside_validity) > 0
+    verdict: review
+    message:
+      en: >-
+        No speed is shown safe for the ship: the bow form at {outside_validity} is outside {validity_range}. A load
+        table and a strength curve there would settle it.
+      ru: >-
+        Для судна не подтверждена ни одна скорость: форма носа вне {validity_range}. Вопрос решат таблица нагрузок и
+        кривая прочности для сечений: {outside_validity}.
+  - when: section == null
+    verdict: info
+    figure: ship_safe_speed
+    message: "{top_speed_words(ship_top_speed, ship_safe_thickness)} {safe_speed_words(ship_safe_speed, tabulated)}"
+
+  - needs: [top_speed_knots, safe_speed_knots, safe_thickness_m, corner_pressure_mpa, corner_height_m, corner_force_mn,
+            corner_thickness_m]
+  - when: route == "table"
+    needs: [pressure_fit, height_fit, force_fit, corner_inside_plan]
+    verdict: info
+    figure: safe_speed_knots
+    message:
+      en: >-
+        {top_speed_words(top_speed_knots, safe_thickness_m)} {safe_speed_words(safe_speed_knots, [section])}
+        The regression misses the table by up to {round(pressure_fit.residual_pct)} % in pressure,
+        {round(height_fit.residual_pct)} % in height and {round(force_fit.residual_pct)} % in force.
+      ru: >-
+        {top_speed_words(top_speed_knots, safe_thickness_m)} {safe_speed_words(safe_speed_knots, [section])}
+        Регрессия отклоняется от таблицы до {round(pressure_fit.residual_pct)} % по давлению,
+        {round(height_fit.residual_pct)} % по высоте и {round(force_fit.residual_pct)} % по усилию.
+  - when: within_validity
+    verdict: info
+    figure: safe_speed_knots
+    message: "{top_speed_words(top_speed_knots, safe_thickness_m)} {safe_speed_words(safe_speed_knots, [])}"
+  - verdict: review
+    message:
+      en: >-
+        No speed is shown safe: x/L = {section.x_over_l}, α = {section.waterline_angle_deg}° and β′ = {frame_angle}°
+        lie outside {validity_range}. A load table and a strength curve for this section would settle it.
+      ru: >-
+        Не подтверждена ни одна скорость: сочетание x/L = {section.x_over_l}, α = {section.waterline_angle_deg}° и
+        β′ = {frame_angle}° лежит вне {validity_range}. Вопрос решат таблица нагрузок и кривая прочности сечения.
+
+notes:
+  - when: worked(ship) and all_have_corners
+    text:
+      en: >-
+        As the paper defines them, the safe speed is {ship_corner_speed} knots and the safe thickness
+        {ship_corner_thickness} m; these two are not limits.
+      ru: >-
+        В определении статьи безопасная скорость равна {ship_corner_speed} уз, безопасная толщина —
+        {ship_corner_thickness} м; эти две величины не являются допускаемыми.
+  - when: worked(plating_force) or (worked(ship) and len(estimated) > 0)
+    text: "{estimate_caveat}"
