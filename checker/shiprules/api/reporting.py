@@ -1,0 +1,39 @@
+"""The report on one vessel."""
+
+from collections.abc import Iterable, Mapping
+from datetime import date
+
+from shiprules.common.errors import InputError, Problem, suggestion
+from shiprules.common.text import Text
+from shiprules.engine.catalogue import RuleFolders
+from shiprules.engine.plan import make_plan
+from shiprules.vessel.reading import VesselSource, read_vessel
+
+FORMATS = ("pdf", "html")
+
+
+def report(
+    vessel: VesselSource,
+    only: Iterable[str] | None = None,
+    as_of: date | str | None = None,
+    editions: Mapping[str, str] | None = None,
+    *,
+    rules: RuleFolders | None = None,
+    lang: str = "en",
+    encoding: str | None = None,
+    format: str = "pdf",
+) -> bytes:
+    """Check a vessel, with the arguments of `check`, and give the report as a `pdf` or as `html` in UTF-8.
+
+    Where the system lacks Pango, a PDF raises `InputError`, which says what to install.
+    """
+    from shiprules.engine.dossier import explain
+    from shiprules.output.html import report_html
+    from shiprules.output.pdf import report_pdf
+
+    if format not in FORMATS:
+        cause = Text(f"unknown format {format!r}", f"неизвестный формат {format!r}")
+        raise InputError([Problem("format", cause, suggestion("", FORMATS))])
+    plan = make_plan(only, as_of, editions, rules, lang)
+    dossier = explain(read_vessel(vessel, encoding=encoding), plan)
+    return report_pdf(dossier) if format == "pdf" else report_html(dossier).encode()

@@ -1,0 +1,91 @@
+"""The report as one self-contained HTML page. The PDF is set from the same page."""
+
+from functools import cache, partial
+from hashlib import sha256
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
+
+from shiprules.common.resources import data_folder
+from shiprules.common.text import Language, printable
+from shiprules.common.wording import say
+from shiprules.engine.dossier import Dossier, Explanation
+from shiprules.language.judging import Comparison
+from shiprules.language.terms import symbolic
+from shiprules.output.attachments import attachments_of
+from shiprules.output.formula_html import formula_html
+from shiprules.output.report import figures, summary
+from shiprules.output.report.inputs import heading_of
+from shiprules.output.report.outline import Entry, sections_of, tally
+from shiprules.output.report.sheets import Sheets, content_of
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
+
+
+def report_html(dossier: Dossier) -> str:
+    lang, result = dossier.plan.options.lang, dossier.result
+    sections = sections_of(dossier.explanations, lang)
+    page = _templates(lang).get_template("report.html")
+    return page.render(
+        styles=Markup(style_sheet("report") + style_sheet("finding")),
+        result=result,
+        options=dossier.plan.options,
+        submission=dossier.submission,
+        file_sha256=next(sha256(each.content).hexdigest() for each in attachments_of(dossier) if each.role == "vessel"),
+        counts=tally(result.findings),
+        particulars=summary.particulars(dossier, lang),
+        not_assessed=summary.not_assessed(dossier, lang),
+        digests=summary.digests(sections),
+        needs=summary.needs(sections, lang),
+        decisions=summary.decisions(sections),
+        inapplicable=summary.inapplicable(dossier),
+        declared=summary.declared_figures(dossier, lang),
+        sections=sections,
+        entries=[entry for section in sections for entry in section.entries],
+    )
+
+
+def finding_html(explanation: Explanation, lang: Language) -> Markup:
+    """One finding with its whole working, for a page that includes `style_sheet("finding")`."""
+    entry = Entry("", explanation, Sheets(lang).make(content_of(explanation, lang), ""))
+    return Markup(_templates(lang).get_template("single_finding.html").render(entry=entry))
+
+
+@cache
+def style_sheet(name: str) -> str:
+    return (data_folder("reports") / "styles" / f"{name}.css").read_text(encoding="utf-8")
+
+
+def _criterion_html(comparison: Comparison, explanation: Explanation, lang: Language) -> Markup:
+    steps = explanation.definition.steps if explanation.definition else {}
+    return formula_html(symbolic(comparison.requirement.criterion.test.tree, steps), lang)
+
+
+def _as_text(value: object) -> object:
+    return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+@cache
+def _templates(lang: Language) -> "Environment":
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+    environment = Environment(
+        loader=FileSystemLoader(data_folder("reports") / "templates"),
+        autoescape=True,
+        finalize=_as_text,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals |= {
+        "lang": lang,
+        "say": lambda key, **facts: say("report", key, lang, **facts),
+        "term": lambda key: say("terms", key, lang),
+        "heading_of": partial(heading_of, lang=lang),
+        "formula_html": partial(formula_html, lang=lang),
+        "criterion_html": partial(_criterion_html, lang=lang),
+        "finding_figures": partial(figures.finding_figures, lang=lang),
+        "comparison_figures": partial(figures.comparison_figures, lang=lang),
+    }
+    return environment

@@ -1,0 +1,44 @@
+"""Loading WeasyPrint, which needs the system's Pango."""
+
+import platform
+import warnings
+from contextlib import redirect_stdout, suppress
+from io import StringIO
+from typing import Any
+
+from shiprules.common.errors import InputError, Problem
+from shiprules.common.text import Text
+from shiprules.common.wording import topic
+
+_INSTALL = {
+    "debian": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "fedora": "sudo dnf install pango",
+    "suse": "sudo zypper install libpango-1_0-0 libharfbuzz-subset0",
+    "arch": "sudo pacman -S pango",
+    "alpine": "apk add pango harfbuzz-subset",
+    "darwin": 'brew install pango && export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"',
+    "windows": "pacman -S mingw-w64-ucrt-x86_64-pango (MSYS2)",
+}
+_FAMILIES = {"ubuntu": "debian", "rhel": "fedora", "centos": "fedora"}
+
+
+def load_weasyprint() -> Any:
+    """The module, or an `InputError` that says what to install. WeasyPrint's own advice is kept off standard output."""
+    try:
+        with redirect_stdout(StringIO()), warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            import weasyprint
+    except OSError as error:
+        words, command = topic("report"), install_command()
+        fix = words["pango_install" if command else "pango_install_unknown"]
+        filled = Text(fix("en").format(command=command), fix("ru").format(command=command))
+        raise InputError([Problem("pdf", words["pango_absent"], filled)]) from error
+    return weasyprint
+
+
+def install_command() -> str | None:
+    names = [platform.system().lower()]
+    with suppress(OSError):
+        release = platform.freedesktop_os_release()
+        names += [release["ID"], *release.get("ID_LIKE", "").split()]
+    return next(filter(None, (_INSTALL.get(_FAMILIES.get(name, name)) for name in names)), None)

@@ -1,0 +1,1 @@
+"""A dossier arranged for the report's templates."""

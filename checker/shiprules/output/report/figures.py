@@ -1,0 +1,60 @@
+"""Figures that stand side by side. Two that differ never print alike."""
+
+from dataclasses import dataclass
+
+from shiprules.common.numbers import figure, figures
+from shiprules.common.text import Language
+from shiprules.common.wording import unit_name
+from shiprules.engine.result import Finding, margin_pct
+from shiprules.language.judging import Comparison
+from shiprules.output.formula_text import SIGNS, WORKING_DIGITS
+
+_MOST_DIGITS = 17
+
+
+@dataclass(frozen=True, slots=True)
+class Figures:
+    actual: str
+    limit: str
+    """With the sign of the requirement."""
+    unit: str
+    margin: str
+
+
+def finding_figures(finding: Finding, lang: Language) -> Figures:
+    return _figures(finding.actual, finding.comparison, finding.limit, unit_name(finding.unit, lang))
+
+
+def comparison_figures(comparison: Comparison, lang: Language) -> Figures:
+    requirement = comparison.requirement
+    return _figures(comparison.actual, requirement.sign, comparison.limit, unit_name(requirement.unit, lang))
+
+
+def working_digits(comparisons: list[Comparison]) -> int:
+    """The digits that a working needs for each value to read otherwise than a limit from which it differs."""
+    digits = WORKING_DIGITS
+    pairs = [[each.actual, each.limit] for each in comparisons if each.actual is not None and each.limit is not None]
+    for pair in pairs:
+        while digits < _MOST_DIGITS and figures(pair, digits) != [figure(number, digits) for number in pair]:
+            digits += 1
+    return digits
+
+
+def _figures(actual: float | None, sign: str | None, limit: float | None, unit: str) -> Figures:
+    printed = (with_minus(text) for text in figures([number for number in (actual, limit) if number is not None]))
+    actual_text, limit_text = ("" if number is None else next(printed) for number in (actual, limit))
+    bound = f"{SIGNS.get(sign, sign)}\u00a0{limit_text}" if sign and limit_text else limit_text
+    margin = 0 if actual_text == limit_text and sign and limit else margin_pct(actual, sign, limit)
+    return Figures(actual_text, bound, unit if actual_text or limit_text else "", percentage(margin))
+
+
+def percentage(pct: float | None) -> str:
+    """Signed, and never rounded to zero."""
+    if pct is None:
+        return ""
+    size = f"{abs(pct):.1f}" if 0.1 <= abs(pct) < 1000 else figure(abs(pct), 2)
+    return f"{'+' if pct > 0 else '−' if pct < 0 else ''}{size}\u00a0%"
+
+
+def with_minus(number: str) -> str:
+    return "−" + number[1:] if number.startswith("-") else number

@@ -1,0 +1,85 @@
+"""A finding's calculation sheet. What an earlier sheet has shown is referred to, not printed again."""
+
+from collections import defaultdict
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
+
+from markupsafe import Markup
+
+from shiprules.common.text import Language
+from shiprules.engine.dossier import Explanation
+from shiprules.language.charts import Chart
+from shiprules.output.charts import chart_svg
+from shiprules.output.report.figures import working_digits
+from shiprules.output.report.inputs import Cell, Heading, ItemTable, arrange_inputs
+from shiprules.output.report.steps import Line, line_of
+
+FEWEST_CARRIED = 4
+"""Fewer steps than this are easier read again than looked up."""
+
+
+@dataclass(slots=True)
+class Content:
+    """All that a finding has to show."""
+
+    fields: list[tuple[Heading, Cell]]
+    tables: list[ItemTable]
+    lines: list[Line]
+    charts: list[Chart]
+
+
+@dataclass(slots=True)
+class Sheet:
+    fields: list[tuple[Heading, Cell]] = field(default_factory=list)
+    tables: list[ItemTable] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+    charts: list[tuple[str, Markup]] = field(default_factory=list)
+    earlier_inputs: dict[str, list[Heading]] = field(default_factory=lambda: defaultdict(list))
+    """By the number of the finding that shows them; so too the next two."""
+    earlier_lines: dict[str, list[Line]] = field(default_factory=lambda: defaultdict(list))
+    earlier_charts: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+
+
+def content_of(explanation: Explanation, lang: Language) -> Content:
+    digits = working_digits(explanation.comparisons)
+    lines = dict.fromkeys(line_of(working, lang, digits) for working in explanation.workings)
+    return Content(*arrange_inputs(explanation.inputs, lang), list(lines), explanation.charts)
+
+
+class Sheets:
+    """Makes the sheets of one report, in the order in which they are printed."""
+
+    def __init__(self, lang: Language) -> None:
+        self.lang = lang
+        self._shown_in: dict[Hashable, str] = {}
+
+    def make(self, content: Content, number: str) -> Sheet:
+        sheet = Sheet()
+        self._add_inputs(sheet, content, number)
+        self._add_lines(sheet, content.lines, number)
+        for chart in content.charts:
+            title = chart.title(self.lang)
+            if (earlier := self._shown_in.setdefault(repr(chart), number)) == number:
+                sheet.charts.append((title, Markup(chart_svg(chart, self.lang))))
+            else:
+                sheet.earlier_charts[earlier].append(title)
+        return sheet
+
+    def _add_inputs(self, sheet: Sheet, content: Content, number: str) -> None:
+        sheet.fields = content.fields
+        for table in content.tables:
+            if (earlier := self._shown_in.setdefault(table, number)) == number:
+                sheet.tables.append(table)
+            elif table.heading not in sheet.earlier_inputs[earlier]:
+                sheet.earlier_inputs[earlier].append(table.heading)
+
+    def _add_lines(self, sheet: Sheet, lines: list[Line], number: str) -> None:
+        repeated = {line for line in lines if line in self._shown_in}
+        rows_shown = set()
+        for line in lines:
+            if len(repeated) >= FEWEST_CARRIED and line in repeated:
+                sheet.earlier_lines[self._shown_in[line]].append(line)
+                continue
+            self._shown_in.setdefault(line, number)
+            sheet.lines.append(replace(line, rows=tuple(row for row in line.rows if row not in rows_shown)))
+            rows_shown.update(line.rows)

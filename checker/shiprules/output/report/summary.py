@@ -1,0 +1,137 @@
+"""Page one: the vessel, the findings at a glance, and what is left to supply or decide."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from shiprules.common.numbers import figure, figures, is_number
+from shiprules.common.paths import split_path, value_at
+from shiprules.common.text import Language
+from shiprules.common.wording import unit_name
+from shiprules.engine.declared import RULE as DECLARED
+from shiprules.engine.dossier import Dossier
+from shiprules.engine.result import Finding, margin_pct
+from shiprules.output.formula_html import EXACT_DIGITS, value_html
+from shiprules.output.report.figures import percentage, with_minus
+from shiprules.output.report.inputs import Heading, heading_of
+from shiprules.output.report.outline import Entry, Section, tally, urgency
+
+MAX_ROWS = 26
+"""About what fits on page one."""
+PARTICULARS = (
+    "imo_number", "hull_number", "flag", "ship_type", "ice_class", "hull.length_oa_m", "hull.length_bp_m",
+    "hull.breadth_m", "hull.depth_m", "hull.draught_m", "hull.deadweight_t", "hull.displacement_t", "hull.gross_tonnage",
+)  # fmt: skip
+_KIND_OF_AUTHORITY = {"published_method": "methods", "submission": "own", "organisation": "own"}
+_KINDS = ("binding", "methods", "own")
+_INDEX = re.compile(r"\[[0-9]+\]")
+
+
+@dataclass(frozen=True, slots=True)
+class Digest:
+    """A rule's rows on page one."""
+
+    section: Section
+    shown: list[Entry]
+    others: list[tuple[str, int]]
+    """How many of each verdict are left to the rule's section."""
+
+
+@dataclass(frozen=True, slots=True)
+class Need:
+    """One field that is absent, from one or several items of a list."""
+
+    heading: Heading
+    paths: list[str]
+    entries: list[Entry]
+
+
+@dataclass(frozen=True, slots=True)
+class DeclaredFigure:
+    finding: Finding
+    declared: str | Markup
+    recomputed: str | Markup
+    difference: str = ""
+    tolerance: str = ""
+    unit: str = ""
+
+
+def particulars(dossier: Dossier, lang: Language) -> list[tuple[Heading, object]]:
+    found = []
+    for path in PARTICULARS:
+        if (value := value_at(dossier.submission.data, split_path(path) or ())) is not None:
+            is_text = path in ("imo_number", "hull_number", "flag")
+            found.append((heading_of(path, lang), value if is_text else value_html(value, lang, EXACT_DIGITS)))
+    return found
+
+
+def digests(sections: list[Section]) -> dict[str, list[Digest]]:
+    """By kind of authority. Where the findings are too many, each rule shows its most pressing ones."""
+    most = MAX_ROWS
+    while most > 1 and sum(min(len(section.entries), most + 1) for section in sections) > MAX_ROWS:
+        most -= 1
+    by_kind: dict[str, list[Digest]] = {kind: [] for kind in _KINDS}
+    for section in sections:
+        ranked = sorted(section.entries, key=urgency)
+        shown, others = (ranked[:most], ranked[most:]) if len(ranked) > most + 1 else (section.entries, [])
+        kind = _KIND_OF_AUTHORITY.get(section.first.authority or "", "binding")
+        by_kind[kind].append(Digest(section, shown, tally(entry.finding for entry in others)))
+    return {kind: found for kind, found in by_kind.items() if found}
+
+
+def needs(sections: list[Section], lang: Language) -> list[Need]:
+    by_field: dict[str, list[tuple[str, Entry]]] = defaultdict(list)
+    for entry in (entry for section in sections for entry in section.entries):
+        for path in entry.finding.missing:
+            by_field[_INDEX.sub("[]", path)].append((path, entry))
+    return [
+        Need(heading_of(found[0][0], lang), list(dict(found)), list(dict.fromkeys(entry for _, entry in found)))
+        for found in by_field.values()
+    ]
+
+
+def decisions(sections: list[Section]) -> list[list[Entry]]:
+    """The findings that wait for a person, those of one rule and one message together."""
+    alike = defaultdict(list)
+    for entry in (entry for section in sections for entry in section.entries):
+        finding = entry.finding
+        if finding.verdict == "review" or (finding.verdict == "incomplete" and not finding.missing):
+            alike[finding.rule, finding.message].append(entry)
+    return list(alike.values())
+
+
+def inapplicable(dossier: Dossier) -> list[list[Finding]]:
+    alike = defaultdict(list)
+    for finding in dossier.result.findings:
+        if finding.verdict == "not_applicable":
+            alike[finding.rule, finding.message].append(finding)
+    return list(alike.values())
+
+
+def not_assessed(dossier: Dossier, lang: Language) -> list[tuple[str, str]]:
+    """Each group's or rule's name, with its title."""
+    catalogue = dossier.plan.catalogue
+    return [
+        (name, catalogue.groups[name].title(lang) if name in catalogue.groups else "")
+        for name in dossier.result.not_assessed
+    ]
+
+
+def declared_figures(dossier: Dossier, lang: Language) -> list[DeclaredFigure]:
+    return [_declared_figure(finding, lang) for finding in dossier.result.findings if finding.rule == DECLARED]
+
+
+def _declared_figure(finding: Finding, lang: Language) -> DeclaredFigure:
+    declared, recomputed = finding.values["declared"], finding.values["recomputed"]
+    if not (is_number(declared) and is_number(recomputed)):
+        return DeclaredFigure(finding, value_html(declared, lang, EXACT_DIGITS), value_html(recomputed, lang))
+    return DeclaredFigure(
+        finding,
+        value_html(declared, lang, EXACT_DIGITS),
+        with_minus(figures([declared, recomputed], max(4, len(figure(declared, EXACT_DIGITS).strip("-0.")) - 1))[1]),
+        percentage(margin_pct(recomputed, ">=", declared)),
+        "±" + figure(finding.values["tolerance"], 2),
+        unit_name(finding.unit, lang),
+    )

@@ -1,0 +1,88 @@
+# The words for each value that a choice in the vessel file can take.
+
+# Ship types.
+bulk_carrier: {en: bulk carrier, ru: навалочное судно}
+gas_carrier: {en: gas carrier, ru: газовоз}
+tanker: {en: tanker, ru: танкер}
+chemical_tanker: {en: chemical tanker, ru: химовоз}
+container_ship: {en: container ship, ru: контейнеровоз}
+general_cargo: {en: general cargo ship, ru: судно для генеральных грузов}
+refrigerated_cargo: {en: refrigerated cargo ship, ru: рефрижераторное судно}
+combination_carrier: {en: combination carrier, ru: комбинированное судно}
+lng_carrier: {en: LNG carrier, ru: газовоз СПГ}
+vehicle_carrier: {en: vehicle carrier, ru: автомобилевоз}
+roro_cargo: {en: ro-ro cargo ship, ru: грузовое накатное судно}
+roro_passenger: {en: ro-ro passenger ship, ru: пассажирское накатное судно}
+cruise_passenger: {en: cruise ship, ru: круизное судно}
+passenger: {en: passenger ship, ru: пассажирское судно}
+livestock_carrier: {en: livestock carrier, ru: судно для перевозки скота}
+tug: {en: tug, ru: буксир}
+icebreaker: {en: icebreaker, ru: ледокол}
+offshore: {en: offshore vessel, ru: судно обеспечения}
+fishing: {en: fishing vessel, ru: рыболовное судно}
+submersible: {en: submersible, ru: подводный аппарат}
+other: {en: other, ru: прочее}
+
+# Fuels and machinery.
+diesel: {en: diesel, ru: дизель}
+lfo: {en: light fuel oil, ru: лёгкое топливо}
+hfo: {en: heavy fuel oil, ru: тяжёлое топливо}
+propane: {en: propane, ru: пропан}
+butane: {en: butane, ru: бутан}
+ethane: {en: ethane, ru: этан}
+lng: {en: LNG, ru: СПГ}
+methanol: {en: methanol, ru: метанол}
+ethanol: {en: ethanol, ru: этанол}
+diesel_electric: {en: diesel-electric, ru: дизель-электрическая}
+steam_turbine: {en: steam turbine, ru: паротурбинная}
+hybrid: {en: hybrid, ru: гибридная}
+fixed: {en: fixed, ru: фиксированный}
+controllable: {en: controllable, ru: регулируемый}
+propulsion: {en: propulsion, ru: на движение}
+auxiliary: {en: auxiliary, ru: вспомогательная}
+mechanical: {en: mechanical, ru: механическая}
+electric: {en: electric, ru: электрическая}
+hydraulic: {en: hydraulic, ru: гидравлическая}
+
+# Ice.
+level: {en: level ice, ru: ровный лёд}
+brash_channel: {en: brash channel, ru: канал с ледяной кашей}
+broken: {en: broken ice, ru: битый лёд}
+winter_spring: {en: winter and spring, ru: зимне-весенний}
+summer_autumn: {en: summer and autumn, ru: летне-осенний}
+transverse: {en: transverse, ru: поперечная}
+longitudinal: {en: longitudinal, ru: продольная}
+one_icebreaker: {en: behind one icebreaker, ru: за одним ледоколом}
+two_icebreakers: {en: behind two icebreakers, ru: за двумя ледоколами}
+sinuous: {en: in a sinuous channel, ru: в извилистом канале}
+independent: {en: independent, ru: самостоятельное плавание}
+
+# Classes and categories, whose names are the same in both languages.
+none: {en: none, ru: нет}
+Ice1: {en: Ice1, ru: Ice1}
+Ice2: {en: Ice2, ru: Ice2}
+Ice3: {en: Ice3, ru: Ice3}
+Arc4: {en: Arc4, ru: Arc4}
+Arc5: {en: Arc5, ru: Arc5}
+Arc6: {en: Arc6, ru: Arc6}
+Arc7: {en: Arc7, ru: Arc7}
+Arc8: {en: Arc8, ru: Arc8}
+Arc9: {en: Arc9, ru: Arc9}
+Icebreaker6: {en: Icebreaker6, ru: Icebreaker6}
+Icebreaker7: {en: Icebreaker7, ru: Icebreaker7}
+Icebreaker8: {en: Icebreaker8, ru: Icebreaker8}
+Icebreaker9: {en: Icebreaker9, ru: Icebreaker9}
+IC: {en: IC, ru: IC}
+IB: {en: IB, ru: IB}
+IA: {en: IA, ru: IA}
+IA Super: {en: IA Super, ru: IA Super}
+PC1: {en: PC1, ru: PC1}
+PC2: {en: PC2, ru: PC2}
+PC3: {en: PC3, ru: PC3}
+PC4: {en: PC4, ru: PC4}
+PC5: {en: PC5, ru: PC5}
+PC6: {en: PC6, ru: PC6}
+PC7: {en: PC7, ru: PC7}
+A: {en: A, ru: A}
+B: {en: B, ru: B}
+C: {en: C, ru: C}

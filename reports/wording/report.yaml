@@ -1,0 +1,127 @@
+# Page one.
+title: {en: Compliance check report, ru: Отчёт о проверке соответствия}
+summary: {en: Summary, ru: Сводка}
+as_of: {en: As of, ru: По состоянию на}
+overall.pass: {en: Every requirement that was assessed is met., ru: Все проверенные требования выполнены.}
+overall.fail: {en: At least one requirement is not met., ru: Есть невыполненные требования.}
+overall.incomplete: {en: The data given is not enough to decide., ru: Представленных данных недостаточно для вывода.}
+overall.review: {en: A person must decide., ru: Требуется решение специалиста.}
+overall.nothing: {en: No requirement was judged., ru: Ни одно требование не оценено.}
+not_assessed: {en: "Not assessed:", ru: "Не проверялось:"}
+finding: {en: Finding, ru: Проверка}
+actual: {en: Actual, ru: Значение}
+limit: {en: Limit, ru: Предел}
+unit: {en: Unit, ru: Ед. изм.}
+margin: {en: Margin, ru: Запас}
+verdict: {en: Verdict, ru: Вывод}
+kind.binding:
+  en: Statutory, class and port rules, and standards
+  ru: Конвенционные, классификационные и портовые правила, стандарты
+kind.methods:
+  en: Published methods, which are not statutory or class requirements
+  ru: Опубликованные методики, не являющиеся обязательными требованиями
+kind.own: {en: The submission's and the organisation's own criteria, ru: Собственные критерии заявителя и организации}
+others: {en: The rule's other findings are in, ru: Остальные выводы по этому правилу см. в}
+and_more: {en: "and {count} more", ru: "и ещё {count}"}
+declared_figures: {en: Declared figures, ru: Заявленные значения}
+figure: {en: Figure, ru: Величина}
+declared: {en: Declared, ru: Заявлено}
+recomputed: {en: Computed, ru: Расчёт}
+tolerance: {en: Tolerance, ru: Допуск}
+difference: {en: Difference, ru: Разница}
+agrees: {en: agrees, ru: согласуется}
+remedies: {en: What it would take, ru: Что нужно изменить}
+to_do: {en: To supply or decide, ru: Что представить или решить}
+supply: {en: "Supply:", ru: "Представить:"}
+decide: {en: "Decide:", ru: "Решить:"}
+not_applicable: {en: Not applicable, ru: Не применяется}
+not_a_certificate:
+  en: >-
+    This report is a calculation from the data submitted. It is not a certificate, and no classification society or
+    flag administration has approved it.
+  ru: >-
+    Настоящий отчёт — расчёт по представленным данным. Он не является свидетельством и не одобрен классификационным
+    обществом или администрацией флага.
+
+# Every page.
+footing:
+  en: Not a certificate · vessel {vessel} · rules {rules}
+  ru: Не является свидетельством · судно {vessel} · правила {rules}
+page: {en: Page, ru: Страница}
+of: {en: of, ru: из}
+
+# A finding.
+edition: {en: edition, ru: редакция}
+missing: {en: "All that is missing:", ru: "Все недостающие данные:"}
+inputs: {en: Inputs, ru: Исходные данные}
+assumed: {en: assumed, ru: принято}
+working: {en: Working, ru: Расчёт}
+with: {en: with, ru: при}
+since: {en: since, ru: так как}
+as_in: {en: As in, ru: Как в}
+chart_in: {en: The chart is in, ru: График см. в}
+chart_error: {en: Part of the chart could not be drawn., ru: Часть графика построить не удалось.}
+comparison: {en: Comparison, ru: Сравнение}
+requirement: {en: Requirement, ru: Требование}
+met: {en: ✓ met, ru: ✓ выполнено}
+not_met: {en: ✗ not met, ru: ✗ не выполнено}
+not_compared: {en: not compared, ru: не сравнивалось}
+decided_by: {en: "The verdict is “{verdict}” since", ru: "Вывод «{verdict}» сделан, так как"}
+not_checked: {en: "Not checked:", ru: "Не проверяется:"}
+in_brief: {en: Other findings in brief, ru: Остальные выводы кратко}
+in_brief_why:
+  en: "The findings are too many to work in full. This command prints every working:"
+  ru: "Выводов слишком много для полного изложения. Все расчёты печатает команда:"
+brief_figures: {en: "{actual} (limit {limit}).", ru: "{actual} (предел {limit})."}
+
+# Formulas.
+word.and: {en: and, ru: и}
+word.or: {en: or, ru: или}
+word.not: {en: not, ru: не}
+word.if: {en: if, ru: если}
+word.else: {en: otherwise, ru: иначе}
+word.for: {en: for, ru: для}
+
+# The closing record.
+record: {en: Record and signatures, ru: Учётные данные и подписи}
+notes: {en: Notes in the submitted file, ru: Примечания в представленном файле}
+how_read: {en: How the file was read, ru: Как прочитан файл}
+given: {en: given as, ru: указано}
+read_as: {en: read as, ru: прочитано как}
+key: {en: Key, ru: Обозначения}
+key_text:
+  en: >-
+    Angles are in degrees. ▸ marks the table row used, and ″ the same clause and standing as above. An input marked
+    “assumed” was not in the file. A step that is not from the rule's primary text says so:
+  ru: >-
+    Углы даны в градусах. Знак ▸ отмечает использованную строку таблицы, знак ″ — те же пункт и статус, что выше.
+    Величины с пометкой «принято» в файле не заданы. Шаг, взятый не из текста самого правила, имеет пометку:
+basis: {en: What was checked, ru: Что проверено}
+only: {en: Limited to, ru: Выбранные правила}
+pinned: {en: Editions chosen by the user, ru: "Редакции, заданные пользователем"}
+file_hash: {en: "Submitted file, SHA-256", ru: "Представленный файл, SHA-256"}
+vessel_hash: {en: "Vessel data as read, SHA-256", ru: "Прочитанные данные судна, SHA-256"}
+ruleset_hash: {en: "Rule set {version}, SHA-256", ru: "Набор правил {version}, SHA-256"}
+pack: {en: Rule pack, ru: Пакет правил}
+verify:
+  en: "The PDF of this report carries the submitted file, the options and the result. To work them again:"
+  ru: "В PDF этого отчёта вложены представленный файл, параметры и результат. Повторный расчёт:"
+prepared: {en: Prepared by, ru: Составил}
+reviewed: {en: Reviewed by, ru: Проверил}
+signer: {en: Name and position, ru: Фамилия и должность}
+signature: {en: Signature, ru: Подпись}
+date: {en: Date, ru: Дата}
+
+# The PDF.
+attachment.vessel: {en: The vessel file as submitted, ru: Файл судна в представленном виде}
+attachment.options: {en: The options of the check, ru: Параметры проверки}
+attachment.result: {en: The result of the check, ru: Результат проверки}
+pango_absent:
+  en: a PDF needs the Pango library, which could not be loaded
+  ru: для PDF нужна библиотека Pango, а загрузить её не удалось
+pango_install:
+  en: install it with `{command}`, or take the HTML report, which needs nothing
+  ru: установите её командой `{command}` или возьмите отчёт в HTML, которому она не нужна
+pango_install_unknown:
+  en: install your system's Pango package, 1.44 or later, or take the HTML report, which needs nothing
+  ru: установите системный пакет Pango версии 1.44 или новее или возьмите отчёт в HTML, которому он не нужен
