@@ -1,0 +1,65 @@
+"""Broken lines: a curve given as points with rising x, straight between them and unknown beyond its ends."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from shiprules.common.numbers import compare
+
+__all__ = ["area", "falls", "part", "rises"]
+
+_LARGEST = 1e100
+"""Products and sums of such numbers stay finite."""
+
+Numbers = Sequence[float]
+Array = NDArray[np.float64]
+
+
+def part(xs: Numbers, ys: Numbers, low: float, high: float) -> dict[str, list[float]]:
+    """The corners of the line from `low` to `high`, both ends among them, as lists `x` and `y`."""
+    x, y = _line(xs, ys, low, high)
+    if compare(low, x[0]) < 0 or compare(high, x[-1]) > 0 or low > high:
+        raise ValueError(f"{low:g} to {high:g} is not a part of the line, which runs from {x[0]:g} to {x[-1]:g}")
+    corners = np.concatenate(([low], x[(low < x) & (x < high)], [high]))
+    return {"x": corners.tolist(), "y": np.interp(corners, x, y).tolist()}
+
+
+def area(xs: Numbers, ys: Numbers, low: float, high: float) -> float:
+    """The exact integral from `low` to `high`; what lies below the axis counts against it."""
+    corners = part(xs, ys, low, high)
+    return float(np.trapezoid(corners["y"], corners["x"]))
+
+
+def rises(xs: Numbers, ys: Numbers, level: float, tolerance: float = 0) -> list[float]:
+    """Each x at which the line comes up to `level`. A corner within `tolerance` below it has reached it."""
+    return _crossings(xs, ys, level, tolerance, upward=True)
+
+
+def falls(xs: Numbers, ys: Numbers, level: float, tolerance: float = 0) -> list[float]:
+    """Each x at which the line drops below `level`. A corner within `tolerance` below it has not."""
+    return _crossings(xs, ys, level, tolerance, upward=False)
+
+
+def _crossings(xs: Numbers, ys: Numbers, level: float, tolerance: float, *, upward: bool) -> list[float]:
+    x, y = _line(xs, ys, level, tolerance)
+    if tolerance < 0:
+        raise ValueError("the tolerance must not be negative")
+    reached = y >= level - tolerance
+    starts = np.flatnonzero((reached[:-1] != upward) & (reached[1:] == upward))
+    before, after = y[starts], y[starts + 1]
+    # A corner that only the tolerance lifts to the level is itself the crossing.
+    share = (np.minimum(level, np.maximum(before, after)) - before) / (after - before)
+    crossings: list[float] = (x[starts] + share * (x[starts + 1] - x[starts])).tolist()
+    return crossings
+
+
+def _line(xs: Numbers, ys: Numbers, *others: float) -> tuple[Array, Array]:
+    x, y = np.asarray(xs, dtype=float), np.asarray(ys, dtype=float)
+    if x.ndim != 1 or x.shape != y.shape or len(x) < 2:
+        raise ValueError("a line takes two lists of one length, with two points or more")
+    if not np.all(np.abs(np.concatenate((x, y, others))) < _LARGEST):
+        raise ValueError("a number is too large or not finite")
+    if np.any(np.diff(x) <= 0):
+        raise ValueError("the x of a line must rise")
+    return x, y

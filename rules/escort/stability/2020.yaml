@@ -1,0 +1,235 @@
+id: escort.stability
+edition: 2020
+authority: statutory
+title: {en: Stability of a tug while escorting, ru: Остойчивость буксира при эскортировании}
+source:
+  en: IMO 2008 IS Code, part B (recommendatory), 2.8.1, 2.8.3 and 2.8.4.4, added by MSC.415(97)
+  ru: Кодекс ОНС 2008 года, часть B (рекомендательная), 2.8.1, 2.8.3 и 2.8.4.4 в редакции MSC.415(97)
+clause: "2.8.4.4"
+standing: corroborated
+uses: [escort/heeling_moment, escort/gz_chart]
+runs_on: escort
+for_each: {condition: escort.loading_conditions}
+
+steps:
+  least_ratio_ab:
+    label: {en: Least ratio of A to B, ru: Наименьшее допустимое отношение A к B}
+    symbol: k_AB
+    detail: true
+    formula: 1.25
+  least_ratio_cd:
+    label: {en: Least ratio of C to D, ru: Наименьшее допустимое отношение C к D}
+    symbol: k_CD
+    detail: true
+    formula: 1.40
+  greatest_heel:
+    label: {en: Greatest equilibrium heel, ru: Наибольший допустимый угол статического крена}
+    symbol: φ_max
+    unit: "°"
+    detail: true
+    formula: 15
+  end_of_a:
+    label: {en: Heel at which areas A and B end, ru: "Угол крена, ограничивающий площади A и B"}
+    symbol: φ_A
+    unit: "°"
+    detail: true
+    formula: 20
+
+  heeling_lever:
+    label: {en: "Heeling lever, constant with heel", ru: "Кренящее плечо, не зависящее от крена"}
+    symbol: l
+    unit: m
+    clause: "2.8.3"
+    formula: heeling_moment / (gravity * condition.displacement_t)
+  equilibrium_heel:
+    label: {en: Heel at which GZ first reaches the heeling lever, ru: Угол статического крена}
+    symbol: φ_e
+    unit: "°"
+    formula: first(heel for heel in curves.rises(condition.heel_deg, condition.gz_m, heeling_lever, tolerance=1e-9))
+  second_intercept:
+    label: {en: Heel at which GZ next falls below it, ru: Угол второго пересечения диаграммы с кренящим плечом}
+    symbol: φ_c
+    unit: "°"
+    detail: true
+    formula: first(heel for heel in curves.falls(condition.heel_deg, condition.gz_m, heeling_lever, tolerance=1e-9))
+  limit_angle:
+    label: {en: Heel at which areas C and D end, ru: "Угол крена, ограничивающий площади C и D"}
+    symbol: φ_d
+    unit: "°"
+    formula: min(present([40, condition.downflooding_deg, second_intercept]))
+  has_areas:
+    label: {en: The tug settles before area A ends, ru: Равновесие наступает до границы площади A}
+    detail: true
+    formula: equilibrium_heel != null and equilibrium_heel < end_of_a
+
+  # A and C are the whole areas under GZ, not the parts above the heeling lever.
+  area_a:
+    label: {en: Area under GZ from the equilibrium heel to 20°, ru: Площадь под диаграммой от статического крена до 20°}
+    symbol: A
+    unit: m·rad
+    formula: radians(curves.area(condition.heel_deg, condition.gz_m, equilibrium_heel, end_of_a))
+  area_b:
+    label: {en: Area under the heeling lever over that range, ru: Площадь под кренящим плечом в тех же пределах}
+    symbol: B
+    unit: m·rad
+    formula: heeling_lever * radians(end_of_a - equilibrium_heel)
+  area_c:
+    label: {en: Area under GZ from upright to the limit angle, ru: Площадь под диаграммой от 0° до предельного угла}
+    symbol: C
+    unit: m·rad
+    formula: radians(curves.area(condition.heel_deg, condition.gz_m, 0, limit_angle))
+  area_d:
+    label: {en: Area under the heeling lever over that range, ru: Площадь под кренящим плечом в тех же пределах}
+    symbol: D
+    unit: m·rad
+    formula: heeling_lever * radians(limit_angle)
+  ratio_ab:
+    label: {en: Ratio of A to B, ru: Отношение A к B}
+    symbol: r_AB
+    formula: area_a / area_b
+  ratio_cd:
+    label: {en: Ratio of C to D, ru: Отношение C к D}
+    symbol: r_CD
+    formula: area_c / area_d
+  reserve:
+    label: {en: Reserve on the tightest criterion, ru: Запас по определяющему критерию}
+    symbol: K
+    formula: min(ratio_ab / least_ratio_ab, ratio_cd / least_ratio_cd, greatest_heel / equilibrium_heel)
+  falls_short:
+    label: {en: A criterion is not met, ru: Хотя бы один критерий не выполнен}
+    detail: true
+    formula: not has_areas or reserve < 1
+
+  is_existing_ship:
+    label: {en: The keel was laid before the section took effect, ru: Киль заложен до вступления раздела в силу}
+    detail: true
+    clause: "2.8.1"
+    standing: text
+    formula: given(dates.keel_laid) and dates.keel_laid < date("2020-01-01")
+  widest_step:
+    label: {en: Widest step in the part of the curve that is used, ru: Наибольший шаг на используемом участке диаграммы}
+    unit: "°"
+    detail: true
+    clause: {en: quality of the curve, ru: качество диаграммы}
+    standing: project
+    formula: max(after - before for before, after in pairs(condition.heel_deg) if before < max(end_of_a, limit_angle))
+
+  criteria:
+    cases:
+      - when: equilibrium_heel == null
+        text:
+          en: GZ never reaches the heeling lever of {heeling_lever} m, so the tug finds no equilibrium.
+          ru: Плечо остойчивости не достигает кренящего плеча {heeling_lever} м, равновесие невозможно.
+      - when: not has_areas
+        text:
+          en: The equilibrium heel is {equilibrium_heel}° (at most {greatest_heel}°), which leaves no area A.
+          ru: Угол статического крена равен {equilibrium_heel}° (не более {greatest_heel}°), площадь A отсутствует.
+      - text:
+          en: >-
+            A/B is {ratio_ab} (at least {least_ratio_ab}), C/D is {ratio_cd} (at least {least_ratio_cd}) and the
+            equilibrium heel is {equilibrium_heel}° (at most {greatest_heel}°).
+          ru: >-
+            A/B = {ratio_ab} (не менее {least_ratio_ab}), C/D = {ratio_cd} (не менее {least_ratio_cd}), угол
+            статического крена {equilibrium_heel}° (не более {greatest_heel}°).
+  top_speed:
+    cases:
+      - when: all(given(rating.speed_knots) for rating in escort.ratings)
+        text:
+          en: the highest rated speed, {max(rating.speed_knots for rating in escort.ratings)} knots
+          ru: наибольшей заявленной скорости, {max(rating.speed_knots for rating in escort.ratings)} уз
+      - text: {en: the highest rated speed, ru: наибольшей заявленной скорости}
+
+require:
+  - {when: has_areas, test: ratio_ab >= least_ratio_ab}
+  - {when: has_areas, test: ratio_cd >= least_ratio_cd}
+  - equilibrium_heel <= greatest_heel
+
+verdicts:
+  - needs: [heeling_lever, condition.heel_deg, condition.gz_m, condition.downflooding_deg]
+  - when: condition.heel_deg[-1] < end_of_a
+    verdict: incomplete
+    missing: condition.gz_m
+    message:
+      en: The GZ curve ends at {condition.heel_deg[-1]}°; it is needed to {end_of_a}° at least.
+      ru: Диаграмма остойчивости кончается на {condition.heel_deg[-1]}°; она нужна по меньшей мере до {end_of_a}°.
+  - when: heeling_moment < 1
+    verdict: review
+    message:
+      en: >-
+        The model test gives no working drift angle, and so no heeling moment to judge. Check the coefficients and the
+        GZ curve, or submit the moment.
+      ru: >-
+        По модельным испытаниям нет рабочего угла дрейфа, а значит, и кренящего момента для проверки. Проверьте
+        коэффициенты и диаграмму остойчивости или укажите момент.
+  - when: has_areas and condition.heel_deg[-1] < limit_angle
+    verdict: incomplete
+    missing: condition.gz_m
+    message:
+      en: The GZ curve ends at {condition.heel_deg[-1]}°; area C needs it to {limit_angle}°.
+      ru: Диаграмма остойчивости кончается на {condition.heel_deg[-1]}°; для площади C она нужна до {limit_angle}°.
+  - when: equilibrium_heel != null
+    needs: met
+  - when: falls_short and is_existing_ship
+    verdict: review
+    message:
+      en: >-
+        The criteria are not met. {criteria} The keel was laid before 2020, so they bind the tug only if it was
+        converted for towing after 1 January 2020; confirm whether it was.
+      ru: >-
+        Критерии не выполнены. {criteria} Киль заложен до 2020 года, поэтому они применяются, только если судно
+        переоборудовано для буксировки после 1 января 2020 года; уточните, так ли это.
+  - when: falls_short
+    verdict: fail
+    message: {en: "The criteria are not met. {criteria}", ru: "Критерии не выполнены. {criteria}"}
+  - when: condition.downflooding_deg < end_of_a
+    verdict: review
+    message:
+      en: >-
+        The tug floods at {condition.downflooding_deg}°, so area A counts stability that it does not have. Protect the
+        opening, or ask the administration to accept it. {criteria}
+      ru: >-
+        Заливание начинается при {condition.downflooding_deg}°, поэтому площадь A завышена. Обеспечьте закрытие
+        отверстия или согласуйте его с администрацией. {criteria}
+  - when: widest_step > 10
+    verdict: review
+    message:
+      en: The GZ curve has a step of {widest_step}°, too coarse for its areas. Give a point every 10° or less. {criteria}
+      ru: Шаг диаграммы {widest_step}° слишком велик для расчёта площадей. Задайте точки не реже чем через 10°. {criteria}
+  - when: len(short_tables) > 0
+    verdict: review
+    message:
+      en: >-
+        The model test stops short of 90° of drift ({short_tables}), so it may miss the greatest heeling moment.
+        Extend the table or submit that moment. {criteria}
+      ru: >-
+        Модельные испытания не доведены до угла дрейфа 90° ({short_tables}), и наибольший кренящий момент мог быть
+        пропущен. Дополните таблицу или укажите этот момент. {criteria}
+  - when: len(doubtful_moments) > 0
+    verdict: review
+    message:
+      en: >-
+        The submitted heeling moment ({doubtful_moments}) is less than the steering force on an arm of {least_arm} m.
+        Check that it is in kN·m, not t·m. {criteria}
+      ru: >-
+        Представленный кренящий момент ({doubtful_moments}) меньше момента управляющей силы на плече {least_arm} м.
+        Проверьте, что он указан в кН·м, а не в т·м. {criteria}
+  - verdict: pass
+    message: "{criteria}"
+
+notes:
+  - when: verdict != "incomplete"
+    text:
+      en: The result holds only up to {top_speed}.
+      ru: Результат действителен только до {top_speed}.
+
+not_checked:
+  - {en: The Code's general and towing criteria, ru: Общие критерии Кодекса и критерии для буксировки}
+  - {en: Freeboard at the stern, ru: Надводный борт в корме}
+  - en: The GZ curve and any submitted heeling moment, which are taken as given
+    ru: Правильность диаграммы остойчивости и представленных кренящих моментов
+
+levers:
+  - vary: "[rating.heeling_moment_knm for rating in escort.ratings if given(rating.heeling_moment_knm)]"
+  - {vary: escort.heel_limit_deg, when: given(escort.heel_limit_deg) and len(modelled) > 0}
+  - {vary: escort.tow_point_z_m, when: len(modelled) > 0}
+  - {vary: condition.downflooding_deg}

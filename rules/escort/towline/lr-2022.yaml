@@ -1,0 +1,80 @@
+id: escort.towline
+edition: lr-2022
+authority: class
+title: {en: Strength of the escort towline, ru: Прочность эскортного буксирного каната}
+source:
+  en: Lloyd's Register, Rules for the Classification of Ships, July 2022, Pt 4 Ch 3
+  ru: Регистр Ллойда, Правила классификации судов, июль 2022 г., часть 4, глава 3
+clause: "9.2.1-9.2.2"
+standing: text
+runs_on: escort
+
+steps:
+  rule_factor:
+    label: {en: Factor on the design towline force, ru: Коэффициент запаса к расчётному усилию в канате}
+    symbol: k
+    detail: true
+    formula: 2.5
+  forces_in:
+    of: [holder]
+    label: {en: Steering and braking force as stated, ru: Указанные управляющая и тормозная силы}
+    symbol: F
+    unit: kN
+    standing: project
+    formula: >-
+      present([holder.steering_force_kn if given(holder.steering_force_kn) else null,
+      holder.braking_force_kn if given(holder.braking_force_kn) else null])
+  escort_forces:
+    label: {en: Claimed and trial forces, ru: Заявленные и измеренные силы}
+    symbol: F_all
+    unit: kN
+    detail: true
+    standing: project
+    cases:
+      - when: given(escort.ratings)
+        formula: "[force for rating in escort.ratings for force in forces_in(rating) + forces_in(rating.trial)]"
+      - formula: "[]"
+  # A force that was claimed or measured is one that the line carries, whatever the winch is set to.
+  towline_load:
+    label: {en: Greatest load on the towline, ru: Наибольшая нагрузка на канат}
+    symbol: T
+    unit: kN
+    standing: project
+    formula: max([escort.towline_design_force_kn] + escort_forces)
+  required_strength:
+    label: {en: Required breaking strength, ru: Требуемое разрывное усилие}
+    symbol: T_req
+    unit: kN
+    formula: max(rule_factor, escort.towline_factor) * towline_load
+  safety_factor:
+    label: {en: Factor of safety, ru: Фактический коэффициент запаса}
+    symbol: n
+    formula: escort.towline_breaking_kn / towline_load
+
+require: escort.towline_breaking_kn >= required_strength
+
+verdicts:
+  - needs: [required_strength, safety_factor]
+  - when: not met and safety_factor >= escort.towline_factor
+    verdict: review
+    message:
+      en: >-
+        The towline's factor of safety is {safety_factor}: below {rule_factor}, but not below the declared
+        {escort.towline_factor}. Confirm that factor in the rules of the tug's class society.
+      ru: >-
+        Коэффициент запаса каната равен {safety_factor}: это меньше {rule_factor}, но не меньше заявленного
+        {escort.towline_factor}. Подтвердите его по правилам классификационного общества буксира.
+
+notes:
+  - when: towline_load > escort.towline_design_force_kn
+    text:
+      en: The load is taken as {towline_load} kN, since a claimed or trial force exceeds the design towline force.
+      ru: "Нагрузка принята равной {towline_load} кН: заявленная или измеренная сила больше расчётного усилия в канате."
+
+not_checked:
+  - {en: Construction of the winch and the towing fittings, ru: Конструкция лебёдки и буксирного устройства}
+  - {en: Quick release of the towline, ru: Устройство быстрой отдачи каната}
+
+levers:
+  - vary: escort.towline_breaking_kn
+  - vary: escort.towline_design_force_kn
