@@ -31,7 +31,9 @@ class Conflict:
 class Part(BaseModel):
     """An object of the vessel file."""
 
-    model_config = ConfigDict(extra="forbid", strict=True, allow_inf_nan=False, defer_build=True)
+    model_config = ConfigDict(
+        extra="forbid", strict=True, allow_inf_nan=False, str_strip_whitespace=True, defer_build=True
+    )
 
     def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
         """Contradictions that involve this part. Any field may be absent, also one that was refused."""

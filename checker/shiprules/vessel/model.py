@@ -21,6 +21,8 @@ from shiprules.vessel.sections.port_calls import PortCall
 from shiprules.vessel.sections.pressure_shells import PressureShell
 
 FORMAT = 1
+SCHEMA_KEY = "$schema"
+"""Tells an editor where the JSON Schema is. It says nothing of the vessel."""
 
 
 class Vessel(Part):
@@ -46,7 +48,7 @@ class Vessel(Part):
     pressure_shells: list[PressureShell] | None = items("Pressure shells", "Оболочки под давлением")
     midship_section: MidshipSection | None = field("Midship section", "Миделевое сечение")
     declared: list[Declared] | None = items("Declared figures", "Заявленные значения")
-    custom: dict[str, Any] | None = field(
+    custom: dict[Any, Any] | None = field(
         "Data for your own rules",
         "Данные для собственных правил",
         help=Text(

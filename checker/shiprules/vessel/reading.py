@@ -1,43 +1,123 @@
 """The one way in: a path, bytes or a mapping becomes a `Submission`, or an `InputError` with every problem."""
 
-from collections.abc import Mapping
-from hashlib import sha256
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
-from pydantic_core import to_json
 
+from shiprules.common import yaml_tree
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.paths import join_path
-from shiprules.common.text import Text
-from shiprules.common.yaml_tree import parse_yaml
-from shiprules.vessel.model import Vessel
+from shiprules.common.text import printable
+from shiprules.vessel.decoding import decode
+from shiprules.vessel.json_tree import JsonTree
+from shiprules.vessel.limits import MAX_BYTES, MB
+from shiprules.vessel.model import SCHEMA_KEY, Vessel
+from shiprules.vessel.phrases import refusal, shown
 from shiprules.vessel.records import to_records
-from shiprules.vessel.submission import Submission
+from shiprules.vessel.submission import LineAt, Submission, line_of_path, submission_of
+
+__all__ = ["MAX_BYTES", "VesselSource", "read_json", "read_vessel", "reading_file"]
 
 VesselSource = str | PathLike[str] | bytes | Mapping[str, Any]
+
+_OPENS_AS_JSON = re.compile(r'\s*+(?:\[|\{\s*+(?:["}]|$))')
+_REASONS = {FileNotFoundError: "file.missing", IsADirectoryError: "file.folder", PermissionError: "file.forbidden"}
 
 
 def read_vessel(source: VesselSource, *, encoding: str | None = None, name: str | None = None) -> Submission:
     """Read a vessel from a file's path, a file's bytes or a mapping. `name` labels bytes in messages."""
-    if isinstance(source, Mapping):
+    if isinstance(source, (dict, Mapping)):
         return _validate(source)
+    if not isinstance(source, (str, PathLike, bytes)):
+        raise refusal("file.not_a_vessel", found=shown(source))
     path = None if isinstance(source, bytes) else Path(source)
-    content = source if isinstance(source, bytes) else Path(source).read_bytes()
-    submission = _validate(parse_yaml(content.decode(encoding or "utf-8")))
-    submission.content, submission.path, submission.encoding = content, path, encoding
-    submission.name = name or (str(path) if path else None)
+    name = name or (printable(str(path)) if path else None)
+    with reading_file(name):
+        content = source if isinstance(source, bytes) else _content(Path(source))
+        if len(content) > MAX_BYTES:
+            raise refusal("limit.bytes", most=MAX_BYTES // MB)
+        text, notices = decode(content, encoding)
+        submission = _read_text(text, Path(name or "").suffix.lower())
+    submission.content, submission.name, submission.path = content, name, path
+    submission.encoding, submission.notices = encoding, notices
     return submission
 
 
-def _validate(data: Any) -> Submission:
+def read_json(text: str) -> Submission:
+    tree = JsonTree(text)
+    return _validate_file(tree.data, tree.line_at, tree.duplicates())
+
+
+@contextmanager
+def reading_file(name: str | None) -> Iterator[None]:
+    """Puts the file's name on every problem, and turns the system's refusals into problems."""
     try:
-        vessel = Vessel.model_validate(data)
-    except ValidationError as error:
-        raise InputError(Problem(join_path(e["loc"]), Text(e["msg"])) for e in error.errors()) from None
-    record, problems = to_records(vessel)
-    if problems:
-        raise InputError(problems)
-    return Submission(record, sha256(to_json(record)).hexdigest())
+        try:
+            yield
+        except OSError as error:
+            raise refusal(_REASONS.get(type(error), "file.unreadable"), detail=error.strerror or error) from None
+    except InputError as error:
+        raise InputError(replace(problem, file=name) for problem in error.problems) from None
+
+
+def _content(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return file.read(MAX_BYTES + 1)
+    except ValueError:  # No file can have such a name.
+        raise refusal("file.missing") from None
+
+
+def _read_text(text: str, suffix: str) -> Submission:
+    if not text.strip():
+        raise refusal("file.empty")
+    if suffix == ".json" or (suffix not in (".yaml", ".yml") and _OPENS_AS_JSON.match(text)):
+        return read_json(text)
+    duplicates: list[Problem] = []
+    data = yaml_tree.parse_yaml(text, duplicates=duplicates)
+    return _validate_file(data, partial(yaml_tree.line_at, data), duplicates)
+
+
+def _validate_file(data: Any, line_at: LineAt, duplicates: list[Problem]) -> Submission:
+    try:
+        submission = _validate(data, line_at)
+    except InputError as error:
+        raise _in_line_order([*duplicates, *error.problems]) from None
+    if duplicates:
+        raise _in_line_order(duplicates)
+    submission.line_of = submission.line_of or partial(line_of_path, line_at)
+    return submission
+
+
+def _in_line_order(problems: Iterable[Problem]) -> InputError:
+    return InputError(sorted(problems, key=lambda problem: problem.line or MAX_BYTES))
+
+
+def _validate(data: Any, line_at: LineAt | None = None) -> Submission:
+    """Data in canonical spelling passes the strict model at once. Anything else is read again, with care."""
+    try:
+        record, problems = to_records(Vessel.model_validate(_without_schema(data)))
+        if not problems and ("declared" not in record or all(map(_is_plain_figure, record["declared"]))):
+            return submission_of(record)
+    except ValidationError:
+        pass
+    from shiprules.vessel.loose.validation import read_loosely
+
+    return read_loosely(data, line_at)
+
+
+def _without_schema(data: Any) -> Any:
+    if isinstance(data, dict) and SCHEMA_KEY in data:
+        return {key: value for key, value in data.items() if key != SCHEMA_KEY}
+    return data
+
+
+def _is_plain_figure(declared: dict[str, Any]) -> bool:
+    """The model also lets through a quoted number and a blank name, which only the careful reading can judge."""
+    return not isinstance(declared["equals"], str) and "rule" in declared and "value" in declared

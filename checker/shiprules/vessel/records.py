@@ -1,7 +1,7 @@
 """From a validated model to the records that rules read, finding contradictions on the way."""
 
+import re
 from collections.abc import Mapping
-from math import isfinite
 from typing import Any
 
 from shiprules.common.errors import Problem
@@ -10,25 +10,38 @@ from shiprules.common.shape import ANY, Shape
 from shiprules.common.text import Text
 from shiprules.common.yaml_tree import MAX_DEPTH
 from shiprules.vessel.fields import MAX_ITEMS, Named, Part, distinct
+from shiprules.vessel.limits import MAX_CUSTOM_VALUES, MAX_PROBLEMS
 from shiprules.vessel.model import Vessel
+from shiprules.vessel.phrases import phrase, unexpected
 from shiprules.vessel.shapes import vessel_shape
 
 _PLAIN = frozenset({"number", "integer", "boolean", "text", "date", "choice"})
+_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def to_records(vessel: Vessel) -> tuple[Record, list[Problem]]:
-    """The vessel in canonical form: keys sorted; nulls, empty lists and empty objects dropped."""
+    """The vessel in canonical form: keys sorted; nulls and empty texts, lists and objects dropped."""
     walk = _Walk(vessel)
     record = walk.part(vessel, "", vessel_shape())
     record.pop("format", None)
     return record, walk.problems
 
 
+def is_unicode(text: str) -> bool:
+    """False for a text with a lone surrogate, which no output could hold."""
+    return text.isascii() or not _SURROGATE.search(text)
+
+
+class _TooLargeError(Exception):
+    """Ends the walk through `custom` at once: data that holds itself would never end."""
+
+
 class _Walk:
-    __slots__ = ("problems", "vessel")
+    __slots__ = ("custom_values", "problems", "vessel")
 
     def __init__(self, vessel: Vessel) -> None:
         self.vessel = vessel
+        self.custom_values = 0
         self.problems: list[Problem] = []
 
     def part(self, part: Part, path: str, shape: Shape) -> Record:
@@ -43,6 +56,8 @@ class _Walk:
                 value = self._nested(value, record.path_of(key), member)
                 if isinstance(value, (dict, list)) and not value and not member.keeps_empty:
                     continue
+            elif value.__class__ is str and not value:
+                continue
             elif member.or_zero and member.low and 0 < value < member.low:
                 self._refuse(
                     record.path_of(key),
@@ -63,7 +78,13 @@ class _Walk:
             return record
         if shape.kind == "list" and shape.item:
             return self._list(value, path, shape.item, shape.low or 0)
-        return self._custom(value, path, 2) if path == "custom" else value
+        if path != "custom":
+            return value
+        try:
+            return self._custom(value, path, 2)
+        except _TooLargeError as error:
+            self.problems += error.args
+            return None
 
     def _list(self, items: list[Any], path: str, item_shape: Shape, least: float) -> list[Any]:
         if 0 < len(items) < least:
@@ -80,28 +101,27 @@ class _Walk:
         return [self.part(item, f"{path}[{index}]", item_shape) for index, item in enumerate(items)]
 
     def _custom(self, value: Any, path: str, depth: int) -> Any:
-        if isinstance(value, (str, bool)):
+        self.custom_values += 1
+        if isinstance(value, bool) or (isinstance(value, str) and is_unicode(value)):
             return value
-        if isinstance(value, (int, float)) and abs(value) < 1e300 and isfinite(value):
+        if isinstance(value, (int, float)) and abs(value) < 1e300:
             return value if isinstance(value, int) and abs(value) < 2**53 else float(value)
         if depth > MAX_DEPTH:
-            self._refuse(path, f"nested more than {MAX_DEPTH} deep", f"вложенность больше {MAX_DEPTH}")
-        elif isinstance(value, list) and len(value) > MAX_ITEMS:
-            self._refuse(path, f"more than {MAX_ITEMS} items", f"больше {MAX_ITEMS} элементов")
-        elif isinstance(value, list):
+            raise _TooLargeError(Problem(path, phrase("limit.depth", most=MAX_DEPTH)))
+        if self.custom_values > MAX_CUSTOM_VALUES:
+            raise _TooLargeError(Problem("custom", phrase("limit.values", most=MAX_CUSTOM_VALUES)))
+        if isinstance(value, (list, tuple)):
+            if len(value) > MAX_ITEMS:
+                raise _TooLargeError(Problem(path, phrase("limit.items", count=len(value), most=MAX_ITEMS)))
             return [self._custom(item, f"{path}[{index}]", depth + 1) for index, item in enumerate(value)]
-        elif isinstance(value, Mapping) and all(isinstance(key, str) for key in value):
+        if isinstance(value, Mapping) and all(isinstance(key, str) and is_unicode(key) for key in value):
             record = new_record(path, ANY)
             for key in sorted(value):
                 if value[key] is not None:
                     record[key] = self._custom(value[key], record.path_of(key), depth + 1)
             return record
-        else:
-            self._refuse(
-                path,
-                "expected a finite number, a text, true, false, an object or a list",
-                "допустимы конечное число, текст, true, false, объект или список",
-            )
+        if len(self.problems) <= MAX_PROBLEMS:
+            self.problems.append(Problem(path, unexpected(value, phrase("custom.value")).cause))
         return None
 
     def _refuse(self, path: str, en: str, ru: str) -> None:

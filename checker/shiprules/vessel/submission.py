@@ -2,10 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from hashlib import sha256
 from pathlib import Path
 
+from pydantic_core import to_json
+
+from shiprules.common.paths import Steps, split_path
 from shiprules.common.record import Record
 from shiprules.common.text import Text
+
+LineAt = Callable[[Steps], int | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,3 +41,11 @@ class Submission:
     """What the user should know of how the file was read, such as an assumed encoding."""
     line_of: Callable[[str], int | None] | None = None
     """The line of a path in the file, or of the nearest thing around it that the file has."""
+
+
+def submission_of(record: Record) -> Submission:
+    return Submission(record, sha256(to_json(record)).hexdigest())
+
+
+def line_of_path(line_at: LineAt, path: str) -> int | None:
+    return line_at(split_path(path) or ())

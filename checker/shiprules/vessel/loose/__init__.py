@@ -1,0 +1,1 @@
+"""Values as people write them. Loaded only for a vessel that is not already in canonical form."""

@@ -1,0 +1,152 @@
+"""Brings loosely written data to canonical spelling, leaving out and noting whatever cannot be read."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from shiprules.common.errors import Problem
+from shiprules.common.paths import Steps, join_path
+from shiprules.common.shape import Shape
+from shiprules.common.text import Text
+from shiprules.vessel.fields import MAX_ITEMS
+from shiprules.vessel.limits import MAX_PROBLEMS
+from shiprules.vessel.loose.keys import read_key
+from shiprules.vessel.loose.numbers import Marks
+from shiprules.vessel.loose.scalars import expected, read_scalar, says_absent
+from shiprules.vessel.model import FORMAT, SCHEMA_KEY
+from shiprules.vessel.phrases import UnusableError, phrase, shortened, shown, unexpected
+from shiprules.vessel.shapes import vessel_shape
+from shiprules.vessel.submission import Reading
+
+_IMO_NUMBER = re.compile(r"(?:IMO|ИМО)[\s:№#-]*([0-9]{7})", re.IGNORECASE)
+_MERGE_KEY = "<<"
+
+
+class Normaliser:
+    def __init__(self, marks: Marks) -> None:
+        self._marks = marks
+        self.problems: list[tuple[Steps, Problem]] = []
+        self.readings: list[Reading] = []
+        self.given_keys: dict[Steps, str] = {}
+        """How each key that was not canonical is spelt in the file."""
+
+    def vessel(self, data: Mapping[Any, Any]) -> dict[str, Any]:
+        members = self._object({key: data[key] for key in data if key != SCHEMA_KEY}, vessel_shape(), ())
+        if (number := members.get("imo_number")) and says_absent(number):
+            del members["imo_number"]
+        elif number and (match := _IMO_NUMBER.fullmatch(number)):
+            members["imo_number"] = f"IMO {match[1]}"
+        return members
+
+    def refuse(self, steps: Steps, cause: Text, fix: Text | None = None) -> None:
+        path = join_path(shortened(step) if isinstance(step, str) else step for step in steps)
+        self.problems.append((steps, Problem(path, cause, fix)))
+
+    def _value(self, value: Any, shape: Shape, steps: Steps) -> Any:
+        if value is None:
+            return None
+        try:
+            if shape.kind in ("object", "map", "list") or steps == ("custom",):
+                return self._container(value, shape, steps)
+            read = read_scalar(value, shape, self._marks)
+        except UnusableError as error:
+            self.refuse(steps, error.cause, error.fix)
+            return None
+        if isinstance(value, str) and not _plainly_spelt(value.strip(), read):
+            self.readings.append(Reading(join_path(steps), value, _spelling(read)))
+        return read
+
+    def _container(self, value: Any, shape: Shape, steps: Steps) -> Any:
+        if isinstance(value, str) and says_absent(value):
+            return None
+        if shape.kind == "list":
+            if not isinstance(value, (list, tuple)):
+                raise unexpected(value, expected(shape), phrase("fix.list"))
+            return self._list(value, shape, steps)
+        if not isinstance(value, Mapping):
+            raise unexpected(value, phrase("expected.object"))
+        return dict(value) if shape.kind == "any" else self._object(value, shape, steps)
+
+    def _object(self, given: Mapping[Any, Any], shape: Shape, steps: Steps) -> dict[str, Any]:
+        members: dict[str, Any] = {}
+        spelt: dict[str, str] = {}
+        before = len(self.problems)
+        for name, value in _merged(given):
+            if len(self.problems) > MAX_PROBLEMS:
+                break
+            key = name if name in shape.members else self._key(name, shape, steps)
+            if key in spelt:
+                self.refuse((*steps, name), phrase("key.same", key=key, first=shown(spelt[key])))
+            elif key is not None and (member := shape.member(key)):
+                spelt[key] = name
+                if key != name:
+                    self.given_keys[*steps, key] = name
+                if (read := self._value(value, member, (*steps, key))) is not None:
+                    members[key] = read
+        for key, member in shape.members.items():
+            if member.required and key not in members:
+                if all(place != (*steps, key) for place, _ in self.problems[before:]):
+                    self.refuse((*steps, key), phrase("key.required", expected=expected(member)))
+                # A stand-in keeps the object valid, so that its contradictions are still found.
+                members[key] = join_path((*steps, key))
+        return members
+
+    def _key(self, name: Any, shape: Shape, steps: Steps) -> str | None:
+        try:
+            if not isinstance(name, str):
+                raise UnusableError(phrase("key.not_text"))
+            key = read_key(name, shape)
+        except UnusableError as error:
+            self.refuse((*steps, name if isinstance(name, str) else shown(name).en), error.cause, error.fix)
+            return None
+        if shape.kind == "map" and key != name:
+            self.readings.append(Reading(join_path((*steps, key)), name, key))
+        return key
+
+    def _list(self, given: list[Any] | tuple[Any, ...], shape: Shape, steps: Steps) -> list[Any] | None:
+        most = int(shape.high or MAX_ITEMS)
+        if len(given) > most:
+            raise UnusableError(phrase("limit.items", count=len(given), most=most))
+        item_shape = shape.item or shape
+        items = []
+        for index, item in enumerate(given):
+            before = len(self.problems)
+            if before > MAX_PROBLEMS:
+                return None
+            items.append(self._value(item, item_shape, (*steps, index)))
+            if items[-1] is None and len(self.problems) == before:
+                self.refuse((*steps, index), phrase("list.gap", expected=expected(item_shape)))
+        return None if None in items else items
+
+
+def later_format(data: Mapping[Any, Any]) -> Any:
+    """The format that the data claims, if it is later than this program's."""
+    claimed = next((data[key] for key in data if isinstance(key, str) and key.strip().lower() == "format"), None)
+    try:
+        number = read_scalar(claimed, Shape("number"), Marks())
+    except UnusableError:
+        return None
+    return claimed if number and number > FORMAT else None
+
+
+def _merged(given: Mapping[Any, Any]) -> Iterable[tuple[Any, Any]]:
+    """An object's members, with those that YAML's `<<: *anchor` brings in."""
+    if _MERGE_KEY not in given or not hasattr(given, "lines"):
+        return given.items()
+    bases = given[_MERGE_KEY] if isinstance(given[_MERGE_KEY], list) else [given[_MERGE_KEY]]
+    if not all(isinstance(base, Mapping) for base in bases):
+        return given.items()
+    inherited = {key: value for base in reversed(bases) for key, value in _merged(base)}
+    return (inherited | {key: value for key, value in given.items() if key != _MERGE_KEY}).items()
+
+
+def _plainly_spelt(text: str, read: Any) -> bool:
+    if isinstance(read, float):
+        return text.isascii() and text.replace(".", "", 1).lstrip("-").isdigit() and float(text) == read
+    return not text if read is None else text == _spelling(read)
+
+
+def _spelling(read: Any) -> str:
+    if read is None or isinstance(read, bool):
+        return "null" if read is None else str(read).lower()
+    return f"{read:.15g}" if isinstance(read, float) else str(read)

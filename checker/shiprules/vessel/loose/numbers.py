@@ -1,0 +1,51 @@
+"""Numbers written as text, read only where they can mean one thing."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from shiprules.vessel.phrases import UnusableError, phrase, shown
+
+Role = Literal["decimal", "thousands"]
+
+
+@dataclass(frozen=True, slots=True)
+class Marks:
+    """What the mark in `7,154` and in `7.154` stands for; None where that is not known."""
+
+    comma: Role | None = None
+    point: Role | None = "decimal"
+
+
+_SPACES = " \u00a0\u2009\u202f'\u2019"
+_EITHER_WAY = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_UNGROUPED = re.compile(r"[-+]?(?=[.,]?[0-9])[0-9]*+(?:(?P<mark>[.,])[0-9]*+)?(?:[eE][-+]?[0-9]++)?")
+_GROUPED = re.compile(
+    rf"[-+]?[1-9][0-9]{{0,2}}(?P<gap>[.,{_SPACES}])[0-9]{{3}}(?:(?P=gap)[0-9]{{3}})*+"
+    r"(?:(?!(?P=gap))(?P<mark>[.,])[0-9]++)?"
+)
+
+
+def plain_spelling(text: str, marks: Marks) -> str | None:
+    """The number with a decimal point and no grouping, or None when the text is not a number."""
+    text = text.replace("\u2212", "-")
+    if match := _EITHER_WAY.fullmatch(text):
+        decimal, whole = text.replace(",", "."), text.replace(match[1], "")
+        role = marks.comma if match[1] == "," else marks.point
+        if role is None:
+            # With a fourth decimal the figure can no longer be taken for thousands.
+            clear = decimal if match[1] == "," and marks.point else decimal + "0"
+            raise UnusableError(phrase("number.ambiguous", found=shown(text), whole=whole, decimal=clear))
+        return decimal if role == "decimal" else whole
+    if _UNGROUPED.fullmatch(text):
+        return text.replace(",", ".")
+    if match := _GROUPED.fullmatch(text):
+        return text.replace(match["gap"], "").replace(",", ".")
+    return None
+
+
+def decimal_mark(text: str) -> str | None:
+    """The decimal mark that this text proves its writer to use, if it proves one."""
+    if _EITHER_WAY.fullmatch(text) or not (match := _UNGROUPED.fullmatch(text) or _GROUPED.fullmatch(text)):
+        return None
+    return match["mark"] or {",": ".", ".": ","}.get(match.groupdict().get("gap", ""))

@@ -1,0 +1,59 @@
+"""What the readers say, in both languages."""
+
+from collections.abc import Mapping
+from datetime import date
+
+from shiprules.common.errors import InputError, Problem
+from shiprules.common.numbers import Written
+from shiprules.common.text import Language, Text, printable
+from shiprules.common.wording import say
+
+_LONGEST_QUOTE = 60
+
+
+def phrase(key: str, **facts: object) -> Text:
+    """The wording under `key`. A fact that is a `Text` goes in in the phrase's own language."""
+
+    def worded(lang: Language) -> str:
+        return say("reading", key, lang, **{name: x(lang) if isinstance(x, Text) else x for name, x in facts.items()})
+
+    return Text(worded("en"), worded("ru"))
+
+
+def refusal(key: str, *, line: int | None = None, column: int | None = None, **facts: object) -> InputError:
+    """The error for a file that cannot be read any further."""
+    return InputError([Problem("", phrase(key, **facts), line=line, column=column)])
+
+
+def shortened(text: str) -> str:
+    return printable(text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…")
+
+
+def shown(value: object) -> Text:
+    """Any value as a message names it: short, and safe to print."""
+    if isinstance(value, str):
+        return Text(f'"{shortened(value)}"')
+    if isinstance(value, bool):
+        return Text(str(value).lower())
+    if isinstance(value, Written):
+        return Text(shortened(value.text))
+    if isinstance(value, int) and abs(value) >= 10**_LONGEST_QUOTE:
+        return phrase("found.huge")
+    if isinstance(value, (int, float, date)):
+        return Text(str(value))
+    if value is None:
+        return phrase("found.nothing")
+    if isinstance(value, (Mapping, list, tuple)):
+        return phrase("found.object" if isinstance(value, Mapping) else "found.list")
+    return phrase("found.other", type=type(value).__name__)
+
+
+class UnusableError(Exception):
+    """One value cannot be read. Whoever knows its place turns this into a `Problem`."""
+
+    def __init__(self, cause: Text, fix: Text | None = None) -> None:
+        self.cause, self.fix = cause, fix
+
+
+def unexpected(value: object, expected: Text, fix: Text | None = None) -> UnusableError:
+    return UnusableError(phrase("unexpected", found=shown(value), expected=expected), fix)

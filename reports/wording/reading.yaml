@@ -1,0 +1,120 @@
+# Why a vessel file or a fleet table cannot be used, and how to mend it.
+unexpected: {en: "found {found}, expected {expected}", ru: "указано {found}, ожидается {expected}"}
+refused: {en: "found {found}, which this field does not take ({detail})", ru: "значение {found} недопустимо ({detail})"}
+
+found.huge: {en: a number of more than 60 digits, ru: число длиннее 60 цифр}
+found.nothing: {en: nothing, ru: пустое значение}
+found.object: {en: an object, ru: значение-объект}
+found.list: {en: a list, ru: значение-список}
+found.other: {en: "a value of type {type}", ru: "значение типа {type}"}
+
+expected.number: {en: a number, ru: число}
+expected.integer: {en: a whole number, ru: целое число}
+expected.boolean: {en: true or false, ru: true или false}
+expected.text: {en: a text, ru: текст}
+expected.date:
+  en: a date such as 2015-03-01, 01.03.2015 or 1 March 2015
+  ru: дата вида 2015-03-01, 01.03.2015 или 1 марта 2015
+expected.choice: {en: "one of {choices}", ru: "одно из значений: {choices}"}
+expected.object: {en: an object of keys and values, ru: объект из ключей и значений}
+expected.map: {en: an object of keys and values, ru: объект из ключей и значений}
+expected.list: {en: a list, ru: список}
+expected.any: {en: "a finite number, a text, true or false", ru: "конечное число, текст, true или false"}
+
+range.closed: {en: "{kind} from {low} to {high}{unit}", ru: "{kind} от {low} до {high}{unit}"}
+range.above: {en: "{kind} above {low} and up to {high}{unit}", ru: "{kind} больше {low} и не более {high}{unit}"}
+range.or_zero: {en: "0, or {kind} from {low} to {high}{unit}", ru: "0 или {kind} от {low} до {high}{unit}"}
+range.ge: {en: "at least {limit}", ru: "не менее {limit}"}
+range.gt: {en: "more than {limit}", ru: "больше {limit}"}
+range.le: {en: "at most {limit}", ru: "не более {limit}"}
+range.lt: {en: "less than {limit}", ru: "меньше {limit}"}
+
+number.ambiguous:
+  en: "found {found}, which is ambiguous: the mark may be decimal or may part thousands; write {whole} or {decimal}"
+  ru: "запись {found} неоднозначна: знак может отделять и дробную часть, и тысячи; напишите {whole} или {decimal}"
+date.ambiguous:
+  en: "found {found}, which is ambiguous: the day or the month may come first; write {first} or {second}"
+  ru: "запись {found} неоднозначна: первым может быть и день, и месяц; напишите {first} или {second}"
+date.impossible: {en: "found {found}, but the calendar has no such day", ru: "указано {found}, но такого дня нет"}
+choice.unclear: {en: "found {found}, which is ambiguous: {why}", ru: "значение {found} неоднозначно: {why}"}
+text.broken:
+  en: "found {found}, which is not valid Unicode; check the file's encoding"
+  ru: "текст {found} содержит недопустимые символы Юникода; проверьте кодировку файла"
+list.gap:
+  en: "the item is empty, expected {expected}; fill it in, or remove it and move the later items up"
+  ru: "элемент пуст, ожидается {expected}; заполните его или удалите, сдвинув следующие"
+format.later:
+  en: "the file is in format {found}, later than format {known}, which this version reads; upgrade shiprules"
+  ru: "файл записан в формате {found}, более новом, чем формат {known} этой версии; обновите shiprules"
+
+key.unknown: {en: unknown key, ru: неизвестный ключ}
+key.not_text: {en: a key must be a text, ru: ключ должен быть текстом}
+key.required: {en: "required but absent, expected {expected}", ru: "обязательное поле не задано, ожидается {expected}"}
+key.duplicate:
+  en: "duplicate key, first given on line {line}; keep one"
+  ru: "ключ уже задан в строке {line}; оставьте один"
+key.same:
+  en: "duplicate key: it means {key}, as {first} does; give one value for both"
+  ru: "повтор ключа: он означает {key}, как и {first}; задайте одно общее значение"
+
+fix.nearest: {en: "did you mean {name}?", ru: "возможно, имелось в виду {name}"}
+fix.choose: {en: "candidates: {choices}", ru: "возможные значения: {choices}"}
+fix.elsewhere: {en: "did you mean {paths}?", ru: "возможно, имелось в виду {paths}"}
+fix.see_init: {en: "`shiprules init GROUP` lists the fields", ru: "список полей выводит `shiprules init ГРУППА`"}
+fix.quote: {en: put it in quotes, ru: возьмите значение в кавычки}
+fix.unit: {en: check the unit, ru: проверьте единицу измерения}
+fix.number_alone: {en: "write the number alone, in the key's unit", ru: укажите только число в единицах этого поля}
+fix.became_date:
+  en: a spreadsheet may have turned the number into a date
+  ru: возможно, электронная таблица превратила число в дату
+fix.list:
+  en: put the items in [ ], or in YAML start each with a dash
+  ru: заключите элементы в [ ] или, в YAML, начните каждый с дефиса
+
+file.missing: {en: there is no such file; check the path, ru: такого файла нет; проверьте путь}
+file.folder:
+  en: this is a folder; name a vessel file, or check the whole folder with `shiprules fleet`
+  ru: это папка; укажите файл судна или проверьте всю папку командой `shiprules fleet`
+file.forbidden: {en: there is no permission to read it, ru: нет прав на чтение}
+file.unreadable: {en: "cannot be read: {detail}", ru: "не удалось прочитать: {detail}"}
+file.empty: {en: the file is empty; `shiprules init` writes a starter, ru: файл пуст; заготовку выводит `shiprules init`}
+file.not_a_vessel:
+  en: "found {found}, expected one vessel as a JSON or YAML object; for a table of ships use `shiprules fleet`"
+  ru: "указано {found}, ожидается одно судно в виде объекта JSON или YAML; таблицу судов читает `shiprules fleet`"
+file.zip:
+  en: this is a workbook or an archive, not JSON or YAML; for a workbook use `shiprules fleet`
+  ru: это книга Excel или архив, а не JSON или YAML; книгу читает `shiprules fleet`
+file.old_office:
+  en: this is an old or password-protected Office file; save it as a plain .xlsx and use `shiprules fleet`
+  ru: это файл Office старого формата или с паролем; сохраните его как обычный .xlsx для `shiprules fleet`
+file.pdf:
+  en: this is a PDF, not a vessel file; to check a report use `shiprules verify`
+  ru: это PDF, а не файл судна; отчёт проверяет `shiprules verify`
+json.syntax:
+  en: "not valid JSON: {detail}; check the commas, quotes and brackets at this place"
+  ru: "ошибка синтаксиса JSON: {detail}; проверьте запятые, кавычки и скобки в этом месте"
+
+encoding.assumed:
+  en: "not UTF-8, so {encoding} was assumed; if names look wrong, give the encoding with --encoding"
+  ru: "файл не в UTF-8, принята кодировка {encoding}; если названия искажены, укажите кодировку в --encoding"
+encoding.broken:
+  en: "some bytes are not valid {encoding}; save the file as UTF-8, or give its encoding with --encoding"
+  ru: "часть байтов недопустима в кодировке {encoding}; сохраните файл в UTF-8 или укажите кодировку в --encoding"
+encoding.unknown:
+  en: "found {found}, expected an encoding such as utf-8, utf-16, windows-1251 or windows-1252"
+  ru: "указано {found}, ожидается кодировка, например utf-8, utf-16, windows-1251 или windows-1252"
+
+limit.bytes: {en: "larger than {most} MB, the limit for one vessel", ru: "больше {most} МБ, предела для одного судна"}
+limit.depth: {en: "nested more than {most} deep", ru: "вложенность больше {most}"}
+limit.items: {en: "found {count} items, expected at most {most}", ru: "элементов: {count}, допустимо не более {most}"}
+limit.values: {en: "holds more than {most} values", ru: "содержит больше {most} значений"}
+limit.problems:
+  en: "only the first {most} problems are listed; mend them and check again"
+  ru: "показаны только первые {most} ошибок; исправьте их и повторите проверку"
+custom.value:
+  en: a finite number, a text, true, false, a list, or an object whose keys are texts
+  ru: конечное число, текст, true, false, список или объект с текстовыми ключами
+
+cell.error:
+  en: "found the spreadsheet error {found}; mend the formula or clear the cell"
+  ru: "указана ошибка электронной таблицы {found}; исправьте формулу или очистите ячейку"
