@@ -37,3 +37,7 @@ t/m³: {en: t/m³, ru: т/м³}
 tenths: {en: tenths, ru: баллов}
 tf: {en: tf, ru: тс}
 tugs: {en: tugs, ru: букс.}
+kg: {en: kg, ru: кг}
+g/h: {en: g/h, ru: г/ч}
+kWh: {en: kWh, ru: кВт·ч}
+MJ: {en: MJ, ru: МДж}

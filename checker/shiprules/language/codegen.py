@@ -187,7 +187,7 @@ class Generator:
         """Code for an unknown that names the paths which the node stands for, whether they are given or not."""
         if is_comprehension(node):
             return f"absent(list({self._loop(node.generators, names, lambda inner: self.paths(node.elt, inner))}))"
-        member = None if isinstance(node, ast.Subscript) else self._holder_and_key(node, names)
+        member = self._holder_and_key(node, names)
         return f"absent_member({member})" if member else f"absent({self.code(node, names)})"
 
     def _form_missing(self, node: ast.Call, names: Locals) -> str:

@@ -67,8 +67,8 @@ def define(name: str, file: RuleFile, open_used: Opener) -> Definition:
         subject=subject,
         subjects=subjects,
         where=last("where"),
-        tables=_merged((each.tables for each in files), problems),
-        steps=_merged((each.steps for each in files), problems),
+        tables=_cited(_merged((each.tables for each in files), problems), file),
+        steps=_cited(_merged((each.steps for each in files), problems), file),
         require=last("require") or [],
         verdicts=_expanded(last("verdicts") or [], lists, problems),
         otherwise=_expanded(last("otherwise") or [], lists, problems),
@@ -113,8 +113,24 @@ def _merged(layers: Iterable[dict[str, Any]], problems: list[Problem]) -> dict[s
     return merged
 
 
+def _cited(entries: dict[str, Any], file: RuleFile) -> dict[str, Any]:
+    """What a shared file leaves uncited takes the clause and standing of the edition that uses it."""
+    return {
+        name: entry
+        if entry.clause and entry.standing
+        else entry.model_copy(
+            update={"clause": entry.clause or file.clause, "standing": entry.standing or file.standing}
+        )
+        for name, entry in entries.items()
+    }
+
+
 def _in_place_of(old: Any, new: Any) -> Any:
-    """A replacement keeps the label, symbol, unit and visibility that it does not restate."""
+    """A replacement keeps the label, symbol, unit and visibility that it does not restate; with no formula, all."""
+    if isinstance(new, Step) and not new.model_fields_set & {"formula", "text", "cases"}:
+        return old.model_copy(
+            update={key: value for key in new.model_fields_set if (value := getattr(new, key)) is not None}
+        )
     kept = {"label", "symbol", "unit", "detail", "always"} & old.model_fields_set - new.model_fields_set
     return new.model_copy(update={key: getattr(old, key) for key in kept})
 

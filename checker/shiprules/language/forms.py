@@ -7,7 +7,7 @@ from shiprules.common.record import Record
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.faults import RuleFaultError, UnworkedError
 from shiprules.language.frame import Code, Frame
-from shiprules.language.operators import decide, known_list, order, truth, whole
+from shiprules.language.operators import decide, item, known_list, order, truth, whole
 
 _BISECTIONS = 34
 _SIZED = frozenset({list, str})
@@ -20,9 +20,9 @@ def loop(frame: Frame, items: Any, test: Code | None, body: Code, unpack: bool, 
         return
     if not isinstance(items, list):
         raise RuleFaultError("not_a_list")
-    for item in items:
+    for each in items:
         frame.spend(1)
-        arguments = item if unpack else (item,)
+        arguments = each if unpack else (each,)
         taken = True if test is None else truth(test(*arguments))
         if taken is True and nested:
             yield from body(*arguments)
@@ -91,8 +91,8 @@ def absent(value: Any) -> Unknown:
     return Unknown((value if isinstance(value, str) else value.path,))
 
 
-def absent_member(holder: Any, key: str) -> Unknown:
-    return absent(holder.path_of(key) if isinstance(holder, Record) else holder[key])
+def absent_member(holder: Any, key: Any) -> Unknown:
+    return absent(holder.path_of(key) if isinstance(holder, Record) and isinstance(key, str) else item(holder, key))
 
 
 def rework(frame: Frame, names: tuple[str, ...], values: tuple[Any, ...], body: Code) -> Any:
@@ -166,7 +166,7 @@ def _plain(value: Any) -> Any:
     if hasattr(value, "tolist"):
         return value.tolist()
     if isinstance(value, (list, tuple)):
-        return [_plain(item) for item in value]
+        return [_plain(each) for each in value]
     if type(value) is dict:
         return {key: _plain(member) for key, member in value.items()}
     return value

@@ -83,7 +83,8 @@ class Step(Cited):
 
     @model_validator(mode="after")
     def _has_one_body(self) -> Self:
-        if (self.formula is not None) + (self.text is not None) + bool(self.cases) != 1:
+        bodies = (self.formula is not None) + (self.text is not None) + bool(self.cases)
+        if bodies > 1 or not (bodies or self.replaces):
             raise ValueError("a step takes one of formula, text and cases")
         if any(case.when is None for case in self.cases[:-1]):
             raise ValueError("only the last case may go without `when`")
@@ -180,6 +181,8 @@ class Lever(Entry):
 
     vary: Formula
     when: OptionalFormula = None
+    otherwise: Phrase | None = None
+    """A caution for whoever varies this input although `when` does not hold."""
 
 
 class AxisEntry(Entry):

@@ -37,7 +37,7 @@ steps:
     symbol: K_2
     formula: cef_to / cef("hfo")
   ratio:
-    label: {en: Carbon intensity after the switch over that before, ru: Отношение углеродной интенсивности после смены к исходной}
+    label: {en: "Carbon intensity, after over before", ru: Отношение новой углеродной интенсивности к исходной}
     symbol: r
     formula: (koet_from * switch.to_loss_factor) / (koet_to * switch.from_loss_factor)
   change_pct:
@@ -57,8 +57,12 @@ verdicts:
     verdict: info
     figure: ratio
     message:
-      en: Going from {switch.from_fuel} to {switch.to_fuel} changes the carbon intensity by {round(change_pct, 1)} %.
-      ru: Переход с {switch.from_fuel} на {switch.to_fuel} меняет углеродную интенсивность на {round(change_pct, 1)} %.
+      en: >-
+        Going from {fuels[switch.from_fuel].title} to {fuels[switch.to_fuel].title} changes the carbon intensity by
+        {round(change_pct, 1)} %.
+      ru: >-
+        Смена топлива ({fuels[switch.from_fuel].title} → {fuels[switch.to_fuel].title}) меняет углеродную
+        интенсивность на {round(change_pct, 1)} %.
 
 notes:
   - when: worked(cii_after)

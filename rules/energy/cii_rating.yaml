@@ -1,0 +1,147 @@
+# The rating of one annual report.
+standing: corroborated
+uses: [energy/ship, energy/fuels]
+
+tables:
+  cii_lines:
+    label: {en: Reference line and rating boundaries, ru: Базовая линия и границы рейтингов}
+    clause: G2 MEPC.353(78); G4 MEPC.354(78)
+    keys: [type, capacity]
+    columns: [a, c, d1, d2, d3, d4]
+    rows:
+      - [bulk_carrier,        any,                 4745,     0.622,  0.86, 0.94, 1.06, 1.18]
+      - [gas_carrier,         x < 65000,           8104,     0.639,  0.85, 0.95, 1.06, 1.25]
+      - [gas_carrier,         x >= 65000,          14405e7,  2.071,  0.81, 0.91, 1.12, 1.44]
+      - [tanker,              any,                 5247,     0.610,  0.82, 0.93, 1.08, 1.28]
+      - [container_ship,      any,                 1984,     0.489,  0.83, 0.94, 1.07, 1.19]
+      - [general_cargo,       x < 20000,           588,      0.3885, 0.83, 0.94, 1.06, 1.19]
+      - [general_cargo,       x >= 20000,          31948,    0.792,  0.83, 0.94, 1.06, 1.19]
+      - [refrigerated_cargo,  any,                 4600,     0.557,  0.78, 0.91, 1.07, 1.20]
+      - [combination_carrier, any,                 5119,     0.622,  0.87, 0.96, 1.06, 1.14]
+      - [lng_carrier,         x < 65000,           14779e10, 2.673,  0.78, 0.92, 1.10, 1.37]  # a differs from the next
+      - [lng_carrier,         65000 <= x < 100000, 14479e10, 2.673,  0.78, 0.92, 1.10, 1.37]
+      - [lng_carrier,         x >= 100000,         9.827,    0,      0.89, 0.98, 1.06, 1.13]
+      - [vehicle_carrier,     x < 30000,           330,      0.329,  0.86, 0.94, 1.06, 1.16]
+      - [vehicle_carrier,     x >= 30000,          3627,     0.590,  0.86, 0.94, 1.06, 1.16]
+      - [roro_cargo,          any,                 1967,     0.485,  0.76, 0.89, 1.08, 1.27]
+      - [roro_passenger,      any,                 2023,     0.460,  0.76, 0.92, 1.14, 1.30]
+      - [cruise_passenger,    any,                 930,      0.383,  0.87, 0.95, 1.06, 1.16]
+  cii_reductions:
+    label: {en: "Reduction against 2019, %", ru: "Снижение относительно 2019 года, %"}
+    clause: G3 MEPC.338(76), MEPC.400(83)
+    keys: [year]
+    columns: [z]
+    rows:
+      - [2019, 0]
+      - [2020, 1]
+      - [2021, 2]
+      - [2022, 3]
+      - [2023, 5]
+      - [2024, 7]
+      - [2025, 9]
+      - [2026, 11]
+      - [2027, 13.625]
+      - [2028, 16.25]
+      - [2029, 18.875]
+      - [2030, 21.5]
+
+steps:
+  reported_year:
+    label: {en: Year, ru: Год}
+    detail: true
+    formula: report.year
+  co2_t:
+    label: {en: CO₂ emitted, ru: Выброс CO₂}
+    symbol: M
+    unit: t
+    clause: G1 MEPC.352(78)
+    formula: sum(tonnes * fuels[fuel].c_f for fuel, tonnes in items(report.fuel_t))
+  capacity:
+    label: {en: Capacity, ru: Вместимость}
+    symbol: Capacity
+    clause: G1 MEPC.352(78)
+    formula: gt if kind in ["vehicle_carrier", "roro_cargo", "roro_passenger", "cruise_passenger"] else dwt
+  attained:
+    label: {en: Attained CII, ru: Достигнутый CII}
+    symbol: CII
+    unit: g/(t·nm)
+    clause: G1 MEPC.352(78)
+    formula: co2_t * 10 ** 6 / (capacity * report.distance_nm)
+  line:
+    label: {en: Row of the ship's type and size, ru: Строка для типа и размера судна}
+    clause: G2 MEPC.353(78)
+    detail: true
+    formula: cii_lines[kind, capacity]
+  line_a:
+    label: {en: Coefficient of the reference line, ru: Коэффициент базовой линии}
+    symbol: a
+    clause: G2 MEPC.353(78)
+    detail: true
+    formula: 4196 if kind == "roro_passenger" and energy.high_speed_craft else line.a
+  line_b:
+    label: {en: Size in the reference line, ru: Размер в базовой линии}
+    symbol: b
+    clause: G2 MEPC.353(78)
+    detail: true
+    cases:
+      - {when: kind == "bulk_carrier", formula: "min(capacity, 279000)"}
+      - {when: kind == "lng_carrier", formula: "max(capacity, 65000)"}
+      - {when: kind == "vehicle_carrier", formula: "min(capacity, 57700)"}
+      - formula: capacity
+  reference_line:
+    label: {en: Reference line, ru: Базовая линия}
+    symbol: CII_ref
+    unit: g/(t·nm)
+    clause: G2 MEPC.353(78)
+    formula: line_a * line_b ** -line.c
+  reduction_pct:
+    label: {en: Reduction factor, ru: Коэффициент снижения}
+    symbol: Z
+    unit: "%"
+    clause: G3 MEPC.338(76), MEPC.400(83)
+    formula: cii_reductions[reported_year].z
+  required:
+    label: {en: Required CII, ru: Требуемый CII}
+    symbol: CII_req
+    unit: g/(t·nm)
+    clause: G3 MEPC.338(76)
+    formula: (1 - reduction_pct / 100) * reference_line
+  boundary_ab:
+    label: {en: Boundary between A and B, ru: Граница между A и B}
+    symbol: CII_AB
+    unit: g/(t·nm)
+    clause: G4 MEPC.354(78)
+    formula: required * line.d1
+  boundary_bc:
+    label: {en: Boundary between B and C, ru: Граница между B и C}
+    symbol: CII_BC
+    unit: g/(t·nm)
+    clause: G4 MEPC.354(78)
+    formula: required * line.d2
+  boundary_cd:
+    label: {en: Boundary between C and D, ru: Граница между C и D}
+    symbol: CII_CD
+    unit: g/(t·nm)
+    clause: G4 MEPC.354(78)
+    formula: required * line.d3
+  boundary_de:
+    label: {en: Boundary between D and E, ru: Граница между D и E}
+    symbol: CII_DE
+    unit: g/(t·nm)
+    clause: G4 MEPC.354(78)
+    formula: required * line.d4
+  rating:
+    label: {en: Rating, ru: Рейтинг}
+    clause: G4 MEPC.354(78)
+    needs: [attained, boundary_ab, boundary_bc, boundary_cd, boundary_de]
+    cases:
+      - {when: attained < boundary_ab, formula: '"A"'}
+      - {when: attained < boundary_bc, formula: '"B"'}
+      - {when: attained < boundary_cd, formula: '"C"'}
+      - {when: attained < boundary_de, formula: '"D"'}
+      - formula: '"E"'
+  is_likely_slip:
+    label: {en: Under a tenth of the required value, ru: Меньше десятой части требуемого значения}
+    standing: project
+    detail: true
+    formula: attained < 0.1 * required

@@ -1,0 +1,164 @@
+id: energy.eedi
+edition: 2012
+in_force_from: 2013-01-01
+source:
+  en: MARPOL Annex VI, regulations 19-21 (MEPC.203(62)); guidelines MEPC.212(63)
+  ru: МАРПОЛ, Приложение VI, правила 19–21 (MEPC.203(62)); Руководство MEPC.212(63)
+clause: {en: "MEPC.212(63), section 2", ru: "MEPC.212(63), раздел 2"}
+# As applied in the paper "Assessment of the energy efficiency of river-sea cargo ships".
+standing: paper
+uses: [energy/index, energy/required_eedi]
+
+tables:
+  ice_power:
+    label:
+      en: Ice-class power factor; a cell [k, e] is k·L^e
+      ru: Ледовый коэффициент мощности; ячейка [k, e] означает k·L^e
+    keys: [type]
+    columns: [base, IC, IB, IA, IA_Super]
+    rows:
+      - [tanker,        [0.308, 1.920],  [0.70, 0.06], [0.45, 0.13], [0.27, 0.21], [0.15, 0.30]]
+      - [bulk_carrier,  [0.639, 1.754],  [0.87, 0.02], [0.73, 0.04], [0.58, 0.07], [0.47, 0.09]]
+      - [general_cargo, [0.0227, 2.483], [0.67, 0.07], [0.56, 0.09], [0.43, 0.12], [0.31, 0.16]]
+  ice_capacity:
+    label:
+      en: Ice-class capacity factor; a cell [k, e] is k·L^e
+      ru: Ледовый коэффициент вместимости; ячейка [k, e] означает k·L^e
+    keys: [type]
+    columns: [base, IC, IB, IA, IA_Super]
+    rows:
+      - [tanker,         [0.00138, 3.331], [1.27, -0.04], [1.47, -0.06], [1.71, -0.08], [2.10, -0.11]]
+      - [bulk_carrier,   [0.00403, 3.123], [1.27, -0.04], [1.47, -0.06], [1.71, -0.08], [2.10, -0.11]]
+      - [general_cargo,  [0.0377, 2.625],  [1.28, -0.04], [1.51, -0.06], [1.77, -0.08], [2.18, -0.11]]
+      - [container_ship, [0.1033, 2.329],  [1.27, -0.04], [1.47, -0.06], [1.71, -0.08], [2.10, -0.11]]
+      - [gas_carrier,    [0.0474, 2.590],  [1.25, -0.04], [1.60, -0.08], [2.10, -0.12], [1.25, 0]]
+
+steps:
+  kind:
+    replaces: true
+    cases:
+      - {when: ship_type == "chemical_tanker", formula: '"tanker"'}
+      - {when: ship_type == "lng_carrier", formula: '"gas_carrier"'}
+      - formula: ship_type
+  may_have_other_plant:
+    replaces: true
+    standing: text
+    formula: false
+  has_later_line:
+    label: {en: The lines added in 2015 apply, ru: "Действуют линии, добавленные в 2015 году"}
+    standing: text
+    detail: true
+    formula: false
+  capacity:
+    replaces: true
+    cases:
+      - when: kind in ["passenger", "cruise_passenger"]
+        formula: gt
+      - when: kind == "roro_passenger"
+        standing: unconfirmed
+        formula: gt
+      - when: kind == "container_ship"
+        formula: 0.7 * dwt
+      - formula: dwt
+
+  p_shaft:
+    label: {en: Auxiliary power made by the main engines, ru: Вспомогательная мощность от главных двигателей}
+    symbol: P_shaft
+    unit: kW
+    formula: 0
+  p_me_unlimited:
+    label: {en: Main-engine power of a diesel plant, ru: Мощность главных двигателей дизельной установки}
+    symbol: P_ME,0
+    unit: kW
+    detail: true
+    formula: 0.75 * (mcr - min(0.75 * shaft_generator, p_ae))
+
+  ice_cell_is_unconfirmed:
+    label: {en: The ice coefficient is unconfirmed, ru: Ледовый коэффициент не подтверждён}
+    standing: project
+    detail: true
+    formula: kind == "bulk_carrier" or ice_column == "IA_Super"
+  ice_is_doubtful:
+    replaces: true
+    standing: project
+    formula: stated_ice_class != "none" and (ice_columns[stated_ice_class].doubtful or ice_cell_is_unconfirmed)
+  f_j_from_table:
+    label: {en: Power factor from the ice table, ru: Коэффициент мощности по ледовой таблице}
+    symbol: f_j,table
+    detail: true
+    formula: min(1, max(ice_term(ice_power[kind].base, length) / p_me, ice_term(ice_power[kind][ice_column], length)))
+  f_j_ice:
+    label: {en: Ice-class power factor, ru: Ледовый коэффициент мощности}
+    symbol: f_j,ice
+    detail: true
+    cases:
+      - {when: not has_ice_credit or kind not in ice_power, formula: 1}
+      - {when: ice_cell_is_unconfirmed, standing: unconfirmed, formula: f_j_from_table}
+      - formula: f_j_from_table
+  f_i_from_table:
+    label: {en: Capacity factor from the ice table, ru: Коэффициент вместимости по ледовой таблице}
+    symbol: f_i,table
+    detail: true
+    formula: >-
+      max(1, min(ice_term(ice_capacity[kind].base, length) / capacity, ice_term(ice_capacity[kind][ice_column], length)))
+  f_i_ice:
+    label: {en: Ice-class capacity factor, ru: Ледовый коэффициент вместимости}
+    symbol: f_i,ice
+    detail: true
+    cases:
+      - {when: not has_ice_credit or kind not in ice_capacity, formula: 1}
+      - {when: ice_cell_is_unconfirmed, standing: unconfirmed, formula: f_i_from_table}
+      - formula: f_i_from_table
+  f_c:
+    label: {en: Cubic-capacity factor, ru: Коэффициент кубатуры}
+    symbol: f_c
+    cases:
+      - when: ship_type == "chemical_tanker"
+        formula: f_c_chemical
+      - when: ship_type == "lng_carrier"
+        standing: unconfirmed
+        formula: cargo_ratio ** -0.56
+      - formula: 1
+
+  # That these factors date from 2012 is not confirmed.
+  f_j_shuttle: {replaces: true, standing: unconfirmed}
+  f_i_csr: {replaces: true, standing: unconfirmed}
+  f_i_vse: {replaces: true, standing: unconfirmed}
+
+  # The factors that came after this edition.
+  f_j_type:
+    label: {en: Power factor of the ship's type, ru: Коэффициент мощности по типу судна}
+    symbol: f_j,type
+    detail: true
+    formula: 1
+  f_l:
+    label: {en: Cargo-gear factor, ru: Коэффициент грузового устройства}
+    symbol: f_l
+    formula: 1
+  f_m:
+    label: {en: Factor for ice classes IA and IA Super, ru: Коэффициент для классов IA и IA Super}
+    symbol: f_m
+    formula: 1
+  gear_is_doubtful:
+    label: {en: Credit is taken for side loaders or ramps, ru: Учтены бортовые погрузчики или аппарели}
+    detail: true
+    formula: false
+
+verdicts:
+  - include: covered_types
+  - include: exemptions
+  - include: plants
+  - include: new_ships
+  - include: unworkable_plants
+  - when: gas_modes != []
+    verdict: review
+    message:
+      en: This edition has no method for dual-fuel engines. Use the 2022 edition.
+      ru: В этой редакции нет метода для двухтопливных двигателей. Используйте редакцию 2022 года.
+  - include: attained_value
+  - include: requirement
+
+notes:
+  - text:
+      en: The 2012 text is superseded; the amendments of 2014-2019 are not applied.
+      ru: Текст 2012 года заменён; поправки 2014–2019 годов не применены.

@@ -1,0 +1,77 @@
+id: energy.eedi
+edition: 2022
+in_force_from: 2022-04-01
+source:
+  en: MARPOL Annex VI, regulations 19, 22 and 24 (MEPC.328(76)); guidelines MEPC.364(79)
+  ru: МАРПОЛ, Приложение VI, правила 19, 22 и 24 (MEPC.328(76)); Руководство MEPC.364(79)
+clause: MEPC.364(79), 2.1-2.2
+standing: corroborated
+uses: [energy/index_2022, energy/required_eedi]
+
+tables:
+  container_phase_3:
+    label: {en: "Reduction for container ships in phase 3, %", ru: "Снижение для контейнеровозов на этапе 3, %"}
+    clause: {en: "Annex VI, regulation 24", ru: "Приложение VI, правило 24"}
+    keys: [dwt]
+    columns: [x]
+    rows:
+      - [15000 <= x < 40000,   30]
+      - [40000 <= x < 80000,   35]
+      - [80000 <= x < 120000,  40]
+      - [120000 <= x < 200000, 45]
+      - [x >= 200000,          50]
+
+steps:
+  phase_1_timetable:
+    replaces: true
+    standing: text
+    formula: '"late" if kind != "passenger" and line.added_later else "usual"'
+  phase_3_timetable:
+    replaces: true
+    cases:
+      - when: kind in ["container_ship", "general_cargo", "lng_carrier", "cruise_passenger"]
+        formula: '"early"'
+      - when: kind == "gas_carrier" and dwt >= 15000
+        formula: '"early"'
+      - formula: '"usual"'
+  has_later_line:
+    label: {en: The lines added in 2015 apply, ru: "Действуют линии, добавленные в 2015 году"}
+    standing: text
+    detail: true
+    formula: phase >= 1
+  has_amended_roro_line:
+    label: {en: The amended ro-ro line applies, ru: Действует изменённая линия для судов ро-ро}
+    clause: MEPC.301(72)
+    standing: text
+    detail: true
+    formula: phase >= 2
+  reduction_pct:
+    replaces: true
+    cases:
+      - when: kind != "container_ship" or phase != 3
+        standing: text
+        formula: reduction_for_size
+      - when: size < line.full
+        formula: interpolate(size, [line.lower, line.full], [15, 30])
+      - when: 40000 <= size < 80000
+        standing: unconfirmed
+        formula: container_phase_3[size].x
+      - formula: container_phase_3[size].x
+
+verdicts:
+  - include: covered_types
+  - include: exemptions
+  - include: plants
+  - include: other_plants
+  - include: new_ships
+  - when: phase == 0 and (kind == "lng_carrier" or is_electric_cruise)
+    verdict: not_applicable
+    message:
+      en: LNG carriers and diesel-electric cruise ships are covered from phase 1, and this ship is in phase 0.
+      ru: Газовозы СПГ и дизель-электрические круизные суда охвачены с этапа 1, а это судно относится к этапу 0.
+  - include: unworkable_plants
+  - include: shaft_machines
+  - include: two_gases
+  - include: attained_value
+  - include: dual_fuel
+  - include: requirement

@@ -1,0 +1,89 @@
+id: energy.eexi
+edition: 2022
+in_force_from: 2022-11-01
+title:
+  en: Energy Efficiency Existing Ship Index (EEXI)
+  ru: Коэффициент энергоэффективности существующего судна (EEXI)
+source:
+  en: MARPOL Annex VI, regulations 19, 23 and 25; guidelines MEPC.350(78)
+  ru: МАРПОЛ, Приложение VI, правила 19, 23 и 25; Руководство MEPC.350(78)
+clause: MEPC.350(78), 2.2
+standing: corroborated
+uses: [energy/index_2022, energy/eexi_attained]
+
+tables:
+  reductions:
+    label: {en: "Reduction from the full size up, %", ru: "Снижение для судов полного размера, %"}
+    clause: {en: "Annex VI, regulation 25", ru: "Приложение VI, правило 25"}
+    standing: text
+    keys: [type, size]
+    columns: [y]
+    rows:
+      - [[bulk_carrier, tanker],       x < 200000,           20]
+      - [[bulk_carrier, tanker],       x >= 200000,          15]
+      - [gas_carrier,                  x < 15000,            20]
+      - [gas_carrier,                  x >= 15000,           30]
+      - [container_ship,               x < 40000,            20]
+      - [container_ship,               40000 <= x < 80000,   30]
+      - [container_ship,               80000 <= x < 120000,  35]
+      - [container_ship,               120000 <= x < 200000, 45]
+      - [container_ship,               x >= 200000,          50]
+      - [general_cargo,                any,                  30]
+      - [refrigerated_cargo,           any,                  15]
+      - [combination_carrier,          any,                  20]
+      - [lng_carrier,                  any,                  30]
+      - [vehicle_carrier,              any,                  15]
+      - [[roro_cargo, roro_passenger], any,                  5]
+      - [cruise_passenger,             any,                  30]
+
+steps:
+  has_amended_roro_line:
+    label: {en: The amended ro-ro line applies, ru: Действует изменённая линия для судов ро-ро}
+    detail: true
+    formula: true
+  full_reduction:
+    label: {en: Reduction from the full size up, ru: Снижение для судов полного размера}
+    symbol: Y_full
+    unit: "%"
+    clause: {en: "Annex VI, regulation 25", ru: "Приложение VI, правило 25"}
+    standing: text
+    detail: true
+    formula: reductions[kind, size].y
+  reduction_pct:
+    replaces: true
+    symbol: Y
+    clause: {en: "Annex VI, regulation 25", ru: "Приложение VI, правило 25"}
+  is_diesel_cruise:
+    label: {en: Cruise ship with a diesel plant, ru: Круизное судно с дизельной установкой}
+    detail: true
+    formula: kind == "cruise_passenger" and plant == "diesel"
+  has_required:
+    label: {en: There is a required value, ru: Требуемое значение установлено}
+    clause: {en: "Annex VI, regulation 25", ru: "Приложение VI, правило 25"}
+    detail: true
+    formula: not is_diesel_cruise and size >= line.lower
+  why_none_is_required:
+    cases:
+      - when: is_diesel_cruise
+        text: {en: for a cruise ship with a diesel plant, ru: для круизного судна с дизельной установкой}
+      - text: {en: "under a size of {line.lower}", ru: "для размера менее {line.lower}"}
+  index_name: {text: EEXI}
+  other_lines:
+    label: {en: Other lines in the chart, ru: Другие линии на графике}
+    detail: true
+    formula: "[]"
+
+verdicts:
+  - when: not has_reference_line
+    verdict: not_applicable
+    message: "{type_not_covered}"
+  - include: exemptions
+  - include: plants
+  - include: other_plants
+  - include: unworkable_plants
+  - include: shaft_machines
+  - include: two_gases
+  - include: unworkable_limits
+  - include: attained_value
+  - include: dual_fuel
+  - include: requirement

@@ -1,0 +1,143 @@
+# The correction factors of the 2022 guidelines, for EEDI and EEXI.
+uses: [energy/factors, shared/constants]
+
+tables:
+  ice_power:
+    label:
+      en: Ice-class power factor; a cell [k, e] is k·DWT^e
+      ru: Ледовый коэффициент мощности; ячейка [k, e] означает k·DWT^e
+    keys: [type]
+    columns: [base, IC, IB, IA, IA_Super]
+    rows:
+      - [tanker,             [17.444, 0.5766], [0.8741, 0.0079], [0.7783, 0.0145], [0.4541, 0.0524], [0.2488, 0.0903]]
+      - [bulk_carrier,       [17.207, 0.5705], [0.8573, 0.0087], [0.8075, 0.0071], [0.3918, 0.0556], [0.2515, 0.0851]]
+      - [general_cargo,      [1.974, 0.7987],  [0.4966, 0.0583], [0.3256, 0.0922], [0.1574, 0.1440], [0.1381, 0.1435]]
+      - [refrigerated_cargo, [5.598, 0.696],   [0.8918, 0.0079], [0.7670, 0.0159], [0.6325, 0.0278], [0.5254, 0.0357]]
+  ice_capacity:
+    label: {en: Ice-class capacity factors, ru: Ледовые коэффициенты вместимости}
+    keys: [column]
+    columns: [constant, tonnes, f_m]
+    rows:
+      - [IC,       1.0041,  58.5, 1]
+      - [IB,       1.0067,  62.7, 1]
+      - [IA,       1.0099,  95.1, 1.05]
+      - [IA_Super, 1.0151, 228.7, 1.05]
+  usual_fullness:
+    label: {en: Reference block coefficient, ru: Базовый коэффициент общей полноты}
+    keys: [type, dwt]
+    columns: [c_b]
+    rows:
+      - [bulk_carrier,  x < 10000,          0.78]
+      - [bulk_carrier,  10000 <= x < 25000, 0.80]
+      - [bulk_carrier,  25000 <= x < 55000, 0.82]
+      - [bulk_carrier,  x >= 55000,         0.86]
+      - [tanker,        x < 25000,          0.78]
+      - [tanker,        25000 <= x < 55000, 0.80]
+      - [tanker,        x >= 55000,         0.83]
+      - [general_cargo, any,                0.80]
+  roro_exponents:
+    label: {en: Exponents of the ro-ro factor, ru: Показатели коэффициента для судов ро-ро}
+    keys: [type]
+    columns: [alpha, beta]
+    rows:
+      - [roro_cargo,     2,   0.5]
+      - [roro_passenger, 2.5, 0.75]
+
+steps:
+  f_j_ice:
+    label: {en: Ice-class power factor, ru: Ледовый коэффициент мощности}
+    symbol: f_j,ice
+    detail: true
+    cases:
+      - when: has_ice_credit and kind in ice_power
+        formula: min(1, max(ice_term(ice_power[kind].base, dwt) / mcr, ice_term(ice_power[kind][ice_column], dwt)))
+      - formula: 1
+  f_class:
+    label: {en: Ice-strengthening factor, ru: Коэффициент ледовых усилений}
+    symbol: f_class
+    detail: true
+    formula: ice_capacity[ice_column].constant + ice_capacity[ice_column].tonnes / dwt
+  f_i_ice:
+    label: {en: Ice-class capacity factor, ru: Ледовый коэффициент вместимости}
+    symbol: f_i,ice
+    detail: true
+    cases:
+      - when: not has_ice_credit or kind in ["passenger", "cruise_passenger"]
+        formula: 1
+      - when: kind in ["bulk_carrier", "tanker", "general_cargo"]
+        formula: f_class * max(1, usual_fullness[kind, dwt].c_b / c_b)
+      - formula: f_class
+  f_m:
+    label: {en: Factor for ice classes IA and IA Super, ru: Коэффициент для классов IA и IA Super}
+    symbol: f_m
+    formula: ice_capacity[ice_column].f_m if has_ice_credit else 1
+
+  volume_froude:
+    label: {en: Froude number by volume, ru: Число Фруда по водоизмещению}
+    symbol: Fn_∇
+    detail: true
+    formula: min(0.6, 0.5144 * v_ref / sqrt(gravity * volume ** (1 / 3)))
+  roro_speed:
+    label: {en: Speed in the ro-ro factor, ru: Скорость в коэффициенте для судов ро-ро}
+    symbol: V_F
+    unit: knots
+    detail: true
+    formula: v_ref
+  length_froude:
+    label: {en: Froude number by length, ru: Число Фруда по длине}
+    symbol: Fn_L
+    detail: true
+    formula: 0.5144 * roro_speed / sqrt(gravity * length)
+  roro_form:
+    label: {en: Form term of a ro-ro ship, ru: Параметр формы судна ро-ро}
+    symbol: F
+    detail: true
+    formula: (length / breadth) ** roro_exponents[kind].beta * (breadth / draught) ** 0.75 * length / volume ** (1 / 3)
+  f_j_type:
+    label: {en: Power factor of the ship's type, ru: Коэффициент мощности по типу судна}
+    symbol: f_j,type
+    detail: true
+    cases:
+      - when: kind == "general_cargo"
+        formula: min(1, 0.174 / (volume_froude ** 2.3 * c_b ** 0.3))
+      - when: kind in roro_exponents
+        formula: min(1, 1 / (length_froude ** roro_exponents[kind].alpha * roro_form))
+      - formula: 1
+
+  f_c_of_type:
+    label: {en: Cubic-capacity factor of the ship's type, ru: Коэффициент кубатуры по типу судна}
+    symbol: f_c,type
+    detail: true
+    cases:
+      - when: ship_type == "chemical_tanker"
+        formula: f_c_chemical
+      - when: kind == "bulk_carrier" and given(hull.cargo_volume_m3) and cargo_ratio < 0.55
+        formula: cargo_ratio ** -0.15
+      - when: kind == "roro_passenger" and dwt / gt < 0.25
+        formula: (dwt / gt / 0.25) ** -0.8
+      - formula: 1
+  f_c:
+    label: {en: Cubic-capacity factor, ru: Коэффициент кубатуры}
+    symbol: f_c
+    formula: f_c_of_type
+
+  f_cranes:
+    label: {en: Crane factor, ru: Коэффициент кранов}
+    symbol: f_cranes
+    detail: true
+    formula: 1 + sum(crane.count * (0.0519 * crane.swl_t * crane.reach_m + 32.11) for crane in energy.cranes) / dwt
+  gear_is_doubtful:
+    label: {en: Credit is taken for side loaders or ramps, ru: Учтены бортовые погрузчики или аппарели}
+    standing: project
+    detail: true
+    formula: kind == "general_cargo" and energy.side_loaders_t + energy.roro_ramps_t > 0
+  f_l:
+    label: {en: Cargo-gear factor, ru: Коэффициент грузового устройства}
+    symbol: f_l
+    cases:
+      - when: gear_is_doubtful and not strict
+        standing: unconfirmed
+        formula: f_cranes * (1 + energy.side_loaders_t / dwt) * (1 + energy.roro_ramps_t / dwt)
+      - when: kind == "general_cargo"
+        formula: f_cranes
+      - formula: 1

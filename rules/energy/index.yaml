@@ -1,0 +1,95 @@
+# The attained index and its verdict, for EEDI and EEXI.
+authority: statutory
+uses: [energy/scope, energy/capacity, energy/emission_rates, energy/speed, energy/factors]
+runs_on: energy
+
+steps:
+  propulsion_emission:
+    label: {en: CO₂ from propulsion, ru: Выброс CO₂ на движение}
+    symbol: E_prop
+    unit: g/h
+    detail: true
+    formula: f_j * (p_me * c_me + p_pti * c_ae) - p_eff * c_eff
+  auxiliary_emission:
+    label: {en: CO₂ from auxiliary power, ru: Выброс CO₂ на вспомогательные нужды}
+    symbol: E_aux
+    unit: g/h
+    detail: true
+    formula: p_shaft * c_me + (p_ae - p_shaft - p_ae_eff) * c_ae
+  attained:
+    label: {en: Attained index, ru: Достигнутый индекс}
+    symbol: I_att
+    unit: g/(t·nm)
+    formula: (propulsion_emission + auxiliary_emission) / (f_i * f_c * f_l * f_m * capacity * v_ref)
+  attained_strict:
+    label: {en: Attained index without doubtful credits, ru: Достигнутый индекс без спорных льгот}
+    symbol: I_strict
+    unit: g/(t·nm)
+    standing: project
+    formula: rework(attained, strict=true) if ice_is_doubtful or gear_is_doubtful else attained
+  doubtful_credit:
+    cases:
+      - when: ice_is_doubtful and gear_is_doubtful
+        text:
+          en: ice class {stated_ice_class} and for side loaders and ramps
+          ru: ледовый класс {stated_ice_class}, бортовые погрузчики и аппарели
+      - when: ice_is_doubtful
+        text: {en: "ice class {stated_ice_class}", ru: "ледовый класс {stated_ice_class}"}
+      - text: {en: side loaders and ramps, ru: бортовые погрузчики и аппарели}
+
+require: attained <= required
+
+verdict_lists:
+  attained_value:
+    - needs: [attained, attained_strict]
+      show: p_propulsion
+
+  requirement:
+    - when: not has_required
+      verdict: info
+      figure: attained
+      message:
+        en: The attained index is {attained} g/(t·nm). There is no required value {why_none_is_required}.
+        ru: Достигнутый индекс — {attained} г/(т·миля). Требуемое значение не установлено {why_none_is_required}.
+    - when: not met
+      verdict: fail
+    - when: attained_strict > required
+      verdict: review
+      message:
+        en: >-
+          The index, {attained}, is within {required} only with the credit for {doubtful_credit}, which is not
+          established; without it the index is {attained_strict}. The Administration must confirm the credit.
+        ru: >-
+          Индекс {attained} не превышает {required} только с льготой за {doubtful_credit}, а она не подтверждена; без
+          неё индекс равен {attained_strict}. Льготу должна подтвердить Администрация.
+    - when: attained < 0.1 * required
+      verdict: review
+      message:
+        en: The index, {attained}, is under a tenth of the required {required}. Check the units of the inputs.
+        ru: Индекс {attained} меньше десятой части требуемого {required}. Проверьте единицы исходных данных.
+    - when: worked(cargo_ratio) and cargo_ratio < 0.25
+      verdict: review
+      message:
+        en: Deadweight over cargo volume is only {cargo_ratio} t/m³. Check the unit of the cargo volume.
+        ru: Отношение дедвейта к объёму — всего {cargo_ratio} т/м³. Проверьте единицу объёма грузовых помещений.
+    - when: worked(volume) and not 0.3 <= c_b <= 1
+      verdict: review
+      message:
+        en: The displacement and dimensions give a block coefficient of {c_b}. Check their units.
+        ru: Водоизмещение и размерения дают коэффициент общей полноты {c_b}. Проверьте их единицы.
+
+not_checked:
+  - en: Whether the ship fits two types; the lower required value then governs
+    ru: Соответствие судна двум типам; тогда действует меньшее требуемое значение
+  - en: Waivers by the Administration
+    ru: Изъятия, предоставленные Администрацией
+
+levers:
+  - vary: "[engine.sfc_g_kwh for engine in listed_engines if given(engine.sfc_g_kwh)]"
+  - vary: energy.reference_speed_knots
+    when: given(energy.reference_speed_knots)
+  - vary: "[engine.mcr_kw for engine in listed_engines]"
+    when: speed_source == "curve"
+    otherwise:
+      en: The speed was held fixed, though it falls with power. Give a speed-power curve in place of the speed.
+      ru: Скорость не менялась, хотя она падает вместе с мощностью. Задайте вместо неё кривую «скорость — мощность».

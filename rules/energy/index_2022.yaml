@@ -1,0 +1,34 @@
+# The attained index by the 2022 guidelines, for EEDI and EEXI.
+uses: [energy/index, energy/dual_fuel, energy/factors_2022, energy/reference_lines_2022]
+
+steps:
+  p_shaft:
+    label: {en: Auxiliary power made by the main engines, ru: Вспомогательная мощность от главных двигателей}
+    symbol: P_shaft
+    unit: kW
+    formula: min(0.75 * 0.75 * shaft_generator, p_ae)
+  p_me_unlimited:
+    label: {en: Main-engine power of a diesel plant, ru: Мощность главных двигателей дизельной установки}
+    symbol: P_ME,0
+    unit: kW
+    detail: true
+    formula: 0.75 * mcr - p_shaft
+  has_shaft_machine_or_limit:
+    label: {en: "Shaft generator, shaft motor or permanent limit", ru: "Валогенератор, валомотор или ограничение"}
+    detail: true
+    formula: shaft_generator > 0 or given(machinery.shaft_motor) or given(energy.propulsion_limit_kw)
+
+verdict_lists:
+  other_plants:
+    - when: plant == "hybrid" or (plant == "steam_turbine" and kind == "cruise_passenger")
+      verdict: review
+      message:
+        en: The guidelines give no method for this power plant on this type of ship. The Administration must agree one.
+        ru: Руководство не даёт метода для такой установки на судне этого типа. Метод согласует Администрация.
+
+  shaft_machines:
+    - when: plant != "diesel" and has_shaft_machine_or_limit
+      verdict: review
+      message:
+        en: The method takes a shaft generator, a shaft motor or a propulsion limit on a diesel plant only.
+        ru: Методика учитывает валогенератор, валомотор и ограничение мощности только для дизельной установки.

@@ -1,0 +1,55 @@
+# The EEDI phase follows the ship's dates, whatever the date of the check.
+clause: MEPC.1/Circ.795, 1.1
+standing: text
+
+tables:
+  phase_dates:
+    label: {en: First day of each phase, ru: Первый день каждого этапа}
+    keys: [phase, timetable]
+    columns: [contract, keel, delivery]
+    rows:
+      - [0, usual, 2013-01-01, 2013-07-01, 2015-07-01]
+      - [1, usual, 2015-01-01, 2015-07-01, 2019-01-01]
+      - [1, late,  2015-09-01, 2016-03-01, 2019-09-01]
+      - [2, usual, 2020-01-01, 2020-07-01, 2024-01-01]
+      - [3, usual, 2025-01-01, 2025-07-01, 2029-01-01]
+      - [3, early, 2022-04-01, 2022-10-01, 2026-04-01]
+
+steps:
+  phase_1_timetable:
+    label: {en: Timetable of phase 1, ru: График этапа 1}
+    detail: true
+    formula: '"usual"'
+  phase_3_timetable:
+    label: {en: Timetable of phase 3, ru: График этапа 3}
+    detail: true
+    formula: '"usual"'
+  reaches:
+    of: [number, timetable]
+    label: {en: The ship's dates reach the phase, ru: Даты судна относятся к этапу}
+    cases:
+      - when: given(dates.contract) or not given(dates.keel_laid)
+        formula: >-
+          dates.contract >= phase_dates[number, timetable].contract
+          or dates.delivery >= phase_dates[number, timetable].delivery
+      - formula: >-
+          dates.keel_laid >= phase_dates[number, timetable].keel
+          or dates.delivery >= phase_dates[number, timetable].delivery
+  phase:
+    label: {en: Phase, ru: Этап}
+    cases:
+      - when: given(dates.delivery) and dates.delivery < date("2013-01-01")
+        formula: null
+      - {when: "reaches(3, phase_3_timetable)", formula: 3}
+      - {when: 'reaches(2, "usual")', formula: 2}
+      - {when: "reaches(1, phase_1_timetable)", formula: 1}
+      - {when: 'reaches(0, "usual")', formula: 0}
+      - formula: null
+
+verdict_lists:
+  new_ships:
+    - when: phase == null
+      verdict: not_applicable
+      message:
+        en: The ship was ordered and delivered before the first EEDI phase.
+        ru: Судно заказано и поставлено до начала первого этапа EEDI.

@@ -1,0 +1,116 @@
+# The powers in the attained index. Each edition adds `p_shaft` and `p_me_unlimited`.
+uses: [energy/ship, shared/main_engines]
+
+steps:
+  shaft_generator:
+    label: {en: Rated output of shaft generators, ru: Мощность валогенераторов}
+    symbol: G
+    unit: kW
+    detail: true
+    formula: machinery.shaft_generator_kw
+  motor_efficiency:
+    label: {en: Efficiency from generator to motor output, ru: КПД от генератора до вала электродвигателя}
+    symbol: η
+    detail: true
+    cases:
+      - when: kind == "lng_carrier"
+        formula: assume(machinery.propulsion_motors.efficiency, 0.913)
+      - formula: machinery.propulsion_motors.efficiency
+  is_electric_cruise:
+    label: {en: Diesel-electric cruise ship, ru: Дизель-электрическое круизное судно}
+    detail: true
+    formula: plant == "diesel_electric" and kind == "cruise_passenger"
+  has_permanent_limit:
+    label: {en: Propulsion power is permanently limited, ru: Пропульсивная мощность постоянно ограничена}
+    detail: true
+    formula: given(energy.propulsion_limit_kw) and energy.propulsion_limit_kw < mcr
+  p_pti:
+    label: {en: Power taken by shaft or propulsion motors, ru: Мощность валомоторов или гребных электродвигателей}
+    symbol: P_PTI
+    unit: kW
+    cases:
+      - when: is_electric_cruise
+        formula: 0.75 * machinery.propulsion_motors.output_kw / motor_efficiency
+      - when: given(machinery.shaft_motor)
+        formula: 0.75 * machinery.shaft_motor.input_kw / machinery.shaft_motor.generator_efficiency
+      - formula: 0
+  total_power:
+    label: {en: Total propulsion power, ru: Полная пропульсивная мощность}
+    symbol: S
+    unit: kW
+    detail: true
+    formula: mcr + p_pti / 0.75
+  p_ae_estimate:
+    label: {en: Auxiliary power by formula, ru: Вспомогательная мощность по формуле}
+    symbol: P_AE,0
+    unit: kW
+    detail: true
+    cases:
+      - when: total_power < 10000
+        formula: 0.05 * total_power
+      - formula: 0.025 * total_power + 250
+  p_ae:
+    label: {en: Auxiliary power, ru: Вспомогательная мощность}
+    symbol: P_AE
+    unit: kW
+    cases:
+      # From the electric power table, or with an LNG carrier's reliquefaction plant and compressors.
+      - when: kind in ["passenger", "cruise_passenger", "roro_passenger", "lng_carrier"]
+        formula: energy.auxiliary_power_kw
+      - when: given(energy.auxiliary_power_kw)
+        formula: max(p_ae_estimate, energy.auxiliary_power_kw)
+      - formula: p_ae_estimate
+  p_me_of_plant:
+    label: {en: Main-engine power of this plant, ru: Мощность главных двигателей для данной установки}
+    symbol: P_ME,1
+    unit: kW
+    detail: true
+    cases:
+      - when: is_electric_cruise
+        formula: 0
+      - when: plant == "diesel_electric"
+        formula: 0.83 * machinery.propulsion_motors.output_kw / motor_efficiency
+      - when: plant == "steam_turbine"
+        formula: 0.83 * mcr
+      - when: has_permanent_limit
+        formula: 0.75 * energy.propulsion_limit_kw
+      - formula: p_me_unlimited
+  p_me:
+    label: {en: Main-engine power, ru: Мощность главных двигателей}
+    symbol: P_ME
+    unit: kW
+    formula: p_me_of_plant
+  p_propulsion:
+    label: {en: Power at which the speed is taken, ru: "Мощность, при которой берётся скорость"}
+    symbol: P_prop
+    unit: kW
+    cases:
+      - when: is_electric_cruise
+        formula: 0.75 * machinery.propulsion_motors.output_kw
+      - when: plant == "diesel_electric"
+        formula: 0.83 * machinery.propulsion_motors.output_kw
+      - when: given(machinery.shaft_motor)
+        formula: p_me + 0.75 * machinery.shaft_motor.input_kw * machinery.shaft_motor.efficiency
+      - formula: p_me
+  p_eff:
+    label: {en: Propulsion power saved by innovations, ru: Экономия пропульсивной мощности от инноваций}
+    symbol: P_eff
+    unit: kW
+    formula: sum(each.availability * each.power_kw for each in energy.innovations if each.kind == "propulsion")
+  p_ae_eff:
+    label: {en: Auxiliary power saved by innovations, ru: Экономия вспомогательной мощности от инноваций}
+    symbol: P_AEeff
+    unit: kW
+    formula: sum(each.availability * each.power_kw for each in energy.innovations if each.kind == "auxiliary")
+
+verdict_lists:
+  unworkable_plants:
+    - when: given(machinery.shaft_motor) and (shaft_generator > 0 or given(energy.propulsion_limit_kw))
+      verdict: review
+      message:
+        en: >-
+          The method takes no shaft motor together with a shaft generator or a propulsion limit. Give only the one
+          that is in normal use at sea.
+        ru: >-
+          Методика не учитывает валомотор вместе с валогенератором или ограничением мощности. Укажите только то, что
+          обычно используется в море.

@@ -1,0 +1,99 @@
+# The reference lines, and the required index that follows from a reduction.
+clause: {en: "Annex VI, required index", ru: "Приложение VI, требуемый индекс"}
+standing: text
+uses: [energy/ship]
+
+tables:
+  lines:
+    label:
+      en: Reference line, sizes between which the reduction rises, and reduction in phases 1 and 2, %
+      ru: Базовая линия, границы размеров для интерполяции и снижение на этапах 1 и 2, %
+    keys: [type]
+    columns: [a, c, lower, full, x_1, x_2, added_later]
+    rows:
+      - [bulk_carrier,         961.79, 0.477, 10000, 20000, 10, 20, false]
+      - [gas_carrier,         1120.00, 0.456,  2000, 10000, 10, 20, false]
+      - [tanker,              1218.80, 0.488,  4000, 20000, 10, 20, false]
+      - [container_ship,       174.22, 0.201, 10000, 15000, 10, 20, false]
+      - [general_cargo,        107.48, 0.216,  3000, 15000, 10, 15, false]
+      - [refrigerated_cargo,   227.01, 0.244,  3000,  5000, 10, 15, false]
+      - [combination_carrier, 1219.00, 0.488,  4000, 20000, 10, 20, false]
+      - [lng_carrier,         2253.7,  0.474, 10000, 10000, 10, 20, true]
+      - [vehicle_carrier,     1812.63, 0.471, 10000, 10000,  5, 15, true]
+      - [roro_cargo,          1405.15, 0.498,  1000,  2000,  5, 20, true]
+      - [roro_passenger,       752.16, 0.381,   250,  1000,  5, 20, true]
+      - [cruise_passenger,     170.84, 0.214, 25000, 85000,  5, 20, true]
+
+steps:
+  line:
+    label: {en: Row of the ship's type, ru: Строка для типа судна}
+    detail: true
+    formula: lines[kind]
+  size:
+    label: {en: Size, ru: Размер судна}
+    detail: true
+    formula: gt if kind == "cruise_passenger" else dwt
+  line_a:
+    label: {en: Coefficient of the reference line, ru: Коэффициент базовой линии}
+    symbol: a
+    detail: true
+    formula: line.a
+  line_b:
+    label: {en: Size in the reference line, ru: Размер в базовой линии}
+    symbol: b
+    detail: true
+    formula: size
+  reference_line:
+    label: {en: Reference line, ru: Базовая линия}
+    symbol: I_ref
+    unit: g/(t·nm)
+    formula: line_a * line_b ** -line.c
+  reduction_for_size:
+    label: {en: Reduction at the ship's size, ru: Снижение с учётом размера судна}
+    unit: "%"
+    detail: true
+    cases:
+      - when: size >= line.full
+        formula: full_reduction
+      - formula: full_reduction * (size - line.lower) / (line.full - line.lower)
+  reduction_pct:
+    label: {en: Reduction factor, ru: Коэффициент снижения}
+    symbol: X
+    unit: "%"
+    formula: reduction_for_size
+  required:
+    label: {en: Required index, ru: Требуемый индекс}
+    symbol: I_req
+    unit: g/(t·nm)
+    formula: (1 - reduction_pct / 100) * reference_line
+  charted_sizes:
+    label: {en: Sizes in the chart, ru: Размеры на графике}
+    detail: true
+    formula: spaced(max(line.lower, size / 3), 2 * size, 80)
+  required_line:
+    label: {en: Required index at those sizes, ru: Требуемый индекс для этих размеров}
+    detail: true
+    formula: "[rework(required if has_required else null, size=each) for each in charted_sizes]"
+
+charts:
+  - title: {en: "{index_name} against size", ru: "{index_name} в зависимости от размера судна"}
+    when: worked(required) and known(attained)
+    x: {label: {en: "Deadweight, t (cruise ships: gross tonnage)", ru: "Дедвейт, т (круизные суда: вместимость)"}}
+    y: {label: {en: Index, ru: Индекс}, unit: g/(t·nm)}
+    series:
+      - kind: line
+        label: {en: Reference line, ru: Базовая линия}
+        x: charted_sizes
+        y: "[rework(reference_line, size=each) for each in charted_sizes]"
+        style: dotted
+        tone: '"muted"'
+      - {kind: line, for_each: {other: other_lines}, label: "{other.title}", x: charted_sizes, y: other.y, style: thin}
+      - {kind: line, label: {en: Required, ru: Требуемый}, x: charted_sizes, y: required_line, style: bold}
+      - {kind: points, label: {en: Attained, ru: Достигнутый}, x: size, y: attained, tone: verdict}
+      - kind: points
+        when: attained_strict != attained
+        label: {en: Without doubtful credits, ru: Без спорных льгот}
+        x: size
+        y: attained_strict
+        style: hollow
+        tone: verdict

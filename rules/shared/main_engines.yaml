@@ -1,0 +1,7 @@
+steps:
+  mcr:
+    label: {en: Rated power of all main engines, ru: Суммарная мощность главных двигателей}
+    symbol: MCR
+    unit: kW
+    detail: true
+    formula: sum(engine.count * engine.mcr_kw for engine in machinery.main_engines)
