@@ -1,5 +1,5 @@
-# The paper's own answer for a section with a load table: the point of the fitted loads at which the pressure reaches
-# the strength just as the ice breaks. It is given for information, and limits nothing.
+# A section's corner: the thickness and speed at which the load reaches the strength just as the ice breaks. With a load
+# table it is the paper's own answer, read from the regressions; it is given for information, and limits nothing.
 clause: {en: eq. 10-13, ru: формулы 10–13}
 standing: paper
 
@@ -99,7 +99,7 @@ steps:
         formula: null
       - formula: fitted(pressure_fit, broken_thickness(v), v) > low_strength(fitted_height(broken_thickness(v), v))
   crossing:
-    label: {en: First speeds between which the strength is reached, ru: "Скорости, между которыми достигается прочность"}
+    label: {en: Speeds between which the strength is reached, ru: "Скорости, между которыми исчерпана прочность"}
     unit: knots
     detail: true
     cases:
@@ -107,3 +107,67 @@ steps:
         formula: null
       - formula: >-
           first([v, w] for v, w in pairs(scan_speeds) if strength_passed(v) == false and strength_passed(w) == true)
+
+  corner_speed_knots:
+    label: {en: Speed at the corner, ru: Скорость в угловой точке}
+    symbol: V*
+    unit: knots
+    cases:
+      - when: route == "estimate" and within_validity
+        clause: I2.3.2.1
+        standing: corroborated
+        formula: crushing_speed
+      - when: route == "table" and crossing != null
+        formula: solve(strength_passed(v) == true, v, crossing[0], crossing[1], scan=1)
+      - formula: null
+  corner_thickness_m:
+    label: {en: Ice thickness at the corner, ru: Толщина льда в угловой точке}
+    symbol: H*
+    unit: m
+    cases:
+      - when: corner_speed_knots == null
+        formula: null
+      - when: route == "table"
+        formula: broken_thickness(corner_speed_knots)
+      - clause: I2.3.2.1
+        standing: corroborated
+        formula: sqrt(plating_force / breaking_factor)
+  corner_force_mn:
+    label: {en: Force at the corner, ru: Усилие в угловой точке}
+    symbol: P*
+    unit: MN
+    cases:
+      - when: corner_speed_knots == null
+        formula: null
+      - when: route == "table"
+        formula: fitted(force_fit, corner_thickness_m, corner_speed_knots)
+      - clause: I2.3.2.1
+        standing: corroborated
+        formula: plating_force
+  corner_pressure_mpa:
+    label: {en: Pressure at the corner, ru: Давление в угловой точке}
+    symbol: p*
+    unit: MPa
+    cases:
+      - when: corner_speed_knots == null
+        formula: null
+      - when: route == "table"
+        formula: fitted(pressure_fit, corner_thickness_m, corner_speed_knots)
+      - clause: I2.3.2.1
+        standing: corroborated
+        formula: patch_pressure(plating_force)
+  corner_height_m:
+    label: {en: Contact height at the corner, ru: Высота контакта в угловой точке}
+    symbol: b*
+    unit: m
+    cases:
+      - when: corner_speed_knots == null
+        formula: null
+      - when: route == "table"
+        formula: fitted_height(corner_thickness_m, corner_speed_knots)
+      - clause: I2.3.2.1
+        standing: corroborated
+        formula: patch_height(plating_force)
+  corner_inside_plan:
+    label: {en: The corner is inside the plan, ru: Угловая точка лежит в границах плана}
+    formula: null if corner_speed_knots == null else thinnest <= corner_thickness_m <= thickest

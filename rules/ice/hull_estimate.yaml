@@ -52,17 +52,17 @@ steps:
     symbol: AR
     formula: max(1.3, 7.46 * sin(frame_angle))
   patch_pressure:
-    of: [force]
+    of: [F]
     label: {en: Pressure on the load patch, ru: Давление в пятне нагрузки}
     symbol: p
     unit: MPa
-    formula: force ** 0.22 * patch_factor ** 2 * aspect_ratio ** 0.3
+    formula: F ** 0.22 * patch_factor ** 2 * aspect_ratio ** 0.3
   patch_height:
-    of: [force]
+    of: [F]
     label: {en: Height of the load patch, ru: Высота пятна нагрузки}
     symbol: b
     unit: m
-    formula: force ** 0.39 / (patch_factor * aspect_ratio ** 0.65)
+    formula: F ** 0.39 / (patch_factor * aspect_ratio ** 0.65)
 
   spacing:
     label: {en: Frame spacing, ru: Шпация}
@@ -93,14 +93,14 @@ steps:
       - standing: project
         formula: sqrt(b / (2 * spacing))
   plating_needed:
-    of: [force]
+    of: [F]
     label: {en: Net plating needed for a force, ru: "Нетто-толщина обшивки, требуемая при усилии"}
     symbol: t
     unit: mm
     clause: I2.4.2
     formula: >-
-      500 * spacing * sqrt(peak_factor * patch_pressure(force) / section.yield_stress_mpa)
-      * panel_factor(patch_height(force))
+      500 * spacing * sqrt(peak_factor * patch_pressure(F) / section.yield_stress_mpa)
+      * panel_factor(patch_height(F))
   plating_force:
     label: {en: Force that the plating carries, ru: "Усилие, выдерживаемое обшивкой"}
     symbol: F_c

@@ -53,7 +53,7 @@ steps:
     unit: knots
     cases:
       - when: route == "table"
-        formula: capacity_scan.least_up_to(scan_thicknesses, [row.exceeded for row in scan], drawn_thicknesses)
+        formula: capacity_scan.least_up_to(scan_thicknesses, scan.exceeded, drawn_thicknesses)
       - formula: "[estimate_overload(h) for h in drawn_thicknesses]"
   ship_overloads:
     label: {en: Overload speeds of the ship, ru: Скорости перегрузки судна}

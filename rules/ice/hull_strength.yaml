@@ -85,12 +85,12 @@ steps:
   # Both sources take F_b as static, but a sheet that is hit fast holds more. For a pass it is raised by Lindqvist's
   # factor 1 + 1.4 v / √(g·h), here solved for the speed.
   breaking_speed:
-    of: [force, h]
+    of: [F, h]
     label: {en: Speed up to which the ice breaks first, ru: "Скорость, до которой лёд ломается раньше корпуса"}
     symbol: V_b
     unit: knots
     clause: {en: Lindqvist's (1989) speed factor, ru: скоростной множитель Линдквиста (1989)}
-    formula: max(0, (force / breaking_force(h) - 1) * sqrt(gravity * h) / 1.4) / knot
+    formula: max(0, (F / (breaking_factor * h ** 2) - 1) * sqrt(gravity * h) / 1.4) / knot
 
   top_speed_knots:
     label: {en: Highest speed that the method covers, ru: "Наибольшая скорость, охваченная методом"}

@@ -47,8 +47,8 @@ steps:
   # Beyond the ends of the strength curve s(b), the strength is only known to lie between
   #   low(b) = s(b) · min(1, b_last / b)   and   high(b) = s(b) · max(1, b_first / b).
   # A point is safe when p ≤ low(b) in both readings, and overloaded when p > high(b) and P ≤ k·h² in both.
-  # Each row holds a thickness (x), the last speed before the first that is not safe (cleared), the smaller reading of
-  # P at that speed (gate) and the first overloaded speed (exceeded).
+  # For each thickness the scan gives V_c, the last speed before the first that is not safe (cleared); F, the smaller
+  # reading of P at that speed (gate); and V_o, the first overloaded speed (exceeded).
   scan:
     label:
       en: Last safe speed, force there, and first overloaded speed at each thickness
@@ -62,13 +62,13 @@ steps:
         capacity=[[point.height_m, point.pressure_mpa] for point in section.strength_curve],
         gate=section.load_table.force_mn, gate_factor=breaking_factor, gate_power=2)
   row_speed:
-    of: [row]
+    of: [h, V_c, F, V_o]
     label: {en: Permissible speed at one thickness, ru: Допустимая скорость при одной толщине}
     symbol: V_h
     unit: knots
     cases:
-      - when: row.cleared == null
+      - when: V_c == null
         formula: 0
-      - when: row.cleared == top_speed_knots or row.exceeded != null or breaking_factor == null
-        formula: row.cleared
-      - formula: min(top_speed_knots, max(row.cleared, breaking_speed(row.gate, row.x)))
+      - when: V_o != null or breaking_factor == null
+        formula: V_c
+      - formula: min(top_speed_knots, max(V_c, breaking_speed(F, h)))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from shiprules.common.numbers import RELATIVE_TOLERANCE
 from shiprules.methods.response_surface import Floats, Mesh, Table, finite
@@ -26,7 +27,7 @@ def scan(
     gate: Table,
     gate_factor: float | None,
     gate_power: float,
-) -> list[dict[str, float | None]]:
+) -> dict[str, list[float | None]]:
     """Go along `columns` (values of y) for each of `rows` (values of x).
 
     `demand`, `extent` and `gate` are tables on the plan `xs` by `ys`. Each is read twice, from its quadratic fit and
@@ -34,8 +35,8 @@ def scan(
     within the curve's lower bound; an *exceeded* one has a demand above its upper bound, and a gate of at most
     gate_factor · x^gate_power (any gate, without a factor).
 
-    Each row gives its `x`; `cleared`, the last y before the first that is not; `gate`, the smaller reading there; and
-    `exceeded`, the first such y. Any but `x` is None where there is no such point.
+    Gives three lists with an item a row: `cleared`, the last y before the first that is not; `gate`, the smaller
+    reading there; and `exceeded`, the first such y. An item is None where there is no such point.
     """
     x, y = finite(rows), finite(columns)
     if x.size * y.size > MAX_POINTS or least_extent <= 0:
@@ -48,14 +49,11 @@ def scan(
         exceeded &= gates <= (gate_factor * x**gate_power * _SLACK)[:, None]
     cleared, exceeded = cleared[0] & cleared[1], exceeded[0] & exceeded[1]
     last = np.where(cleared.all(axis=1), y.size, cleared.argmin(axis=1)) - 1
-    found = zip(
-        x.tolist(),
-        _or_none(np.where(last >= 0, y[last], np.inf)),
-        _or_none(np.where(last >= 0, gates[:, np.arange(x.size), last].min(axis=0), np.inf)),
-        _or_none(np.where(exceeded.any(axis=1), y[exceeded.argmax(axis=1)], np.inf)),
-        strict=True,
-    )
-    return [{"x": at, "cleared": end, "gate": there, "exceeded": start} for at, end, there, start in found]
+    return {
+        "cleared": _where(last >= 0, y[last]),
+        "gate": _where(last >= 0, gates[:, np.arange(x.size), last].min(axis=0)),
+        "exceeded": _where(exceeded.any(axis=1), y[exceeded.argmax(axis=1)]),
+    }
 
 
 def least_up_to(xs: Sequence[float], values: Sequence[float | None], limits: Sequence[float]) -> list[float | None]:
@@ -64,7 +62,8 @@ def least_up_to(xs: Sequence[float], values: Sequence[float | None], limits: Seq
     if len(values) != x.size or (np.diff(x) < -RELATIVE_TOLERANCE).any():
         raise ValueError("expected ascending xs, and a value for each")
     running = np.minimum.accumulate([np.inf, *(np.inf if value is None else value for value in values)])
-    return _or_none(running[np.searchsorted(x, np.add(limits, RELATIVE_TOLERANCE))])
+    least = running[np.searchsorted(x, np.add(limits, RELATIVE_TOLERANCE))]
+    return _where(np.isfinite(least), least)
 
 
 def _bounds(curve: Table, extents: Floats) -> tuple[Floats, Floats]:
@@ -77,5 +76,5 @@ def _bounds(curve: Table, extents: Floats) -> tuple[Floats, Floats]:
     return level * np.minimum(1, knots[-1] / extents), level * np.maximum(1, knots[0] / extents)
 
 
-def _or_none(values: Floats) -> list[float | None]:
-    return [None if value == np.inf else value for value in values.tolist()]
+def _where(exists: NDArray[np.bool_], values: Floats) -> list[float | None]:
+    return [value if there else None for there, value in zip(exists.tolist(), values.tolist(), strict=True)]

@@ -39,7 +39,8 @@ class Mesh:
     def readings(self, table: Table) -> Floats:
         """By reading, row and column: first from the quadratic fit, then by bilinear interpolation."""
         values = finite(table, (3, 3))
-        return self._rows @ np.array([_coded_fit(values), values]) @ self._columns
+        both: Floats = self._rows @ np.array([_coded_fit(values), values]) @ self._columns
+        return both
 
 
 def finite(numbers: ArrayLike, shape: tuple[int, ...] | None = None) -> Floats:

@@ -143,7 +143,8 @@ require: condition.thickness_m <= thickness_limit_m
 
 verdicts:
   - when: >-
-      condition.kind == "brash_channel" or (given(ice_class) and ice_class != "none" and ice_class not in concentrations)
+      condition.kind == "brash_channel"
+      or (given(ice_class) and ice_class != "none" and ice_class not in concentrations)
     verdict: not_applicable
     message: "{outside_rule}"
   - needs: [ice_class, condition.kind, condition.thickness_m, condition.speed_knots]

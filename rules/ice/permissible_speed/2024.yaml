@@ -34,9 +34,11 @@ steps:
     detail: true
     formula: clamp(thickness, thinnest, thickest)
   worst_row:
-    label: {en: Thickness with the least speed, ru: Толщина с наименьшей скоростью}
+    label: {en: "h, V_c, F and V_o where the speed is least", ru: "h, V_c, F и V_o там, где скорость наименьшая"}
     detail: true
-    formula: where_least(row_speed(row) for row in scan)
+    formula: >-
+      where_least(row_speed(h, V_c, F, V_o)
+        for h, V_c, F, V_o in zip(scan_thicknesses, scan.cleared, scan.gate, scan.exceeded))
   section_speed:
     label: {en: Permissible speed of the section, ru: Допустимая скорость для сечения}
     symbol: V_p
@@ -47,7 +49,7 @@ steps:
         formula: estimate_speed(thickness)
       - when: thickness > thickest
         formula: 0
-      - formula: row_speed(worst_row)
+      - formula: row_speed(worst_row[0], worst_row[1], worst_row[2], worst_row[3])
   section_overload:
     label: {en: Overload speed of the section, ru: Скорость перегрузки для сечения}
     symbol: V_o
@@ -58,7 +60,7 @@ steps:
         formula: estimate_overload(thickness)
       - when: thickness < thinnest
         formula: null
-      - formula: least_of([row.exceeded for row in scan])
+      - formula: least_of(scan.exceeded)
 
   permissible_speed_knots:
     label: {en: Permissible speed, ru: Допустимая скорость}

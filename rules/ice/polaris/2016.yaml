@@ -45,7 +45,9 @@ tables:
   # RS ship is for the flag State to assign, so IA Super is only a floor.
   rs_classes:
     label: {en: RS classes as rows of POLARIS, ru: Классы РС как строки POLARIS}
-    clause: {en: "introduction IV.1; Canada's SOR/2017-286, schedule 2", ru: "введение, IV.1; SOR/2017-286 (Канада), прил. 2"}
+    clause:
+      en: introduction, IV.1; Canada's SOR/2017-286, schedule 2
+      ru: введение, IV.1; SOR/2017-286 (Канада), приложение 2
     keys: [rs_class]
     columns: [polaris_row, is_floor]
     rows:
@@ -94,11 +96,11 @@ steps:
     label: {en: Level of risk, ru: Уровень риска}
     clause: {en: table 1.1, ru: таблица 1.1}
     cases:
+      # Only the Polar Classes, which are the rows of table 1.2, have an elevated level.
+      - when: polaris_class in speed_limits and -10 <= rio < 0
+        formula: '"elevated"'
       - when: rio >= 0
         formula: '"normal"'
-      # Only the Polar Classes, which are the rows of table 1.2, have an elevated level.
-      - when: rio >= -10 and polaris_class in speed_limits
-        formula: '"elevated"'
       - formula: '"special"'
   speed_limit_knots:
     label: {en: Speed limit, ru: Ограничение скорости}

@@ -20,7 +20,9 @@ steps:
     symbol: V_i
     unit: knots
     detail: true
-    formula: "[row_speed(row) for row in scan]"
+    formula: >-
+      [row_speed(h, V_c, F, V_o)
+       for h, V_c, F, V_o in zip(scan_thicknesses, scan.cleared, scan.gate, scan.exceeded)]
   first_restricted:
     label: {en: Thinnest ice that restricts the speed, ru: "Наименьшая толщина льда, ограничивающая скорость"}
     symbol: H_r
@@ -50,63 +52,6 @@ steps:
       - when: route == "table"
         formula: max([0] + [h for h in scan_thicknesses if h < first_restricted])
       - formula: (ceil(100 * first_restricted) - 1) / 100
-
-  # The corner is where the load reaches the strength just as the ice breaks.
-  corner_speed_knots:
-    label: {en: Speed at the corner, ru: Скорость в угловой точке}
-    symbol: V*
-    unit: knots
-    cases:
-      - when: route == "estimate" and within_validity
-        formula: crushing_speed
-      - when: route == "table" and crossing != null
-        clause: {en: eq. 10-13, ru: формулы 10–13}
-        standing: paper
-        formula: solve(strength_passed(v) == true, v, crossing[0], crossing[1], scan=1)
-      - formula: null
-  corner_thickness_m:
-    label: {en: Ice thickness at the corner, ru: Толщина льда в угловой точке}
-    symbol: H*
-    unit: m
-    cases:
-      - when: corner_speed_knots == null
-        formula: null
-      - when: route == "table"
-        formula: broken_thickness(corner_speed_knots)
-      - formula: sqrt(plating_force / breaking_factor)
-  corner_force_mn:
-    label: {en: Force at the corner, ru: Усилие в угловой точке}
-    symbol: P*
-    unit: MN
-    cases:
-      - when: corner_speed_knots == null
-        formula: null
-      - when: route == "table"
-        formula: fitted(force_fit, corner_thickness_m, corner_speed_knots)
-      - formula: plating_force
-  corner_pressure_mpa:
-    label: {en: Pressure at the corner, ru: Давление в угловой точке}
-    symbol: p*
-    unit: MPa
-    cases:
-      - when: corner_speed_knots == null
-        formula: null
-      - when: route == "table"
-        formula: fitted(pressure_fit, corner_thickness_m, corner_speed_knots)
-      - formula: patch_pressure(plating_force)
-  corner_height_m:
-    label: {en: Contact height at the corner, ru: Высота контакта в угловой точке}
-    symbol: b*
-    unit: m
-    cases:
-      - when: corner_speed_knots == null
-        formula: null
-      - when: route == "table"
-        formula: fitted_height(corner_thickness_m, corner_speed_knots)
-      - formula: patch_height(plating_force)
-  corner_inside_plan:
-    label: {en: The corner is inside the plan, ru: Угловая точка лежит в границах плана}
-    formula: null if corner_speed_knots == null else thinnest <= corner_thickness_m <= thickest
 
   ship_safe_speed:
     label: {en: Ship's permissible speed in the thickest ice, ru: Допустимая скорость судна в самом толстом льду}
@@ -176,7 +121,9 @@ steps:
 
 verdicts:
   - when: section == null
-    needs: [sections_given, "[ship, curve] if known(sections_given) else null"]
+    needs: sections_given
+  - when: section == null and known(sections_given)
+    needs: [ship, curve]
   - when: section == null and len(outside_validity) > 0
     verdict: review
     message:
