@@ -1,0 +1,47 @@
+# shell.external_pressure, the same in both editions.
+title: {en: Wall under external pressure, ru: Стенка под наружным давлением}
+uses: [shell/standard, shell/external_load]
+
+steps:
+  stability_factor:
+    label: {en: Safety factor on buckling, ru: Коэффициент запаса устойчивости}
+    symbol: n_y
+    clause: {en: safety factors, ru: коэффициенты запаса}
+    standing: corroborated
+    formula: 2.4
+
+  # The submission's own factors are drawn for comparison, and reach no verdict.
+  chart_curve_on_stated_factors:
+    formula: >-
+      rework(chart_curve, allowable_stress=shell.stated_basis.allowable_stress_mpa,
+      stability_factor=shell.stated_basis.stability_factor)
+  chart_stated_curve:
+    replaces: true
+    cases:
+      - when: given(shell.stated_basis.ring_effective_width_mm)
+        formula: rework(chart_curve_on_stated_factors, acting_width=shell.stated_basis.ring_effective_width_mm)
+      - when: given(shell.stated_basis)
+        formula: chart_curve_on_stated_factors
+      - formula: "null"
+
+verdicts:
+  - include: external_load
+  - include: material_and_range
+  - show: max_working_depth
+  - include: comparison
+
+notes:
+  - when: worked(between_readings) and between_readings and given(shell.rings)
+    text:
+      en: Look up the standard's factor on the wall that acts with a ring (1.0 to 1.1).
+      ru: Уточните по стандарту коэффициент при эффективной длине стенки у кольца (от 1.0 до 1.1).
+  - when: worked(between_readings) and between_readings and shell.shape == "cone"
+    text:
+      en: Look up the standard's effective diameter of a cone, and check the cone's joints.
+      ru: Уточните по стандарту эффективный диаметр конической обечайки и проверьте её соединения.
+
+levers:
+  - when: given(shell.working_depth_m)
+    vary: shell.working_depth_m
+  - when: given(shell.external_pressure_mpa)
+    vary: shell.external_pressure_mpa

@@ -1,0 +1,7 @@
+id: shell.stated_basis
+edition: 2017
+in_force_from: 2018-08-01  # unconfirmed
+source:
+  en: GOST 34233.2-2017, with the submission's own safety factors
+  ru: ГОСТ 34233.2-2017 с коэффициентами запаса заявителя
+uses: [shell/stated_basis]

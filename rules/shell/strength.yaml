@@ -1,0 +1,106 @@
+# The pressure that each shape bears by strength alone, from either side.
+# Each rule supplies allowable_stress and weld_factor.
+uses: [shell/wall]
+standing: corroborated
+
+steps:
+  strength_pressure:
+    label: {en: Allowable pressure by strength, ru: Допускаемое давление из условия прочности}
+    symbol: "[p]_s"
+    unit: MPa
+    clause: {en: sections 5-8, ru: разделы 5–8}
+    cases:
+      - when: given(shell.rings)
+        clause: "5.4"
+        standing: paper
+        formula: >-
+          2 * allowable_stress * weld_factor * (net_thickness + ring_area / ring_spacing) / (diameter + net_thickness)
+      - when: shell.shape == "cylinder"
+        clause: "5.3"
+        formula: smooth_wall_pressure
+      - when: shell.shape == "cone"
+        clause: "8.3"
+        formula: >-
+          2 * allowable_stress * weld_factor * net_thickness / (design_diameter / cos(half_angle) + net_thickness)
+      - when: shell.shape == "flat_cover"
+        clause: "7.2"
+        formula: k_p * allowable_stress * weld_factor * (net_thickness / (shell.edge_factor * k_0 * diameter)) ** 2
+      - clause: "6"
+        formula: 2 * allowable_stress * weld_factor * net_thickness / (crown_radius + net_thickness / 2)
+
+  # Cylinders
+  smooth_wall_pressure:
+    label: {en: Strength of a cylinder with no rings, ru: Давление по прочности гладкой обечайки}
+    symbol: "[p]_0"
+    unit: MPa
+    clause: "5.3"
+    detail: true
+    formula: 2 * allowable_stress * weld_factor * net_thickness / (diameter + net_thickness)
+  ring_spacing:
+    label: {en: Ring spacing, ru: Шаг колец жёсткости}
+    symbol: l_1
+    unit: mm
+    clause: "5.4"
+    detail: true
+    formula: shell.rings.spacing_mm
+  ring_area:
+    label: {en: Sectional area of a ring, ru: Площадь поперечного сечения кольца}
+    symbol: A
+    unit: mm²
+    clause: "5.4"
+    standing: paper
+    formula: >-
+      shell.rings.width_mm * shell.rings.height_mm + shell.rings.flange_width_mm * shell.rings.flange_thickness_mm
+  bay_length:
+    label: {en: Longest clear bay, ru: Наибольший пролёт в свету}
+    symbol: b
+    unit: mm
+    clause: "5.4"
+    formula: max(ring_spacing - shell.rings.width_mm, shell.rings.end_bay_mm)
+  bay_slenderness:
+    label: {en: Relative length of the bay, ru: Относительная длина пролёта}
+    symbol: λ
+    clause: "5.4"
+    detail: true
+    formula: bay_length / sqrt(diameter * net_thickness)
+  bay_strength_pressure:
+    label: {en: Allowable pressure between rings by strength, ru: Допускаемое давление между кольцами по прочности}
+    symbol: "[p]_s2"
+    unit: MPa
+    clause: "5.4"
+    formula: smooth_wall_pressure * (2 + bay_slenderness ** 2) / (1 + bay_slenderness ** 2)
+
+  # Dished heads
+  crown_radius:
+    label: {en: Radius at the crown, ru: Радиус кривизны в вершине днища}
+    symbol: R
+    unit: mm
+    clause: "6"
+    formula: diameter ** 2 / (4 * head_height)
+
+  # Cones
+  transition_length:
+    label: {en: Length of the transition at the large end, ru: Расчётная длина переходной части}
+    symbol: a_1
+    unit: mm
+    clause: "8.3"
+    detail: true
+    formula: 0.7 * sqrt(diameter * net_thickness / cos(half_angle))
+  design_diameter:
+    label: {en: Design diameter of the cone, ru: Расчётный диаметр конической обечайки}
+    symbol: D_k
+    unit: mm
+    clause: "8.3"
+    formula: max(shell.small_diameter_mm, diameter - 1.4 * transition_length * sin(half_angle))
+
+  # Flat covers
+  k_0:
+    label: {en: Weakening by openings, ru: Коэффициент ослабления отверстиями}
+    symbol: K_0
+    clause: "7.2"
+    formula: sqrt(1 + opening_ratio + opening_ratio ** 2)
+  k_p:
+    label: {en: Correction for a thick cover, ru: Поправочный коэффициент для толстой крышки}
+    symbol: K_p
+    clause: "7.2"
+    formula: min(1, 2.2 / (1 + sqrt(1 + (6 * net_thickness / diameter) ** 2)))
