@@ -1,0 +1,168 @@
+# One element `e` of the section, in mm and MPa: all that does not depend on its strain.
+# The curves of stress against strain are in checker/shiprules/methods/load_shortening.py.
+clause: {en: "CSR Pt 1 Ch 5 App 2; S11A Annex 3", ru: "CSR, ч. 1, гл. 5, прил. 2; S11A, прил. 3"}
+standing: text
+
+steps:
+  elastic_modulus:
+    label: {en: Elastic modulus of steel, ru: Модуль упругости стали}
+    symbol: E
+    unit: MPa
+    detail: true
+    formula: 206000
+
+  # Areas and yield stresses
+  plate_area:
+    of: [e]
+    label: {en: Area of the plating, ru: Площадь обшивки}
+    symbol: A_p
+    unit: mm²
+    formula: e.width_mm * e.thickness_mm
+  web_area:
+    of: [e]
+    label: {en: Area of the web, ru: Площадь стенки}
+    symbol: A_w
+    unit: mm²
+    formula: e.web_height_mm * e.web_thickness_mm
+  flange_area:
+    of: [e]
+    label: {en: Area of the flange, ru: Площадь свободного пояска}
+    symbol: A_f
+    unit: mm²
+    formula: 0 if e.profile == "flat" else e.flange_width_mm * e.flange_thickness_mm
+  element_area:
+    of: [e]
+    label: {en: Area of one element, ru: Площадь одного элемента}
+    symbol: A_e
+    unit: mm²
+    cases:
+      - when: e.kind == "stiffener"
+        formula: plate_area(e) + web_area(e) + flange_area(e)
+      - formula: plate_area(e)
+  total_area:
+    of: [e]
+    label: {en: Area of the like elements, ru: Площадь одинаковых элементов}
+    symbol: A_i
+    unit: m²
+    formula: e.count * element_area(e) / 10 ** 6
+  stiffener_yield:
+    of: [e]
+    label: {en: Yield stress of the stiffener, ru: Предел текучести ребра}
+    symbol: R_s
+    unit: MPa
+    formula: assume(e.stiffener_yield_mpa, e.yield_mpa)
+  mean_yield:
+    of: [e]
+    label: {en: Equivalent yield stress, ru: Эквивалентный предел текучести}
+    symbol: R
+    unit: MPa
+    cases:
+      - when: e.kind == "stiffener"
+        formula: (e.yield_mpa * plate_area(e) + stiffener_yield(e) * (web_area(e) + flange_area(e))) / element_area(e)
+      - formula: e.yield_mpa
+
+  # Elastic buckling of a stiffener
+  span:
+    of: [e]
+    label: {en: Span of the stiffener, ru: Пролёт ребра}
+    symbol: l
+    unit: mm
+    formula: assume(e.span_mm, midship_section.web_frame_spacing_mm)
+  flange_thickness:
+    of: [e]
+    label: {en: Thickness of the flange, ru: Толщина свободного пояска}
+    symbol: t_f
+    unit: mm
+    formula: 0 if e.profile == "flat" else e.flange_thickness_mm
+  flange_arm:
+    of: [e]
+    label: {en: From the plating to the middle of the flange, ru: Расстояние от обшивки до середины свободного пояска}
+    symbol: e_f
+    unit: mm
+    formula: e.web_height_mm + flange_thickness(e) / 2
+  polar_inertia:
+    of: [e]
+    label: {en: Polar moment of inertia about the toe, ru: Полярный момент инерции относительно кромки стенки}
+    symbol: I_P
+    unit: mm⁴
+    formula: web_area(e) * e.web_height_mm ** 2 / 3 + flange_area(e) * flange_arm(e) ** 2
+  strip_torsion:
+    of: [b, t]
+    label: {en: Torsion constant of a strip, ru: Момент инерции полосы при кручении}
+    symbol: i_T
+    unit: mm⁴
+    cases:
+      - when: b > 0.63 * t
+        formula: (b - 0.63 * t) * t ** 3 / 3
+      - review:
+          en: A web or flange {b} mm across and {t} mm thick is not a thin strip. Check whether its sizes are swapped.
+          ru: Стенка или поясок шириной {b} мм и толщиной {t} мм — не тонкая полоса. Проверьте порядок размеров.
+  torsion_constant:
+    of: [e]
+    label: {en: St Venant's torsion constant, ru: Момент инерции при чистом кручении}
+    symbol: I_T
+    unit: mm⁴
+    cases:
+      - when: e.profile == "flat"
+        formula: strip_torsion(e.web_height_mm, e.web_thickness_mm)
+      - formula: >-
+          strip_torsion(e.web_height_mm, e.web_thickness_mm) + strip_torsion(e.flange_width_mm, e.flange_thickness_mm)
+  warping_constant:
+    of: [e]
+    label: {en: Sectorial moment of inertia, ru: Секториальный момент инерции}
+    symbol: I_W
+    unit: mm⁶
+    cases:
+      - when: e.profile == "flat"
+        formula: web_area(e) ** 3 / 36
+      - when: e.profile == "tee"
+        formula: flange_area(e) * flange_arm(e) ** 2 * e.flange_width_mm ** 2 / 12
+      - formula: >-
+          flange_area(e) * flange_arm(e) ** 2 * e.flange_width_mm ** 2 / 12
+          * (flange_area(e) + 2.6 * web_area(e)) / (flange_area(e) + web_area(e))
+  fixation:
+    of: [e]
+    label: {en: Degree of fixation, ru: Коэффициент заделки}
+    symbol: ε_f
+    formula: >-
+      1 + (span(e) / pi) ** 2 / sqrt(warping_constant(e)
+      * (0.75 * e.width_mm / e.thickness_mm ** 3 + e.web_height_mm / e.web_thickness_mm ** 3))
+  torsional_stress:
+    of: [e]
+    label: {en: Elastic torsional buckling stress, ru: Эйлерово напряжение при крутильной потере устойчивости}
+    symbol: σ_E2
+    unit: MPa
+    formula: >-
+      elastic_modulus / polar_inertia(e)
+      * (fixation(e) * pi ** 2 * warping_constant(e) / span(e) ** 2 + 0.385 * torsion_constant(e))
+  flat_bar_stress:
+    of: [e]
+    label: {en: Elastic local buckling stress of a flat bar, ru: Эйлерово напряжение местной устойчивости полосы}
+    symbol: σ_E4
+    unit: MPa
+    formula: 160000 * (e.web_thickness_mm / e.web_height_mm) ** 2
+
+  # What the curves read, by kind
+  corners:
+    label: {en: Hard corners, ru: Жёсткие углы}
+    detail: true
+    formula: >-
+      [record(z=e.z_m, area=total_area(e), yield_stress=mean_yield(e))
+      for e in midship_section.elements if e.kind == "corner"]
+  plates:
+    label: {en: Transversely framed plates, ru: Пластины при поперечной системе набора}
+    detail: true
+    formula: >-
+      [record(z=e.z_m, area=total_area(e), yield_stress=mean_yield(e), thickness=e.thickness_mm,
+      panel_short=e.panel_short_mm, panel_long=e.panel_long_mm)
+      for e in midship_section.elements if e.kind == "plate"]
+  stiffeners:
+    label: {en: Stiffeners with their plating, ru: Рёбра с присоединёнными поясками}
+    detail: true
+    formula: >-
+      [record(z=e.z_m, area=total_area(e), yield_stress=mean_yield(e), span=span(e),
+      width=e.width_mm, thickness=e.thickness_mm, plate_yield=e.yield_mpa, stiffener_yield=stiffener_yield(e),
+      web_height=e.web_height_mm, web_thickness=e.web_thickness_mm,
+      flange_area=flange_area(e), flange_thickness=flange_thickness(e),
+      torsional_stress=torsional_stress(e), flat_bar_stress=flat_bar_stress(e) if e.profile == "flat" else 0)
+      for e in midship_section.elements if e.kind == "stiffener"]

@@ -1,0 +1,73 @@
+# The section as a whole, in m and kN·m. Each element is a point, with no inertia of its own.
+# The rule supplies `bending`: hogging or sagging.
+uses: [girder/elements]
+clause: {en: "CSR Pt 1 Ch 5 App 2; S11A Annex 3", ru: "CSR, ч. 1, гл. 5, прил. 2; S11A, прил. 3"}
+standing: text
+
+steps:
+  area:
+    label: {en: Area of the section, ru: Площадь сечения}
+    symbol: A
+    unit: m²
+    formula: sum(total_area(e) for e in midship_section.elements)
+  neutral_axis:
+    label: {en: Elastic neutral axis above the baseline, ru: Отстояние упругой нейтральной оси от основной плоскости}
+    symbol: z_n
+    unit: m
+    formula: sum(total_area(e) * e.z_m for e in midship_section.elements) / area
+  inertia:
+    label: {en: Moment of inertia, ru: Момент инерции сечения}
+    symbol: I
+    unit: m⁴
+    formula: sum(total_area(e) * (e.z_m - neutral_axis) ** 2 for e in midship_section.elements)
+  modulus_top:
+    label: {en: Section modulus at the highest element, ru: Момент сопротивления для верхней связи}
+    symbol: Z_D
+    unit: m³
+    formula: inertia / (max(e.z_m for e in midship_section.elements) - neutral_axis)
+  modulus_bottom:
+    label: {en: Section modulus at the lowest element, ru: Момент сопротивления для нижней связи}
+    symbol: Z_B
+    unit: m³
+    formula: inertia / (neutral_axis - min(e.z_m for e in midship_section.elements))
+  first_yield_moment:
+    label: {en: Moment at first yield, ru: Момент фибровой текучести}
+    symbol: M_Y
+    unit: kN·m
+    formula: >-
+      1000 * min(mean_yield(e) * inertia / abs(e.z_m - neutral_axis)
+      for e in midship_section.elements if e.z_m != neutral_axis)
+  plastic_moment:
+    label: {en: Fully plastic moment, ru: Момент полной пластичности}
+    symbol: M_P
+    unit: kN·m
+    standing: project
+    formula: >-
+      hull_girder.plastic_moment([e.z_m for e in midship_section.elements],
+      [1000 * total_area(e) * mean_yield(e) for e in midship_section.elements])
+  corner_share:
+    label: {en: Share of the area in hard corners, ru: Доля жёстких углов в площади сечения}
+    symbol: k_c
+    standing: project
+    formula: sum(total_area(e) for e in midship_section.elements if e.kind == "corner") / area
+
+  curvature_step:
+    label: {en: Step of curvature, ru: Шаг по кривизне}
+    symbol: Δχ
+    unit: 1/m
+    detail: true
+    formula: 0.01 * first_yield_moment / (1000 * elastic_modulus * inertia)
+  # Stopping 1 % below the peak is this project's rule. Going on could only find a higher peak.
+  moments:
+    label: {en: Moment at each step of curvature, ru: Момент на каждом шаге по кривизне}
+    symbol: M
+    unit: kN·m
+    detail: true
+    formula: >-
+      hull_girder.moment_curve(corners, plates, stiffeners, sagging=bending == "sagging",
+      modulus=elastic_modulus, curvature_step=curvature_step, steps=500, stop_ratio=0.99)
+  ultimate_moment:
+    label: {en: Ultimate bending moment, ru: Предельный изгибающий момент}
+    symbol: M_U
+    unit: kN·m
+    formula: max(moments)
