@@ -1,0 +1,69 @@
+"""Ordinary differential equations, integrated until a variable reaches a limit."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import count
+from typing import Any
+
+__all__ = ["run_until"]
+
+MAX_EVALUATIONS = 30_000
+_SAMPLES_A_STEP = 8
+
+
+@dataclass(frozen=True, slots=True)
+class _Limit:
+    """An event for scipy's integrator."""
+
+    index: int
+    value: float
+    terminal: bool = True
+
+    def __call__(self, time: float, state: Sequence[float]) -> float:
+        return state[self.index] - self.value
+
+
+def run_until(
+    rates: Callable[..., Sequence[float]], start: Mapping[str, float], limits: Mapping[str, float], duration: float
+) -> dict[str, Any]:
+    """Integrate from `start` until a variable reaches its limit, from either side, or `duration` has passed.
+
+    `rates` takes the variables in the order of `start` and gives their time derivatives. The result holds `reached`
+    (that variable's name, or None), `time`, and each variable's `final` and `least` value.
+    """
+    import numpy as np
+    from scipy.integrate import solve_ivp
+
+    names, evaluations = list(start), count(1)
+    if not duration > 0 or not limits.keys() <= start.keys():
+        raise ValueError("expected a positive duration, and limits on variables of the start")
+
+    def derivatives(time: float, state: Any) -> Sequence[float]:
+        if next(evaluations) > MAX_EVALUATIONS:
+            raise ValueError(f"the motion is not resolved in {MAX_EVALUATIONS} evaluations")
+        values = rates(*state.tolist())
+        if len(values) != len(names):
+            raise ValueError("expected one rate for each variable")
+        return values
+
+    events = [_Limit(names.index(name), value) for name, value in limits.items()]
+    run = solve_ivp(
+        derivatives,
+        (0, duration),
+        list(start.values()),
+        "LSODA",
+        events=events,
+        dense_output=True,
+        rtol=1e-7,
+        atol=1e-8,
+    )
+    if not run.success or not np.isfinite(run.y).all():
+        raise ValueError("the motion cannot be integrated")
+    # A variable may be least between two steps of the integrator.
+    states = run.sol(np.linspace(run.t[:-1], run.t[1:], _SAMPLES_A_STEP + 1).ravel())
+    return {
+        "reached": next((name for name, times in zip(limits, run.t_events, strict=True) if len(times)), None),
+        "time": float(run.t[-1]),
+        "final": dict(zip(names, run.y[:, -1].tolist(), strict=True)),
+        "least": dict(zip(names, states.min(axis=1).tolist(), strict=True)),
+    }

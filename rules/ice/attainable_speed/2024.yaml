@@ -1,0 +1,207 @@
+id: ice.attainable_speed
+edition: 2024
+authority: published_method
+title: {en: Attainable speed in ice, ru: Достижимая скорость во льдах}
+source:
+  en: >
+    Rodionov (level ice) and Karulina, Karulin (brash channel), RS Research Bulletin 76 (2024);
+    Gramuzov et al. (broken ice), 2022, doi 10.37890/jwt.vi73.311
+  ru: >
+    Родионов (ровный лёд) и Карулина, Карулин (ледяная каша), Научно-технический сборник РС № 76 (2024);
+    Грамузов и др. (битый лёд), 2022, doi 10.37890/jwt.vi73.311
+clause: {en: this project's reading, ru: принято в проекте}
+standing: project
+uses:
+  - shared/constants
+  - ice/ship_form
+  - ice/properties
+  - ice/propulsion
+  - ice/validity
+  - ice/level_ice
+  - ice/brash_channel
+  - ice/broken_ice
+  - ice/speed_charts
+runs_on: ice.propulsion
+for_each: {condition: ice.conditions}
+
+tables:
+  validity:
+    label: {en: Range of validity, ru: Область применимости}
+    keys: [parameter]
+    columns: [label, low, high]
+    rows:
+      - [level_thickness, {en: ice thickness h,   ru: толщина льда h}, 0,  1.5]
+      - [brash_thickness, {en: brash thickness h, ru: толщина каши h}, 0,  3]
+      - [length,          {en: length L,          ru: длина L},        65, 250]
+      - [breadth,         {en: breadth B,         ru: ширина B},       11, 40]
+      - [draught,         {en: draught T,         ru: осадка T},       4,  15]
+
+steps:
+  thickness:
+    label: {en: Ice thickness, ru: Толщина льда}
+    symbol: h
+    unit: m
+    clause: {en: input, ru: исходные данные}
+    detail: true
+    formula: condition.thickness_m
+  speed:
+    label: {en: Intended speed, ru: Планируемая скорость}
+    symbol: V
+    unit: knots
+    clause: {en: input, ru: исходные данные}
+    detail: true
+    formula: condition.speed_knots
+  velocity:
+    label: {en: The same speed in m/s, ru: Та же скорость в м/с}
+    symbol: v
+    unit: m/s
+    detail: true
+    formula: speed * knot
+  astern:
+    label: {en: Going astern, ru: Задний ход}
+    clause: {en: input, ru: исходные данные}
+    detail: true
+    formula: condition.astern
+
+  deciding_speeds:
+    label: {en: Speeds that decide, ru: Определяющие скорости}
+    symbol: V_j
+    unit: knots
+    detail: true
+    cases:
+      - when: condition.kind == "level" and bow_bends_ice
+        formula: "[speed_lindqvist_knots, speed_riska_knots]"
+      - when: condition.kind == "level"
+        formula: "[speed_riska_knots]"
+      - when: condition.kind == "brash_channel"
+        formula: "[speed_no_crust_knots, speed_karulina_knots, speed_fsicr_knots]"
+      - when: test == null
+        formula: "[speed_zuev_knots]"
+      - when: speed_tested_knots == null
+        formula: "[min(tested_to_knots, top_speed), top_speed]"
+      - formula: "[speed_tested_knots]"
+  speed_low_knots:
+    label: {en: Least attainable speed, ru: Наименьшая достижимая скорость}
+    symbol: V_low
+    unit: knots
+    formula: min(deciding_speeds)
+  speed_high_knots:
+    label: {en: Greatest attainable speed, ru: Наибольшая достижимая скорость}
+    symbol: V_high
+    unit: knots
+    formula: max(deciding_speeds)
+  out_of_range:
+    label: {en: Outside the range of validity, ru: Вне области применимости}
+    detail: true
+    cases:
+      - when: condition.kind == "level"
+        formula: outside(record(length, breadth, draught, level_thickness=thickness))
+      - when: condition.kind == "brash_channel"
+        formula: outside(record(length, breadth, draught, brash_thickness=thickness))
+      - formula: "[]"
+
+  estimate:
+    cases:
+      - when: speed_high_knots == 0
+        text:
+          en: The intended speed is {speed} knots; by the estimate the ship cannot move.
+          ru: Планируемая скорость {speed} уз; по оценке судно двигаться не может.
+      - when: speed_low_knots == speed_high_knots
+        text:
+          en: The intended speed is {speed} knots; the attainable speed is estimated at {speed_low_knots} knots.
+          ru: Планируемая скорость {speed} уз; оценка достижимой скорости — {speed_low_knots} уз.
+      - text:
+          en: >
+            The intended speed is {speed} knots;
+            the attainable speed is estimated at {speed_low_knots} to {speed_high_knots} knots.
+          ru: >
+            Планируемая скорость {speed} уз;
+            оценка достижимой скорости — от {speed_low_knots} до {speed_high_knots} уз.
+  trials_would_settle:
+    text:
+      en: Ice-tank tests or full-scale trials in this ice would settle it.
+      ru: Вопрос решат испытания в ледовом бассейне или натурные испытания в таком льду.
+
+require: speed <= speed_low_knots
+
+verdicts:
+  - when: astern and condition.kind != "broken"
+    verdict: review
+    message:
+      en: The methods for level ice and brash describe a bow, and say nothing of going astern. {trials_would_settle}
+      ru: Методики для ровного льда и ледяной каши не описывают движение кормой вперёд. {trials_would_settle}
+  - needs: [condition.kind, thickness, net_thrust, breadth]
+  - include: level_ice
+  - include: brash_channel
+  - include: broken_ice
+  - show: [met, speed_high_knots]
+  - when: len(out_of_range) > 0
+    verdict: review
+    message:
+      en: "{estimate} The methods do not hold here: {out_of_range}. {trials_would_settle}"
+      ru: "{estimate} Методики здесь неприменимы: {out_of_range}. {trials_would_settle}"
+  - when: condition.kind == "level" and not bow_bends_ice
+    verdict: review
+    message:
+      en: >
+        {estimate} That is Riska's method alone: Lindqvist's needs a bow that bends the ice, which one with a bulb,
+        a stem steeper than 60° or too much friction for its slope does not. {trials_would_settle}
+      ru: >
+        {estimate} Это расчёт только по методике Риски: методика Линдквиста предполагает разрушение льда изгибом,
+        чего нет при бульбе, форштевне круче 60° или слишком большом для такого наклона трении. {trials_would_settle}
+  - when: condition.kind == "broken" and test == null
+    verdict: review
+    message:
+      en: >
+        {estimate} That is Zuev's estimate, and in broken ice only a model test decides. A test under ice.model_tests
+        in this direction, at {condition.concentration_tenths} tenths and scaled to {thickness} m would settle it.
+      ru: >
+        {estimate} Это оценка по Зуеву, а в битом льду вывод делается только по модельному испытанию.
+        Вопрос решит испытание (ice.model_tests) с тем же направлением хода при сплочённости
+        {condition.concentration_tenths} балл. и толщине льда {thickness} м в пересчёте на натуру.
+  - when: met
+    verdict: pass
+    message: "{estimate}"
+  - when: speed <= speed_high_knots and condition.kind == "broken"
+    verdict: review
+    message:
+      en: >
+        {estimate} The model test ends at {tested_to_knots} knots with thrust to spare, and is not extrapolated.
+        Readings up to the intended speed would settle it.
+      ru: >
+        {estimate} Испытание заканчивается на {tested_to_knots} уз с запасом тяги и не экстраполируется.
+        Вопрос решат замеры вплоть до планируемой скорости.
+  - when: speed <= speed_high_knots
+    verdict: review
+    message:
+      en: "{estimate} The methods disagree on whether the ship can make it. {trials_would_settle}"
+      ru: "{estimate} Методики расходятся в том, достижима ли планируемая скорость. {trials_would_settle}"
+  - when: condition.escorted and condition.kind != "brash_channel"
+    verdict: review
+    message:
+      en: >
+        {estimate} The calculation ignores the icebreaker. Stating the ice in its track as a condition of its own,
+        or trials under escort, would settle it.
+      ru: >
+        {estimate} Расчёт не учитывает ледокол. Вопрос решит проверка для льда в канале за ледоколом,
+        заданного отдельным условием, или испытания под проводкой.
+  - verdict: fail
+    message: "{estimate}"
+
+notes:
+  - when: worked(speed_low_knots)
+    text: {en: This is an early-design estimate., ru: Это оценка для ранней стадии проектирования.}
+  - when: worked(speed_low_knots) and astern and not given(ice.propulsion.astern_thrust_ratio)
+    text:
+      en: Thrust astern is assumed to be {ice.propulsion.astern_thrust_ratio} of that ahead.
+      ru: Тяга заднего хода принята равной {ice.propulsion.astern_thrust_ratio} тяги переднего.
+
+not_checked:
+  - {en: "Snow, ridges and ice under pressure", ru: "Снежный покров, торосы и сжатие льда"}
+  - {en: Any waterline but the upper ice waterline, ru: "Ватерлинии, кроме верхней ледовой"}
+  - {en: Whether the hull is strong enough at this speed, ru: Прочность корпуса на этой скорости}
+
+levers:
+  - vary: condition.speed_knots
+  - vary: condition.thickness_m
+    when: condition.kind != "broken"

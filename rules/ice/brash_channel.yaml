@@ -1,0 +1,151 @@
+# An old channel filled with brash under a 0.1 m frozen crust. Forces are taken at `speed` in brash of `thickness`.
+clause: {en: Karulina eq. 2, ru: "Карулина, формула 2"}
+standing: paper
+
+steps:
+  h_f_m:
+    label: {en: Thickness of brash at the ship's side, ru: Толщина слоя ледяной каши у борта}
+    symbol: H_F
+    unit: m
+    clause: {en: "Karulina, H_F as corrected", ru: "Карулина, H_F с исправлением"}
+    formula: min(draught, 0.26 + sqrt(thickness * breadth))
+  crust_static:
+    label: {en: "Frozen crust, static part", ru: "Смёрзшийся слой, статическая составляющая"}
+    symbol: C_1
+    unit: N
+    clause: {en: Karulina eq. 3, ru: "Карулина, формула 3"}
+    detail: true
+    formula: >
+      10.3 * breadth * length / (2 * draught / breadth + 1)
+      + 1.84 * (45.8 * breadth + 2.94 * length + 5.8 * breadth * length)
+  crust_moving:
+    label: {en: "Frozen crust, speed part", ru: "Смёрзшийся слой, скоростная составляющая"}
+    symbol: C_2
+    unit: N
+    clause: {en: Karulina eq. 4, ru: "Карулина, формула 4"}
+    detail: true
+    formula: >
+      (3.52 * (1530 + 170 * breadth) + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)) * (speed / 5)
+  brash_on_bow:
+    label: {en: Brash against the bow, ru: Давление ледяной каши на носовую оконечность}
+    symbol: R_bow
+    unit: N
+    clause: {en: Karulina eq. 5, ru: "Карулина, формула 5"}
+    detail: true
+    formula: 1.086 * 460 * h_f_m ** 2 * (breadth + 0.658 * h_f_m)
+  # Karulina's bow term is the lighter one, and has no full-scale check.
+  brash_on_bow_fsicr:
+    label: {en: Brash against the bow by FSICR, ru: Давление ледяной каши на носовую оконечность по FSICR}
+    symbol: R_bow,F
+    unit: N
+    clause: FSICR 3.2.4
+    standing: unconfirmed
+    detail: true
+    formula: 460 * (h_f_m + thickness) ** 2 * (breadth + 0.658 * h_f_m)
+  brash_on_sides:
+    label: {en: Friction of brash on the sides, ru: Трение ледяной каши о борта}
+    symbol: R_par
+    unit: N
+    clause: {en: Karulina eq. 6, ru: "Карулина, формула 6"}
+    detail: true
+    formula: 18.7 * length * h_f_m ** 2
+  brash_moving:
+    label: {en: "Brash, speed part", ru: "Ледяная каша, скоростная составляющая"}
+    symbol: R_Fn
+    unit: N
+    clause: {en: Karulina eq. 7, ru: "Карулина, формула 7"}
+    detail: true
+    formula: 825 * slenderness * (breadth / 4) * thickness * (speed / 5) ** 2
+
+  # A crust that may not be there must not cause a fail.
+  r_no_crust_kn:
+    label: {en: Resistance without the crust, ru: Сопротивление без смёрзшегося слоя}
+    symbol: R_N
+    unit: kN
+    standing: project
+    formula: (brash_on_bow + brash_on_sides + brash_moving) / 1000
+  r_karulina_kn:
+    label: {en: Resistance by Karulina, ru: Сопротивление по Карулиной}
+    symbol: R_K
+    unit: kN
+    formula: (crust_static + crust_moving + brash_on_bow + brash_on_sides + brash_moving) / 1000
+  r_fsicr_kn:
+    label: {en: Resistance with the FSICR bow term, ru: Сопротивление с носовой составляющей по FSICR}
+    symbol: R_F
+    unit: kN
+    clause: FSICR 3.2.4
+    standing: unconfirmed
+    formula: (crust_static + crust_moving + brash_on_bow_fsicr + brash_on_sides + brash_moving) / 1000
+
+  open_water:
+    label: {en: Resistance in open water, ru: Сопротивление чистой воды}
+    symbol: R_w
+    unit: kN
+    clause: {en: square law, ru: квадратичный закон}
+    standing: project
+    detail: true
+    formula: ice.propulsion.open_water_resistance_kn * (speed / top_speed) ** 2
+  water_in_channel:
+    label: {en: Water resistance below the brash, ru: Сопротивление воды ниже слоя каши}
+    symbol: R_HD
+    unit: kN
+    clause: {en: Karulina eq. 8, ru: "Карулина, формула 8"}
+    detail: true
+    formula: open_water * (draught - h_f_m) / draught
+  thrust_for_brash:
+    label: {en: Thrust left to overcome the brash, ru: "Тяга, остающаяся на преодоление ледяной каши"}
+    symbol: T_ice
+    unit: kN
+    clause: {en: Karulina eq. 1, ru: "Карулина, формула 1"}
+    detail: true
+    formula: (1 - condition.thrust_loss_pct / 100) * (net_thrust + open_water) - water_in_channel
+
+  # This thrust can rise again with speed, so the balance may be met twice; the lower speed counts.
+  spare_no_crust:
+    of: [V]
+    label: {en: Spare thrust without the crust, ru: Запас тяги без смёрзшегося слоя}
+    symbol: ΔT_N
+    unit: kN
+    standing: project
+    detail: true
+    formula: rework(thrust_for_brash - r_no_crust_kn, speed=V)
+  spare_karulina:
+    of: [V]
+    label: {en: Spare thrust by Karulina, ru: Запас тяги по Карулиной}
+    symbol: ΔT_K
+    unit: kN
+    detail: true
+    formula: rework(thrust_for_brash - r_karulina_kn, speed=V)
+  spare_fsicr:
+    of: [V]
+    label: {en: Spare thrust with the FSICR bow term, ru: Запас тяги с носовой составляющей по FSICR}
+    symbol: ΔT_F
+    unit: kN
+    clause: FSICR 3.2.4
+    standing: unconfirmed
+    detail: true
+    formula: rework(thrust_for_brash - r_fsicr_kn, speed=V)
+  speed_no_crust_knots:
+    label: {en: Attainable speed without the crust, ru: Достижимая скорость без смёрзшегося слоя}
+    symbol: V_N
+    unit: knots
+    standing: project
+    formula: roots.positive_until(spare_no_crust, 0, top_speed)
+  speed_karulina_knots:
+    label: {en: Attainable speed by Karulina, ru: Достижимая скорость по Карулиной}
+    symbol: V_K
+    unit: knots
+    clause: {en: Karulina eq. 1, ru: "Карулина, формула 1"}
+    formula: roots.positive_until(spare_karulina, 0, top_speed)
+  speed_fsicr_knots:
+    label: {en: Attainable speed with the FSICR bow term, ru: Достижимая скорость с носовой составляющей по FSICR}
+    symbol: V_F
+    unit: knots
+    clause: FSICR 3.2.4
+    standing: unconfirmed
+    formula: roots.positive_until(spare_fsicr, 0, top_speed)
+
+verdict_lists:
+  brash_channel:
+    - when: condition.kind == "brash_channel"
+      needs: [r_no_crust_kn, r_karulina_kn, r_fsicr_kn, thrust_for_brash]

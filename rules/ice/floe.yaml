@@ -1,0 +1,134 @@
+# Pushing a floe aside. The two equations of motion are Dobrodeev's. He publishes none of their coefficients, so those
+# are inputs, and the forms of the resistance, the drag and the stopping rule are this project's.
+clause: {en: Dobrodeev eq. 1-2, ru: "Добродеев, формулы 1–2"}
+standing: project
+
+steps:
+  # The state at first contact; `floe_rates` works the forces again at each later state.
+  speed:
+    label: {en: Speed of the ship, ru: Скорость судна}
+    symbol: V
+    unit: knots
+    detail: true
+    formula: convoy.speed_knots
+  opening:
+    label: {en: Side shift of the floe at first contact, ru: Поперечное смещение льдины в начале контакта}
+    symbol: y
+    unit: m
+    detail: true
+    formula: 0
+  floe_velocity:
+    label: {en: Speed of the floe at first contact, ru: Скорость льдины в начале контакта}
+    symbol: y′
+    unit: m/s
+    detail: true
+    formula: 0
+  astern:
+    label: {en: Going astern, ru: Задний ход}
+    detail: true
+    formula: "false"
+
+  opened_share:
+    label: {en: Opening over half the breadth, ru: Отношение смещения к полуширине судна}
+    symbol: z
+    detail: true
+    formula: opening / (breadth / 2)
+  opening_factor:
+    label: {en: Change of resistance with the opening, ru: Изменение сопротивления при раздвигании}
+    symbol: k_z
+    detail: true
+    formula: >
+      max(0, 1 + convoy.floe.opening_coefficients[0] * opened_share
+      + convoy.floe.opening_coefficients[1] * opened_share ** 2
+      + convoy.floe.opening_coefficients[2] * opened_share ** 3)
+  floe_resistance:
+    label: {en: Ice resistance, ru: Ледовое сопротивление}
+    symbol: R
+    unit: kN
+    detail: true
+    formula: (convoy.floe.static_kn + convoy.floe.slope_kn_per_knot * speed) * opening_factor
+  floe_drag:
+    label: {en: Drag of the floe, ru: Сопротивление воды движению льдины}
+    symbol: P_w
+    unit: kN
+    detail: true
+    formula: 0.5 * convoy.floe.drag_coefficient * rho_i * thickness * convoy.floe.length_m * floe_velocity ** 2
+  floe_force:
+    label: {en: Net side force on the floe, ru: Результирующая поперечная сила на льдине}
+    symbol: F
+    unit: kN
+    standing: paper
+    detail: true
+    formula: convoy.floe.side_force_ratio * floe_resistance - floe_drag - convoy.floe.pack_force_kn
+  floe_mass:
+    label: {en: Mass of the floe with added mass, ru: Масса льдины с присоединённой массой}
+    symbol: M
+    unit: t
+    standing: paper
+    detail: true
+    formula: (1 + convoy.floe.floe_added_mass) * rho_i * convoy.floe.length_m * convoy.floe.width_m * thickness
+  ship_acceleration:
+    label: {en: Acceleration of the ship, ru: Ускорение судна}
+    symbol: x″
+    unit: m/s²
+    standing: paper
+    detail: true
+    formula: (net_thrust - floe_resistance) / ((1 + convoy.floe.ship_added_mass) * hull.displacement_t)
+  floe_acceleration:
+    label: {en: "Acceleration of the floe, which never moves back", ru: "Ускорение льдины; назад она не движется"}
+    symbol: y″
+    unit: m/s²
+    standing: paper
+    detail: true
+    formula: floe_force / floe_mass if floe_velocity > 0 else max(0, floe_force) / floe_mass
+
+  floe_rates:
+    of: [x, V, y, w]
+    label: {en: "Rates of change of x, V, y and y′", ru: "Производные x, V, y и y′ по времени"}
+    symbol: f
+    detail: true
+    formula: >
+      rework([V * knot, ship_acceleration / knot, floe_velocity, floe_acceleration],
+      speed=V, opening=y, floe_velocity=max(0, w))
+  passage:
+    label: {en: Motion up to the first outcome, ru: Движение до первого из исходов}
+    detail: true
+    needs: [ship_acceleration, floe_acceleration]
+    formula: >
+      motion.run_until(floe_rates, start=record(x=0, V=speed, y=opening, w=floe_velocity),
+      limits=record(y=breadth / 2, x=convoy.floe.length_m, V=0.1), duration=600)
+  floe_outcome:
+    label: {en: Outcome of the push, ru: Исход раздвигания}
+    cases:
+      - {when: passage.reached == "y", formula: '"opened"'}
+      - {when: passage.reached == "x", formula: '"passed"'}
+      - formula: '"stopped"'
+  floe_time_s:
+    label: {en: Duration of the push, ru: Продолжительность раздвигания}
+    symbol: t
+    unit: s
+    formula: passage.time
+  floe_opening_m:
+    label: {en: Final side shift of the floe, ru: Конечное смещение льдины}
+    symbol: y_end
+    unit: m
+    formula: passage.final.y
+  floe_min_speed_knots:
+    label: {en: Least speed of the ship, ru: Наименьшая скорость судна}
+    symbol: V_min
+    unit: knots
+    formula: passage.least.V
+
+notes:
+  - when: worked(floe_outcome) and floe_outcome == "opened"
+    text:
+      en: The floe is pushed clear in {floe_time_s} s; the least speed is {floe_min_speed_knots} knots.
+      ru: Льдина отведена от борта за {floe_time_s} с; наименьшая скорость {floe_min_speed_knots} уз.
+  - when: worked(floe_outcome) and floe_outcome == "passed"
+    text:
+      en: The ship passes the floe in {floe_time_s} s; the least speed is {floe_min_speed_knots} knots.
+      ru: Судно проходит льдину за {floe_time_s} с; наименьшая скорость {floe_min_speed_knots} уз.
+  - when: worked(floe_outcome) and floe_outcome == "stopped"
+    text:
+      en: After {floe_time_s} s the floe has moved {floe_opening_m} m, and the ship has not got past it.
+      ru: За {floe_time_s} с льдина сместилась на {floe_opening_m} м, и судно её не прошло.

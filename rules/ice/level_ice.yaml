@@ -1,0 +1,192 @@
+# Level ice: the two methods that decide. Forces are in kN, taken at `speed` in ice of `thickness`.
+# Lindqvist's formulas are the corrected ones: see misprints_propulsion.md.
+clause: {en: "Lindqvist (1989); Rodionov 2.2", ru: "Линдквист (1989); Родионов, п. 2.2"}
+standing: corroborated
+
+steps:
+  psi:
+    label: {en: Slope of the bow surface at the stem, ru: Угол наклона поверхности корпуса у форштевня}
+    symbol: ψ
+    unit: °
+    detail: true
+    formula: atan(tan(phi_1) / sin(alpha))
+  bow_bends_ice:
+    label: {en: "The bow bends the ice, as Lindqvist assumes", ru: "Нос ломает лёд изгибом, как принято у Линдквиста"}
+    standing: project
+    detail: true
+    cases:
+      - when: ice.hull_form.bulbous_bow
+        formula: "false"
+      - formula: phi_1 <= 60 and mu * sin(phi_1) < cos(psi)
+  crushing:
+    label: {en: Crushing at the stem, ru: Сопротивление смятия льда форштевнем}
+    symbol: R_c
+    unit: kN
+    detail: true
+    formula: >
+      0.5 * sigma * thickness ** 2 * (tan(phi_1) + mu * cos(phi_1) / cos(psi)) / (1 - mu * sin(phi_1) / cos(psi))
+  plate_term:
+    label: {en: Stiffness of the floating sheet, ru: Параметр жёсткости плавающей пластины}
+    symbol: m
+    unit: m
+    detail: true
+    formula: 1000 * modulus / (12 * (1 - 0.3 ** 2) * rho_w * gravity)
+  bow_term:
+    label: {en: Bow form in bending, ru: Влияние формы носа при изгибе льда}
+    symbol: k_b
+    detail: true
+    formula: (tan(psi) + mu * cos(phi_1) / (sin(alpha) * cos(psi))) * (1 + 1 / cos(psi))
+  bending:
+    label: {en: Breaking by bending, ru: Сопротивление разрушения льда изгибом}
+    symbol: R_b
+    unit: kN
+    detail: true
+    formula: 27 / 64 * sigma * breadth * thickness ** 1.5 / sqrt(plate_term) * bow_term
+  sliding_length:
+    label: {en: Length of hull along which ice slides, ru: "Длина корпуса, вдоль которой скользит лёд"}
+    symbol: s
+    unit: m
+    detail: true
+    formula: >
+      max(0, 0.7 * length - draught / tan(phi_1) - breadth / (4 * tan(alpha))
+      + draught * cos(phi_1) * cos(psi) * sqrt(1 / sin(phi_1) ** 2 + 1 / tan(alpha) ** 2))
+  submersion:
+    label: {en: Submerging the broken ice, ru: Сопротивление притапливания обломков}
+    symbol: R_s
+    unit: kN
+    detail: true
+    formula: >
+      (rho_w - rho_i) * gravity * thickness * breadth
+      * (draught * (breadth + draught) / (breadth + 2 * draught) + mu * sliding_length)
+  r_lindqvist_kn:
+    label: {en: Resistance by Lindqvist, ru: Сопротивление по Линдквисту}
+    symbol: R_L
+    unit: kN
+    formula: >
+      (crushing + bending) * (1 + 1.4 * velocity / sqrt(gravity * thickness))
+      + submersion * (1 + 9.4 * velocity / sqrt(gravity * length))
+
+  riska_static:
+    label: {en: "Riska, static part", ru: "По Риске, статическая составляющая"}
+    symbol: C_1
+    unit: kN
+    clause: {en: "Riska (1997); Rodionov 2.3", ru: "Риска (1997); Родионов, п. 2.3"}
+    detail: true
+    formula: >
+      0.23 * breadth * parallel_length * thickness / (2 * draught / breadth + 1) + (1 + 0.021 * phi_1)
+      * (4.58 * breadth * thickness ** 2 + 1.47 * bow_length * thickness ** 2 + 0.29 * breadth * bow_length * thickness)
+  riska_slope:
+    label: {en: "Riska, rise for each m/s", ru: "По Риске, прирост на 1 м/с"}
+    symbol: C_2
+    unit: kN
+    clause: {en: "Riska (1997); Rodionov 2.3", ru: "Риска (1997); Родионов, п. 2.3"}
+    detail: true
+    formula: >
+      (1 + 0.063 * phi_1) * (18.9 * thickness ** 1.5 + 0.67 * breadth * thickness)
+      + 1.55 * thickness * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)
+  r_riska_kn:
+    label: {en: Resistance by Riska, ru: Сопротивление по Риске}
+    symbol: R_R
+    unit: kN
+    clause: {en: "Riska (1997); Rodionov 2.3", ru: "Риска (1997); Родионов, п. 2.3"}
+    formula: riska_static + riska_slope * velocity
+
+  # Resistance rises with speed and with thickness, and thrust falls with speed: there is one crossing, and no scan.
+  speed_lindqvist_knots:
+    label: {en: Attainable speed by Lindqvist, ru: Достижимая скорость по Линдквисту}
+    symbol: V_L
+    unit: knots
+    formula: solve(r_lindqvist_kn >= net_thrust, speed, 0, top_speed, scan=1)
+  speed_riska_knots:
+    label: {en: Attainable speed by Riska, ru: Достижимая скорость по Риске}
+    symbol: V_R
+    unit: knots
+    clause: {en: "Riska (1997); Rodionov 2.3", ru: "Риска (1997); Родионов, п. 2.3"}
+    formula: solve(r_riska_kn >= net_thrust, speed, 0, top_speed, scan=1)
+  capability_lindqvist_m:
+    label: {en: Icebreaking capability by Lindqvist, ru: Ледопроходимость по Линдквисту}
+    symbol: h_L
+    unit: m
+    formula: rework(solve(r_lindqvist_kn >= net_thrust, thickness, 0.0001, 1000, scan=1), speed=2)
+  capability_riska_m:
+    label: {en: Icebreaking capability by Riska, ru: Ледопроходимость по Риске}
+    symbol: h_R
+    unit: m
+    clause: {en: "Riska (1997); Rodionov 2.3", ru: "Риска (1997); Родионов, п. 2.3"}
+    formula: rework(solve(r_riska_kn >= net_thrust, thickness, 0.0001, 1000, scan=1), speed=2)
+  capability_m:
+    label: {en: Icebreaking capability at 2 knots, ru: Ледопроходимость на скорости 2 уз}
+    symbol: h_max
+    unit: m
+    clause: {en: the lesser of the methods, ru: меньшее из значений по методикам}
+    standing: project
+    formula: min(capability_lindqvist_m, capability_riska_m) if bow_bends_ice else capability_riska_m
+
+  # For comparison only.
+  inertia_force:
+    label: {en: Inertia of the ice met, ru: Инерционная сила набегающего льда}
+    symbol: q
+    unit: kN
+    clause: {en: "Jeong; Rodionov 2.6", ru: "Джонг; Родионов, п. 2.6"}
+    standing: paper
+    detail: true
+    formula: rho_i * breadth * thickness * velocity ** 2
+  r_jeong_kn:
+    label: {en: "Resistance by Jeong, for comparison", ru: "Сопротивление по Джонгу, для сравнения"}
+    symbol: R_J
+    unit: kN
+    clause: {en: "Jeong; Rodionov 2.6", ru: "Джонг; Родионов, п. 2.6"}
+    standing: unconfirmed
+    formula: >
+      0.01314 * velocity ** 2 + 0.5 * (rho_w - rho_i) * gravity * thickness * breadth * draught
+      + 1.11 * (velocity / sqrt(gravity * thickness)) ** -1.157 * inertia_force
+      + 2.73 * (velocity / sqrt(sigma * thickness / (rho_i * breadth))) ** -1.54 * inertia_force
+  keinonen_ice:
+    label: {en: "Keinonen, factor for the ice", ru: "По Кейнонену, влияние свойств льда"}
+    symbol: k_ice
+    clause: {en: "Keinonen; Rodionov 2.4", ru: "Кейнонен; Родионов, п. 2.4"}
+    standing: unconfirmed
+    detail: true
+    formula: (1 - 0.0083 * (ice.properties.air_temperature_c + 30)) * (0.63 + 0.00074 * sigma)
+  keinonen_bow:
+    label: {en: "Keinonen, factor for a rounded bow", ru: "По Кейнонену, влияние формы округлого носа"}
+    symbol: k_bow
+    clause: {en: "Keinonen; Rodionov 2.4", ru: "Кейнонен; Родионов, п. 2.4"}
+    standing: unconfirmed
+    detail: true
+    formula: (1 + 0.0018 * (90 - ice.hull_form.flare_angle_deg) ** 1.6) * (1 + 0.003 * max(0, phi_2 - 5) ** 1.5)
+  r_keinonen_kn:
+    label:
+      en: Resistance by Keinonen (salt water, low-friction paint), for comparison
+      ru: Сопротивление по Кейнонену (солёная вода, покрытие с малым трением), для сравнения
+    symbol: R_K
+    unit: kN
+    clause: {en: "Keinonen; Rodionov 2.4", ru: "Кейнонен; Родионов, п. 2.4"}
+    standing: unconfirmed
+    formula: >
+      15 * breadth ** 0.7 * length ** 0.2 * draught ** 0.1 * thickness ** 1.5 * keinonen_ice * keinonen_bow
+      * (sqrt(gravity * thickness) + velocity) / (sqrt(gravity * thickness) + 1)
+
+verdict_lists:
+  level_ice:
+    - when: condition.kind == "level"
+      needs: [r_riska_kn, r_jeong_kn, bow_bends_ice]
+      show: capability_m
+    - when: condition.kind == "level" and given(ice.hull_form.bulbous_bow) and not ice.hull_form.bulbous_bow
+      needs: alpha
+    - when: condition.kind == "level" and bow_bends_ice
+      show: r_lindqvist_kn
+    - when: >
+        condition.kind == "level" and given(ice.hull_form.flare_angle_deg) and given(ice.hull_form.bow_rake_deg)
+        and given(ice.properties.air_temperature_c)
+      show: r_keinonen_kn
+
+notes:
+  - when: worked(capability_m) and capability_m <= validity["level_thickness"].high
+    text:
+      en: The icebreaking capability at 2 knots is {round(capability_m, 2)} m.
+      ru: Ледопроходимость на скорости 2 уз — {round(capability_m, 2)} м.
+  - when: worked(capability_m) and capability_m > validity["level_thickness"].high
+    text:
+      en: The icebreaking capability at 2 knots, {round(capability_m, 2)} m, is extrapolated beyond the methods' range.
+      ru: Ледопроходимость на скорости 2 уз, {round(capability_m, 2)} м, получена экстраполяцией за пределы методик.

@@ -1,0 +1,111 @@
+# Power at the propellers, and the net thrust that it gives. A user of `net_thrust` defines `speed` and `astern`.
+clause: FSICR 3.1
+standing: unconfirmed
+uses: [shared/main_engines]
+
+tables:
+  propeller_factors:
+    label: {en: Factor K_e by number of propellers, ru: Коэффициент K_e по числу винтов}
+    clause: FSICR 3.2.2
+    standing: corroborated
+    keys: [propellers]
+    columns: [controllable, fixed]
+    rows:
+      - [1, 2.03, 2.26]
+      - [2, 1.44, 1.60]
+      - [3, 1.18, 1.31]
+
+steps:
+  drive:
+    label: {en: Drive, ru: Тип передачи}
+    standing: project
+    detail: true
+    formula: assume(ice.propulsion.drive, "electric" if machinery.power_plant == "diesel_electric" else "mechanical")
+  power_kw:
+    label: {en: Propulsion power, ru: "Мощность, подводимая к винтам"}
+    symbol: P
+    unit: kW
+    cases:
+      - when: given(ice.propulsion.power_kw)
+        formula: ice.propulsion.power_kw
+      - when: drive == "mechanical" and given(energy.propulsion_limit_kw)
+        formula: min(mcr, energy.propulsion_limit_kw)
+      - when: drive == "mechanical"
+        formula: mcr
+      - when: given(machinery.propulsion_motors.output_kw)
+        formula: machinery.propulsion_motors.output_kw
+      - formula: missing(ice.propulsion.power_kw)
+  propeller_diameter:
+    label: {en: Propeller diameter, ru: Диаметр гребного винта}
+    symbol: D_p
+    unit: m
+    clause: FSICR 3.2.2
+    detail: true
+    formula: machinery.propellers.diameter_m
+  fixed_pitch_on_engine:
+    label: {en: Fixed pitch on a mechanical drive, ru: Винт фиксированного шага с механической передачей}
+    clause: FSICR 3.2.2
+    standing: corroborated
+    detail: true
+    formula: drive == "mechanical" and machinery.propellers.pitch == "fixed"
+  k_e:
+    label: {en: Propeller factor, ru: Коэффициент пропульсивной установки}
+    symbol: K_e
+    clause: FSICR 3.2.2
+    standing: corroborated
+    cases:
+      - when: fixed_pitch_on_engine
+        formula: propeller_factors[machinery.propellers.count].fixed
+      - formula: propeller_factors[machinery.propellers.count].controllable
+
+  pull_ahead:
+    label: {en: Bollard pull ahead, ru: Тяга на швартовах на переднем ходу}
+    symbol: T_0
+    unit: kN
+    clause: {en: input, ru: исходные данные}
+    standing: project
+    detail: true
+    cases:
+      - when: given(ice.propulsion.bollard_pull_kn)
+        formula: ice.propulsion.bollard_pull_kn
+      - when: given(machinery.propellers.count) and machinery.propellers.count not in propeller_factors
+        formula: missing(ice.propulsion.bollard_pull_kn)
+      - formula: 1.25 * (power_kw * propeller_diameter / k_e) ** (2 / 3)
+        clause: {en: estimate from FSICR 3.2.2, ru: оценка по FSICR 3.2.2}
+        standing: corroborated
+  bollard_pull_kn:
+    label: {en: Bollard pull in the direction of travel, ru: Тяга на швартовах в направлении движения}
+    symbol: T_b
+    unit: kN
+    clause: {en: input, ru: исходные данные}
+    standing: project
+    cases:
+      - when: astern
+        formula: pull_ahead * ice.propulsion.astern_thrust_ratio
+        clause: {en: Gramuzov, ru: Грамузов}
+        standing: paper
+      - formula: pull_ahead
+  top_speed:
+    label: {en: Top speed in open water, ru: Полная скорость на чистой воде}
+    symbol: V_ow
+    unit: knots
+    clause: {en: input, ru: исходные данные}
+    standing: project
+    detail: true
+    formula: ice.propulsion.astern_speed_knots if astern else ice.propulsion.open_water_speed_knots
+  # The shape of this curve is corroborated; its weights 1/3 and 2/3 are not.
+  net_thrust:
+    label: {en: Thrust left after open-water resistance, ru: Тяга за вычетом сопротивления чистой воды}
+    symbol: T_net
+    unit: kN
+    clause: {en: Riska (1997), ru: Риска (1997)}
+    detail: true
+    formula: bollard_pull_kn * (1 - speed / top_speed / 3 - 2 * (speed / top_speed) ** 2 / 3)
+
+levers:
+  - {vary: ice.propulsion.power_kw, when: worked(power_kw) and given(ice.propulsion.power_kw)}
+  - {vary: "[engine.mcr_kw for engine in machinery.main_engines]", when: worked(mcr)}
+  - {vary: energy.propulsion_limit_kw, when: worked(mcr) and given(energy.propulsion_limit_kw)}
+  - vary: machinery.propulsion_motors.output_kw
+    when: worked(power_kw) and drive != "mechanical" and not given(ice.propulsion.power_kw)
+  - {vary: ice.propulsion.bollard_pull_kn, when: worked(pull_ahead) and given(ice.propulsion.bollard_pull_kn)}

@@ -1,0 +1,68 @@
+# The charts of ice.attainable_speed.
+steps:
+  level_conditions:
+    formula: >
+      [each for each in ice.conditions if given(each.kind) and given(each.thickness_m) and given(each.speed_knots)
+      and each.kind == "level" and not each.astern]
+  chart_thicknesses:
+    formula: spaced(0.01, max([1.25 * capability_m] + [1.1 * each.thickness_m for each in level_conditions]), 41)
+  lindqvist_curve:
+    formula: "[rework(speed_lindqvist_knots, thickness=h) for h in chart_thicknesses]"
+  riska_curve:
+    formula: "[rework(speed_riska_knots, thickness=h) for h in chart_thicknesses]"
+  chart_speeds:
+    formula: spaced(0, top_speed, 25)
+
+charts:
+  # The curves are the same in every level-ice finding, so the first one carries them for all.
+  - title: {en: Speed against thickness of level ice, ru: Кривая ледопроходимости в ровном льду}
+    when: worked(capability_m) and condition.name in [each.name for each in level_conditions[:1]]
+    x: {label: {en: Ice thickness, ru: Толщина льда}, unit: m, low: 0}
+    y: {label: {en: Speed, ru: Скорость}, unit: knots, low: 0}
+    series:
+      - kind: band
+        label: {en: The methods disagree, ru: Методики расходятся}
+        when: bow_bends_ice
+        x: chart_thicknesses
+        y: "[max(pair) for pair in zip(lindqvist_curve, riska_curve)]"
+        low: "[min(pair) for pair in zip(lindqvist_curve, riska_curve)]"
+        tone: '"review"'
+      - kind: line
+        label: {en: Lindqvist, ru: По Линдквисту}
+        when: bow_bends_ice
+        x: chart_thicknesses
+        y: lindqvist_curve
+      - {kind: line, label: {en: Riska, ru: По Риске}, x: chart_thicknesses, y: riska_curve, style: dashed}
+      - {kind: hline, label: {en: 2 knots, ru: 2 уз}, y: 2, style: dotted, tone: '"muted"'}
+      - kind: points
+        label: {en: Other intended conditions, ru: Остальные планируемые условия}
+        x: "[each.thickness_m for each in level_conditions[1:]]"
+        y: "[each.speed_knots for each in level_conditions[1:]]"
+        style: hollow
+      - {kind: points, label: "{condition.name}", x: thickness, y: speed, tone: verdict}
+
+  - title: {en: Thrust and resistance in the brash channel, ru: Тяга и сопротивление в канале с ледяной кашей}
+    when: worked(speed_karulina_knots)
+    x: {label: {en: Speed, ru: Скорость}, unit: knots, low: 0}
+    y: {label: {en: Force, ru: Сила}, unit: kN, low: 0}
+    series:
+      - kind: line
+        label: {en: Thrust less water resistance, ru: Тяга за вычетом сопротивления воды}
+        x: chart_speeds
+        y: "[rework(thrust_for_brash, speed=V) for V in chart_speeds]"
+        style: bold
+      - kind: line
+        label: {en: With the FSICR bow term, ru: С носовой составляющей по FSICR}
+        x: chart_speeds
+        y: "[rework(r_fsicr_kn, speed=V) for V in chart_speeds]"
+        style: dashed
+      - kind: line
+        label: {en: Karulina, ru: По Карулиной}
+        x: chart_speeds
+        y: "[rework(r_karulina_kn, speed=V) for V in chart_speeds]"
+      - kind: line
+        label: {en: Without the crust, ru: Без смёрзшегося слоя}
+        x: chart_speeds
+        y: "[rework(r_no_crust_kn, speed=V) for V in chart_speeds]"
+        style: dotted
+      - {kind: vline, label: {en: Intended speed, ru: Планируемая скорость}, x: speed, tone: verdict}
