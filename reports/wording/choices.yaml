@@ -56,6 +56,39 @@ one_icebreaker: {en: behind one icebreaker, ru: за одним ледоколо
 two_icebreakers: {en: behind two icebreakers, ru: за двумя ледоколами}
 sinuous: {en: in a sinuous channel, ru: в извилистом канале}
 independent: {en: independent, ru: самостоятельное плавание}
+ice_free: {en: ice-free, ru: чистая вода}
+new: {en: new ice, ru: начальные виды льда}
+grey: {en: grey ice, ru: серый лёд}
+grey_white: {en: grey-white ice, ru: серо-белый лёд}
+thin_first_year_1: {en: "thin first-year ice, 30–50 cm", ru: "тонкий однолетний лёд, 30–50 см"}
+thin_first_year_2: {en: "thin first-year ice, 50–70 cm", ru: "тонкий однолетний лёд, 50–70 см"}
+medium_first_year_1: {en: "medium first-year ice, 70–100 cm", ru: "однолетний лёд средней толщины, 70–100 см"}
+medium_first_year_2: {en: "medium first-year ice, 100–120 cm", ru: "однолетний лёд средней толщины, 100–120 см"}
+thick_first_year: {en: thick first-year ice, ru: толстый однолетний лёд}
+second_year: {en: second-year ice, ru: двухлетний лёд}
+light_multi_year: {en: light multi-year ice, ru: лёгкий многолетний лёд}
+heavy_multi_year: {en: heavy multi-year ice, ru: тяжёлый многолетний лёд}
+
+# Escort notations.
+preliminary: {en: preliminary, ru: предварительная}
+final: {en: final, ru: окончательная}
+
+# Shells and girders.
+cylinder: {en: cylinder, ru: цилиндрическая обечайка}
+cone: {en: cone, ru: коническая обечайка}
+elliptical_head: {en: elliptical head, ru: эллиптическое днище}
+hemispherical_head: {en: hemispherical head, ru: полусферическое днище}
+flat_cover: {en: flat cover, ru: плоская крышка}
+carbon_steel: {en: carbon steel, ru: углеродистая сталь}
+austenitic_steel: {en: austenitic steel, ru: аустенитная сталь}
+aluminium: {en: aluminium alloy, ru: алюминиевый сплав}
+titanium: {en: titanium alloy, ru: титановый сплав}
+stiffener: {en: stiffener, ru: ребро}
+plate: {en: plate, ru: пластина}
+corner: {en: hard corner, ru: жёсткий угол}
+flat: {en: flat bar, ru: полоса}
+tee: {en: tee, ru: тавр}
+angle: {en: angle, ru: уголок}
 
 # Classes and categories, whose names are the same in both languages.
 none: {en: none, ru: нет}

@@ -80,6 +80,8 @@ word.or: {en: or, ru: или}
 word.not: {en: not, ru: не}
 word.if: {en: if, ru: если}
 word.else: {en: otherwise, ru: иначе}
+word.met: {en: the requirement is met, ru: требование выполнено}
+word.not_met: {en: the requirement is not met, ru: требование не выполнено}
 word.for: {en: for, ru: для}
 
 # The closing record.

@@ -16,7 +16,7 @@ from shiprules.output.formula_text import MAX_LISTED, SIGNS, WORKING_DIGITS, nee
 
 EXACT_DIGITS = 12
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_SUBSCRIPT = re.compile(r"_(\w+(?:[,.]\w+)*)")
+_SUBSCRIPT = re.compile(r"_([\w∇]+(?:[,.][\w∇]+)*)")
 _COMPOUND_SYMBOL = re.compile(r"[/+·−^ ]")
 
 
@@ -66,8 +66,8 @@ def _is_tall(html: Markup) -> bool:
 
 
 def _fenced(html: Markup, fences: str = "()") -> Markup:
-    left, right = (Markup('<span class="tall">{}</span>').format(each) if _is_tall(html) else each for each in fences)
-    return left + html + right
+    tall = '<span class="side"><span class="tall">{}</span>{}<span class="tall">{}</span></span>'
+    return Markup(tall if _is_tall(html) else "{}{}{}").format(fences[0], html, fences[1])
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,7 +83,7 @@ class _Setter:
         if term.kind == "symbol":
             return symbol_html(term.text)
         if term.kind == "name":
-            return Markup("π") if term.text == "pi" else _code(term.text)
+            return {"pi": Markup("π"), "met": self._word("met")}.get(term.text) or _code(term.text)
         if term.kind == "operation":
             return self._operation(term)
         if term.kind == "call":
@@ -124,6 +124,8 @@ class _Setter:
         operands = [self._operand(term, index) for index in range(len(term.parts))]
         if term.text == "neg":
             return "−" + operands[0]
+        if term.text == "not" and term.parts[0] == Term("name", "met"):
+            return self._word("not_met")
         if term.text == "not":
             return self._word("not") + " " + operands[0]
         if term.text in ("/", ":"):

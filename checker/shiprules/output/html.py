@@ -15,9 +15,9 @@ from shiprules.language.terms import symbolic
 from shiprules.output.attachments import attachments_of
 from shiprules.output.formula_html import formula_html
 from shiprules.output.report import figures, summary
-from shiprules.output.report.inputs import heading_of
 from shiprules.output.report.outline import Entry, sections_of, tally
 from shiprules.output.report.sheets import Sheets, content_of
+from shiprules.output.report.steps import rows_of
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -82,7 +82,7 @@ def _templates(lang: Language) -> "Environment":
         "lang": lang,
         "say": lambda key, **facts: say("report", key, lang, **facts),
         "term": lambda key: say("terms", key, lang),
-        "heading_of": partial(heading_of, lang=lang),
+        "rows_of": rows_of,
         "formula_html": partial(formula_html, lang=lang),
         "criterion_html": partial(_criterion_html, lang=lang),
         "finding_figures": partial(figures.finding_figures, lang=lang),

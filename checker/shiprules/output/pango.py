@@ -7,8 +7,7 @@ from io import StringIO
 from typing import Any
 
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.text import Text
-from shiprules.common.wording import topic
+from shiprules.output.phrases import phrase
 
 _INSTALL = {
     "debian": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
@@ -29,10 +28,9 @@ def load_weasyprint() -> Any:
             warnings.simplefilter("ignore")
             import weasyprint
     except OSError as error:
-        words, command = topic("report"), install_command()
-        fix = words["pango_install" if command else "pango_install_unknown"]
-        filled = Text(fix("en").format(command=command), fix("ru").format(command=command))
-        raise InputError([Problem("pdf", words["pango_absent"], filled)]) from error
+        command = install_command()
+        fix = phrase("report", "pango_install" if command else "pango_install_unknown", command=command)
+        raise InputError([Problem("pdf", phrase("report", "pango_absent"), fix)]) from error
     return weasyprint
 
 

@@ -41,7 +41,7 @@ def working_digits(comparisons: list[Comparison]) -> int:
 
 
 def _figures(actual: float | None, sign: str | None, limit: float | None, unit: str) -> Figures:
-    printed = (with_minus(text) for text in figures([number for number in (actual, limit) if number is not None]))
+    printed = iter(side_by_side([number for number in (actual, limit) if number is not None]))
     actual_text, limit_text = ("" if number is None else next(printed) for number in (actual, limit))
     bound = f"{SIGNS.get(sign, sign)}\u00a0{limit_text}" if sign and limit_text else limit_text
     margin = 0 if actual_text == limit_text and sign and limit else margin_pct(actual, sign, limit)
@@ -56,5 +56,13 @@ def percentage(pct: float | None) -> str:
     return f"{'+' if pct > 0 else '−' if pct < 0 else ''}{size}\u00a0%"
 
 
-def with_minus(number: str) -> str:
-    return "−" + number[1:] if number.startswith("-") else number
+def side_by_side(numbers: list[float], digits: int = 4) -> list[str]:
+    """With trailing zeros where they give the numbers the same decimals: 14.10 beside 15.78."""
+    printed = figures(numbers, digits)
+    decimals = max((len(text.partition(".")[2]) for text in printed if "e" not in text), default=0)
+    padded = (f"{number:.{decimals}f}" for number in numbers)
+    chosen = (
+        long if "e" not in short and float(long) == float(short) else short
+        for short, long in zip(printed, padded, strict=True)
+    )
+    return [text.replace("-", "−") for text in chosen]

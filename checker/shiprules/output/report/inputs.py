@@ -10,8 +10,9 @@ from shiprules.common.paths import split_path
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import unit_name
 from shiprules.language.watching import Input
+from shiprules.output.choices import choice_name
 from shiprules.output.formula_html import EXACT_DIGITS, value_html
-from shiprules.vessel.shapes import vessel_shape
+from shiprules.vessel.shapes import unit_of, vessel_shape
 
 MAX_COLUMNS = 9
 MAX_LISTED_INPUTS = 200
@@ -62,12 +63,18 @@ def arrange_inputs(inputs: list[Input], lang: Language) -> tuple[list[tuple[Head
 
 
 def heading_of(path: str, lang: Language, shown_as: str | None = None) -> Heading:
-    shape = vessel_shape().at(split_path(path) or (path,))
-    label = shape.label(lang) if shape and shape.label else ""
-    return Heading(label, shown_as or path, unit_name(shape.unit, lang) if shape else "")
+    steps = split_path(path) or (path,)
+    shape, key = vessel_shape().at(steps), str(steps[-1])
+    if shape is None or (steps[0] == "custom" and steps[1:]):
+        return Heading("", shown_as or path, unit_name(unit_of(key), lang))
+    # A map's key is a choice, and has no label of its own.
+    label = shape.label(lang) if shape.label else choice_name(key, lang) or ""
+    return Heading(label, shown_as or path, unit_name(shape.unit, lang))
 
 
 def _cell(given: Input, lang: Language) -> Cell:
+    if given.value == []:
+        return Cell(value_html("none", lang), given.assumed)
     if isinstance(given.value, str) and given.shape.kind != "choice":
         return Cell(Markup("<samp>{}</samp>").format(printable(given.value)), given.assumed)
     return Cell(value_html(given.value, lang, EXACT_DIGITS, MAX_LISTED_INPUTS), given.assumed)

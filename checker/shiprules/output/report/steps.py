@@ -34,10 +34,12 @@ class Line:
     sides: tuple[Markup, ...]
     """What stands between the symbol and the result: the formula, then the same with numbers."""
     result: Markup | None
-    """None for a definition."""
+    """None for a definition, and for a table's row, which is shown beneath."""
     unit: str
     is_test: bool
     """It gives yes or no."""
+    is_minor: bool
+    """It holds no arithmetic, so it can share a row with its neighbours."""
     condition: Markup | None
     variant: tuple[tuple[Markup, Markup], ...]
     rows: tuple[RowUsed, ...]
@@ -57,9 +59,10 @@ def line_of(working: Working, lang: Language, digits: int) -> Line:
         label=working.label(lang) if working.label else "",
         symbol=formula_html(working.symbol, lang),
         sides=tuple(side for side in sides if working.is_definition or side != result),
-        result=None if working.is_definition else result,
+        result=None if working.is_definition or (working.rows and isinstance(value, TableRow)) else result,
         unit=unit_name(working.unit, lang) if is_known and (value is not None or working.is_definition) else "",
         is_test=isinstance(value, bool),
+        is_minor=not working.rows and not working.is_definition and not _calculates(working),
         condition=formula_html(working.condition, lang) if working.condition else None,
         variant=tuple((symbol_html(name), value_html(each, lang)) for name, each in working.variant),
         rows=tuple(_row_used(row, lang) for row in working.rows),
@@ -67,10 +70,31 @@ def line_of(working: Working, lang: Language, digits: int) -> Line:
     )
 
 
-def _adds_to_formula(substituted: Term, value: object) -> bool:
-    if substituted.kind == "value" or isinstance(value, (list, dict)):
+def _calculates(working: Working) -> bool:
+    if not (is_number(working.value) or isinstance(working.value, (Unknown, list))) or working.value == []:
         return False
-    return _has_number(substituted)
+    formula, substituted = working.formula, working.substituted
+    if formula is None or formula.kind in ("value", "name", "symbol"):
+        return False
+    return not (substituted and substituted.kind == "value" and working.value in (0, 1))
+
+
+def rows_of(lines: list[Line]) -> list[list[Line]]:
+    """A row for each line, except that minor lines in a run under one citation share one."""
+    rows: list[list[Line]] = []
+    for line in lines:
+        last = rows[-1][-1] if rows else None
+        if last and last.is_minor and line.is_minor and last.citation == line.citation:
+            rows[-1].append(line)
+        else:
+            rows.append([line])
+    return rows
+
+
+def _adds_to_formula(substituted: Term, value: object) -> bool:
+    if isinstance(value, bool):
+        return substituted.kind == "operation" and substituted.text in ("<", "<=", ">", ">=")
+    return substituted.kind != "value" and not isinstance(value, (list, dict)) and _has_number(substituted)
 
 
 def _has_number(term: Term) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from shiprules.common.numbers import figure, figures, is_number
+from shiprules.common.numbers import figure, is_number
 from shiprules.common.paths import split_path, value_at
 from shiprules.common.text import Language
 from shiprules.common.wording import unit_name
@@ -14,7 +14,7 @@ from shiprules.engine.declared import RULE as DECLARED
 from shiprules.engine.dossier import Dossier
 from shiprules.engine.result import Finding, margin_pct
 from shiprules.output.formula_html import EXACT_DIGITS, value_html
-from shiprules.output.report.figures import percentage, with_minus
+from shiprules.output.report.figures import percentage, side_by_side
 from shiprules.output.report.inputs import Heading, heading_of
 from shiprules.output.report.outline import Entry, Section, tally, urgency
 
@@ -22,7 +22,8 @@ MAX_ROWS = 26
 """About what fits on page one."""
 PARTICULARS = (
     "imo_number", "hull_number", "flag", "ship_type", "ice_class", "hull.length_oa_m", "hull.length_bp_m",
-    "hull.breadth_m", "hull.depth_m", "hull.draught_m", "hull.deadweight_t", "hull.displacement_t", "hull.gross_tonnage",
+    "hull.breadth_m", "hull.depth_m", "hull.draught_m", "hull.deadweight_t", "hull.displacement_t",
+    "hull.gross_tonnage",
 )  # fmt: skip
 _KIND_OF_AUTHORITY = {"published_method": "methods", "submission": "own", "organisation": "own"}
 _KINDS = ("binding", "methods", "own")
@@ -114,7 +115,7 @@ def not_assessed(dossier: Dossier, lang: Language) -> list[tuple[str, str]]:
     """Each group's or rule's name, with its title."""
     catalogue = dossier.plan.catalogue
     return [
-        (name, catalogue.groups[name].title(lang) if name in catalogue.groups else "")
+        (name, (catalogue.groups.get(name) or catalogue.editions(name)[-1]).title(lang))
         for name in dossier.result.not_assessed
     ]
 
@@ -127,10 +128,12 @@ def _declared_figure(finding: Finding, lang: Language) -> DeclaredFigure:
     declared, recomputed = finding.values["declared"], finding.values["recomputed"]
     if not (is_number(declared) and is_number(recomputed)):
         return DeclaredFigure(finding, value_html(declared, lang, EXACT_DIGITS), value_html(recomputed, lang))
+    stated = figure(declared, EXACT_DIGITS)
+    digits = max(4, len(stated.replace(".", "").lstrip("-0")))
     return DeclaredFigure(
         finding,
-        value_html(declared, lang, EXACT_DIGITS),
-        with_minus(figures([declared, recomputed], max(4, len(figure(declared, EXACT_DIGITS).strip("-0.")) - 1))[1]),
+        stated.replace("-", "−"),
+        side_by_side([declared, recomputed], digits)[1],
         percentage(margin_pct(recomputed, ">=", declared)),
         "±" + figure(finding.values["tolerance"], 2),
         unit_name(finding.unit, lang),

@@ -1,0 +1,122 @@
+"""Working a report's findings again from what its PDF carries."""
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from os import PathLike
+from typing import Any
+
+from shiprules.common.errors import InputError
+from shiprules.common.numbers import compare, is_number
+from shiprules.common.paths import join_path, leaves
+from shiprules.engine.catalogue import RuleFolders, open_catalogue
+from shiprules.engine.evaluation import evaluate
+from shiprules.engine.plan import make_plan
+from shiprules.engine.result import Result
+from shiprules.vessel.reading import read_vessel
+
+_WORDING = ("message", "title", "source", "not_checked")
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    place: str
+    """A member of the result, or of a finding: `energy.eedi: values.attained`."""
+    reported: Any
+    recomputed: Any
+
+
+@dataclass(frozen=True, slots=True)
+class Verification:
+    """It speaks for the attached data, not for the printed pages."""
+
+    result: Result
+    """As recomputed."""
+    differences: list[Difference]
+    reported_ruleset: dict[str, Any]
+
+    @property
+    def agrees(self) -> bool:
+        return not self.differences
+
+    @property
+    def ruleset_changed(self) -> bool:
+        return _has_changed(self.reported_ruleset, self.result.ruleset)
+
+
+def verify(path: str | PathLike[str], *, rules: RuleFolders | None = None) -> Verification:
+    """Recompute a PDF report from its attachments, with the recorded date and editions.
+
+    A report made with rule packs needs them again in `rules`. A PDF that is not such a report raises `InputError`.
+    """
+    from shiprules.api.report_reading import read_report, refusal
+
+    report = read_report(path)
+    options, reported = report.options, report.result
+    catalogue = open_catalogue([rules] if isinstance(rules, (str, PathLike)) else rules or ())
+    if len(catalogue.packs) < len(options.packs):
+        raise refusal(path, "needs_packs", names=", ".join(pack.name for pack in options.packs))
+    changed = _has_changed(reported["ruleset"], catalogue.identity())
+    # An edition added since must not displace the one that the report used.
+    used = {each["rule"]: each["edition"] for each in reported["findings"] if changed and each["edition"]}
+    editions = {
+        rule_id: edition
+        for rule_id, edition in (used | options.editions).items()
+        if rule_id in catalogue.rule_ids and any(each.edition == edition for each in catalogue.editions(rule_id))
+    }
+    only = [name for name in options.only if name in catalogue.groups or name in catalogue.rule_ids]
+    plan = make_plan(only, options.as_of, editions, rules, options.lang)
+    if options.only and not only:
+        plan = replace(plan, selected=frozenset())
+    try:
+        result = evaluate(read_vessel(report.vessel, encoding=options.encoding), plan)
+    except InputError as error:
+        raise InputError(replace(each, file=f"{path}: {options.vessel}") for each in error.problems) from None
+    return Verification(result, _differences(reported, result.to_dict(), changed), reported["ruleset"])
+
+
+def _has_changed(reported: dict[str, Any], present: dict[str, Any]) -> bool:
+    return any(reported[key] != present[key] for key in ("version", "sha256"))
+
+
+def _differences(reported: dict[str, Any], recomputed: dict[str, Any], ruleset_changed: bool) -> list[Difference]:
+    """Under another rule set, new wording and new rules that were not assessed are no disagreement."""
+    keys = ["vessel", "as_of", "verdict", *([] if ruleset_changed else ["not_assessed"])]
+    found = _differing("", *({key: result[key] for key in keys} for result in (reported, recomputed)))
+    old, new = _by_name(reported), _by_name(recomputed)
+    for key in old | new:
+        name = key[0]
+        if key not in old or key not in new:
+            found.append(Difference(name, *(side[key]["verdict"] if key in side else None for side in (old, new))))
+            continue
+        compared = [member for member in new[key] if not (ruleset_changed and member in _WORDING)]
+        found += _differing(
+            f"{name}: ", *({member: side[key].get(member) for member in compared} for side in (old, new))
+        )
+    return found
+
+
+def _by_name(result: dict[str, Any]) -> dict[tuple[str, int], dict[str, Any]]:
+    """Findings by rule and subject, with a count that keeps two of one name apart."""
+    findings: dict[tuple[str, int], dict[str, Any]] = {}
+    counts: dict[str, int] = {}
+    for finding in result["findings"]:
+        name = finding["rule"] + (f" ({finding['subject']})" if finding["subject"] else "")
+        counts[name] = counts.get(name, 0) + 1
+        findings[name, counts[name]] = finding
+    return findings
+
+
+def _differing(prefix: str, *sides: dict[str, Any]) -> list[Difference]:
+    old, new = ({steps: value for steps, value in leaves(side) if value != []} for side in sides)
+    return [
+        Difference(prefix + join_path(steps), old.get(steps), new.get(steps))
+        for steps in old | new
+        if not _same(old.get(steps), new.get(steps))
+    ]
+
+
+def _same(reported: Any, recomputed: Any) -> bool:
+    if is_number(reported) and is_number(recomputed):
+        with suppress(OverflowError):
+            return compare(reported, recomputed) == 0
+    return type(reported) is type(recomputed) and reported == recomputed
