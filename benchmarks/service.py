@@ -1,0 +1,84 @@
+"""Checks at a steady rate on loopback while PDFs render. Usage: python benchmarks/service.py [SECONDS]"""
+
+import re
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from http.client import HTTPConnection, HTTPException
+from os import environ
+from statistics import quantiles
+from threading import Event
+
+from shiprules.common.resources import data_folder
+from shiprules.service.settings import TOKEN_VARIABLE
+
+CHECKS_A_SECOND = 200
+CHECKING_CLIENTS = 20
+REPORTING_CLIENTS = 2
+VESSEL = (data_folder("examples") / "rst27.yaml").read_bytes()
+
+
+def main() -> None:
+    seconds = float(sys.argv[1]) if sys.argv[1:] else 30
+    command = [sys.executable, "-c", "from shiprules.cli import main; main()", "serve", "--port", "0"]
+    with subprocess.Popen(command, env={**environ, TOKEN_VARIABLE: ""}, stderr=subprocess.PIPE, text=True) as server:
+        try:
+            announced = server.stderr and re.search(r":([0-9]+)/", server.stderr.readline())
+            if not announced:
+                sys.exit("the service did not start")
+            measure(int(announced[1]), seconds)
+        finally:
+            server.terminate()
+
+
+def measure(port: int, seconds: float) -> None:
+    for route in ("/v1/check", "/v1/report"):
+        post(HTTPConnection("127.0.0.1", port), route)
+    done, count = Event(), int(seconds * CHECKS_A_SECOND)
+    with ThreadPoolExecutor(CHECKING_CLIENTS + REPORTING_CLIENTS) as clients:
+        reporting = [clients.submit(report_until, done, port) for _ in range(REPORTING_CLIENTS)]
+        start = time.perf_counter()
+        due = [start + number / CHECKS_A_SECOND for number in range(count)]
+        checking = [clients.submit(check_at, due[first::CHECKING_CLIENTS], port) for first in range(CHECKING_CLIENTS)]
+        checks = [check for client in checking for check in client.result()]
+        elapsed = time.perf_counter() - start
+        done.set()
+        reports = [report for client in reporting for report in client.result()]
+    delays = quantiles((1000 * delay for _, delay in checks), n=100)
+    errors = [answered for answered, _ in checks].count(False) + reports.count(False)
+    print(f"service, checks a second while PDFs render: {count / elapsed:.0f} ({CHECKS_A_SECOND})")
+    print(f"service, errors in {count} checks and {len(reports)} PDFs: {errors} (0)")
+    print(f"service, time to a check's answer: median {delays[49]:.1f} ms, 99th percentile {delays[98]:.0f} ms")
+
+
+def check_at(due: list[float], port: int) -> list[tuple[bool, float]]:
+    """A delay counts from when the check was due, so a service that falls behind cannot hide it."""
+    connection, checks = HTTPConnection("127.0.0.1", port), []
+    for moment in due:
+        time.sleep(max(0, moment - time.perf_counter()))
+        checks.append((b'"findings"' in post(connection, "/v1/check"), time.perf_counter() - moment))
+    return checks
+
+
+def report_until(done: Event, port: int) -> list[bool]:
+    connection, reports = HTTPConnection("127.0.0.1", port), []
+    while not done.is_set():
+        reports.append(post(connection, "/v1/report").startswith(b"%PDF"))
+    return reports
+
+
+def post(connection: HTTPConnection, route: str) -> bytes:
+    """Empty for anything but success."""
+    try:
+        connection.request("POST", route, VESSEL)
+        response = connection.getresponse()
+        body = response.read()
+    except (OSError, HTTPException):
+        connection.close()
+        return b""
+    return body if response.status == 200 else b""
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,50 @@
+"""`shiprules serve`."""
+
+import os
+from importlib.util import find_spec
+
+import click
+
+from shiprules.cli.options import rules_option
+from shiprules.common.errors import InputError
+from shiprules.service.refusals import worded_problem
+from shiprules.service.settings import TOKEN_VARIABLE, Settings
+
+_DEFAULT = Settings()
+
+
+@click.command("serve", context_settings={"show_default": True})
+@click.option("--host", default="127.0.0.1", help=f"Any address but loopback needs a token in {TOKEN_VARIABLE}.")
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, help="0 takes any free port.")
+@rules_option
+@click.option("--allow-anonymous", is_flag=True, help="Serve beyond loopback with no token.")
+@click.option(
+    "--workers",
+    type=click.IntRange(1, 64),
+    default=_DEFAULT.workers,
+    help="Processes for long checks, and as many for reports.",
+)
+@click.option(
+    "--queue", type=click.IntRange(0), default=_DEFAULT.queue, help="How many long checks, and reports, may wait."
+)
+@click.option(
+    "--time-limit",
+    type=click.IntRange(1, 86_400),
+    default=_DEFAULT.time_limit_s,
+    metavar="SECONDS",
+    help="For one check or report.",
+)
+def command(
+    host: str, port: int, rules: tuple[str, ...], allow_anonymous: bool, workers: int, queue: int, time_limit: int
+) -> None:
+    """Serve the web page and the HTTP routes."""
+    if absent := [name for name in ("fastapi", "uvicorn") if find_spec(name) is None]:
+        raise InputError([worded_problem("extra_missing", names=" and ".join(absent))])
+    from shiprules.service.app import create_app
+    from shiprules.service.server import listen, serve, url_of
+
+    token = os.environ.get(TOKEN_VARIABLE, "").strip() or None
+    with listen(host, port, token, allow_anonymous=allow_anonymous) as listener:
+        app = create_app(Settings(rules, token, workers, queue, time_limit))
+        click.echo(f"Serving on {url_of(listener)} (Ctrl-C stops)", err=True)
+        serve(app, listener)

@@ -1,0 +1,41 @@
+"""Which workers take a request. Quick checks, long checks and reports never wait for one another."""
+
+from collections.abc import Callable
+from functools import partial
+
+from shiprules.service.jobs import CheckQuery, Job, Ruleset, catalogue_of, perform, perform_if_quick
+from shiprules.service.settings import Settings
+from shiprules.service.workers import Lane
+
+QUICK_BYTES = 32 * 1024
+QUICK_QUEUE = 1024
+
+
+class Dispatcher:
+    def __init__(self, settings: Settings, ruleset: Ruleset) -> None:
+        lane = partial(Lane, partial(catalogue_of, ruleset), time_limit_s=settings.time_limit_s)
+        self._ruleset = ruleset
+        self._quick = lane(1, QUICK_QUEUE)
+        self._long = lane(settings.workers, settings.queue)
+        self._reports = lane(settings.workers, settings.queue)
+
+    async def check(self, job: Job, content: bytes, query: CheckQuery) -> bytes:
+        """Only reading a vessel shows whether its check is quick, so a small file goes to the quick worker first."""
+        if len(content) <= QUICK_BYTES:
+            answer = await self._quick.run(partial(perform_if_quick, job, content, query, self._ruleset))
+            if answer is not None:
+                return answer
+        return await self.long_check(job, content, query)
+
+    async def long_check(self, job: Job, content: bytes, query: CheckQuery) -> bytes:
+        return await self._long.run(partial(perform, job, content, query, self._ruleset))
+
+    async def report(self, job: Job, content: bytes, query: CheckQuery) -> bytes:
+        return await self._reports.run(partial(perform, job, content, query, self._ruleset))
+
+    async def read(self, reader: Callable[[bytes], bytes], content: bytes) -> bytes:
+        return await (self._quick if len(content) <= QUICK_BYTES else self._long).run(partial(reader, content))
+
+    def close(self) -> None:
+        for lane in (self._quick, self._long, self._reports):
+            lane.close()

@@ -1,0 +1,50 @@
+"""A vessel file opened for the form: as it was written, not as it was understood, so that a wrong value can be mended.
+
+Objects travel as `{"members": [[key, value], ...]}` and numbers as `{"figure": "15.30"}`, because a browser's JSON
+reader would reorder keys such as "2024", round long integers and drop the zero of 15.30.
+"""
+
+import json
+import re
+from contextlib import suppress
+from decimal import Decimal
+from math import isfinite
+from typing import Any
+
+from shiprules.common.errors import InputError
+from shiprules.common.numbers import Written, is_number
+from shiprules.common.yaml_tree import parse_yaml
+from shiprules.service.refusals import worded_problem
+from shiprules.vessel.decoding import decode
+from shiprules.vessel.json_tree import JsonTree
+from shiprules.vessel.reading import _OPENS_AS_JSON, read_vessel
+
+_JSON_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?")
+
+
+def editable(content: bytes) -> bytes:
+    """Raises `InputError` for a file that the form could not give back whole, such as one with a duplicate key."""
+    with suppress(InputError, ArithmeticError):
+        text, _ = decode(content, None)
+        if _OPENS_AS_JSON.match(text):
+            parsed = JsonTree(text)
+            tree, duplicates = parsed.data, parsed.duplicates()
+        else:
+            tree, duplicates = parse_yaml(text), []
+        if isinstance(tree, dict) and not duplicates:
+            return json.dumps(_encoded(tree)).encode()
+    read_vessel(content)  # It says what is wrong.
+    raise InputError([worded_problem("not_editable")])
+
+
+def _encoded(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {"members": [[key, _encoded(member)] for key, member in value.items()]}
+    if isinstance(value, list):
+        return list(map(_encoded, value))
+    if isinstance(value, float) and not isfinite(value):
+        raise OverflowError
+    if is_number(value):
+        spelling = value.text if isinstance(value, Written) else repr(value)
+        return {"figure": spelling if _JSON_NUMBER.fullmatch(spelling) else str(Decimal(spelling))}
+    return value

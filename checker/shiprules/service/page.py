@@ -1,0 +1,95 @@
+"""The page at `/`, and the routes that only it uses. They are no part of the public contract."""
+
+from functools import cache, lru_cache, partial
+from pathlib import Path
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Query, Request, Response
+
+from shiprules.common.resources import data_folder
+from shiprules.common.text import Language
+from shiprules.common.wording import topic
+from shiprules.engine.catalogue import Catalogue
+from shiprules.output.html import style_sheet
+from shiprules.service import page_jobs
+from shiprules.service.editable import editable
+from shiprules.service.form import form_of
+from shiprules.service.jobs import CheckQuery, SubjectQuery
+from shiprules.service.refusals import RefusalError
+from shiprules.service.requests import Content, Workers, require_token
+from shiprules.vessel.reading import MAX_BYTES, read_vessel
+
+_STATIC = {path.name: path for path in Path(__file__).with_name("static").iterdir()}
+# Not `mimetypes`: where the system calls a script plain text, a browser will not run it.
+_MEDIA = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+
+unguarded = APIRouter(include_in_schema=False)
+guarded = APIRouter(prefix="/page", include_in_schema=False, dependencies=[Depends(require_token)])
+
+
+@unguarded.api_route("/", methods=["GET", "HEAD"])
+def index() -> Response:
+    return static("index.html")
+
+
+@unguarded.get("/page/static/{name}")
+def static(name: str) -> Response:
+    if name not in _STATIC:
+        raise RefusalError(404, "no_route")
+    return Response(_STATIC[name].read_bytes(), media_type=_MEDIA.get(_STATIC[name].suffix))
+
+
+@unguarded.get("/page/finding.css")
+def finding_styles() -> Response:
+    return Response(style_sheet("finding"), media_type="text/css")
+
+
+@unguarded.get("/page/words")
+def words(lang: Language = "en") -> dict[str, str]:
+    return {key: text(lang) for key, text in (topic("terms") | topic("page")).items()}
+
+
+@guarded.get("/setup")
+def setup(request: Request, lang: Language = "en") -> dict[str, Any]:
+    return _setup(request.app.state.catalogue, lang)
+
+
+@guarded.get("/examples/{name}")
+def example(name: str) -> Response:
+    if name not in _examples():
+        raise RefusalError(404, "no_route")
+    return Response(_examples()[name], media_type="application/octet-stream")
+
+
+@guarded.post("/read")
+async def read(content: Content, workers: Workers) -> Response:
+    return Response(await workers.read(editable, content), media_type="application/json")
+
+
+@guarded.post("/check")
+async def check(query: Annotated[CheckQuery, Query()], content: Content, workers: Workers) -> Response:
+    return Response(await workers.check(page_jobs.outcome, content, query), media_type="application/json")
+
+
+@guarded.post("/working")
+async def working(query: Annotated[SubjectQuery, Query()], content: Content, workers: Workers) -> Response:
+    html = await workers.long_check(partial(page_jobs.working, query.subject), content, query)
+    return Response(html, media_type="text/html")
+
+
+@lru_cache(maxsize=4)
+def _setup(catalogue: Catalogue, lang: Language) -> dict[str, Any]:
+    groups = catalogue.groups.values()
+    return {
+        "groups": [{"name": group.name, "title": group.title(lang), "section": group.section} for group in groups],
+        "form": form_of(catalogue, lang),
+        "examples": [
+            {"file": file, "name": read_vessel(content).data["name"]} for file, content in _examples().items()
+        ],
+        "max_bytes": MAX_BYTES,
+    }
+
+
+@cache
+def _examples() -> dict[str, bytes]:
+    return {path.name: path.read_bytes() for path in sorted(data_folder("examples").glob("*.yaml"))}

@@ -1,0 +1,71 @@
+"""What the workers do for the page."""
+
+import json
+from typing import Any
+
+from shiprules.common.text import Language
+from shiprules.common.wording import say
+from shiprules.engine.catalogue import Catalogue
+from shiprules.engine.declared import RULE as DECLARED
+from shiprules.engine.dossier import explain
+from shiprules.engine.evaluation import evaluate
+from shiprules.engine.plan import Plan
+from shiprules.engine.result import SEVERITY, Finding
+from shiprules.output.choices import choice_name
+from shiprules.output.report.figures import finding_figures
+from shiprules.service.refusals import RefusalError
+from shiprules.vessel.submission import Submission
+
+_ORDER = (*SEVERITY, "info", "not_applicable")
+
+
+def outcome(submission: Submission, plan: Plan) -> bytes:
+    """The result in words and printed figures, its most pressing findings first."""
+    result, lang = evaluate(submission, plan), plan.options.lang
+    findings = sorted(result.findings, key=lambda finding: _ORDER.index(finding.verdict))
+    return json.dumps({
+        "vessel": result.vessel["name"],
+        "verdict": result.verdict,
+        "as_of": result.as_of.isoformat(),
+        "not_assessed": [_title(name, plan.catalogue, lang) for name in result.not_assessed],
+        "notices": [notice(lang) for notice in submission.notices],
+        "readings": [
+            {"path": each.path, "given": each.given, "read": choice_name(each.read, lang) or each.read}
+            for each in submission.readings
+        ],
+        "findings": [_shown(finding, lang) for finding in findings],
+    }).encode()  # fmt: skip
+
+
+def working(subject: str | None, submission: Submission, plan: Plan) -> bytes:
+    """The inputs, steps and charts of one finding of the plan's rule, as HTML."""
+    from shiprules.output.html import finding_html
+
+    for explanation in explain(submission, plan).explanations:
+        if explanation.finding.rule in plan.options.only and explanation.finding.subject == subject:
+            return finding_html(explanation, plan.options.lang).encode()
+    raise RefusalError(404, "no_finding")
+
+
+def _title(name: str, catalogue: Catalogue, lang: Language) -> str:
+    return (catalogue.groups.get(name) or catalogue.editions(name)[-1]).title(lang)
+
+
+def _shown(finding: Finding, lang: Language) -> dict[str, Any]:
+    figures = finding_figures(finding, lang)
+    edition = finding.edition and say("page", "edition", lang, edition=finding.edition)
+    # With no sign, the other figure is no limit; the message says what it is.
+    limit = figures.limit if finding.comparison else ""
+    return {
+        "rule": finding.rule,
+        "subject": finding.subject,
+        "title": finding.title,
+        "verdict": finding.verdict,
+        "actual": figures.actual and f"{figures.actual} {figures.unit}".strip(),
+        "limit": limit and f"{limit} {figures.unit}".strip(),
+        "margin": figures.margin,
+        "message": finding.message,
+        "missing": finding.missing,
+        "citation": ", ".join(filter(None, (finding.rule, edition))),
+        "worked": finding.rule != DECLARED,
+    }

@@ -1,0 +1,23 @@
+"""Why a request got no result. Every refusal has one form: `{"errors": [problem, ...]}`."""
+
+from collections.abc import Mapping
+
+from shiprules.common.errors import Problem
+from shiprules.common.text import LANGUAGES, Text
+from shiprules.common.wording import say
+
+RETRY_AFTER_S = 5
+_HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": str(RETRY_AFTER_S)}}
+
+
+class RefusalError(Exception):
+    """`reason` is a key of reports/wording/service.yaml."""
+
+    def __init__(self, status: int, reason: str, facts: Mapping[str, object] | None = None) -> None:
+        super().__init__(status, reason, facts)
+        self.status, self.headers = status, _HEADERS.get(status)
+        self.problem = worded_problem(reason, **(facts or {}))
+
+
+def worded_problem(reason: str, path: str = "", **facts: object) -> Problem:
+    return Problem(path, Text(*(say("service", reason, lang, **facts) for lang in LANGUAGES)))

@@ -1,0 +1,51 @@
+"""The public routes."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Path, Query, Request, Response
+from fastapi.responses import JSONResponse
+
+from shiprules.common.version import __version__
+from shiprules.engine.listing import rule_listing
+from shiprules.engine.schemas import SCHEMA_NAMES, json_schema
+from shiprules.service import jobs
+from shiprules.service.jobs import CheckQuery, Speaking
+from shiprules.service.openapi import PDF, answers, json_of, takes_vessel
+from shiprules.service.refusals import RefusalError
+from shiprules.service.requests import Content, Workers, require_token
+
+unguarded = APIRouter()
+guarded = APIRouter(prefix="/v1", dependencies=[Depends(require_token)])
+
+
+@guarded.post("/check", **takes_vessel(json_of("Result"), "The result, whatever the verdict."))
+async def check(query: Annotated[CheckQuery, Query()], content: Content, workers: Workers) -> Response:
+    """Check a vessel. The result is that of `shiprules check --format json`."""
+    return Response(await workers.check(jobs.result_json, content, query), media_type="application/json")
+
+
+@guarded.post("/report", **takes_vessel(PDF, "The report, whatever the verdict."))
+async def report(query: Annotated[CheckQuery, Query()], content: Content, workers: Workers) -> Response:
+    """Check a vessel and write its PDF report."""
+    headers = {"Content-Disposition": 'attachment; filename="report.pdf"'}
+    return Response(await workers.report(jobs.report, content, query), media_type="application/pdf", headers=headers)
+
+
+@guarded.get("/rules", **answers(json_of("Rules"), "Every rule, in the order of a report.", 401, 422))
+def rules(query: Annotated[Speaking, Query()], request: Request) -> Response:
+    """List the rules and their editions."""
+    return JSONResponse(rule_listing(request.app.state.catalogue, query.lang))
+
+
+@guarded.get("/schemas/{name}", **answers(json_of("Schema"), "A JSON Schema.", 401, 404))
+def schema(name: Annotated[str, Path(json_schema_extra={"enum": list(SCHEMA_NAMES)})]) -> Response:
+    """The JSON Schema of a vessel file, a rule file or a result."""
+    if name not in SCHEMA_NAMES:
+        raise RefusalError(404, "no_schema", {"names": ", ".join(SCHEMA_NAMES)})
+    return JSONResponse(json_schema(name))
+
+
+@unguarded.get("/healthz", **answers(json_of("Health"), "The service is running."))
+async def health() -> Response:
+    """Answers at once, however busy the workers are."""
+    return JSONResponse({"status": "ok", "version": __version__})

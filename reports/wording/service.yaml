@@ -1,0 +1,69 @@
+# Why the service did not start.
+extra_missing:
+  en: "the service needs {names}; install shiprules with its extra `serve`: pip install '.[serve]' in the checkout"
+  ru: "для службы нужны {names}; установите shiprules с дополнением `serve`: pip install '.[serve]' в папке проекта"
+unknown_host:
+  en: "{host!r} is not an address or a known name; give one of this machine's, such as 127.0.0.1"
+  ru: "{host!r} — не адрес и не известное имя; укажите адрес этой машины, например 127.0.0.1"
+unprotected:
+  en: "{address} can be reached from other machines; set a token in {variable}, or pass --allow-anonymous"
+  ru: "адрес {address} доступен с других машин; задайте токен в {variable} или укажите --allow-anonymous"
+unusable_token:
+  en: an HTTP header cannot carry this token; use Latin letters, digits and punctuation
+  ru: такой токен нельзя передать в заголовке HTTP; используйте латинские буквы, цифры и знаки
+port_taken:
+  en: port {port} on {host} is taken by another program; stop it, or choose another port with --port
+  ru: порт {port} на {host} занят другой программой; остановите её или выберите другой порт в --port
+cannot_listen:
+  en: "cannot listen on {host}, port {port}: {cause}; choose another --host or --port"
+  ru: "не удалось открыть порт {port} на {host}: {cause}; выберите другой --host или --port"
+
+# Why a request got no result.
+unauthorised:
+  en: "the token is absent or wrong; send the header `Authorization: Bearer TOKEN`"
+  ru: "токен не указан или неверен; передайте заголовок `Authorization: Bearer ТОКЕН`"
+no_route:
+  en: there is no such route, or it takes another method; see /openapi.json
+  ru: такого адреса нет, либо ему нужен другой метод; см. /openapi.json
+no_schema:
+  en: there is no such schema; choose from {names}
+  ru: "такой схемы нет; допустимо: {names}"
+no_finding:
+  en: the check gives no such finding; run it again
+  ru: такого результата проверка не даёт; повторите её
+not_editable:
+  en: the form cannot hold this file whole; check it with `shiprules check`
+  ru: форма не может принять этот файл без потерь; проверьте его командой `shiprules check`
+unknown_parameter:
+  en: there is no such query parameter; see /openapi.json
+  ru: такого параметра запроса нет; см. /openapi.json
+unknown_language:
+  en: unknown language; choose from en, ru
+  ru: "неизвестный язык; допустимо: en, ru"
+no_rules_by_wire:
+  en: a request cannot add rules; start the service with --rules DIR
+  ru: запрос не может добавлять правила; запустите службу с --rules ПАПКА
+multipart:
+  en: found a multipart form; send the vessel file itself as the body, as `curl --data-binary @FILE` does
+  ru: получена форма multipart; передайте в теле сам файл судна, как это делает `curl --data-binary @ФАЙЛ`
+too_large:
+  en: the file is over the limit of {limit} bytes; check that it is a vessel file
+  ru: размер файла превышает предел в {limit} байт; проверьте, что это файл судна
+unfinished:
+  en: the file did not arrive whole; send it again
+  ru: файл получен не полностью; отправьте его ещё раз
+busy:
+  en: the service is busy and its queue is full; try again in a few seconds
+  ru: служба занята, очередь заполнена; повторите через несколько секунд
+too_slow:
+  en: the work was stopped after {seconds:g} s; check fewer rules at once, or raise the service's --time-limit
+  ru: расчёт остановлен через {seconds:g} с; проверяйте меньше правил за раз или увеличьте --time-limit службы
+worker_died:
+  en: the process that had this request ended unexpectedly; try again
+  ru: процесс, выполнявший запрос, неожиданно завершился; повторите запрос
+rules_changed:
+  en: the rule files have changed since the service started; restart it
+  ru: файлы правил изменились после запуска службы; перезапустите её
+fault:
+  en: a fault in shiprules, not in your file; the service's log has the details
+  ru: ошибка в shiprules, а не в вашем файле; подробности записаны в журнал службы
