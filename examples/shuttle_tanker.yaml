@@ -1,8 +1,9 @@
-name: Arctic shuttle tanker
+name: Shuttle tanker
 notes: >-
   The worked example of Platonov, Tryaskin and Moroz, RS Research Bulletin 76 (2024), pp. 52-62. The angles and load
   tables are the paper's (table 2). It prints no strength curves, so each is the one pressure quoted for the section.
-  The flexural strength is inferred from its results. The four ice conditions are illustrative.
+  The flexural strength is inferred from its results. The four ice conditions are illustrative. The file has no
+  ice class or machinery, so the rules that need them are incomplete.
 ship_type: tanker
 hull:
   displacement_t: 63000

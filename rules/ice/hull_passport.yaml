@@ -81,7 +81,7 @@ charts:
     y: {label: {en: Speed, ru: Скорость}, unit: knots, low: 0}
     series:
       - kind: band
-        label: {en: Shown neither safe nor overloaded, ru: Зона неопределённости}
+        label: {en: Between the two speeds, ru: Между двумя скоростями}
         x: drawn_thicknesses
         low: ship_speeds(drawn_thicknesses)
         y: ship_overloads

@@ -53,6 +53,15 @@ steps:
         formula: max([0] + [h for h in scan_thicknesses if h < first_restricted])
       - formula: (ceil(100 * first_restricted) - 1) / 100
 
+  plating_check:
+    label: {en: "Check: plating needed for that force", ru: "Проверка: толщина обшивки, требуемая при этом усилии"}
+    symbol: t_c
+    unit: mm
+    clause: I2.4.2
+    standing: corroborated
+    detail: true
+    formula: plating_needed(plating_force)
+
   ship_safe_speed:
     label: {en: Ship's permissible speed in the thickest ice, ru: Допустимая скорость судна в самом толстом льду}
     symbol: V_s
@@ -118,6 +127,12 @@ steps:
       - text:
           en: No speed is shown safe at {plan_end(plans)} m, where the plan ends.
           ru: При толщине {plan_end(plans)} м, которой ограничен план, не подтверждена ни одна скорость.
+  summary:
+    of: [top, h, v, plans]
+    cases:
+      - when: v < top
+        text: "{top_speed_words(top, h)} {safe_speed_words(v, plans)}"
+      - text: "{safe_speed_words(v, plans)}"
 
 verdicts:
   - when: section == null
@@ -136,7 +151,7 @@ verdicts:
   - when: section == null
     verdict: info
     figure: ship_safe_speed
-    message: "{top_speed_words(ship_top_speed, ship_safe_thickness)} {safe_speed_words(ship_safe_speed, tabulated)}"
+    message: "{summary(ship_top_speed, ship_safe_thickness, ship_safe_speed, tabulated)}"
 
   - needs: [top_speed_knots, safe_speed_knots, safe_thickness_m, corner_pressure_mpa, corner_height_m, corner_force_mn,
             corner_thickness_m]
@@ -146,17 +161,18 @@ verdicts:
     figure: safe_speed_knots
     message:
       en: >-
-        {top_speed_words(top_speed_knots, safe_thickness_m)} {safe_speed_words(safe_speed_knots, [section])}
+        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, [section])}
         The regression misses the table by up to {round(pressure_fit.residual_pct)} % in pressure,
         {round(height_fit.residual_pct)} % in height and {round(force_fit.residual_pct)} % in force.
       ru: >-
-        {top_speed_words(top_speed_knots, safe_thickness_m)} {safe_speed_words(safe_speed_knots, [section])}
+        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, [section])}
         Регрессия отклоняется от таблицы до {round(pressure_fit.residual_pct)} % по давлению,
         {round(height_fit.residual_pct)} % по высоте и {round(force_fit.residual_pct)} % по усилию.
   - when: within_validity
+    show: plating_check
     verdict: info
     figure: safe_speed_knots
-    message: "{top_speed_words(top_speed_knots, safe_thickness_m)} {safe_speed_words(safe_speed_knots, [])}"
+    message: "{summary(top_speed_knots, safe_thickness_m, safe_speed_knots, [])}"
   - verdict: review
     message:
       en: >-
