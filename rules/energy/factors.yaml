@@ -37,7 +37,7 @@ steps:
     formula: stated_ice_class != "none" and not (strict and ice_is_doubtful)
   ice_term:
     of: [cell, x]
-    label: {en: Term k·x^e from the ice table, ru: Член k·x^e из ледовой таблицы}
+    label: {en: Term k·xᵉ from the ice table, ru: Член k·xᵉ из ледовой таблицы}
     symbol: T
     formula: cell[0] * x ** cell[1]
   f_j_shuttle:

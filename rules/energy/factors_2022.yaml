@@ -4,8 +4,8 @@ uses: [energy/factors, shared/constants]
 tables:
   ice_power:
     label:
-      en: Ice-class power factor; a cell [k, e] is k·DWT^e
-      ru: Ледовый коэффициент мощности; ячейка [k, e] означает k·DWT^e
+      en: Ice-class power factor; a cell [k, e] is k·DWTᵉ
+      ru: Ледовый коэффициент мощности; ячейка [k, e] означает k·DWTᵉ
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
     rows:

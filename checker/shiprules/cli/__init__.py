@@ -2,14 +2,16 @@
 
 import sys
 from importlib import import_module
+from io import TextIOWrapper
 
 import click
 
+from shiprules.cli.options import UNUSABLE, refuse
 from shiprules.common.errors import InputError
 from shiprules.common.version import __version__
 
 COMMANDS = ("check", "explain", "solve", "diff", "verify", "fleet", "init", "rules", "schema", "serve")
-UNUSABLE = 2
+INTERRUPTED = 130
 
 
 class _Commands(click.Group):
@@ -26,12 +28,17 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except InputError as error:
-            for problem in error.problems:
-                click.echo(problem.describe(ctx.meta.get("lang", "en")), err=True)
+            refuse(error)
             sys.exit(UNUSABLE)
+        except KeyboardInterrupt:
+            # Click's own answer is status 1, which here means that a ship failed.
+            sys.exit(INTERRUPTED)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="shiprules")
 def main() -> None:
     """Check ships against versioned rules, with every number traced to a formula, a clause and an input."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")

@@ -5,20 +5,32 @@ from dataclasses import replace
 
 import click
 
-from shiprules.cli.options import EXIT_STATUS, encoding_option, plan_options, read_argument
+from shiprules.cli.options import encoding_option, exit_status, plan_options, read_argument
+from shiprules.common.errors import InputError
+from shiprules.common.wording import say
 from shiprules.engine.dossier import explain
-from shiprules.engine.plan import Plan, plan_for
+from shiprules.engine.plan import Plan, plan_for, unknown_rule
+from shiprules.engine.solving import unknown_subject
 from shiprules.output.explanation_text import explanation_text
+from shiprules.output.terminal import wrapped
 
 
 @click.command("explain")
 @click.argument("file")
 @click.argument("rule")
+@click.option("--subject", metavar="NAME", help="Only the finding for this subject.")
 @encoding_option
 @plan_options
-def command(file: str, rule: str, encoding: str | None, plan: Plan) -> None:
-    """Show how a rule was worked, step by step."""
+def command(file: str, rule: str, subject: str | None, encoding: str | None, plan: Plan) -> None:
+    """Show how a rule was worked: each step's formula, the same with numbers, result, unit and clause."""
+    lang, known = plan.options.lang, [*plan.catalogue.groups, *plan.catalogue.rule_ids]
+    if rule not in known:
+        raise InputError([unknown_rule("rule", rule, known)])
     plan = plan_for(plan.catalogue, replace(plan.options, only=(rule,)))
-    dossier = explain(read_argument(file, encoding), plan, with_charts=False)
-    click.echo("\n\n".join(explanation_text(each, plan.options.lang) for each in dossier.explanations))
-    sys.exit(EXIT_STATUS[dossier.result.verdict])
+    dossier = explain(read_argument(file, encoding), plan, with_charts=False, with_remedies=False)
+    shown = [each for each in dossier.explanations if subject in (None, each.finding.subject)]
+    if subject is not None and not shown:
+        raise InputError([unknown_subject(subject, dossier.result.findings)])
+    click.echo("\n\n\n".join(explanation_text(each, lang) for each in shown) or say("text", "no_finding", lang))
+    click.echo("\n" + wrapped(say("text", "not_assessed", lang, rules=", ".join(dossier.result.not_assessed))))
+    sys.exit(exit_status(each.finding.verdict for each in shown))

@@ -7,17 +7,22 @@ from typing import Any
 
 import click
 
-from shiprules.common.errors import InputError, Problem
-from shiprules.common.text import LANGUAGES, Text
-from shiprules.engine.plan import make_plan
-from shiprules.vessel.reading import read_vessel
+from shiprules.common.errors import InputError
+from shiprules.common.text import LANGUAGES, Language, printable
+from shiprules.engine.plan import edition_pins, make_plan
+from shiprules.engine.result import overall
+from shiprules.vessel.reading import MAX_BYTES, read_vessel
 from shiprules.vessel.submission import Submission
 
 Command = Callable[..., Any]
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3, "review": 3}
+UNUSABLE = 2
 
 rules_option = click.option("--rules", multiple=True, metavar="DIR", help="Add a folder of your own rules.")
+lang_option = click.option(
+    "--lang", type=click.Choice(LANGUAGES), default="en", show_default=True, help="Language of the output."
+)
 encoding_option = click.option("--encoding", metavar="NAME", help="The input's encoding, instead of detecting it.")
 
 
@@ -28,9 +33,7 @@ def plan_options(command: Command) -> Command:
     @click.option("--as-of", metavar="DATE", help="The date that picks the editions.  [default: today]")
     @click.option("--edition", multiple=True, metavar="RULE=EDITION", help="Pin a rule's edition.")
     @rules_option
-    @click.option(
-        "--lang", type=click.Choice(LANGUAGES), default="en", show_default=True, help="Language of the output."
-    )
+    @lang_option
     @wraps(command)
     def with_plan(
         *,
@@ -47,21 +50,30 @@ def plan_options(command: Command) -> Command:
     return with_plan
 
 
-def edition_pins(pairs: Iterable[str]) -> dict[str, str]:
-    pins: dict[str, str] = {}
-    for pair in pairs:
-        rule_id, _, edition = pair.partition("=")
-        if not edition or pins.setdefault(rule_id, edition) != edition:
-            cause = Text(
-                f"found {pair!r}, expected one RULE=EDITION a rule, such as energy.eedi=2012",
-                f"указано {pair!r}, нужна одна запись ПРАВИЛО=РЕДАКЦИЯ на правило, например energy.eedi=2012",
-            )
-            raise InputError([Problem("edition", cause)])
-    return pins
-
-
 def read_argument(file: str, encoding: str | None) -> Submission:
     """The vessel in a file named on the command line; `-` is standard input."""
-    if file == "-":
-        return read_vessel(sys.stdin.buffer.read(), encoding=encoding, name="-")
-    return read_vessel(file, encoding=encoding)
+    source = sys.stdin.buffer.read(MAX_BYTES + 1) if file == "-" else file
+    submission = read_vessel(source, encoding=encoding, name=file)
+    for notice in submission.notices:
+        click.echo(printable(f"{file}: {notice(language())}"), err=True)
+    return submission
+
+
+def language() -> Language:
+    lang: Language = click.get_current_context().meta.get("lang", "en")
+    return lang
+
+
+def refuse(error: InputError) -> None:
+    for problem in error.problems:
+        click.echo(problem.describe(language()), err=True)
+
+
+def emit(document: str) -> None:
+    """Print JSON or XML: always in UTF-8, whatever the terminal's encoding."""
+    click.echo(document.encode(errors="replace"))
+
+
+def exit_status(verdicts: Iterable[str]) -> int:
+    """For one vessel or several: a fail outranks what is undecided, and that a pass."""
+    return EXIT_STATUS[overall(verdicts)]

@@ -56,3 +56,9 @@ def figures(numbers: Sequence[float], digits: int = 4) -> list[str]:
         ):
             return printed
         digits += 1
+
+
+def holds(actual: float, sign: str, limit: float) -> bool:
+    """Whether `actual` is within `limit`; `sign` is one of < <= > >=."""
+    gap = compare(actual, limit)
+    return "=" in sign if gap == 0 else (gap < 0) == ("<" in sign)

@@ -6,6 +6,7 @@ as text, the last duplicate key wins silently, aliases can expand without bound,
 
 import re
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
 import yaml
@@ -50,9 +51,11 @@ def line_at(tree: Any, steps: Steps) -> int | None:
     return line
 
 
-def parse_yaml(source: str, file: str | None = None, *, duplicates: list[Problem] | None = None) -> Any:
+def parse_yaml(
+    source: str, file: str | None = None, *, duplicates: list[Problem] | None = None, max_items: float = inf
+) -> Any:
     """Read one document. Duplicate keys are an error, unless `duplicates` is given to collect them."""
-    builder = _Builder(file)
+    builder = _Builder(file, max_items)
     try:
         for event in yaml.parse(source, Loader=_LOADER):
             builder.take(event)
@@ -104,8 +107,8 @@ class _Open:
 
 
 class _Builder:
-    def __init__(self, file: str | None) -> None:
-        self.file = file
+    def __init__(self, file: str | None, max_items: float) -> None:
+        self.file, self.max_items = file, max_items
         self.document: Any = None
         self.duplicates: list[Problem] = []
         self._open: list[_Open] = []
@@ -169,6 +172,8 @@ class _Builder:
             self.document = value
             return
         parent = self._open[-1]
+        if len(parent.node) >= self.max_items:
+            raise self._refusal(event, f"more than {self.max_items} items", f"больше {self.max_items} элементов")
         parent.height = max(parent.height, height + 1)
         if isinstance(parent.node, list):
             parent.node.lines[len(parent.node)] = line

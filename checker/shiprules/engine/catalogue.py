@@ -1,6 +1,6 @@
 """The rules that are available: the built-in ones and any packs. Each is read only when it is needed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cache, partial
@@ -9,12 +9,13 @@ from itertools import pairwise
 from os import PathLike
 from pathlib import PurePosixPath
 
-from shiprules.common.errors import RuleError, suggestion
+from shiprules.common.errors import Problem, RuleError, suggestion
 from shiprules.common.resources import data_folder
 from shiprules.common.text import Text
 from shiprules.common.version import __version__
 from shiprules.common.yaml_tree import parse_yaml
-from shiprules.engine.packs import open_packs
+from shiprules.engine.custom import CustomSchemas
+from shiprules.engine.packs import open_packs, refuse_strays
 from shiprules.engine.rule_tree import RuleTree
 from shiprules.language.definition import Definition, define
 from shiprules.language.expressions import Place
@@ -22,7 +23,6 @@ from shiprules.language.rule import Rule
 from shiprules.language.rule_file import RuleFile
 from shiprules.language.vocabulary import Host
 from shiprules.methods import find_method
-from shiprules.vessel.shapes import vessel_shape
 
 RuleFolders = Sequence[str | PathLike[str]]
 
@@ -42,6 +42,8 @@ class Catalogue:
     def __init__(self, packs: Sequence[RuleTree] = (), reached: set[int] | None = None) -> None:
         self.built_in, self.packs, self.reached = built_in_tree(), tuple(packs), reached
         self.tree_of = {rule_id: tree for tree in (self.built_in, *packs) for rule_id in tree.editions}
+        self.custom = CustomSchemas(packs)
+        self.shape = self.custom.shape
         self.groups = _groups(list(self.tree_of))
         self.rule_ids = [rule_id for group in self.groups.values() for rule_id in group.rule_ids]
         self._definitions: dict[str, tuple[Definition, ...]] = {}
@@ -78,8 +80,25 @@ class Catalogue:
 
     def rule(self, definition: Definition) -> Rule:
         if definition not in self._rules:
-            self._rules[definition] = Rule(definition, Host(vessel_shape(), find_method, self.rule_ids), self.reached)
+            self._rules[definition] = Rule(definition, Host(self.shape, find_method, self.rule_ids), self.reached)
         return self._rules[definition]
+
+    def load_all(self, rule_ids: Iterable[str]) -> None:
+        """Raise one RuleError with the faults of every edition of these rules."""
+        problems: list[Problem] = []
+        for rule_id in rule_ids:
+            try:
+                definitions = self.editions(rule_id)
+            except RuleError as error:
+                problems += error.problems
+                continue
+            for definition in definitions:
+                try:
+                    self.rule(definition)
+                except RuleError as error:
+                    problems += error.problems
+        if problems:
+            raise RuleError(dict.fromkeys(problems))
 
     def _open_used(self, home: RuleTree, name: str, user: str) -> tuple[str, RuleFile]:
         trees = dict.fromkeys((home, self.built_in))
@@ -103,14 +122,13 @@ def open_catalogue(folders: RuleFolders = ()) -> Catalogue:
         return _built_in_catalogue()
     packs = open_packs(folders, built_in_tree())
     key = tuple((pack.shown_as, pack.name, pack.sha256, *pack.files) for pack in packs)
-    if key not in _with_packs:
+    if (catalogue := _with_packs.get(key)) is None:
         catalogue = Catalogue(packs)
-        for rule_id in (rule_id for pack in packs for rule_id in pack.editions):
-            for definition in catalogue.editions(rule_id):
-                catalogue.rule(definition)
+        refuse_strays(packs)
+        catalogue.load_all(rule_id for pack in packs for rule_id in pack.editions)
         _with_packs.clear()
         _with_packs[key] = catalogue
-    return _with_packs[key]
+    return catalogue
 
 
 _with_packs: dict[object, Catalogue] = {}

@@ -19,7 +19,7 @@ from shiprules.language.frame import Frame
 from shiprules.language.judging import Outcome, missing_message
 from shiprules.language.operators import known_list, known_record
 from shiprules.language.rule import Rule
-from shiprules.language.subjects import Judged, run_rule, subject_names
+from shiprules.language.subjects import Gate, Judged, run_rule, subject_names
 from shiprules.vessel.submission import Submission
 
 Observer = Callable[[Finding, Rule, Judged], None]
@@ -27,7 +27,7 @@ Observer = Callable[[Finding, Rule, Judged], None]
 
 
 def evaluate(submission: Submission, plan: Plan) -> Result:
-    return Evaluation(submission.data, plan).result(submission)
+    return Evaluation(plan.catalogue.custom.admitted(submission), plan).result(submission)
 
 
 class _Values(dict[str, Any]):
@@ -39,11 +39,12 @@ class Evaluation:
     """One vessel under one plan. It is also the world that rules see."""
 
     def __init__(
-        self, data: Record, plan: Plan, observer: Observer | None = None, on_subject: Callable[[], None] | None = None
+        self, data: Record, plan: Plan, observer: Observer | None = None, on_subject: Gate | None = None
     ) -> None:
         self.data, self.plan, self.as_of = data, plan, plan.options.as_of
         self._observer, self._on_subject = observer, on_subject
         self._shared: dict[object, Any] = {}
+        self.method_results: dict[bytes, Any] | None = None
 
     def result(self, submission: Submission) -> Result:
         findings: list[Finding] = []
@@ -87,6 +88,14 @@ class Evaluation:
                 return None
             return [self._unsubmitted(definition, governing)]
         return list(self._run(definition, governing, rule_id in only, self._observer))
+
+    def verdict_of(self, rule_id: str, subject: str | None) -> str:
+        """One finding's verdict, without working the rule's other subjects."""
+        definition, too_early = self.edition_of(rule_id)
+        if too_early or not self._was_submitted(definition):
+            return "not_applicable"
+        found = run_rule(self.plan.catalogue.rule(definition), self, "en", True, lambda name: name == subject)
+        return next((judged.outcome.verdict for judged in found), "not_applicable")
 
     def edition_of(self, rule_id: str) -> tuple[Definition, date | None]:
         """The edition that governs; or the first one, with the governing date on which it was not yet in force."""

@@ -7,6 +7,7 @@ from pathlib import Path
 from shiprules.common.errors import RuleError
 from shiprules.engine.rule_tree import RuleTree
 from shiprules.language.expressions import Place
+from shiprules.language.loading import read_tree
 
 
 def open_packs(folders: Sequence[str | PathLike[str]], built_in: RuleTree) -> list[RuleTree]:
@@ -24,3 +25,22 @@ def open_packs(folders: Sequence[str | PathLike[str]], built_in: RuleTree) -> li
     if problems:
         raise RuleError(problems)
     return packs
+
+
+def refuse_strays(packs: Sequence[RuleTree]) -> None:
+    """A rule file in the wrong place would otherwise be skipped, and its requirement with it."""
+    problems = []
+    for pack in packs:
+        for file in pack.files:
+            if file.count("/") != 2 and not file.endswith(".json") and _looks_like_a_rule(pack.root / file):
+                cause = "this rule file is not where rules are looked for"
+                problems.append(Place(pack.shown(file), 1).problem(cause, "move it to <group>/<rule>/<edition>.yaml"))
+    if problems:
+        raise RuleError(problems)
+
+
+def _looks_like_a_rule(path: Path) -> bool:
+    try:
+        return "id" in read_tree(path, path.name)
+    except RuleError:
+        return False

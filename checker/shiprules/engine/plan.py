@@ -89,6 +89,20 @@ def plan_for(catalogue: Catalogue, options: Options) -> Plan:
     return Plan(options, catalogue, selected, pinned, catalogue.identity())
 
 
+def edition_pins(pairs: Iterable[str]) -> dict[str, str]:
+    """From `RULE=EDITION` texts."""
+    pins: dict[str, str] = {}
+    for pair in pairs:
+        rule_id, _, edition = pair.partition("=")
+        if not edition or pins.setdefault(rule_id, edition) != edition:
+            cause = Text(
+                f"found {pair!r}, expected one RULE=EDITION a rule, such as energy.eedi=2012",
+                f"указано {pair!r}, нужна одна запись ПРАВИЛО=РЕДАКЦИЯ на правило, например energy.eedi=2012",
+            )
+            raise InputError([Problem("edition", cause)])
+    return pins
+
+
 def unknown_rule(path: str, name: str, known: Iterable[str]) -> Problem:
     cause = Text(f"there is no rule or group {name[:80]!r}", f"нет правила или группы {name[:80]!r}")
     return Problem(

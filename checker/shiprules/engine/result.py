@@ -11,6 +11,7 @@ from shiprules.language.scalars import Verdict
 RESULT_FORMAT = 1
 SEVERITY: tuple[Verdict, ...] = ("fail", "incomplete", "review", "pass")
 """The verdicts that judge, worst first."""
+GRAVITY: dict[Verdict, int] = {"fail": 3, "incomplete": 2, "review": 1, "pass": 0, "info": 0, "not_applicable": 0}
 
 
 @dataclass(slots=True, kw_only=True)

@@ -14,6 +14,7 @@ from shiprules.engine.plan import Options, Plan, plan_for
 from shiprules.engine.result import Finding, Result
 from shiprules.engine.rule_tree import RuleTree
 from shiprules.language.coverage import Branch, branches_of
+from shiprules.language.expressions import Place
 from shiprules.language.rule import Rule
 from shiprules.language.subjects import Judged
 from shiprules.vessel.reading import read_vessel
@@ -34,7 +35,10 @@ def try_rules(packs: Sequence[RuleTree], rule_ids: Iterable[str]) -> Trial:
     catalogue, trial = Catalogue(packs, reached=set()), Trial()
     rule_ids = list(rule_ids)
     for rule_id in rule_ids:
-        for example in examples_of(catalogue.tree_of[rule_id], rule_id):
+        tree = catalogue.tree_of[rule_id]
+        if rule_id not in tree.examples:
+            trial.failures.append(Place(tree.shown(tree.editions[rule_id][0]), 1).problem("the rule has no examples"))
+        for example in examples_of(tree, rule_id):
             trial.examples += 1
             trial.failures += (
                 example.place.problem(f"{example.name}: {each}") for each in failures_of(example, catalogue)
@@ -64,12 +68,12 @@ def failures_of(example: Example, catalogue: Catalogue) -> list[str]:
 
     try:
         submission, plan = read_vessel(example.vessel), plan_of(example, catalogue)
-        result = Evaluation(submission.data, plan, note_errors).result(submission)
+        result = Evaluation(catalogue.custom.admitted(submission), plan, note_errors).result(submission)
     except InputError as error:
         return [problem.describe() for problem in error.problems]
     # Charts sweep over branches without asserting anything, so what they reach does not count.
     reached = set(catalogue.reached or ())
-    dossier = explain(submission, plan.speaking("ru"))
+    dossier = explain(submission, plan.speaking("ru"), with_remedies=False)
     if catalogue.reached is not None:
         catalogue.reached &= reached
     failures += {doubt.message.en: None for each in dossier.explanations for doubt in each.chart_errors}

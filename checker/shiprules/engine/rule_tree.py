@@ -17,7 +17,7 @@ class RuleTree:
         self.root, self.shown_as = root, shown_as
         self.files: list[str] = []
         """Paths from the root, written with `/`."""
-        for folder, folders, names in os.walk(root):
+        for folder, folders, names in os.walk(root, followlinks=True):
             prefix = Path(folder).relative_to(root).parts
             folders[:] = [name for name in folders if not name.startswith(".") and len(prefix) < 3]
             wanted = (name for name in names if name.endswith((".yaml", ".yml", ".json")) and not name.startswith("."))

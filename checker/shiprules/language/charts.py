@@ -66,7 +66,9 @@ class _Plotting:
         if not series or title is None:
             return None
         second = self._axis(entry.y2) if entry.y2 else None
-        return Chart(title, self._axis(entry.x), self._axis(entry.y), second, series)
+        return Chart(
+            title, self._axis(entry.x), self._axis(entry.y), second if second and second.factor else None, series
+        )
 
     def _noted(self, value: Any) -> Any:
         if isinstance(value, Unknown):

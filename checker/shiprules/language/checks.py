@@ -38,7 +38,7 @@ def _infer(vocabulary: Vocabulary) -> Inference:
             loops = (series.for_each or {}).items()
             scope = {name: inference.of(items).item or ANY for name, items in loops}
             inference.bind(tuple(scope), ANY, {})
-            for expression in expressions_in(series.when, series.label, series.x, series.y, series.low, series.tone):
+            for expression in series.expressions():
                 inference.of(expression, scope)
     for expression in expressions:
         inference.of(expression)

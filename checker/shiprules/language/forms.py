@@ -1,6 +1,7 @@
 """What compiled formulas call: loops, questions about inputs, solving, and calls out to functions and methods."""
 
 from collections.abc import Callable, Iterator
+from hashlib import blake2b
 from typing import Any
 
 from shiprules.common.record import Record
@@ -143,8 +144,14 @@ def apply_method(frame: Frame, method: Code, arguments: list[Any], keywords: dic
     if values.__class__ is Unknown:
         return values
     frame.spend(100)
+    earlier = frame.world.method_results
     try:
-        return _plain(method(*arguments, **keywords))
+        if earlier is None or any(map(callable, values)):
+            return _plain(method(*arguments, **keywords))
+        key = blake2b(repr((method, arguments, keywords)).encode(errors="replace")).digest()
+        if key not in earlier:
+            earlier[key] = _plain(method(*arguments, **keywords))
+        return earlier[key]
     except UnworkedError as error:
         return error.unknown
 

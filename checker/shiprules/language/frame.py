@@ -21,6 +21,8 @@ class World(Protocol):
 
     data: Record
     as_of: date
+    method_results: dict[bytes, Any] | None
+    """Given while one input is being varied, so that a method which does not depend on it runs once."""
 
     def findings(self, rule_id: str) -> list[dict[str, Any]]: ...
 

@@ -9,7 +9,7 @@ from datetime import date
 from math import inf
 from typing import Any
 
-from shiprules.common.numbers import compare, figures, is_number
+from shiprules.common.numbers import figures, holds, is_number
 from shiprules.common.text import Language, Text
 from shiprules.common.unknown import Unknown, merge
 from shiprules.common.wording import say, unit_name
@@ -35,8 +35,7 @@ class Comparison:
     def holds(self) -> bool | None:
         if self.actual is None or self.limit is None:
             return None
-        gap, sign = compare(self.actual, self.limit), self.requirement.sign
-        return "=" in sign if gap == 0 else (gap < 0) == ("<" in sign)
+        return holds(self.actual, self.requirement.sign, self.limit)
 
     def tightness(self) -> tuple[int, float]:
         """Sorts a broken requirement first, then the one with the least in hand."""
@@ -113,9 +112,9 @@ class _Judging:
     def _deciding_row(self, rows: list[Row]) -> Row | None:
         rule, frame = self.rule, self.frame
         for row in rows:
-            if row.when is not None and (holds := condition(rule, frame, row.when)) is not True:
-                if holds is not False:
-                    self.unknowns.append(holds)
+            if row.when is not None and (applies := condition(rule, frame, row.when)) is not True:
+                if applies is not False:
+                    self.unknowns.append(applies)
                 continue
             for expression in row.needs:
                 self._work(expression, needed=True)
@@ -193,12 +192,12 @@ class _Judging:
     def _notes(self) -> list[str]:
         sentences = []
         for note in self.rule.definition.notes:
-            holds = note.when is None or condition(self.rule, self.frame, note.when)
-            if holds is True and (sentence := self._sentence(note.text, whole=True)):
+            applies = note.when is None or condition(self.rule, self.frame, note.when)
+            if applies is True and (sentence := self._sentence(note.text, whole=True)):
                 sentences.append(sentence)
                 self.rule.mark(self.frame, note)
-            elif holds.__class__ is Unknown:
-                self._bar(holds, needed=False)
+            elif applies.__class__ is Unknown:
+                self._bar(applies, needed=False)
         return sentences
 
     def _undecided(self, outcome: Outcome, stated: str | None) -> str:

@@ -215,6 +215,10 @@ class SeriesEntry(Entry):
             raise ValueError(f"a series of kind {self.kind} takes {', '.join(sorted(wanted))}")
         return self
 
+    def expressions(self) -> Iterator[Expression]:
+        """Those that see the item of `for_each`."""
+        return expressions_in(self.when, self.label, self.x, self.y, self.low, self.tone)
+
 
 class ChartEntry(Entry):
     title: Message

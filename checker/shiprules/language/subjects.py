@@ -15,6 +15,9 @@ from shiprules.language.templates import spell
 
 _NOTHING_TO_READ = [Row.model_construct(verdict="review")]
 
+Gate = Callable[[str | None], bool]
+"""Told of each subject before it is worked; answers whether to work it."""
+
 
 class Judged(NamedTuple):
     subject: str | None
@@ -31,14 +34,12 @@ def subject_names(rule: Rule, world: World) -> list[str | None]:
     return [_subject_name(item, index) for index, item in enumerate(items) if _taken(rule, world, item)[0] is not False]
 
 
-def run_rule(
-    rule: Rule, world: World, lang: Language, asked_by_id: bool, on_subject: Callable[[], None] | None = None
-) -> Iterator[Judged]:
+def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: Gate | None = None) -> Iterator[Judged]:
     """Lazily, so that each outcome can be explained and dropped before the next is worked."""
     definition, frame = rule.definition, Frame(rule, world)
-    if on_subject:
-        on_subject()
-    if definition.subjects is None or definition.subject is None:
+    if gate and not gate(None) and definition.subjects is None:
+        return
+    if definition.subjects is None:
         yield Judged(None, judge(rule, frame, lang, definition.verdicts), frame)
         return
     items = frame.attempt("for_each", rule.code[definition.subjects])
@@ -48,13 +49,14 @@ def run_rule(
         return
     count = 0
     for index, item in enumerate(items):
-        if on_subject:
-            on_subject()
+        name = _subject_name(item, index)
+        if gate and not gate(name):
+            continue
         taken, frame = _taken(rule, world, item)
         if taken is not False:
             count += 1
             outcome = judge(rule, frame, lang, definition.verdicts, None if taken is True else taken)
-            yield Judged(_subject_name(item, index), outcome, frame)
+            yield Judged(name, outcome, frame)
     if not count and asked_by_id:
         frame = _without_subject(rule, Frame(rule, world))
         if definition.otherwise:

@@ -63,6 +63,14 @@ def operation(node: ast.expr, operands: list[Term]) -> Term:
     return operands[0] if sign in ("and", "or") and len(operands) == 1 else Term("operation", sign, tuple(operands))
 
 
+def negated(test: Term) -> Term:
+    opposites = {"==": "!=", "in": "not in", "<": ">=", ">": "<="}
+    opposites |= {opposite: sign for sign, opposite in opposites.items()}
+    if test.kind == "operation" and test.text in opposites:
+        return Term("operation", opposites[test.text], test.parts)
+    return test.parts[0] if (test.kind, test.text) == ("operation", "not") else Term("operation", "not", (test,))
+
+
 def operands_of(node: ast.expr) -> list[ast.expr]:
     return [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
 

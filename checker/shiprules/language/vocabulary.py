@@ -70,6 +70,16 @@ class Vocabulary:
         for note in definition.notes:
             yield from expressions_in(note.when, note.text)
 
+    def all_expressions(self) -> Iterator[Expression]:
+        """Everything outside the steps."""
+        yield from self.judging_expressions()
+        for lever in self.definition.levers:
+            yield from expressions_in(lever.vary, lever.when)
+        for chart in self.definition.charts:
+            yield from frame_expressions(chart)
+            for series in chart.series:
+                yield from (*(series.for_each or {}).values(), *series.expressions())
+
     def _names_in(self, expressions: Iterable[Expression]) -> set[str]:
         return {name for each in expressions for name in each.names if name in self.framed or name in self.tables}
 

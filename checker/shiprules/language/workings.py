@@ -13,7 +13,7 @@ from shiprules.language.rule import Rule
 from shiprules.language.rule_file import Case, Row, Step
 from shiprules.language.scalars import Standing
 from shiprules.language.tables import TableRow
-from shiprules.language.terms import Term, operands_of, operation, symbol_of, symbolic
+from shiprules.language.terms import Term, negated, operands_of, operation, symbol_of, symbolic
 
 MAX_ITEMS_SHOWN = 12
 """A longer list is summed up by its result, and its steps are given as definitions."""
@@ -60,7 +60,7 @@ def workings_of(rule: Rule, frame: Frame, decided_by: Row | None) -> list[Workin
     shown = {working.name for working in walk.workings}
     for name, step in steps.items():
         if name in called and name not in shown and not step.is_wording():
-            walk.workings += _definitions(name, step, rule)
+            walk.workings += definitions_of(name, step, rule)
     return walk.workings
 
 
@@ -89,7 +89,7 @@ def _blank(name: str, step: Step, case: Case | None, symbol: Term, rule: Rule) -
     )
 
 
-def _definitions(name: str, step: Step, rule: Rule) -> list[Working]:
+def definitions_of(name: str, step: Step, rule: Rule) -> list[Working]:
     symbol = symbol_of(name, rule.definition.steps)
     if step.of:
         symbol = Term("call", parts=(symbol, *(Term("name", parameter) for parameter in step.of)))
@@ -129,8 +129,20 @@ class _Walk:
         working = _blank(name, step, case, symbol, self.rule)
         working.variant, working.value, working.rows = variant, value, rows
         if case and case.formula:
-            working.substituted = self.numbers(case.formula.tree, frame, scope, rows)
+            formula = self._choice_taken(case.formula.tree, working, frame, scope)
+            working.formula = symbolic(formula, self.steps)
+            working.substituted = self.numbers(formula, frame, scope, rows)
         self.workings.append(working)
+
+    def _choice_taken(self, node: ast.expr, working: Working, frame: Frame, scope: Scope) -> ast.expr:
+        """A formula that is `a if test else b` reads as a case: its test joins the working's condition."""
+        while isinstance(node, ast.IfExp) and isinstance(taken := self._value(node.test, frame, scope), bool):
+            self.numbers(node.test, frame, scope, working.rows)
+            test = symbolic(node.test, self.steps)
+            test = test if taken else negated(test)
+            working.condition = Term("operation", "and", (working.condition, test)) if working.condition else test
+            node = node.body if taken else node.orelse
+        return node
 
     def _case_taken(self, step: Step, frame: Frame, scope: Scope, rows: list[TableRow]) -> Case | None:
         if any(isinstance(self._value(need.tree, frame, scope), Unknown) for need in step.needs):
@@ -245,8 +257,9 @@ class _Walk:
         terms = [self.numbers(argument, frame, scope, rows) for argument in arguments]
         if name in self.steps and self.steps[name].of:
             self.step(name, frame, tuple(self._value(argument, frame, scope) for argument in node.args))
-        elif name == "sum" and terms[0].kind == "list" and terms[0].parts:
-            return terms[0].parts[0] if len(terms[0].parts) == 1 else Term("operation", "+", terms[0].parts)
+        elif name == "sum" and terms[0].kind == "list":
+            parts = terms[0].parts
+            return Term("operation", "+", parts) if len(parts) > 1 else next(iter(parts), None)
         elif name in FUNCTIONS and not any(
             term.kind == "value" and isinstance(term.value, (list, dict)) for term in terms
         ):

@@ -12,8 +12,8 @@ uses: [energy/index, energy/required_eedi]
 tables:
   ice_power:
     label:
-      en: Ice-class power factor; a cell [k, e] is k·L^e
-      ru: Ледовый коэффициент мощности; ячейка [k, e] означает k·L^e
+      en: Ice-class power factor; a cell [k, e] is k·Lᵉ
+      ru: Ледовый коэффициент мощности; ячейка [k, e] означает k·Lᵉ
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
     rows:
@@ -22,8 +22,8 @@ tables:
       - [general_cargo, [0.0227, 2.483], [0.67, 0.07], [0.56, 0.09], [0.43, 0.12], [0.31, 0.16]]
   ice_capacity:
     label:
-      en: Ice-class capacity factor; a cell [k, e] is k·L^e
-      ru: Ледовый коэффициент вместимости; ячейка [k, e] означает k·L^e
+      en: Ice-class capacity factor; a cell [k, e] is k·Lᵉ
+      ru: Ледовый коэффициент вместимости; ячейка [k, e] означает k·Lᵉ
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
     rows:

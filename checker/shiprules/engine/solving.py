@@ -1,0 +1,63 @@
+"""Solving for an input that the user names."""
+
+from dataclasses import replace
+
+from shiprules.common.errors import InputError, Problem, suggestion
+from shiprules.common.numbers import is_number
+from shiprules.common.paths import Steps, join_path, leaves, split_path, value_at
+from shiprules.common.text import Text
+from shiprules.engine.dossier import Explanation, explain
+from shiprules.engine.plan import Plan, plan_for, unknown_rule
+from shiprules.engine.remedies import Remedy, Varier
+from shiprules.engine.result import Finding
+from shiprules.vessel.submission import Submission
+
+
+def solve_for(submission: Submission, plan: Plan, rule_id: str, path: str, subject: str | None) -> Remedy:
+    if rule_id not in plan.catalogue.rule_ids:
+        raise InputError([unknown_rule("rule", rule_id, plan.catalogue.rule_ids)])
+    varier, steps = Varier(submission, plan), split_path(path)
+    current = varier.current(steps) if steps else None
+    if steps is None or current is None:
+        raise InputError([_not_a_number(path, submission)])
+    alone = plan_for(plan.catalogue, replace(plan.options, only=(rule_id,)))
+    dossier = explain(submission, alone, with_workings=False, with_charts=False, with_remedies=False)
+    explanations = [each for each in dossier.explanations if each.finding.rule == rule_id]
+    chosen = _chosen(explanations, subject, _names_along(submission, steps))
+    remedy = varier.remedy(chosen.finding, steps, current)
+    remedy.caution = chosen.cautions.get(path)
+    return remedy
+
+
+def _not_a_number(path: str, submission: Submission) -> Problem:
+    numbers = [join_path(steps) for steps, value in leaves(submission.data) if is_number(value)]
+    cause = Text(f"the file gives no number at {path[:200]}", f"в файле нет числа по пути {path[:200]}")
+    fix = suggestion(path, numbers) or Text("give it a starting value", "задайте начальное значение")
+    return Problem("vary", cause, fix)
+
+
+def _names_along(submission: Submission, steps: Steps) -> list[str]:
+    """The names of the list items that the path goes through."""
+    return [value_at(submission.data, (*steps[:end], "name")) for end in range(1, len(steps))]
+
+
+def _chosen(explanations: list[Explanation], subject: str | None, names_along: list[str]) -> Explanation:
+    if subject is not None:
+        choices = [[each for each in explanations if each.finding.subject == subject]]
+    else:
+        choices = [
+            explanations,
+            [each for each in explanations if each.finding.subject in filter(None, names_along)],
+            [each for each in explanations if each.finding.verdict == "fail"],
+        ]
+    if chosen := next((each[0] for each in choices if len(each) == 1), None):
+        return chosen
+    raise InputError([unknown_subject(subject, [each.finding for each in explanations])])
+
+
+def unknown_subject(subject: str | None, findings: list[Finding]) -> Problem:
+    if subject is None:
+        cause = Text("the rule gives several findings: name one", "правило даёт несколько выводов: укажите один")
+    else:
+        cause = Text(f"the rule gives no finding for {subject[:200]!r}", f"у правила нет вывода для {subject[:200]!r}")
+    return Problem("subject", cause, suggestion(subject or "", filter(None, (each.subject for each in findings))))

@@ -1,0 +1,46 @@
+"""Results as JUnit XML: a suite a vessel, a case a finding. What is undecided is an error, and so never green."""
+
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from shiprules.common.text import Language, printable
+from shiprules.common.wording import say
+from shiprules.engine.checked import Checked
+from shiprules.engine.plan import Plan
+from shiprules.engine.result import SEVERITY, Result
+
+_MARKS = {"fail": "failure", "incomplete": "error", "review": "error", "not_applicable": "skipped"}
+_COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
+
+
+def junit_xml(outcomes: list[Checked], plan: Plan) -> str:
+    lang, root = plan.options.lang, Element("testsuites", name="shiprules")
+    for outcome in outcomes:
+        suite = SubElement(root, "testsuite", file=printable(outcome.file))
+        suite.set("name", printable(outcome.result.vessel["name"] if outcome.result else outcome.file))
+        if outcome.result:
+            _add_result(suite, outcome.result, lang)
+        for problem in outcome.problems:
+            _add_case(suite, "input", problem.path or "input", "incomplete", problem.describe(lang))
+    for element in (root, *root):
+        element.attrib |= {name: str(len(list(element.iter(tag)))) for name, tag in _COUNTS.items()}
+    indent(root)
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="unicode")
+
+
+def _add_result(suite: Element, result: Result, lang: Language) -> None:
+    properties = SubElement(suite, "properties")
+    facts = {"verdict": result.verdict, "as_of": str(result.as_of), "not_assessed": ", ".join(result.not_assessed)}
+    for name, value in facts.items():
+        SubElement(properties, "property", name=name, value=printable(value))
+    for finding in result.findings:
+        name = " ".join(filter(None, (finding.rule, finding.subject)))
+        _add_case(suite, finding.rule, name, finding.verdict, finding.message)
+    if not any(finding.verdict in SEVERITY for finding in result.findings):
+        _add_case(suite, "verdict", "verdict", "incomplete", say("text", "nothing_judged", lang))
+
+
+def _add_case(suite: Element, rule: str, name: str, verdict: str, message: str) -> None:
+    case = SubElement(suite, "testcase", classname=printable(rule), name=printable(name))
+    if mark := _MARKS.get(verdict):
+        SubElement(case, mark, message=printable(message), **({} if mark == "skipped" else {"type": verdict}))
+    SubElement(case, "system-out").text = printable(f"{verdict}: {message}")

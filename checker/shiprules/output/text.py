@@ -1,0 +1,43 @@
+"""A result as text that a person reads at a glance."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from shiprules.common.text import Language, printable
+from shiprules.common.wording import say
+from shiprules.engine.dossier import Dossier, Explanation
+from shiprules.engine.result import GRAVITY, SEVERITY
+from shiprules.output.remedy_text import remedy_sentence
+from shiprules.output.terminal import badge, comparison_text, finding_name, wrapped
+
+INDENT = 4
+
+
+def result_text(dossier: Dossier) -> str:
+    result, lang = dossier.result, dossier.plan.options.lang
+    file = f" ({dossier.submission.name})" if dossier.submission.name else ""
+    lines = [printable(say("text", "heading", lang, vessel=result.vessel["name"] + file, as_of=result.as_of))]
+    for reading in dossier.submission.readings:
+        lines.append(wrapped(say("text", "read_as", lang, path=reading.path, given=reading.given, read=reading.read)))
+    for explanation in dossier.explanations:
+        lines += ["", *_finding_lines(explanation, lang)]
+    counts = Counter(finding.verdict for finding in result.findings)
+    tally = ", ".join(f"{say('terms', f'verdict.{each}', lang)}: {counts[each]}" for each in GRAVITY if counts[each])
+    if counts.keys().isdisjoint(SEVERITY):
+        tally = "; ".join(filter(None, (say("text", "nothing_judged", lang), tally)))
+    lines += ["", say("text", "verdict", lang, verdict=badge(result.verdict, lang), tally=tally)]
+    left_out = ", ".join(result.not_assessed) or say("text", "nothing", lang)
+    lines.append(wrapped(say("text", "not_assessed", lang, rules=left_out), hanging=INDENT))
+    return "\n".join(lines)
+
+
+def _finding_lines(explanation: Explanation, lang: Language) -> Iterator[str]:
+    finding = explanation.finding
+    yield "  ".join(filter(None, (badge(finding.verdict, lang), finding_name(finding), comparison_text(finding, lang))))
+    yield wrapped(f"{finding.title}. {finding.message}", INDENT)
+    if any(path not in finding.message for path in finding.missing):
+        yield wrapped(say("findings", "missing", lang, paths=", ".join(finding.missing)), INDENT)
+    if explanation.remedies:
+        yield wrapped(say("text", "would_take", lang), INDENT)
+    for remedy in explanation.remedies:
+        yield wrapped(f"- {remedy_sentence(remedy, lang)}", INDENT, hanging=2)

@@ -1,0 +1,48 @@
+# The text that commands print.
+heading: {en: "{vessel}, as of {as_of}", ru: "{vessel}, на {as_of}"}
+read_as: {en: "{path}: “{given}” was read as {read}", ru: "{path}: «{given}» прочитано как {read}"}
+verdict: {en: "Verdict: {verdict} ({tally})", ru: "Итог: {verdict} ({tally})"}
+nothing_judged: {en: nothing was judged, ru: ни одно требование не оценено}
+not_assessed: {en: "Not assessed: {rules}", ru: "Не оценивалось: {rules}"}
+nothing: {en: nothing, ru: нет}
+limit: {en: "limit {limit}", ru: "предел {limit}"}
+with_margin: {en: "{text}, margin {margin} %", ru: "{text}, запас {margin} %"}
+
+would_take:
+  en: "What it would take, each change alone with every other input held fixed:"
+  ru: "Что нужно изменить (каждое изменение отдельно, остальные данные прежние):"
+at_least: {en: "{input}: at least {value}, now {current}.", ru: "{input}: не менее {value}, сейчас {current}."}
+at_most: {en: "{input}: at most {value}, now {current}.", ru: "{input}: не более {value}, сейчас {current}."}
+passes_now: {en: "{input}: passes as it is, at {current}.", ru: "{input}: требование уже выполнено при {current}."}
+no_value_passes:
+  en: "{input}: no value in its range passes."
+  ru: "{input}: ни одно значение из допустимого диапазона не даёт соответствия."
+makes_worse: {en: "This makes worse: {findings}.", ru: "При этом ухудшается: {findings}."}
+held_fixed: {en: Every other input was held fixed., ru: Остальные данные не менялись.}
+
+inputs: {en: Inputs, ru: Исходные данные}
+steps: {en: Steps, ru: Расчёт}
+when: {en: "when {condition}", ru: "при условии {condition}"}
+not_checked: {en: "Not checked: {items}.", ru: "Не проверяется: {items}."}
+no_finding: {en: The rule gives no finding for this vessel., ru: Для этого судна правило не даёт выводов.}
+
+changed_inputs: {en: Changed inputs, ru: Изменённые данные}
+changed_options: {en: Changed basis, ru: Изменённые условия проверки}
+regressions: {en: Worse, ru: Стало хуже}
+improvements: {en: Better, ru: Стало лучше}
+other_changes: {en: Other changes, ru: Прочие изменения}
+absent: {en: absent, ru: нет}
+inputs_not_known:
+  en: The inputs differ, but a saved result does not hold them.
+  ru: Исходные данные различаются, но сохранённый результат их не содержит.
+no_change: {en: No finding changed., ru: Выводы не изменились.}
+overall: {en: "Verdict: {old} → {new}", ru: "Итог: {old} → {new}"}
+was: {en: was, ru: "было "}
+is_now: {en: now, ru: стало}
+no_such_finding: {en: no such finding, ru: такого вывода нет}
+
+verdicts: {en: "Verdicts, in order", ru: Выводы по порядку}
+needs: {en: "needs {needs}", ru: "нужны {needs}"}
+requirement: {en: "Requirement: {test}", ru: "Требование: {test}"}
+in_force: {en: "In force from {day}.", ru: "Действует с {day}."}
+always_in_force: {en: In force on every date., ru: Действует на любую дату.}
