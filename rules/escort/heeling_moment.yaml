@@ -80,7 +80,7 @@ steps:
 notes:
   - when: any(is_cut(rating) for rating in modelled)
     text:
-      en: It holds only within the declared heel limit of {heel_limit}°.
-      ru: Он действителен только при крене в пределах заявленного ограничения {heel_limit}°.
+      en: The heeling moment was cut, so the result holds only within the declared heel limit of {heel_limit}°.
+      ru: Кренящий момент уменьшен, поэтому результат действителен лишь при крене до заявленных {heel_limit}°.
   - when: len(modelled) > 0
     text: "{model_caveat}"

@@ -2,7 +2,7 @@ id: escort.notation
 edition: 2013
 title: {en: Grounds for an escort notation, ru: Основания для знака эскортного буксира в символе класса}
 clause: {en: introduction, ru: введение}
-standing: paper
+standing: project
 uses: [escort/paper]
 runs_on: escort
 
@@ -16,17 +16,29 @@ tables:
       - [final,       {en: "final, on full-scale trials", ru: "окончательная, по натурным испытаниям"}]
 
 steps:
-  checks:
-    label: {en: "Findings on forces, stability and towline", ru: "Выводы о силах, остойчивости и канате"}
+  force_verdicts:
+    label: {en: "Verdicts on the forces, by rating", ru: Результаты проверки сил по режимам}
     detail: true
-    standing: project
-    formula: findings("escort.steering_force") + findings("escort.stability") + findings("escort.towline")
-  count_of:
+    formula: '[finding.verdict for finding in findings("escort.steering_force")]'
+  stability_verdicts:
+    label: {en: "Verdicts on stability, by loading condition", ru: Результаты проверки остойчивости по случаям нагрузки}
+    detail: true
+    formula: '[finding.verdict for finding in findings("escort.stability")]'
+  towline_verdicts:
+    label: {en: Verdict on the towline, ru: Результат проверки каната}
+    detail: true
+    formula: '[finding.verdict for finding in findings("escort.towline")]'
+  outcomes:
+    label: {en: Verdicts that occur, ru: Полученные результаты}
+    detail: true
+    formula: distinct(force_verdicts + stability_verdicts + towline_verdicts)
+  findings_with:
     of: [outcome]
-    label: {en: Findings with this verdict, ru: Число выводов с этим результатом}
-    symbol: n
-    standing: project
-    formula: len([check for check in checks if check.verdict == outcome])
+    label: {en: Findings with this verdict, ru: Выводы с этим результатом}
+    formula: >-
+      [finding for finding in
+      findings("escort.steering_force") + findings("escort.stability") + findings("escort.towline")
+      if finding.verdict == outcome]
 
   timed_ratings:
     label: {en: Ratings that state their speed, ru: Режимы с указанной скоростью}
@@ -38,6 +50,7 @@ steps:
   counted:
     label: {en: Ratings at 8 or 10 knots, ru: Режимы при 8 или 10 уз}
     detail: true
+    standing: paper
     formula: "[rating for rating in timed_ratings if rating.speed_knots in [8, 10]]"
   untried:
     label: {en: Those of them that have no trial, ru: Из них без натурных испытаний}
@@ -65,8 +78,7 @@ steps:
   sound:
     label: {en: A rating counts and every check holds, ru: "Есть режим при 8 или 10 уз, и все проверки пройдены"}
     detail: true
-    standing: project
-    formula: len(counted) > 0 and count_of("pass") + count_of("info") == len(checks)
+    formula: len(counted) > 0 and all(outcome in ["pass", "info"] for outcome in outcomes)
   notation:
     label: {en: Notation supported, ru: Обоснованный знак}
     cases:
@@ -74,37 +86,38 @@ steps:
       - formula: "null"
   stage:
     label: {en: Stage supported, ru: Обоснованная стадия}
+    standing: paper
     cases:
       - {when: not sound, formula: "null"}
       - {when: len(untried) == 0, formula: '"final"'}
       - formula: '"preliminary"'
 
-  checks_with:
+  listed:
     of: [outcome]
-    text: "{join([named(check) for check in checks if check.verdict == outcome], '; ')}"
+    text: "{join([named(finding) for finding in findings_with(outcome)], '; ')}"
   named:
-    of: [check]
+    of: [finding]
     cases:
-      - {when: check.subject == null, text: "{check.rule}"}
-      - text: "{check.rule} ({check.subject})"
+      - {when: finding.subject == null, text: "{finding.rule}"}
+      - text: "{finding.rule} ({finding.subject})"
 
 verdicts:
-  - needs: [steering_force_8, steering_force_10, notation, stage]
-  - when: count_of("fail") > 0
+  - needs: [outcomes, steering_force_8, steering_force_10, notation, stage]
+  - when: '"fail" in outcomes'
     verdict: fail
     message:
-      en: "An escort notation is not supported. Not met: {checks_with('fail')}."
-      ru: "Знак эскортного буксира не обоснован. Не выполнено: {checks_with('fail')}."
-  - when: count_of("incomplete") > 0 or (escort.stage == "final" and len(untried) > 0)
+      en: "An escort notation is not supported. Not met: {listed('fail')}."
+      ru: "Знак эскортного буксира не обоснован. Не выполнено: {listed('fail')}."
+  - when: '"incomplete" in outcomes or (escort.stage == "final" and len(untried) > 0)'
     verdict: incomplete
     missing:
-      - "[path for check in checks for path in check.missing]"
+      - '[path for finding in findings_with("incomplete") for path in finding.missing]'
       - '[rating.trial for rating in untried if escort.stage == "final"]'
-  - when: count_of("review") > 0
+  - when: '"review" in outcomes'
     verdict: review
     message:
-      en: "The notation waits for a person to settle these findings: {checks_with('review')}."
-      ru: "Для обоснования знака нужно решение специалиста по выводам: {checks_with('review')}."
+      en: "The notation waits for a person to settle these findings: {listed('review')}."
+      ru: "Для обоснования знака нужно решение специалиста по выводам: {listed('review')}."
   - when: len(counted) == 0
     verdict: review
     message:

@@ -193,8 +193,8 @@ verdicts:
   - when: widest_step > 10
     verdict: review
     message:
-      en: The GZ curve has a step of {widest_step}°, too coarse for its areas. Give a point every 10° or less. {criteria}
-      ru: Шаг диаграммы {widest_step}° слишком велик для расчёта площадей. Задайте точки не реже чем через 10°. {criteria}
+      en: The GZ curve has a step of {widest_step}°, which is too coarse. Give a point every 10° or less. {criteria}
+      ru: Шаг диаграммы {widest_step}° слишком велик. Задайте точки не реже чем через 10°. {criteria}
   - when: len(short_tables) > 0
     verdict: review
     message:

@@ -19,7 +19,7 @@ steps:
       - formula: missing([rating.model, rating.trial])
   credited:
     of: [measured]
-    label: {en: "Trial force, up to the load at which the winch pays out", ru: Измеренная сила в пределах уставки лебёдки}
+    label: {en: "Trial force, up to the winch setting", ru: Измеренная сила в пределах уставки лебёдки}
     symbol: F_trial
     unit: kN
     clause: &trials {en: full-scale trials, ru: натурные испытания}
@@ -164,9 +164,10 @@ verdicts:
   - when: evidence == "model"
     needs: [reference_force, hull_lift, moment_limit]
   - needs: steering_force
-  - when: evidence == "model" and drift_angle != null
+  - when: worked(drift_angle) and drift_angle != null
     needs: [towline_angle, towline_force, thrust, heeling_moment]
-  - show: braking_force
+  - when: evidence == "model" or given(rating.trial.braking_force_kn) or given(rating.braking_force_kn)
+    needs: braking_force
   - when: evidence == "model"
     needs: greatest_heeling_moment
   - when: not has_claim and steering_force < 1
@@ -190,8 +191,8 @@ notes:
   - when: evidence == "trial" and worked(steering_force)
     text: {en: The forces come from a full-scale trial., ru: Силы приняты по натурным испытаниям.}
   - when: >-
-      evidence == "trial"
-      and any([rating.trial.steering_force_kn > steering_force, rating.trial.braking_force_kn > braking_force])
+      (given(rating.trial.steering_force_kn) and rating.trial.steering_force_kn > steering_force)
+      or (given(rating.trial.braking_force_kn) and rating.trial.braking_force_kn > braking_force)
     text:
       en: A measured force counts only up to {escort.towline_design_force_kn} kN, at which the winch pays out.
       ru: "Измеренная сила засчитана лишь до {escort.towline_design_force_kn} кН: при этом усилии лебёдка травит канат."

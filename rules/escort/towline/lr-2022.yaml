@@ -15,32 +15,36 @@ steps:
     symbol: k
     detail: true
     formula: 2.5
-  forces_in:
-    of: [holder]
-    label: {en: Steering and braking force as stated, ru: Указанные управляющая и тормозная силы}
-    symbol: F
-    unit: kN
+  rated:
+    label: {en: Escort ratings, ru: Режимы эскортирования}
+    detail: true
     standing: project
-    formula: >-
-      present([holder.steering_force_kn if given(holder.steering_force_kn) else null,
-      holder.braking_force_kn if given(holder.braking_force_kn) else null])
-  escort_forces:
-    label: {en: Claimed and trial forces, ru: Заявленные и измеренные силы}
-    symbol: F_all
+    formula: escort.ratings if given(escort.ratings) else []
+  claimed_forces:
+    label: {en: Claimed forces, ru: Заявленные силы}
+    symbol: F_claim
     unit: kN
     detail: true
     standing: project
-    cases:
-      - when: given(escort.ratings)
-        formula: "[force for rating in escort.ratings for force in forces_in(rating) + forces_in(rating.trial)]"
-      - formula: "[]"
+    formula: >-
+      [rating.steering_force_kn for rating in rated if given(rating.steering_force_kn)]
+      + [rating.braking_force_kn for rating in rated if given(rating.braking_force_kn)]
+  trial_forces:
+    label: {en: Forces measured on trials, ru: "Силы, измеренные на натурных испытаниях"}
+    symbol: F_trial
+    unit: kN
+    detail: true
+    standing: project
+    formula: >-
+      [rating.trial.steering_force_kn for rating in rated if given(rating.trial.steering_force_kn)]
+      + [rating.trial.braking_force_kn for rating in rated if given(rating.trial.braking_force_kn)]
   # A force that was claimed or measured is one that the line carries, whatever the winch is set to.
   towline_load:
     label: {en: Greatest load on the towline, ru: Наибольшая нагрузка на канат}
     symbol: T
     unit: kN
     standing: project
-    formula: max([escort.towline_design_force_kn] + escort_forces)
+    formula: max([escort.towline_design_force_kn] + claimed_forces + trial_forces)
   required_strength:
     label: {en: Required breaking strength, ru: Требуемое разрывное усилие}
     symbol: T_req
