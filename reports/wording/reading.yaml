@@ -118,3 +118,79 @@ custom.value:
 cell.error:
   en: "found the spreadsheet error {found}; mend the formula or clear the cell"
   ru: "указана ошибка электронной таблицы {found}; исправьте формулу или очистите ячейку"
+cell.not_calculated:
+  en: the formula has no stored result; open the workbook in a spreadsheet program and save it
+  ru: у формулы нет сохранённого результата; откройте книгу в табличном редакторе и сохраните её
+cell.merged:
+  en: the cell is merged with others; unmerge them and give each ship one row
+  ru: ячейка объединена с другими; отмените объединение и отведите каждому судну одну строку
+cell.no_heading:
+  en: "found {found} in a column with no heading; give the column a path, or # to leave it out"
+  ru: "значение {found} стоит в столбце без заголовка; укажите в заголовке путь или #, чтобы пропустить столбец"
+cell.empty_list:
+  en: "[] for none, or an empty cell; items have columns of their own"
+  ru: "[], если элементов нет, или пустая ячейка; элементы задаются в отдельных столбцах"
+cell.list_said_empty:
+  en: the list is also given as [], which means none; clear one of the two
+  ru: этот же список задан как [], то есть пустым; очистите одну из ячеек
+
+row.width:
+  en: "found {found} cells under {expected} headings; look for a lost delimiter, or for a comma that needs quotes"
+  ru: "ячеек: {found}, заголовков: {expected}; проверьте, не потерян ли разделитель и взята ли запятая в кавычки"
+row.open_quote:
+  en: a quote is opened and not closed; close it, or double a quote that is part of the text
+  ru: кавычка открыта и не закрыта; закройте её, а кавычку внутри текста удвойте
+row.long_cell: {en: "a cell is longer than {most} characters", ru: "ячейка длиннее {most} символов"}
+
+heading.no_name: {en: no column has this heading; every ship needs a name, ru: нет столбца с названиями судов}
+heading.not_a_path:
+  en: "expected a path such as hull.deadweight_t or machinery.main_engines[0].mcr_kw"
+  ru: "ожидается путь вида hull.deadweight_t или machinery.main_engines[0].mcr_kw"
+heading.not_a_field:
+  en: "expected the path of one value, such as {example}"
+  ru: "ожидается путь к одному значению, например {example}"
+heading.duplicate:
+  en: "duplicate heading: column {column} fills the same field; keep one"
+  ru: "повтор заголовка: то же поле задано в столбце {column}; оставьте один"
+fix.note_column:
+  en: "to leave a column out, start its heading with #"
+  ru: "чтобы пропустить столбец, начните его заголовок с #"
+fix.either: {en: "{one} ({other})", ru: "{one} ({other})"}
+
+table.empty: {en: no vessels were found in it, ru: не найдено ни одного судна}
+table.no_header:
+  en: >-
+    no header in the first {rows} rows; expected a table under headings such as name and hull.deadweight_t,
+    JSON Lines, or a folder of vessel files
+  ru: >-
+    в первых {rows} строках нет заголовков; ожидается таблица с заголовками вида name и hull.deadweight_t,
+    файл JSON Lines или папка с файлами судов
+table.one_vessel:
+  en: this is not a table or JSON Lines; for one vessel file use `shiprules check`, for several name their folder
+  ru: это не таблица и не JSON Lines; один файл судна проверяет `shiprules check`, для нескольких укажите их папку
+table.not_a_file:
+  en: a fleet is read twice, so it cannot come from a pipe or a device; save it to a file
+  ru: данные флота читаются дважды, поэтому канал или устройство не подходят; сохраните их в файл
+table.not_a_fleet:
+  en: "found {found}, expected a path, or a sequence of vessels"
+  ru: "указано {found}, ожидается путь или последовательность судов"
+folder.others:
+  en: "entries left out, being neither .json nor .yaml files: {count}"
+  ru: "пропущено элементов папки, не являющихся файлами .json или .yaml: {count}"
+
+workbook.damaged:
+  en: "not a readable .xlsx workbook ({detail}); save it again as .xlsx or CSV"
+  ru: "не удалось прочитать как книгу .xlsx ({detail}); сохраните её заново как .xlsx или CSV"
+workbook.vast:
+  en: "it unpacks to {size} MB, over the limit of {most} MB for a workbook of its size; save the sheet as CSV"
+  ru: "в распакованном виде {size} МБ при пределе {most} МБ для книги такого размера; сохраните лист как CSV"
+workbook.vast_part:
+  en: "its part {name} unpacks to more than {most} MB; save the sheet as CSV"
+  ru: "часть {name} в распакованном виде больше {most} МБ; сохраните лист как CSV"
+workbook.rows: {en: "the sheet has more than {most} rows", ru: "на листе больше {most} строк"}
+workbook.merged:
+  en: "more than {most} cells are merged; unmerge them"
+  ru: "объединено больше {most} ячеек; отмените объединение"
+workbook.several_fleets:
+  en: "several sheets hold fleets ({sheets}); join them, or hide all but one"
+  ru: "таблицы судов есть на нескольких листах ({sheets}); объедините их или скройте лишние"

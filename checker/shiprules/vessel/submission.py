@@ -7,6 +7,7 @@ from pathlib import Path
 
 from pydantic_core import to_json
 
+from shiprules.common.numbers import Written
 from shiprules.common.paths import Steps, split_path
 from shiprules.common.record import Record
 from shiprules.common.text import Text
@@ -41,6 +42,16 @@ class Submission:
     """What the user should know of how the file was read, such as an assumed encoding."""
     line_of: Callable[[str], int | None] | None = None
     """The line of a path in the file, or of the nearest thing around it that the file has."""
+
+    def as_file(self) -> bytes:
+        """The file, or else JSON that reads back the same: a declared figure is quoted, to keep its last digit."""
+        if self.content is not None:
+            return self.content
+        declared = [
+            item | {"equals": item["equals"].text} if isinstance(item["equals"], Written) else item
+            for item in self.data.get("declared", ())
+        ]
+        return to_json(self.data | {"declared": declared} if declared else self.data)
 
 
 def submission_of(record: Record) -> Submission:

@@ -1,6 +1,7 @@
 """Numbers written as text, read only where they can mean one thing."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass
 from typing import Literal
 
@@ -34,7 +35,7 @@ def plain_spelling(text: str, marks: Marks) -> str | None:
         role = marks.comma if match[1] == "," else marks.point
         if role is None:
             # With a fourth decimal the figure can no longer be taken for thousands.
-            clear = decimal if match[1] == "," and marks.point else decimal + "0"
+            clear = decimal if match[1] == "," and marks.point == "decimal" else text + "0"
             raise UnusableError(phrase("number.ambiguous", found=shown(text), whole=whole, decimal=clear))
         return decimal if role == "decimal" else whole
     if _UNGROUPED.fullmatch(text):
@@ -44,8 +45,30 @@ def plain_spelling(text: str, marks: Marks) -> str | None:
     return None
 
 
-def decimal_mark(text: str) -> str | None:
-    """The decimal mark that this text proves its writer to use, if it proves one."""
-    if _EITHER_WAY.fullmatch(text) or not (match := _UNGROUPED.fullmatch(text) or _GROUPED.fullmatch(text)):
-        return None
-    return match["mark"] or {",": ".", ".": ","}.get(match.groupdict().get("gap", ""))
+class MarkEvidence:
+    """What a table's unambiguous numbers show of how its writer uses the comma and the point."""
+
+    def __init__(self) -> None:
+        self._decimal: Counter[str] = Counter()
+        self._thousands: set[str] = set()
+
+    def note(self, text: str) -> None:
+        if text.isdigit() or _EITHER_WAY.fullmatch(text):
+            return
+        if match := _UNGROUPED.fullmatch(text):
+            self._decimal[match["mark"]] += 1
+        elif match := _GROUPED.fullmatch(text):
+            self._decimal[match["mark"]] += 1
+            self._thousands.add(match["gap"])
+
+    def marks(self, otherwise: Marks) -> Marks:
+        if not (self._decimal[","] or self._decimal["."] or self._thousands & {",", "."}):
+            return otherwise
+        return Marks(comma=self._role(",", "."), point=self._role(".", ","))
+
+    def _role(self, mark: str, other: str) -> Role | None:
+        if mark in self._thousands:
+            return None if self._decimal[mark] else "thousands"
+        # A stray cell in the other style should not make the whole table ambiguous.
+        prevails = self._decimal[mark] > 2 * self._decimal[other]
+        return "decimal" if prevails or (other in self._thousands and not self._decimal[other]) else None

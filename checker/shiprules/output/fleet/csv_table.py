@@ -1,0 +1,43 @@
+"""CSV: a line for each finding, with its vessel's verdict beside it."""
+
+import csv
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from io import StringIO
+from pathlib import Path
+
+from shiprules.common.text import printable
+from shiprules.engine.fleet import FleetRow
+from shiprules.engine.plan import Plan
+from shiprules.output.fleet.lines import FINDING_COLUMNS, FORMULA_STARTS, finding_lines, vessel_name
+
+_COLUMNS = ("row", "vessel", "vessel_verdict", "not_assessed", *FINDING_COLUMNS)
+
+
+def serialise(row: FleetRow) -> bytes:
+    vessel = [row.row, vessel_name(row), row.verdict, ", ".join(row.result.not_assessed) if row.result else None]
+    return _csv([*vessel, *map(line.get, FINDING_COLUMNS)] for line in finding_lines(row) or [{}])
+
+
+@contextmanager
+def writer(path: Path, plan: Plan) -> Iterator[Callable[[bytes], object]]:
+    with path.open("wb") as file:
+        # Without the mark Excel takes the file for the system's code page.
+        file.write("\ufeff".encode() + _csv([_COLUMNS]))
+        yield file.write
+
+
+def _csv(lines: Iterable[Iterable[object]]) -> bytes:
+    text = StringIO()
+    csv.writer(text).writerows([_as_text(cell) if isinstance(cell, str) else cell for cell in line] for line in lines)
+    return text.getvalue().encode()
+
+
+def _as_text(cell: str) -> str:
+    """Also after a semicolon, where a spreadsheet set up for decimal commas starts a new cell."""
+    cell = printable(cell)
+    if ";" in cell or cell.lstrip().startswith(FORMULA_STARTS):
+        return ";".join(
+            f"'{part}" if part.lstrip(' "').startswith(FORMULA_STARTS) else part for part in cell.split(";")
+        )
+    return cell

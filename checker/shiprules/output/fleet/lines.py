@@ -1,0 +1,31 @@
+"""A row's outcome as the flat lines of a table."""
+
+from typing import Any
+
+from shiprules.common.text import Language
+from shiprules.common.wording import say
+from shiprules.engine.fleet import UNUSABLE, FleetRow
+
+FORMULA_STARTS = ("=", "+", "-", "@")
+FINDING_COLUMNS = (
+    "rule", "edition", "subject", "verdict", "actual", "comparison", "limit", "unit", "margin_pct", "missing",
+    "message",
+)  # fmt: skip
+
+
+def vessel_name(row: FleetRow) -> str | None:
+    return row.result.vessel["name"] if row.result else row.file
+
+
+def verdict_name(verdict: str, lang: Language) -> str:
+    return say("fleet", UNUSABLE, lang) if verdict == UNUSABLE else say("terms", f"verdict.{verdict}", lang)
+
+
+def finding_lines(row: FleetRow) -> list[dict[str, Any]]:
+    """One for each finding, or for each problem of an unusable row."""
+    if row.result is None:
+        return [{"verdict": row.verdict, "message": problem.describe(row.lang)} for problem in row.problems]
+    return [
+        {column: getattr(finding, column) for column in FINDING_COLUMNS} | {"missing": ", ".join(finding.missing)}
+        for finding in row.result.findings
+    ]

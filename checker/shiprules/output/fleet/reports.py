@@ -1,0 +1,42 @@
+"""A PDF for each ship, in a folder that gets them only when the whole run has ended."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from shiprules.common.errors import InputError, Problem
+from shiprules.common.text import Text
+from shiprules.common.wording import topic
+from shiprules.engine.dossier import explain
+from shiprules.engine.plan import Plan
+from shiprules.output.pdf import report_pdf
+from shiprules.vessel.submission import Submission
+
+_LONGEST_NAME = 50
+
+
+@contextmanager
+def report_folder(folder: Path) -> Iterator[Path]:
+    """Gives a draft folder. An earlier run's report must not be taken for this one's, so the folder may hold none."""
+    try:
+        folder.mkdir(exist_ok=True)
+        if any(folder.glob("*.pdf")):
+            raise InputError([Problem("", topic("fleet")["folder_in_use"], file=str(folder))])
+        with TemporaryDirectory(prefix=".", suffix=".partial", dir=folder) as draft:
+            yield Path(draft)
+            for report in Path(draft).iterdir():
+                report.replace(folder / report.name)
+    except OSError as error:
+        cause, detail = topic("fleet")["folder_unusable"], Text(error.strerror or str(error))
+        raise InputError([Problem("", cause, detail, file=str(folder))]) from error
+
+
+def write_report(folder: Path, row: int, submission: Submission, plan: Plan) -> None:
+    (folder / report_name(row, submission.data["name"])).write_bytes(report_pdf(explain(submission, plan)))
+
+
+def report_name(row: int, vessel: str) -> str:
+    """The row keeps it unique. Of the ship's name only letters and digits are kept."""
+    return "-".join([f"{row:06}", *re.findall(r"[^\W_]+", vessel[:_LONGEST_NAME])]) + ".pdf"

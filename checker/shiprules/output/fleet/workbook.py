@@ -1,0 +1,106 @@
+"""A workbook: a summary sheet with a line a ship, a sheet of findings, and a sheet that records the run."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.utils import get_column_letter
+
+from shiprules.common.text import Language, printable
+from shiprules.common.wording import say, unit_name
+from shiprules.engine.fleet import FleetRow
+from shiprules.engine.plan import Plan
+from shiprules.output.fleet.lines import FINDING_COLUMNS, FORMULA_STARTS, finding_lines, verdict_name, vessel_name
+from shiprules.output.sheets import headed_sheet
+from shiprules.vessel.limits import MAX_SHEET_ROWS
+
+Line = list[Any]
+
+_SUMMARY = ("row", "vessel", "verdict", "failed", "incomplete", "to_review", "not_assessed", "problems")
+_FINDINGS = ("row", "vessel", *FINDING_COLUMNS)
+_WIDTHS = {"row": 8, "vessel": 28, "rule": 24, "not_assessed": 50, "missing": 40, "message": 100, "problems": 100}
+_USUAL_WIDTH = 18
+
+
+def serialise(row: FleetRow) -> tuple[Line, list[Line]]:
+    lang, name, lines = row.lang, vessel_name(row), finding_lines(row)
+    summary: Line = [row.row, name, verdict_name(row.verdict, lang)]
+    for verdict in ("fail", "incomplete", "review"):
+        summary.append(", ".join({line["rule"]: None for line in lines if line["verdict"] == verdict}))
+    summary.append(", ".join(row.result.not_assessed) if row.result else None)
+    summary.append(" | ".join(problem.describe(lang) for problem in row.problems))
+    for line in lines:
+        line.update(verdict=verdict_name(line["verdict"], lang), unit=unit_name(line.get("unit"), lang))
+    return _tidy(summary), [_tidy([row.row, name, *map(line.get, FINDING_COLUMNS)]) for line in lines]
+
+
+def _tidy(line: Line) -> Line:
+    return [(printable(cell) or None) if isinstance(cell, str) else cell for cell in line]
+
+
+@contextmanager
+def writer(path: Path, plan: Plan) -> Iterator[Callable[[tuple[Line, list[Line]]], object]]:
+    book, lang = Workbook(write_only=True), plan.options.lang
+    summary, findings = _Table(book, "summary", _SUMMARY, lang), _Table(book, "findings", _FINDINGS, lang)
+    verdicts: Counter[str] = Counter()
+
+    def write(ship: tuple[Line, list[Line]]) -> None:
+        verdicts[ship[0][_SUMMARY.index("verdict")]] += 1
+        summary.append(ship[0])
+        for line in ship[1]:
+            findings.append(line)
+
+    try:
+        yield write
+        _record_run(_Table(book, "run", ("item", "value"), lang), plan, verdicts)
+        book.save(path)
+    finally:
+        for sheet in book.worksheets:
+            if not sheet.closed:
+                sheet.close()
+
+
+def _record_run(table: "_Table", plan: Plan, verdicts: Mapping[str, int]) -> None:
+    facts = {
+        "as_of": plan.options.as_of,
+        "version": plan.ruleset["version"],
+        "sha256": plan.ruleset["sha256"],
+        "ships": sum(verdicts.values()),
+    }
+    for key, value in facts.items():
+        table.append([say("fleet", f"run.{key}", plan.options.lang), value])
+    for verdict, ships in verdicts.items():
+        table.append([verdict, ships])
+
+
+class _Table:
+    """A sheet that goes on in another when it is full."""
+
+    def __init__(self, book: Workbook, name: str, columns: tuple[str, ...], lang: Language) -> None:
+        self._book, self._title = book, say("fleet", f"sheet.{name}", lang)
+        self._widths = {say("fleet", f"column.{key}", lang): _WIDTHS.get(key, _USUAL_WIDTH) for key in columns}
+        self._sheets = 0
+        self._start_sheet()
+
+    def append(self, line: Line) -> None:
+        if self._rows == MAX_SHEET_ROWS:
+            self._start_sheet()
+        self._rows += 1
+        self._sheet.append([self._as_text(cell) if isinstance(cell, str) else cell for cell in line])
+
+    def _start_sheet(self) -> None:
+        self._sheets, self._rows = self._sheets + 1, 1
+        title = self._title if self._sheets == 1 else f"{self._title} {self._sheets}"
+        self._sheet = headed_sheet(self._book, title, self._widths)
+        self._sheet.auto_filter.ref = f"A1:{get_column_letter(len(self._widths))}1"
+
+    def _as_text(self, text: str) -> Any:
+        if not text.startswith((*FORMULA_STARTS, "#")):
+            return text
+        cell = WriteOnlyCell(self._sheet, text)
+        cell.data_type, cell.quotePrefix = "s", True
+        return cell

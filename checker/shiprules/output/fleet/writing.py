@@ -1,0 +1,67 @@
+"""Checking a fleet into a file, which appears only when it is whole."""
+
+from collections.abc import Callable, Generator, Iterable
+from contextlib import ExitStack, closing
+from dataclasses import dataclass
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from shiprules.common.errors import InputError, Problem
+from shiprules.common.files import check_target, whole_file
+from shiprules.common.wording import topic
+from shiprules.engine.fleet import BATCH_ROWS, FleetRow, run_fleet
+from shiprules.engine.plan import Plan
+from shiprules.vessel.fleets.opening import Fleet
+from shiprules.vessel.submission import Submission
+
+_FORMATS = {".jsonl": "json_lines", ".csv": "csv_table", ".xlsx": "workbook"}
+
+
+@dataclass(frozen=True, slots=True)
+class Progress:
+    """What is left to tell of a row that has been written."""
+
+    verdict: str
+    remarks: list[Problem]
+    """Its problems, or the notices of how its file was read."""
+
+
+def check_output(target: Path, inputs: Iterable[Path]) -> None:
+    if target.suffix.lower() not in _FORMATS:
+        raise InputError([Problem("", topic("fleet")["unknown_format"], file=str(target))])
+    check_target(target, inputs)
+
+
+def write_fleet(
+    fleet: Fleet, plan: Plan, target: Path, reports: Path | None, jobs: int | None
+) -> Generator[Progress, None, None]:
+    """Yields as it goes. `reports` is the folder for a PDF a ship."""
+    output = import_module(f"{__package__}.{_FORMATS[target.suffix.lower()]}")
+    with ExitStack() as stack:
+        draft = stack.enter_context(whole_file(target))
+        report = None
+        if reports:
+            from shiprules.output.fleet.reports import report_folder, write_report
+
+            report = partial(write_report, stack.enter_context(report_folder(reports)))
+        write = stack.enter_context(output.writer(draft, plan))
+        finish = partial(_finish, output.serialise, report)
+        rows = run_fleet(fleet, plan, finish, jobs=jobs, batch_rows=1 if reports else BATCH_ROWS)
+        for serialised, progress in stack.enter_context(closing(rows)):
+            write(serialised)
+            yield progress
+
+
+def _finish(
+    serialise: Callable[[FleetRow], Any],
+    report: Callable[[int, Submission, Plan], None] | None,
+    row: FleetRow,
+    submission: Submission | None,
+    plan: Plan,
+) -> tuple[Any, Progress]:
+    if report and submission:
+        report(row.row, submission, plan)
+    notices = [Problem("", notice, file=row.file) for notice in row.notices]
+    return serialise(row), Progress(row.verdict, row.problems + notices)
