@@ -73,6 +73,14 @@ heavy_multi_year: {en: heavy multi-year ice, ru: тяжёлый многолет
 preliminary: {en: preliminary, ru: предварительная}
 final: {en: final, ru: окончательная}
 
+# Port calls.
+arrival: {en: arrival, ru: подход}
+departure: {en: departure, ru: отход}
+flood: {en: flood, ru: прилив}
+ebb: {en: ebb, ru: отлив}
+port: {en: port, ru: левый}
+starboard: {en: starboard, ru: правый}
+
 # Shells and girders.
 cylinder: {en: cylinder, ru: цилиндрическая обечайка}
 cone: {en: cone, ru: коническая обечайка}
@@ -89,6 +97,8 @@ corner: {en: hard corner, ru: жёсткий угол}
 flat: {en: flat bar, ru: полоса}
 tee: {en: tee, ru: тавр}
 angle: {en: angle, ru: уголок}
+hogging: {en: hogging, ru: перегиб}
+sagging: {en: sagging, ru: прогиб}
 
 # Classes and categories, whose names are the same in both languages.
 none: {en: none, ru: нет}

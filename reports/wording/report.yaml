@@ -51,6 +51,7 @@ page: {en: Page, ru: Страница}
 of: {en: of, ru: из}
 
 # A finding.
+whole_vessel: {en: The vessel as a whole, ru: Судно в целом}
 edition: {en: edition, ru: редакция}
 missing: {en: "All that is missing:", ru: "Все недостающие данные:"}
 inputs: {en: Inputs, ru: Исходные данные}
@@ -82,6 +83,17 @@ word.if: {en: if, ru: если}
 word.else: {en: otherwise, ru: иначе}
 word.met: {en: the requirement is met, ru: требование выполнено}
 word.not_met: {en: the requirement is not met, ru: требование не выполнено}
+word.given: {en: given, ru: задано}
+word.known: {en: known, ru: известно}
+word.assume: {en: given or assumed, ru: задано или принято}
+word.rework: {en: reworked, ru: пересчёт}
+word.any: {en: any, ru: хотя бы одно}
+word.all: {en: all, ru: все}
+word.first: {en: first, ru: первое}
+word.len: {en: count, ru: количество}
+word.where_least: {en: where least, ru: где наименьшее}
+word.where_greatest: {en: where greatest, ru: где наибольшее}
+word.records: {en: "records: {count}", ru: "записей: {count}"}
 word.for: {en: for, ru: для}
 
 # The closing record.

@@ -54,6 +54,12 @@ def test_one_list_says_what_to_supply_or_decide(pack):
     )
 
 
+def test_page_one_and_the_finding_say_what_it_would_take(pack):
+    on_page_one, in_finding = texts(page(walls(10), pack), "remedy")
+    assert on_page_one == in_finding
+    assert "at least 12.5" in in_finding
+
+
 def test_findings_that_do_not_apply_fold_into_one_line(pack):
     body = page(walls(0, 0, 15), pack)
     assert texts(body, "inapplicable") == ["A rule (Wall 1, Wall 2). There is no wall."]
@@ -68,7 +74,7 @@ def test_a_finding_shows_its_source_inputs_steps_table_row_standing_and_gaps(pac
     assert "Steel grades: thickness x < 20; stress 160" in text
     assert texts(body, "over") == ["2 · σa · wall.mm", "2 · 160 · 10"]
     assert "= 1.6 MPa" in text
-    assert texts(body, "clause")[-3:] == ["4.2", "—″—", "4.3 unconfirmed"]
+    assert texts(body, "clause")[-3:] == ["4.2", "—″—", "4.3 · unconfirmed"]
     assert "✗ not met" in text
     assert text.endswith("Not checked: Corrosion")
 

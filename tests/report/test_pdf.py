@@ -35,14 +35,14 @@ def test_the_pdf_declares_pdf_a_3b_and_uses_only_the_packages_fonts(pdf):
 def test_the_file_is_attached_byte_for_byte_with_the_options_and_the_result(pdf, pack, submitted):
     result = shiprules.check(submitted, ["own.rule"], AS_OF, rules=[pack], encoding="cp1251").to_dict()
     files = attached(pdf)
-    assert files["vessel.yaml"] == submitted
+    assert files["vessel.txt"] == submitted
     assert json.loads(files["result.json"]) == result
     assert json.loads(files["options.json"]) == {
         "only": ["own.rule"],
         "as_of": AS_OF,
         "editions": {},
         "lang": "en",
-        "vessel": "vessel.yaml",
+        "vessel": "vessel.txt",
         "encoding": "cp1251",
         "packs": result["ruleset"]["packs"],
     }

@@ -64,6 +64,11 @@ def test_an_altered_verdict_is_named(saved, pack):
     assert 'own.rule (Борт): verdict: reported "pass", recomputed "fail"' in outcome.stdout
 
 
+def test_an_altered_overall_verdict_is_named(saved, pack):
+    verification = verify(saved(result=lambda content: content.replace(b'"fail"', b'"pass"', 1)), rules=[pack])
+    assert [each.place for each in verification.differences] == ["verdict"]
+
+
 def test_an_altered_vessel_file_is_named(saved, pack):
     verification = verify(saved(vessel=lambda content: content.replace(b"mm: 16", b"mm: 15")), rules=[pack])
     differences = {each.place: (each.reported, each.recomputed) for each in verification.differences}
@@ -98,10 +103,10 @@ def test_an_edition_added_since_does_not_displace_the_recorded_one(saved, tmp_pa
     ("edits", "said"),
     [
         ({"result": lambda content: None}, "no attachment result.json"),
-        ({"vessel": lambda content: None}, "no attachment vessel.yaml"),
+        ({"vessel": lambda content: None}, "no attachment vessel.txt"),
         ({"result": lambda content: content[:50]}, "result.json is damaged"),
         ({"options": lambda content: content.replace(b"2026-06-01", b"June")}, "options.json as_of is damaged"),
-        ({"vessel": lambda content: content + b"keel: 1"}, "vessel.yaml"),
+        ({"vessel": lambda content: content + b"keel: 1"}, "vessel.txt"),
     ],
 )
 def test_a_report_with_an_unusable_attachment_is_refused(saved, pack, edits, said):

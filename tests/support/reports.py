@@ -34,6 +34,7 @@ require: pressure <= allowed
 verdicts:
   - {when: wall.mm == 0, verdict: not_applicable, message: There is no wall.}
   - {when: wall.mm > 100, verdict: review, message: The wall is too thick for the method.}
+levers: [{vary: wall.mm}]
 not_checked: [Corrosion]
 charts:
   - title: "Pressure on {wall.name}"

@@ -1,35 +1,33 @@
 """Taking the attachments out of a PDF report. The file may come from anyone, so all of it is checked."""
 
+import json
 import logging
 from dataclasses import dataclass
 from datetime import date
 from io import BytesIO
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ValidationError
 from pypdf import PdfReader
 
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.paths import join_path
 from shiprules.common.text import Language
+from shiprules.engine.saved import saved_result
 from shiprules.output.attachments import OPTIONS_FILE, RESULT_FILE
 from shiprules.output.phrases import phrase
 
 logging.getLogger("pypdf").addHandler(logging.NullHandler())
 
 
-class _Recorded(BaseModel):
-    model_config = ConfigDict(extra="allow", strict=True)
-
-
-class _Pack(_Recorded):
+class _Pack(BaseModel):
     name: str
     sha256: str
 
 
-class RecordedOptions(_Recorded):
+class RecordedOptions(BaseModel):
     only: list[str]
     as_of: date
     editions: dict[str, str]
@@ -37,31 +35,6 @@ class RecordedOptions(_Recorded):
     vessel: str
     encoding: str | None
     packs: list[_Pack]
-
-
-class _Ruleset(_Recorded):
-    version: str
-    sha256: str
-
-
-class _Finding(_Recorded):
-    rule: str
-    edition: str | None
-    subject: str | None
-    verdict: str
-
-
-class _Result(_Recorded):
-    format: Literal[1]
-    vessel: dict[str, str]
-    as_of: str
-    ruleset: _Ruleset
-    verdict: str
-    not_assessed: list[str]
-    findings: list[_Finding]
-
-
-Model = TypeVar("Model", bound=_Recorded)
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,14 +52,15 @@ def read_report(path: str | PathLike[str]) -> RecordedReport:
             raise refusal(path, "attached_twice" if name in attached else "not_attached", name=name[:80])
         return attached[name][0]
 
-    def parsed(model: type[Model], name: str) -> Model:
-        try:
-            return model.model_validate_json(content(name))
-        except ValidationError as error:
-            raise refusal(path, "damaged", name=f"{name} {join_path(error.errors()[0]['loc'])}".strip()) from None
-
-    options = parsed(RecordedOptions, OPTIONS_FILE)
-    return RecordedReport(options, parsed(_Result, RESULT_FILE).model_dump(), content(options.vessel))
+    try:
+        options = RecordedOptions.model_validate_json(content(OPTIONS_FILE), strict=True)
+    except ValidationError as error:
+        raise refusal(path, "damaged", name=f"{OPTIONS_FILE} {join_path(error.errors()[0]['loc'])}".strip()) from None
+    if (result := saved_result(content(RESULT_FILE), f"{path}: {RESULT_FILE}")) is None:
+        raise refusal(path, "damaged", name=RESULT_FILE)
+    # A result derives its verdict, which would hide an altered one.
+    stated = {"verdict": json.loads(content(RESULT_FILE))["verdict"]}
+    return RecordedReport(options, result.to_dict() | stated, content(options.vessel))
 
 
 def _attachments(path: str | PathLike[str]) -> dict[str, list[bytes]]:

@@ -18,7 +18,7 @@ _WORDING = ("message", "title", "source", "not_checked")
 
 
 @dataclass(frozen=True, slots=True)
-class Difference:
+class Discrepancy:
     place: str
     """A member of the result, or of a finding: `energy.eedi: values.attained`."""
     reported: Any
@@ -31,7 +31,7 @@ class Verification:
 
     result: Result
     """As recomputed."""
-    differences: list[Difference]
+    differences: list[Discrepancy]
     reported_ruleset: dict[str, Any]
 
     @property
@@ -68,17 +68,17 @@ def verify(path: str | PathLike[str], *, rules: RuleFolders | None = None) -> Ve
     if options.only and not only:
         plan = replace(plan, selected=frozenset())
     try:
-        result = evaluate(read_vessel(report.vessel, encoding=options.encoding), plan)
+        result = evaluate(read_vessel(report.vessel, encoding=options.encoding, name=options.vessel), plan)
     except InputError as error:
         raise InputError(replace(each, file=f"{path}: {options.vessel}") for each in error.problems) from None
     return Verification(result, _differences(reported, result.to_dict(), changed), reported["ruleset"])
 
 
 def _has_changed(reported: dict[str, Any], present: dict[str, Any]) -> bool:
-    return any(reported[key] != present[key] for key in ("version", "sha256"))
+    return any(reported.get(key) != present[key] for key in ("version", "sha256"))
 
 
-def _differences(reported: dict[str, Any], recomputed: dict[str, Any], ruleset_changed: bool) -> list[Difference]:
+def _differences(reported: dict[str, Any], recomputed: dict[str, Any], ruleset_changed: bool) -> list[Discrepancy]:
     """Under another rule set, new wording and new rules that were not assessed are no disagreement."""
     keys = ["vessel", "as_of", "verdict", *([] if ruleset_changed else ["not_assessed"])]
     found = _differing("", *({key: result[key] for key in keys} for result in (reported, recomputed)))
@@ -86,7 +86,7 @@ def _differences(reported: dict[str, Any], recomputed: dict[str, Any], ruleset_c
     for key in old | new:
         name = key[0]
         if key not in old or key not in new:
-            found.append(Difference(name, *(side[key]["verdict"] if key in side else None for side in (old, new))))
+            found.append(Discrepancy(name, *(side[key]["verdict"] if key in side else None for side in (old, new))))
             continue
         compared = [member for member in new[key] if not (ruleset_changed and member in _WORDING)]
         found += _differing(
@@ -106,10 +106,10 @@ def _by_name(result: dict[str, Any]) -> dict[tuple[str, int], dict[str, Any]]:
     return findings
 
 
-def _differing(prefix: str, *sides: dict[str, Any]) -> list[Difference]:
+def _differing(prefix: str, *sides: dict[str, Any]) -> list[Discrepancy]:
     old, new = ({steps: value for steps, value in leaves(side) if value != []} for side in sides)
     return [
-        Difference(prefix + join_path(steps), old.get(steps), new.get(steps))
+        Discrepancy(prefix + join_path(steps), old.get(steps), new.get(steps))
         for steps in old | new
         if not _same(old.get(steps), new.get(steps))
     ]

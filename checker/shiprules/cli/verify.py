@@ -8,8 +8,8 @@ from functools import partial
 import click
 
 from shiprules.api.verifying import Verification, verify
-from shiprules.cli.options import rules_option
-from shiprules.common.text import LANGUAGES, Language, printable
+from shiprules.cli.options import lang_option, rules_option
+from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
 
 MAX_DIFFERENCES_SHOWN = 100
@@ -18,7 +18,7 @@ MAX_DIFFERENCES_SHOWN = 100
 @click.command("verify")
 @click.argument("report", metavar="REPORT.pdf")
 @rules_option
-@click.option("--lang", type=click.Choice(LANGUAGES), default="en", show_default=True, help="Language of the output.")
+@lang_option
 def command(report: str, rules: tuple[str, ...], lang: Language) -> None:
     """Recompute a PDF report from its attachments, and say what differs."""
     click.get_current_context().meta["lang"] = lang
@@ -42,6 +42,6 @@ def _lines(verification: Verification, lang: Language) -> Iterator[str]:
         yield "  " + words("difference", lang, place=each.place, reported=reported, recomputed=recomputed)
     if rest := differences[MAX_DIFFERENCES_SHOWN:]:
         yield "  " + say("report", "and_more", lang, count=len(rest))
-    then, now = (f"{ruleset['version']} ({ruleset['sha256'][:12]})" for ruleset in (old, result.ruleset))
+    then, now = (f"{each.get('version')} ({each.get('sha256')!s:.12})" for each in (old, result.ruleset))
     yield words("rules_changed" if verification.ruleset_changed else "rules_same", lang, then=then, now=now)
     yield words("scope", lang, vessel=result.vessel["sha256"][:12])

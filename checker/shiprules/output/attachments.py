@@ -2,10 +2,10 @@
 
 import json
 from dataclasses import dataclass
-
-from pydantic_core import to_json
+from pathlib import PurePath
 
 from shiprules.engine.dossier import Dossier
+from shiprules.vessel.submission import Submission
 
 OPTIONS_FILE = "options.json"
 RESULT_FILE = "result.json"
@@ -22,9 +22,7 @@ class Attachment:
 def attachments_of(dossier: Dossier) -> list[Attachment]:
     """In the order of their names, as PDF wants them. No path of the machine goes in."""
     submission = dossier.submission
-    content = to_json(submission.data) if submission.content is None else submission.content
-    is_json = content.lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n").startswith(b"{")
-    vessel = Attachment("vessel.json" if is_json else "vessel.yaml", content, "vessel")
+    vessel = Attachment(f"vessel{_suffix(submission)}", submission.as_file(), "vessel")
     options = dossier.plan.options.to_dict()
     del options["rules"]
     options |= {
@@ -37,3 +35,14 @@ def attachments_of(dossier: Dossier) -> list[Attachment]:
         Attachment(RESULT_FILE, dossier.result.to_json(indent=2).encode(), "result"),
         vessel,
     ]
+
+
+def _suffix(submission: Submission) -> str:
+    """One under which the file is read again as it was read the first time."""
+    if (suffix := PurePath(submission.name or "").suffix.lower()) in (".json", ".yaml", ".yml"):
+        return suffix
+    try:
+        json.loads(submission.as_file())
+    except ValueError:
+        return ".txt"
+    return ".json"

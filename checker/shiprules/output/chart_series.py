@@ -30,6 +30,8 @@ _LINE_MARKS = ("", "s", "^", "D", "v", "x", "+", "*", "<", ">")
 _POINT_MARKS = ("o", "D", "s", "v", "P", "*")
 _HATCHES = ("////", "\\\\\\\\", "....", "xxxx", "||||", "----")
 _MOST_BARS_NAMED = 24
+_LONGEST_BAND_NAME = 3
+"""A graded band with so short a label bears it at its end."""
 
 
 class Plotter:
@@ -135,7 +137,12 @@ class Plotter:
         x, y = _numbers(series.x), _numbers(series.y)
         if series.kind == "area":
             return self.axes.fill(x, y, **look)[0]
-        return self.axes.fill_between(x, _numbers(series.low) or 0, y, **look)
+        low = _numbers(series.low) or [0.0] * len(x)
+        if graded and len(self._label(series)) <= _LONGEST_BAND_NAME:
+            self.axes.plot(x, y, color="white", linewidth=0.8, zorder=1)
+            middle = (x[-1], (low[-1] + y[-1]) / 2)
+            self.axes.annotate(self._label(series), middle, (4, 0), textcoords="offset points", va="center")
+        return self.axes.fill_between(x, low, y, **look)
 
     def _names(self, series: Series) -> list[tuple[str, int]]:
         """Each bar's name, with a count that keeps two bars of one name apart."""

@@ -106,7 +106,8 @@ def _second_axis(axes: "Axes", axis: Axis, lang: Language) -> None:
 
 
 def _legend_entries(legend: dict[str, Any]) -> dict[str, Any]:
-    entries, lines = {}, 0
+    entries: dict[str, Any] = {}
+    lines = 0
     for label, handle in legend.items():
         wrapped = fill(label, 30, max_lines=3, placeholder="…")
         lines += wrapped.count("\n") + 1

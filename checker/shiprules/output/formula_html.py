@@ -1,6 +1,7 @@
 """Formulas and values typeset in plain HTML, which stays searchable in a PDF. The styles are in finding.css."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
@@ -16,6 +17,11 @@ from shiprules.output.formula_text import MAX_LISTED, SIGNS, WORKING_DIGITS, nee
 
 EXACT_DIGITS = 12
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_GREEK = ("alpha", "beta", "gamma", "delta", "epsilon", "eta", "theta", "mu", "pi", "rho", "sigma", "phi", "psi", "chi")
+_WORDED_CALLS = ("given", "known", "assume", "rework", "any", "all", "first", "len", "where_least", "where_greatest")
+_LONG_WORD = re.compile(r"([^ ]{24,})")
+_LONGEST_GROUP = 48
+"""In characters. What is longer may have to wrap, which a root's bar cannot."""
 _SUBSCRIPT = re.compile(r"_([\w∇]+(?:[,.][\w∇]+)*)")
 _COMPOUND_SYMBOL = re.compile(r"[/+·−^ ]")
 
@@ -39,8 +45,17 @@ def value_html(value: Any, lang: Language, digits: int = WORKING_DIGITS, most: i
     if isinstance(value, str) and (words := choice_name(value, lang)):
         text = words
     elif isinstance(value, (str, dict)):
-        return Markup("<samp>{}</samp>").format(text)
-    return Markup('<span class="word">{}</span>').format(text)
+        return Markup("<samp>{}</samp>").format(text_html(text))
+    return Markup('<span class="word">{}</span>').format(text_html(text))
+
+
+def text_html(text: str) -> Markup:
+    """Any text as text. Only a word too long for a column may be broken: WeasyPrint would break short ones too."""
+    pieces = _LONG_WORD.split(printable(text))
+    return Markup().join(
+        Markup('<span class="long">{}</span>').format(piece) if index % 2 else piece
+        for index, piece in enumerate(pieces)
+    )
 
 
 def symbol_html(symbol: str) -> Markup:
@@ -54,7 +69,15 @@ def symbol_html(symbol: str) -> Markup:
 
 
 def _code(name: str) -> Markup:
-    return Markup("<code>{}</code>").format(printable(name)) if name else Markup()
+    shown = text_html(name) if len(name) > _LONGEST_GROUP else printable(name)
+    return Markup("<code>{}</code>").format(shown) if name else Markup()
+
+
+def _name(name: str) -> Markup:
+    """A letter, or a Greek letter's name, is set as a symbol."""
+    if name in _GREEK:
+        return symbol_html(unicodedata.lookup(f"GREEK SMALL LETTER {name}"))
+    return symbol_html(name) if len(name) == 1 else _code(name)
 
 
 def _listed(items: Iterable[Markup]) -> Markup:
@@ -83,7 +106,7 @@ class _Setter:
         if term.kind == "symbol":
             return symbol_html(term.text)
         if term.kind == "name":
-            return {"pi": Markup("π"), "met": self._word("met")}.get(term.text) or _code(term.text)
+            return self._word("met") if term.text == "met" else _name(term.text)
         if term.kind == "operation":
             return self._operation(term)
         if term.kind == "call":
@@ -110,7 +133,7 @@ class _Setter:
     def _range(self, each: Term) -> Markup:
         items, *conditions = map(self.term, each.parts[1:])
         provided = (Markup(", {} {}").format(self._word("if"), condition) for condition in conditions)
-        return _code(each.text) + "\u00a0∈ " + items + Markup().join(provided)
+        return _name(each.text) + "\u00a0∈ " + items + Markup().join(provided)
 
     def _operation(self, term: Term) -> Markup:
         flat = replace(self, flat=True)
@@ -153,11 +176,15 @@ class _Setter:
         if name == "sum" and arguments[0].kind == "each":
             return self._sum(arguments[0])
         inner = _listed(map(self.term, arguments))
+        if name == "sqrt" and not _is_tall(inner) and len(inner.striptags()) > _LONGEST_GROUP:
+            return "√" + _fenced(inner)
         if name == "sqrt":
             sign = Markup('<span class="tall">√</span>' if _is_tall(inner) else "√")
             return Markup('<span class="root">{}<span class="radicand">{}</span></span>').format(sign, inner)
         if name in _FENCES:
             return _fenced(inner, _FENCES[name])
+        if name in _WORDED_CALLS:
+            return self._word(name) + _fenced(inner)
         return (Markup('<span class="sum">Σ</span>') if name == "sum" else self.term(head)) + _fenced(inner)
 
     def _sum(self, each: Term) -> Markup:

@@ -2,9 +2,9 @@
 
 from functools import cache, partial
 from hashlib import sha256
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from shiprules.common.resources import data_folder
 from shiprules.common.text import Language, printable
@@ -13,7 +13,9 @@ from shiprules.engine.dossier import Dossier, Explanation
 from shiprules.language.judging import Comparison
 from shiprules.language.terms import symbolic
 from shiprules.output.attachments import attachments_of
-from shiprules.output.formula_html import formula_html
+from shiprules.output.choices import choice_name
+from shiprules.output.formula_html import formula_html, text_html
+from shiprules.output.remedy_text import remedy_sentence
 from shiprules.output.report import figures, summary
 from shiprules.output.report.outline import Entry, sections_of, tally
 from shiprules.output.report.sheets import Sheets, content_of
@@ -25,7 +27,8 @@ if TYPE_CHECKING:
 
 def report_html(dossier: Dossier) -> str:
     lang, result = dossier.plan.options.lang, dossier.result
-    sections = sections_of(dossier.explanations, lang)
+    sections = sections_of(dossier, lang)
+    digests = summary.digests(sections)
     page = _templates(lang).get_template("report.html")
     return page.render(
         styles=Markup(style_sheet("report") + style_sheet("finding")),
@@ -36,7 +39,8 @@ def report_html(dossier: Dossier) -> str:
         counts=tally(result.findings),
         particulars=summary.particulars(dossier, lang),
         not_assessed=summary.not_assessed(dossier, lang),
-        digests=summary.digests(sections),
+        digests=digests,
+        verdicts_said=summary.verdicts_said(digests),
         needs=summary.needs(sections, lang),
         decisions=summary.decisions(sections),
         inapplicable=summary.inapplicable(dossier),
@@ -62,8 +66,18 @@ def _criterion_html(comparison: Comparison, explanation: Explanation, lang: Lang
     return formula_html(symbolic(comparison.requirement.criterion.test.tree, steps), lang)
 
 
+def _subject_of(explanation: Explanation, lang: Language) -> str:
+    """A subject that the rule itself lists, such as hogging, is translated. One that the user named is not."""
+    subject, listed = explanation.finding.subject or "", explanation.definition and explanation.definition.subjects
+    return (listed and f'"{subject}"' in listed.source and choice_name(subject, lang)) or subject
+
+
+def _after_value(unit: str) -> str:
+    return unit if unit in ("", "°") else f"\u00a0{unit}"
+
+
 def _as_text(value: object) -> object:
-    return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+    return text_html(value) if isinstance(value, str) and not isinstance(value, Markup) else value
 
 
 @cache
@@ -78,14 +92,19 @@ def _templates(lang: Language) -> "Environment":
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals |= {
+    helpers: dict[str, Any] = {
         "lang": lang,
         "say": lambda key, **facts: say("report", key, lang, **facts),
         "term": lambda key: say("terms", key, lang),
+        "after_value": _after_value,
+        "subject_of": partial(_subject_of, lang=lang),
+        "remedy_sentence": partial(remedy_sentence, lang=lang),
         "rows_of": rows_of,
         "formula_html": partial(formula_html, lang=lang),
         "criterion_html": partial(_criterion_html, lang=lang),
         "finding_figures": partial(figures.finding_figures, lang=lang),
         "comparison_figures": partial(figures.comparison_figures, lang=lang),
     }
+    environment.filters["attribute"] = lambda text: escape(printable(text))
+    environment.globals.update(helpers)
     return environment

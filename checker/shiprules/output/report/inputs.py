@@ -6,12 +6,14 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from shiprules.common.paths import split_path
-from shiprules.common.text import Language, printable
+from shiprules.common.paths import split_path, value_at
+from shiprules.common.record import Record
+from shiprules.common.shape import ANY
+from shiprules.common.text import Language
 from shiprules.common.wording import unit_name
 from shiprules.language.watching import Input
 from shiprules.output.choices import choice_name
-from shiprules.output.formula_html import EXACT_DIGITS, value_html
+from shiprules.output.formula_html import EXACT_DIGITS, text_html, value_html
 from shiprules.vessel.shapes import unit_of, vessel_shape
 
 MAX_COLUMNS = 9
@@ -45,13 +47,20 @@ class ItemTable:
     """Each item's index, with its cells."""
 
 
-def arrange_inputs(inputs: list[Input], lang: Language) -> tuple[list[tuple[Heading, Cell]], list[ItemTable]]:
+def arrange_inputs(
+    inputs: list[Input], lang: Language, vessel: Record | None
+) -> tuple[list[tuple[Heading, Cell]], list[ItemTable]]:
     lists: dict[str, dict[int, dict[str, Input]]] = defaultdict(lambda: defaultdict(dict))
     for given in inputs:
         if match := _ITEM_FIELD.fullmatch(given.path):
             lists[match[1]][int(match[2])][match[3]] = given
     tabulated = {path: items for path, items in lists.items() if len(items) > 1}
     in_tables = {given.path for items in tabulated.values() for item in items.values() for given in item.values()}
+    for path, items in tabulated.items():
+        for index, item in items.items():
+            name_path = f"{path}[{index}].name"
+            if isinstance(name := value_at(vessel, split_path(name_path) or ("",)), str):
+                item["name"] = Input(name_path, name, ANY, assumed=False)
     sections = {name: place for place, name in enumerate(vessel_shape().members)}
     single = sorted(
         (given for given in inputs if given.path not in in_tables),
@@ -76,7 +85,7 @@ def _cell(given: Input, lang: Language) -> Cell:
     if given.value == []:
         return Cell(value_html("none", lang), given.assumed)
     if isinstance(given.value, str) and given.shape.kind != "choice":
-        return Cell(Markup("<samp>{}</samp>").format(printable(given.value)), given.assumed)
+        return Cell(Markup("<samp>{}</samp>").format(text_html(given.value)), given.assumed)
     return Cell(value_html(given.value, lang, EXACT_DIGITS, MAX_LISTED_INPUTS), given.assumed)
 
 

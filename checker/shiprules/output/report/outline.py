@@ -5,9 +5,10 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from math import inf
 
+from shiprules.common.record import Record
 from shiprules.common.text import Language
 from shiprules.engine.declared import RULE as DECLARED
-from shiprules.engine.dossier import Explanation
+from shiprules.engine.dossier import Dossier, Explanation
 from shiprules.engine.result import SEVERITY, Finding
 from shiprules.output.report.sheets import Content, Sheet, Sheets, content_of
 
@@ -53,9 +54,9 @@ def tally(findings: Iterable[Finding]) -> list[tuple[str, int]]:
     return [(verdict, counts[verdict]) for verdict in VERDICT_ORDER if verdict in counts]
 
 
-def sections_of(explanations: list[Explanation], lang: Language) -> list[Section]:
+def sections_of(dossier: Dossier, lang: Language) -> list[Section]:
     by_rule = defaultdict(list)
-    for each in explanations:
+    for each in dossier.explanations:
         if each.finding.rule != DECLARED and each.finding.verdict != "not_applicable":
             by_rule[each.finding.rule].append(each)
     sections = [
@@ -65,13 +66,13 @@ def sections_of(explanations: list[Explanation], lang: Language) -> list[Section
         )
         for number, found in enumerate(by_rule.values(), 1)
     ]
-    contents, sheets = _contents_that_fit(sections, lang), Sheets(lang)
+    contents, sheets = _contents_that_fit(sections, lang, dossier.submission.data), Sheets(lang)
     for entry in (entry for section in sections for entry in section.entries if entry in contents):
         entry.sheet = sheets.make(contents[entry], entry.number)
     return sections
 
 
-def _contents_that_fit(sections: list[Section], lang: Language) -> dict[Entry, Content]:
+def _contents_that_fit(sections: list[Section], lang: Language, vessel: Record) -> dict[Entry, Content]:
     """Each rule's most pressing finding is always worked; then the others by urgency, while there is room."""
     ranked = [sorted(section.entries, key=urgency) for section in sections]
     others = sorted((entry for entries in ranked for entry in entries[1:]), key=urgency)
@@ -81,7 +82,7 @@ def _contents_that_fit(sections: list[Section], lang: Language) -> dict[Entry, C
     for place, entry in enumerate([*(entries[0] for entries in ranked), *others]):
         if room <= 0 and place >= len(ranked):
             break
-        contents[entry] = content = content_of(entry.explanation, lang)
+        contents[entry] = content = content_of(entry.explanation, lang, vessel)
         costs: dict[Hashable, int] = dict.fromkeys(content.lines, 1)
         costs |= {table: len(table.rows) for table in content.tables}
         costs |= dict.fromkeys(map(repr, content.charts), CHART_LINES)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
 
+from shiprules.common.record import Record
 from shiprules.common.text import Language
 from shiprules.engine.dossier import Explanation
 from shiprules.language.charts import Chart
@@ -40,10 +41,11 @@ class Sheet:
     earlier_charts: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
 
 
-def content_of(explanation: Explanation, lang: Language) -> Content:
+def content_of(explanation: Explanation, lang: Language, vessel: Record | None = None) -> Content:
+    """With the `vessel`, the items of its lists are given their names."""
     digits = working_digits(explanation.comparisons)
     lines = dict.fromkeys(line_of(working, lang, digits) for working in explanation.workings)
-    return Content(*arrange_inputs(explanation.inputs, lang), list(lines), explanation.charts)
+    return Content(*arrange_inputs(explanation.inputs, lang, vessel), list(lines), explanation.charts)
 
 
 class Sheets:
@@ -75,11 +77,14 @@ class Sheets:
 
     def _add_lines(self, sheet: Sheet, lines: list[Line], number: str) -> None:
         repeated = {line for line in lines if line in self._shown_in}
-        rows_shown = set()
+        seen: set[Hashable] = set()
         for line in lines:
             if len(repeated) >= FEWEST_CARRIED and line in repeated:
                 sheet.earlier_lines[self._shown_in[line]].append(line)
                 continue
             self._shown_in.setdefault(line, number)
-            sheet.lines.append(replace(line, rows=tuple(row for row in line.rows if row not in rows_shown)))
-            rows_shown.update(line.rows)
+            # A step that is worked again, for another item or variant, gives only its numbers.
+            formula = (line.label, *line.sides[:1])
+            sides = line.sides[1:] if formula in seen and line.sides[1:] and not line.is_test else line.sides
+            sheet.lines.append(replace(line, sides=sides, rows=tuple(row for row in line.rows if row not in seen)))
+            seen.update((formula, *line.rows))

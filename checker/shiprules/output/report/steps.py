@@ -7,7 +7,7 @@ from markupsafe import Markup
 from shiprules.common.numbers import is_number
 from shiprules.common.text import Language
 from shiprules.common.unknown import Unknown
-from shiprules.common.wording import unit_name
+from shiprules.common.wording import say, unit_name
 from shiprules.language.tables import TableRow
 from shiprules.language.terms import Term
 from shiprules.language.workings import Working
@@ -51,6 +51,9 @@ def line_of(working: Working, lang: Language, digits: int) -> Line:
     formula = working.formula
     is_constant = formula is not None and formula.kind == "value"
     result = value_html(value, lang, max(digits, EXACT_DIGITS if is_constant else 0))
+    if isinstance(value, list) and value and all(type(item) is dict and "name" not in item for item in value):
+        # The members of these records are worked in the lines above.
+        result = Markup('<span class="word">({})</span>').format(say("report", "word.records", lang, count=len(value)))
     terms = [formula] if formula else []
     if working.substituted and is_known and _adds_to_formula(working.substituted, value):
         terms.append(working.substituted)

@@ -27,6 +27,7 @@ PARTICULARS = (
 )  # fmt: skip
 _KIND_OF_AUTHORITY = {"published_method": "methods", "submission": "own", "organisation": "own"}
 _KINDS = ("binding", "methods", "own")
+_CHARACTERS_A_ROW = 160
 _INDEX = re.compile(r"\[[0-9]+\]")
 
 
@@ -80,6 +81,20 @@ def digests(sections: list[Section]) -> dict[str, list[Digest]]:
         kind = _KIND_OF_AUTHORITY.get(section.first.authority or "", "binding")
         by_kind[kind].append(Digest(section, shown, tally(entry.finding for entry in others)))
     return {kind: found for kind, found in by_kind.items() if found}
+
+
+def verdicts_said(by_kind: dict[str, list[Digest]]) -> tuple[str, ...]:
+    """The verdicts whose messages page one has room for. Those of the others are in the list of what to do."""
+    findings = [entry.finding for found in by_kind.values() for digest in found for entry in digest.shown]
+    verdicts: tuple[str, ...] = ("fail", "info", "pass")
+    while (
+        verdicts
+        and len(findings)
+        + sum(1 + len(each.message) // _CHARACTERS_A_ROW for each in findings if each.verdict in verdicts)
+        > MAX_ROWS
+    ):
+        verdicts = verdicts[:-1]
+    return verdicts
 
 
 def needs(sections: list[Section], lang: Language) -> list[Need]:
