@@ -7,6 +7,53 @@ standing: paper
 clause: {en: eq. 1, ru: формула 1}
 
 steps:
+  x_t:
+    label: {en: Position of the tow point, ru: Абсцисса точки буксировки}
+    symbol: x_t
+    unit: m
+    detail: true
+    formula: escort.tow_point_x_m
+  x_p:
+    label: {en: Position of the thrusters, ru: Абсцисса движителей}
+    symbol: x_p
+    unit: m
+    detail: true
+    formula: escort.thruster_x_m
+  z_t:
+    label: {en: Height of the tow point, ru: Аппликата точки буксировки}
+    symbol: z_t
+    unit: m
+    detail: true
+    formula: escort.tow_point_z_m
+  z_c:
+    label: {en: Height of the side force on the hull, ru: Аппликата боковой силы на корпусе}
+    symbol: z_c
+    unit: m
+    detail: true
+    formula: escort.lateral_force_z_m
+  z_p:
+    label: {en: Height of the propeller axis, ru: Аппликата оси винтов}
+    symbol: z_p
+    unit: m
+    detail: true
+    formula: escort.thruster_z_m
+  full_thrust:
+    label: {en: Thrust available, ru: Располагаемая тяга}
+    symbol: P
+    unit: kN
+    detail: true
+    clause: &bounds {en: operating limits, ru: эксплуатационные ограничения}
+    standing: project
+    formula: rating.thrust_kn
+  design_force:
+    label: {en: Design towline force, ru: Расчётное усилие в канате}
+    symbol: T_max
+    unit: kN
+    detail: true
+    clause: *bounds
+    standing: project
+    formula: escort.towline_design_force_kn
+
   speed:
     label: {en: Speed through the water, ru: Скорость по воде}
     symbol: V
@@ -65,7 +112,7 @@ steps:
     label: {en: Side thrust that holds the drift angle, ru: "Боковая тяга, удерживающая угол дрейфа"}
     symbol: Y_p
     unit: kN
-    formula: (yaw_moment(beta) - hull_y(beta) * escort.tow_point_x_m) / (escort.tow_point_x_m - escort.thruster_x_m)
+    formula: (yaw_moment(beta) - hull_y(beta) * x_t) / (x_t - x_p)
   towline_y:
     of: [beta]
     label: {en: Towline force across the tug, ru: Поперечная составляющая усилия в канате}
@@ -78,10 +125,7 @@ steps:
     symbol: M_H
     unit: kN·m
     clause: {en: "eq. 3, with the last sign corrected", ru: формула 3 с исправленным последним знаком}
-    formula: >-
-      abs(towline_y(beta) * escort.tow_point_z_m
-      - hull_y(beta) * escort.lateral_force_z_m
-      - thrust_y(beta) * escort.thruster_z_m)
+    formula: abs(towline_y(beta) * z_t - hull_y(beta) * z_c - thrust_y(beta) * z_p)
 
   # The pull along the tug, T_x = T·cos(α + β), is the master's to choose. Three things bound it: the thrust,
   # the design towline force, and α staying between 0° and 90°. The max(0, …) absorbs rounding at a limit.
@@ -90,9 +134,9 @@ steps:
     label: {en: Thrust left to act along the tug, ru: Остаток тяги в продольном направлении}
     symbol: R
     unit: kN
-    clause: &bounds {en: operating limits, ru: эксплуатационные ограничения}
+    clause: *bounds
     standing: project
-    formula: sqrt(max(0, rating.thrust_kn ** 2 - thrust_y(beta) ** 2))
+    formula: sqrt(max(0, full_thrust ** 2 - thrust_y(beta) ** 2))
   spare_towline:
     of: [beta]
     label: {en: Towline force left to act along the tug, ru: Остаток усилия в канате в продольном направлении}
@@ -100,7 +144,7 @@ steps:
     unit: kN
     clause: *bounds
     standing: project
-    formula: sqrt(max(0, escort.towline_design_force_kn ** 2 - towline_y(beta) ** 2))
+    formula: sqrt(max(0, design_force ** 2 - towline_y(beta) ** 2))
   least_pull:
     of: [beta]
     label: {en: Least towline force along the tug, ru: Наименьшая продольная составляющая усилия в канате}
@@ -129,8 +173,8 @@ steps:
     clause: *bounds
     standing: project
     formula: >-
-      abs(thrust_y(beta)) <= rating.thrust_kn
-      and 0 <= towline_y(beta) <= escort.towline_design_force_kn
+      abs(thrust_y(beta)) <= full_thrust
+      and 0 <= towline_y(beta) <= design_force
       and least_pull(beta) <= greatest_pull(beta)
 
   steering:

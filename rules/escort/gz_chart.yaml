@@ -17,18 +17,28 @@ charts:
     x: {label: {en: Heel, ru: Угол крена}, unit: "°", low: 0}
     y: {label: {en: Lever, ru: Плечо}, unit: m}
     series:
-      - {kind: band, when: worked(area_c), label: "C = {area_c}", x: curve_c.x, y: curve_c.y, low: 0}
+      - kind: band
+        when: worked(area_c)
+        label: {en: "C = {area_c} m·rad", ru: "C = {area_c} м·рад"}
+        x: curve_c.x
+        y: curve_c.y
+        low: 0
       - kind: band
         when: worked(area_d)
-        label: D = {area_d}
+        label: {en: "D = {area_d} m·rad", ru: "D = {area_d} м·рад"}
         style: hatched
         x: "[0, limit_angle]"
         y: heeling_lever
         low: 0
-      - {kind: band, when: worked(area_a), label: "A = {area_a}", x: curve_a.x, y: curve_a.y, low: 0}
+      - kind: band
+        when: worked(area_a)
+        label: {en: "A = {area_a} m·rad", ru: "A = {area_a} м·рад"}
+        x: curve_a.x
+        y: curve_a.y
+        low: 0
       - kind: band
         when: worked(area_b)
-        label: B = {area_b}
+        label: {en: "B = {area_b} m·rad", ru: "B = {area_b} м·рад"}
         style: hatched
         x: "[equilibrium_heel, end_of_a]"
         y: heeling_lever

@@ -1,7 +1,7 @@
 id: escort.notation
 edition: 2013
 title: {en: Grounds for an escort notation, ru: Основания для знака эскортного буксира в символе класса}
-clause: {en: introduction, ru: введение}
+clause: {en: summary of the checks, ru: свод проверок}
 standing: project
 uses: [escort/paper]
 runs_on: escort
@@ -50,6 +50,7 @@ steps:
   counted:
     label: {en: Ratings at 8 or 10 knots, ru: Режимы при 8 или 10 уз}
     detail: true
+    clause: {en: introduction, ru: введение}
     standing: paper
     formula: "[rating for rating in timed_ratings if rating.speed_knots in [8, 10]]"
   untried:
@@ -86,6 +87,7 @@ steps:
       - formula: "null"
   stage:
     label: {en: Stage supported, ru: Обоснованная стадия}
+    clause: {en: introduction, ru: введение}
     standing: paper
     cases:
       - {when: not sound, formula: "null"}

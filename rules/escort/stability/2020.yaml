@@ -232,4 +232,4 @@ levers:
   - vary: "[rating.heeling_moment_knm for rating in escort.ratings if given(rating.heeling_moment_knm)]"
   - {vary: escort.heel_limit_deg, when: given(escort.heel_limit_deg) and len(modelled) > 0}
   - {vary: escort.tow_point_z_m, when: len(modelled) > 0}
-  - {vary: condition.downflooding_deg}
+  - {vary: condition.downflooding_deg, when: has_areas and limit_angle == condition.downflooding_deg}

@@ -243,4 +243,8 @@ charts:
         label: {en: Claimed braking force, ru: Заявленная тормозная сила}
         style: dotted
         y: rating.braking_force_kn
-      - {kind: points, x: drift_angle, y: steering_force, tone: verdict}
+      - kind: points
+        label: {en: Greatest steering force, ru: Наибольшая управляющая сила}
+        x: drift_angle
+        y: steering_force
+        tone: verdict
