@@ -23,6 +23,7 @@ held_fixed: {en: Every other input was held fixed., ru: Остальные да�
 inputs: {en: Inputs, ru: Исходные данные}
 steps: {en: Steps, ru: Расчёт}
 when: {en: "when {condition}", ru: "при условии {condition}"}
+otherwise: {en: otherwise, ru: иначе}
 not_checked: {en: "Not checked: {items}.", ru: "Не проверяется: {items}."}
 no_finding: {en: The rule gives no finding for this vessel., ru: Для этого судна правило не даёт выводов.}
 

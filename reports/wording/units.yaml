@@ -41,3 +41,4 @@ kg: {en: kg, ru: кг}
 g/h: {en: g/h, ru: г/ч}
 kWh: {en: kWh, ru: кВт·ч}
 MJ: {en: MJ, ru: МДж}
+mm⁶: {en: mm⁶, ru: мм⁶}

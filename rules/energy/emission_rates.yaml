@@ -31,10 +31,7 @@ steps:
     label: {en: Emission rate of the main engines, ru: Удельный выброс главных двигателей}
     symbol: c_ME
     unit: g/kWh
-    cases:
-      - when: is_electric_cruise
-        formula: 0
-      - formula: sum(share(engine) * main_rate(engine) for engine in machinery.main_engines)
+    formula: sum(share(engine) * main_rate(engine) for engine in machinery.main_engines)
   c_ae:
     label: {en: Emission rate of the auxiliary engines, ru: Удельный выброс вспомогательных двигателей}
     symbol: c_AE

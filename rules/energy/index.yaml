@@ -41,8 +41,7 @@ require: attained <= required
 
 verdict_lists:
   attained_value:
-    - needs: [attained, attained_strict]
-      show: p_propulsion
+    - needs: [attained, attained_strict, p_propulsion]
 
   requirement:
     - when: not has_required
@@ -79,8 +78,8 @@ verdict_lists:
         ru: Водоизмещение и размерения дают коэффициент общей полноты {c_b}. Проверьте их единицы.
 
 not_checked:
-  - en: Whether the ship fits two types; the lower required value then governs
-    ru: Соответствие судна двум типам; тогда действует меньшее требуемое значение
+  - en: Whether the ship fits two types (the lower required value then governs)
+    ru: Соответствие судна двум типам (тогда действует меньшее требуемое значение)
   - en: Waivers by the Administration
     ru: Изъятия, предоставленные Администрацией
 

@@ -74,8 +74,9 @@ def explain(
         explanation = Explanation(finding, rule.definition, list(log.values()), comparisons=outcome.comparisons)
         if with_workings:
             explanation.workings = workings_of(rule, frame, outcome.row)
-        if outcome.row and outcome.row.when and outcome.row.verdict == finding.verdict:
-            explanation.decided_by = symbolic(outcome.row.when.tree, rule.definition.steps)
+        when = outcome.row.when if outcome.row and outcome.row.verdict == finding.verdict else None
+        if when and when.names != {"met"}:
+            explanation.decided_by = symbolic(when.tree, rule.definition.steps)
         if with_charts and finding.verdict != "not_applicable":
             explanation.charts, explanation.chart_errors = charts_of(rule, frame)
         if finding.verdict in ("fail", "review"):

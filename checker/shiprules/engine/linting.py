@@ -16,7 +16,7 @@ from shiprules.language.rule_file import Located, Step, TableEntry
 from shiprules.language.templates import Template
 from shiprules.language.vocabulary import Vocabulary
 
-_ENGLISH_WORD = re.compile(r"\b[A-Za-z][a-z]{2,}\b")
+_ENGLISH_WORD = re.compile(r"(?<!/)\b[A-Za-z][a-z]{2,}\b")
 
 
 def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:

@@ -4,7 +4,7 @@ import json
 from datetime import date
 from typing import Any, Literal
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import TypeAdapter, ValidationError, with_config
 from typing_extensions import TypedDict
 
 from shiprules.common.errors import InputError, Problem
@@ -21,6 +21,7 @@ class VesselIdentity(TypedDict):
     sha256: str
 
 
+@with_config(allow_inf_nan=False)
 class SavedResult(TypedDict):
     """A result as JSON holds it. Later releases may add keys."""
 
@@ -45,7 +46,7 @@ def saved_result(content: bytes, file: str | None = None) -> Result | None:
         cause = Text(f"this result is in a later format, {stated}", f"результат записан в более новом формате {stated}")
         raise InputError([Problem("format", cause, Text("upgrade shiprules", "обновите shiprules"), file)])
     try:
-        saved = TypeAdapter(SavedResult, config={"allow_inf_nan": False}).validate_python(data)
+        saved = TypeAdapter(SavedResult).validate_python(data)
     except ValidationError as error:
         raise InputError(_damage(join_path(each["loc"]), each["msg"], file) for each in error.errors()) from None
     return Result(

@@ -83,6 +83,8 @@ class Generator:
             return f"callback(f, {name!r})"
         if name in vocabulary.framed:
             return f"f[{name!r}]"
+        if name == "source":
+            return self.constant(vocabulary.definition.source)
         fixed = {**LITERALS, "pi": math.pi, "edition": vocabulary.definition.edition}
         return repr(fixed[name]) if name in fixed else "f.world.as_of" if name == "as_of" else f"f.data[{name!r}]"
 

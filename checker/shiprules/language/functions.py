@@ -113,6 +113,7 @@ FUNCTIONS = {
     "grid": Function(_grid, 3, 3),
     "spaced": Function(_spaced, 3, 3),
     "join": Function(_join, 2, 2),
+    "in_full": Function(lambda number: figure(number, 12)),
     "fold": Function(_fold),
     "nearest": Function(lambda text, names: nearest(text, names, cutoff=0), 2, 2),
     "date": Function(date.fromisoformat),

@@ -11,7 +11,7 @@ from shiprules.language.expressions import LITERALS, Expression
 from shiprules.language.rule_file import ChartEntry, expressions_in
 from shiprules.language.tables import Table
 
-BUILT_IN = frozenset({*LITERALS, "pi", "edition", "as_of", "met", "verdict"})
+BUILT_IN = frozenset({*LITERALS, "pi", "edition", "source", "as_of", "met", "verdict"})
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,6 +4,7 @@ import ast
 from dataclasses import dataclass, field
 from typing import Any
 
+from shiprules.common.record import Record
 from shiprules.common.text import Text
 from shiprules.common.unknown import Unknown
 from shiprules.language.expressions import Comprehension, called_name, index_keys, is_comprehension, loop_names
@@ -64,6 +65,11 @@ def workings_of(rule: Rule, frame: Frame, decided_by: Row | None) -> list[Workin
     return walk.workings
 
 
+def _is_selection(value: Any) -> bool:
+    """Parts of the input, picked out for other steps: there is no calculation to show."""
+    return isinstance(value, Record) or (isinstance(value, list) and all(isinstance(each, Record) for each in value))
+
+
 def _called_steps(frame: Frame) -> set[str]:
     names: set[str] = set()
     for key, entry in frame.memo.items():
@@ -119,7 +125,7 @@ class _Walk:
         self._seen.add(key)
         value = frame.call(name, *arguments) if step.of else frame[name]
         unchanged = frame.parent is not None and not step.of and name in frame.parent and frame.parent[name] == value
-        if unchanged:
+        if unchanged or (step.detail and _is_selection(value)):
             return
         scope = dict(zip(step.of, arguments, strict=True))
         rows: list[TableRow] = []

@@ -52,9 +52,11 @@ def working_lines(workings: Iterable[Working], lang: Language) -> Iterator[str]:
         heading = f"{label}  {citation(working.clause, working.standing, lang)}".rstrip()
         if heading != previous:
             yield wrapped(heading, 2, hanging=2)
-        previous = heading
+        previous, is_same_step = heading, heading == previous
         if working.condition:
             yield wrapped(say("text", "when", lang, condition=formula_text(working.condition, lang)), 6, hanging=2)
+        elif working.is_definition and is_same_step:
+            yield wrapped(say("text", "otherwise", lang), 6)
         for row in working.rows:
             cells = ", ".join(f"{key} = {value_text(cell, lang, 12)}" for key, cell in row.items())
             yield wrapped(f"{row.table.name}: {cells}", 6, hanging=2)
@@ -84,6 +86,7 @@ def _equation_lines(working: Working, lang: Language) -> Iterator[str]:
     ):
         sides = [f"({side})" for side in sides[:-1]] + sides[-1:]
     unit = f" {unit_name(working.unit, lang)}".rstrip()
+    unit = f",{unit}" if unit and working.is_definition else unit
     whole = " = ".join((name, *sides)) + unit
     if len(whole) <= _ONE_LINE or len(sides) < 2:
         yield wrapped(whole, 6, hanging=2)
