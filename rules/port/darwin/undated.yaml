@@ -1,0 +1,178 @@
+id: port.darwin
+edition: undated
+title: {en: Tugs at Darwin, ru: Буксиры в порту Дарвин}
+source:
+  en: Tug table of the Port of Darwin (undated; the port's document is not cited by the paper)
+  ru: Таблица буксирного обеспечения порта Дарвин (без даты; документ порта в статье не назван)
+clause: {en: "Reutskii et al., table 3", ru: "Реуцкий и др., табл. 3"}
+standing: paper
+uses: [port/slots, port/paper]
+
+tables:
+  tug_slots:
+    label: {en: "Tugs for berthing port side to, by length, m", ru: "Буксиры при швартовке левым бортом, по длине, м"}
+    keys: [tide, ship, movement]
+    columns: [below_90, from_90, from_120, from_160, above_200]
+    rows:
+      # tide  ship         movement    < 90    90-120  120-160 160-200 > 200
+      - [flood, no_thruster, any,       [W],    [C],    [A, C], [A, A], [A, A, A]]
+      - [flood, thruster,    any,       [],     [],     [C],    [A],    [A, A]]
+      - [flood, high_sided,  arrival,   [C/WW], [C],    [A, C], [A, A], [A, A, A]]
+      - [flood, high_sided,  departure, [W],    [C],    [A, C], [A, A], [A, A, A]]
+      - [flood, deep,        any,       [],     [],     [A, A], [A, A], [A, A, A]]
+      - [flood, tanker,      any,       [C],    [A, C], [A, A], [A, A], [A, A, A]]
+      - [ebb,   no_thruster, arrival,   [C, W], [C, W], [A, C], [A, A], [A, A, A, A]]
+      - [ebb,   no_thruster, departure, [C],    [C],    [A, C], [A, A], [A, A, A]]
+      - [ebb,   thruster,    any,       [C],    [C],    [C],    [A, A], [A, A, A]]
+      - [ebb,   high_sided,  arrival,   [C],    [C, W], [A, C], [A, A], [A, A, A]]
+      - [ebb,   high_sided,  departure, [C],    [C],    [A, C], [A, A], [A, A, A]]
+
+  length_bands:
+    label: {en: "Columns of the table by length overall, m", ru: "Столбцы таблицы по наибольшей длине, м"}
+    standing: project
+    keys: [length]
+    columns: [upper, lower]
+    rows:
+      - [x < 90,          below_90,  below_90]
+      - [90 <= x < 120,   from_90,   from_90]
+      - [120 <= x <= 120, from_120,  from_90]
+      - [120 < x < 160,   from_120,  from_120]
+      - [160 <= x <= 160, from_160,  from_120]
+      - [160 < x <= 200,  from_160,  from_160]
+      - [x > 200,         above_200, above_200]
+
+  # Strongest first. W is a pilot boat with towing gear; C/WW is one C or two W, and only ever stands alone.
+  grades:
+    replaces: true
+    columns: [slot, pull_above, pull_from, power_from]
+    rows:
+      - [A,    48,   null, null]
+      - [C,    null, 10,   null]
+      - [C/WW, null, 10,   null]
+      - [W,    null, null, null]
+
+steps:
+  port_names:
+    replaces: true
+    formula: '["Darwin", "Дарвин", "AUDRW"]'
+  table_inputs:
+    replaces: true
+    formula: >-
+      [hull.length_oa_m, draught, machinery.bow_thruster_kw, ship_type, call.movement, call.tide, call.berthing_side]
+  is_tanker:
+    label: {en: The ship counts as a tanker, ru: Судно относится к танкерам}
+    detail: true
+    formula: ship_type in ["tanker", "chemical_tanker", "combination_carrier", "gas_carrier", "lng_carrier"]
+  is_high_sided:
+    label: {en: The ship is high-sided, ru: Судно с высоким бортом}
+    detail: true
+    formula: ship_type in ["vehicle_carrier", "livestock_carrier", "container_ship", "roro_cargo"]
+  # The table's note counts ro-ro ships as high-sided, and passenger ships as not.
+  may_be_high_sided:
+    label: {en: The ship is high-sided on some reading, ru: Судно может быть отнесено к высокобортным}
+    standing: project
+    detail: true
+    formula: is_high_sided or ship_type == "roro_passenger"
+  is_deep:
+    label: {en: The ship is deep-draughted, ru: Судно с большой осадкой}
+    detail: true
+    formula: draught > 8
+  binding_rows:
+    of: [thruster_counts, high_sided]
+    label: {en: Rows of the table that bind the ship, ru: "Строки таблицы, относящиеся к судну"}
+    formula: >-
+      ["thruster" if thruster_counts else "no_thruster"] + (["high_sided"] if high_sided else [])
+      + (["deep"] if is_deep else []) + (["tanker"] if is_tanker else [])
+  strongest_at:
+    of: [place, cells]
+    label: {en: The strongest slot at this place, ru: Самая сильная позиция на этом месте}
+    standing: project
+    formula: first(row.slot for row in grades if row.slot in [cell[place] for cell in cells if place < len(cell)])
+  merged:
+    of: [cells]
+    label: {en: The cells merged place by place, ru: "Ячейки, объединённые по местам"}
+    standing: project
+    formula: "[strongest_at(place, cells) for place in grid(0, max(len(cell) for cell in cells) - 1, 1)]"
+  slots_in:
+    of: [band, ships]
+    label: {en: Slots of these rows in the band, ru: Позиции по этим строкам в диапазоне}
+    formula: merged([tug_slots[call.tide, ship, call.movement][band] for ship in ships])
+  # A thruster counts only above a power that the paper shows in a figure alone, so here it never does.
+  required:
+    replaces: true
+    formula: slots_in(length_bands[hull.length_oa_m].upper, binding_rows(false, may_be_high_sided))
+  least:
+    replaces: true
+    formula: slots_in(length_bands[hull.length_oa_m].lower, binding_rows(has_bow_thruster, is_high_sided))
+  fills:
+    replaces: true
+    of: [tug, slot]
+    formula: (slot == "C/WW" and len(call.tugs) >= 2) or strong_enough(tug, slot)
+
+  slot_words:
+    replaces: true
+    of: [slot]
+    cases:
+      - when: slot == "W"
+        text:
+          en: of class W (at least a pilot boat with towing gear)
+          ru: класса W (не слабее лоцманского катера с буксирным устройством)
+      - when: slot == "C/WW"
+        text:
+          en: of class C {strength_words(slot)} (or any two craft with towing gear)
+          ru: класса C {strength_words(slot)} (или два любых судна с буксирным устройством)
+      - text: {en: "of class {slot} {strength_words(slot)}", ru: "класса {slot} {strength_words(slot)}"}
+  no_pass:
+    replaces: true
+    cases:
+      - when: call.tide == "ebb" and call.movement == "arrival" and hull.length_oa_m > 140
+        text:
+          en: A note to the table forbids a ship longer than 140 m to berth on the ebb, yet its rows give tugs for it.
+          ru: Примечание к таблице запрещает судам длиннее 140 м швартоваться в отлив, хотя строки дают для них буксиры.
+      - formula: null
+  why_readings_differ:
+    replaces: true
+    cases:
+      - when: slots_in(length_bands[hull.length_oa_m].lower, binding_rows(false, may_be_high_sided)) == least
+        text:
+          en: A length of {hull.length_oa_m} m is printed in two bands of the table.
+          ru: Длина {hull.length_oa_m} м входит в два диапазона таблицы.
+      - when: slots_in(length_bands[hull.length_oa_m].lower, binding_rows(false, is_high_sided)) == least
+        text:
+          en: The table does not say whether a ro-ro passenger ship is high-sided.
+          ru: Из таблицы неясно, относится ли пассажирское судно ро-ро к высокобортным.
+      - text:
+          en: A bow thruster counts only above a power that the paper shows in a figure alone.
+          ru: Подруливающее устройство учитывается лишь с мощности, которая дана в статье только на графике.
+
+verdict_lists:
+  outright:
+    - when: call.berthing_side == "starboard"
+      verdict: review
+      message:
+        en: Only the table for berthing port side to is printed, and it names no berth. Ask the port for the other.
+        ru: Приведена только таблица для швартовки левым бортом, без указания причала. Запросите другую у порта.
+    - when: call.tide == "ebb" and is_tanker and call.movement == "arrival"
+      verdict: fail
+      message:
+        en: A tanker may berth only on the flood, whatever tugs are booked.
+        ru: Танкер может швартоваться только в прилив, независимо от заказанных буксиров.
+    - when: call.tide == "ebb" and is_tanker
+      verdict: review
+      message:
+        en: The table gives no tugs for a tanker that departs on the ebb. Ask the port.
+        ru: Таблица не задаёт буксиры для отхода танкера в отлив. Обратитесь в порт.
+    - when: call.tide == "ebb" and is_deep
+      verdict: review
+      message:
+        en: On the ebb, a draught above 8 m needs the port's agreement.
+        ru: В отлив при осадке более 8 м требуется согласование с портом.
+
+notes:
+  - when: worked(matched_tugs) and required == ["C/WW"] and len(call.tugs) >= 2
+    text:
+      en: Two craft stand in for one tug of class C; their strength was not checked.
+      ru: Два судна заменяют один буксир класса C; достаточность их тяги не проверялась.
+
+levers:
+  - {vary: call.draught_m, when: given(call.draught_m)}

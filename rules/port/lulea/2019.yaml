@@ -1,0 +1,98 @@
+id: port.lulea
+edition: 2019
+title: {en: Tugs at Luleå, ru: Буксиры в порту Лулео}
+source: {en: "Tug Regulations, Luleå (2019)", ru: Правила буксирного обеспечения порта Лулео (2019)}
+clause: {en: "Reutskii et al., table 6", ru: "Реуцкий и др., табл. 6"}
+standing: paper
+uses: [port/slots, port/paper, port/wind]
+
+tables:
+  terminals:
+    label: {en: Terminals, ru: Терминалы}
+    columns: [terminal, other_names]
+    rows:
+      - [uddebo,   [Uddebo oljehamn, Uddebo Oil Terminal, Uddebo Oil Harbour]]
+      - [victoria, [Victoriahamnen, Victoria Harbour, Victoria Terminal]]
+      - [sandskar, [Sandskär Ore Terminal, Sandskär Ore Harbour]]
+
+  # The paper prints the first row for 25,000-45,000 t without its label, and loses the second. Both are restored from
+  # the Swedish Maritime Administration's standards, which do not cover Uddebo: see misprints.md.
+  tug_numbers:
+    label: {en: "Tugs by deadweight, t, [arrival, departure]", ru: "Число буксиров по дедвейту, т, [подход, отход]"}
+    keys: [deadweight, bow_thruster]
+    columns: [uddebo, victoria, sandskar]
+    rows:
+      - [3000 <= x <= 10000, true,  [1, 0], [0, 0], [0, 0]]
+      - [3000 <= x <= 10000, false, [1, 1], [1, 1], [1, 1]]
+      - [10000 < x <= 25000, true,  [1, 1], [1, 0], [1, 0]]
+      - [10000 < x <= 25000, false, [2, 2], [2, 2], [2, 2]]
+      - [25000 < x <= 45000, true,  [2, 1], [2, 1], [2, 1]]
+      - [25000 < x <= 45000, false, null,   [2, 2], [2, 2]]
+      - [x > 45000,          true,  [2, 2], [2, 2], [2, 2]]
+      - [x > 45000,          false, [3, 2], [3, 2], [3, 2]]
+
+  grades:
+    replaces: true
+    columns: [slot, pull_above, pull_from, power_from]
+    rows:
+      - [">26tf", 26, null, null]
+
+steps:
+  port_names:
+    replaces: true
+    formula: '["Luleå", "Luleaa", "Лулео", "SELLA"]'
+  table_inputs:
+    replaces: true
+    formula: "[hull.deadweight_t, machinery.bow_thruster_kw, call.terminal, call.movement]"
+  tug_pair:
+    label: {en: "Tugs at the terminal, [arrival, departure]", ru: "Число буксиров у терминала, [подход, отход]"}
+    detail: true
+    cases:
+      - when: 25000 < hull.deadweight_t <= 45000 and terminal != "uddebo"
+        clause:
+          en: Swedish Maritime Administration's Luleå standards
+          ru: нормы Морской администрации Швеции для Лулео
+        standing: text
+        formula: tug_numbers[hull.deadweight_t, has_bow_thruster][terminal]
+      - formula: tug_numbers[hull.deadweight_t, has_bow_thruster][terminal]
+  required:
+    replaces: true
+    formula: repeat(">26tf", for_movement(tug_pair))
+  wind_limit:
+    label: {en: The port's lowest wind limit, ru: Наименьшее ограничение по ветру в порту}
+    unit: m/s
+    clause: {en: Swedish Maritime Administration's Luleå standards, ru: нормы Морской администрации Швеции для Лулео}
+    standing: text
+    detail: true
+    formula: 10
+
+  no_pass:
+    replaces: true
+    cases:
+      - when: given(call.wind_knots) and wind_speed > wind_limit
+        text:
+          en: The wind of {wind_speed} m/s is above the port's lowest limit of {wind_limit} m/s, and may add tugs.
+          ru: Ветер {wind_speed} м/с выше наименьшего ограничения, {wind_limit} м/с; буксиров может понадобиться больше.
+      - formula: null
+
+verdict_lists:
+  outright:
+    - include: other_terminal
+    - when: hull.deadweight_t < 3000
+      verdict: not_applicable
+      message:
+        en: The table starts at a deadweight of 3000 t.
+        ru: Таблица начинается с дедвейта 3000 т.
+    - when: tug_pair == null
+      verdict: review
+      message:
+        en: The printed table lacks the row for 25,000-45,000 dwt with no bow thruster at Uddebo. Ask the port.
+        ru: >-
+          В напечатанной таблице нет строки для судов дедвейтом 25 000–45 000 т без подруливающего устройства
+          у терминала Уддебо. Обратитесь в порт.
+
+notes:
+  - when: worked(required_tugs) and not given(call.wind_knots)
+    text:
+      en: No wind is stated; above {wind_limit} m/s more tugs may be needed.
+      ru: Ветер не указан; при ветре сильнее {wind_limit} м/с буксиров может понадобиться больше.

@@ -1,0 +1,80 @@
+id: port.malta
+edition: 2021
+title: {en: Tugs in Malta, ru: Буксиры в портах Мальты}
+source:
+  en: Transport Malta, Minimum Towage Requirements (2021)
+  ru: Транспортное управление Мальты, Минимальные требования к буксировке (2021)
+clause: {en: "Reutskii et al., table 7", ru: "Реуцкий и др., табл. 7"}
+standing: paper
+uses: [port/slots, port/paper]
+
+tables:
+  terminals:
+    label: {en: Terminals, ru: Терминалы}
+    columns: [terminal, other_names]
+    rows:
+      - [palumbo, [Palumbo Shipyard, Palumbo Shipyard Docks, Palumbo Malta Shipyard]]
+
+  # Arrival and departure are alike. The last column takes the cut of one tug that the footnotes allow.
+  tug_numbers:
+    label: {en: Tugs at Palumbo Shipyard, ru: Число буксиров на верфи Палумбо}
+    keys: [length]
+    columns: [tugs, least_with_thruster]
+    rows:
+      - ["< 100", 1, 0]
+      - [100-200, 2, 1]
+      - [200-239, 3, 3]
+      - [239-300, 4, 3]
+      - ["> 300", 4, 4]
+
+  length_bands:
+    label: {en: "Bands of the table by length overall, m", ru: "Диапазоны таблицы по наибольшей длине, м"}
+    standing: project
+    keys: [length]
+    columns: [upper, lower]
+    rows:
+      - [x < 100,         "< 100", "< 100"]
+      - [100 <= x < 200,  100-200, 100-200]
+      - [200 <= x <= 200, 200-239, 100-200]
+      - [200 < x < 239,   200-239, 200-239]
+      - [239 <= x <= 239, 239-300, 200-239]
+      - [239 < x <= 300,  239-300, 239-300]
+      - [x > 300,         "> 300", "> 300"]
+
+steps:
+  port_names:
+    replaces: true
+    formula: '["Malta", "Valletta", "Мальта", "Валлетта", "MTMLA"]'
+  table_inputs:
+    replaces: true
+    formula: "[hull.length_oa_m, machinery.bow_thruster_kw, call.terminal]"
+  required:
+    replaces: true
+    formula: repeat("any", tug_numbers[length_bands[hull.length_oa_m].upper].tugs)
+  least:
+    replaces: true
+    cases:
+      - when: has_bow_thruster
+        formula: repeat("any", tug_numbers[length_bands[hull.length_oa_m].lower].least_with_thruster)
+      - formula: repeat("any", tug_numbers[length_bands[hull.length_oa_m].lower].tugs)
+
+  why_readings_differ:
+    replaces: true
+    cases:
+      - when: length_bands[hull.length_oa_m].upper != length_bands[hull.length_oa_m].lower
+        text:
+          en: A length of {hull.length_oa_m} m is printed in two bands of the table.
+          ru: Длина {hull.length_oa_m} м входит в два диапазона таблицы.
+      - text:
+          en: With a bow thruster the port may cut the number by one, but need not.
+          ru: При наличии носового подруливающего устройства порт может, но не обязан сократить число буксиров на один.
+
+verdict_lists:
+  outright:
+    - include: other_terminal
+
+notes:
+  - when: worked(required_tugs) and 200 <= hull.length_oa_m <= 239
+    text:
+      en: At 200-239 m the port may raise the number by one.
+      ru: При длине 200–239 м порт может увеличить число буксиров на один.

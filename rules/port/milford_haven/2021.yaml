@@ -1,0 +1,49 @@
+id: port.milford_haven
+edition: 2021
+title: {en: Tugs at Milford Haven, ru: Буксиры в порту Милфорд-Хейвен}
+source:
+  en: Port of Milford Haven, Towage Guidelines (2021)
+  ru: Руководство по буксировке порта Милфорд-Хейвен (2021)
+clause: {en: "Reutskii et al., section 7", ru: "Реуцкий и др., раздел 7"}
+standing: paper
+uses: [port/slots, port/paper]
+
+tables:
+  tug_numbers:
+    label: {en: "Tugs by deadweight, t", ru: "Число буксиров по дедвейту, т"}
+    keys: [deadweight]
+    columns: [guidance, least]
+    rows:
+      - [x <= 25000,            2, 0]
+      - [25000 < x < 100000,    2, 1]
+      - [100000 <= x <= 150000, 3, 1]
+      - [x > 150000,            4, 1]
+
+steps:
+  port_names:
+    replaces: true
+    formula: '["Milford Haven", "Милфорд-Хейвен", "Милфорд Хавен", "GBMLF"]'
+  table_inputs:
+    replaces: true
+    formula: "[hull.deadweight_t, ship_type]"
+  required:
+    replaces: true
+    formula: repeat("any", tug_numbers[hull.deadweight_t].guidance)
+  least:
+    replaces: true
+    formula: repeat("any", tug_numbers[hull.deadweight_t].least)
+
+  no_pass:
+    replaces: true
+    standing: unconfirmed
+    cases:
+      - when: ship_type in ["gas_carrier", "lng_carrier"]
+        text:
+          en: The port is believed to set a higher number for LNG ships, which the paper omits; this is unconfirmed.
+          ru: По неподтверждённым сведениям, для газовозов СПГ порт требует больше буксиров; в статье этого нет.
+      - formula: null
+  why_readings_differ:
+    replaces: true
+    text:
+      en: The numbers are guidance, which the ship's manoeuvring equipment may reduce.
+      ru: Числа носят рекомендательный характер и могут быть уменьшены с учётом средств управления судна.

@@ -1,0 +1,9 @@
+# For the ports whose tables are second-hand, from one review of ports' rules.
+uses: [port/calls]
+
+steps:
+  provenance:
+    replaces: true
+    text:
+      en: "{source}, applied as tabulated by Reutskii, Romanov and Semionichev, RS Research Bulletin 76 (2024)"
+      ru: "{source}, в изложении Реуцкого, Романова и Семионичева, Научно-технический сборник РС № 76 (2024)"

@@ -1,0 +1,177 @@
+# For a port whose table gives slots, each to be filled by a different tug. A stronger tug may fill a weaker slot;
+# two weak tugs never fill a strong one. The port's file replaces:
+#
+#   port_names     its name, other spellings and UN/LOCODE
+#   table_inputs   the inputs without which its table cannot be read
+#   required       the list of slots, strongest first
+#
+# and may also replace `grades`, `least`, `no_pass`, `why_readings_differ`, `provenance` and the verdict list
+# `outright`.
+standing: project
+clause: {en: reading of the ports' tables, ru: порядок применения таблиц портов}
+uses: [port/calls, port/slot_charts]
+
+tables:
+  grades:
+    label: {en: "What each slot asks of a tug, tf and kW", ru: "Требования позиций к буксиру, тс и кВт"}
+    columns: [slot, pull_above, pull_from, power_from]
+    rows:
+      - [any, null, null, null]
+
+steps:
+  required:
+    label: {en: Slots that are enough on every reading, ru: "Позиции, достаточные при любом прочтении"}
+    detail: true
+    formula: null
+  least:
+    label: {en: Slots that every reading demands, ru: Позиции при самом мягком прочтении}
+    detail: true
+    formula: required
+  required_tugs:
+    label: {en: Tugs required, ru: Требуемое число буксиров}
+    symbol: n_req
+    unit: tugs
+    always: true
+    formula: len(required)
+  required_slots:
+    label: {en: Slots required, ru: Требуемый состав}
+    always: true
+    formula: join(required, " + ") if required_tugs > 0 else "none"
+  least_tugs:
+    label: {en: Tugs on the most lenient reading, ru: Число буксиров при самом мягком прочтении}
+    symbol: n_min
+    unit: tugs
+    always: true
+    formula: len(least)
+  least_slots:
+    label: {en: Slots on the most lenient reading, ru: Состав при самом мягком прочтении}
+    always: true
+    formula: join(least, " + ") if least_tugs > 0 else "none"
+
+  grade:
+    of: [slot]
+    label: {en: What the slot asks of a tug, ru: Требования позиции к буксиру}
+    formula: first(row for row in grades if row.slot == slot)
+  tests_pull:
+    of: [slot]
+    label: {en: The slot sets a bollard pull, ru: Позиция нормирует тягу}
+    formula: grade(slot).pull_above != null or grade(slot).pull_from != null
+  tests_power:
+    of: [slot]
+    label: {en: The slot sets a power, ru: Позиция нормирует мощность}
+    formula: grade(slot).power_from != null
+  strong_enough:
+    of: [tug, slot]
+    label: {en: The tug is strong enough for the slot, ru: Буксир отвечает требованиям позиции}
+    formula: >-
+      (grade(slot).pull_above == null or tug.bollard_pull_tf > grade(slot).pull_above)
+      and (grade(slot).pull_from == null or tug.bollard_pull_tf >= grade(slot).pull_from)
+      and (grade(slot).power_from == null or tug.power_kw >= grade(slot).power_from)
+  fills:
+    of: [tug, slot]
+    label: {en: The tug can fill the slot, ru: Буксир может занять позицию}
+    formula: strong_enough(tug, slot)
+
+  placing:
+    label: {en: "The tug in each required slot, counted from 0", ru: "Буксир на каждой требуемой позиции, счёт с 0"}
+    detail: true
+    needs: call.tugs
+    formula: >-
+      matching.assign([[known(fills(tug, slot)) and fills(tug, slot) for tug in call.tugs] for slot in required])
+  matched_tugs:
+    label: {en: Tugs matched to required slots, ru: Буксиры на требуемых позициях}
+    symbol: n
+    unit: tugs
+    formula: len(present(placing))
+  filled_slots:
+    label: {en: Required slots filled, ru: Занято требуемых позиций}
+    unit: tugs
+    detail: true
+    formula: matched_tugs if required_tugs > 0 else 0
+  hopeful_placing:
+    label:
+      en: The tug in each slot of the lenient reading, if every figure not given were high enough
+      ru: Буксир на каждой позиции мягкого прочтения, если все неуказанные характеристики достаточны
+    detail: true
+    formula: >-
+      matching.assign([[not known(fills(tug, slot)) or fills(tug, slot) for tug in call.tugs] for slot in least])
+  least_within_reach:
+    label: {en: The most lenient reading can be met, ru: Самое мягкое прочтение может быть соблюдено}
+    detail: true
+    formula: len(present(hopeful_placing)) >= least_tugs
+  pull_is_tested:
+    label: {en: Some slot sets a bollard pull, ru: Есть позиция с нормируемой тягой}
+    detail: true
+    formula: any(tests_pull(slot) for slot in required + least)
+  power_is_tested:
+    label: {en: Some slot sets a power, ru: Есть позиция с нормируемой мощностью}
+    detail: true
+    formula: any(tests_power(slot) for slot in required + least)
+  tested_figures:
+    label: {en: The tugs' figures that the slots test, ru: Проверяемые характеристики буксиров}
+    detail: true
+    formula: >-
+      [tug.bollard_pull_tf for tug in call.tugs if pull_is_tested]
+      + [tug.power_kw for tug in call.tugs if power_is_tested]
+
+  pull_words:
+    of: [slot]
+    cases:
+      - when: grade(slot).pull_above != null
+        text:
+          en: a bollard pull above {in_full(grade(slot).pull_above)} tf
+          ru: тягой более {in_full(grade(slot).pull_above)} тс
+      - text:
+          en: a bollard pull of at least {in_full(grade(slot).pull_from)} tf
+          ru: тягой не менее {in_full(grade(slot).pull_from)} тс
+  power_words:
+    of: [slot]
+    text:
+      en: a power of at least {in_full(grade(slot).power_from)} kW
+      ru: мощностью не менее {in_full(grade(slot).power_from)} кВт
+  strength_words:
+    of: [slot]
+    cases:
+      - when: tests_pull(slot) and tests_power(slot)
+        text:
+          en: with {pull_words(slot)} and {power_words(slot)}
+          ru: "{pull_words(slot)} и {power_words(slot)}"
+      - {when: tests_pull(slot), text: {en: "with {pull_words(slot)}", ru: "{pull_words(slot)}"}}
+      - {when: tests_power(slot), text: {en: "with {power_words(slot)}", ru: "{power_words(slot)}"}}
+      - {text: {en: of unspecified strength, ru: без заданной тяги}}
+  slot_words:
+    of: [slot]
+    text: "{strength_words(slot)}"
+  like_slots_words:
+    of: [slot, slots]
+    text: "{tugs_words(len([each for each in slots if each == slot]))} {slot_words(slot)}"
+  slots_words:
+    of: [slots]
+    cases:
+      - {when: len(slots) == 0, text: {en: no tug, ru: без буксиров}}
+      - text:
+          en: '{join([like_slots_words(slot, slots) for slot in distinct(slots)], " and ")}'
+          ru: '{join([like_slots_words(slot, slots) for slot in distinct(slots)], " и ")}'
+  required_words: {text: "{slots_words(required)}"}
+  least_words: {text: "{slots_words(least)}"}
+  lack_words:
+    text:
+      en: The booking lacks {slots_words([slot for slot, tug in zip(required, placing) if tug == null])}.
+      ru: Остаётся заказать {slots_words([slot for slot, tug in zip(required, placing) if tug == null])}.
+
+require: filled_slots >= required_tugs
+
+verdict_lists:
+  figures:
+    - needs: [required_tugs, required_slots, least_tugs, least_slots]
+    - {when: given(call.tugs), needs: matched_tugs}
+
+notes:
+  - when: worked(required_tugs) and any(not (tests_pull(slot) or tests_power(slot)) for slot in required)
+    text:
+      en: Where the table sets no pull or power, the strength of the tug was not checked.
+      ru: Там, где таблица не задаёт тягу или мощность, достаточность буксира не проверялась.
+
+levers:
+  - {vary: "[tug.bollard_pull_tf for tug in call.tugs]", when: worked(matched_tugs) and pull_is_tested}
+  - {vary: "[tug.power_kw for tug in call.tugs]", when: worked(matched_tugs) and power_is_tested}
