@@ -77,7 +77,9 @@ file.folder:
   ru: это папка; укажите файл судна или проверьте всю папку командой `shiprules fleet`
 file.forbidden: {en: there is no permission to read it, ru: нет прав на чтение}
 file.unreadable: {en: "cannot be read: {detail}", ru: "не удалось прочитать: {detail}"}
-file.empty: {en: the file is empty; `shiprules init` writes a starter, ru: файл пуст; заготовку выводит `shiprules init`}
+file.empty:
+  en: the file is empty; `shiprules init GROUP` prints a starter
+  ru: файл пуст; заготовку выводит `shiprules init ГРУППА`
 file.not_a_vessel:
   en: "found {found}, expected one vessel as a JSON or YAML object; for a table of ships use `shiprules fleet`"
   ru: "указано {found}, ожидается одно судно в виде объекта JSON или YAML; таблицу судов читает `shiprules fleet`"

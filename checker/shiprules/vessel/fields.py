@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from shiprules.common.numbers import compare
 from shiprules.common.text import Text
 
 if TYPE_CHECKING:
@@ -111,7 +112,7 @@ class Named(Part):
 
 def not_above(name: str, value: float | None, limit_name: str, limit: float | None) -> Sequence[Conflict]:
     """The conflict, if both are given and `value` is above `limit`."""
-    if value is None or limit is None or value <= limit * (1 + 1e-12):
+    if value is None or limit is None or compare(value, limit) <= 0:
         return ()
     found, bound = f"{value:.10g}", f"{limit_name} ({limit:.10g})"
     return [Conflict(name, f"found {found}, expected at most {bound}", f"указано {found}, допустимо не более {bound}")]
@@ -119,7 +120,7 @@ def not_above(name: str, value: float | None, limit_name: str, limit: float | No
 
 def not_below(name: str, value: float | None, limit_name: str, limit: float | None) -> Sequence[Conflict]:
     """The conflict, if both are given and `value` is below `limit`."""
-    if value is None or limit is None or value >= limit * (1 - 1e-12):
+    if value is None or limit is None or compare(value, limit) >= 0:
         return ()
     found, bound = f"{value:.10g}", f"{limit_name} ({limit:.10g})"
     return [Conflict(name, f"found {found}, expected at least {bound}", f"указано {found}, допустимо не менее {bound}")]

@@ -11,7 +11,7 @@ from shiprules.common.wording import say
 _LONGEST_QUOTE = 60
 
 
-def phrase(key: str, **facts: object) -> Text:
+def phrase(key: str, /, **facts: object) -> Text:
     """The wording under `key`. A fact that is a `Text` goes in in the phrase's own language."""
 
     def worded(lang: Language) -> str:

@@ -15,14 +15,15 @@ from shiprules.common import yaml_tree
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.text import printable
 from shiprules.vessel.decoding import decode
+from shiprules.vessel.fields import MAX_ITEMS
 from shiprules.vessel.json_tree import JsonTree
-from shiprules.vessel.limits import MAX_BYTES, MB
+from shiprules.vessel.limits import MAX_BYTES, MAX_PROBLEMS, MB
 from shiprules.vessel.model import SCHEMA_KEY, Vessel
 from shiprules.vessel.phrases import refusal, shown
 from shiprules.vessel.records import to_records
 from shiprules.vessel.submission import LineAt, Submission, line_of_path, submission_of
 
-__all__ = ["MAX_BYTES", "VesselSource", "read_json", "read_vessel", "reading_file"]
+__all__ = ["MAX_BYTES", "VesselSource", "parse_text", "read_json", "read_vessel", "reading_file"]
 
 VesselSource = str | PathLike[str] | bytes | Mapping[str, Any]
 
@@ -43,15 +44,26 @@ def read_vessel(source: VesselSource, *, encoding: str | None = None, name: str 
         if len(content) > MAX_BYTES:
             raise refusal("limit.bytes", most=MAX_BYTES // MB)
         text, notices = decode(content, encoding)
-        submission = _read_text(text, Path(name or "").suffix.lower())
+        submission = _validate_file(*parse_text(text, Path(name or "").suffix.lower()))
     submission.content, submission.name, submission.path = content, name, path
     submission.encoding, submission.notices = encoding, notices
     return submission
 
 
 def read_json(text: str) -> Submission:
-    tree = JsonTree(text)
-    return _validate_file(tree.data, tree.line_at, tree.duplicates())
+    return _validate_file(*parse_text(text, ".json"))
+
+
+def parse_text(text: str, suffix: str = "") -> tuple[Any, LineAt, list[Problem]]:
+    """The data as written, the line of any part of it, and its duplicate keys. `suffix` is that of the file's name."""
+    if not text.strip():
+        raise refusal("file.empty")
+    if suffix == ".json" or (suffix not in (".yaml", ".yml") and _OPENS_AS_JSON.match(text)):
+        tree = JsonTree(text)
+        return tree.data, tree.line_at, tree.duplicates()
+    duplicates: list[Problem] = []
+    data = yaml_tree.parse_yaml(text, duplicates=duplicates, max_items=MAX_ITEMS)
+    return data, partial(yaml_tree.line_at, data), duplicates[:MAX_PROBLEMS]
 
 
 @contextmanager
@@ -72,16 +84,6 @@ def _content(path: Path) -> bytes:
             return file.read(MAX_BYTES + 1)
     except ValueError:  # No file can have such a name.
         raise refusal("file.missing") from None
-
-
-def _read_text(text: str, suffix: str) -> Submission:
-    if not text.strip():
-        raise refusal("file.empty")
-    if suffix == ".json" or (suffix not in (".yaml", ".yml") and _OPENS_AS_JSON.match(text)):
-        return read_json(text)
-    duplicates: list[Problem] = []
-    data = yaml_tree.parse_yaml(text, duplicates=duplicates)
-    return _validate_file(data, partial(yaml_tree.line_at, data), duplicates)
 
 
 def _validate_file(data: Any, line_at: LineAt, duplicates: list[Problem]) -> Submission:

@@ -29,13 +29,17 @@ class Header:
     known: int
     """How many different headings start with a key of the vessel file."""
 
+    @property
+    def has_name(self) -> bool:
+        return any(known_key(heading, vessel_shape()) == "name" for heading in self.headings)
+
 
 def find_header(rows: Iterable[RawRow]) -> Header | None:
     candidates = []
     for number, cells in islice(rows, HEADER_WITHIN):
         if not isinstance(cells, Fault):
             headings = [cell.text if isinstance(cell, Fault) else str(cell) for cell in cells]
-            known = {each.casefold() for each in headings if _starts_with_a_key(each)}
+            known = {each.casefold().replace(" ", "_") for each in headings if _starts_with_a_key(each)}
             candidates += [Header(number, headings, len(known))] if known else []
     return max(candidates, key=lambda header: header.known, default=None)
 
@@ -48,7 +52,7 @@ def column_paths(header: Header) -> dict[int, Steps]:
     """The path of each column that is read. A misspelt heading refuses the table: its data would be lost unseen."""
     paths: dict[int, Steps] = {}
     claims = _Claims()
-    problems = []
+    problems: list[Problem] = []
     for index, heading in enumerate(header.headings):
         if heading in ("", SCHEMA_KEY) or heading.startswith(NOTE_MARK) or len(problems) >= MAX_PROBLEMS:
             continue
@@ -57,7 +61,7 @@ def column_paths(header: Header) -> dict[int, Steps]:
             claims.add(paths[index], index + 1)
         except UnusableError as error:
             problems.append(Problem(shortened(heading), error.cause, error.fix, None, header.row, index + 1))
-    if ("name",) not in paths.values():
+    if not header.has_name:
         problems.append(Problem("name", phrase("heading.no_name"), line=header.row))
     if problems:
         raise InputError(problems)

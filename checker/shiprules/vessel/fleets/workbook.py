@@ -76,7 +76,7 @@ def _fleet_sheet(book: Any) -> tuple[Header, Any]:
     if not found:
         raise refusal("table.no_header", rows=HEADER_WITHIN)
     found.sort(key=lambda each: -each[0].known)
-    fleets = [sheet.title for header, sheet in found if header.known > 1]
+    fleets = [sheet.title for header, sheet in found if header.known > 1 and header.has_name]
     if len(fleets) > 1:
         raise refusal("workbook.several_fleets", sheets=", ".join(map(shortened, fleets)))
     return found[0]

@@ -1,0 +1,1 @@
+"""Blank inputs that explain themselves: a vessel file, and a workbook for a fleet."""
