@@ -102,29 +102,29 @@ steps:
 
   # This thrust can rise again with speed, so the balance may be met twice; the lower speed counts.
   spare_no_crust:
-    of: [V]
+    of: [U]
     label: {en: Spare thrust without the crust, ru: Запас тяги без смёрзшегося слоя}
     symbol: ΔT_N
     unit: kN
     standing: project
     detail: true
-    formula: rework(thrust_for_brash - r_no_crust_kn, speed=V)
+    formula: rework(thrust_for_brash - r_no_crust_kn, speed=U)
   spare_karulina:
-    of: [V]
+    of: [U]
     label: {en: Spare thrust by Karulina, ru: Запас тяги по Карулиной}
     symbol: ΔT_K
     unit: kN
     detail: true
-    formula: rework(thrust_for_brash - r_karulina_kn, speed=V)
+    formula: rework(thrust_for_brash - r_karulina_kn, speed=U)
   spare_fsicr:
-    of: [V]
+    of: [U]
     label: {en: Spare thrust with the FSICR bow term, ru: Запас тяги с носовой составляющей по FSICR}
     symbol: ΔT_F
     unit: kN
     clause: FSICR 3.2.4
     standing: unconfirmed
     detail: true
-    formula: rework(thrust_for_brash - r_fsicr_kn, speed=V)
+    formula: rework(thrust_for_brash - r_fsicr_kn, speed=U)
   speed_no_crust_knots:
     label: {en: Attainable speed without the crust, ru: Достижимая скорость без смёрзшегося слоя}
     symbol: V_N

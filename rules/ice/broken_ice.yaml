@@ -83,7 +83,7 @@ steps:
     detail: true
     formula: >
       min([tested_to_knots, top_speed]
-      + [V for V, R in zip(test_speeds, test_resistances) if R >= rework(net_thrust, speed=V)])
+      + [U for U, R in zip(test_speeds, test_resistances) if R >= rework(net_thrust, speed=U)])
   speed_tested_knots:
     label: {en: Attainable speed by the model test, ru: Достижимая скорость по модельному испытанию}
     symbol: V_M

@@ -25,6 +25,7 @@ steps:
     formula: 0
   astern:
     label: {en: Going astern, ru: Задний ход}
+    clause: {en: a floe is pushed ahead, ru: льдина раздвигается на переднем ходу}
     detail: true
     formula: "false"
 
@@ -83,13 +84,13 @@ steps:
     formula: floe_force / floe_mass if floe_velocity > 0 else max(0, floe_force) / floe_mass
 
   floe_rates:
-    of: [x, V, y, w]
+    of: [X, U, Y, W]
     label: {en: "Rates of change of x, V, y and y′", ru: "Производные x, V, y и y′ по времени"}
     symbol: f
     detail: true
     formula: >
-      rework([V * knot, ship_acceleration / knot, floe_velocity, floe_acceleration],
-      speed=V, opening=y, floe_velocity=max(0, w))
+      rework([speed * knot, ship_acceleration / knot, floe_velocity, floe_acceleration],
+      speed=U, opening=Y, floe_velocity=max(0, W))
   passage:
     label: {en: Motion up to the first outcome, ru: Движение до первого из исходов}
     detail: true
@@ -130,5 +131,5 @@ notes:
       ru: Судно проходит льдину за {floe_time_s} с; наименьшая скорость {floe_min_speed_knots} уз.
   - when: worked(floe_outcome) and floe_outcome == "stopped"
     text:
-      en: After {floe_time_s} s the floe has moved {floe_opening_m} m, and the ship has not got past it.
-      ru: За {floe_time_s} с льдина сместилась на {floe_opening_m} м, и судно её не прошло.
+      en: In {floe_time_s} s the floe moves {floe_opening_m} m; the least speed is {floe_min_speed_knots} knots.
+      ru: За {floe_time_s} с льдина смещается на {floe_opening_m} м; наименьшая скорость {floe_min_speed_knots} уз.

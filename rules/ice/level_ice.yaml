@@ -18,6 +18,19 @@ steps:
       - when: ice.hull_form.bulbous_bow
         formula: "false"
       - formula: phi_1 <= 60 and mu * sin(phi_1) < cos(psi)
+  lindqvist_left_out:
+    cases:
+      - when: ice.hull_form.bulbous_bow
+        text:
+          en: "Lindqvist's method is left out: a bulbous bow does not bend the ice down."
+          ru: "Методика Линдквиста не применена: нос с бульбом не ломает лёд изгибом вниз."
+      - when: phi_1 > 60
+        text:
+          en: "Lindqvist's method is left out: a stem at {phi_1}° is too steep to bend the ice."
+          ru: "Методика Линдквиста не применена: форштевень с наклоном {phi_1}° слишком крут для изгиба льда."
+      - text:
+          en: "Lindqvist's method is left out: friction of {mu} keeps so steep a bow from bending the ice."
+          ru: "Методика Линдквиста не применена: при коэффициенте трения {mu} такой крутой нос не изгибает лёд."
   crushing:
     label: {en: Crushing at the stem, ru: Сопротивление смятия льда форштевнем}
     symbol: R_c

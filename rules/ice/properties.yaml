@@ -2,17 +2,6 @@
 clause: {en: input or usual Baltic value, ru: исходные данные или обычное для Балтики значение}
 standing: unconfirmed
 
-tables:
-  property_names:
-    label: {en: Properties that have a default, ru: Свойства со значением по умолчанию}
-    keys: [key]
-    columns: [label]
-    rows:
-      - [friction,            {en: friction,               ru: коэффициент трения}]
-      - [density_t_m3,        {en: ice density (t/m³),     ru: плотность льда (т/м³)}]
-      - [water_density_t_m3,  {en: water density (t/m³),   ru: плотность воды (т/м³)}]
-      - [elastic_modulus_mpa, {en: elastic modulus (MPa),  ru: модуль упругости (МПа)}]
-
 steps:
   sigma:
     label: {en: Flexural strength of the ice, ru: Прочность льда на изгиб}
@@ -46,21 +35,12 @@ steps:
     detail: true
     formula: ice.properties.elastic_modulus_mpa
 
-  default_taken:
-    of: [key, used]
-    cases:
-      - when: used and not given(ice.properties[key])
-        text: "{property_names[key].label} {ice.properties[key]}"
-      - formula: "null"
-  defaults_taken:
-    label: {en: Properties taken by default, ru: "Свойства, принятые по умолчанию"}
-    detail: true
-    formula: >
-      present([default_taken("friction", worked(mu)), default_taken("density_t_m3", worked(rho_i)),
-      default_taken("water_density_t_m3", worked(rho_w)), default_taken("elastic_modulus_mpa", worked(modulus))])
-
 notes:
-  - when: len(defaults_taken) > 0
-    text:
-      en: "Usual Baltic values are assumed: {defaults_taken}."
-      ru: "Приняты обычные для Балтики значения: {defaults_taken}."
+  - when: worked(mu) and not given(ice.properties.friction)
+    text: {en: "Assumed friction: {mu}.", ru: "Принят коэффициент трения {mu}."}
+  - when: worked(rho_i) and not given(ice.properties.density_t_m3)
+    text: {en: "Assumed ice density: {rho_i} t/m³.", ru: "Принята плотность льда {rho_i} т/м³."}
+  - when: worked(rho_w) and not given(ice.properties.water_density_t_m3)
+    text: {en: "Assumed water density: {rho_w} t/m³.", ru: "Принята плотность воды {rho_w} т/м³."}
+  - when: worked(modulus) and not given(ice.properties.elastic_modulus_mpa)
+    text: {en: "Assumed elastic modulus: {modulus} MPa.", ru: "Принят модуль упругости {modulus} МПа."}

@@ -16,6 +16,7 @@ tables:
       - [3, 1.18, 1.31]
 
 steps:
+  mcr: {replaces: true, clause: FSICR 3.1, standing: unconfirmed}
   drive:
     label: {en: Drive, ru: Тип передачи}
     standing: project
@@ -39,7 +40,8 @@ steps:
     label: {en: Propeller diameter, ru: Диаметр гребного винта}
     symbol: D_p
     unit: m
-    clause: FSICR 3.2.2
+    clause: {en: input, ru: исходные данные}
+    standing: project
     detail: true
     formula: machinery.propellers.diameter_m
   fixed_pitch_on_engine:

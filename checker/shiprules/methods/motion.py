@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
+from math import isfinite
 from typing import Any
 
 __all__ = ["run_until"]
@@ -19,8 +20,8 @@ class _Limit:
     value: float
     terminal: bool = True
 
-    def __call__(self, time: float, state: Sequence[float]) -> float:
-        return state[self.index] - self.value
+    def __call__(self, time: float, state: Any) -> float:
+        return float(state[self.index]) - self.value
 
 
 def run_until(
@@ -42,8 +43,8 @@ def run_until(
         if next(evaluations) > MAX_EVALUATIONS:
             raise ValueError(f"the motion is not resolved in {MAX_EVALUATIONS} evaluations")
         values = rates(*state.tolist())
-        if len(values) != len(names):
-            raise ValueError("expected one rate for each variable")
+        if len(values) != len(names) or not all(map(isfinite, values)):
+            raise ValueError("expected one rate for each variable, and each finite")
         return values
 
     events = [_Limit(names.index(name), value) for name, value in limits.items()]
@@ -57,12 +58,12 @@ def run_until(
         rtol=1e-7,
         atol=1e-8,
     )
-    if not run.success or not np.isfinite(run.y).all():
+    if not run.success or run.sol is None or not np.isfinite(run.y).all():
         raise ValueError("the motion cannot be integrated")
     # A variable may be least between two steps of the integrator.
     states = run.sol(np.linspace(run.t[:-1], run.t[1:], _SAMPLES_A_STEP + 1).ravel())
     return {
-        "reached": next((name for name, times in zip(limits, run.t_events, strict=True) if len(times)), None),
+        "reached": next((name for name, times in zip(limits, run.t_events or (), strict=True) if len(times)), None),
         "time": float(run.t[-1]),
         "final": dict(zip(names, run.y[:, -1].tolist(), strict=True)),
         "least": dict(zip(names, states.min(axis=1).tolist(), strict=True)),

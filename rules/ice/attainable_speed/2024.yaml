@@ -3,10 +3,10 @@ edition: 2024
 authority: published_method
 title: {en: Attainable speed in ice, ru: Достижимая скорость во льдах}
 source:
-  en: >
+  en: >-
     Rodionov (level ice) and Karulina, Karulin (brash channel), RS Research Bulletin 76 (2024);
     Gramuzov et al. (broken ice), 2022, doi 10.37890/jwt.vi73.311
-  ru: >
+  ru: >-
     Родионов (ровный лёд) и Карулина, Карулин (ледяная каша), Научно-технический сборник РС № 76 (2024);
     Грамузов и др. (битый лёд), 2022, doi 10.37890/jwt.vi73.311
 clause: {en: this project's reading, ru: принято в проекте}
@@ -130,7 +130,10 @@ verdicts:
     message:
       en: The methods for level ice and brash describe a bow, and say nothing of going astern. {trials_would_settle}
       ru: Методики для ровного льда и ледяной каши не описывают движение кормой вперёд. {trials_would_settle}
-  - needs: [condition.kind, thickness, net_thrust, breadth]
+  - needs: [thickness, net_thrust, breadth]
+  - when: not given(condition.kind)
+    verdict: incomplete
+    missing: condition.kind
   - include: level_ice
   - include: brash_channel
   - include: broken_ice
@@ -143,12 +146,8 @@ verdicts:
   - when: condition.kind == "level" and not bow_bends_ice
     verdict: review
     message:
-      en: >
-        {estimate} That is Riska's method alone: Lindqvist's needs a bow that bends the ice, which one with a bulb,
-        a stem steeper than 60° or too much friction for its slope does not. {trials_would_settle}
-      ru: >
-        {estimate} Это расчёт только по методике Риски: методика Линдквиста предполагает разрушение льда изгибом,
-        чего нет при бульбе, форштевне круче 60° или слишком большом для такого наклона трении. {trials_would_settle}
+      en: "{estimate} {lindqvist_left_out} Riska's alone does not decide. {trials_would_settle}"
+      ru: "{estimate} {lindqvist_left_out} Одной методики Риски для вывода недостаточно. {trials_would_settle}"
   - when: condition.kind == "broken" and test == null
     verdict: review
     message:
@@ -189,6 +188,8 @@ verdicts:
     message: "{estimate}"
 
 notes:
+  - when: worked(bow_bends_ice) and not bow_bends_ice and len(out_of_range) > 0
+    text: "{lindqvist_left_out}"
   - when: worked(speed_low_knots)
     text: {en: This is an early-design estimate., ru: Это оценка для ранней стадии проектирования.}
   - when: worked(speed_low_knots) and astern and not given(ice.propulsion.astern_thrust_ratio)

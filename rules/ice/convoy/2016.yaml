@@ -4,7 +4,7 @@ authority: published_method
 title: {en: Geometry of an icebreaker escort, ru: Геометрия ледокольной проводки}
 source:
   en: Dobrodeev, thesis abstract on ice resistance in large floes and the escort of large ships, Krylov Centre (2016)
-  ru: >
+  ru: >-
     Добродеев, автореферат диссертации о сопротивлении в крупнобитых льдах и проводке крупнотоннажных судов,
     Крыловский центр (2016)
 # The source has no formula for width. A channel is taken to be no wider than the icebreaker.
@@ -75,7 +75,12 @@ require:
     test: convoy.wavelength_m >= shortest_wavelength_m
 
 verdicts:
-  - needs: [convoy.tactic, breadth]
+  - needs: breadth
+  - when: given(convoy.power_kw) or convoy.tactic == "independent"
+    needs: co2_index
+  - when: not given(convoy.tactic)
+    verdict: incomplete
+    missing: convoy.tactic
   - when: convoy.tactic != "independent"
     needs: met
   - when: convoy.tactic == "two_icebreakers"
@@ -84,8 +89,6 @@ verdicts:
     needs: [r_min_m, shortest_wavelength_m]
   - when: convoy.tactic == "sinuous" and given(convoy.wavelength_m)
     needs: path_radius_m
-  - when: given(convoy.power_kw) or convoy.tactic == "independent"
-    needs: co2_index
   - when: pushes_floe
     needs: [floe_outcome, floe_time_s, floe_opening_m, floe_min_speed_knots]
 
@@ -139,10 +142,10 @@ verdicts:
     verdict: review
     message:
       en: >
-        The floe stops the ship, by a calculation that rests on the submitted coefficients.
+        With the submitted coefficients the ship stops, or makes too little way, before it has cleared the floe.
         Ice-tank tests or trials with such a floe would settle it.
       ru: >
-        По расчёту с представленными коэффициентами льдина останавливает судно.
+        При представленных коэффициентах судно останавливается или почти теряет ход, не пройдя льдину.
         Вопрос решат модельные или натурные испытания с такой льдиной.
   - when: convoy.tactic == "independent"
     verdict: info

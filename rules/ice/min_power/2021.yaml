@@ -12,14 +12,15 @@ uses: [ice/ship_form, ice/propulsion, ice/validity]
 runs_on: ice
 
 tables:
-  brash_thickness:
-    label: {en: Brash at mid-channel by ice class, ru: Толщина ледяной каши на оси канала по классам}
+  classes:
+    label: {en: Brash thickness and least power by ice class, ru: Толщина ледяной каши и наименьшая мощность по классам}
     keys: [class]
-    columns: [thickness]
+    columns: [brash_thickness, least_power]
     rows:
-      - [[IA Super, IA], 1.0]
-      - [IB,             0.8]
-      - [IC,             0.6]
+      - [IA Super, 1.0, 2800]
+      - [IA,       1.0, 1000]
+      - [IB,       0.8, 1000]
+      - [IC,       0.6, 1000]
   validity:
     label: {en: Range of validity, ru: Область применимости}
     standing: unconfirmed
@@ -51,7 +52,7 @@ steps:
     label: {en: Thickness of brash at mid-channel, ru: Толщина ледяной каши на оси канала}
     symbol: H_M
     unit: m
-    formula: brash_thickness[ice_class].thickness
+    formula: classes[ice_class].brash_thickness
   h_f:
     label: {en: Thickness of brash displaced by the bow, ru: "Толщина слоя каши, вытесненного носом"}
     symbol: H_F
@@ -63,8 +64,10 @@ steps:
     label: {en: Slope of the bow surface, ru: Угол наклона поверхности носовой оконечности}
     symbol: ψ
     unit: °
-    formula: 90 if phi_2 == 90 else atan(tan(phi_2) / sin(alpha))
-    needs: alpha
+    cases:
+      - when: phi_2 == 90
+        formula: 90
+      - formula: atan(tan(phi_2) / sin(alpha))
   c_mu:
     label: {en: Friction and slope factor, ru: Коэффициент трения и наклона}
     symbol: C_μ
@@ -137,7 +140,7 @@ steps:
     unit: kW
     clause: FSICR 3.2
     standing: unconfirmed
-    formula: 2800 if ice_class == "IA Super" else 1000
+    formula: classes[ice_class].least_power
   required_kw:
     label: {en: Required power, ru: Требуемая мощность}
     symbol: P_min
@@ -182,14 +185,17 @@ steps:
           ru: Мощность {power_kw} кВт меньше {floor_kw} кВт — наименьшей для любого судна класса {ice_class}.
 
   bar_names:
+    label: {en: Names of the bars, ru: Подписи столбцов}
     formula: '[bar.label for bar in bars if bar.key != "lower" or given(ice.hull_form.lower)]'
   bar_powers:
+    label: {en: Heights of the bars, ru: Высота столбцов}
+    unit: kW
     formula: "[power_kw, floor_kw, upper_required_kw] + ([lower_required_kw] if given(ice.hull_form.lower) else [])"
 
 require: power_kw >= required_kw
 
 verdicts:
-  - when: ice_class not in brash_thickness
+  - when: ice_class not in classes
     verdict: not_applicable
     message:
       en: >
