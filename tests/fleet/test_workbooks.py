@@ -1,0 +1,81 @@
+from datetime import date, datetime
+from zipfile import ZIP_DEFLATED, ZipFile
+
+import pytest
+
+from shiprules import InputError
+from support.fleets import read_fleet, workbook_of
+
+HEADINGS = ["name", "dates.contract", "hull.deadweight_t", "imo_number"]
+SHIP = ["A", datetime(2015, 3, 4), 7154.5, 9074729]
+
+
+@pytest.fixture
+def file(tmp_path):
+    return tmp_path / "fleet.xlsx"
+
+
+def refusal(file):
+    with pytest.raises(InputError) as refused:
+        read_fleet(file)
+    return str(refused.value)
+
+
+def test_real_dates_and_numbers_are_read_under_a_merged_title_on_a_later_sheet(file):
+    book = workbook_of([["Our fleet"], [], HEADINGS, [], SHIP])
+    book.active.merge_cells("A1:D1")
+    book.create_sheet("Cover", 0).append(["Prepared for the survey"])
+    book.save(file)
+    vessel = {"name": "A", "imo_number": "9074729", "dates": {"contract": date(2015, 3, 4)}}
+    assert read_fleet(file) == {5: vessel | {"hull": {"deadweight_t": 7154.5}}}
+
+
+@pytest.mark.parametrize(
+    ("cell", "cause"),
+    [("#N/A", 'spreadsheet error "#N/A"'), ("=C2*2", "no stored result"), (date(2026, 5, 10), "into a date")],
+)
+def test_a_cell_that_holds_no_number_is_named_for_what_it_is(file, cell, cause):
+    workbook_of([HEADINGS, SHIP, ["B", None, cell]]).save(file)
+    rows = read_fleet(file)
+    (problem,) = rows[3]
+    assert (rows[2]["name"], problem.line, problem.column, cause in problem.message) == ("A", 3, 3, True)
+
+
+def test_a_percentage_is_read_as_the_cell_shows_it(file):
+    headings = [f"declared[0].{key}" for key in ("rule", "value", "equals", "tolerance_pct")]
+    book = workbook_of([["name", *headings], ["A", "energy.eedi", "attained", 15, 0.05]])
+    book.active["E2"].number_format = "0%"
+    book.save(file)
+    assert read_fleet(file)[2]["declared"][0]["tolerance_pct"] == 5
+
+
+def test_a_ship_spread_over_merged_rows_is_not_checked_on_its_first_row_alone(file):
+    book = workbook_of([["name", "machinery.main_engines[0].mcr_kw"], ["A", 900], [None, 700], ["B", 800]])
+    book.active.merge_cells("A2:A3")
+    book.save(file)
+    rows = read_fleet(file)
+    assert ["merged" in rows[number][0].message for number in (2, 3)] == [True, True]
+    assert rows[4]["name"] == "B"
+
+
+def test_a_second_sheet_of_ships_is_not_skipped_unless_it_is_hidden(file):
+    book = workbook_of([HEADINGS, SHIP])
+    copy = book.copy_worksheet(book.active)
+    book.save(file)
+    assert "several sheets" in refusal(file)
+    copy.sheet_state = "hidden"
+    book.save(file)
+    assert list(read_fleet(file)) == [2]
+
+
+def test_a_workbook_that_unpacks_to_too_much_is_refused(file):
+    workbook_of([HEADINGS, SHIP]).save(file)
+    with ZipFile(file, "a", ZIP_DEFLATED) as archive:
+        archive.writestr("xl/worksheets/sheet2.xml", b" " * 20_000_000)
+    assert "unpacks to 19 MB" in refusal(file)
+
+
+def test_a_damaged_workbook_is_refused(file):
+    workbook_of([HEADINGS, SHIP]).save(file)
+    file.write_bytes(file.read_bytes()[:-100])
+    assert "not a readable .xlsx workbook" in refusal(file)
