@@ -97,6 +97,30 @@ corner: {en: hard corner, ru: жёсткий угол}
 flat: {en: flat bar, ru: полоса}
 tee: {en: tee, ru: тавр}
 angle: {en: angle, ru: уголок}
+
+# Words that rules use as values, keys and subjects.
+any: {en: any, ru: любое}
+early: {en: early, ru: ранний}
+usual: {en: usual, ru: обычный}
+late: {en: late, ru: поздний}
+given: {en: given, ru: задано}
+curve: {en: curve, ru: по кривой}
+scaled: {en: scaled, ru: пересчётом}
+approximated: {en: approximated, ru: приближённо}
+estimate: {en: estimate, ru: оценка}
+table: {en: table, ru: таблица}
+normal: {en: normal, ru: обычная эксплуатация}
+elevated: {en: elevated, ru: повышенный риск}
+special: {en: special, ru: особое рассмотрение}
+opened: {en: opened, ru: льдина отведена}
+passed: {en: passed, ru: льдина пройдена}
+stopped: {en: stopped, ru: остановка}
+model: {en: model, ru: модельные испытания}
+trial: {en: trial, ru: натурные испытания}
+deep: {en: deep draught, ru: большая осадка}
+high_sided: {en: high-sided, ru: высокобортное}
+thruster: {en: with a thruster, ru: с подруливающим устройством}
+no_thruster: {en: without a thruster, ru: без подруливающего устройства}
 hogging: {en: hogging, ru: перегиб}
 sagging: {en: sagging, ru: прогиб}
 

@@ -31,6 +31,9 @@ tolerance: {en: Tolerance, ru: Допуск}
 difference: {en: Difference, ru: Разница}
 agrees: {en: agrees, ru: согласуется}
 remedies: {en: What it would take, ru: Что нужно изменить}
+held_fixed:
+  en: Each change is taken alone, with every other input held fixed.
+  ru: Каждое изменение рассмотрено отдельно, остальные данные прежние.
 to_do: {en: To supply or decide, ru: Что представить или решить}
 supply: {en: "Supply:", ru: "Представить:"}
 decide: {en: "Decide:", ru: "Решить:"}

@@ -67,6 +67,7 @@ def test_the_pdf_has_bookmarks_both_hashes_and_a_place_to_sign(pdf):
     result, text = json.loads(attached(pdf)["result.json"]), " ".join(pages_of(pdf))
     assert titles(PdfReader(BytesIO(pdf)).outline) == [
         "Summary",
+        ["What it would take"],
         "1 A rule",
         ["1.1 Борт", "1.2 Палуба"],
         "Record and signatures",

@@ -111,7 +111,8 @@ def test_the_printed_lines_of_a_published_ship_can_be_redone_on_a_calculator():
             "Σe ∈ engines, если e.on (e.n · e.p)",
         ),
         ("a if b and not c else 2", "a if b and not c, otherwise 2", "a если b и не c, иначе 2"),
-        ("kind in ['tanker', 'x1']", "kind ∈ [tanker, x1]", "kind ∈ [танкер, x1]"),
+        ("kind in ['tanker', 'tug']", "kind ∈ [tanker, tug]", "kind ∈ [танкер, буксир]"),
+        ("['port', 'harbour', '']", "[port, harbour, “”]", "[port, harbour, “”]"),
         ("a - -b", "a − (−b)", "a − (−b)"),
     ],
 )

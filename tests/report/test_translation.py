@@ -7,6 +7,7 @@ import pytest
 from markupsafe import escape
 
 from shiprules.common.wording import topic, unit_name
+from shiprules.engine.catalogue import open_catalogue
 from shiprules.language.templates import spell
 from shiprules.output.choices import choice_name
 from shiprules.output.html import report_html
@@ -70,6 +71,15 @@ def test_every_fixed_phrase_has_a_russian_form_with_the_same_placeholders(name):
 
 def test_every_choice_in_the_vessel_file_has_words():
     assert {value for value in choices_in(vessel_shape()) if choice_name(value, "ru") is None} == set()
+
+
+def test_every_word_that_a_step_can_give_as_its_value_has_a_russian_form():
+    catalogue = open_catalogue()
+    steps = [step for rule in catalogue.rule_ids for each in catalogue.editions(rule) for step in each.steps.values()]
+    trees = [case.formula.tree for step in steps for case in step.branches() if case.formula]
+    words = {tree.value for tree in trees if isinstance(getattr(tree, "value", None), str)}
+    assert "usual" in words
+    assert {word for word in words if re.fullmatch("[a-z_]+", word) and not choice_name(word, "ru")} == set()
 
 
 def test_a_label_left_in_english_is_found():

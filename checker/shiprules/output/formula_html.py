@@ -34,7 +34,12 @@ def value_html(value: Any, lang: Language, digits: int = WORKING_DIGITS, most: i
     """A list of more than `most` items is given by its ends."""
     if isinstance(value, list):
         items = value if len(value) <= most else [*value[:3], ..., value[-1]]
-        return "[" + _listed(value_html(item, lang, digits, most) for item in items) + "]"
+        shown = (
+            map(_verbatim, items)
+            if _are_free_texts(value)
+            else (value_html(each, lang, digits, most) for each in items)
+        )
+        return "[" + _listed(shown) + "]"
     if isinstance(value, dict) and not hasattr(value, "path") and "name" not in value:
         members = (_code(key) + "\u00a0= " + value_html(each, lang, digits, most) for key, each in value.items())
         return "(" + _listed(members) + ")"
@@ -45,8 +50,19 @@ def value_html(value: Any, lang: Language, digits: int = WORKING_DIGITS, most: i
     if isinstance(value, str) and (words := choice_name(value, lang)):
         text = words
     elif isinstance(value, (str, dict)):
-        return Markup("<samp>{}</samp>").format(text_html(text))
+        return _verbatim(text)
     return Markup('<span class="word">{}</span>').format(text_html(text))
+
+
+def _verbatim(text: Any) -> Markup:
+    """A text as it was written."""
+    shown = "…" if text is ... else text
+    return Markup("<samp>{}</samp>").format(text_html(shown if shown.strip() == shown != "" else f"“{shown}”"))
+
+
+def _are_free_texts(items: list[Any]) -> bool:
+    """Among other texts, one that happens to spell a choice's value is not that choice."""
+    return all(isinstance(item, str) for item in items) and not all(choice_name(item, "en") for item in items)
 
 
 def text_html(text: str) -> Markup:
@@ -74,10 +90,11 @@ def _code(name: str) -> Markup:
 
 
 def _name(name: str) -> Markup:
-    """A letter, or a Greek letter's name, is set as a symbol."""
-    if name in _GREEK:
-        return symbol_html(unicodedata.lookup(f"GREEK SMALL LETTER {name}"))
-    return symbol_html(name) if len(name) == 1 else _code(name)
+    """A letter, or a Greek letter's name, is set as a symbol, with any short subscript."""
+    letter, mark, subscript = name.partition("_")
+    if letter in _GREEK:
+        letter = unicodedata.lookup(f"GREEK SMALL LETTER {letter}")
+    return symbol_html(letter + mark + subscript) if len(letter) == 1 and len(subscript) <= 2 else _code(name)
 
 
 def _listed(items: Iterable[Markup]) -> Markup:
@@ -122,6 +139,8 @@ class _Setter:
         parts = [_fenced(self.term(part)) if part.kind == "if" else self.term(part) for part in term.parts]
         if term.kind == "if":
             return Markup("{0} {3} {1}, {4} {2}").format(*parts, self._word("if"), self._word("else"))
+        if term.kind == "list" and _are_free_texts(texts := [part.value for part in term.parts]):
+            return value_html(texts, self.lang, most=len(texts))
         if term.kind == "list":
             return _fenced(_listed(parts), "[]")
         if term.kind == "index":
@@ -176,7 +195,7 @@ class _Setter:
         if name == "sum" and arguments[0].kind == "each":
             return self._sum(arguments[0])
         inner = _listed(map(self.term, arguments))
-        if name == "sqrt" and not _is_tall(inner) and len(inner.striptags()) > _LONGEST_GROUP:
+        if name == "sqrt" and len(inner.striptags()) > _LONGEST_GROUP:
             return "√" + _fenced(inner)
         if name == "sqrt":
             sign = Markup('<span class="tall">√</span>' if _is_tall(inner) else "√")

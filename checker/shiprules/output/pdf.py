@@ -1,5 +1,6 @@
 """The report as PDF/A-3b, with its inputs and result attached. The same dossier gives the same bytes."""
 
+import gc
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -21,7 +22,7 @@ _rendering = Lock()
 
 
 def report_pdf(dossier: Dossier) -> bytes:
-    with _rendering:
+    with _rendering, _seldom_collecting():
         weasyprint = load_weasyprint()
         html = report_html(dossier)
         pdf, lacking = _render(weasyprint, html, dossier)
@@ -58,6 +59,17 @@ def _render(weasyprint: Any, html: str, dossier: Dossier) -> tuple[bytes, set[in
     with _fixed_font_dates():
         pdf: bytes = document.write_pdf(**options)
     return pdf, {code for font in document.fonts.values() for code in font.missing}
+
+
+@contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """Layout makes millions of objects that all stay alive, and searching them for garbage takes a fifth of the time."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 @contextmanager

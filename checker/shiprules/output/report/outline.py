@@ -42,6 +42,14 @@ class Section:
         """For what the rule's findings share: title, source, edition and authority."""
         return self.entries[0].finding
 
+    def in_brief(self) -> list[list[Entry]]:
+        """The findings that have no sheet, those that read alike together."""
+        alike = defaultdict(list)
+        for entry in (entry for entry in self.entries if entry.sheet is None):
+            finding, own_remedies = entry.finding, entry if entry.explanation.remedies else None
+            alike[finding.verdict, finding.message, finding.actual, finding.limit, own_remedies].append(entry)
+        return list(alike.values())
+
 
 def urgency(entry: Entry) -> tuple[int, float]:
     """Sorts the worst verdict first, and within it the least margin."""
@@ -76,7 +84,7 @@ def _contents_that_fit(sections: list[Section], lang: Language, vessel: Record) 
     """Each rule's most pressing finding is always worked; then the others by urgency, while there is room."""
     ranked = [sorted(section.entries, key=urgency) for section in sections]
     others = sorted((entry for entries in ranked for entry in entries[1:]), key=urgency)
-    room = max(LEAST_LINES, MAX_LINES - len(others))
+    room = max(LEAST_LINES, MAX_LINES - 2 * len(others))
     counted: set[Hashable] = set()
     contents = {}
     for place, entry in enumerate([*(entries[0] for entries in ranked), *others]):
