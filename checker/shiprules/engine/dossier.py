@@ -73,7 +73,7 @@ def explain(
         outcome, frame = judged.outcome, judged.frame
         explanation = Explanation(finding, rule.definition, list(log.values()), comparisons=outcome.comparisons)
         if with_workings:
-            explanation.workings = workings_of(rule, frame, outcome.row)
+            explanation.workings = workings_of(rule, frame, outcome)
         when = outcome.row.when if outcome.row and outcome.row.verdict == finding.verdict else None
         if when and when.names != {"met"}:
             explanation.decided_by = symbolic(when.tree, rule.definition.steps)

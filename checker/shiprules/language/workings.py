@@ -10,8 +10,9 @@ from shiprules.common.unknown import Unknown
 from shiprules.language.expressions import Comprehension, called_name, index_keys, is_comprehension, loop_names
 from shiprules.language.frame import BUDGET, Frame
 from shiprules.language.functions import FUNCTIONS
+from shiprules.language.judging import Outcome
 from shiprules.language.rule import Rule
-from shiprules.language.rule_file import Case, Row, Step
+from shiprules.language.rule_file import Case, Step
 from shiprules.language.scalars import Standing
 from shiprules.language.tables import TableRow
 from shiprules.language.terms import Term, negated, operands_of, operation, symbol_of, symbolic
@@ -47,7 +48,7 @@ class Working:
     rows: list[TableRow] = field(default_factory=list)
 
 
-def workings_of(rule: Rule, frame: Frame, decided_by: Row | None) -> list[Working]:
+def workings_of(rule: Rule, frame: Frame, outcome: Outcome) -> list[Working]:
     """Every step that the finding worked, each after those that it uses. Call it before the frame is used again."""
     walk, steps = _Walk(rule), rule.definition.steps
     names, called = list(frame), _called_steps(frame)
@@ -55,8 +56,8 @@ def workings_of(rule: Rule, frame: Frame, decided_by: Row | None) -> list[Workin
     for name in names:
         if name in steps:
             walk.step(name, frame, ())
-    tests = [criterion.test for criterion in rule.definition.require] if "met" in names else []
-    for expression in filter(None, [*tests, *([decided_by.when, decided_by.figure] if decided_by else [])]):
+    tests = [comparison.requirement.criterion.test for comparison in outcome.comparisons]
+    for expression in filter(None, [*tests, *([outcome.row.when, outcome.row.figure] if outcome.row else [])]):
         walk.numbers(expression.tree, frame, {}, [])
     shown = {working.name for working in walk.workings}
     for name, step in steps.items():
@@ -125,7 +126,7 @@ class _Walk:
         self._seen.add(key)
         value = frame.call(name, *arguments) if step.of else frame[name]
         unchanged = frame.parent is not None and not step.of and name in frame.parent and frame.parent[name] == value
-        if unchanged or (step.detail and _is_selection(value)):
+        if unchanged:
             return
         scope = dict(zip(step.of, arguments, strict=True))
         rows: list[TableRow] = []
@@ -138,7 +139,8 @@ class _Walk:
             formula = self._choice_taken(case.formula.tree, working, frame, scope)
             working.formula = symbolic(formula, self.steps)
             working.substituted = self.numbers(formula, frame, scope, rows)
-        self.workings.append(working)
+        if not (step.detail and _is_selection(value)):
+            self.workings.append(working)
 
     def _choice_taken(self, node: ast.expr, working: Working, frame: Frame, scope: Scope) -> ast.expr:
         """A formula that is `a if test else b` reads as a case: its test joins the working's condition."""

@@ -1,0 +1,38 @@
+"""Write the schemas and the generated pages of the manual. With --check, only say which are stale."""
+
+import json
+import sys
+from pathlib import Path
+
+from pages.catalogue import catalogue_page
+from pages.fields import fields_page
+from pages.validation import validation_page
+from shiprules.engine.schemas import SCHEMA_NAMES, json_schema
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def generated() -> dict[str, str]:
+    schemas = {
+        f"schemas/{name}.schema.json": json.dumps(json_schema(name), ensure_ascii=False, indent=2)
+        for name in SCHEMA_NAMES
+    }
+    pages = {
+        "docs/vessel-file.md": fields_page,
+        "docs/rule-catalogue.md": catalogue_page,
+        "docs/validation.md": validation_page,
+    }
+    return schemas | {name: "\n".join(page()) for name, page in pages.items()}
+
+
+def main() -> None:
+    texts = {ROOT / name: text.rstrip() + "\n" for name, text in generated().items()}
+    stale = [path for path, text in texts.items() if not path.exists() or path.read_text(encoding="utf-8") != text]
+    if stale and "--check" in sys.argv:
+        sys.exit(f"stale, run `make generate`: {', '.join(path.name for path in stale)}")
+    for path in stale:
+        path.write_text(texts[path], encoding="utf-8", newline="\n")
+
+
+if __name__ == "__main__":
+    main()
