@@ -76,11 +76,13 @@ require:
 
 verdicts:
   - needs: breadth
-  - when: given(convoy.power_kw) or convoy.tactic == "independent"
+  - when: given(convoy.power_kw)
     needs: co2_index
   - when: not given(convoy.tactic)
     verdict: incomplete
     missing: convoy.tactic
+  - when: convoy.tactic == "independent"
+    needs: co2_index
   - when: convoy.tactic != "independent"
     needs: met
   - when: convoy.tactic == "two_icebreakers"
