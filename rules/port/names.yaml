@@ -4,10 +4,10 @@ clause: {en: names of ports, ru: названия портов}
 
 steps:
   port_prefixes:
-    label: {en: What may stand before the port's name, ru: Что может стоять перед названием порта}
+    label: {en: Words that stand before the port's name, ru: Слова перед названием порта}
     detail: true
-    formula: '[prefix for prefix in ["", "port", "portof", "порт"] if fold(call.port)[:len(prefix)] == prefix]'
+    formula: '[prefix for prefix in ["port", "portof", "порт"] if fold(call.port)[:len(prefix)] == prefix]'
   spellings:
     of: [names]
     label: {en: The names as they are compared, ru: Названия в виде для сравнения}
-    formula: "[prefix + fold(each) for prefix in port_prefixes for each in names]"
+    formula: '[prefix + fold(each) for prefix in [""] + port_prefixes for each in names]'

@@ -11,11 +11,11 @@ steps:
         formula: "[null if index == null else call.tugs[index] for index in placing]"
       - formula: repeat(null, required_tugs)
   slot_caption:
-    of: [slot, tug]
+    of: [number, tug]
     cases:
-      - {when: tug == null, text: {en: "{slot}: not filled", ru: "{slot}: не занята"}}
-      - {when: given(tug.name), text: "{slot}: {tug.name}"}
-      - {text: "{slot}"}
+      - {when: tug == null, text: {en: "{number}: not filled", ru: "{number}: не занята"}}
+      - {when: given(tug.name), text: "{number}: {tug.name}"}
+      - {text: "{number}"}
   slot_captions:
     label: {en: Captions of the slots, ru: Подписи позиций}
     detail: true

@@ -12,6 +12,7 @@ clause: {en: reading of the ports' tables, ru: порядок применени
 uses: [port/calls, port/slot_charts]
 
 tables:
+  # A slot sets at most one of pull_above and pull_from.
   grades:
     label: {en: "What each slot asks of a tug, tf and kW", ru: "Требования позиций к буксиру, тс и кВт"}
     columns: [slot, pull_above, pull_from, power_from]
@@ -60,17 +61,23 @@ steps:
     of: [slot]
     label: {en: The slot sets a power, ru: Позиция нормирует мощность}
     formula: grade(slot).power_from != null
-  strong_enough:
+  has_pull:
     of: [tug, slot]
-    label: {en: The tug is strong enough for the slot, ru: Буксир отвечает требованиям позиции}
-    formula: >-
-      (grade(slot).pull_above == null or tug.bollard_pull_tf > grade(slot).pull_above)
-      and (grade(slot).pull_from == null or tug.bollard_pull_tf >= grade(slot).pull_from)
-      and (grade(slot).power_from == null or tug.power_kw >= grade(slot).power_from)
+    label: {en: The tug's pull is enough for the slot, ru: Тяга буксира достаточна для позиции}
+    cases:
+      - {when: grade(slot).pull_above != null, formula: tug.bollard_pull_tf > grade(slot).pull_above}
+      - {when: grade(slot).pull_from != null, formula: tug.bollard_pull_tf >= grade(slot).pull_from}
+      - {formula: true}
+  has_power:
+    of: [tug, slot]
+    label: {en: The tug's power is enough for the slot, ru: Мощность буксира достаточна для позиции}
+    cases:
+      - {when: tests_power(slot), formula: tug.power_kw >= grade(slot).power_from}
+      - {formula: true}
   fills:
     of: [tug, slot]
     label: {en: The tug can fill the slot, ru: Буксир может занять позицию}
-    formula: strong_enough(tug, slot)
+    formula: has_pull(tug, slot) and has_power(tug, slot)
 
   placing:
     label: {en: "The tug in each required slot, counted from 0", ru: "Буксир на каждой требуемой позиции, счёт с 0"}
@@ -173,5 +180,7 @@ notes:
       ru: Там, где таблица не задаёт тягу или мощность, достаточность буксира не проверялась.
 
 levers:
-  - {vary: "[tug.bollard_pull_tf for tug in call.tugs]", when: worked(matched_tugs) and pull_is_tested}
-  - {vary: "[tug.power_kw for tug in call.tugs]", when: worked(matched_tugs) and power_is_tested}
+  - vary: "[tug.bollard_pull_tf for index, tug in numbered(call.tugs) if index not in present(placing)]"
+    when: worked(matched_tugs) and no_pass == null and pull_is_tested
+  - vary: "[tug.power_kw for index, tug in numbered(call.tugs) if index not in present(placing)]"
+    when: worked(matched_tugs) and no_pass == null and power_is_tested

@@ -54,6 +54,7 @@ tables:
 steps:
   port_names:
     replaces: true
+    standing: project
     formula: '["Darwin", "Дарвин", "AUDRW"]'
   table_inputs:
     replaces: true
@@ -107,7 +108,7 @@ steps:
   fills:
     replaces: true
     of: [tug, slot]
-    formula: (slot == "C/WW" and len(call.tugs) >= 2) or strong_enough(tug, slot)
+    formula: (slot == "C/WW" and len(call.tugs) >= 2) or has_pull(tug, slot)
 
   slot_words:
     replaces: true

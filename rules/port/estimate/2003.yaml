@@ -82,8 +82,8 @@ steps:
     text: '{[port_of(port.rule) for port in across("port", "port_names")]}'
   checked_by:
     text:
-      en: The call is judged by the rule {port_rule}.
-      ru: Заход оценивается по правилу {port_rule}.
+      en: The port's own requirement is in the rule {port_rule}.
+      ru: Требование самого порта проверяет правило {port_rule}.
 
 verdicts:
   - show: [total_pull, tug_count, whole_tugs, wind_pull]

@@ -9,6 +9,7 @@ uses: [port/slots, port/paper, port/wind]
 tables:
   terminals:
     label: {en: Terminals, ru: Терминалы}
+    standing: project
     columns: [terminal, other_names]
     rows:
       - [torshamnen, [Torshamn, Tor Harbour, Torshamnen Oil Terminal, Торсхамнен]]
@@ -50,6 +51,7 @@ tables:
 steps:
   port_names:
     replaces: true
+    standing: project
     formula: '["Gothenburg", "Göteborg", "Goeteborg", "Гётеборг", "SEGOT"]'
   table_inputs:
     replaces: true

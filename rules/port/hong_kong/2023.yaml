@@ -36,6 +36,7 @@ tables:
 steps:
   port_names:
     replaces: true
+    standing: project
     formula: '["Hong Kong", "Гонконг", "HKHKG"]'
   table_inputs:
     replaces: true
@@ -69,6 +70,3 @@ verdict_lists:
         ru: >-
           В таблице пробел: нет строки для длины {in_full(hull.length_oa_m)} м при осадке {in_full(draught)} м.
           Уточните у лоцмана, какие буксиры нужны у этого причала.
-
-levers:
-  - {vary: call.draught_m, when: given(call.draught_m)}

@@ -64,6 +64,7 @@ tables:
 steps:
   port_names:
     replaces: true
+    standing: project
     formula: '["Kobe", "Кобе", "Кобэ", "JPUKB"]'
   table_inputs:
     replaces: true

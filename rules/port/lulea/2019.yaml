@@ -9,6 +9,7 @@ uses: [port/slots, port/paper, port/wind]
 tables:
   terminals:
     label: {en: Terminals, ru: Терминалы}
+    standing: project
     columns: [terminal, other_names]
     rows:
       - [uddebo,   [Uddebo oljehamn, Uddebo Oil Terminal, Uddebo Oil Harbour]]
@@ -40,6 +41,7 @@ tables:
 steps:
   port_names:
     replaces: true
+    standing: project
     formula: '["Luleå", "Luleaa", "Лулео", "SELLA"]'
   table_inputs:
     replaces: true

@@ -11,6 +11,7 @@ uses: [port/slots, port/paper]
 tables:
   terminals:
     label: {en: Terminals, ru: Терминалы}
+    standing: project
     columns: [terminal, other_names]
     rows:
       - [palumbo, [Palumbo Shipyard, Palumbo Shipyard Docks, Palumbo Malta Shipyard]]
@@ -44,6 +45,7 @@ tables:
 steps:
   port_names:
     replaces: true
+    standing: project
     formula: '["Malta", "Valletta", "Мальта", "Валлетта", "MTMLA"]'
   table_inputs:
     replaces: true

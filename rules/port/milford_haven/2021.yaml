@@ -22,6 +22,7 @@ tables:
 steps:
   port_names:
     replaces: true
+    standing: project
     formula: '["Milford Haven", "Милфорд-Хейвен", "Милфорд Хавен", "GBMLF"]'
   table_inputs:
     replaces: true

@@ -34,6 +34,7 @@ tables:
 steps:
   port_names:
     replaces: true
+    standing: project
     formula: '["Surigao", "Surigao City", "Суригао", "PHSUG"]'
   table_inputs:
     replaces: true
