@@ -1,12 +1,19 @@
 # Moment against curvature, with hogging positive. It shows both findings, so it is drawn once, after the second.
+clause: {en: chart, ru: график}
+standing: project
+
 steps:
   chart_sign:
+    label: {en: Sign on the chart, ru: Знак на графике}
     formula: 1 if bending == "hogging" else -1
   chart_curvatures:
+    label: {en: Curvatures drawn, ru: Кривизна на графике}
     formula: "[chart_sign * n * curvature_step for n, moment in numbered(moments)]"
   chart_moments:
+    label: {en: Moments drawn, ru: Моменты на графике}
     formula: "[chart_sign * moment for moment in moments]"
   chart_peak_curvature:
+    label: {en: Curvature at the peak, ru: Кривизна при предельном моменте}
     formula: first(curvature for curvature, moment in zip(chart_curvatures, moments) if moment == ultimate_moment)
   chart_side:
     cases:
@@ -32,12 +39,16 @@ charts:
       - kind: hline
         for_each: {side: '["hogging", "sagging"]'}
         when: verdict != "info"
-        label: {en: "Allowable, {rework(chart_side, bending=side)}", ru: "Допускаемый, {rework(chart_side, bending=side)}"}
+        label:
+          en: Allowable, {rework(chart_side, bending=side)}
+          ru: Допускаемый, {rework(chart_side, bending=side)}
         y: rework(chart_sign * allowable_moment, bending=side)
         style: dashed
       - kind: hline
         for_each: {side: '["hogging", "sagging"]'}
         when: verdict != "info"
-        label: {en: "Design, {rework(chart_side, bending=side)}", ru: "Расчётный, {rework(chart_side, bending=side)}"}
+        label:
+          en: Design, {rework(chart_side, bending=side)}
+          ru: Расчётный, {rework(chart_side, bending=side)}
         y: rework(chart_sign * design_moment, bending=side)
         tone: rework("pass" if met else "fail", bending=side)

@@ -107,6 +107,12 @@ steps:
         formula: strip_torsion(e.web_height_mm, e.web_thickness_mm)
       - formula: >-
           strip_torsion(e.web_height_mm, e.web_thickness_mm) + strip_torsion(e.flange_width_mm, e.flange_thickness_mm)
+  flange_warping:
+    of: [e]
+    label: {en: Sectorial moment of a centred flange, ru: Секториальный момент симметричного пояска}
+    symbol: I_Wf
+    unit: mm⁶
+    formula: flange_area(e) * flange_arm(e) ** 2 * e.flange_width_mm ** 2 / 12
   warping_constant:
     of: [e]
     label: {en: Sectorial moment of inertia, ru: Секториальный момент инерции}
@@ -116,10 +122,8 @@ steps:
       - when: e.profile == "flat"
         formula: web_area(e) ** 3 / 36
       - when: e.profile == "tee"
-        formula: flange_area(e) * flange_arm(e) ** 2 * e.flange_width_mm ** 2 / 12
-      - formula: >-
-          flange_area(e) * flange_arm(e) ** 2 * e.flange_width_mm ** 2 / 12
-          * (flange_area(e) + 2.6 * web_area(e)) / (flange_area(e) + web_area(e))
+        formula: flange_warping(e)
+      - formula: flange_warping(e) * (flange_area(e) + 2.6 * web_area(e)) / (flange_area(e) + web_area(e))
   fixation:
     of: [e]
     label: {en: Degree of fixation, ru: Коэффициент заделки}

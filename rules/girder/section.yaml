@@ -51,6 +51,10 @@ steps:
     standing: project
     formula: sum(total_area(e) for e in midship_section.elements if e.kind == "corner") / area
 
+  deck_is_shortened:
+    label: {en: The deck is in compression, ru: Палуба сжата}
+    detail: true
+    formula: bending == "sagging"
   curvature_step:
     label: {en: Step of curvature, ru: Шаг по кривизне}
     symbol: Δχ
@@ -64,7 +68,7 @@ steps:
     unit: kN·m
     detail: true
     formula: >-
-      hull_girder.moment_curve(corners, plates, stiffeners, sagging=bending == "sagging",
+      hull_girder.moment_curve(corners, plates, stiffeners, sagging=deck_is_shortened,
       modulus=elastic_modulus, curvature_step=curvature_step, steps=500, stop_ratio=0.99)
   ultimate_moment:
     label: {en: Ultimate bending moment, ru: Предельный изгибающий момент}

@@ -41,11 +41,11 @@ steps:
       - formula: 1  # the seams of a curved wall are in compression
 
   combined:
-    of: [strength, buckling]
+    of: [p_s, p_e]
     label: {en: Strength and buckling together, ru: Совместный учёт прочности и устойчивости}
     symbol: P
     unit: MPa
-    formula: strength / sqrt(1 + (strength / buckling) ** 2)
+    formula: p_s / sqrt(1 + (p_s / p_e) ** 2)
   overall_pressure:
     label: {en: Allowable pressure on the shell as a whole, ru: Допускаемое давление для обечайки в целом}
     symbol: "[p]_1"
@@ -109,5 +109,5 @@ verdict_lists:
 notes:
   - when: worked(max_working_depth) and given(shell.working_depth_m)
     text:
-      en: The wall as built is good for a working depth of {floor(max_working_depth)} m.
-      ru: При исполнительной толщине стенки рабочая глубина — до {floor(max_working_depth)} м.
+      en: The allowable pressure stands for a working depth of {floor(max_working_depth)} m.
+      ru: Допускаемому давлению отвечает рабочая глубина {floor(max_working_depth)} м.

@@ -1,27 +1,32 @@
 # shell.external_pressure, the same in both editions.
 title: {en: Wall under external pressure, ru: Стенка под наружным давлением}
 uses: [shell/standard, shell/external_load]
+clause: {en: safety factors, ru: коэффициенты запаса}
+standing: project
 
 steps:
   stability_factor:
     label: {en: Safety factor on buckling, ru: Коэффициент запаса устойчивости}
     symbol: n_y
-    clause: {en: safety factors, ru: коэффициенты запаса}
     standing: corroborated
     formula: 2.4
 
   # The submission's own factors are drawn for comparison, and reach no verdict.
-  chart_curve_on_stated_factors:
+  chart_stated_pressure:
+    of: [wall]
+    label: {en: Allowable pressure with the stated factors, ru: Допускаемое давление при заявленных коэффициентах}
     formula: >-
-      rework(chart_curve, allowable_stress=shell.stated_basis.allowable_stress_mpa,
+      rework(chart_pressure(wall), allowable_stress=shell.stated_basis.allowable_stress_mpa,
       stability_factor=shell.stated_basis.stability_factor)
   chart_stated_curve:
     replaces: true
     cases:
       - when: given(shell.stated_basis.ring_effective_width_mm)
-        formula: rework(chart_curve_on_stated_factors, acting_width=shell.stated_basis.ring_effective_width_mm)
+        formula: >-
+          [rework(chart_stated_pressure(wall), acting_width=shell.stated_basis.ring_effective_width_mm)
+          for wall in chart_walls]
       - when: given(shell.stated_basis)
-        formula: chart_curve_on_stated_factors
+        formula: "[chart_stated_pressure(wall) for wall in chart_walls]"
       - formula: "null"
 
 verdicts:
@@ -41,7 +46,7 @@ notes:
       ru: Уточните по стандарту эффективный диаметр конической обечайки и проверьте её соединения.
 
 levers:
-  - when: given(shell.working_depth_m)
+  - when: given(shell.working_depth_m) and shell.shape != "cone"
     vary: shell.working_depth_m
-  - when: given(shell.external_pressure_mpa)
+  - when: given(shell.external_pressure_mpa) and shell.shape != "cone"
     vary: shell.external_pressure_mpa

@@ -39,4 +39,5 @@ verdicts:
   - include: comparison
 
 levers:
-  - vary: shell.internal_pressure_mpa
+  - when: shell.shape != "cone"
+    vary: shell.internal_pressure_mpa

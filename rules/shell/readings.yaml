@@ -39,5 +39,5 @@ steps:
     standing: corroborated
     cases:
       - when: lenient
-        formula: (diameter + shell.small_diameter_mm) / (2 * cos(half_angle))
+        formula: (diameter + small_diameter) / (2 * cos(half_angle))
       - formula: diameter / cos(half_angle)

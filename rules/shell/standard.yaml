@@ -32,7 +32,7 @@ steps:
     formula: allowable_pressure < design_pressure <= allowable_pressure_upper
   chart_lenient_curve:
     replaces: true
-    formula: rework(chart_curve, lenient=true)
+    formula: "[rework(chart_pressure(wall), lenient=true) for wall in chart_walls]"
 
 verdict_lists:
   material_and_range:
@@ -77,6 +77,10 @@ notes:
       ru: Уточните по стандарту коэффициент запаса по временному сопротивлению для этого материала (от 2.4 до 3.5).
 
 levers:
-  - vary: shell.thickness_mm
+  - when: shell.shape != "cone"
+    vary: shell.thickness_mm
+    otherwise:
+      en: A cone never passes, since its joints are not checked. The finding gives the wall that it needs.
+      ru: Для конуса вывод о соответствии не даётся, так как соединения не проверяются. Нужная толщина указана в выводе.
   - when: given(shell.rings)
     vary: shell.rings.spacing_mm

@@ -1,6 +1,6 @@
 # The pressure that each shape bears by strength alone, from either side.
 # Each rule supplies allowable_stress and weld_factor.
-uses: [shell/wall]
+uses: [shell/rings]
 standing: corroborated
 
 steps:
@@ -36,33 +36,6 @@ steps:
     clause: "5.3"
     detail: true
     formula: 2 * allowable_stress * weld_factor * net_thickness / (diameter + net_thickness)
-  ring_spacing:
-    label: {en: Ring spacing, ru: Шаг колец жёсткости}
-    symbol: l_1
-    unit: mm
-    clause: "5.4"
-    detail: true
-    formula: shell.rings.spacing_mm
-  ring_area:
-    label: {en: Sectional area of a ring, ru: Площадь поперечного сечения кольца}
-    symbol: A
-    unit: mm²
-    clause: "5.4"
-    standing: paper
-    formula: >-
-      shell.rings.width_mm * shell.rings.height_mm + shell.rings.flange_width_mm * shell.rings.flange_thickness_mm
-  bay_length:
-    label: {en: Longest clear bay, ru: Наибольший пролёт в свету}
-    symbol: b
-    unit: mm
-    clause: "5.4"
-    formula: max(ring_spacing - shell.rings.width_mm, shell.rings.end_bay_mm)
-  bay_slenderness:
-    label: {en: Relative length of the bay, ru: Относительная длина пролёта}
-    symbol: λ
-    clause: "5.4"
-    detail: true
-    formula: bay_length / sqrt(diameter * net_thickness)
   bay_strength_pressure:
     label: {en: Allowable pressure between rings by strength, ru: Допускаемое давление между кольцами по прочности}
     symbol: "[p]_s2"
@@ -91,7 +64,7 @@ steps:
     symbol: D_k
     unit: mm
     clause: "8.3"
-    formula: max(shell.small_diameter_mm, diameter - 1.4 * transition_length * sin(half_angle))
+    formula: max(small_diameter, diameter - 1.4 * transition_length * sin(half_angle))
 
   # Flat covers
   k_0:

@@ -20,15 +20,34 @@ steps:
     unit: mm
     detail: true
     formula: shell.thickness_mm
+  allowance:
+    label: {en: Sum of allowances, ru: Сумма прибавок к толщине}
+    symbol: c
+    unit: mm
+    detail: true
+    formula: shell.allowance_mm
   net_thickness:
     label: {en: Wall less allowances, ru: Толщина стенки без прибавок}
     symbol: t
     unit: mm
-    formula: thickness - shell.allowance_mm
+    formula: thickness - allowance
   thickness_ratio:
     label: {en: Relative thickness, ru: Относительная толщина}
     symbol: t/D
     formula: net_thickness / diameter
+  length:
+    label: {en: Design length, ru: Расчётная длина}
+    symbol: L
+    unit: mm
+    detail: true
+    formula: shell.length_mm
+  small_diameter:
+    label: {en: Inner diameter at the cone's small end, ru: Внутренний диаметр меньшего основания конуса}
+    symbol: D_1
+    unit: mm
+    clause: "8.3"
+    detail: true
+    formula: shell.small_diameter_mm
   head_height:
     label: {en: Inside depth of the head, ru: Внутренняя высота днища}
     symbol: H
@@ -44,7 +63,7 @@ steps:
     symbol: α
     unit: "°"
     clause: "8.3"
-    formula: atan((diameter - shell.small_diameter_mm) / (2 * shell.length_mm))
+    formula: atan((diameter - small_diameter) / (2 * length))
   opening_ratio:
     label: {en: Share of the diameter that openings take, ru: "Доля диаметра, занятая отверстиями"}
     symbol: δ
@@ -105,7 +124,7 @@ steps:
     cases:
       - when: least_net_thickness == null
         formula: "null"
-      - formula: least_net_thickness + shell.allowance_mm
+      - formula: least_net_thickness + allowance
 
 require: design_pressure <= allowable_pressure
 

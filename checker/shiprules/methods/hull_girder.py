@@ -90,7 +90,8 @@ class _Section:
 
         @cache
         def forces(axis: float) -> Array:
-            return self.area * np.concatenate([group.stress(curvature * (z - axis)) for group, z in self.groups])
+            stress: Array = np.concatenate([group.stress(curvature * (z - axis)) for group, z in self.groups])
+            return self.area * stress
 
         axis = self._nearest_balance(lambda axis: float(forces(axis).sum()), last_axis)
         return axis, _KN_PER_MN * float((forces(axis) * (self.z - axis)).sum())

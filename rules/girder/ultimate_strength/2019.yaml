@@ -59,7 +59,8 @@ steps:
         clause: S11A.5
         standing: text
         formula: given_wave_moment
-      - when: known(given_wave_moment)
+      - when: >-
+          given(midship_section.wave_hogging_knm) if bending == "hogging" else given(midship_section.wave_sagging_knm)
         standing: project
         formula: max(rule_wave_moment, given_wave_moment)
       - formula: rule_wave_moment

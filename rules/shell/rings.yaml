@@ -1,0 +1,98 @@
+# The section of a stiffening ring, the bays between rings, and the stiffness that the rings give a cylinder.
+uses: [shell/wall, shell/readings]
+clause: "5.4"
+standing: paper
+
+steps:
+  ring_spacing:
+    label: {en: Ring spacing, ru: Шаг колец жёсткости}
+    symbol: l_1
+    unit: mm
+    detail: true
+    formula: shell.rings.spacing_mm
+  web_thickness:
+    label: {en: Thickness of the ring's web, ru: Толщина стенки кольца}
+    symbol: w
+    unit: mm
+    detail: true
+    formula: shell.rings.width_mm
+  web_height:
+    label: {en: Height of the ring's web, ru: Высота стенки кольца}
+    symbol: h
+    unit: mm
+    detail: true
+    formula: shell.rings.height_mm
+  flange_width:
+    label: {en: Width of the ring's flange, ru: Ширина пояска кольца}
+    symbol: b_f
+    unit: mm
+    detail: true
+    formula: shell.rings.flange_width_mm
+  flange_thickness:
+    label: {en: Thickness of the ring's flange, ru: Толщина пояска кольца}
+    symbol: t_f
+    unit: mm
+    detail: true
+    formula: shell.rings.flange_thickness_mm
+
+  bay_length:
+    label: {en: Longest clear bay, ru: Наибольший пролёт в свету}
+    symbol: b
+    unit: mm
+    standing: corroborated
+    formula: max(ring_spacing - web_thickness, shell.rings.end_bay_mm)
+  bay_slenderness:
+    label: {en: Relative length of the bay, ru: Относительная длина пролёта}
+    symbol: λ
+    detail: true
+    standing: corroborated
+    formula: bay_length / sqrt(diameter * net_thickness)
+
+  ring_area:
+    label: {en: Sectional area of a ring, ru: Площадь поперечного сечения кольца}
+    symbol: A
+    unit: mm²
+    formula: web_thickness * web_height + flange_width * flange_thickness
+  ring_centroid:
+    label: {en: Ring's centroid above the wall, ru: Отстояние центра тяжести кольца от стенки}
+    symbol: y
+    unit: mm
+    detail: true
+    formula: >-
+      (web_thickness * web_height ** 2 / 2 + flange_width * flange_thickness * (web_height + flange_thickness / 2))
+      / ring_area
+  ring_eccentricity:
+    label: {en: Ring's centroid from the middle of the wall, ru: Эксцентриситет кольца}
+    symbol: e
+    unit: mm
+    formula: ring_centroid + net_thickness / 2
+  ring_inertia:
+    label: {en: Ring's own moment of inertia, ru: Собственный момент инерции кольца}
+    symbol: I_k
+    unit: mm⁴
+    formula: >-
+      web_thickness * web_height ** 3 / 3 + flange_width * ((web_height + flange_thickness) ** 3 - web_height ** 3) / 3
+      - ring_area * ring_centroid ** 2
+  acting_width:
+    label: {en: Wall that could act with a lone ring, ru: "Длина стенки, работающая с одиночным кольцом"}
+    symbol: l_0
+    unit: mm
+    detail: true
+    formula: web_thickness + ring_width_factor * sqrt(diameter * net_thickness)
+  effective_width:
+    label: {en: Wall acting with each ring, ru: Эффективная длина стенки у кольца}
+    symbol: l_e
+    unit: mm
+    formula: min(ring_spacing, acting_width)
+  effective_inertia:
+    label: {en: Inertia of a ring with its wall, ru: Эффективный момент инерции кольца со стенкой}
+    symbol: I
+    unit: mm⁴
+    formula: >-
+      ring_inertia + ring_spacing * net_thickness ** 3 / 10.9
+      + ring_eccentricity ** 2 * ring_area * effective_width * net_thickness
+      / (ring_area + effective_width * net_thickness)
+  stiffness_factor:
+    label: {en: Stiffness factor of the ringed shell, ru: Коэффициент жёсткости подкреплённой обечайки}
+    symbol: k
+    formula: sqrt(10.9 * effective_inertia / (ring_spacing * net_thickness ** 3))
