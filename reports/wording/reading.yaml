@@ -137,7 +137,7 @@ cell.list_said_empty:
   ru: этот же список задан как [], то есть пустым; очистите одну из ячеек
 
 row.width:
-  en: "found {found} cells under {expected} headings; look for a lost delimiter, or for a comma that needs quotes"
+  en: "cells: {found}, headings: {expected}; look for a lost delimiter, or for a comma that needs quotes"
   ru: "ячеек: {found}, заголовков: {expected}; проверьте, не потерян ли разделитель и взята ли запятая в кавычки"
 row.open_quote:
   en: a quote is opened and not closed; close it, or double a quote that is part of the text

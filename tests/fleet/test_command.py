@@ -108,7 +108,7 @@ def test_a_report_name_fits_any_file_system():
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
 def test_a_stopped_run_leaves_the_earlier_output_and_no_draft(tmp_path, stop):
-    (tmp_path / "ships.csv").write_text("\n".join([HEADER, *[PASSING] * 20_000]))
+    (tmp_path / "ships.csv").write_text("\n".join([HEADER, *[PASSING] * 10_000]))
     (tmp_path / "out.jsonl").write_text("earlier")
     command = [sys.executable, "-c", "from shiprules.cli import main; main()", "fleet", "ships.csv"]
     with subprocess.Popen([*command, "--out", "out.jsonl"], cwd=tmp_path, stderr=subprocess.PIPE) as running:

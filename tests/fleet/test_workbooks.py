@@ -1,3 +1,4 @@
+import re
 from datetime import date, datetime
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -39,6 +40,17 @@ def test_a_cell_that_holds_no_number_is_named_for_what_it_is(file, cell, cause):
     rows = read_fleet(file)
     (problem,) = rows[3]
     assert (rows[2]["name"], problem.line, problem.column, cause in problem.message) == ("A", 3, 3, True)
+
+
+def test_a_formula_is_read_by_its_stored_result_which_may_be_blank(file):
+    workbook_of([HEADINGS, ["A", None, "=7000+154"], ["B", None, "=T(1)"]]).save(file)
+    with ZipFile(file) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    with ZipFile(file, "w") as archive:
+        for name, xml in parts.items():
+            calculated = re.sub(rb"154</f><v ?/>|154</f><v></v>", b"154</f><v>7154</v>", xml)
+            archive.writestr(name, calculated.replace(b'<c r="C3">', b'<c r="C3" t="str">'))
+    assert read_fleet(file) == {2: {"name": "A", "hull": {"deadweight_t": 7154}}, 3: {"name": "B"}}
 
 
 def test_a_percentage_is_read_as_the_cell_shows_it(file):

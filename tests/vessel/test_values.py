@@ -95,7 +95,8 @@ def test_a_text_written_without_quotes_keeps_its_digits():
 
 
 def test_an_imo_number_may_have_a_prefix_and_must_have_its_check_digit():
-    assert read_as("imo_number", "imo9074729") == "IMO 9074729"
+    for given in ("IMO 9074729", "imo9074729", "9 074 729", "9074729.0"):
+        assert read_as("imo_number", given) == "9074729"
     assert "check digit" in refusal_of("imo_number", "9074728").message
 
 

@@ -18,6 +18,7 @@ from shiprules.vessel.phrases import phrase, refusal
 
 _TEXT_OR_BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"?|(?P<opens>[\[{])|(?P<closes>[\]}])', re.DOTALL)
 _BETWEEN_VALUES = re.compile(r"[\s,:]*")
+_LONG_DIGITS = re.compile("[0-9]{19}")
 _SKIPPER = json.JSONDecoder(parse_int=len, parse_float=len)
 
 
@@ -29,8 +30,9 @@ class JsonTree:
         self._repeating: list[dict[str, Any]] = []
         self._members_at: dict[int, dict[str | int, list[tuple[int, int]]]] = {}
         self._refuse_if_deep()
+        integer = _integer if _LONG_DIGITS.search(text) else int
         try:
-            self.data = json.loads(text, object_pairs_hook=self._object, parse_float=Written, parse_int=_integer)
+            self.data = json.loads(text, object_pairs_hook=self._object, parse_float=Written, parse_int=integer)
         except json.JSONDecodeError as error:
             detail = error.msg.removesuffix(" at").removesuffix(" starting")
             raise refusal("json.syntax", line=error.lineno, column=error.colno, detail=detail) from None

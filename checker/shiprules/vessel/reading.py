@@ -9,8 +9,6 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from pydantic import ValidationError
-
 from shiprules.common import yaml_tree
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.text import printable
@@ -18,10 +16,9 @@ from shiprules.vessel.decoding import decode
 from shiprules.vessel.fields import MAX_ITEMS
 from shiprules.vessel.json_tree import JsonTree
 from shiprules.vessel.limits import MAX_BYTES, MAX_PROBLEMS, MB
-from shiprules.vessel.model import SCHEMA_KEY, Vessel
 from shiprules.vessel.phrases import refusal, shown
-from shiprules.vessel.records import to_records
-from shiprules.vessel.submission import LineAt, Submission, line_of_path, submission_of
+from shiprules.vessel.strict import read_strictly
+from shiprules.vessel.submission import LineAt, Submission, line_of_path
 
 __all__ = ["MAX_BYTES", "VesselSource", "parse_text", "read_json", "read_vessel", "reading_file"]
 
@@ -103,23 +100,8 @@ def _in_line_order(problems: Iterable[Problem]) -> InputError:
 
 def _validate(data: Any, line_at: LineAt | None = None) -> Submission:
     """Data in canonical spelling passes the strict model at once. Anything else is read again, with care."""
-    try:
-        record, problems = to_records(Vessel.model_validate(_without_schema(data)))
-        if not problems and ("declared" not in record or all(map(_is_plain_figure, record["declared"]))):
-            return submission_of(record)
-    except ValidationError:
-        pass
+    if submission := read_strictly(data):
+        return submission
     from shiprules.vessel.loose.validation import read_loosely
 
     return read_loosely(data, line_at)
-
-
-def _without_schema(data: Any) -> Any:
-    if isinstance(data, dict) and SCHEMA_KEY in data:
-        return {key: value for key, value in data.items() if key != SCHEMA_KEY}
-    return data
-
-
-def _is_plain_figure(declared: dict[str, Any]) -> bool:
-    """The model also lets through a quoted number and a blank name, which only the careful reading can judge."""
-    return not isinstance(declared["equals"], str) and "rule" in declared and "value" in declared

@@ -24,6 +24,8 @@ def to_records(vessel: Vessel) -> tuple[Record, list[Problem]]:
     walk = _Walk(vessel)
     record = walk.part(vessel, "", vessel_shape())
     record.pop("format", None)
+    if "imo_number" in record:
+        record["imo_number"] = record["imo_number"].removeprefix("IMO ")
     return record, walk.problems
 
 

@@ -7,14 +7,22 @@ from typing import Any
 
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.paths import Steps, join_path
-from shiprules.common.shape import ANY
+from shiprules.common.shape import ANY, Shape
 from shiprules.vessel.fleets.cells import Cells, Fault
 from shiprules.vessel.fleets.header import Header, column_paths
 from shiprules.vessel.loose.numbers import Marks
-from shiprules.vessel.loose.scalars import TRUTH, read_figure, refuse_spreadsheet_error, says_absent
+from shiprules.vessel.loose.scalars import (
+    TRUTH,
+    read_figure,
+    read_scalar,
+    refuse_spreadsheet_error,
+    respelt,
+    says_absent,
+)
 from shiprules.vessel.loose.validation import read_loosely
 from shiprules.vessel.phrases import UnusableError, phrase, shown, unexpected
 from shiprules.vessel.shapes import vessel_shape
+from shiprules.vessel.strict import read_strictly
 from shiprules.vessel.submission import Reading, Submission
 
 _CODE = re.compile(r"0[0-9]+")
@@ -25,19 +33,20 @@ class Column:
     index: int
     steps: Steps
     path: str
+    shape: Shape
     kind: str
     """Of the field's shape, or `custom`."""
-    key_as_given: str | None
+    key_reading: Reading | None
     """Where the heading ends in another spelling of a map's key, such as MGO for diesel."""
 
 
 def columns_of(header: Header) -> tuple[Column, ...]:
     columns = []
     for index, steps in column_paths(header).items():
-        kind = "custom" if steps[0] == "custom" else (vessel_shape().at(steps) or ANY).kind
+        path, shape, parent = join_path(steps), vessel_shape().at(steps) or ANY, vessel_shape().at(steps[:-1]) or ANY
         given = header.headings[index].rpartition(".")[2]
-        respelt = (vessel_shape().at(steps[:-1]) or ANY).kind == "map" and given != steps[-1]
-        columns.append(Column(index, steps, join_path(steps), kind, given if respelt else None))
+        reading = Reading(path, given, str(steps[-1])) if parent.kind == "map" and given != steps[-1] else None
+        columns.append(Column(index, steps, path, shape, "custom" if steps[0] == "custom" else shape.kind, reading))
     # An empty list is placed before any items, so that a row which gives both is seen to.
     return tuple(sorted(columns, key=lambda column: column.kind != "list"))
 
@@ -57,31 +66,34 @@ class Layout:
             raise InputError([Problem("", phrase("row.width", found=len(cells), expected=len(self.headings)))])
         data, problems, readings = self._nest(cells)
         try:
-            submission = read_loosely(data, marks=self.marks)
+            submission = read_strictly(data) or read_loosely(data)
         except InputError as error:
-            blamed = {problem.path for problem in problems}
-            problems += [self._placed(problem) for problem in error.problems if problem.path not in blamed]
+            problems += [self._placed(each) for each in error.problems if not _follows_from(each, problems)]
         if problems:
-            raise InputError(problems)
-        submission.readings += readings
+            raise InputError(sorted(problems, key=lambda problem: problem.column or 0))
+        submission.readings += tuple(readings)
         return submission
 
-    def _nest(self, cells: Cells) -> tuple[dict[str, Any], list[Problem], tuple[Reading, ...]]:
+    def _nest(self, cells: Cells) -> tuple[dict[str, Any], list[Problem], list[Reading]]:
         data: dict[str, Any] = {}
+        holders: dict[Steps, Any] = {(): data}
         problems = self._without_heading(cells)
-        readings = []
+        readings: list[Reading] = []
         for column in self.columns:
-            if column.index >= len(cells) or cells[column.index] == "":
+            if column.index >= len(cells) or (cell := cells[column.index]) == "":
                 continue
             try:
-                if (value := self._value(cells[column.index], column)) is None:
-                    continue
-                _place(data, column.steps, value)
+                value = self._value(cell, column)
+                if value is not None:
+                    _place(holders, column.steps, value)
             except UnusableError as error:
                 problems.append(Problem(column.path, error.cause, error.fix, column=column.index + 1))
-            if column.key_as_given:
-                readings.append(Reading(column.path, column.key_as_given, str(column.steps[-1])))
-        return data, problems, tuple(readings)
+                continue
+            if column.key_reading and value is not None:
+                readings.append(column.key_reading)
+            if isinstance(cell, str) and cell != value and column.kind != "list" and (spelling := respelt(cell, value)):
+                readings.append(Reading(column.path, cell, spelling))
+        return data, problems, readings
 
     def _without_heading(self, cells: Cells) -> list[Problem]:
         if len(cells) <= len(self.headings) and "" not in self.headings:
@@ -93,27 +105,32 @@ class Layout:
         ]
 
     def _value(self, cell: Any, column: Column) -> Any:
-        """What a cell says that a vessel file would say with its own syntax."""
+        """In canonical spelling. A cell may also say what a vessel file would say with its own syntax."""
+        kind = column.kind
         if isinstance(cell, Fault):
             raise UnusableError(cell.cause)
+        if kind in ("text", "custom", "any", "list"):
+            return self._untyped_value(cell, column)
+        if kind == "boolean" and cell in ("0", "1", 0, 1):
+            return bool(int(cell))
+        return read_scalar(cell, column.shape, self.marks)
+
+    def _untyped_value(self, cell: Any, column: Column) -> Any:
         if isinstance(cell, str):
             if column.path != "name" and says_absent(cell):
                 return None
-            if column.kind in ("text", "custom", "any"):
-                refuse_spreadsheet_error(cell)
-            if column.kind in ("custom", "any") and cell.casefold() in TRUTH:
-                return TRUTH[cell.casefold()]
-            if column.kind == "custom" and not _CODE.fullmatch(cell):
-                return read_figure(cell, self.marks)
-        elif isinstance(cell, date) and column.kind in ("text", "custom"):
-            return str(cell.date() if isinstance(cell, datetime) and cell.time() == time() else cell)
-        if column.kind == "boolean" and cell in ("0", "1", 0, 1):
-            return bool(int(cell))
+            refuse_spreadsheet_error(cell)
         if column.kind == "list":
             if cell != "[]":
                 raise unexpected(cell, phrase("cell.empty_list"))
-            return ()
-        return cell
+            return []
+        if isinstance(cell, date):
+            return str(cell.date() if isinstance(cell, datetime) and cell.time() == time() else cell)
+        if not isinstance(cell, str) or column.kind == "text":
+            return read_scalar(cell, column.shape, self.marks)
+        if cell.casefold() in TRUTH:
+            return TRUTH[cell.casefold()]
+        return cell if _CODE.fullmatch(cell) else read_figure(cell, self.marks)
 
     def _placed(self, problem: Problem) -> Problem:
         """At the column of the field, or else at the first column of the list or object."""
@@ -122,14 +139,20 @@ class Layout:
         return replace(problem, column=min(indexes, default=None))
 
 
-def _place(data: Any, steps: Steps, value: Any) -> None:
-    for position, step in enumerate(steps, 1):
-        if isinstance(step, str):
-            data.setdefault(step, None)
-        elif isinstance(data, tuple):
-            raise UnusableError(phrase("cell.list_said_empty"))
-        else:
-            data += [None] * (step + 1 - len(data))
-        if data[step] is None:
-            data[step] = value if position == len(steps) else {} if isinstance(steps[position], str) else []
-        data = data[step]
+def _follows_from(problem: Problem, earlier: list[Problem]) -> bool:
+    """A refused cell leaves a hole in its field, item or list, which is no second fault."""
+    return any(f"{each.path}.".startswith((f"{problem.path}.", f"{problem.path}[")) for each in earlier)
+
+
+def _place(holders: dict[Steps, Any], steps: Steps, value: Any) -> None:
+    """`holders` has the objects and lists that the row's values have needed so far."""
+    around, step = steps[:-1], steps[-1]
+    if around not in holders:
+        holders[around] = {} if isinstance(step, str) else []
+        _place(holders, around, holders[around])
+    holder = holders[around]
+    if isinstance(step, int):
+        holder += [None] * (step + 1 - len(holder))
+    elif step in holder:
+        raise UnusableError(phrase("cell.list_said_empty"))
+    holder[step] = value

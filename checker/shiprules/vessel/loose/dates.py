@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from functools import lru_cache
 
 from shiprules.vessel.phrases import UnusableError, phrase, shown, unexpected
 
@@ -32,6 +33,7 @@ _FORMS = [
 ]
 
 
+@lru_cache(maxsize=4096)
 def read_date(text: str) -> date:
     tidy = " ".join(text.casefold().split())
     parts = next((match.groupdict() for form in _FORMS if (match := form.fullmatch(tidy))), None)

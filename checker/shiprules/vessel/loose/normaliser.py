@@ -11,20 +11,19 @@ from shiprules.common.text import Text
 from shiprules.vessel.fields import MAX_ITEMS
 from shiprules.vessel.limits import MAX_PROBLEMS
 from shiprules.vessel.loose.keys import read_key
-from shiprules.vessel.loose.numbers import Marks
-from shiprules.vessel.loose.scalars import expected, read_scalar, says_absent
+from shiprules.vessel.loose.scalars import expected, read_scalar, respelt, says_absent
 from shiprules.vessel.model import FORMAT, SCHEMA_KEY
 from shiprules.vessel.phrases import UnusableError, phrase, shortened, shown, unexpected
 from shiprules.vessel.shapes import vessel_shape
 from shiprules.vessel.submission import Reading
 
-_IMO_NUMBER = re.compile(r"(?:IMO|ИМО)[\s:№#-]*([0-9]{7})", re.IGNORECASE)
+# A spreadsheet takes it for a quantity, and may group its digits or give it decimals.
+_IMO_NUMBER = re.compile(r"(?i)(?:(?:IMO|ИМО)[\s:№#-]*)?([0-9])[\s,.]?([0-9]{3})[\s,.]?([0-9]{3})(?:[.,]0+)?")
 _MERGE_KEY = "<<"
 
 
 class Normaliser:
-    def __init__(self, marks: Marks) -> None:
-        self._marks = marks
+    def __init__(self) -> None:
         self.problems: list[tuple[Steps, Problem]] = []
         self.readings: list[Reading] = []
         self.given_keys: dict[Steps, str] = {}
@@ -35,7 +34,7 @@ class Normaliser:
         if (number := members.get("imo_number")) and says_absent(number):
             del members["imo_number"]
         elif number and (match := _IMO_NUMBER.fullmatch(number)):
-            members["imo_number"] = f"IMO {match[1]}"
+            members["imo_number"] = "".join(match.groups())
         return members
 
     def refuse(self, steps: Steps, cause: Text, fix: Text | None = None) -> None:
@@ -48,12 +47,12 @@ class Normaliser:
         try:
             if shape.kind in ("object", "map", "list") or steps == ("custom",):
                 return self._container(value, shape, steps)
-            read = read_scalar(value, shape, self._marks)
+            read = read_scalar(value, shape)
         except UnusableError as error:
             self.refuse(steps, error.cause, error.fix)
             return None
-        if isinstance(value, str) and not _plainly_spelt(value.strip(), read):
-            self.readings.append(Reading(join_path(steps), value, _spelling(read)))
+        if isinstance(value, str) and (spelling := respelt(value, read)):
+            self.readings.append(Reading(join_path(steps), value, spelling))
         return read
 
     def _container(self, value: Any, shape: Shape, steps: Steps) -> Any:
@@ -123,7 +122,7 @@ def later_format(data: Mapping[Any, Any]) -> Any:
     """The format that the data claims, if it is later than this program's."""
     claimed = next((data[key] for key in data if isinstance(key, str) and key.strip().lower() == "format"), None)
     try:
-        number = read_scalar(claimed, Shape("number"), Marks())
+        number = read_scalar(claimed, Shape("number"))
     except UnusableError:
         return None
     return claimed if number and number > FORMAT else None
@@ -138,15 +137,3 @@ def _merged(given: Mapping[Any, Any]) -> Iterable[tuple[Any, Any]]:
         return given.items()
     inherited = {key: value for base in reversed(bases) for key, value in _merged(base)}
     return (inherited | {key: value for key, value in given.items() if key != _MERGE_KEY}).items()
-
-
-def _plainly_spelt(text: str, read: Any) -> bool:
-    if isinstance(read, float):
-        return text.isascii() and text.replace(".", "", 1).lstrip("-").isdigit() and float(text) == read
-    return not text if read is None else text == _spelling(read)
-
-
-def _spelling(read: Any) -> str:
-    if read is None or isinstance(read, bool):
-        return "null" if read is None else str(read).lower()
-    return f"{read:.15g}" if isinstance(read, float) else str(read)

@@ -19,6 +19,9 @@ from shiprules.vessel.records import is_unicode
 
 TRUTH = {"true": True, "истина": True, "false": False, "ложь": False}
 _ANSWERS = TRUTH | {"yes": True, "y": True, "да": True, "no": False, "n": False, "нет": False}
+_LONGEST_SPELLING = 200
+_IN_A_VESSEL_FILE = Marks()
+_PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,2})?")
 _SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZА-Я/0_]{3,12}[!?]|N/A|Н/Д|#+)|Err:[0-9]{3}|Division by zero!")
 
 
@@ -31,9 +34,12 @@ def refuse_spreadsheet_error(text: str) -> None:
         raise UnusableError(phrase("cell.error", found=shown(text)))
 
 
-def read_scalar(value: Any, shape: Shape, marks: Marks) -> Any:
+def read_scalar(value: Any, shape: Shape, marks: Marks = _IN_A_VESSEL_FILE) -> Any:
     """The canonical value, or None for a text that says the value is absent."""
     if isinstance(value, str):
+        # Most of a fleet's cells end here.
+        if shape.kind == "number" and _PLAIN_NUMBER.fullmatch(value) and _in_range(number := float(value), shape):
+            return number
         value = value.strip()
         if not is_unicode(value):
             raise UnusableError(phrase("text.broken", found=shown(value)))
@@ -43,6 +49,8 @@ def read_scalar(value: Any, shape: Shape, marks: Marks) -> Any:
             return read_figure(value, marks)
         if says_absent(value):
             return None
+        if len(value) > _LONGEST_SPELLING:
+            raise unexpected(value, expected(shape))
         refuse_spreadsheet_error(value)
     read = _READERS[shape.kind](value, shape, marks)
     if read is None:
@@ -56,6 +64,18 @@ def read_figure(text: str, marks: Marks) -> Any:
     if spelling is None:
         return text
     return int(spelling) if len(spelling) < 16 and spelling.lstrip("-+").isdigit() else Written(spelling)
+
+
+def respelt(given: str, read: Any) -> str | None:
+    """How a text was read, unless it already says just that."""
+    given = given.strip()
+    if read is None:
+        return "null" if given else None
+    if isinstance(read, float):
+        is_plain = given.replace(".", "", 1).removeprefix("-").isdigit() and float(given) == read
+        return None if is_plain else read.text if isinstance(read, Written) else f"{read:.15g}"
+    spelling = str(read).lower() if isinstance(read, bool) else str(read)
+    return None if spelling == given else spelling
 
 
 def expected(shape: Shape) -> Text:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import get_args
 
@@ -35,6 +35,7 @@ class _Table:
         return self.exact.get(folded) or next((x for pattern, x in self.patterns if pattern.fullmatch(folded)), None)
 
 
+@lru_cache(maxsize=1024)
 def read_choice(text: str, choices: tuple[str, ...]) -> str:
     if text in choices:
         return text
@@ -47,7 +48,7 @@ def read_choice(text: str, choices: tuple[str, ...]) -> str:
     if meaning is not None and meaning in choices:
         return meaning
     spelt = {spelling: value for spelling, value in table.exact.items() if value in choices}
-    slip = None if meaning else nearest(folded, spelt, cutoff=0.8)
+    slip = None if meaning else nearest(folded, spelt, cutoff=0.85)
     raise unexpected(text, expected_choice(choices), phrase("fix.nearest", name=spelt[slip]) if slip else None)
 
 

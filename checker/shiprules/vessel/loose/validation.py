@@ -13,22 +13,19 @@ from shiprules.common.paths import Steps, split_path, value_at
 from shiprules.common.text import Text
 from shiprules.vessel.limits import MAX_PROBLEMS
 from shiprules.vessel.loose.normaliser import Normaliser, later_format
-from shiprules.vessel.loose.numbers import Marks
 from shiprules.vessel.model import FORMAT, Vessel
 from shiprules.vessel.phrases import phrase, refusal, shown
 from shiprules.vessel.records import to_records
 from shiprules.vessel.submission import LineAt, Submission, line_of_path, submission_of
 
-_IN_A_VESSEL_FILE = Marks()
 
-
-def read_loosely(data: Any, line_at: LineAt | None = None, marks: Marks = _IN_A_VESSEL_FILE) -> Submission:
+def read_loosely(data: Any, line_at: LineAt | None = None) -> Submission:
     if not isinstance(data, Mapping):
         raise refusal("file.empty") if data is None else refusal("file.not_a_vessel", found=shown(data))
     if claimed := later_format(data):
         cause = phrase("format.later", found=shown(claimed), known=FORMAT)
         raise InputError([Problem("format", cause, line=line_at(("format",)) if line_at else None)])
-    normaliser = Normaliser(marks)
+    normaliser = Normaliser()
     vessel = _valid_part(normaliser.vessel(data), normaliser)
     record, conflicts = to_records(vessel)
     if line_at:
