@@ -1,15 +1,18 @@
 """From a checked expression to the source of a Python function.
 
 Nothing of a rule file reaches that source but admitted names and the `repr` of constants. A member `a.b` becomes
-`a["b"]`, so no attribute of a Python object is reachable, and the function runs with no builtins.
+`a["b"]`, so no attribute of a Python object is reachable, and the function runs with no builtins. The commonest
+operations are written out in line for plain values, and fall back on the operators for anything else.
 """
 
 import ast
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from datetime import date
+from functools import partial
 from typing import Any
 
+from shiprules.common.record import Record
 from shiprules.language import forms, operators
 from shiprules.language.expressions import (
     ARITHMETIC,
@@ -21,7 +24,9 @@ from shiprules.language.expressions import (
     is_comprehension,
     loop_names,
 )
+from shiprules.language.faults import fault_in
 from shiprules.language.functions import FUNCTIONS
+from shiprules.language.tables import TableRow
 from shiprules.language.vocabulary import Vocabulary
 
 Locals = tuple[str, ...]
@@ -32,17 +37,43 @@ _RUNTIME: dict[str, Any] = {
     for module in (operators, forms)
     for name, member in vars(module).items()
     if getattr(member, "__module__", None) == module.__name__
-} | {"list": list, "__builtins__": {}}
+} | {
+    **{each.__name__: each for each in (list, str, float, id, len, Exception, OverflowError, Record, fault_in)},
+    "BY_VALUE": frozenset({str, float, int}),
+    "BOUNDED": frozenset({bool, int, type(None), Record, TableRow}),
+    "__builtins__": {},
+}
+_ORDERINGS = {"<": "less", "<=": "at_most", ">": "greater", ">=": "at_least"}
 
 
 class Generator:
     """Writes the code of one rule. With `mark`, that code also reports each branch and table row that it reaches."""
 
-    def __init__(self, vocabulary: Vocabulary, mark: Callable[..., Any] | None = None) -> None:
+    def __init__(
+        self, vocabulary: Vocabulary, runners: Mapping[str, Callable[..., Any]], mark: Callable[..., Any] | None = None
+    ) -> None:
         self.vocabulary = vocabulary
         self._mark = mark
-        self._namespace = dict(_RUNTIME)
+        self._namespace = _RUNTIME | {
+            f"s_{name}": partial(self._first_call, runners, name) for name in vocabulary.framed
+        }
         self._temporaries = 0
+
+    def _first_call(self, runners: Mapping[str, Callable[..., Any]], name: str, *arguments: Any) -> Any:
+        """Stands for a step until it is compiled."""
+        run = self._namespace[f"s_{name}"] = runners[name]
+        return run(*arguments)
+
+    def guarded(self, blamed: str, statements: list[str]) -> list[str]:
+        """Statements that set `value`, which must then be finite and not too large; an error gives an unknown."""
+        return [
+            "try:",
+            *(f" {statement}" for statement in statements),
+            " if value.__class__ is float:",
+            "  if value - value: raise OverflowError",
+            " elif value.__class__ not in BOUNDED and (value.__class__ is not str or len(value) > 99): f.admit(value)",
+            f"except Exception as error: value = fault_in({blamed!r}, error)",
+        ]
 
     def function(self, parameters: Locals, statements: list[str]) -> Callable[..., Any]:
         heading = ", ".join(["f", *(f"v_{name}" for name in parameters)])
@@ -82,7 +113,7 @@ class Generator:
         if name in vocabulary.steps and vocabulary.steps[name].of:
             return f"callback(f, {name!r})"
         if name in vocabulary.framed:
-            return f"f[{name!r}]"
+            return f"(f[{name!r}] if {name!r} in f else s_{name}(f))"
         if name == "source":
             return self.constant(vocabulary.definition.source)
         fixed = {**LITERALS, "pi": math.pi, "edition": vocabulary.definition.edition}
@@ -108,7 +139,11 @@ class Generator:
 
     def _unaryop(self, node: ast.UnaryOp, names: Locals) -> str:
         operand = self.code(node.operand, names)
-        return f"negate({operand})" if isinstance(node.op, ast.Not) else f"(-{operand})"
+        return self._not(operand) if isinstance(node.op, ast.Not) else f"(-{operand})"
+
+    def _not(self, operand: str) -> str:
+        value = self._temporary()
+        return f"(False if ({value} := {operand}) is True else True if {value} is False else truth({value}))"
 
     def _binop(self, node: ast.BinOp, names: Locals) -> str:
         left, sign, right = self.code(node.left, names), ARITHMETIC[type(node.op)], self.code(node.right, names)
@@ -132,13 +167,20 @@ class Generator:
 
     def _test(self, left: ast.expr, sign: str, right: ast.expr, names: Locals) -> str:
         if sign in ("!=", "not in"):
-            return f"negate({self._test(left, '==' if sign == '!=' else 'in', right, names)})"
+            return self._not(self._test(left, "==" if sign == "!=" else "in", right, names))
         if sign == "in" and (table := self.vocabulary.keyed_table(right)):
             keys = self._all(index_keys(left), names)
             marks_row = f"{self.constant(self._mark)}(f, {self.constant(table)}.match(({keys})), None) or "
             return f"({marks_row if self._mark else ''}{self.constant(table)}.has({keys}))"
-        sides = self._all([left, right], names)
-        return {"==": f"equal({sides})", "in": f"contains({sides})"}.get(sign, f"(order({sides}) {sign} 0)")
+        test, other = {"==": "equal", "in": "contains", **_ORDERINGS}[sign], self.code(right, names)
+        constants = (
+            right.elts if sign == "in" and isinstance(right, (ast.List, ast.Tuple)) else [right] * (sign == "==")
+        )
+        if constants and all(isinstance(each, ast.Constant) and isinstance(each.value, str) for each in constants):
+            value, plain = self._temporary(), "{" + self._all(constants, names) + "}"
+            is_text = f"({value} := {self.code(left, names)}).__class__ is str"
+            return f"({value} in {plain} if {is_text} else {test}({value}, {other}))"
+        return f"{test}({self.code(left, names)}, {other})"
 
     def _ifexp(self, node: ast.IfExp, names: Locals) -> str:
         test = self._temporary()
@@ -162,7 +204,7 @@ class Generator:
     def _call(self, node: ast.Call, names: Locals) -> str:
         name = called_name(node)
         if name in self.vocabulary.steps and self.vocabulary.steps[name].of:
-            return f"f.call({name!r}, {self._all(node.args, names)})"
+            return f"s_{name}(f, {self._all(node.args, names)})"
         if name == "date" and isinstance(node.args[0], ast.Constant):
             return self.constant(date.fromisoformat(str(node.args[0].value)))
         if name in FUNCTIONS:
@@ -196,7 +238,12 @@ class Generator:
         return self.paths(node.args[0], names)
 
     def _form_given(self, node: ast.Call, names: Locals) -> str:
-        return f"given({self._holder_and_key(node.args[0], names)})"
+        path = node.args[0]
+        if not isinstance(path, ast.Attribute):
+            return f"given({self._holder_and_key(path, names)})"
+        holder, key = self._temporary(), repr(path.attr)
+        is_record = f"({holder} := {self.code(path.value, names)}).__class__ is Record"
+        return f"({key} in {holder} if {is_record} else given({holder}, {key}))"
 
     def _form_assume(self, node: ast.Call, names: Locals) -> str:
         return f"assume({self._holder_and_key(node.args[0], names)}, lambda: {self.code(node.args[1], names)})"

@@ -21,8 +21,8 @@ def loop(frame: Frame, items: Any, test: Code | None, body: Code, unpack: bool, 
         return
     if not isinstance(items, list):
         raise RuleFaultError("not_a_list")
+    frame.spend(len(items))
     for each in items:
-        frame.spend(1)
         arguments = each if unpack else (each,)
         taken = True if test is None else truth(test(*arguments))
         if taken is True and nested:

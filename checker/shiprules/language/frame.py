@@ -14,6 +14,7 @@ BUDGET = 5_000_000
 """Items and calls that one finding may work through, so that no rule runs without bound."""
 
 Code = Callable[..., Any]
+_NONE: frozenset[str] = frozenset()
 
 
 class World(Protocol):
@@ -44,40 +45,23 @@ class Frame(dict[str, Any]):
         self.steps, self.runners = steps, steps.runners
         self.world, self.data = world, world.data
         self.parent: Frame | None = None
-        self.affected: frozenset[str] = frozenset()
+        self.affected = _NONE
         self.memo: dict[tuple[Any, ...], Any] = {}
         self.budget = [BUDGET]
         self.speculative = False
 
     def __missing__(self, name: str) -> Any:
-        if self.parent is not None and name not in self.affected:
-            value = self.parent[name]
-        else:
-            try:
-                value = self.runners[name](self)
-                if value.__class__ is not float or value - value:
-                    self.admit(value)
-            except Exception as error:
-                value = fault_in(name, error)
-        self[name] = value
-        return value
+        return self.runners[name](self)
 
     def call(self, name: str, *arguments: Any) -> Any:
         """Work a step that has parameters."""
-        if self.parent is not None and name not in self.affected:
-            return self.parent.call(name, *arguments)
-        key = (name, *map(_identity, arguments))
-        if (entry := self.memo.get(key)) is None:
-            self.spend(1)
-            # The arguments stay beside the value, since some are known to the key by their address alone.
-            entry = self.memo[key] = self.attempt(name, self.runners[name], *arguments), arguments
-        return entry[0]
+        return self.runners[name](self, *arguments)
 
     def attempt(self, name: str, code: Code, *arguments: Any) -> Any:
         """Run compiled code; an error becomes an unknown that blames `name`."""
         try:
             value = code(self, *arguments)
-            if value.__class__ is not bool and (value.__class__ is not float or value - value):
+            if value.__class__ is not float or value - value:
                 self.admit(value)
         except Exception as error:
             return fault_in(name, error)
@@ -123,7 +107,8 @@ class Frame(dict[str, Any]):
             if len(value) > MAX_SIZE:
                 raise RuleFaultError("too_large")
             for member in value if kind is list else value.values():
-                self.admit(member)
+                if member.__class__ is not float or member - member:
+                    self.admit(member)
         elif (kind is str and len(value) > MAX_SIZE) or (kind is Text and len(value.en + (value.ru or "")) > MAX_SIZE):
             raise RuleFaultError("too_large")
 

@@ -68,10 +68,7 @@ def judge(rule: Rule, frame: Frame, lang: Language, rows: list[Row], barred: Unk
 
 def condition(rule: Rule, frame: Frame, expression: Expression) -> Any:
     """True, false or an unknown."""
-    answer = frame.attempt(expression.source, rule.code[expression])
-    if answer is True or answer is False or answer.__class__ is Unknown:
-        return answer
-    return fault_in(expression.source, RuleFaultError("not_a_condition", value=repr(answer)[:40]))
+    return rule.conditions[expression](frame)
 
 
 class _Judging:
@@ -110,9 +107,9 @@ class _Judging:
         return "incomplete" if any(unknown.paths for unknown in self.unknowns) else "review"
 
     def _deciding_row(self, rows: list[Row]) -> Row | None:
-        rule, frame = self.rule, self.frame
+        rule, frame, conditions = self.rule, self.frame, self.rule.conditions
         for row in rows:
-            if row.when is not None and (applies := condition(rule, frame, row.when)) is not True:
+            if row.when is not None and (applies := conditions[row.when](frame)) is not True:
                 if applies is not False:
                     self.unknowns.append(applies)
                 continue

@@ -1,8 +1,9 @@
 """Comparison and logic over values that may be unknown."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date
+from operator import ge, gt, le, lt
 from typing import Any
 
 from shiprules.common.numbers import compare
@@ -14,18 +15,29 @@ _NUMBERS: frozenset[Any] = frozenset({int, float})
 
 def order(left: Any, right: Any) -> Any:
     """-1, 0 or 1 for two numbers or two dates."""
+    if left.__class__ is date and right.__class__ is date:
+        return (left > right) - (left < right)
     if left.__class__ in _NUMBERS and right.__class__ in _NUMBERS:
         return compare(left, right)
     if isinstance(left, Unknown) or isinstance(right, Unknown):
         return merge((left, right))
-    if isinstance(left, date) and isinstance(right, date):
-        return (left > right) - (left < right)
     raise RuleFaultError("not_comparable", left=repr(left)[:40], right=repr(right)[:40])
+
+
+def _ordering(holds: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    def test(left: Any, right: Any) -> Any:
+        plain = left.__class__ in _NUMBERS and right.__class__ in _NUMBERS
+        return holds(compare(left, right) if plain else order(left, right), 0)
+
+    return test
+
+
+less, at_most, greater, at_least = map(_ordering, (lt, le, gt, ge))
 
 
 def equal(left: Any, right: Any) -> Any:
     kind = left.__class__
-    if kind is right.__class__ and (kind is str or kind is bool):
+    if kind is right.__class__ and (kind is str or kind is bool or kind is int or kind is list):
         return left == right
     if kind is Unknown or right.__class__ is Unknown:
         return merge((left, right))
@@ -52,10 +64,6 @@ def truth(value: Any) -> Any:
     if value is True or value is False or value.__class__ is Unknown:
         return value
     raise RuleFaultError("not_a_condition", value=repr(value)[:40])
-
-
-def negate(value: Any) -> Any:
-    return False if value is True else True if value is False else truth(value)
 
 
 def both(left: Any, right: Any) -> Any:

@@ -4,10 +4,10 @@ import ast
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NoReturn, TypeVar
 
 from shiprules.common.text import Text
-from shiprules.common.unknown import Doubt, Unknown, merge
+from shiprules.common.unknown import Unknown, merge
 from shiprules.language.checks import check_rule
 from shiprules.language.codegen import Generator, Locals
 from shiprules.language.definition import Definition
@@ -15,7 +15,8 @@ from shiprules.language.expressions import COMPARISONS, Expression
 from shiprules.language.faults import RuleFaultError
 from shiprules.language.frame import Code, Frame
 from shiprules.language.operators import decide, truth
-from shiprules.language.rule_file import Case, Criterion
+from shiprules.language.rule_file import Criterion
+from shiprules.language.step_code import compile_step, kept
 from shiprules.language.templates import Template
 from shiprules.language.vocabulary import Host, Vocabulary
 
@@ -58,9 +59,11 @@ class Rule:
         self.vocabulary = Vocabulary(definition, host)
         self.reached = reached
         self._inference = check_rule(self.vocabulary)
-        self._generator = Generator(self.vocabulary, None if reached is None else self.mark)
         self._affected = Lazy(self.vocabulary.dependants)
         self.runners: Mapping[str, Code] = Lazy(self._runner)
+        self._generator = Generator(self.vocabulary, self.runners, None if reached is None else self.mark)
+        self.conditions: Lazy[Expression, Code] = Lazy(self._condition)
+        """Each gives true, false or an unknown, and never raises."""
         self.code: Lazy[Expression, Code] = Lazy(lambda expression: self.parts[expression.tree, ()])
         self.parts: Lazy[tuple[ast.expr, Locals], Code] = Lazy(lambda key: self._function(self._generator.code, *key))
         self.paths: Lazy[Expression, Code] = Lazy(lambda each: self._function(self._generator.paths, each.tree, ()))
@@ -119,60 +122,16 @@ class Rule:
         return decide(answers, False)
 
     def _runner(self, name: str) -> Code:
-        if name == "met":
-            return self._met
-        if name not in self.definition.steps:
-            raise RuleFaultError("not_available", name=name)
-        step, generator = self.definition.steps[name], self._generator
-        names, cases = tuple(step.of), step.branches()
-        arguments = "".join(f"v_{parameter}, " for parameter in names)
-        statements = []
-        for index, case in enumerate(cases):
-            if case.formula:
-                result = generator.code(case.formula.tree, names)
-            else:
-                result = f"{generator.constant(partial(self._result, case, names))}(f, {arguments})"
-            result = generator.marked(case, result)
-            if case.when is None:
-                statements.append(f"return {result}")
-                break
-            undecided = generator.constant(partial(self._undecided, cases[index:], names))
-            statements += [
-                f"test = {generator.code(case.when.tree, names)}",
-                f"if test is True: return {result}",
-                f"if test is not False: return {undecided}(f, test, {arguments})",
-            ]
-        else:
-            statements.append(f"raise {generator.constant(RuleFaultError)}('no_case')")
-        run = generator.function(names, statements)
-        return partial(_after_needs, [self.parts[each.tree, names] for each in step.needs], run) if step.needs else run
+        if name in self.definition.steps:
+            return compile_step(name, self.definition.steps[name], self, self._generator)
+        work = self._met if name == "met" else partial(_unavailable, name)
+        return kept(name, (), [f"value = {self._generator.constant(work)}(f)"], self._generator)
 
-    def _result(self, case: Case, names: Locals, frame: Frame, *arguments: Any) -> Any:
-        if case.formula:
-            return self.parts[case.formula.tree, names](frame, *arguments)
-        template = case.text or case.review
-        assert template
-        text = self.words(template, frame, dict(zip(names, arguments, strict=True)))
-        return text if case.text or isinstance(text, Unknown) else Unknown(doubts=(Doubt(text, is_error=False),))
-
-    def _undecided(self, cases: list[Case], names: Locals, frame: Frame, test: Any, *arguments: Any) -> Unknown:
-        """A condition is unknown. Name what it lacks, and what every case that may still apply lacks."""
-        unknown: Unknown = truth(test)
-        trial, lacking = frame.scratch(), []
-        for case in cases:
-            holds = case.when is None or trial.attempt("", self.parts[case.when.tree, names], *arguments)
-            if holds is not False and not case.review:
-                result = trial.attempt("", partial(self._result, case, names), *arguments)
-                lacking.append(result.paths if isinstance(result, Unknown) else ())
-            if holds is True:
-                break
-        shared = tuple(path for paths in lacking[:1] for path in paths if all(path in other for other in lacking))
-        return merge((unknown, Unknown(shared))) if unknown.paths else unknown
+    def _condition(self, expression: Expression) -> Code:
+        generator = self._generator
+        test = f"if (value := {generator.code(expression.tree, ())}) is False or value is True: return value"
+        return generator.function((), [*generator.guarded(expression.source, [test, "truth(value)"]), "return value"])
 
 
-def _after_needs(needs: list[Code], run: Code, frame: Frame, *arguments: Any) -> Any:
-    lacking = [value for need in needs if isinstance(value := need(frame, *arguments), Unknown)]
-    if not lacking:
-        return run(frame, *arguments)
-    rest = frame.scratch().attempt("", run, *arguments)
-    return merge((*lacking, Unknown(rest.paths if isinstance(rest, Unknown) else ())))
+def _unavailable(name: str, frame: Frame) -> NoReturn:
+    raise RuleFaultError("not_available", name=name)

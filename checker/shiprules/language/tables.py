@@ -20,6 +20,9 @@ from shiprules.language.templates import spell
 _NUMBER = r"(-?[0-9][0-9_]*(?:\.[0-9]+)?)"
 _BAND = re.compile(rf"(?:{_NUMBER} *(<=?) *)?x(?: *([<>]=?) *{_NUMBER})?")
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_EXACT: frozenset[Any] = frozenset({str, int, bool})
+_MAX_INDEXED = 500
+"""Users' free text must not grow a table's index without end."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,41 +72,36 @@ class Table:
         if len(set(self.headings)) != len(self.headings):
             self.problems.append(entry.place.problem("two columns have one name", path=f"tables.{name}"))
         self.problems += self._overlaps()
-        self._by_first_key: dict[str, list[TableRow]] = {}
+        self._index: dict[tuple[Any, ...], TableRow | None] = {}
 
     def find(self, *keys: Any) -> Any:
         """The one row for these keys. A key that the row does not test may be unknown."""
-        row = self.match(keys)
-        if row is None:
+        row = self._index.get(keys)
+        if row is None and (row := self.match(keys)) is None:
             raise RuleFaultError("no_row", table=self.name, keys=spell(list(keys), "en")[:200])
         return row
 
     def has(self, *keys: Any) -> Any:
-        row = self.match(keys)
+        row = self._index[keys] if keys in self._index else self.match(keys)
         return row if row.__class__ is Unknown else row is not None
 
     def match(self, keys: tuple[Any, ...]) -> Any:
-        for row in self._candidates(keys[0]):
-            unknowns: tuple[Unknown, ...] = ()
+        row = self._search(keys)
+        if len(self._index) < _MAX_INDEXED and all(key.__class__ in _EXACT for key in keys):
+            self._index[keys] = row
+        return row
+
+    def _search(self, keys: tuple[Any, ...]) -> Any:
+        for row in self.rows:
+            is_open = False
             for key, cell in zip(keys, row.cells, strict=True):
                 if key.__class__ is Unknown:
-                    unknowns += (key,) if cell is not None or key.has_error else ()
+                    is_open = is_open or cell is not None or key.has_error
                 elif cell is not None and key not in cell:
                     break
             else:
-                return merge(keys) if unknowns else row
+                return merge(keys) if is_open else row
         return next((key for key in keys if key.__class__ is Unknown and key.has_error), None)
-
-    def _candidates(self, key: Any) -> list[TableRow]:
-        if key.__class__ is not str:
-            return self.rows
-        rows = self._by_first_key.get(key)
-        if rows is None:
-            rows = [row for row in self.rows if row.cells[0] is None or key in row.cells[0]]
-            # A user's free text must not grow the index.
-            if len(self._by_first_key) < 200:
-                self._by_first_key[key] = rows
-        return rows
 
     def _row(self, cells: Any, place: Place) -> TableRow:
         if not isinstance(cells, list) or len(cells) != len(self.headings):

@@ -1,0 +1,101 @@
+"""From a step to one Python function that works it, keeps its value in the frame and turns an error into a doubt."""
+
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from shiprules.common.unknown import Doubt, Unknown, merge
+from shiprules.language.codegen import Generator, Locals
+from shiprules.language.faults import RuleFaultError
+from shiprules.language.frame import Code, Frame
+from shiprules.language.operators import truth
+from shiprules.language.rule_file import Case, Step
+
+if TYPE_CHECKING:
+    from shiprules.language.rule import Rule
+
+
+def compile_step(name: str, step: Step, rule: "Rule", generator: Generator) -> Code:
+    names = tuple(step.of)
+    arguments = "".join(f"v_{parameter}, " for parameter in names)
+    statements = _cases(step.branches(), names, arguments, rule, generator)
+    if step.needs:
+        body = generator.function(names, [*statements, "return value"])
+        after_needs = partial(_after_needs, [rule.parts[each.tree, names] for each in step.needs], body)
+        statements = [f"value = {generator.constant(after_needs)}(f, {arguments})"]
+    return kept(name, names, statements, generator)
+
+
+def kept(name: str, names: Locals, statements: list[str], generator: Generator) -> Code:
+    """A function that runs statements which set `value`, once for each frame and set of arguments."""
+    is_inherited = f"if f.parent is not None and {name!r} not in f.affected:"
+    work = generator.guarded(name, statements)
+    if not names:
+        inherit = [is_inherited, f" value = f[{name!r}] = f.parent[{name!r}]", " return value"]
+        return generator.function(names, [*inherit, *work, f"f[{name!r}] = value", "return value"])
+    arguments = "".join(f"v_{each}, " for each in names)
+    key = "".join(f"v_{each} if v_{each}.__class__ in BY_VALUE else (id(v_{each}),), " for each in names)
+    return generator.function(
+        names,
+        [
+            is_inherited,
+            f" return s_{name}(f.parent, {arguments})",
+            f"key = ({name!r}, {key})",
+            "if key in f.memo: return f.memo[key][0]",
+            *generator.guarded(name, ["f.spend(1)", *statements]),
+            # The arguments stay beside the value, since the key knows some of them by their address alone.
+            f"f.memo[key] = value, {arguments}",
+            "return value",
+        ],
+    )
+
+
+def _cases(cases: list[Case], names: Locals, arguments: str, rule: "Rule", generator: Generator) -> list[str]:
+    statements: list[str] = []
+    for index, case in enumerate(cases):
+        if case.formula:
+            result = generator.code(case.formula.tree, names)
+        else:
+            result = f"{generator.constant(partial(_result, rule, case, names))}(f, {arguments})"
+        result = generator.marked(case, result)
+        if case.when is None:
+            return [*statements, f"{'else: ' * bool(statements)}value = {result}"]
+        undecided = generator.constant(partial(_undecided, rule, cases[index:], names))
+        statements += [
+            f"{'el' * bool(statements)}if (test := {generator.code(case.when.tree, names)}) is True: value = {result}",
+            f"elif test is not False: value = {undecided}(f, test, {arguments})",
+        ]
+    return [*statements, f"else: raise {generator.constant(RuleFaultError)}('no_case')"]
+
+
+def _result(rule: "Rule", case: Case, names: Locals, frame: Frame, *arguments: Any) -> Any:
+    if case.formula:
+        return rule.parts[case.formula.tree, names](frame, *arguments)
+    template = case.text or case.review
+    assert template
+    text = rule.words(template, frame, dict(zip(names, arguments, strict=True)))
+    return text if case.text or isinstance(text, Unknown) else Unknown(doubts=(Doubt(text, is_error=False),))
+
+
+def _undecided(rule: "Rule", cases: list[Case], names: Locals, frame: Frame, test: Any, *arguments: Any) -> Unknown:
+    """A condition is unknown. Name what it lacks, and what every case that may still apply lacks."""
+    unknown: Unknown = truth(test)
+    if not unknown.paths:
+        return unknown
+    trial, lacking = frame.scratch(), []
+    for case in cases:
+        holds = case.when is None or trial.attempt("", rule.parts[case.when.tree, names], *arguments)
+        if holds is not False and not case.review:
+            result = trial.attempt("", partial(_result, rule, case, names), *arguments)
+            lacking.append(result.paths if isinstance(result, Unknown) else ())
+        if holds is True:
+            break
+    shared = set.intersection(*map(set, lacking)) if lacking else set()
+    return merge((unknown, Unknown(tuple(path for paths in lacking[:1] for path in paths if path in shared))))
+
+
+def _after_needs(needs: list[Code], run: Code, frame: Frame, *arguments: Any) -> Any:
+    lacking = [value for need in needs if isinstance(value := need(frame, *arguments), Unknown)]
+    if not lacking:
+        return run(frame, *arguments)
+    rest = frame.scratch().attempt("", run, *arguments)
+    return merge((*lacking, Unknown(rest.paths if isinstance(rest, Unknown) else ())))
