@@ -78,9 +78,8 @@ read_as: {en: "“{given}” was read as “{read}”.", ru: "«{given}» про
 actual: {en: Value, ru: Значение}
 limit: {en: Required, ru: Требуется}
 margin: {en: Margin, ru: Запас}
-edition: {en: "edition {edition}", ru: "редакция {edition}"}
 fill_in: {en: "Fill in:", ru: "Заполните:"}
-working: {en: "Inputs, worked steps and charts", ru: "Исходные данные, расчёт и графики"}
+working: {en: "Source, inputs and worked steps", ru: "Источник, исходные данные и расчёт"}
 unusable: {en: These data cannot be used, ru: Эти данные нельзя использовать}
 unusable_help:
   en: Nothing was checked. Each link leads to the field to put right.

@@ -64,6 +64,9 @@ worker_died:
 rules_changed:
   en: the rule files have changed since the service started; restart it
   ru: файлы правил изменились после запуска службы; перезапустите её
+no_pdfs:
+  en: "this service cannot write PDFs: {cause}"
+  ru: "эта служба не может создавать PDF: {cause}"
 fault:
   en: a fault in shiprules, not in your file; the service's log has the details
   ru: ошибка в shiprules, а не в вашем файле; подробности записаны в журнал службы

@@ -8,10 +8,11 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+import shiprules
 from shiprules.vessel.reading import read_vessel
 from support import EXAMPLES
 
-RST27 = (EXAMPLES / "rst27.yaml").read_text(encoding="utf-8")
+BULK_CARRIER = (EXAMPLES / "bulk_carrier.yaml").read_text(encoding="utf-8")
 MARKUP = '<img src=x onerror="alert(1)"><b class="sent">'
 
 
@@ -42,16 +43,17 @@ def card(page, rule):
 
 
 def test_an_example_shows_findings_steps_and_a_chart_and_downloads(page):
-    page.get_by_label("Example").select_option("rst27.yaml")
+    page.get_by_label("Example").select_option("bulk_carrier.yaml")
     press(page, "Open example")
     eedi = card(page, "energy.eedi")
-    expect(eedi).to_contain_text("14.82")
+    attained = f"{shiprules.check(EXAMPLES / 'bulk_carrier.yaml').findings[0].actual:.3f}"
+    expect(eedi.locator("dl")).to_contain_text(attained)
     expect(page.locator(".summary")).to_contain_text("Not assessed")
-    eedi.locator("details").evaluate("fold => fold.open = true")
     expect(eedi.locator("svg").first).to_be_visible()
+    eedi.locator("summary").press("Enter")
     expect(eedi.locator(".formula").first).to_be_visible()
-    assert downloaded(page, "Download vessel file").read_text(encoding="utf-8") == RST27
-    assert "14.82" in PdfReader(downloaded(page, "Download PDF")).pages[0].extract_text()
+    assert downloaded(page, "Download vessel file").read_text(encoding="utf-8") == BULK_CARRIER
+    assert attained in PdfReader(downloaded(page, "Download PDF")).pages[0].extract_text()
 
 
 def test_an_owner_is_led_by_the_keyboard_from_an_empty_form_to_a_result(page):
@@ -59,7 +61,7 @@ def test_an_owner_is_led_by_the_keyboard_from_an_empty_form_to_a_result(page):
     page.get_by_role("checkbox", name="Energy efficiency").press("Space")
     field(page, "energy.reference_speed_knots").press_sequentially("10,5")
     answers = {
-        "name": "Mine", "ship_type": "tanker", "ice_class": "Ice1", "hull.deadweight_t": "7 022",
+        "name": "Mine", "ship_type": "tanker", "ice_class": "none", "hull.deadweight_t": "7 022",
         "hull.length_bp_m": "137.1", "dates.contract": "2015-03-01", "dates.delivery": "2016-06-01",
         "machinery.main_engines[0].mcr_kw": "2400", "machinery.main_engines[0].sfc_g_kwh": "189",
         "machinery.main_engines[0].fuel": "hfo", "machinery.auxiliary.sfc_g_kwh": "208",
@@ -80,7 +82,8 @@ def test_an_owner_is_led_by_the_keyboard_from_an_empty_form_to_a_result(page):
             field(page, path).select_option(answers[path])
         else:
             page.keyboard.type(answers[path])
-    expect(card(page, "energy.eedi")).to_contain_text("14.82")
+    # (0.75 · 2400 · 3.114 · 189 + 0.05 · 2400 · 3.206 · 208) / (7022 · 10.5)
+    expect(card(page, "energy.eedi").locator("dl")).to_contain_text("15.45")
     assert read_vessel(downloaded(page, "Download vessel file").read_bytes()).data["hull"]["deadweight_t"] == 7022
 
 
@@ -96,10 +99,22 @@ def test_a_wrong_value_and_a_misspelt_key_lead_to_their_fields(page):
     assert json.loads(saved) == {"name": "A", "hull": {"deadweight_t": 7022}}
 
 
+def test_list_items_are_added_and_removed_and_no_items_is_not_the_same_as_none(page):
+    choose_file(page, "name: A\nenergy: {cranes: [{swl_t: 1}, {swl_t: 2}]}\nport_calls: [{name: Call, tugs: [{}]}]\n")
+    press(page, "Remove: Cranes 1")
+    press(page, "Add: Cranes")
+    page.keyboard.type("3")
+    page.locator('[data-path="port_calls[0].tugs"] .remove').click()
+    saved = json.loads(downloaded(page, "Download vessel file").read_bytes())
+    assert (saved["energy"]["cranes"], saved["port_calls"]) == ([{"swl_t": 2}, {"count": 3}], [{"name": "Call"}])
+    page.locator('[data-path="port_calls[0].tugs"]').get_by_label("There are none").check()
+    assert json.loads(downloaded(page, "Download vessel file").read_bytes())["port_calls"][0]["tugs"] == []
+
+
 def test_findings_are_marked_out_of_date_by_an_edit(page):
-    choose_file(page, RST27)
+    choose_file(page, BULK_CARRIER)
     expect(page.locator("#stale")).to_be_hidden()
-    field(page, "energy.reference_speed_knots").fill("5")
+    field(page, "machinery.main_engines[0].sfc_g_kwh").fill("200")
     expect(page.locator("#stale")).to_be_visible()
     page.keyboard.press("Enter")
     expect(card(page, "energy.eedi").locator("h3 .badge")).to_have_text("fail")
@@ -159,17 +174,19 @@ def test_a_dropped_file_is_checked_and_its_text_is_never_markup(page):
     page.locator(".drop").dispatch_event("drop", {"dataTransfer": carried})
     finding = card(page, "energy.fuel_switch")
     expect(finding.locator("h3")).to_contain_text(MARKUP)
-    expect(finding.locator(".finding")).to_be_visible()
+    finding.locator("summary").click()
+    expect(finding.locator(".working-body .finding")).to_be_visible()
     expect(page.locator("main img, .sent")).to_have_count(0)
 
 
 def test_russian_on_a_narrow_screen_keeps_the_data_and_fits(page):
     page.set_viewport_size({"width": 340, "height": 640})
-    choose_file(page, RST27.replace("name: ", "name: Волга ", 1).encode("cp1251", "ignore"))
+    choose_file(page, BULK_CARRIER.replace("name: ", "name: Волга ", 1).encode("cp1251", "ignore"))
     press(page, "Русский")
-    expect(page.get_by_label("Дедвейт, т", exact=True)).to_have_value("7022")
+    expect(page.get_by_label("Дедвейт, т", exact=True)).to_have_value("82000")
     expect(page.locator(".summary")).to_contain_text(re.compile("Волга.*Не проверялось"))
-    expect(page.locator(".finding")).to_be_visible()
+    page.locator("article summary").first.click()
+    expect(page.locator("article svg").first).to_be_visible()
     assert page.evaluate("[document.documentElement.lang, document.documentElement.scrollWidth]") == ["ru", 340]
 
 

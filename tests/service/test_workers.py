@@ -1,6 +1,7 @@
 import asyncio
 import os
 import signal
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
@@ -10,7 +11,7 @@ import pytest
 
 from shiprules.engine.catalogue import open_catalogue
 from shiprules.engine.plan import make_plan
-from shiprules.service.jobs import Ruleset, catalogue_of, is_quick
+from shiprules.service.jobs import Ruleset, catalogue_of, is_quick, report
 from shiprules.service.refusals import RefusalError
 from shiprules.service.workers import Lane
 from shiprules.vessel.reading import read_vessel
@@ -76,6 +77,15 @@ def test_a_new_worker_refuses_rules_that_changed_since_the_start(tmp_path):
         catalogue_of(at_start)
 
 
+def test_a_machine_without_pango_is_the_fault_of_the_service_and_not_of_the_request(monkeypatch, tmp_path):
+    (tmp_path / "weasyprint.py").write_text("raise OSError")
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
+    with pytest.raises(RefusalError, match="Pango") as refused:
+        report(read_vessel({"name": "A"}), make_plan())
+    assert refused.value.status == 500
+
+
 def test_checks_are_answered_while_reports_are_stuck_and_idle_deaths_cost_nothing():
     with running_service("--queue", 0) as service, ThreadPoolExecutor() as threads:
         post = partial(service.client.post, json={"name": "A"})
@@ -84,8 +94,8 @@ def test_checks_are_answered_while_reports_are_stuck_and_idle_deaths_cost_nothin
         os.kill(report_worker, signal.SIGSTOP)
         try:
             reports = [threads.submit(post, "/v1/report") for _ in range(2)]
-            wait_until(lambda: any(report.done() for report in reports) and not is_running(quick_worker))
-            (refused,) = (report.result() for report in reports if report.done())
+            wait_until(lambda: any(each.done() for each in reports) and not is_running(quick_worker))
+            (refused,) = (each.result() for each in reports if each.done())
             assert (refused.status_code, refused.headers["retry-after"]) == (503, "5")
             assert post("/v1/check").status_code == service.client.get("/healthz").status_code == 200
         finally:

@@ -36,8 +36,7 @@ _HEADERS = {
 
 def create_app(settings: Settings) -> FastAPI:
     """Raises `InputError` when a folder of rules cannot be used."""
-    catalogue = open_catalogue(settings.rules)
-    ruleset = Ruleset(settings.rules, str(catalogue.identity()["sha256"]))
+    ruleset = Ruleset(settings.rules, str(open_catalogue(settings.rules).identity()["sha256"]))
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
@@ -54,7 +53,7 @@ def create_app(settings: Settings) -> FastAPI:
         redoc_url=None,
         generate_unique_id_function=lambda route: route.name,
     )
-    app.state.settings, app.state.catalogue = settings, catalogue
+    app.state.token = settings.token
     for router in (routes.guarded, routes.unguarded, page.guarded, page.unguarded):
         app.include_router(router)
     for kind in (InputError, RefusalError, RequestValidationError, HTTPException, Exception):

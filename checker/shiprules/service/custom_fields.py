@@ -1,4 +1,4 @@
-"""Fields for `custom`. It has none of its own, so the form offers those that the rules' formulas name."""
+"""The fields of `custom` that rules name, so that the form can offer them also for a pack with no schema."""
 
 import ast
 from collections.abc import Iterable, Iterator
@@ -20,7 +20,7 @@ def custom_keys(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Keys]:
 
 
 def with_field(shape: Shape, keys: Keys) -> Shape:
-    if not keys:
+    if not keys or shape.kind not in ("any", "list", "object"):
         return shape
     key, rest = keys[0], keys[1:]
     if key == ITEM:

@@ -3,9 +3,12 @@
 from collections.abc import Callable
 from functools import partial
 
+from shiprules.common.text import Language
 from shiprules.service.jobs import CheckQuery, Job, Ruleset, catalogue_of, perform, perform_if_quick
 from shiprules.service.settings import Settings
 from shiprules.service.workers import Lane
+
+Describer = Callable[[Ruleset, Language], bytes]
 
 QUICK_BYTES = 32 * 1024
 QUICK_QUEUE = 1024
@@ -15,6 +18,7 @@ class Dispatcher:
     def __init__(self, settings: Settings, ruleset: Ruleset) -> None:
         lane = partial(Lane, partial(catalogue_of, ruleset), time_limit_s=settings.time_limit_s)
         self._ruleset = ruleset
+        self._described: dict[tuple[Describer, Language], bytes] = {}
         self._quick = lane(1, QUICK_QUEUE)
         self._long = lane(settings.workers, settings.queue)
         self._reports = lane(settings.workers, settings.queue)
@@ -35,6 +39,12 @@ class Dispatcher:
 
     async def read(self, reader: Callable[[bytes], bytes], content: bytes) -> bytes:
         return await (self._quick if len(content) <= QUICK_BYTES else self._long).run(partial(reader, content))
+
+    async def describe(self, describer: Describer, lang: Language) -> bytes:
+        """Something said of all the rules. Loading them takes seconds, so the answer is kept."""
+        if (describer, lang) not in self._described:
+            self._described[describer, lang] = await self._long.run(partial(describer, self._ruleset, lang))
+        return self._described[describer, lang]
 
     def close(self) -> None:
         for lane in (self._quick, self._long, self._reports):

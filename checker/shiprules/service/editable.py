@@ -13,11 +13,9 @@ from typing import Any
 
 from shiprules.common.errors import InputError
 from shiprules.common.numbers import Written, is_number
-from shiprules.common.yaml_tree import parse_yaml
 from shiprules.service.refusals import worded_problem
 from shiprules.vessel.decoding import decode
-from shiprules.vessel.json_tree import JsonTree
-from shiprules.vessel.reading import _OPENS_AS_JSON, read_vessel
+from shiprules.vessel.reading import parse_text, read_vessel
 
 _JSON_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?")
 
@@ -25,12 +23,7 @@ _JSON_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?
 def editable(content: bytes) -> bytes:
     """Raises `InputError` for a file that the form could not give back whole, such as one with a duplicate key."""
     with suppress(InputError, ArithmeticError):
-        text, _ = decode(content, None)
-        if _OPENS_AS_JSON.match(text):
-            parsed = JsonTree(text)
-            tree, duplicates = parsed.data, parsed.duplicates()
-        else:
-            tree, duplicates = parse_yaml(text), []
+        tree, _, duplicates = parse_text(decode(content, None)[0])
         if isinstance(tree, dict) and not duplicates:
             return json.dumps(_encoded(tree)).encode()
     read_vessel(content)  # It says what is wrong.

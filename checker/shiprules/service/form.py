@@ -12,8 +12,7 @@ from shiprules.common.wording import say, unit_name
 from shiprules.engine.catalogue import Catalogue
 from shiprules.engine.inputs import paths_read
 from shiprules.output.choices import choice_name
-from shiprules.service.custom_fields import ITEM, custom_keys, with_field
-from shiprules.vessel.shapes import vessel_shape
+from shiprules.service.custom_fields import custom_keys, with_field
 
 Node = dict[str, Any]
 Readers = Mapping[str, list[str]]
@@ -25,18 +24,16 @@ _DIGITS = 12
 
 def form_of(catalogue: Catalogue, lang: Language) -> Node:
     """A tree of fields. One with `groups` is shown for those groups, and one without wherever its parent is."""
-    vessel, readers = vessel_shape(), {}
+    vessel, readers = catalogue.shape, {}
     custom = replace(vessel.members["custom"], kind="object")
     for group in catalogue.groups.values():
         own = custom_keys(catalogue, group.rule_ids)
         custom = reduce(with_field, own, custom)
-        readers[group.name] = [
-            *paths_read(catalogue, group.rule_ids),
-            *(".".join(("custom", *keys)).replace(f".{ITEM}", ITEM) for keys in own),
-            *filter(None, [group.section]),
-        ]
+        sections = filter(None, (group.section, "custom" if own else None))
+        readers[group.name] = [*paths_read(catalogue, group.rule_ids), *sections]
     form = _node(replace(vessel, members={**vessel.members, "custom": custom}), "", readers, lang)
     form["members"]["notes"]["long"] = True
+    form["members"]["format"]["quiet"] = True
     return form
 
 
@@ -71,7 +68,7 @@ def _node(shape: Shape, path: str, readers: Readers, lang: Language) -> Node:
 
 def _member(shape: Shape, path: str, readers: Readers, lang: Language) -> Node:
     node = _node(shape, path, readers, lang)
-    if shape.required or path in _ALWAYS:
+    if shape.required or path in _ALWAYS or path.startswith("custom."):
         return node
     groups = [group for group, paths in readers.items() if any(_is_within(read, path) for read in paths)]
     return node | {"groups": groups}

@@ -1,5 +1,6 @@
 """What the workers do for the public routes."""
 
+import json
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -12,7 +13,9 @@ from shiprules.common.text import Language
 from shiprules.engine.catalogue import Catalogue, open_catalogue
 from shiprules.engine.dossier import explain
 from shiprules.engine.evaluation import evaluate
+from shiprules.engine.listing import rule_listing
 from shiprules.engine.plan import Plan, edition_pins, make_plan, plan_for
+from shiprules.output.pango import load_weasyprint
 from shiprules.service.refusals import RefusalError
 from shiprules.vessel.reading import read_vessel
 from shiprules.vessel.submission import Submission
@@ -75,6 +78,10 @@ def is_quick(submission: Submission, plan: Plan) -> bool:
     )
 
 
+def rules_json(ruleset: Ruleset, lang: Language) -> bytes:
+    return json.dumps(rule_listing(catalogue_of(ruleset), lang), ensure_ascii=False).encode()
+
+
 def result_json(submission: Submission, plan: Plan) -> bytes:
     return evaluate(submission, plan).to_json().encode()
 
@@ -82,6 +89,10 @@ def result_json(submission: Submission, plan: Plan) -> bytes:
 def report(submission: Submission, plan: Plan) -> bytes:
     from shiprules.output.pdf import report_pdf
 
+    try:
+        load_weasyprint()
+    except InputError as error:  # The machine lacks something, not the request.
+        raise RefusalError(500, "no_pdfs", {"cause": error.problems[0].wording(plan.options.lang)}) from None
     return report_pdf(explain(submission, plan))
 
 

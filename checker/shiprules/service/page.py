@@ -1,23 +1,19 @@
 """The page at `/`, and the routes that only it uses. They are no part of the public contract."""
 
-from functools import cache, lru_cache, partial
+from functools import partial
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
-from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi import APIRouter, Depends, Query, Response
 
-from shiprules.common.resources import data_folder
 from shiprules.common.text import Language
 from shiprules.common.wording import topic
-from shiprules.engine.catalogue import Catalogue
 from shiprules.output.html import style_sheet
 from shiprules.service import page_jobs
 from shiprules.service.editable import editable
-from shiprules.service.form import form_of
 from shiprules.service.jobs import CheckQuery, SubjectQuery
 from shiprules.service.refusals import RefusalError
 from shiprules.service.requests import Content, Workers, require_token
-from shiprules.vessel.reading import MAX_BYTES, read_vessel
 
 _STATIC = {path.name: path for path in Path(__file__).with_name("static").iterdir()}
 # Not `mimetypes`: where the system calls a script plain text, a browser will not run it.
@@ -50,15 +46,15 @@ def words(lang: Language = "en") -> dict[str, str]:
 
 
 @guarded.get("/setup")
-def setup(request: Request, lang: Language = "en") -> dict[str, Any]:
-    return _setup(request.app.state.catalogue, lang)
+async def setup(workers: Workers, lang: Language = "en") -> Response:
+    return Response(await workers.describe(page_jobs.setup, lang), media_type="application/json")
 
 
 @guarded.get("/examples/{name}")
 def example(name: str) -> Response:
-    if name not in _examples():
+    if name not in page_jobs.examples():
         raise RefusalError(404, "no_route")
-    return Response(_examples()[name], media_type="application/octet-stream")
+    return Response(page_jobs.examples()[name], media_type="application/octet-stream")
 
 
 @guarded.post("/read")
@@ -75,21 +71,3 @@ async def check(query: Annotated[CheckQuery, Query()], content: Content, workers
 async def working(query: Annotated[SubjectQuery, Query()], content: Content, workers: Workers) -> Response:
     html = await workers.long_check(partial(page_jobs.working, query.subject), content, query)
     return Response(html, media_type="text/html")
-
-
-@lru_cache(maxsize=4)
-def _setup(catalogue: Catalogue, lang: Language) -> dict[str, Any]:
-    groups = catalogue.groups.values()
-    return {
-        "groups": [{"name": group.name, "title": group.title(lang), "section": group.section} for group in groups],
-        "form": form_of(catalogue, lang),
-        "examples": [
-            {"file": file, "name": read_vessel(content).data["name"]} for file, content in _examples().items()
-        ],
-        "max_bytes": MAX_BYTES,
-    }
-
-
-@cache
-def _examples() -> dict[str, bytes]:
-    return {path.name: path.read_bytes() for path in sorted(data_folder("examples").glob("*.yaml"))}

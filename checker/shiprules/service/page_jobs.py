@@ -1,22 +1,45 @@
 """What the workers do for the page."""
 
 import json
+from functools import cache
 from typing import Any
 
+from shiprules.common.resources import data_folder
 from shiprules.common.text import Language
-from shiprules.common.wording import say
 from shiprules.engine.catalogue import Catalogue
 from shiprules.engine.declared import RULE as DECLARED
 from shiprules.engine.dossier import explain
 from shiprules.engine.evaluation import evaluate
 from shiprules.engine.plan import Plan
 from shiprules.engine.result import SEVERITY, Finding
+from shiprules.language.judging import missing_message
 from shiprules.output.choices import choice_name
 from shiprules.output.report.figures import finding_figures
+from shiprules.service.form import form_of
+from shiprules.service.jobs import Ruleset, catalogue_of
 from shiprules.service.refusals import RefusalError
+from shiprules.vessel.reading import MAX_BYTES, read_vessel
 from shiprules.vessel.submission import Submission
 
 _ORDER = (*SEVERITY, "info", "not_applicable")
+
+
+@cache
+def examples() -> dict[str, bytes]:
+    return {path.name: path.read_bytes() for path in sorted(data_folder("examples").glob("*.yaml"))}
+
+
+def setup(ruleset: Ruleset, lang: Language) -> bytes:
+    catalogue = catalogue_of(ruleset)
+    groups = catalogue.groups.values()
+    sections = {group.section or "custom" for group in groups}
+    vessels = {file: read_vessel(content).data for file, content in examples().items()}
+    return json.dumps({
+        "groups": [{"name": group.name, "title": group.title(lang), "section": group.section} for group in groups],
+        "form": form_of(catalogue, lang),
+        "examples": [{"file": file, "name": data["name"]} for file, data in vessels.items() if sections & data.keys()],
+        "max_bytes": MAX_BYTES,
+    }).encode()  # fmt: skip
 
 
 def outcome(submission: Submission, plan: Plan) -> bytes:
@@ -53,7 +76,6 @@ def _title(name: str, catalogue: Catalogue, lang: Language) -> str:
 
 def _shown(finding: Finding, lang: Language) -> dict[str, Any]:
     figures = finding_figures(finding, lang)
-    edition = finding.edition and say("page", "edition", lang, edition=finding.edition)
     # With no sign, the other figure is no limit; the message says what it is.
     limit = figures.limit if finding.comparison else ""
     return {
@@ -64,8 +86,8 @@ def _shown(finding: Finding, lang: Language) -> dict[str, Any]:
         "actual": figures.actual and f"{figures.actual} {figures.unit}".strip(),
         "limit": limit and f"{limit} {figures.unit}".strip(),
         "margin": figures.margin,
-        "message": finding.message,
+        # The page names missing inputs by their labels.
+        "message": finding.message.replace(missing_message(tuple(finding.missing), lang), "").strip(),
         "missing": finding.missing,
-        "citation": ", ".join(filter(None, (finding.rule, edition))),
         "worked": finding.rule != DECLARED,
     }

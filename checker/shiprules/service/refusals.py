@@ -19,5 +19,5 @@ class RefusalError(Exception):
         self.problem = worded_problem(reason, **(facts or {}))
 
 
-def worded_problem(reason: str, path: str = "", **facts: object) -> Problem:
+def worded_problem(reason: str, path: str = "", /, **facts: object) -> Problem:
     return Problem(path, Text(*(say("service", reason, lang, **facts) for lang in LANGUAGES)))

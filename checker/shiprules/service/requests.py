@@ -15,7 +15,7 @@ UPLOAD_LIMIT_S = 120
 
 
 async def require_token(request: Request) -> None:
-    token = request.app.state.settings.token
+    token = request.app.state.token
     if token and not bears_token(request.headers.get("authorization", ""), token):
         raise RefusalError(401, "unauthorised")
 

@@ -2,11 +2,10 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Depends, Path, Query, Request, Response
+from fastapi import APIRouter, Depends, Path, Query, Response
 from fastapi.responses import JSONResponse
 
 from shiprules.common.version import __version__
-from shiprules.engine.listing import rule_listing
 from shiprules.engine.schemas import SCHEMA_NAMES, json_schema
 from shiprules.service import jobs
 from shiprules.service.jobs import CheckQuery, Speaking
@@ -31,10 +30,10 @@ async def report(query: Annotated[CheckQuery, Query()], content: Content, worker
     return Response(await workers.report(jobs.report, content, query), media_type="application/pdf", headers=headers)
 
 
-@guarded.get("/rules", **answers(json_of("Rules"), "Every rule, in the order of a report.", 401, 422))
-def rules(query: Annotated[Speaking, Query()], request: Request) -> Response:
+@guarded.get("/rules", **answers(json_of("Rules"), "Every rule, in the order of a report.", 401, 422, 500, 503))
+async def rules(query: Annotated[Speaking, Query()], workers: Workers) -> Response:
     """List the rules and their editions."""
-    return JSONResponse(rule_listing(request.app.state.catalogue, query.lang))
+    return Response(await workers.describe(jobs.rules_json, query.lang), media_type="application/json")
 
 
 @guarded.get("/schemas/{name}", **answers(json_of("Schema"), "A JSON Schema.", 401, 404))

@@ -19,9 +19,10 @@ let made = 0;
 export function control(node, value, { path, flag, change, action }) {
   const id = `field-${++made}`;
   const input = node.choices || node.kind === "boolean" ? chooser(node, value, change) : box(node, value, change);
-  const hint = [node.help, node.range, node.default && say("default", { value: node.default })].filter(Boolean);
+  const limits = [node.range, node.default && say("default", { value: node.default })].filter(Boolean).join(" ");
+  const hints = [node.help, limits].map((text) => text && element("p", { class: "hint" }, text));
   const note = flagNote(flag);
-  const notes = element("div", { id: `${id}-notes` }, note, hint.length && element("p", { class: "hint" }, hint.join(" ")));
+  const notes = element("div", { id: `${id}-notes` }, note, hints);
   input.id = id;
   input.required = Boolean(node.required);
   input.setAttribute("aria-describedby", notes.id);
@@ -30,21 +31,33 @@ export function control(node, value, { path, flag, change, action }) {
     note?.remove();
     input.ariaInvalid = "false";
   });
-  const label = element("label", { for: id }, node.label, node.unit && element("span", { class: "unit" }, `, ${node.unit}`));
-  const classes = ["field", input.tagName === "TEXTAREA" && "wide"].filter(Boolean).join(" ");
-  return element("div", { class: classes, "data-path": path }, label, element("div", { class: "entry" }, input, action), notes);
+  return element(
+    "div",
+    { class: "field", "data-path": path },
+    element("label", { for: id }, node.label, node.unit && element("span", { class: "unit" }, `, ${node.unit}`)),
+    element("div", { class: "entry" }, input, action),
+    notes,
+  );
 }
 
 export const flagNote = (flag) => flag && element("p", { class: "flag" }, flag);
 
 function chooser(node, value, change) {
-  const options = [[null, "—"], ...(node.choices ?? [[true, say("yes")], [false, say("no")]])];
+  const options = [
+    [null, "—"],
+    ...(node.choices ?? [
+      [true, say("yes")],
+      [false, say("no")],
+    ]),
+  ];
   // A file may spell a choice in its own way, or wrongly; it stays so until another is chosen.
   if (!options.some(([choice]) => choice === value)) options.push([value, String(value)]);
   const select = element(
     "select",
     { input: () => change(options[select.selectedIndex][0]) },
-    options.map(([choice, label]) => element("option", { value: String(choice ?? ""), selected: choice === value }, label)),
+    options.map(([choice, label]) =>
+      element("option", { value: String(choice ?? ""), selected: choice === value }, label),
+    ),
   );
   return select;
 }

@@ -18,7 +18,8 @@ export function fill(parent, ...children) {
   return parent;
 }
 
-export const button = (text, click, attributes = {}) => element("button", { type: "button", click, ...attributes }, text);
+export const button = (text, click, attributes = {}) =>
+  element("button", { type: "button", click, ...attributes }, text);
 
 export function download(blob, name) {
   const href = URL.createObjectURL(blob);

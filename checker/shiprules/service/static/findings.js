@@ -1,14 +1,19 @@
 // What a check came to: the findings, or the problems that stopped it.
 
-import { button, element, fill } from "./dom.js";
+import { button, element } from "./dom.js";
 import { say } from "./words.js";
+import { workingView } from "./working.js";
 
-// The one place where markup enters the page: a working, which the service has escaped.
-const createHTML = (html) => html;
-const workings = window.trustedTypes?.createPolicy("working", { createHTML }) ?? { createHTML };
+const UNJUDGED = ["incomplete", "not_applicable"];
+const MOST_WITH_CHARTS = 60;
 
 const paragraph = (text, kind) => text && element("p", { class: kind }, text);
-const list = (items, kind) => element("ul", { class: kind }, items.map((item) => element("li", {}, item)));
+const list = (items, kind) =>
+  element(
+    "ul",
+    { class: kind },
+    items.map((item) => element("li", {}, item)),
+  );
 const badge = (verdict) => element("span", { class: `badge ${verdict}` }, say(`verdict.${verdict}`));
 const fieldLink = (path, form) => button(form.describe(path), () => form.reveal(path), { class: "link", title: path });
 
@@ -31,14 +36,16 @@ export function problemsView(problems, form) {
 export function outcomeView(outcome, form, loadWorking) {
   const { findings } = outcome;
   const tally = [...Map.groupBy(findings, (finding) => finding.verdict)];
-  const first = findings.find((finding) => finding.worked && !["incomplete", "not_applicable"].includes(finding.verdict));
   return [
     element(
       "div",
       { class: `summary is-${outcome.verdict}` },
       element("h3", {}, outcome.vessel, badge(outcome.verdict)),
       paragraph(say(findings.length ? `about.${outcome.verdict}` : "about.nothing")),
-      list(tally.map(([verdict, alike]) => `${say(`verdict.${verdict}`)}: ${alike.length}`), "tally"),
+      list(
+        tally.map(([verdict, alike]) => `${say(`verdict.${verdict}`)}: ${alike.length}`),
+        "tally",
+      ),
       outcome.not_assessed.length && paragraph(say("not_assessed", { names: outcome.not_assessed.join("; ") }), "hint"),
       paragraph(say("rules_as_of", { date: outcome.as_of }), "hint"),
     ),
@@ -46,11 +53,11 @@ export function outcomeView(outcome, form, loadWorking) {
     outcome.readings.map(({ path, given, read }) =>
       element("p", { class: "notice" }, fieldLink(path, form), ": ", say("read_as", { given, read })),
     ),
-    findings.map((finding) => findingView(finding, form, loadWorking, finding === first)),
+    findings.map((finding) => findingView(finding, form, loadWorking, findings.length <= MOST_WITH_CHARTS)),
   ];
 }
 
-function findingView(finding, form, loadWorking, open) {
+function findingView(finding, form, loadWorking, withCharts) {
   const figures = ["actual", "limit", "margin"]
     .filter((name) => finding[name])
     .map((name) => element("div", {}, element("dt", {}, say(name)), element("dd", {}, finding[name])));
@@ -62,26 +69,11 @@ function findingView(finding, form, loadWorking, open) {
     paragraph(finding.message),
     finding.missing.length && [
       paragraph(say("fill_in"), "lead"),
-      list(finding.missing.map((path) => fieldLink(path, form)), "missing"),
+      list(
+        finding.missing.map((path) => fieldLink(path, form)),
+        "missing",
+      ),
     ],
-    paragraph(finding.citation, "hint"),
-    finding.worked && workingView(() => loadWorking(finding), open),
+    finding.worked && workingView(() => loadWorking(finding), withCharts && !UNJUDGED.includes(finding.verdict)),
   );
-}
-
-function workingView(load, open) {
-  const body = element("div", { class: "working-body", tabindex: 0 });
-  let asked = false;
-  const toggle = async (event) => {
-    if (asked || !event.target.open) return;
-    asked = true;
-    fill(body, paragraph(say("busy.working"), "hint"));
-    try {
-      body.innerHTML = workings.createHTML(await load());
-    } catch (error) {
-      asked = false;
-      fill(body, paragraph(error.message, "flag"));
-    }
-  };
-  return element("details", { open, toggle }, element("summary", {}, say("working")), body);
 }

@@ -39,7 +39,9 @@ export class VesselForm {
     this.#target = path;
     this.render();
     this.#target = "";
-    const nearest = [...this.place.querySelectorAll("[data-path]")].findLast((each) => isWithin(path, each.dataset.path));
+    const nearest = [...this.place.querySelectorAll("[data-path]")].findLast((each) =>
+      isWithin(path, each.dataset.path),
+    );
     const input = nearest?.querySelector("input, select, textarea") ?? nearest?.querySelector("button");
     input?.focus({ preventScroll: true });
     input?.scrollIntoView({ block: "center" });
@@ -68,7 +70,7 @@ export class VesselForm {
 
   #isShown(node, value, path) {
     const wanted = !node.groups || node.groups.some((group) => this.groups.has(group));
-    return wanted || this.everyField || value !== null || this.#holdsFlag(path);
+    return wanted || this.everyField || (value !== null && !node.quiet) || this.#holdsFlag(path);
   }
 
   #members(node, object, steps) {
@@ -86,7 +88,8 @@ export class VesselForm {
   #part(given, value, steps, action) {
     const node = fits(given, value) && given.kind !== "any" ? given : { ...given, ...shapeOf(value) };
     const path = joinPath(steps);
-    if (node.kind === "object") return this.#fold(node, value, steps, () => [this.#members(node, value, steps), action]);
+    if (node.kind === "object")
+      return this.#fold(node, value, steps, () => [this.#members(node, value, steps), action]);
     if (node.kind === "list") return this.#fold(node, value, steps, () => [this.#items(node, value, steps), action]);
     return control(node, value, { path, action, flag: this.flags.get(path), change: (next) => this.#set(steps, next) });
   }
@@ -104,7 +107,12 @@ export class VesselForm {
       if (fold.open && !body.hasChildNodes()) build();
     };
     const count = Array.isArray(value) && element("span", { class: "count" }, String(value.length));
-    const fold = element("details", { open, toggle, "data-path": path }, element("summary", {}, node.label, count), body);
+    const fold = element(
+      "details",
+      { open, toggle, "data-path": path },
+      element("summary", {}, node.label, count),
+      body,
+    );
     if (open) {
       this.#folded.set(path, false);
       build();
@@ -123,8 +131,10 @@ export class VesselForm {
     };
     const sayNone = (event) => this.#set(steps, event.target.checked ? [] : null);
     const none = element("input", { type: "checkbox", checked: list !== null, change: sayNone });
+    const parts = shown.map((item, index) => this.#item(node, item, [...steps, index], items));
+    const plain = parts.length && parts.every((part) => part.matches(".field"));
     return [
-      shown.map((item, index) => this.#item(node, item, [...steps, index], items)),
+      plain ? element("div", { class: "grid figures" }, parts) : parts,
       element(
         "div",
         { class: "ways" },
@@ -145,7 +155,8 @@ export class VesselForm {
     };
     const remove = this.#removal(`${list.label} ${index + 1}`, drop, above);
     const members = Object.values(list.item.members ?? {});
-    const short = members.length && members.length <= MOST_IN_A_ROW && members.every((each) => !each.members && !each.item);
+    const short =
+      members.length && members.length <= MOST_IN_A_ROW && members.every((each) => !each.members && !each.item);
     if (short && value instanceof Map) {
       const cells = element("div", {}, flagNote(this.flags.get(path)), this.#members(list.item, value, steps));
       return element("div", { class: "row", "data-path": path }, cells, remove);
@@ -160,7 +171,8 @@ export class VesselForm {
       remove();
       this.reveal(joinPath(above) || "name");
     };
-    return button(say("remove"), click, { class: "remove", "aria-label": `${say("remove")}: ${what}` });
+    const name = `${say("remove")}: ${what}`;
+    return button(element("span", {}, say("remove")), click, { class: "remove", "aria-label": name, title: name });
   }
 }
 

@@ -20,8 +20,15 @@ let revision = 0;
 let latestCheck = 0;
 
 const vesselFile = () => (opened && !edited ? opened : new File([`${toJson(form.tree)}\n`], `${fileStem()}.json`));
-const fileStem = () => String(form.tree.get("name") ?? "").replace(/[^\p{L}\p{N}-]+/gu, "_").slice(0, 60) || "vessel";
-const submission = () => ({ body: vesselFile(), only: groupsPicked ? [...form.groups] : [], as_of: byId("as-of").value });
+const fileStem = () =>
+  String(form.tree.get("name") ?? "")
+    .replace(/[^\p{L}\p{N}-]+/gu, "_")
+    .slice(0, 60) || "vessel";
+const submission = () => ({
+  body: vesselFile(),
+  only: groupsPicked ? [...form.groups] : [],
+  as_of: byId("as-of").value,
+});
 const mayDiscard = () => !unsaved || confirm(say("discard"));
 
 function noteEdit() {
@@ -49,6 +56,11 @@ function showOutcome(view) {
   markStale(false);
 }
 
+function goToOutcome() {
+  byId("outcome-heading").focus({ preventScroll: true });
+  byId("outcome-heading").scrollIntoView();
+}
+
 function showGroups() {
   const tick = ({ name, title }) => {
     const change = (event) => {
@@ -74,6 +86,7 @@ async function speak(lang) {
   fill(byId("examples"), setup.examples.map(option));
   showGroups();
   showOrigin();
+  byId("loading").hidden = true;
   byId("main").hidden = false;
   if (byId("findings").querySelector(".summary") && (opened || edited)) await check({ focus: false });
   else showOutcome(null);
@@ -100,7 +113,7 @@ async function open(source) {
   } catch (error) {
     if (![413, 422].includes(error.status)) throw error;
     showOutcome(problemsView(error.problems, null));
-    byId("outcome-heading").focus();
+    goToOutcome();
     return;
   }
   await check();
@@ -122,7 +135,7 @@ async function check({ focus = true } = {}) {
   // Whoever has typed on meanwhile keeps the cursor.
   if (sentAt !== revision) return markStale(true);
   form.render();
-  if (focus) byId("outcome-heading").focus();
+  if (focus) goToOutcome();
 }
 
 function asProblems(error) {
@@ -131,7 +144,10 @@ function asProblems(error) {
 }
 
 function showProblems(problems) {
-  const byPath = Map.groupBy(problems.filter((problem) => problem.path), (problem) => problem.path);
+  const byPath = Map.groupBy(
+    problems.filter((problem) => problem.path),
+    (problem) => problem.path,
+  );
   form.flags = new Map([...byPath].map(([path, alike]) => [path, alike.map((each) => each.message).join("; ")]));
   showOutcome(problemsView(problems, form));
 }
@@ -139,8 +155,10 @@ function showProblems(problems) {
 async function saveReport() {
   const name = `${fileStem()}.pdf`;
   const answer = await request("v1/report", submission()).catch(asProblems);
-  if (answer instanceof Refusal) await check();
-  else download(await answer.blob(), name);
+  if (!(answer instanceof Refusal)) return download(await answer.blob(), name);
+  showProblems(answer.problems);
+  form.render();
+  goToOutcome();
 }
 
 function saveVessel() {

@@ -23,9 +23,18 @@ export function toJson(value, indent = "") {
   const inner = `${indent}  `;
   const block = (open, lines, close) =>
     lines.length ? `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}` : open + close;
-  if (Array.isArray(value)) return block("[", value.map((item) => toJson(item, inner)), "]");
+  if (Array.isArray(value))
+    return block(
+      "[",
+      value.map((item) => toJson(item, inner)),
+      "]",
+    );
   if (value instanceof Map) {
-    return block("{", [...value].map(([key, member]) => `${JSON.stringify(key)}: ${toJson(member, inner)}`), "}");
+    return block(
+      "{",
+      [...value].map(([key, member]) => `${JSON.stringify(key)}: ${toJson(member, inner)}`),
+      "}",
+    );
   }
   return value instanceof Figure ? value.text : JSON.stringify(value);
 }

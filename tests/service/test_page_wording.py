@@ -1,0 +1,14 @@
+import re
+
+from shiprules.common.wording import topic
+from support import ROOT
+
+
+def test_every_phrase_that_the_page_names_exists_in_both_languages_with_the_same_blanks():
+    source = "".join(path.read_text("utf-8") for path in (ROOT / "checker/shiprules/service/static").iterdir())
+    named = set(re.findall(r'(?:say\(|data-word=)"([\w.]+)"', source))
+    assert named
+    assert named <= topic("page").keys()
+    for key, phrase in (topic("page") | topic("service")).items():
+        assert phrase.ru, key
+        assert set(re.findall(r"\{.*?\}", phrase.en)) == set(re.findall(r"\{.*?\}", phrase.ru)), key
