@@ -167,6 +167,9 @@ table.no_header:
   ru: >-
     в первых {rows} строках нет заголовков; ожидается таблица с заголовками вида name и hull.deadweight_t,
     файл JSON Lines или папка с файлами судов
+table.two_headers:
+  en: "a second header, unlike that in row {row}; keep one table in the file"
+  ru: "вторая строка заголовков, отличная от строки {row}; оставьте в файле одну таблицу"
 table.one_vessel:
   en: this is not a table or JSON Lines; for one vessel file use `shiprules check`, for several name their folder
   ru: это не таблица и не JSON Lines; один файл судна проверяет `shiprules check`, для нескольких укажите их папку
@@ -189,7 +192,9 @@ workbook.vast:
 workbook.vast_part:
   en: "its part {name} unpacks to more than {most} MB; save the sheet as CSV"
   ru: "часть {name} в распакованном виде больше {most} МБ; сохраните лист как CSV"
-workbook.rows: {en: "the sheet has more than {most} rows", ru: "на листе больше {most} строк"}
+workbook.area:
+  en: "the sheet spans more than {rows} rows or {cells} cells; delete its unused rows and columns"
+  ru: "лист занимает больше {rows} строк или {cells} ячеек; удалите неиспользуемые строки и столбцы"
 workbook.merged:
   en: "more than {most} cells are merged; unmerge them"
   ru: "объединено больше {most} ячеек; отмените объединение"

@@ -6,7 +6,7 @@ import pytest
 import shiprules
 from shiprules.api.fleets import check_fleet
 from support import AS_OF
-from support.vessels import TANKER
+from support.readings import TANKER
 
 OPTIONS = {"only": ["energy.eedi"], "as_of": AS_OF}
 

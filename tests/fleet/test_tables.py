@@ -8,7 +8,7 @@ from shiprules import InputError
 from shiprules.vessel.reading import MAX_BYTES
 from support import EXAMPLES
 from support.fleets import read_fleet
-from support.vessels import damaged
+from support.readings import damaged
 
 WEIGHTS = "name;hull.deadweight_t;hull.breadth_m\n"
 
@@ -112,6 +112,8 @@ def test_a_value_under_no_heading_is_not_dropped(table):
         ("name,flag,Flag\nA,x,y", "column 2 fills the same field"),
         ("name,custom.a,custom.a.b\nA,1,2", "column 2 fills the same field"),
         ("name,port_calls[5000].name\nA,a", "expected a path"),
+        ("name,hull.depth_m,hull.breadth_m\nA,9,20\nname,hull.breadth_m,hull.depth_m\nB,20,9", "a second header"),
+        ("name,flag\nA,x\nname,flag,notes\nB,x,y", "a second header"),
         ("flag\nx", "needs a name"),
         ("a,b\n1,2", "no header"),
         ("name,flag\n", "no vessels"),

@@ -9,7 +9,7 @@ from shiprules import InputError
 from shiprules.common.paths import leaves, with_value
 from shiprules.vessel.reading import read_vessel
 from support import EXAMPLES
-from support.vessels import TANKER, damaged
+from support.readings import TANKER, damaged
 
 FILES = [json.dumps(TANKER, indent=1).encode(), (EXAMPLES / "rst27.yaml").read_bytes()]
 PLAIN = st.none() | st.booleans() | st.integers() | st.floats() | st.dates() | st.text(st.characters(), max_size=12)

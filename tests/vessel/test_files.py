@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from shiprules.vessel.reading import read_vessel
-from support.vessels import TANKER, problems_of
+from support.readings import TANKER, problems_of
 
 CLEAN = read_vessel(TANKER)
 AS_JSON = json.dumps(TANKER, indent=2, ensure_ascii=False)
@@ -24,7 +24,8 @@ def test_every_encoding_and_line_end_gives_the_same_vessel(text, line_end, encod
 
 
 @pytest.mark.parametrize(
-    ("name", "code_page"), [("Волга-Дон 5", "Windows-1251"), ("São João", "Windows-1252"), ("Pää", "Windows-1252")]
+    ("name", "code_page"),
+    [("Волга-Дон 5", "Windows-1251"), ("São João", "Windows-1252"), ("Pää", "Windows-1252"), ("Café", "Windows-1252")],
 )
 def test_an_assumed_code_page_is_named(name, code_page):
     submission = read_vessel(f"name: {name}".encode(code_page))

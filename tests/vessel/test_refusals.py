@@ -5,7 +5,7 @@ import pytest
 from shiprules.common.wording import topic
 from shiprules.vessel.fields import not_above, not_below
 from shiprules.vessel.reading import MAX_BYTES, read_vessel
-from support.vessels import problems_of, refusal_of
+from support.readings import problems_of, refusal_of
 
 MANY_FAULTS = b"""{
   "ship_type": "tanker",

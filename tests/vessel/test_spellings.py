@@ -4,7 +4,7 @@ import pytest
 
 from shiprules.vessel.choices import Fuel, IceClass, ShipType
 from shiprules.vessel.reading import read_vessel
-from support.vessels import problems_of, read_as, refusal_of
+from support.readings import problems_of, read_as, refusal_of
 
 TYPE, ICE, FUEL = "ship_type", "ice_class", "machinery.auxiliary.fuel"
 

@@ -11,7 +11,7 @@ from shiprules.engine.plan import make_plan
 from shiprules.vessel.reading import read_vessel
 from support import AS_OF
 from support.fleets import read_fleet
-from support.vessels import TANKER
+from support.readings import TANKER
 
 GROUPS = list(make_plan().catalogue.groups)
 

@@ -5,7 +5,7 @@ import pytest
 
 from shiprules.vessel.reading import read_vessel
 from shiprules.vessel.submission import Reading
-from support.vessels import read_as, refusal_of
+from support.readings import read_as, refusal_of
 
 DEADWEIGHT, CONTRACT = "hull.deadweight_t", "dates.contract"
 

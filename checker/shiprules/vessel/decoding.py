@@ -50,7 +50,7 @@ def choose_encoding(chunks: Iterable[bytes], named: str | None) -> tuple[str, tu
     even, odd = head[::2].count(0), head[1::2].count(0)
     if abs(even - odd) > len(head) / 8:
         return "utf-16-be" if even > odd else "utf-16-le", ()
-    code_page = _code_page(chain([first], rest))
+    code_page = _code_page(chain([first], rest, [b"\n"]))  # The line end settles a last byte that is left open.
     if code_page is None:
         return "utf-8", ()
     return code_page, (phrase("encoding.assumed", encoding=code_page),)

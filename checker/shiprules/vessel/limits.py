@@ -13,5 +13,7 @@ MAX_UNPACKED_BYTES = 500 * MB
 MAX_SHARED_TEXT_BYTES = 50 * MB
 MAX_OTHER_PART_BYTES = 10 * MB
 """Only a workbook's sheets are streamed; its texts, styles and the rest are held in memory."""
+MAX_SHEET_CELLS = 20_000_000
+"""With the empty ones between them, which cost nothing to store and time to read."""
 MAX_SHEET_ROWS = 1_048_576
 """As in Excel."""

@@ -1,6 +1,6 @@
 """Finding a table's header, and the vessel-file path that each heading names."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
@@ -9,17 +9,18 @@ from shiprules.common.paths import Steps, join_path, split_path
 from shiprules.common.shape import Shape
 from shiprules.common.yaml_tree import MAX_DEPTH
 from shiprules.vessel.fields import MAX_ITEMS
-from shiprules.vessel.fleets.cells import Fault, RawRow
+from shiprules.vessel.fleets.cells import Fault, RawRow, is_blank
 from shiprules.vessel.limits import MAX_PROBLEMS
 from shiprules.vessel.loose.keys import known_key, read_key
 from shiprules.vessel.model import SCHEMA_KEY
-from shiprules.vessel.phrases import UnusableError, phrase, shortened
+from shiprules.vessel.phrases import UnusableError, phrase, refusal, shortened
 from shiprules.vessel.shapes import vessel_shape
 
 HEADER_WITHIN = 50
 """Rows from the top. Whatever stands above the header is a title."""
 NOTE_MARK = "#"
 """Starts the heading of a column that is not read."""
+_NAME_HEADINGS = frozenset({"name", "Name", "NAME"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +43,20 @@ def find_header(rows: Iterable[RawRow]) -> Header | None:
             known = {each.casefold().replace(" ", "_") for each in headings if _starts_with_a_key(each)}
             candidates += [Header(number, headings, len(known))] if known else []
     return max(candidates, key=lambda header: header.known, default=None)
+
+
+def rows_under(header: Header, rows: Iterable[RawRow]) -> Iterator[RawRow]:
+    """The rows that hold ships. A second, different header is refused: its ships would be lost or misread."""
+    for number, cells in rows:
+        if is_blank(cells) or cells == header.headings or number == header.row:
+            continue
+        # The row just above the header may hold labels for its paths.
+        if number != header.row - 1 and not isinstance(cells, Fault) and not _NAME_HEADINGS.isdisjoint(cells):
+            other = find_header([(number, cells)])
+            if other and other.known > 1:
+                raise refusal("table.two_headers", line=number, row=header.row)
+        if number > header.row:
+            yield number, cells
 
 
 def _starts_with_a_key(heading: str) -> bool:

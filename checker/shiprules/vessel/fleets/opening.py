@@ -14,9 +14,9 @@ from typing import IO
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.text import Text, printable
 from shiprules.vessel.decoding import ZIP_SIGNATURE, known_encoding
-from shiprules.vessel.fleets.cells import Fault, RawRow, is_blank
+from shiprules.vessel.fleets.cells import Fault, RawRow
 from shiprules.vessel.fleets.delimited import delimited_rows
-from shiprules.vessel.fleets.header import Header
+from shiprules.vessel.fleets.header import Header, rows_under
 from shiprules.vessel.fleets.layout import Layout, columns_of
 from shiprules.vessel.fleets.text_lines import TextLines
 from shiprules.vessel.loose.numbers import MarkEvidence, Marks
@@ -119,9 +119,7 @@ def _table(header: Header, rows: Iterable[RawRow], name: str, delimiter: str | N
     evidence = MarkEvidence()
     widths: Counter[int] = Counter()
     total = 0
-    for number, cells in rows:
-        if number <= header.row or is_blank(cells) or cells == header.headings:
-            continue
+    for number, cells in rows_under(header, rows):
         total += 1
         pickle.dump((number, cells), spool)
         if not isinstance(cells, Fault):

@@ -110,9 +110,11 @@ def _rows(sheet: Any, formulas: Any, merged: dict[int, set[int]]) -> Iterator[Ra
         for each in filter(None, (sheet, formulas)):
             each.reset_dimensions()
         sources = formulas.iter_rows(values_only=True) if formulas else repeat(())
+        area = 0
         for number, (row, source) in enumerate(zip(sheet.iter_rows(), sources, strict=False), 1):
-            if number > limits.MAX_SHEET_ROWS:
-                raise refusal("workbook.rows", most=limits.MAX_SHEET_ROWS)
+            area += len(row)
+            if number > limits.MAX_SHEET_ROWS or area > limits.MAX_SHEET_CELLS:
+                raise refusal("workbook.area", rows=limits.MAX_SHEET_ROWS, cells=limits.MAX_SHEET_CELLS)
             cells = [_value(cell) for cell in row]
             for index, written in enumerate(source):
                 if written is not None and row[index].value is None and row[index].data_type == "n":

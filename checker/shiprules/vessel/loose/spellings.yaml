@@ -113,7 +113,8 @@ ice_class:
 fuel:
   read:
     diesel:
-      [MGO, MDO, MDO/MGO, LSMGO, diesel oil, gas oil, diesel/gas oil, DMX, DMA, DMZ, DMB, дизельное топливо, ДТ, газойль]
+      [MGO, MDO, MDO/MGO, LSMGO, diesel oil, gas oil, diesel/gas oil, DMX, DMA, DMZ, DMB,
+       дизельное топливо, ДТ, газойль]
     lfo: [light fuel oil, {pattern: "rm[abd][0-9]*"}, мазут флотский, флотский мазут]
     hfo: [heavy fuel oil, {pattern: "rm[egk][0-9]*"}, HFO 380, IFO 180, IFO 380, тяжёлое топливо]
     lng: [liquefied natural gas, СПГ]
