@@ -63,6 +63,7 @@ working: {en: Working, ru: Расчёт}
 with: {en: with, ru: при}
 since: {en: since, ru: так как}
 as_in: {en: As in, ru: Как в}
+steps_count: {en: "steps: {count}", ru: "шагов: {count}"}
 chart_in: {en: The chart is in, ru: График см. в}
 chart_error: {en: Part of the chart could not be drawn., ru: Часть графика построить не удалось.}
 comparison: {en: Comparison, ru: Сравнение}

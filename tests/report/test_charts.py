@@ -32,6 +32,10 @@ def test_every_kind_of_series_is_drawn_as_vectors_with_its_gaps(kind):
     assert not list(svg.iter(f"{SVG}image"))
 
 
+def test_numbers_at_the_end_of_the_range_of_floats_leave_gaps():
+    assert "One" in words(drawn(series(y=(1.7e308, 1, -1.7e308)), y2=axis(factor=1e308)))
+
+
 def test_a_users_text_is_neither_mathtext_nor_markup():
     names = ["$\\frac{a$", "<b>&", "_hidden", "海"]
     assert set(names) <= set(words(drawn(*(series(label=name) for name in names))))

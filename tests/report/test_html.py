@@ -106,6 +106,15 @@ def test_the_items_of_a_list_are_tabulated_once_and_then_referred_to(tmp_path):
     assert texts(body, "earlier") == ["As in §1.1: custom.parts"]
 
 
+def test_steps_that_an_earlier_finding_worked_are_carried_over_by_the_values_in_use(tmp_path):
+    chain = "".join(f"  s{number}: {{formula: s{number - 1} + 1}}\n" for number in range(1, 30))
+    rule = f"""for_each: {{case: "['a', 'bb']"}}\nverdicts: [{{verdict: info, figure: total}}]\nsteps:\n{chain}"""
+    rule += "  s0: {formula: '1'}\n  total: {formula: s29 * len(case)}"
+    body = parsed(report_html(dossier_of(tmp_path, rule)))
+    assert texts(body, "earlier") == ["As in §1.1 (steps: 30): s29 = 30"]
+    assert texts(body, "steps")[1].endswith("= 60")
+
+
 def test_among_very_many_findings_each_is_listed_and_the_failed_one_comes_first(pack, monkeypatch):
     monkeypatch.setattr(outline, "MAX_LINES", 0)
     monkeypatch.setattr(outline, "LEAST_LINES", 40)

@@ -1,16 +1,17 @@
 """A rule's chart as SVG, drawn by matplotlib."""
 
 import warnings
+from dataclasses import replace
 from io import StringIO
 from textwrap import fill
 from threading import Lock
 from typing import TYPE_CHECKING, Any
 from xml.etree import ElementTree
 
-from shiprules.common.numbers import figure
+from shiprules.common.numbers import figure, is_number
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import unit_name
-from shiprules.language.charts import Axis, Chart
+from shiprules.language.charts import Axis, Chart, Series
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -63,10 +64,10 @@ def _figure(chart: Chart, lang: Language) -> "Figure":
     drawing = Figure(figsize=SIZE_INCHES, layout="constrained")
     axes = drawing.add_subplot()
     axes.set(xscale="log" if chart.x.log else "linear", yscale="log" if chart.y.log else "linear")
-    plotter = Plotter(axes, chart.series, lang)
+    plotter = Plotter(axes, [_drawable(each) for each in chart.series], lang)
     plotter.draw()
-    axes.set_xlim(chart.x.low, chart.x.high)
-    axes.set_ylim(chart.y.low, chart.y.high)
+    axes.set_xlim(*_within_reach([chart.x.low, chart.x.high]))
+    axes.set_ylim(*_within_reach([chart.y.low, chart.y.high]))
     _mark_axis(axes.xaxis, chart.x, lang, numbered=not plotter.bar_names)
     _mark_axis(axes.yaxis, chart.y, lang)
     if chart.y2:
@@ -74,6 +75,15 @@ def _figure(chart: Chart, lang: Language) -> "Figure":
     if entries := _legend_entries(plotter.legend):
         drawing.legend(list(entries.values()), list(entries), loc="outside right upper")
     return drawing
+
+
+def _drawable(series: Series) -> Series:
+    return replace(series, x=_within_reach(series.x), y=_within_reach(series.y), low=_within_reach(series.low))
+
+
+def _within_reach(values: list[Any]) -> list[Any]:
+    """A number so large that scaling it would overflow is left as a gap."""
+    return [None if is_number(value) and abs(value) > 1e100 else value for value in values]
 
 
 def _mark_axis(scale: "Scale", axis: Axis, lang: Language, *, numbered: bool = True) -> None:
@@ -94,7 +104,7 @@ def _mark_axis(scale: "Scale", axis: Axis, lang: Language, *, numbered: bool = T
 
 
 def _second_axis(axes: "Axes", axis: Axis, lang: Language) -> None:
-    if not axis.factor:
+    if not axis.factor or _within_reach([axis.factor]) == [None]:
         return
     twin = axes.twinx()
     twin.set_yscale(axes.get_yscale())

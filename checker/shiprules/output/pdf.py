@@ -63,7 +63,7 @@ def _render(weasyprint: Any, html: str, dossier: Dossier) -> tuple[bytes, set[in
 
 @contextmanager
 def _seldom_collecting() -> Iterator[None]:
-    """Layout makes millions of objects that all stay alive, and searching them for garbage takes a fifth of the time."""
+    """Layout makes many objects that all stay alive, and searching them for garbage takes a fifth of the time."""
     thresholds = gc.get_threshold()
     gc.set_threshold(200_000)
     try:

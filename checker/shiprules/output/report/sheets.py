@@ -17,6 +17,9 @@ from shiprules.output.report.steps import Line, line_of
 
 FEWEST_CARRIED = 4
 """Fewer steps than this are easier read again than looked up."""
+MOST_CARRIED = 16
+SHORT_FORMULA = 40
+"""In characters."""
 
 
 @dataclass(slots=True)
@@ -29,6 +32,14 @@ class Content:
     charts: list[Chart]
 
 
+@dataclass(frozen=True, slots=True)
+class Carried:
+    """Steps that an earlier sheet has worked."""
+
+    listed: list[Line]
+    count: int
+
+
 @dataclass(slots=True)
 class Sheet:
     fields: list[tuple[Heading, Cell]] = field(default_factory=list)
@@ -37,7 +48,7 @@ class Sheet:
     charts: list[tuple[str, Markup]] = field(default_factory=list)
     earlier_inputs: dict[str, list[Heading]] = field(default_factory=lambda: defaultdict(list))
     """By the number of the finding that shows them; so too the next two."""
-    earlier_lines: dict[str, list[Line]] = field(default_factory=lambda: defaultdict(list))
+    earlier_lines: dict[str, Carried] = field(default_factory=dict)
     earlier_charts: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
 
 
@@ -78,13 +89,29 @@ class Sheets:
     def _add_lines(self, sheet: Sheet, lines: list[Line], number: str) -> None:
         repeated = {line for line in lines if line in self._shown_in}
         seen: set[Hashable] = set()
+        earlier = defaultdict(list)
         for line in lines:
             if len(repeated) >= FEWEST_CARRIED and line in repeated:
-                sheet.earlier_lines[self._shown_in[line]].append(line)
+                earlier[self._shown_in[line]].append(line)
                 continue
             self._shown_in.setdefault(line, number)
-            # A step that is worked again, for another item or variant, gives only its numbers.
             formula = (line.label, *line.sides[:1])
-            sides = line.sides[1:] if formula in seen and line.sides[1:] and not line.is_test else line.sides
+            sides = _without_formula(line) if formula in seen else line.sides
             sheet.lines.append(replace(line, sides=sides, rows=tuple(row for row in line.rows if row not in seen)))
             seen.update((formula, *line.rows))
+        formulas = "".join(side for line in sheet.lines for side in (*line.sides, line.condition or ""))
+        sheet.earlier_lines = {source: _carried(found, formulas) for source, found in earlier.items()}
+
+
+def _without_formula(line: Line) -> tuple[Markup, ...]:
+    """A step that is worked again, for another item or variant, gives only its numbers."""
+    is_short = len(line.sides) == 1 and len(line.sides[0].striptags()) <= SHORT_FORMULA
+    return line.sides if is_short or line.result is None or (line.is_test and line.sides[1:]) else line.sides[1:]
+
+
+def _carried(lines: list[Line], formulas: str) -> Carried:
+    """Of many steps, only the values that this sheet's formulas take up are listed."""
+    valued = [line for line in lines if line.result is not None]
+    if len(valued) > MOST_CARRIED:
+        valued = [line for line in valued if not line.variant and line.symbol in formulas]
+    return Carried(valued[:MOST_CARRIED], len(lines))

@@ -1,6 +1,6 @@
 """A worked step as one line of the report."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
@@ -51,7 +51,7 @@ def line_of(working: Working, lang: Language, digits: int) -> Line:
     formula = working.formula
     is_constant = formula is not None and formula.kind == "value"
     result = value_html(value, lang, max(digits, EXACT_DIGITS if is_constant else 0))
-    if isinstance(value, list) and value and all(type(item) is dict and "name" not in item for item in value):
+    if isinstance(value, list) and value and all(map(_is_bare_record, value)):
         # The members of these records are worked in the lines above.
         result = Markup('<span class="word">({})</span>').format(say("report", "word.records", lang, count=len(value)))
     terms = [formula] if formula else []
@@ -60,7 +60,7 @@ def line_of(working: Working, lang: Language, digits: int) -> Line:
     sides = dict.fromkeys(formula_html(term, lang, digits) for term in terms)
     return Line(
         label=working.label(lang) if working.label else "",
-        symbol=formula_html(working.symbol, lang),
+        symbol=formula_html(_abridged(working.symbol), lang),
         sides=tuple(side for side in sides if working.is_definition or side != result),
         result=None if working.is_definition or (working.rows and isinstance(value, TableRow)) else result,
         unit=unit_name(working.unit, lang) if is_known and (value is not None or working.is_definition) else "",
@@ -71,6 +71,16 @@ def line_of(working: Working, lang: Language, digits: int) -> Line:
         rows=tuple(_row_used(row, lang) for row in working.rows),
         citation=Citation(working.clause(lang) if working.clause else "", working.standing),
     )
+
+
+def _abridged(symbol: Term) -> Term:
+    """A record among a step's arguments is not spelt out: the formula with numbers shows its members."""
+    parts = (Term("name", "…") if _is_bare_record(part.value) else part for part in symbol.parts)
+    return replace(symbol, parts=tuple(parts))
+
+
+def _is_bare_record(value: object) -> bool:
+    return type(value) is dict and "name" not in value
 
 
 def _calculates(working: Working) -> bool:
