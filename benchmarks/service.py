@@ -33,10 +33,11 @@ def main() -> None:
 
 
 def measure(port: int, seconds: float) -> None:
-    for route in ("/v1/check", "/v1/report"):
-        post(HTTPConnection("127.0.0.1", port), route)
     done, count = Event(), int(seconds * CHECKS_A_SECOND)
     with ThreadPoolExecutor(CHECKING_CLIENTS + REPORTING_CLIENTS) as clients:
+        # Each worker compiles its rules once, and that is not what is measured.
+        warming = ["/v1/check"] * CHECKING_CLIENTS + ["/v1/report"] * REPORTING_CLIENTS
+        list(clients.map(lambda route: post(HTTPConnection("127.0.0.1", port), route), warming))
         reporting = [clients.submit(report_until, done, port) for _ in range(REPORTING_CLIENTS)]
         start = time.perf_counter()
         due = [start + number / CHECKS_A_SECOND for number in range(count)]

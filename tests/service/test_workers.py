@@ -107,6 +107,8 @@ def test_workers_do_not_outlive_the_server(ending):
     with running_service() as service:
         workers = children_of(service.process.pid)
         assert len(workers) >= 3
-        service.process.send_signal(ending)
+        # Ctrl-C reaches every process, also a worker that is still starting.
+        for pid in [*(workers if ending == signal.SIGINT else ()), service.process.pid]:
+            os.kill(pid, ending)
         wait_until(lambda: not any(map(is_running, workers)))
         assert "Traceback" not in service.process.stderr.read()

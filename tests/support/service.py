@@ -43,9 +43,10 @@ def children_of(pid):
 
 def is_running(pid):
     try:
-        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
+        status = Path(f"/proc/{pid}/status").read_text()
     except OSError:
         return False
+    return not ("State:\tZ" in status and "Threads:\t1\n" in status)
 
 
 def wait_until(condition):

@@ -22,7 +22,7 @@ _DEFAULT = Settings()
     "--workers",
     type=click.IntRange(1, 64),
     default=_DEFAULT.workers,
-    help="Processes for long checks, and as many for reports.",
+    help="Processes each for quick checks, long checks and reports.",
 )
 @click.option(
     "--queue", type=click.IntRange(0), default=_DEFAULT.queue, help="How many long checks, and reports, may wait."

@@ -1,5 +1,6 @@
 """Which workers take a request. Quick checks, long checks and reports never wait for one another."""
 
+import os
 from collections.abc import Callable
 from functools import partial
 
@@ -12,19 +13,21 @@ Describer = Callable[[Ruleset, Language], bytes]
 
 QUICK_BYTES = 32 * 1024
 QUICK_QUEUE = 1024
+REPORT_NICENESS = 5
+"""Where cores are short, checks go ahead of reports."""
 
 
 class Dispatcher:
     def __init__(self, settings: Settings, ruleset: Ruleset) -> None:
-        lane = partial(Lane, partial(catalogue_of, ruleset), time_limit_s=settings.time_limit_s)
+        lane = partial(Lane, workers=settings.workers, time_limit_s=settings.time_limit_s)
         self._ruleset = ruleset
         self._described: dict[tuple[Describer, Language], bytes] = {}
-        self._quick = lane(1, QUICK_QUEUE)
-        self._long = lane(settings.workers, settings.queue)
-        self._reports = lane(settings.workers, settings.queue)
+        self._quick = lane(partial(_prepare, ruleset), queue=QUICK_QUEUE)
+        self._long = lane(partial(_prepare, ruleset), queue=settings.queue)
+        self._reports = lane(partial(_prepare, ruleset, REPORT_NICENESS), queue=settings.queue)
 
     async def check(self, job: Job, content: bytes, query: CheckQuery) -> bytes:
-        """Only reading a vessel shows whether its check is quick, so a small file goes to the quick worker first."""
+        """Only reading a vessel shows whether its check is quick, so a small file goes to a quick worker first."""
         if len(content) <= QUICK_BYTES:
             answer = await self._quick.run(partial(perform_if_quick, job, content, query, self._ruleset))
             if answer is not None:
@@ -49,3 +52,9 @@ class Dispatcher:
     def close(self) -> None:
         for lane in (self._quick, self._long, self._reports):
             lane.close()
+
+
+def _prepare(ruleset: Ruleset, niceness: int = 0) -> None:
+    if hasattr(os, "nice"):
+        os.nice(niceness)
+    catalogue_of(ruleset)

@@ -1,5 +1,6 @@
 """What the workers do for the public routes."""
 
+import gc
 import json
 from collections.abc import Callable
 from contextlib import suppress
@@ -93,7 +94,10 @@ def report(submission: Submission, plan: Plan) -> bytes:
         load_weasyprint()
     except InputError as error:  # The machine lacks something, not the request.
         raise RefusalError(500, "no_pdfs", {"cause": error.problems[0].wording(plan.options.lang)}) from None
-    return report_pdf(explain(submission, plan))
+    try:
+        return report_pdf(explain(submission, plan))
+    finally:
+        gc.collect()  # Only then does WeasyPrint remove its temporary copies of the fonts.
 
 
 def _understood(content: bytes, query: CheckQuery, ruleset: Ruleset) -> tuple[Submission, Plan]:

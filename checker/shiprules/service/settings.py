@@ -10,7 +10,7 @@ class Settings:
     rules: tuple[str, ...] = ()
     token: str | None = field(default=None, repr=False)
     workers: int = 2
-    """Processes for long checks, and as many again for reports."""
+    """Processes in each lane: quick checks, long checks and reports."""
     queue: int = 32
     """How many long checks, and how many reports, may wait for a worker."""
     time_limit_s: float = 60

@@ -8,11 +8,11 @@ import logging
 import multiprocessing
 import os
 import signal
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import ExitStack, contextmanager, suppress
 from multiprocessing.connection import Connection
-from threading import Thread
+from threading import Thread, current_thread, main_thread
 from typing import Any, TypeVar, cast
 
 from shiprules.common.errors import InputError
@@ -88,7 +88,8 @@ class _Worker:
         context = multiprocessing.get_context("spawn")
         self.pipe, far_end = context.Pipe()
         self.process = context.Process(target=_work, args=(far_end, self._prepare), daemon=True)
-        self.process.start()
+        with _ignoring_interrupts():
+            self.process.start()
         far_end.close()
         self.ready = False
 
@@ -106,9 +107,16 @@ class _Worker:
         self._start()
 
 
+@contextmanager
+def _ignoring_interrupts() -> Iterator[None]:
+    """Ctrl-C reaches the whole process group. A worker started here inherits deafness to it; the server ends it."""
+    with ExitStack() as restoring:
+        if current_thread() is main_thread():
+            restoring.callback(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.SIG_IGN))
+        yield
+
+
 def _work(pipe: "Connection[Any, Any]", prepare: Callable[[], object]) -> None:
-    # Ctrl-C reaches the whole process group; the server decides when its workers end.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_end_with_the_server, daemon=True).start()
     _attempt(prepare)
     with suppress(EOFError, OSError):
