@@ -72,44 +72,52 @@ steps:
     symbol: c_gas
     unit: g/kWh
     formula: fuels[mode.fuel].c_f * mode.sfc_g_kwh + fuels[mode.pilot_fuel].c_f * mode.pilot_sfc_g_kwh
-  dual_rate:
+  gas_is_primary:
+    label: {en: Gas is the primary fuel, ru: Газ — основное топливо}
+    detail: true
+    formula: f_dfgas >= 0.5
+  mixed_rate:
     of: [mode, liquid_rate]
-    label: {en: Emission rate of a dual-fuel engine, ru: Удельный выброс двухтопливного двигателя}
+    label: {en: Emission rate over both modes, ru: Удельный выброс с учётом обоих режимов}
+    symbol: c_mix
+    unit: g/kWh
+    formula: f_dfgas * gas_rate(mode) + (1 - f_dfgas) * liquid_rate
+  counted_rate:
+    of: [engine]
+    label: {en: Emission rate of a main engine, ru: Удельный выброс главного двигателя}
     symbol: c_DF
     unit: g/kWh
     cases:
-      - when: f_dfgas >= 0.5
-        formula: gas_rate(mode)
-      - formula: f_dfgas * gas_rate(mode) + (1 - f_dfgas) * liquid_rate
+      - {when: not given(engine.gas_mode), formula: main_rate(engine)}
+      - {when: gas_is_primary, formula: gas_rate(engine.gas_mode)}
+      - formula: mixed_rate(engine.gas_mode, main_rate(engine))
   c_me:
     replaces: true
     cases:
       - when: is_electric_cruise
         formula: 0
-      - when: gas_modes == []
-        formula: sum(share(engine) * main_rate(engine) for engine in machinery.main_engines)
-      - formula: >-
-          sum(share(engine) * (dual_rate(engine.gas_mode, main_rate(engine)) if given(engine.gas_mode)
-          else main_rate(engine)) for engine in machinery.main_engines)
+      - when: is_dual_fuel
+        formula: sum(share(engine) * counted_rate(engine) for engine in machinery.main_engines)
+      - formula: sum(share(engine) * main_rate(engine) for engine in machinery.main_engines)
   c_ae:
     replaces: true
     cases:
-      - when: given(machinery.auxiliary.gas_mode)
-        formula: dual_rate(machinery.auxiliary.gas_mode, auxiliary_rate)
-      - formula: auxiliary_rate
+      - {when: not given(machinery.auxiliary.gas_mode), formula: auxiliary_rate}
+      - {when: gas_is_primary, formula: gas_rate(machinery.auxiliary.gas_mode)}
+      - formula: mixed_rate(machinery.auxiliary.gas_mode, auxiliary_rate)
 
 verdict_lists:
   two_gases:
-    - when: gas_modes != [] and len(distinct([mode.fuel for mode in gas_modes if given(mode.fuel)])) > 1
+    - when: is_dual_fuel and len(distinct([mode.fuel for mode in gas_modes if given(mode.fuel)])) > 1
       verdict: review
       message:
         en: The engines burn two different gas fuels, and the method takes only one.
         ru: Двигатели работают на двух разных газовых топливах, а методика учитывает только одно.
 
   dual_fuel:
-    - when: gas_modes != []
+    - when: is_dual_fuel
       needs: f_dfgas
-    - when: gas_modes != [] and has_required and gas_fuel in ["methanol", "ethanol"]
+    - when: is_dual_fuel and has_required and gas_fuel in ["methanol", "ethanol"]
       needs: met
       verdict: review
       message:
@@ -121,7 +129,7 @@ verdict_lists:
           Применим ли двухтопливный метод к спиртам, решает Администрация.
 
 notes:
-  - when: verdict != "not_applicable" and gas_modes != []
+  - when: verdict != "not_applicable" and is_dual_fuel
     text:
       en: The 2026 amendment MEPC.410(84) is not applied.
       ru: Поправка 2026 года MEPC.410(84) не применена.

@@ -112,7 +112,7 @@ steps:
 
 verdict_lists:
   unworkable_limits:
-    - when: has_limit and (has_shaft_machine_or_limit or gas_modes != [] or plant == "diesel_electric")
+    - when: has_limit and (has_shaft_machine_or_limit or is_dual_fuel or plant == "diesel_electric")
       verdict: review
       message:
         en: >-

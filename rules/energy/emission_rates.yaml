@@ -3,13 +3,15 @@ uses: [energy/fuels, energy/powers]
 
 steps:
   listed_engines:
-    label: {en: Main engines listed, ru: Указанные главные двигатели}
-    detail: true
+    hidden: true
     formula: machinery.main_engines if given(machinery.main_engines) else []
   gas_modes:
-    label: {en: Gas modes of dual-fuel engines, ru: Газовые режимы двухтопливных двигателей}
-    detail: true
+    hidden: true
     formula: "[engine.gas_mode for engine in listed_engines + [machinery.auxiliary] if given(engine.gas_mode)]"
+  is_dual_fuel:
+    label: {en: The ship has dual-fuel engines, ru: На судне есть двухтопливные двигатели}
+    detail: true
+    formula: gas_modes != []
   main_rate:
     of: [engine]
     label: {en: Emission rate of a main engine on its own fuel, ru: Удельный выброс главного двигателя на своём топливе}

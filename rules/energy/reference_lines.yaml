@@ -67,12 +67,10 @@ steps:
     unit: g/(t·nm)
     formula: (1 - reduction_pct / 100) * reference_line
   charted_sizes:
-    label: {en: Sizes in the chart, ru: Размеры на графике}
-    detail: true
+    hidden: true
     formula: spaced(max(line.lower, size / 3), 2 * size, 80)
   required_line:
-    label: {en: Required index at those sizes, ru: Требуемый индекс для этих размеров}
-    detail: true
+    hidden: true
     formula: "[rework(required if has_required else null, size=each) for each in charted_sizes]"
 
 charts:

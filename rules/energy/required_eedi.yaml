@@ -40,8 +40,7 @@ steps:
   index_name: {text: EEDI}
   phase_name: {of: [number], text: {en: "Phase {number}", ru: "Этап {number}"}}
   other_lines:
-    label: {en: Other phases in the chart, ru: Другие этапы на графике}
-    detail: true
+    hidden: true
     formula: >-
       [record(title=phase_name(other), y=rework(required_line, phase=other))
       for other in [0, 1, 2, 3] if other != phase and rework(type_has_required, phase=other)]

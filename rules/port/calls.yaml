@@ -13,12 +13,10 @@ where: given(call.port) and fold(call.port) in spellings(port_names)
 steps:
   # Each port replaces these two.
   port_names:
-    label: {en: Names of the port, ru: Названия порта}
-    detail: true
+    hidden: true
     formula: "[]"
   table_inputs:
-    label: {en: Inputs that the port's table needs, ru: Исходные данные для таблицы порта}
-    detail: true
+    hidden: true
     formula: "[]"
 
   terminal:

@@ -10,8 +10,9 @@ from shiprules.language.rule import Rule
 from shiprules.language.rule_file import Cited, Step, TableEntry
 
 INTRODUCTION = """\
-`shiprules rules show RULE` prints a rule's verdicts, formulas and tables. "Standing" counts its steps, cases and tables by
-[how far each was checked](rule-language.md#files); [Validation](validation.md) lists those that are unconfirmed.
+`shiprules rules show RULE` prints a rule's verdicts, formulas and tables. "Standing" counts its steps, cases and
+tables by [how far each was checked](rule-language.md#files); [Validation](validation.md) lists those that are
+unconfirmed.
 """
 
 
@@ -29,7 +30,7 @@ def cited_parts(rule: Rule) -> Iterator[tuple[Step | TableEntry, Cited]]:
     used = rule.vocabulary.reached_from(rule.vocabulary.judging_expressions())
     yield from ((entry, entry) for name, entry in rule.definition.tables.items() if name in used)
     for name, step in rule.definition.steps.items():
-        if name in used and not step.is_wording():
+        if name in used and step.is_shown():
             yield step, step
             yield from ((step, case) for case in step.cases if case.standing not in (None, step.standing))
 

@@ -8,13 +8,14 @@ from shiprules.common.shape import Shape
 from shiprules.vessel.shapes import vessel_shape
 
 INTRODUCTION = """\
-One JSON or YAML object, in format 1. Only `name` is required: a rule that lacks an input says so in its finding. `null`,
-an empty list and an empty object all mean absent, except where a row says otherwise. A report marks each default that
-it used as assumed. `[]` stands for each item of a list; the `name` of an item is unique in its list and becomes the
-finding's subject.
+One JSON or YAML object, in format 1. Only `name` is required: a rule that lacks an input says so in its finding.
+`null`, an empty list and an empty object all mean absent, except where a row says otherwise. A report marks each
+default that it used as assumed. `[]` stands for each item of a list; the `name` of an item is unique in its list and
+becomes the finding's subject.
 
-A value outside its range makes the whole file unusable, so that a slip of units cannot become a pass. So do fields that
-contradict each other, such as a draught above the depth. [Reading files](reading-files.md) gives the accepted spellings.
+A value outside its range makes the whole file unusable, so that a slip of units cannot become a pass. So do fields
+that contradict each other, such as a draught above the depth. [Reading files](reading-files.md) gives the accepted
+spellings.
 """
 
 

@@ -15,10 +15,10 @@ from shiprules.engine.rule_testing import finding_for, plan_of
 from shiprules.vessel.reading import read_vessel
 
 INTRODUCTION = """\
-Every rule carries examples, and CI requires that they hold and reach every branch and table row. Only the figures under
-[Outside figures](#outside-figures) come from outside the project. The `computed` examples were worked from the same
-formulas by a separate implementation, so they catch slips in the rule files but not a misreading of the source. No class
-society or flag State has reviewed the rules.
+Every rule carries examples, and CI requires that they hold and reach every branch and table row. Only the figures
+under [Outside figures](#outside-figures) come from outside the project. The `computed` examples were worked from the
+same formulas by a separate implementation, so they catch slips in the rule files but not a misreading of the source.
+No class society or flag State has reviewed the rules.
 """
 OUTSIDE = """\
 `published` is printed in the source; `peer` comes from an independent program; `quoted` is attributed to a source of

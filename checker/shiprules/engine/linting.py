@@ -50,7 +50,7 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
 
 
 def _uncited(name: str, entry: Step | TableEntry) -> Iterator[Problem]:
-    if not (isinstance(entry, Step) and entry.is_wording()):
+    if isinstance(entry, TableEntry) or entry.is_shown():
         for key in ("label", "clause", "standing"):
             if not getattr(entry, key):
                 yield entry.place.problem(f"{name} has no {key}")

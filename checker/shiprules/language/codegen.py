@@ -120,7 +120,10 @@ class Generator:
         return repr(fixed[name]) if name in fixed else "f.world.as_of" if name == "as_of" else f"f.data[{name!r}]"
 
     def _attribute(self, node: ast.Attribute, names: Locals) -> str:
-        return f"{self.code(node.value, names)}[{node.attr!r}]"
+        holder = self.code(node.value, names)
+        # Python warns of a member of a literal; through `item` it is an ordinary error in the step.
+        is_named = holder.startswith(("v_", "f.data", "(f[", "k"))
+        return f"{holder}[{node.attr!r}]" if is_named else f"item({holder}, {node.attr!r})"
 
     def _subscript(self, node: ast.Subscript, names: Locals) -> str:
         if table := self.vocabulary.keyed_table(node.value):

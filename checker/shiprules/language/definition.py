@@ -131,7 +131,7 @@ def _in_place_of(old: Any, new: Any) -> Any:
         return old.model_copy(
             update={key: value for key in new.model_fields_set if (value := getattr(new, key)) is not None}
         )
-    kept = {"label", "symbol", "unit", "detail", "always"} & old.model_fields_set - new.model_fields_set
+    kept = {"label", "symbol", "unit", "detail", "hidden", "always"} & old.model_fields_set - new.model_fields_set
     return new.model_copy(update={key: getattr(old, key) for key in kept})
 
 

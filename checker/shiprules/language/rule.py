@@ -72,7 +72,7 @@ class Rule:
         self.reported = [
             (name, step.always, step.members_as)
             for name, step in definition.steps.items()
-            if not (step.of or step.detail or step.is_wording())
+            if step.is_shown() and not (step.of or step.detail)
         ]
         """The steps that go into `values`."""
 

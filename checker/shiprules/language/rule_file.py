@@ -74,6 +74,8 @@ class Step(Cited):
     cases: list[Case] = Field(default_factory=list, max_length=100)
     detail: bool = False
     """Shown in the working, but left out of `values`."""
+    hidden: bool = False
+    """Bookkeeping with no figure in it: in neither `values` nor the working."""
     always: bool = False
     """In `values` as null when it was not worked."""
     members_as: str | None = None
@@ -95,9 +97,9 @@ class Step(Cited):
     def branches(self) -> list[Case]:
         return self.cases or [Case.model_construct(formula=self.formula, text=self.text)]
 
-    def is_wording(self) -> bool:
-        """It gives words for a message, and is no part of the calculation."""
-        return self.text is not None or any(case.text for case in self.cases)
+    def is_shown(self) -> bool:
+        """False for bookkeeping and for the words of a message, which are no part of the calculation."""
+        return not (self.hidden or self.text or any(case.text for case in self.cases))
 
     def expressions(self) -> Iterator[Expression]:
         yield from expressions_in(*self.needs, self.formula, self.text)

@@ -97,8 +97,9 @@ def symbolic(node: ast.expr, steps: Mapping[str, Step]) -> Term:
     if isinstance(node, ast.Slice):
         return Term("operation", ":", tuple(of(end)[0] if end else Term("name") for end in (node.lower, node.upper)))
     if isinstance(node, ast.Call):
-        named = (Term("named", symbol_of(str(each.arg), steps).text, of(each.value)) for each in node.keywords)
         name = called_name(node)
+        set_steps = steps if name == "rework" else {}
+        named = (Term("named", symbol_of(str(each.arg), set_steps).text, of(each.value)) for each in node.keywords)
         head = symbol_of(name, steps) if name in steps and steps[name].of else Term("name", name)
         return Term("call", parts=(head, *of(*node.args), *named))
     if is_comprehension(node):

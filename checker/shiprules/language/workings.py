@@ -61,7 +61,7 @@ def workings_of(rule: Rule, frame: Frame, outcome: Outcome) -> list[Working]:
         walk.numbers(expression.tree, frame, {}, [])
     shown = {working.name for working in walk.workings}
     for name, step in steps.items():
-        if name in called and name not in shown and not step.is_wording():
+        if name in called and name not in shown and step.is_shown():
             walk.workings += definitions_of(name, step, rule)
     return walk.workings
 
@@ -119,7 +119,7 @@ class _Walk:
         step, variant = self.steps[name], self._variants.get(id(frame), ())
         key = (name, id(frame), *(getattr(each, "path", None) or repr(each)[:2000] for each in arguments))
         symbol = symbol_of(name, self.steps)
-        if key in self._seen or step.is_wording() or symbol.text in dict(variant):
+        if key in self._seen or not step.is_shown() or symbol.text in dict(variant):
             return
         if len(self.workings) > MAX_WORKINGS and (arguments or variant):
             return

@@ -23,7 +23,7 @@ steps:
     formula: 2023
   report_of:
     of: [calendar_year]
-    label: {en: Report of a year, ru: Отчёт за год}
+    hidden: true
     formula: first(other for other in energy.annual_reports if given(other.year) and other.year == calendar_year)
   rating_of:
     of: [calendar_year]
@@ -68,18 +68,16 @@ steps:
           en: Rated D for the third year in a row, at {attained} against {boundary_cd} g/(t·nm)
           ru: Рейтинг D третий год подряд, {attained} при границе {boundary_cd} г/(т·миля)
   charted_years:
-    label: {en: Years in the chart, ru: Годы на графике}
-    detail: true
+    hidden: true
     formula: "[row.year for row in cii_reductions]"
   charted_reports:
-    label: {en: Reports in the chart, ru: Отчёты на графике}
-    detail: true
+    hidden: true
     formula: >-
       [other for other in energy.annual_reports
       if given(other.year) and other.year in cii_reductions and known(rework(attained, report=other))]
   band_edges:
     of: [calendar_year]
-    label: {en: Edges of the five bands in a year, ru: Границы пяти рейтингов за год}
+    hidden: true
     formula: >-
       rework([0.85 * boundary_ab, boundary_ab, boundary_bc, boundary_cd, boundary_de, 1.1 * boundary_de],
       reported_year=calendar_year)

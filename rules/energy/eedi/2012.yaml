@@ -150,7 +150,7 @@ verdicts:
   - include: plants
   - include: new_ships
   - include: unworkable_plants
-  - when: gas_modes != []
+  - when: is_dual_fuel
     verdict: review
     message:
       en: This edition has no method for dual-fuel engines. Use the 2022 edition.

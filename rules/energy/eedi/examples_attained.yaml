@@ -141,6 +141,12 @@ examples:
     vessel: dual
     change: {"energy.fuel_tanks[0].volume_m3": 500}
     expect: {verdict: pass, values: {f_dfgas: [0.26375, 0.00001], c_me: [493.18, 0.01]}}
+  - name: so are those of the auxiliary
+    vessel: dual
+    change:
+      "energy.fuel_tanks[0].volume_m3": 500
+      machinery.auxiliary.gas_mode: {fuel: lng, sfc_g_kwh: 136, pilot_sfc_g_kwh: 6}
+    expect: {verdict: pass, values: {c_ae: [604.02, 0.01]}}
   - name: a dual-fuel auxiliary alone
     vessel: dual
     change:

@@ -69,8 +69,7 @@ steps:
       - text: {en: "under a size of {line.lower}", ru: "для размера менее {line.lower}"}
   index_name: {text: EEXI}
   other_lines:
-    label: {en: Other lines in the chart, ru: Другие линии на графике}
-    detail: true
+    hidden: true
     formula: "[]"
 
 verdicts:

@@ -14,8 +14,7 @@ for_each: {leg: "energy.route_legs + [null]"}
 
 steps:
   legs:
-    label: {en: Legs, ru: Участки}
-    detail: true
+    hidden: true
     formula: energy.route_legs if leg == null else [leg]
   distance:
     label: {en: Distance, ru: Расстояние}

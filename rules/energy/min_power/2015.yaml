@@ -39,8 +39,7 @@ steps:
     unit: kW
     formula: min(mcr, energy.propulsion_limit_kw) if given(energy.propulsion_limit_kw) else mcr
   charted_sizes:
-    label: {en: Sizes in the chart, ru: Размеры на графике}
-    detail: true
+    hidden: true
     formula: spaced(least_deadweight, 2 * dwt, 40)
 
 require: installed_kw >= minimum_kw

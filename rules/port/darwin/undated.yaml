@@ -54,7 +54,6 @@ tables:
 steps:
   port_names:
     replaces: true
-    standing: project
     formula: '["Darwin", "Дарвин", "AUDRW"]'
   table_inputs:
     replaces: true

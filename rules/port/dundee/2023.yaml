@@ -37,7 +37,6 @@ tables:
 steps:
   port_names:
     replaces: true
-    standing: project
     formula: '["Dundee", "Данди", "GBDUN"]'
   table_inputs:
     replaces: true

@@ -51,7 +51,6 @@ tables:
 steps:
   port_names:
     replaces: true
-    standing: project
     formula: '["Gothenburg", "Göteborg", "Goeteborg", "Гётеборг", "SEGOT"]'
   table_inputs:
     replaces: true

@@ -36,7 +36,6 @@ tables:
 steps:
   port_names:
     replaces: true
-    standing: project
     formula: '["Hong Kong", "Гонконг", "HKHKG"]'
   table_inputs:
     replaces: true

@@ -64,7 +64,6 @@ tables:
 steps:
   port_names:
     replaces: true
-    standing: project
     formula: '["Kobe", "Кобе", "Кобэ", "JPUKB"]'
   table_inputs:
     replaces: true

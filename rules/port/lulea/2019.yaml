@@ -41,7 +41,6 @@ tables:
 steps:
   port_names:
     replaces: true
-    standing: project
     formula: '["Luleå", "Luleaa", "Лулео", "SELLA"]'
   table_inputs:
     replaces: true

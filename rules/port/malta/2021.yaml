@@ -45,7 +45,6 @@ tables:
 steps:
   port_names:
     replaces: true
-    standing: project
     formula: '["Malta", "Valletta", "Мальта", "Валлетта", "MTMLA"]'
   table_inputs:
     replaces: true

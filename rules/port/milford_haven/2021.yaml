@@ -22,7 +22,6 @@ tables:
 steps:
   port_names:
     replaces: true
-    standing: project
     formula: '["Milford Haven", "Милфорд-Хейвен", "Милфорд Хавен", "GBMLF"]'
   table_inputs:
     replaces: true

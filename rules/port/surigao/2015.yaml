@@ -34,7 +34,6 @@ tables:
 steps:
   port_names:
     replaces: true
-    standing: project
     formula: '["Surigao", "Surigao City", "Суригао", "PHSUG"]'
   table_inputs:
     replaces: true
