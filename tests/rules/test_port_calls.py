@@ -1,12 +1,13 @@
 """Which rule a call goes to, what a call may hold, and a port that a rule pack adds."""
 
+import re
 import subprocess
 import sys
 
 import pytest
 
 import shiprules
-from support import EXAMPLES
+from support import EXAMPLES, ROOT
 from support.ports import PORTS, calling, check_ports, judged
 
 NAMES = {
@@ -21,33 +22,8 @@ NAMES = {
     "surigao": "Surigao City; Суригао; PHSUG",
 }
 
-TENTH_PORT = """
-id: port.portsea
-edition: 2026
-title: Tugs at Portsea
-source: An invented table
-standing: project
-clause: table 1
-uses: [port/slots]
-
-tables:
-  tug_slots:
-    label: Tugs by length overall
-    keys: [length]
-    columns: [slots]
-    rows:
-      - [x < 150,  [40tf]]
-      - [x >= 150, [40tf, 40tf]]
-  grades:
-    replaces: true
-    columns: [slot, pull_above, pull_from, power_from]
-    rows: [[40tf, null, 40, null]]
-
-steps:
-  port_names: {replaces: true, formula: '["Portsea", "Портси"]'}
-  table_inputs: {replaces: true, formula: "[hull.length_oa_m]"}
-  required: {replaces: true, formula: "tug_slots[hull.length_oa_m].slots"}
-"""
+# The guide's own example of a new port.
+TENTH_PORT = re.search(r"id: port.portsea[^`]*", (ROOT / "docs" / "writing-rules.md").read_text(encoding="utf-8"))[0]
 
 
 @pytest.mark.parametrize("port", PORTS)

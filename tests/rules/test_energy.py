@@ -1,0 +1,80 @@
+"""Properties of the energy rules, over the vessels of their examples."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import shiprules
+from shiprules.common.paths import join_path, leaves, value_at, with_value
+from shiprules.engine.catalogue import built_in_tree
+from shiprules.engine.dossier import explain
+from shiprules.engine.examples import examples_of
+from shiprules.engine.plan import make_plan
+from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.shapes import vessel_shape
+from support.vessels import example
+
+RULES = ["energy.eedi", "energy.eexi", "energy.min_power"]
+JUDGED = [
+    each
+    for rule_id in RULES
+    for each in examples_of(built_in_tree(), rule_id)
+    if each.expect[0].verdict in ("pass", "fail")
+]
+# Without these the rules take a default, another route or no credit.
+OPTIONAL = {
+    "name", "ice_class", "limited_mcr_kw", "limited_speed_knots", "propulsion_limit_kw", "auxiliary_power_kw",
+    "density_kg_m3", "filling", "gross_tonnage", "cargo_volume_m3", "contract", "delivery", "keel_laid", "efficiency",
+}  # fmt: skip
+
+
+def options_of(case):
+    return {
+        "only": [case.rule_id],
+        "as_of": case.as_of,
+        "editions": {case.rule_id: case.edition} if case.edition else {},
+    }
+
+
+@pytest.mark.parametrize("rule_id", RULES)
+def test_removing_an_input_that_was_used_gives_incomplete_naming_it(rule_id):
+    removals = 0
+    for case in (each for each in JUDGED if each.rule_id == rule_id):
+        dossier = explain(
+            read_vessel(case.vessel), make_plan(**options_of(case)), with_charts=False, with_remedies=False
+        )
+        used = {each.path for each in dossier.explanations[0].inputs}
+        for steps, _ in leaves(case.vessel):
+            if (path := join_path(steps)) not in used or vessel_shape().at(steps).default is not None:
+                continue
+            (finding,) = shiprules.check(with_value(case.vessel, steps, None), **options_of(case)).findings
+            if finding.verdict == "incomplete":
+                # With its only field gone, the section itself is what is missing.
+                assert path in finding.missing or finding.missing == ["energy"] or steps[-1] in OPTIONAL, case.name
+                removals += 1
+            else:
+                is_approximated = value_at(case.vessel, ("energy", "eexi_approximations"))
+                assert steps[-1] in OPTIONAL or is_approximated, (case.name, path)
+    assert removals > 10
+
+
+def eedi(change):
+    vessel = example("bulk_carrier", {"energy.reference_speed_knots": 14} | change)
+    return shiprules.check(vessel, ["energy.eedi"], "2026-06-01").findings[0]
+
+
+@pytest.mark.parametrize(
+    "path", ["dates", "hull.deadweight_t", "hull.lightweight_t", "machinery.main_engines", "machinery.auxiliary"]
+)
+def test_removing_a_whole_part_names_a_path_inside_it(path):
+    finding = eedi({path: None})
+    assert finding.verdict == "incomplete"
+    assert all(missing.startswith(path) for missing in finding.missing)
+
+
+@given(st.floats(140, 300), st.floats(0.1, 100), st.sampled_from(["none", "Ice1", "IA", "Arc5"]))
+def test_burning_more_raises_the_index_and_the_strict_index_is_never_lower(sfc, more, ice_class):
+    less, greater = (
+        eedi({"ice_class": ice_class, "machinery.main_engines[0].sfc_g_kwh": x}) for x in (sfc, sfc + more)
+    )
+    assert less.actual < greater.actual <= greater.values["attained_strict"]

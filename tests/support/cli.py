@@ -1,0 +1,11 @@
+"""The real command, run in this process."""
+
+from click.testing import CliRunner
+
+from shiprules.cli import main
+
+EEDI_2012 = ["--only", "energy.eedi", "--edition", "energy.eedi=2012"]
+
+
+def run(*arguments, stdin=None):
+    return CliRunner().invoke(main, list(map(str, arguments)), input=stdin, catch_exceptions=False)
