@@ -1,0 +1,66 @@
+"""The manual's commands, Python blocks, links and quoted rule files are true."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from support import EXAMPLES, ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, *kinds):
+    found = re.findall(r"^```(\w*)\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)
+    return [text for kind, text in found if kind in kinds]
+
+
+def commands(page):
+    """Each command with the lines of output that the page shows for it. `serve` has tests of its own."""
+    for block in blocks(page, "sh", "console", ""):
+        for command, shown in re.findall(
+            r"^(?:\$ )?(shiprules (?!serve).*)\n((?:(?!\$ |shiprules ).+\n)*)", block, re.M
+        ):
+            yield command, shown.splitlines() if block.startswith("$") else []
+
+
+RUNNABLE = [page for page in PAGES if any(commands(page)) or blocks(page, "python")]
+
+
+@pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.name)
+def test_the_commands_of_a_page_run_and_print_what_it_shows(page, tmp_path):
+    shutil.copytree(EXAMPLES, tmp_path / "examples")
+    environment = os.environ | {
+        "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+        "COLUMNS": "120",
+    }
+    options = {"cwd": tmp_path, "env": environment, "capture_output": True, "encoding": "utf-8"}
+    for command, shown in commands(page):
+        done = subprocess.run(command, shell=True, **options)
+        assert done.returncode in (0, 1, 3) and "Traceback" not in done.stderr, f"{command}\n{done.stderr}"
+        assert set(shown) <= set(done.stdout.splitlines()), f"{command}\n{done.stdout}"
+    for block in blocks(page, "python"):
+        (tmp_path / "block.py").write_text(block, encoding="utf-8")
+        done = subprocess.run([sys.executable, "block.py"], **options)
+        assert done.returncode == 0, done.stderr
+
+
+def test_every_link_leads_somewhere():
+    for page in PAGES:
+        for link in re.findall(r'(?:\]\(|src=")([^)"]+)', page.read_text(encoding="utf-8")):
+            name, _, anchor = link.partition("#")
+            target = page.parent / name if name else page
+            assert target.exists(), f"{page.name}: {link}"
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+                assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings], link
+
+
+def test_the_guide_quotes_the_example_pack_as_it_is():
+    custom, rule, _port = blocks(ROOT / "docs" / "writing-rules.md", "yaml")
+    assert custom in (EXAMPLES / "river_boat.yaml").read_text(encoding="utf-8")
+    assert rule in (EXAMPLES / "bridge_rules" / "bridge" / "clearance" / "1.yaml").read_text(encoding="utf-8")
