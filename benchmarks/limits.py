@@ -37,8 +37,10 @@ def main() -> None:
 
 def over_the_limits() -> dict[str, bytes]:
     zeros = b"[" + b"0," * (MAX_BYTES // 2 - 100) + b"0]"
+    lists = b",".join([b"[" + b"0," * 4999 + b"0]"] * 520)
     aliases = [f"a{level}: &a{level} [{', '.join([f'*a{level - 1}'] * 9)}]" for level in range(1, 30)]
     return {
+        "2.6 million values in YAML lists of 5,000": b"name: A\ncustom: {a: [" + lists + b"]}",
         "a file of 50 MB": b" " * (50 * MB),
         "JSON nested a million deep": b"[" * 1_000_000,
         "YAML nested a million deep": b"custom: " + b"[" * 1_000_000,

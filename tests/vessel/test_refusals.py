@@ -101,6 +101,11 @@ def test_data_that_no_output_could_hold_is_refused_in_printable_words(members):
     assert str(problem).isprintable()
 
 
+def test_a_broken_key_is_spelt_out_in_the_path_of_a_duplicate():
+    problems = problems_of(rb'{"name": "A", "custom": {"\ud800": 1, "\ud800": 2}}')
+    assert problems[0].path == r"custom.\ud800"
+
+
 def test_a_mapping_that_holds_itself_is_refused():
     loop = {}
     loop.update(a=loop, b=loop)

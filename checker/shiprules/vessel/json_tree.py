@@ -11,10 +11,10 @@ from typing import Any
 
 from shiprules.common.errors import Problem
 from shiprules.common.numbers import Written
-from shiprules.common.paths import Steps, join_path
+from shiprules.common.paths import Steps
 from shiprules.common.yaml_tree import MAX_DEPTH
 from shiprules.vessel.limits import MAX_PROBLEMS
-from shiprules.vessel.phrases import phrase, refusal
+from shiprules.vessel.phrases import phrase, refusal, shown_path
 
 _TEXT_OR_BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"?|(?P<opens>[\[{])|(?P<closes>[\]}])', re.DOTALL)
 _BETWEEN_VALUES = re.compile(r"[\s,:]*")
@@ -59,7 +59,7 @@ class JsonTree:
             for key, (first, *later) in self._members(self._find(steps)[1]).items():
                 for start, _ in later:
                     cause = phrase("key.duplicate", line=self._line_and_column(first[0])[0])
-                    yield Problem(join_path((*steps, key)), cause, None, None, *self._line_and_column(start))
+                    yield Problem(shown_path((*steps, key)), cause, None, None, *self._line_and_column(start))
         for step, child in node.items() if isinstance(node, dict) else enumerate(node):
             if isinstance(child, (dict, list)):
                 yield from self._duplicates_in(child, (*steps, step), wanted)

@@ -5,6 +5,7 @@ from datetime import date
 
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.numbers import Written
+from shiprules.common.paths import Steps, join_path
 from shiprules.common.text import Language, Text, printable
 from shiprules.common.wording import say
 
@@ -27,6 +28,11 @@ def refusal(key: str, *, line: int | None = None, column: int | None = None, **f
 
 def shortened(text: str) -> str:
     return printable(text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…")
+
+
+def shown_path(steps: Steps) -> str:
+    """A path whose keys may be any text at all."""
+    return join_path(shortened(step) if isinstance(step, str) else step for step in steps)
 
 
 def shown(value: object) -> Text:

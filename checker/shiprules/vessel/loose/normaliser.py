@@ -13,7 +13,7 @@ from shiprules.vessel.limits import MAX_PROBLEMS
 from shiprules.vessel.loose.keys import read_key
 from shiprules.vessel.loose.scalars import expected, read_scalar, respelt, says_absent
 from shiprules.vessel.model import FORMAT, SCHEMA_KEY
-from shiprules.vessel.phrases import UnusableError, phrase, shortened, shown, unexpected
+from shiprules.vessel.phrases import UnusableError, phrase, shown, shown_path, unexpected
 from shiprules.vessel.shapes import vessel_shape
 from shiprules.vessel.submission import Reading
 
@@ -38,8 +38,7 @@ class Normaliser:
         return members
 
     def refuse(self, steps: Steps, cause: Text, fix: Text | None = None) -> None:
-        path = join_path(shortened(step) if isinstance(step, str) else step for step in steps)
-        self.problems.append((steps, Problem(path, cause, fix)))
+        self.problems.append((steps, Problem(shown_path(steps), cause, fix)))
 
     def _value(self, value: Any, shape: Shape, steps: Steps) -> Any:
         if value is None:
