@@ -92,19 +92,19 @@ steps:
       - {when: gas_is_primary, formula: gas_rate(engine.gas_mode)}
       - formula: mixed_rate(engine.gas_mode, main_rate(engine))
   c_me:
-    replaces: true
+    extends: true
     cases:
       - when: is_electric_cruise
         formula: 0
       - when: is_dual_fuel
         formula: sum(share(engine) * counted_rate(engine) for engine in machinery.main_engines)
-      - formula: sum(share(engine) * main_rate(engine) for engine in machinery.main_engines)
   c_ae:
-    replaces: true
+    extends: true
     cases:
-      - {when: not given(machinery.auxiliary.gas_mode), formula: auxiliary_rate}
-      - {when: gas_is_primary, formula: gas_rate(machinery.auxiliary.gas_mode)}
-      - formula: mixed_rate(machinery.auxiliary.gas_mode, auxiliary_rate)
+      - when: given(machinery.auxiliary.gas_mode) and gas_is_primary
+        formula: gas_rate(machinery.auxiliary.gas_mode)
+      - when: given(machinery.auxiliary.gas_mode)
+        formula: mixed_rate(machinery.auxiliary.gas_mode, auxiliary_rate)
 
 verdict_lists:
   two_gases:

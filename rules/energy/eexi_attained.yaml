@@ -45,27 +45,27 @@ steps:
         formula: engine.count * 0.83 * engine.limited_mcr_kw
       - formula: engine.count * unlimited_load * engine.mcr_kw
   p_me:
-    replaces: true
-    formula: sum(engine_power(engine) for engine in machinery.main_engines) if has_limit else p_me_of_plant
+    extends: true
+    cases:
+      - when: has_limit
+        formula: sum(engine_power(engine) for engine in machinery.main_engines)
   share:
-    replaces: true
-    of: [engine]
-    formula: engine_power(engine) / p_me if has_limit else engine.count * engine.mcr_kw / mcr
+    extends: true
+    cases:
+      - when: has_limit
+        formula: engine_power(engine) / p_me
   auxiliary_rate:
-    replaces: true
+    extends: true
     cases:
       - when: energy.eexi_approximations and not given(machinery.auxiliary.sfc_g_kwh)
         formula: 3.114 * 215
-      - formula: fuels[machinery.auxiliary.fuel].c_f * machinery.auxiliary.sfc_g_kwh
   main_rate:
-    replaces: true
-    of: [engine]
+    extends: true
     cases:
       - when: energy.eexi_approximations and not given(engine.sfc_g_kwh) and not given(engine.limited_sfc_g_kwh)
         formula: 3.114 * 190
       - when: is_limited(engine)
         formula: fuels[engine.fuel].c_f * engine.limited_sfc_g_kwh
-      - formula: fuels[engine.fuel].c_f * engine.sfc_g_kwh
 
   average_speed:
     label: {en: Average speed of the type, ru: Средняя скорость для типа}
@@ -78,37 +78,36 @@ steps:
     unit: kW
     formula: averages[kind].D * (min(dwt, 95000) if kind == "container_ship" else dwt) ** averages[kind].F
   speed_source:
-    replaces: true
+    extends: true
     cases:
-      - when: given(energy.limited_speed_knots) if has_limit else given(energy.reference_speed_knots)
+      - when: has_limit and given(energy.limited_speed_knots)
         formula: '"given"'
-      - when: given(energy.speed_power_curve)
+      - when: has_limit and given(energy.speed_power_curve)
         formula: '"curve"'
-      - when: given(energy.reference_speed_knots)
+      - when: has_limit and given(energy.reference_speed_knots)
         formula: '"scaled"'
-      - when: energy.eexi_approximations and plant == "diesel" and kind != "cruise_passenger"
+      - when: >-
+          not (given(energy.reference_speed_knots) or given(energy.speed_power_curve))
+          and energy.eexi_approximations and plant == "diesel" and kind != "cruise_passenger"
         formula: '"approximated"'
-      - formula: missing(energy.reference_speed_knots)
   v_ref:
-    replaces: true
+    extends: true
     cases:
-      - when: speed_source == "given"
-        formula: energy.limited_speed_knots if has_limit else energy.reference_speed_knots
-      - when: speed_source == "curve"
-        formula: curve_speed
+      - when: speed_source == "given" and has_limit
+        formula: energy.limited_speed_knots
       - when: speed_source == "scaled"
         standing: unconfirmed
-        formula: energy.reference_speed_knots * (p_me / p_me_of_plant) ** (1 / 3)
-      - formula: (average_speed - min(0.05 * average_speed, 1)) * (p_propulsion / (0.75 * average_power)) ** (1 / 3)
+        formula: energy.reference_speed_knots * (p_me / rework(p_me, has_limit=false)) ** (1 / 3)
+      - when: speed_source == "approximated"
+        formula: (average_speed - min(0.05 * average_speed, 1)) * (p_propulsion / (0.75 * average_power)) ** (1 / 3)
   roro_speed:
     replaces: true
     formula: rework(v_ref, has_limit=false) if has_limit else v_ref
   f_c:
-    replaces: true
+    extends: true
     cases:
       - when: kind == "vehicle_carrier" and dwt / gt < 0.35
         formula: (dwt / gt / 0.35) ** -0.8
-      - formula: f_c_of_type
 
 verdict_lists:
   unworkable_limits:

@@ -10,7 +10,7 @@ steps:
     formula: "[engine.gas_mode for engine in listed_engines + [machinery.auxiliary] if given(engine.gas_mode)]"
   is_dual_fuel:
     label: {en: The ship has dual-fuel engines, ru: На судне есть двухтопливные двигатели}
-    detail: true
+    hidden: true
     formula: gas_modes != []
   main_rate:
     of: [engine]

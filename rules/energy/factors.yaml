@@ -20,7 +20,7 @@ steps:
   strict:
     label: {en: Doubtful credits are left out, ru: Спорные льготы исключены}
     standing: project
-    detail: true
+    hidden: true
     formula: false
   ice_column:
     label: {en: Ice-class column, ru: Столбец ледового класса}
@@ -29,11 +29,11 @@ steps:
   ice_is_doubtful:
     label: {en: The ice credit is doubtful, ru: Ледовая льгота спорна}
     standing: project
-    detail: true
+    hidden: true
     formula: stated_ice_class != "none" and ice_columns[stated_ice_class].doubtful
   has_ice_credit:
     label: {en: The ice class earns a credit, ru: Ледовый класс даёт льготу}
-    detail: true
+    hidden: true
     formula: stated_ice_class != "none" and not (strict and ice_is_doubtful)
   ice_term:
     of: [cell, x]

@@ -104,10 +104,9 @@ steps:
         formula: min(1, 1 / (length_froude ** roro_exponents[kind].alpha * roro_form))
       - formula: 1
 
-  f_c_of_type:
-    label: {en: Cubic-capacity factor of the ship's type, ru: Коэффициент кубатуры по типу судна}
-    symbol: f_c,type
-    detail: true
+  f_c:
+    label: {en: Cubic-capacity factor, ru: Коэффициент кубатуры}
+    symbol: f_c
     cases:
       - when: ship_type == "chemical_tanker"
         formula: f_c_chemical
@@ -116,10 +115,6 @@ steps:
       - when: kind == "roro_passenger" and dwt / gt < 0.25
         formula: (dwt / gt / 0.25) ** -0.8
       - formula: 1
-  f_c:
-    label: {en: Cubic-capacity factor, ru: Коэффициент кубатуры}
-    symbol: f_c
-    formula: f_c_of_type
 
   f_cranes:
     label: {en: Crane factor, ru: Коэффициент кранов}
@@ -129,7 +124,7 @@ steps:
   gear_is_doubtful:
     label: {en: Credit is taken for side loaders or ramps, ru: Учтены бортовые погрузчики или аппарели}
     standing: project
-    detail: true
+    hidden: true
     formula: kind == "general_cargo" and energy.side_loaders_t + energy.roro_ramps_t > 0
   f_l:
     label: {en: Cargo-gear factor, ru: Коэффициент грузового устройства}

@@ -15,7 +15,7 @@ steps:
     formula: 0.75 * mcr - p_shaft
   has_shaft_machine_or_limit:
     label: {en: "Shaft generator, shaft motor or permanent limit", ru: "Валогенератор, валомотор или ограничение"}
-    detail: true
+    hidden: true
     formula: shaft_generator > 0 or given(machinery.shaft_motor) or given(energy.propulsion_limit_kw)
 
 verdict_lists:

@@ -18,11 +18,11 @@ tables:
 steps:
   phase_1_timetable:
     label: {en: Timetable of phase 1, ru: График этапа 1}
-    detail: true
+    hidden: true
     formula: '"usual"'
   phase_3_timetable:
     label: {en: Timetable of phase 3, ru: График этапа 3}
-    detail: true
+    hidden: true
     formula: '"usual"'
   reaches:
     of: [number, timetable]

@@ -18,11 +18,11 @@ steps:
       - formula: machinery.propulsion_motors.efficiency
   is_electric_cruise:
     label: {en: Diesel-electric cruise ship, ru: Дизель-электрическое круизное судно}
-    detail: true
+    hidden: true
     formula: plant == "diesel_electric" and kind == "cruise_passenger"
   has_permanent_limit:
     label: {en: Propulsion power is permanently limited, ru: Пропульсивная мощность постоянно ограничена}
-    detail: true
+    hidden: true
     formula: given(energy.propulsion_limit_kw) and energy.propulsion_limit_kw < mcr
   p_pti:
     label: {en: Power taken by shaft or propulsion motors, ru: Мощность валомоторов или гребных электродвигателей}
@@ -60,11 +60,10 @@ steps:
       - when: given(energy.auxiliary_power_kw)
         formula: max(p_ae_estimate, energy.auxiliary_power_kw)
       - formula: p_ae_estimate
-  p_me_of_plant:
-    label: {en: Main-engine power of this plant, ru: Мощность главных двигателей для данной установки}
-    symbol: P_ME,1
+  p_me:
+    label: {en: Main-engine power, ru: Мощность главных двигателей}
+    symbol: P_ME
     unit: kW
-    detail: true
     cases:
       - when: is_electric_cruise
         formula: 0
@@ -75,11 +74,6 @@ steps:
       - when: has_permanent_limit
         formula: 0.75 * energy.propulsion_limit_kw
       - formula: p_me_unlimited
-  p_me:
-    label: {en: Main-engine power, ru: Мощность главных двигателей}
-    symbol: P_ME
-    unit: kW
-    formula: p_me_of_plant
   p_propulsion:
     label: {en: Power at which the speed is taken, ru: "Мощность, при которой берётся скорость"}
     symbol: P_prop

@@ -48,19 +48,14 @@ steps:
     symbol: I_ref
     unit: g/(t·nm)
     formula: line_a * line_b ** -line.c
-  reduction_for_size:
-    label: {en: Reduction at the ship's size, ru: Снижение с учётом размера судна}
-    unit: "%"
-    detail: true
-    cases:
-      - when: size >= line.full
-        formula: full_reduction
-      - formula: full_reduction * (size - line.lower) / (line.full - line.lower)
   reduction_pct:
     label: {en: Reduction factor, ru: Коэффициент снижения}
     symbol: X
     unit: "%"
-    formula: reduction_for_size
+    cases:
+      - when: size >= line.full
+        formula: full_reduction
+      - formula: full_reduction * (size - line.lower) / (line.full - line.lower)
   required:
     label: {en: Required index, ru: Требуемый индекс}
     symbol: I_req

@@ -15,19 +15,17 @@ tables:
 
 steps:
   line_a:
-    replaces: true
+    extends: true
     cases:
       - when: kind == "vehicle_carrier" and dwt / gt < 0.3
         formula: 780.36 * (dwt / gt) ** -0.7
       - when: kind in roro_lines and has_amended_roro_line
         formula: roro_lines[kind].a
-      - formula: line.a
   line_b:
-    replaces: true
+    extends: true
     cases:
       - when: kind == "bulk_carrier"
         standing: corroborated
         formula: min(size, 279000)
       - when: kind in roro_lines and has_amended_roro_line
         formula: min(size, roro_lines[kind].greatest_b)
-      - formula: size

@@ -17,7 +17,7 @@ steps:
       - {when: phase == 3, formula: 30}
   type_has_required:
     label: {en: The type has a required value, ru: Для типа судна есть требуемое значение}
-    detail: true
+    hidden: true
     cases:
       - when: kind == "passenger" or (kind == "cruise_passenger" and plant == "diesel")
         formula: false

@@ -6,7 +6,7 @@ uses: [energy/ship]
 steps:
   has_reference_line:
     label: {en: One of the twelve types with a reference line, ru: Один из двенадцати типов с базовой линией}
-    detail: true
+    hidden: true
     formula: >-
       kind in ["bulk_carrier", "gas_carrier", "tanker", "container_ship", "general_cargo", "refrigerated_cargo",
       "combination_carrier", "lng_carrier", "vehicle_carrier", "roro_cargo", "roro_passenger", "cruise_passenger"]
@@ -16,7 +16,7 @@ steps:
     formula: 400
   may_have_other_plant:
     label: {en: Covered with non-conventional propulsion too, ru: Охвачено и с нетрадиционной установкой}
-    detail: true
+    hidden: true
     formula: ship_type in ["lng_carrier", "cruise_passenger"]
   type_not_covered:
     text:

@@ -3,7 +3,9 @@ steps:
   kind:
     label: {en: Ship type in the tables, ru: Тип судна в таблицах}
     detail: true
-    formula: '"tanker" if ship_type == "chemical_tanker" else ship_type'
+    cases:
+      - {when: ship_type == "chemical_tanker", formula: '"tanker"'}
+      - formula: ship_type
   dwt:
     label: {en: Deadweight, ru: Дедвейт}
     symbol: DWT
@@ -44,11 +46,11 @@ steps:
     formula: volume / (length * breadth * draught)
   stated_ice_class:
     label: {en: Ice class, ru: Ледовый класс}
-    detail: true
+    hidden: true
     formula: assume(ice_class, "none")
   plant:
     label: {en: Power plant, ru: Энергетическая установка}
-    detail: true
+    hidden: true
     cases:
       # On these two types a diesel plant is too rare to be assumed.
       - when: not given(machinery.power_plant) and given(ship_type) and ship_type in ["lng_carrier", "cruise_passenger"]

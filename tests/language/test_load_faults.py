@@ -36,6 +36,7 @@ FAULTS = {
     "duplicate key": (OK + OK, 7, "duplicate key"),
     "step named like an input": (OK + "steps:\n  hull: {formula: 1}", 8, "the name hull is taken"),
     "table replaced unasked": (OK + "uses: [energy/fuels]\ntables:\n  fuels: {rows: [[]]}", 9, "already defined"),
+    "extension of nothing": (OK + "steps:\n  a: {extends: true, cases: [{when: true, formula: 1}]}", 8, "no used file"),
     "nothing decides": ("verdicts: [{when: 1 < 2, verdict: pass}]", 1, "nothing decides"),
     "dead row": ("verdicts:\n  - verdict: info\n  - verdict: fail", 8, "never reached"),
     "review without a reason": ("verdicts:\n  - verdict: review", 7, "says why"),

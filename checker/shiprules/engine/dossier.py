@@ -1,5 +1,6 @@
 """A result with everything behind it: inputs, worked steps, charts and levers. Outputs show it and compute nothing."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from shiprules.common.paths import split_path
@@ -58,16 +59,18 @@ def explain(
     submission: Submission,
     plan: Plan,
     *,
+    subjects: Collection[str | None] | None = None,
     with_workings: bool = True,
     with_charts: bool = True,
     with_remedies: bool = True,
 ) -> Dossier:
+    """With `subjects`, only their findings are worked, so the result is not the vessel's whole."""
     log: dict[str, Input] = {}
     explained: dict[int, Explanation] = {}
 
     def begin(subject: str | None) -> bool:
         log.clear()
-        return True
+        return subjects is None or subject in subjects
 
     def observe(finding: Finding, rule: Rule, judged: Judged) -> None:
         outcome, frame = judged.outcome, judged.frame

@@ -26,8 +26,9 @@ def branches_of(rule: Rule) -> Iterator[tuple[Branch, bool]]:
                 yield Branch(row.place, f"row {number} of the table {name}"), id(table) in reached or id(row) in reached
         elif step := definition.steps.get(name):
             expressions += step.expressions()
-            for number, case in enumerate(step.cases, 1):
-                yield Branch(case.place, f"case {number} of the step {name}"), id(case) in reached
+            for case in step.cases:
+                which = f"the case `{case.when.source}`" if case.when else "the last case"
+                yield Branch(case.place, f"{which} of the step {name}"), id(case) in reached
     for verdict_row in (*definition.verdicts, *definition.otherwise):
         yield (
             Branch(verdict_row.place, f"the verdict row for {verdict_row.verdict or 'inputs'}"),

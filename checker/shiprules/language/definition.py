@@ -104,10 +104,11 @@ def _merged(layers: Iterable[dict[str, Any]], problems: list[Problem]) -> dict[s
     merged: dict[str, Any] = {}
     for layer in layers:
         for name, entry in layer.items():
-            if name in merged and not entry.replaces:
+            takes_over = entry.replaces or (isinstance(entry, Step) and entry.extends)
+            if name in merged and not takes_over:
                 cause = f"{name} is already defined in {merged[name].place.file}"
                 problems.append(entry.place.problem(cause, "rename it, or add `replaces: true`"))
-            elif entry.replaces and name not in merged:
+            elif takes_over and name not in merged:
                 problems.append(entry.place.problem(f"no used file has {name} to replace", suggestion(name, merged)))
             merged[name] = _in_place_of(merged[name], entry) if name in merged else entry
     return merged
@@ -127,10 +128,15 @@ def _cited(entries: dict[str, Any], file: RuleFile) -> dict[str, Any]:
 
 def _in_place_of(old: Any, new: Any) -> Any:
     """A replacement keeps the label, symbol, unit and visibility that it does not restate; with no formula, all."""
+    if isinstance(new, Step) and new.extends:
+        cited = [
+            case.model_copy(update={"clause": case.clause or new.clause, "standing": case.standing or new.standing})
+            for case in new.cases
+        ]
+        return old.model_copy(update={"formula": None, "text": None, "cases": [*cited, *old.branches()]})
     if isinstance(new, Step) and not new.model_fields_set & {"formula", "text", "cases"}:
-        return old.model_copy(
-            update={key: value for key in new.model_fields_set if (value := getattr(new, key)) is not None}
-        )
+        restated = {key: value for key in new.model_fields_set if (value := getattr(new, key)) is not None}
+        return old.model_copy(update=restated)
     kept = {"label", "symbol", "unit", "detail", "hidden", "always"} & old.model_fields_set - new.model_fields_set
     return new.model_copy(update={key: getattr(old, key) for key in kept})
 

@@ -82,6 +82,8 @@ class Step(Cited):
     """The step gives a record; its members go into `values` under this prefix."""
     replaces: bool = False
     """Takes the place of the step of this name in a file that is used."""
+    extends: bool = False
+    """Its cases are tried before those of the step of this name in a file that is used."""
 
     @model_validator(mode="after")
     def _has_one_body(self) -> Self:
@@ -90,12 +92,18 @@ class Step(Cited):
             raise ValueError("a step takes one of formula, text and cases")
         if any(case.when is None for case in self.cases[:-1]):
             raise ValueError("only the last case may go without `when`")
+        if self.extends and (self.replaces or not self.cases or self.cases[-1].when is None):
+            raise ValueError("a step that extends another takes cases, each with `when`")
         if len(set(self.of)) != len(self.of):
             raise ValueError("two parameters have one name")
         return self
 
     def branches(self) -> list[Case]:
-        return self.cases or [Case.model_construct(formula=self.formula, text=self.text)]
+        if self.cases:
+            return self.cases
+        case = Case.model_construct(formula=self.formula, text=self.text)
+        case._place = self.place
+        return [case]
 
     def is_shown(self) -> bool:
         """False for bookkeeping and for the words of a message, which are no part of the calculation."""

@@ -47,7 +47,7 @@ def _rule_lines(rule: Rule, lang: Language) -> Iterator[str]:
     used = vocabulary.reached_from(vocabulary.judging_expressions())
     yield f"\n{say('text', 'steps', lang)}"
     for name, step in definition.steps.items():
-        if name in used and step.is_shown():
+        if name in used and step.label:
             yield from working_lines(definitions_of(name, step, rule), lang)
     for table in (table for name, table in vocabulary.tables.items() if name in used):
         yield from _table_lines(table, lang)

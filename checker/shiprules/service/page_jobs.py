@@ -64,7 +64,7 @@ def working(subject: str | None, submission: Submission, plan: Plan) -> bytes:
     """The inputs, steps and charts of one finding of the plan's rule, as HTML."""
     from shiprules.output.html import finding_html
 
-    for explanation in explain(submission, plan).explanations:
+    for explanation in explain(submission, plan, subjects=[subject]).explanations:
         if explanation.finding.rule in plan.options.only and explanation.finding.subject == subject:
             return finding_html(explanation, plan.options.lang).encode()
     raise RefusalError(404, "no_finding")

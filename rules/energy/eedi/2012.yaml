@@ -35,11 +35,9 @@ tables:
 
 steps:
   kind:
-    replaces: true
+    extends: true
     cases:
-      - {when: ship_type == "chemical_tanker", formula: '"tanker"'}
       - {when: ship_type == "lng_carrier", formula: '"gas_carrier"'}
-      - formula: ship_type
   may_have_other_plant:
     replaces: true
     standing: text
@@ -47,19 +45,12 @@ steps:
   has_later_line:
     label: {en: The lines added in 2015 apply, ru: "Действуют линии, добавленные в 2015 году"}
     standing: text
-    detail: true
+    hidden: true
     formula: false
   capacity:
-    replaces: true
+    extends: true
     cases:
-      - when: kind in ["passenger", "cruise_passenger"]
-        formula: gt
-      - when: kind == "roro_passenger"
-        standing: unconfirmed
-        formula: gt
-      - when: kind == "container_ship"
-        formula: 0.7 * dwt
-      - formula: dwt
+      - {when: kind == "roro_passenger", standing: unconfirmed, formula: gt}
 
   p_shaft:
     label: {en: Auxiliary power made by the main engines, ru: Вспомогательная мощность от главных двигателей}
@@ -76,7 +67,7 @@ steps:
   ice_cell_is_unconfirmed:
     label: {en: The ice coefficient is unconfirmed, ru: Ледовый коэффициент не подтверждён}
     standing: project
-    detail: true
+    hidden: true
     formula: kind == "bulk_carrier" or ice_column == "IA_Super"
   ice_is_doubtful:
     replaces: true
@@ -141,7 +132,7 @@ steps:
     formula: 1
   gear_is_doubtful:
     label: {en: Credit is taken for side loaders or ramps, ru: Учтены бортовые погрузчики или аппарели}
-    detail: true
+    hidden: true
     formula: false
 
 verdicts:

@@ -27,36 +27,34 @@ steps:
     standing: text
     formula: '"late" if kind != "passenger" and line.added_later else "usual"'
   phase_3_timetable:
-    replaces: true
+    extends: true
     cases:
       - when: kind in ["container_ship", "general_cargo", "lng_carrier", "cruise_passenger"]
         formula: '"early"'
       - when: kind == "gas_carrier" and dwt >= 15000
         formula: '"early"'
-      - formula: '"usual"'
   has_later_line:
     label: {en: The lines added in 2015 apply, ru: "Действуют линии, добавленные в 2015 году"}
     standing: text
-    detail: true
+    hidden: true
     formula: phase >= 1
   has_amended_roro_line:
     label: {en: The amended ro-ro line applies, ru: Действует изменённая линия для судов ро-ро}
     clause: MEPC.301(72)
     standing: text
-    detail: true
+    hidden: true
     formula: phase >= 2
   reduction_pct:
-    replaces: true
+    extends: true
+    clause: {en: "Annex VI, regulation 24", ru: "Приложение VI, правило 24"}
     cases:
-      - when: kind != "container_ship" or phase != 3
-        standing: text
-        formula: reduction_for_size
-      - when: size < line.full
+      - when: kind == "container_ship" and phase == 3 and size < line.full
         formula: interpolate(size, [line.lower, line.full], [15, 30])
-      - when: 40000 <= size < 80000
+      - when: kind == "container_ship" and phase == 3 and 40000 <= size < 80000
         standing: unconfirmed
         formula: container_phase_3[size].x
-      - formula: container_phase_3[size].x
+      - when: kind == "container_ship" and phase == 3
+        formula: container_phase_3[size].x
 
 verdicts:
   - include: covered_types

@@ -39,7 +39,7 @@ tables:
 steps:
   has_amended_roro_line:
     label: {en: The amended ro-ro line applies, ru: Действует изменённая линия для судов ро-ро}
-    detail: true
+    hidden: true
     formula: true
   full_reduction:
     label: {en: Reduction from the full size up, ru: Снижение для судов полного размера}
@@ -55,7 +55,7 @@ steps:
     clause: {en: "Annex VI, regulation 25", ru: "Приложение VI, правило 25"}
   is_diesel_cruise:
     label: {en: Cruise ship with a diesel plant, ru: Круизное судно с дизельной установкой}
-    detail: true
+    hidden: true
     formula: kind == "cruise_passenger" and plant == "diesel"
   has_required:
     label: {en: There is a required value, ru: Требуемое значение установлено}
