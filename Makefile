@@ -34,6 +34,7 @@ $(BIN)/python:
 
 .venv/installed: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) --editable '.[serve]'
+	@$(BIN)/python -m compileall -q checker
 	@touch $@
 
 .venv/installed-dev: .venv/installed

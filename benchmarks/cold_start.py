@@ -1,5 +1,6 @@
 """One EEDI check from a cold start, beside a Python process that only defines a pydantic model."""
 
+import compileall
 import subprocess
 import sys
 from pathlib import Path
@@ -27,6 +28,8 @@ def seconds(command: list[str]) -> float:
 
 
 def main() -> None:
+    # An installed package has its bytecode; a checkout may not.
+    compileall.compile_dir(SHIP.parent.parent / "checker", quiet=1)
     own, baseline = map(median, zip(*((seconds(OURS), seconds(BASELINE)) for _ in range(ROUNDS)), strict=True))
     print(
         f"cold start: {own:.2f} s, {own / baseline:.2f} times the {baseline:.2f} s of one pydantic model (at most 2.5)"

@@ -1,13 +1,9 @@
 """Rules-as-code compliance checks for ships. The names in `__all__` are the public API; the rest is private."""
 
-from shiprules.api.changes import diff, solve
-from shiprules.api.checking import check
-from shiprules.api.fleets import check_fleet
-from shiprules.api.reporting import report
-from shiprules.api.verifying import verify
-from shiprules.common.errors import InputError, Problem, RuleError
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from shiprules.common.version import __version__
-from shiprules.engine.result import Finding, Result
 
 __all__ = [
     "Finding",
@@ -23,3 +19,29 @@ __all__ = [
     "solve",
     "verify",
 ]
+
+# The names are imported on first use, so that a command loads only what it runs.
+if TYPE_CHECKING:
+    from shiprules.api.public import (
+        Finding,
+        InputError,
+        Problem,
+        Result,
+        RuleError,
+        check,
+        check_fleet,
+        diff,
+        report,
+        solve,
+        verify,
+    )
+else:
+
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module 'shiprules' has no attribute {name!r}")
+        globals()[name] = value = getattr(import_module("shiprules.api.public"), name)
+        return value
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -15,9 +15,9 @@ from pypdf import PdfReader
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.paths import join_path
 from shiprules.common.text import Language
+from shiprules.common.wording import phrase
 from shiprules.engine.saved import saved_result
 from shiprules.output.attachments import OPTIONS_FILE, RESULT_FILE
-from shiprules.output.phrases import phrase
 
 logging.getLogger("pypdf").addHandler(logging.NullHandler())
 

@@ -1,7 +1,6 @@
 """`shiprules explain`."""
 
 import sys
-from dataclasses import replace
 
 import click
 
@@ -9,7 +8,7 @@ from shiprules.cli.options import encoding_option, exit_status, plan_options, re
 from shiprules.common.errors import InputError
 from shiprules.common.wording import say
 from shiprules.engine.dossier import explain
-from shiprules.engine.plan import Plan, plan_for, unknown_rule
+from shiprules.engine.plan import Plan, unknown_rule
 from shiprules.engine.solving import unknown_subject
 from shiprules.output.explanation_text import explanation_text
 from shiprules.output.terminal import wrapped
@@ -26,7 +25,7 @@ def command(file: str, rule: str, subject: str | None, encoding: str | None, pla
     lang, known = plan.options.lang, [*plan.catalogue.groups, *plan.catalogue.rule_ids]
     if rule not in known:
         raise InputError([unknown_rule("rule", rule, known)])
-    plan = plan_for(plan.catalogue, replace(plan.options, only=(rule,)))
+    plan = plan.only(rule)
     dossier = explain(read_argument(file, encoding), plan, with_charts=False, with_remedies=False)
     shown = [each for each in dossier.explanations if subject in (None, each.finding.subject)]
     if subject is not None and not shown:

@@ -50,12 +50,14 @@ def figures(numbers: Sequence[float], digits: int = 4) -> list[str]:
     """Print numbers that stand side by side, adding digits until no two that differ look alike."""
     while True:
         printed = [figure(number, digits) for number in numbers]
-        first_seen: dict[str, float] = {}
-        if digits >= 17 or not any(
-            compare(first_seen.setdefault(text, number), number) for text, number in zip(printed, numbers, strict=True)
-        ):
+        if digits >= 17 or len(set(printed)) == len(printed) or not _hides_a_difference(printed, numbers):
             return printed
         digits += 1
+
+
+def _hides_a_difference(printed: list[str], numbers: Sequence[float]) -> bool:
+    first: dict[str, float] = {}
+    return any(compare(first.setdefault(text, number), number) for text, number in zip(printed, numbers, strict=True))
 
 
 def holds(actual: float, sign: str, limit: float) -> bool:

@@ -27,7 +27,7 @@ def value_at(data: Any, steps: Steps) -> Any:
         if isinstance(step, int):
             data = data[step] if isinstance(data, list) and step < len(data) else None
         else:
-            data = data.get(step) if isinstance(data, Mapping) else None
+            data = data.get(step) if isinstance(data, (dict, Mapping)) else None
     return data
 
 

@@ -18,7 +18,7 @@ class Record(dict[str, Any]):
     shape: Shape
 
     def __missing__(self, key: str) -> Any:
-        member = self.shape.member(key)
+        member = self.shape.members.get(key) or self.shape.member(key)
         if member is None:
             raise KeyError(key)
         if member.default is not None:

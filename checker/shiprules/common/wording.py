@@ -3,7 +3,7 @@
 from functools import cache
 
 from shiprules.common.resources import data_folder
-from shiprules.common.text import Language, Text
+from shiprules.common.text import LANGUAGES, Language, Text
 from shiprules.common.yaml_tree import parse_yaml
 
 
@@ -15,6 +15,20 @@ def topic(name: str) -> dict[str, Text]:
 
 def say(topic_name: str, key: str, lang: Language, /, **facts: object) -> str:
     return topic(topic_name)[key](lang).format_map(facts)
+
+
+def phrase(topic_name: str, key: str, /, **facts: object) -> Text:
+    """The wording in both languages. A fact that is a `Text` goes in in the phrase's own language."""
+    en, ru = (
+        say(
+            topic_name,
+            key,
+            lang,
+            **{name: fact(lang) if isinstance(fact, Text) else fact for name, fact in facts.items()},
+        )
+        for lang in LANGUAGES
+    )
+    return Text(en, ru)
 
 
 def unit_name(unit: str | None, lang: Language) -> str:

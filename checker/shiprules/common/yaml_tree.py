@@ -17,7 +17,8 @@ from shiprules.common.paths import Steps, join_path
 from shiprules.common.text import Text
 
 MAX_DEPTH = 32
-MAX_ALIASED_VALUES = 200_000
+MAX_VALUES = 300_000
+"""In one document, counting what its aliases expand to."""
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
@@ -113,7 +114,7 @@ class _Builder:
         self.duplicates: list[Problem] = []
         self._open: list[_Open] = []
         self._anchors: dict[str, tuple[Any, int, int]] = {}
-        self._documents = self._values = self._aliased = 0
+        self._documents = self._values = 0
 
     def take(self, event: Any) -> None:
         kind = type(event)
@@ -156,18 +157,17 @@ class _Builder:
             )
         value, size, height = self._anchors[event.anchor]
         self._values += size
-        self._aliased += size
-        if self._aliased > MAX_ALIASED_VALUES:
-            raise self._refusal(
-                event,
-                f"aliases expand to more than {MAX_ALIASED_VALUES} values",
-                f"псевдонимы разворачиваются более чем в {MAX_ALIASED_VALUES} значений",
-            )
         self._refuse_if_deep(event, height)
         self._place(value, event.start_mark.line + 1, height, event)
 
     def _place(self, value: Any, line: int, height: int, event: Any) -> None:
         self._values += 1
+        if self._values > MAX_VALUES:
+            raise self._refusal(
+                event,
+                f"more than {MAX_VALUES} values, counting what aliases expand to",
+                f"больше {MAX_VALUES} значений с учётом развёрнутых псевдонимов",
+            )
         if not self._open:
             self.document = value
             return

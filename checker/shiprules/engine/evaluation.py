@@ -49,18 +49,13 @@ class Evaluation:
     def result(self, submission: Submission) -> Result:
         findings: list[Finding] = []
         not_assessed: list[str] = []
-        for group in self.plan.catalogue.groups.values():
-            if self.plan.selected.isdisjoint(group.rule_ids):
-                not_assessed.append(group.name)
-                continue
-            left_out = []
-            for rule_id in group.rule_ids:
-                found = self._findings_of(rule_id, group) if rule_id in self.plan.selected else None
-                if found is None:
-                    left_out.append(rule_id)
-                else:
+        for group, selected in self.plan.by_group:
+            assessed = []
+            for rule_id in selected:
+                if (found := self._findings_of(rule_id, group)) is not None:
                     findings += found
-            not_assessed += [group.name] if len(left_out) == len(group.rule_ids) else left_out
+                    assessed.append(rule_id)
+            not_assessed += [each for each in group.rule_ids if each not in assessed] if assessed else [group.name]
         if "declared" in submission.data:
             findings += declared_findings(submission, findings, self.plan)
         vessel = {"name": submission.data["name"], "sha256": submission.sha256}

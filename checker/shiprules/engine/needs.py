@@ -1,13 +1,13 @@
 """What some rules need of a vessel file, field by field, for starter files."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from shiprules.common.record import Record, new_record
 from shiprules.common.shape import Shape
 from shiprules.engine.evaluation import evaluate
 from shiprules.engine.inputs import paths_read
-from shiprules.engine.plan import Plan, plan_for
+from shiprules.engine.plan import Plan
 from shiprules.vessel.shapes import vessel_shape
 from shiprules.vessel.submission import Submission
 
@@ -54,7 +54,7 @@ def needs_of(plan: Plan) -> list[Need]:
 
 def _needed_by(rule_id: str, plan: Plan) -> set[str]:
     """Run the rule on a blank vessel, add the objects and lists that it misses, and repeat until it asks no more."""
-    plan = plan_for(plan.catalogue, replace(plan.options, only=(rule_id,)))
+    plan = plan.only(rule_id)
     paths: set[str] = set()
     while True:
         findings = evaluate(Submission(_blank(vessel_shape(), "", paths), ""), plan).findings

@@ -6,16 +6,15 @@ from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from functools import lru_cache
 from os import PathLike
-from typing import Any
+from typing import Any, NamedTuple
 
 from shiprules.common.errors import InputError, Problem, suggestion
 from shiprules.common.text import LANGUAGES, Language, Text
-from shiprules.engine.catalogue import Catalogue, RuleFolders, open_catalogue
+from shiprules.engine.catalogue import Catalogue, Group, RuleFolders, open_catalogue
 from shiprules.language.definition import Definition
 
 
-@dataclass(frozen=True, slots=True)
-class Options:
+class Options(NamedTuple):
     """The options of a run as plain data, to be recorded or sent to another process."""
 
     as_of: date
@@ -42,9 +41,20 @@ class Plan:
     selected: frozenset[str]
     pinned: Mapping[str, Definition]
     ruleset: Mapping[str, Any] = field(repr=False)
+    by_group: tuple[tuple[Group, tuple[str, ...]], ...] = field(init=False, repr=False)
+    """Every group with those of its rules that are selected."""
+
+    def __post_init__(self) -> None:
+        groups = self.catalogue.groups.values()
+        by_group = tuple((group, tuple(each for each in group.rule_ids if each in self.selected)) for group in groups)
+        object.__setattr__(self, "by_group", by_group)
+
+    def only(self, *names: str) -> "Plan":
+        """The same plan for other groups or rules; with none named, for all."""
+        return plan_for(self.catalogue, self.options._replace(only=names))
 
     def speaking(self, lang: Language) -> "Plan":
-        return replace(self, options=replace(self.options, lang=lang))
+        return replace(self, options=self.options._replace(lang=lang))
 
 
 def make_plan(

@@ -1,6 +1,6 @@
 """What it would take: the nearest value of one input at which a finding passes, and what else that changes."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -12,7 +12,7 @@ from shiprules.common.shape import ANY, Shape
 from shiprules.common.text import Text
 from shiprules.engine.declared import RULE as DECLARED
 from shiprules.engine.evaluation import Evaluation, evaluate
-from shiprules.engine.plan import Plan, plan_for
+from shiprules.engine.plan import Plan
 from shiprules.engine.result import GRAVITY, Finding
 from shiprules.engine.search import Span, nearest_pass
 from shiprules.vessel.reading import read_vessel
@@ -64,7 +64,7 @@ class Varier:
     def remedy(self, finding: Finding, steps: Steps, current: float) -> Remedy:
         shape, plan = (
             self._shape(steps),
-            plan_for(self.plan.catalogue, replace(self.plan.options, only=(finding.rule,))),
+            self.plan.only(finding.rule),
         )
 
         def verdict_at(value: float) -> str:
@@ -100,7 +100,7 @@ class Varier:
 
     def _all_findings(self, submission: Submission) -> list[Finding]:
         """Of every rule, also one that this run leaves out: a change must not break it unnoticed."""
-        everything = plan_for(self.plan.catalogue, replace(self.plan.options, only=()))
+        everything = self.plan.only()
         return [each for each in evaluate(submission, everything).findings if each.rule != DECLARED]
 
 

@@ -1,5 +1,8 @@
 """The JSON Schemas of the vessel file, the rule file and the result, generated from their models."""
 
+import ast
+import inspect
+from itertools import pairwise
 from typing import Any, Literal, get_args
 
 from pydantic import TypeAdapter
@@ -8,6 +11,7 @@ from shiprules.common.shape import Shape
 from shiprules.common.text import Language
 from shiprules.common.wording import unit_name
 from shiprules.engine.saved import SavedResult
+from shiprules.language import rule_file
 from shiprules.language.rule_file import RuleFile
 from shiprules.vessel.model import SCHEMA_KEY
 from shiprules.vessel.shapes import vessel_shape
@@ -22,11 +26,23 @@ def json_schema(name: SchemaName) -> dict[str, Any]:
     if name == "vessel":
         body = _vessel_schema()
     elif name == "rule":
-        body = RuleFile.model_json_schema()
+        body = _rule_schema()
     else:
         body = TypeAdapter(SavedResult).json_schema(mode="serialization")
         body["$defs"]["Finding"]["required"] = list(body["$defs"]["Finding"]["properties"])
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **body, "title": f"shiprules {name}, format 1"}
+
+
+def _rule_schema() -> dict[str, Any]:
+    """Keys are described by their docstrings. Pydantic could read those, but would do so at every start."""
+    schema = RuleFile.model_json_schema()
+    models = {"RuleFile": schema, **schema["$defs"]}
+    classes = (node for node in ast.parse(inspect.getsource(rule_file)).body if isinstance(node, ast.ClassDef))
+    for node in classes:
+        for key, note in pairwise(node.body):
+            if node.name in models and isinstance(key, ast.AnnAssign) and isinstance(note, ast.Expr):
+                models[node.name]["properties"][ast.unparse(key.target)]["description"] = ast.literal_eval(note.value)
+    return schema
 
 
 def _vessel_schema() -> dict[str, Any]:

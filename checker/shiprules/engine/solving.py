@@ -1,13 +1,11 @@
 """Solving for an input that the user names."""
 
-from dataclasses import replace
-
 from shiprules.common.errors import InputError, Problem, suggestion
 from shiprules.common.numbers import is_number
 from shiprules.common.paths import Steps, join_path, leaves, split_path, value_at
 from shiprules.common.text import Text
 from shiprules.engine.dossier import Explanation, explain
-from shiprules.engine.plan import Plan, plan_for, unknown_rule
+from shiprules.engine.plan import Plan, unknown_rule
 from shiprules.engine.remedies import Remedy, Varier
 from shiprules.engine.result import Finding
 from shiprules.vessel.submission import Submission
@@ -20,7 +18,7 @@ def solve_for(submission: Submission, plan: Plan, rule_id: str, path: str, subje
     current = varier.current(steps) if steps else None
     if steps is None or current is None:
         raise InputError([_not_a_number(path, submission)])
-    alone = plan_for(plan.catalogue, replace(plan.options, only=(rule_id,)))
+    alone = plan.only(rule_id)
     dossier = explain(submission, alone, with_workings=False, with_charts=False, with_remedies=False)
     explanations = [each for each in dossier.explanations if each.finding.rule == rule_id]
     chosen = _chosen(explanations, subject, _names_along(submission, steps))

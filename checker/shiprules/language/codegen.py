@@ -192,17 +192,25 @@ class Generator:
         return f"({body} if ({test} := {condition}) is True else {other} if {test} is False else truth({test}))"
 
     def _listcomp(self, node: Comprehension, names: Locals) -> str:
-        return f"known_list(list({self._loop(node.generators, names, lambda inner: self.code(node.elt, inner))}))"
+        loop, *others = node.generators
+        if others or isinstance(loop.target, ast.Tuple):
+            return f"known_list(list({self._lazily(node, names)}))"
+        return f"mapped({self._loop_arguments(loop, names, lambda inner: self.code(node.elt, inner))})"
 
     _generatorexp = _listcomp
 
     def _loop(self, loops: list[ast.comprehension], names: Locals, body: Callable[[Locals], str]) -> str:
-        loop, bound = loops[0], loop_names(loops[0])
+        loop, *others = loops
+        arguments = self._loop_arguments(
+            loop, names, (lambda inner: self._loop(others, inner, body)) if others else body
+        )
+        return f"loop({arguments}, {isinstance(loop.target, ast.Tuple)}, {bool(others)})"
+
+    def _loop_arguments(self, loop: ast.comprehension, names: Locals, body: Callable[[Locals], str]) -> str:
+        bound = loop_names(loop)
         inner, head = (*names, *bound), f"lambda {', '.join(f'v_{name}' for name in bound)}: "
         test = head + self._logic([self.code(test, inner) for test in loop.ifs], False) if loop.ifs else "None"
-        each = self._loop(loops[1:], inner, body) if loops[1:] else body(inner)
-        unpack = isinstance(loop.target, ast.Tuple)
-        return f"loop(f, {self.code(loop.iter, names)}, {test}, {head}{each}, {unpack}, {bool(loops[1:])})"
+        return f"f, {self.code(loop.iter, names)}, {test}, {head}{body(inner)}"
 
     def _call(self, node: ast.Call, names: Locals) -> str:
         name = called_name(node)

@@ -36,6 +36,27 @@ def loop(frame: Frame, items: Any, test: Code | None, body: Code, unpack: bool, 
             yield taken
 
 
+def mapped(frame: Frame, items: Any, test: Code | None, body: Code) -> Any:
+    """The commonest comprehension, one name over one list, worked whole and without a generator."""
+    if items.__class__ is not list:
+        return known_list(list(loop(frame, items, test, body, False, False)))
+    values, is_known = [], True
+    frame.spend(len(items))
+    for each in items:
+        if test is None or (value := test(each)) is True:
+            value = body(each)
+        elif value is False:
+            continue
+        else:
+            value = truth(value)
+        if value.__class__ is Unknown:
+            is_known = False
+        elif value.__class__ in _SIZED:
+            frame.spend(len(value))
+        values.append(value)
+    return values if is_known else merge(values)
+
+
 def first(values: Iterator[Any]) -> Any:
     return next(values, None)
 

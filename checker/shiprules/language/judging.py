@@ -25,7 +25,7 @@ _PLAIN = frozenset({float, int, bool, str, type(None)})
 _SIGNS = {"<=": ("≤", ">"), "<": ("<", "≥"), ">=": ("≥", "<"), ">": (">", "≤")}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Comparison:
     requirement: Requirement
     actual: float | None
@@ -167,10 +167,12 @@ class _Judging:
     def _values(self) -> dict[str, Any]:
         values, frame = {}, self.frame
         for name, always, prefix in self.rule.reported:
-            value = frame.get(name, frame)
-            if value.__class__ in _PLAIN and prefix is None:
+            if name not in frame and not always:
+                continue
+            value = frame.get(name)
+            if prefix is None and value.__class__ in _PLAIN:
                 values[name] = value
-            elif value is frame or value is None or value.__class__ is Unknown:
+            elif value is None or value.__class__ is Unknown:
                 if always:
                     values[name] = None
             elif prefix is not None and isinstance(value, dict):

@@ -26,8 +26,9 @@ def order(left: Any, right: Any) -> Any:
 
 def _ordering(holds: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
     def test(left: Any, right: Any) -> Any:
-        plain = left.__class__ in _NUMBERS and right.__class__ in _NUMBERS
-        return holds(compare(left, right) if plain else order(left, right), 0)
+        if left.__class__ in _NUMBERS and right.__class__ in _NUMBERS:
+            return holds(compare(left, right), 0)
+        return holds(left, right) if left.__class__ is date is right.__class__ else holds(order(left, right), 0)
 
     return test
 

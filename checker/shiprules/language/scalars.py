@@ -19,7 +19,7 @@ Authority = Literal["statutory", "class", "standard", "port", "published_method"
 class Entry(BaseModel):
     """A mapping in a rule file."""
 
-    model_config = ConfigDict(extra="forbid", strict=True, defer_build=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(extra="forbid", strict=True, defer_build=True)
 
 
 def _spelling(value: object) -> str:

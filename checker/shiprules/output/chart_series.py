@@ -105,7 +105,7 @@ class Plotter:
                 _numbers([series.y[index] for index in places]),
                 linestyle="none",
                 marker=_VERDICT_MARKS.get(tone) or _pick(_POINT_MARKS, turn),
-                markersize=7.5 if hollow else 6.5,
+                markersize=8 if hollow or tone == "fail" else 6.5,
                 markerfacecolor="none" if hollow else colour,
                 markeredgecolor=colour if hollow else "white",
                 markeredgewidth=0.9 if hollow else 0.5,

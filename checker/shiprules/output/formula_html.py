@@ -26,8 +26,8 @@ _SUBSCRIPT = re.compile(r"_([\w∇]+(?:[,.][\w∇]+)*)")
 _COMPOUND_SYMBOL = re.compile(r"[/+·−^ ]")
 
 
-def formula_html(term: Term, lang: Language, digits: int = WORKING_DIGITS) -> Markup:
-    return _Setter(lang, digits).term(term)
+def formula_html(term: Term, lang: Language, digits: int = WORKING_DIGITS, *, flat: bool = False) -> Markup:
+    return _Setter(lang, digits, flat).term(term)
 
 
 def value_html(value: Any, lang: Language, digits: int = WORKING_DIGITS, most: int = MAX_LISTED) -> Markup:
@@ -69,7 +69,7 @@ def text_html(text: str) -> Markup:
     """Any text as text. Only a word too long for a column may be broken: WeasyPrint would break short ones too."""
     pieces = _LONG_WORD.split(printable(text))
     return Markup().join(
-        Markup('<span class="long">{}</span>').format(piece) if index % 2 else piece
+        Markup('<wbr><span class="long">{}</span>').format(piece) if index % 2 else piece
         for index, piece in enumerate(pieces)
     )
 
@@ -115,7 +115,7 @@ class _Setter:
     lang: Language
     digits: int
     flat: bool = False
-    """Inside a fraction or an exponent, a division is written on one line."""
+    """Inside a fraction, an exponent or an aside, a division is written on one line."""
 
     def term(self, term: Term) -> Markup:
         if term.kind == "value":

@@ -7,7 +7,7 @@ from io import StringIO
 from typing import Any
 
 from shiprules.common.errors import InputError, Problem
-from shiprules.output.phrases import phrase
+from shiprules.common.wording import phrase
 
 _INSTALL = {
     "debian": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",

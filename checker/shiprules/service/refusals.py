@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 
 from shiprules.common.errors import Problem
-from shiprules.common.text import LANGUAGES, Text
-from shiprules.common.wording import say
+from shiprules.common.wording import phrase
 
 RETRY_AFTER_S = 5
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": str(RETRY_AFTER_S)}}
@@ -20,4 +19,4 @@ class RefusalError(Exception):
 
 
 def worded_problem(reason: str, path: str = "", /, **facts: object) -> Problem:
-    return Problem(path, Text(*(say("service", reason, lang, **facts) for lang in LANGUAGES)))
+    return Problem(path, phrase("service", reason, **facts))

@@ -2,23 +2,16 @@
 
 from collections.abc import Mapping
 from datetime import date
+from functools import partial
 
+from shiprules.common import wording
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.numbers import Written
 from shiprules.common.paths import Steps, join_path
-from shiprules.common.text import Language, Text, printable
-from shiprules.common.wording import say
+from shiprules.common.text import Text, printable
 
 _LONGEST_QUOTE = 60
-
-
-def phrase(key: str, /, **facts: object) -> Text:
-    """The wording under `key`. A fact that is a `Text` goes in in the phrase's own language."""
-
-    def worded(lang: Language) -> str:
-        return say("reading", key, lang, **{name: x(lang) if isinstance(x, Text) else x for name, x in facts.items()})
-
-    return Text(worded("en"), worded("ru"))
+phrase = partial(wording.phrase, "reading")
 
 
 def refusal(key: str, *, line: int | None = None, column: int | None = None, **facts: object) -> InputError:

@@ -2,13 +2,13 @@
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
 from shiprules.common.paths import split_path, value_at
 from shiprules.common.record import Record
-from shiprules.common.shape import ANY
+from shiprules.common.shape import ANY, Shape
 from shiprules.common.text import Language
 from shiprules.common.wording import unit_name
 from shiprules.language.watching import Input
@@ -66,19 +66,21 @@ def arrange_inputs(
         (given for given in inputs if given.path not in in_tables),
         key=lambda given: (sections.get(re.split(r"[.\[]", given.path)[0], 0), given.path.rpartition(".")[0]),
     )
-    fields = [(heading_of(given.path, lang), _cell(given, lang)) for given in single]
+    fields = [(heading_of(given.path, lang, given.shape), _cell(given, lang)) for given in single]
     tables = [table for path, items in tabulated.items() for table in _tables(path, items, lang)]
     return sorted(fields, key=lambda field: field[1].is_wide), tables
 
 
-def heading_of(path: str, lang: Language, shown_as: str | None = None) -> Heading:
+def heading_of(path: str, lang: Language, shape: Shape = ANY) -> Heading:
+    """`shape` describes a field under `custom`, where a rule pack has a schema for it."""
     steps = split_path(path) or (path,)
-    shape, key = vessel_shape().at(steps), str(steps[-1])
-    if shape is None or (steps[0] == "custom" and steps[1:]):
-        return Heading("", shown_as or path, unit_name(unit_of(key), lang))
+    key = str(steps[-1])
+    if steps[0] == "custom" and steps[1:]:
+        return Heading(shape.label(lang) if shape.label else "", path, unit_name(shape.unit or unit_of(key), lang))
+    shape = vessel_shape().at(steps) or shape
     # A map's key is a choice, and has no label of its own.
     label = shape.label(lang) if shape.label else choice_name(key, lang) or ""
-    return Heading(label, shown_as or path, unit_name(shape.unit, lang))
+    return Heading(label, path, unit_name(shape.unit, lang))
 
 
 def _cell(given: Input, lang: Language) -> Cell:
@@ -102,6 +104,6 @@ def _tables(path: str, items: dict[int, dict[str, Input]], lang: Language) -> li
             for index, item in sorted(items.items())
             if not item.keys().isdisjoint(shown)
         )
-        columns = tuple(heading_of(examples[key].path, lang, key) for key in shown)
+        columns = tuple(replace(heading_of(examples[key].path, lang, examples[key].shape), path=key) for key in shown)
         tables.append(ItemTable(heading_of(path, lang), columns, rows))
     return tables

@@ -66,7 +66,7 @@ def line_of(working: Working, lang: Language, digits: int) -> Line:
         unit=unit_name(working.unit, lang) if is_known and (value is not None or working.is_definition) else "",
         is_test=isinstance(value, bool),
         is_minor=not working.rows and not working.is_definition and not _calculates(working),
-        condition=formula_html(working.condition, lang) if working.condition else None,
+        condition=formula_html(working.condition, lang, flat=True) if working.condition else None,
         variant=tuple((symbol_html(name), value_html(each, lang)) for name, each in working.variant),
         rows=tuple(_row_used(row, lang) for row in working.rows),
         citation=Citation(working.clause(lang) if working.clause else "", working.standing),
