@@ -32,6 +32,10 @@ def test_every_kind_of_series_is_drawn_as_vectors_with_its_gaps(kind):
     assert not list(svg.iter(f"{SVG}image"))
 
 
+def test_a_line_that_is_all_gaps_stays_out_of_the_legend():
+    assert "Unseen" not in words(drawn(series(), series(label="Unseen", y=(None, None, None))))
+
+
 def test_numbers_at_the_end_of_the_range_of_floats_leave_gaps():
     assert "One" in words(drawn(series(y=(1.7e308, 1, -1.7e308)), y2=axis(factor=1e308)))
 

@@ -6,7 +6,10 @@ import shiprules
 from shiprules.api.reporting import report
 from shiprules.output.html import finding_html, report_html
 from shiprules.output.report import outline
-from support import EXAMPLES
+from shiprules.engine.dossier import explain
+from shiprules.engine.plan import make_plan
+from shiprules.vessel.reading import read_vessel
+from support import AS_OF, EXAMPLES
 from support.packs import dossier_of
 from support.reports import dossier_for, parsed, text_of, texts, walls
 
@@ -83,6 +86,12 @@ def test_figures_that_differ_never_print_alike_beside_a_fail(pack):
     body = page(walls(12.4999999), pack)
     assert summary_rows(body)[0][2:6] == ["2.00000000", "≤ 1.99999998", "MPa", "−8e-07 %"]
     assert "= 1.99999998 MPa" in texts(body, "steps")[0]
+
+
+def test_a_packs_own_fields_have_the_labels_of_its_schema():
+    plan = make_plan(as_of=AS_OF, rules=[EXAMPLES / "bridge_rules"])
+    body = parsed(report_html(explain(read_vessel(EXAMPLES / "river_boat.yaml"), plan)))
+    assert texts(body, "field")[0] == "5.38 m Air draught custom.air_draught_m"
 
 
 def test_a_misprinted_declared_figure_stands_beside_the_recomputed_one():

@@ -103,7 +103,7 @@ def test_a_character_that_no_font_has_is_printed_by_its_code():
 
 
 def test_long_names_stay_within_the_page(pack):
-    vessel = walls(10, None, 120, name="W" * 200, flag="W" * 200, notes="W" * 500)
+    vessel = walls(10, None, 120, 0, name="W" * 200, flag="W" * 200, notes="W" * 500)
     for wall in vessel["custom"]["walls"]:
         wall["name"] += "W" * 150
     document = load_weasyprint().HTML(string=pdf_module.report_html(dossier_for(vessel, pack))).render()

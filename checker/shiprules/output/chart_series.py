@@ -47,7 +47,8 @@ class Plotter:
         painters |= {"area": self._shade, "band": self._shade, "hline": self._level, "vline": self._level}
         for series in self.series:
             handle = painters[series.kind](series)
-            if handle is not None and series.label:
+            is_empty = series.y and all(value is None for value in series.y)
+            if handle is not None and series.label and not is_empty:
                 self.legend.setdefault(self._label(series), handle)
         self._explain_verdict_marks()
         if self.bar_names:
