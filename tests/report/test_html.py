@@ -4,10 +4,10 @@ import pytest
 
 import shiprules
 from shiprules.api.reporting import report
-from shiprules.output.html import finding_html, report_html
-from shiprules.output.report import outline
 from shiprules.engine.dossier import explain
 from shiprules.engine.plan import make_plan
+from shiprules.output.html import finding_html, report_html
+from shiprules.output.report import outline
 from shiprules.vessel.reading import read_vessel
 from support import AS_OF, EXAMPLES
 from support.packs import dossier_of
