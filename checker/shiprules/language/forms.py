@@ -11,6 +11,7 @@ from shiprules.language.frame import Code, Frame
 from shiprules.language.operators import decide, item, known_list, order, truth, whole
 
 _BISECTIONS = 34
+_SHORT = 10
 _SIZED = frozenset({list, str})
 
 
@@ -40,6 +41,8 @@ def mapped(frame: Frame, items: Any, test: Code | None, body: Code) -> Any:
     """The commonest comprehension, one name over one list, worked whole and without a generator."""
     if items.__class__ is not list:
         return known_list(list(loop(frame, items, test, body, False, False)))
+    if not items:
+        return []
     values, is_known = [], True
     frame.spend(len(items))
     for each in items:
@@ -118,7 +121,8 @@ def absent_member(holder: Any, key: Any) -> Unknown:
 
 
 def rework(frame: Frame, names: tuple[str, ...], values: tuple[Any, ...], body: Code) -> Any:
-    return body(frame.changed(names, values))
+    child = frame.changed(names, values)
+    return body(child, child.worked)
 
 
 def solve(frame: Frame, holds: Code, low: Any, high: Any, scan: Any) -> Any:
@@ -153,9 +157,9 @@ def solve(frame: Frame, holds: Code, low: Any, high: Any, scan: Any) -> Any:
 
 def apply(frame: Frame, function: Code, *arguments: Any) -> Any:
     for argument in arguments:
-        if argument.__class__ is Unknown:
+        if (kind := type(argument)) is Unknown:
             return merge(arguments)
-        if argument.__class__ is list:
+        if kind is list and len(argument) > _SHORT:
             frame.spend(len(argument))
     return function(*arguments)
 

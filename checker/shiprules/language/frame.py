@@ -36,26 +36,25 @@ class Steps(Protocol):
     def affected_by(self, names: tuple[str, ...]) -> frozenset[str]: ...
 
 
-class Frame(dict[str, Any]):
-    """The values of steps by name."""
-
-    __slots__ = ("affected", "budget", "data", "memo", "parent", "runners", "speculative", "steps", "world")
+class Frame:
+    __slots__ = ("affected", "budget", "data", "memo", "parent", "speculative", "steps", "worked", "world")
 
     def __init__(self, steps: Steps, world: World) -> None:
-        self.steps, self.runners = steps, steps.runners
-        self.world, self.data = world, world.data
+        self.steps, self.world, self.data = steps, world, world.data
+        self.worked: dict[str, Any] = {}
+        """The values of steps by name, in the order in which they were finished."""
         self.parent: Frame | None = None
         self.affected = _NONE
         self.memo: dict[tuple[Any, ...], Any] = {}
         self.budget = [BUDGET]
         self.speculative = False
 
-    def __missing__(self, name: str) -> Any:
-        return self.runners[name](self)
+    def __getitem__(self, name: str) -> Any:
+        return self.worked[name] if name in self.worked else self.steps.runners[name](self)
 
     def call(self, name: str, *arguments: Any) -> Any:
         """Work a step that has parameters."""
-        return self.runners[name](self, *arguments)
+        return self.steps.runners[name](self, *arguments)
 
     def attempt(self, name: str, code: Code, *arguments: Any) -> Any:
         """Run compiled code; an error becomes an unknown that blames `name`."""
@@ -73,7 +72,7 @@ class Frame(dict[str, Any]):
         if (child := self.memo.get(key)) is None:
             self.spend(20)
             child = self.memo[key] = self._sibling(self, self.steps.affected_by(names))
-            child.update(zip(names, values, strict=True))
+            child.worked.update(zip(names, values, strict=True))
         return child
 
     def scratch(self) -> "Frame":
@@ -83,7 +82,7 @@ class Frame(dict[str, Any]):
         if (copy := self.memo.get(())) is None:
             copy = self.memo[()] = self._sibling(None if self.parent is None else self.parent.scratch(), self.affected)
             copy.speculative = True
-        copy.update(self)
+        copy.worked.update(self.worked)
         return copy
 
     def _sibling(self, parent: "Frame | None", affected: frozenset[str]) -> "Frame":
@@ -92,8 +91,9 @@ class Frame(dict[str, Any]):
         return frame
 
     def spend(self, amount: int) -> None:
-        self.budget[0] -= amount
-        if self.budget[0] < 0:
+        budget = self.budget
+        budget[0] = left = budget[0] - amount
+        if left < 0:
             raise RuleFaultError("too_long")
 
     def admit(self, value: Any) -> None:
@@ -102,7 +102,7 @@ class Frame(dict[str, Any]):
         if kind is float:
             if value - value:
                 raise OverflowError
-        elif kind is list or kind is dict:
+        elif (kind is list or kind is dict) and value:
             self.spend(len(value))
             if len(value) > MAX_SIZE:
                 raise RuleFaultError("too_large")

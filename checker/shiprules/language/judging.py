@@ -5,18 +5,17 @@ goes on only to name all that is missing.
 """
 
 from dataclasses import dataclass, field
-from datetime import date
 from math import inf
 from typing import Any
 
 from shiprules.common.numbers import figures, holds, is_number
-from shiprules.common.text import Language, Text
+from shiprules.common.text import Language
 from shiprules.common.unknown import Unknown, merge
 from shiprules.common.wording import say, unit_name
 from shiprules.language.expressions import Expression
 from shiprules.language.faults import RuleFaultError, fault_in
 from shiprules.language.frame import Frame
-from shiprules.language.rule import Requirement, Rule, Side
+from shiprules.language.rule import Requirement, Rows, Rule, Side
 from shiprules.language.rule_file import Row
 from shiprules.language.scalars import Verdict
 from shiprules.language.templates import Template
@@ -61,7 +60,7 @@ class Outcome:
     has_error: bool = False
 
 
-def judge(rule: Rule, frame: Frame, lang: Language, rows: list[Row], barred: Unknown | None = None) -> Outcome:
+def judge(rule: Rule, frame: Frame, lang: Language, rows: Rows, barred: Unknown | None = None) -> Outcome:
     """`barred` is an unknown met before the rows, which keeps them from deciding."""
     return _Judging(rule, frame, lang, [] if barred is None else [barred]).outcome(rows)
 
@@ -77,20 +76,20 @@ class _Judging:
     def __init__(self, rule: Rule, frame: Frame, lang: Language, unknowns: list[Unknown]) -> None:
         self.rule, self.frame, self.lang, self.unknowns = rule, frame, lang, unknowns
 
-    def outcome(self, rows: list[Row]) -> Outcome:
+    def outcome(self, rows: Rows) -> Outcome:
         row = self._deciding_row(rows)
         outcome = Outcome(self._verdict(row), row=row)
         figure = self.rule.figures[row.figure] if row and row.figure and not self.unknowns else None
         if figure:
             outcome.actual, outcome.unit = self._number(figure, "figure", needed=True), figure.unit
-        if "met" in self.frame and outcome.verdict != "not_applicable":
+        if "met" in self.frame.worked and outcome.verdict != "not_applicable":
             self._compare(outcome)
         outcome.values = self._values()
         # What is missing may be the cause of a doubt, so it is asked for first.
-        self.frame["verdict"] = self._settled(outcome)
+        self.frame.worked["verdict"] = self._settled(outcome)
         stated = self._sentence(row.message) if row and row.message and self._row_decides(row) else None
         notes = self._notes()
-        verdict = outcome.verdict = self.frame["verdict"] = self._settled(outcome)
+        verdict = outcome.verdict = self.frame.worked["verdict"] = self._settled(outcome)
         if self.unknowns:
             lead = self._undecided(outcome, stated if verdict == "incomplete" else None)
         else:
@@ -106,10 +105,10 @@ class _Judging:
             return outcome.verdict
         return "incomplete" if any(unknown.paths for unknown in self.unknowns) else "review"
 
-    def _deciding_row(self, rows: list[Row]) -> Row | None:
+    def _deciding_row(self, rows: Rows) -> Row | None:
         rule, frame, conditions = self.rule, self.frame, self.rule.conditions
-        for row in rows:
-            if row.when is not None and (applies := conditions[row.when](frame)) is not True:
+        for when, row in rows:
+            if when is not None and (applies := conditions[when](frame)) is not True:
                 if applies is not False:
                     self.unknowns.append(applies)
                 continue
@@ -150,7 +149,7 @@ class _Judging:
         value = self.frame.attempt(name, side.code)
         if value.__class__ is Unknown:
             self._bar(value, needed)
-        return value if is_number(value) else None
+        return value if value.__class__ is float or is_number(value) else None
 
     def _compare(self, outcome: Outcome) -> None:
         outcome.comparisons = [
@@ -165,20 +164,19 @@ class _Judging:
             outcome.sign, outcome.unit = tightest.requirement.sign, tightest.requirement.unit
 
     def _values(self) -> dict[str, Any]:
-        values, frame = {}, self.frame
-        for name, always, prefix in self.rule.reported:
-            if name not in frame and not always:
-                continue
-            value = frame.get(name)
-            if prefix is None and value.__class__ in _PLAIN:
-                values[name] = value
-            elif value is None or value.__class__ is Unknown:
-                if always:
-                    values[name] = None
-            elif prefix is not None and isinstance(value, dict):
-                values.update((prefix + key, as_json(member)) for key, member in value.items())
-            else:
+        worked, reported = self.frame.worked, self.rule.reported
+        values = {name: worked[name] for name in reported if name in worked}
+        if self.rule.reports_plainly and _PLAIN.issuperset(map(type, values.values())):
+            return values
+        values = {}
+        for name, step in reported.items():
+            value = worked.get(name)
+            if step.members_as is not None and isinstance(value, dict):
+                values.update((step.members_as + key, as_json(member)) for key, member in value.items())
+            elif value is not None and value.__class__ is not Unknown:
                 values[name] = as_json(value)
+            elif step.always or (value is None and name in worked and step.members_as is None):
+                values[name] = None
         return values
 
     def _sentence(self, template: Template, *, whole: bool = False) -> str | None:
@@ -238,4 +236,4 @@ def as_json(value: Any) -> Any:
         return [as_json(item) for item in value]
     if isinstance(value, dict):
         return {key: as_json(member) for key, member in value.items()}
-    return str(value) if isinstance(value, (Text, date)) else value
+    return value if value is None or isinstance(value, (int, float, str)) else str(value)

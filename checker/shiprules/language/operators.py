@@ -67,14 +67,6 @@ def truth(value: Any) -> Any:
     raise RuleFaultError("not_a_condition", value=repr(value)[:40])
 
 
-def both(left: Any, right: Any) -> Any:
-    return right if left is True and (right is True or right is False) else decide((left, right), False)
-
-
-def either(left: Any, right: Any) -> Any:
-    return right if left is False and (right is True or right is False) else decide((left, right), True)
-
-
 def decide(values: Iterable[Any], decisive: bool) -> Any:
     """`decisive` if any value is; an unknown is outweighed by it, but an error never is."""
     unknowns: list[Unknown] = []

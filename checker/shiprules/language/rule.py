@@ -9,13 +9,14 @@ from typing import Any, Generic, NoReturn, TypeVar
 from shiprules.common.text import Text
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.checks import check_rule
-from shiprules.language.codegen import Generator, Locals
+from shiprules.language.code_space import Locals
+from shiprules.language.codegen import Generator
 from shiprules.language.definition import Definition
 from shiprules.language.expressions import COMPARISONS, Expression
 from shiprules.language.faults import RuleFaultError
 from shiprules.language.frame import Code, Frame
 from shiprules.language.operators import decide, truth
-from shiprules.language.rule_file import Criterion
+from shiprules.language.rule_file import Criterion, Row
 from shiprules.language.step_code import compile_step, kept
 from shiprules.language.templates import Template
 from shiprules.language.vocabulary import Host, Vocabulary
@@ -51,6 +52,14 @@ class Requirement:
     unit: str | None
 
 
+Rows = list[tuple[Expression | None, Row]]
+"""Each row beside its `when`: most rows are passed over, and a tuple is read faster than a model."""
+
+
+def with_conditions(rows: list[Row]) -> Rows:
+    return [(row.when, row) for row in rows]
+
+
 class Rule:
     """With `reached`, the rule adds to that set the id of each branch and table row that it takes."""
 
@@ -69,12 +78,12 @@ class Rule:
         self.paths: Lazy[Expression, Code] = Lazy(lambda each: self._function(self._generator.paths, each.tree, ()))
         self.figures: Lazy[Expression, Side] = Lazy(lambda expression: self._side(expression, expression.tree))
         self.requirements = [self._requirement(criterion) for criterion in definition.require]
-        self.reported = [
-            (name, step.always, step.members_as)
-            for name, step in definition.steps.items()
-            if step.is_shown() and not (step.of or step.detail)
-        ]
+        self.reported = {
+            name: step for name, step in definition.steps.items() if step.is_shown() and not (step.of or step.detail)
+        }
         """The steps that go into `values`."""
+        self.reports_plainly = not any(step.always or step.members_as is not None for step in self.reported.values())
+        self.verdicts = with_conditions(definition.verdicts)
 
     def affected_by(self, names: tuple[str, ...]) -> frozenset[str]:
         return self._affected[names]
@@ -125,12 +134,14 @@ class Rule:
         if name in self.definition.steps:
             return compile_step(name, self.definition.steps[name], self, self._generator)
         work = self._met if name == "met" else partial(_unavailable, name)
-        return kept(name, (), [f"value = {self._generator.constant(work)}(f)"], self._generator)
+        return kept(name, (), [f"value = {self._generator.constant(work)}(f)"], self._generator, is_sound=True)
 
     def _condition(self, expression: Expression) -> Code:
         generator = self._generator
         test = f"if (value := {generator.code(expression.tree, ())}) is False or value is True: return value"
-        return generator.function((), [*generator.guarded(expression.source, [test, "truth(value)"]), "return value"])
+        return generator.function(
+            (), [*generator.guarded(expression.source, [test, "truth(value)"], is_sound=True), "return value"]
+        )
 
 
 def _unavailable(name: str, frame: Frame) -> NoReturn:

@@ -4,7 +4,8 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from shiprules.common.unknown import Doubt, Unknown, merge
-from shiprules.language.codegen import Generator, Locals
+from shiprules.language.code_space import Locals
+from shiprules.language.codegen import Generator
 from shiprules.language.faults import RuleFaultError
 from shiprules.language.frame import Code, Frame
 from shiprules.language.operators import truth
@@ -22,16 +23,17 @@ def compile_step(name: str, step: Step, rule: "Rule", generator: Generator) -> C
         body = generator.function(names, [*statements, "return value"])
         after_needs = partial(_after_needs, [rule.parts[each.tree, names] for each in step.needs], body)
         statements = [f"value = {generator.constant(after_needs)}(f, {arguments})"]
-    return kept(name, names, statements, generator)
+    is_sound = all(case.formula and generator.is_sound(case.formula.tree, names) for case in step.branches())
+    return kept(name, names, statements, generator, is_sound)
 
 
-def kept(name: str, names: Locals, statements: list[str], generator: Generator) -> Code:
+def kept(name: str, names: Locals, statements: list[str], generator: Generator, is_sound: bool) -> Code:
     """A function that runs statements which set `value`, once for each frame and set of arguments."""
     is_inherited = f"if f.parent is not None and {name!r} not in f.affected:"
-    work = generator.guarded(name, statements)
     if not names:
-        inherit = [is_inherited, f" value = f[{name!r}] = f.parent[{name!r}]", " return value"]
-        return generator.function(names, [*inherit, *work, f"f[{name!r}] = value", "return value"])
+        work = generator.guarded(name, statements, is_sound)
+        inherit = [is_inherited, f" value = w[{name!r}] = f.parent[{name!r}]", " return value"]
+        return generator.function(names, [*inherit, *work, f"w[{name!r}] = value", "return value"])
     arguments = "".join(f"v_{each}, " for each in names)
     key = "".join(f"v_{each} if v_{each}.__class__ in BY_VALUE else (id(v_{each}),), " for each in names)
     return generator.function(
@@ -41,7 +43,7 @@ def kept(name: str, names: Locals, statements: list[str], generator: Generator) 
             f" return s_{name}(f.parent, {arguments})",
             f"key = ({name!r}, {key})",
             "if key in f.memo: return f.memo[key][0]",
-            *generator.guarded(name, ["f.spend(1)", *statements]),
+            *generator.guarded(name, ["f.spend(1)", *statements], is_sound),
             # The arguments stay beside the value, since the key knows some of them by their address alone.
             f"f.memo[key] = value, {arguments}",
             "return value",
@@ -60,9 +62,10 @@ def _cases(cases: list[Case], names: Locals, arguments: str, rule: "Rule", gener
         if case.when is None:
             return [*statements, f"{'else: ' * bool(statements)}value = {result}"]
         undecided = generator.constant(partial(_undecided, rule, cases[index:], names))
+        keyword, test = "elif" if statements else "if", generator.code(case.when.tree, names)
         statements += [
-            f"{'el' * bool(statements)}if (test := {generator.code(case.when.tree, names)}) is True: value = {result}",
-            f"elif test is not False: value = {undecided}(f, test, {arguments})",
+            f"{keyword} (test := {test}) is not False:",
+            f" value = {result} if test is True else {undecided}(f, test, {arguments})",
         ]
     return [*statements, f"else: raise {generator.constant(RuleFaultError)}('no_case')"]
 

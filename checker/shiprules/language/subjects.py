@@ -9,11 +9,11 @@ from shiprules.common.wording import say
 from shiprules.language.faults import RuleFaultError, fault_in
 from shiprules.language.frame import Frame, World
 from shiprules.language.judging import Outcome, condition, judge
-from shiprules.language.rule import Rule
+from shiprules.language.rule import Rule, with_conditions
 from shiprules.language.rule_file import Row
 from shiprules.language.templates import spell
 
-_NOTHING_TO_READ = [Row.model_construct(verdict="review")]
+_NOTHING_TO_READ = with_conditions([Row.model_construct(verdict="review")])
 
 Gate = Callable[[str | None], bool]
 """Told of each subject before it is worked; answers whether to work it."""
@@ -40,7 +40,7 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
     if gate and not gate(None) and definition.subjects is None:
         return
     if definition.subjects is None:
-        yield Judged(None, judge(rule, frame, lang, definition.verdicts), frame)
+        yield Judged(None, judge(rule, frame, lang, rule.verdicts), frame)
         return
     items = frame.attempt("for_each", rule.code[definition.subjects])
     if not isinstance(items, list):
@@ -55,25 +55,25 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
         taken, frame = _taken(rule, world, item)
         if taken is not False:
             count += 1
-            outcome = judge(rule, frame, lang, definition.verdicts, None if taken is True else taken)
+            outcome = judge(rule, frame, lang, rule.verdicts, None if taken is True else taken)
             yield Judged(name, outcome, frame)
     if not count and asked_by_id:
         frame = _without_subject(rule, Frame(rule, world))
         if definition.otherwise:
-            yield Judged(None, judge(rule, frame, lang, definition.otherwise), frame)
+            yield Judged(None, judge(rule, frame, lang, with_conditions(definition.otherwise)), frame)
         else:
             yield Judged(None, Outcome("not_applicable", say("findings", "no_subject", lang)), frame)
 
 
 def _taken(rule: Rule, world: World, item: Any) -> tuple[Any, Frame]:
     definition, frame = rule.definition, Frame(rule, world)
-    frame[definition.subject or ""] = item
+    frame.worked[definition.subject or ""] = item
     return definition.where is None or condition(rule, frame, definition.where), frame
 
 
 def _without_subject(rule: Rule, frame: Frame) -> Frame:
     """Notes that speak of the subject are then left out, as for any value that is not known."""
-    frame[rule.definition.subject or ""] = Unknown()
+    frame.worked[rule.definition.subject or ""] = Unknown()
     return frame
 
 

@@ -51,7 +51,7 @@ class Working:
 def workings_of(rule: Rule, frame: Frame, outcome: Outcome) -> list[Working]:
     """Every step that the finding worked, each after those that it uses. Call it before the frame is used again."""
     walk, steps = _Walk(rule), rule.definition.steps
-    names, called = list(frame), _called_steps(frame)
+    names, called = list(frame.worked), _called_steps(frame)
     frame.budget[0] = BUDGET
     for name in names:
         if name in steps:
@@ -77,7 +77,7 @@ def _called_steps(frame: Frame) -> set[str]:
         if not isinstance(entry, Frame):
             names.add(key[0])
         elif not entry.speculative:
-            names |= (entry.keys() - key[0]) | _called_steps(entry)
+            names |= (entry.worked.keys() - key[0]) | _called_steps(entry)
     return names
 
 
@@ -125,7 +125,7 @@ class _Walk:
             return
         self._seen.add(key)
         value = frame.call(name, *arguments) if step.of else frame[name]
-        unchanged = frame.parent is not None and not step.of and name in frame.parent and frame.parent[name] == value
+        unchanged = frame.parent is not None and not step.of and frame.parent.worked.get(name, step) == value
         if unchanged:
             return
         scope = dict(zip(step.of, arguments, strict=True))

@@ -50,15 +50,15 @@ class _Walk:
         record = new_record(path, shape)
         values, members = part.__dict__, shape.members
         for key in sorted(part.__pydantic_fields_set__):
-            value = values[key]
+            value, member = values[key], members[key]
             if value is None:
                 continue
-            member = members[key]
             if member.kind not in _PLAIN:
-                value = self._nested(value, record.path_of(key), member)
-                if isinstance(value, (dict, list)) and not value and not member.keeps_empty:
+                nest = self.part if member.kind == "object" else self._nested
+                value = nest(value, f"{path}.{key}" if path else key, member)
+                if not value and isinstance(value, (dict, list)) and not member.keeps_empty:
                     continue
-            elif value.__class__ is str and not value:
+            elif value == "":
                 continue
             elif member.or_zero and member.low and 0 < value < member.low:
                 self._refuse(
@@ -72,8 +72,6 @@ class _Walk:
         return record
 
     def _nested(self, value: Any, path: str, shape: Shape) -> Any:
-        if shape.kind == "object":
-            return self.part(value, path, shape)
         if shape.kind == "map":
             record = new_record(path, shape)
             record.update((key, value[key]) for key in sorted(value) if value[key] is not None)

@@ -1,11 +1,12 @@
 """A vessel as it was handed in and as it was understood."""
 
+import json
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import date
 from hashlib import sha256
 from pathlib import Path
-
-from pydantic_core import to_json
+from typing import Any
 
 from shiprules.common.numbers import Written
 from shiprules.common.paths import Steps, split_path
@@ -13,6 +14,8 @@ from shiprules.common.record import Record
 from shiprules.common.text import Text
 
 LineAt = Callable[[Steps], int | None]
+
+_ENCODER = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":"), default=date.isoformat)
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,12 +54,17 @@ class Submission:
             item | {"equals": item["equals"].text} if isinstance(item["equals"], Written) else item
             for item in self.data.get("declared", ())
         ]
-        return to_json(self.data | {"declared": declared} if declared else self.data)
+        return _canonical(self.data | {"declared": declared} if declared else self.data)
 
 
 def submission_of(record: Record) -> Submission:
-    return Submission(record, sha256(to_json(record)).hexdigest())
+    return Submission(record, sha256(_canonical(record)).hexdigest())
 
 
 def line_of_path(line_at: LineAt, path: str) -> int | None:
     return line_at(split_path(path) or ())
+
+
+def _canonical(data: dict[str, Any]) -> bytes:
+    """Saved results and reports hold the hash of these bytes, so their form may never change."""
+    return _ENCODER.encode(data).encode()

@@ -1,0 +1,133 @@
+"""Python source for names and operators.
+
+The commonest operations are written out in line for plain values, and fall back on `operators` for anything else.
+"""
+
+import ast
+import math
+
+from shiprules.language.code_space import CodeSpace, Locals
+from shiprules.language.expressions import ARITHMETIC, COMPARISONS, LITERALS, index_keys
+
+_TESTS = {"==": "equal", "in": "contains", "<": "less", "<=": "at_most", ">": "greater", ">=": "at_least"}
+
+
+class OperatorCode(CodeSpace):
+    def code(self, node: ast.expr, names: Locals) -> str:
+        source: str = getattr(self, f"_{type(node).__name__.lower()}")(node, names)
+        return source
+
+    def _all(self, nodes: list[ast.expr], names: Locals) -> str:
+        return "".join(f"{self.code(node, names)}, " for node in nodes)
+
+    def is_sound(self, node: ast.expr, names: Locals) -> bool:
+        """The node makes no new number, list or text, so its value needs no check of its own."""
+        if isinstance(node, ast.IfExp):
+            return self.is_sound(node.body, names) and self.is_sound(node.orelse, names)
+        if isinstance(node, ast.Attribute):
+            return self.is_sound(node.value, names)
+        if isinstance(node, ast.Name):
+            return node.id not in names
+        if isinstance(node, ast.List):
+            return all(isinstance(item, ast.Constant) for item in node.elts)
+        is_negation = isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)
+        return is_negation or isinstance(node, (ast.Constant, ast.Compare, ast.BoolOp))
+
+    def _constant(self, node: ast.Constant, names: Locals) -> str:
+        return repr(node.value)
+
+    def _name(self, node: ast.Name, names: Locals) -> str:
+        name, vocabulary = node.id, self.vocabulary
+        if name in names:
+            return f"v_{name}"
+        if name in vocabulary.tables:
+            table = vocabulary.tables[name]
+            return self.marked(table, self.constant(table.rows))
+        if name in vocabulary.steps and vocabulary.steps[name].of:
+            return f"callback(f, {name!r})"
+        if name in vocabulary.framed:
+            return f"(w[{name!r}] if {name!r} in w else s_{name}(f))"
+        if name == "source":
+            return self.constant(vocabulary.definition.source)
+        fixed = {**LITERALS, "pi": math.pi, "edition": vocabulary.definition.edition}
+        return repr(fixed[name]) if name in fixed else "f.world.as_of" if name == "as_of" else f"f.data[{name!r}]"
+
+    def _attribute(self, node: ast.Attribute, names: Locals) -> str:
+        holder = self.code(node.value, names)
+        # Python warns of a member of a literal; through `item` it is an ordinary error in the step.
+        is_named = holder.startswith(("v_", "f.data", "(w[", "k"))
+        return f"{holder}[{node.attr!r}]" if is_named else f"item({holder}, {node.attr!r})"
+
+    def _subscript(self, node: ast.Subscript, names: Locals) -> str:
+        if table := self.vocabulary.keyed_table(node.value):
+            return self.marked(None, f"{self.constant(table)}.find({self._all(index_keys(node.slice), names)})")
+        holder = self.code(node.value, names)
+        if isinstance(node.slice, ast.Slice):
+            ends = (self.code(end, names) if end else "None" for end in (node.slice.lower, node.slice.upper))
+            return f"part({holder}, {', '.join(ends)})"
+        return f"item({holder}, {self.code(node.slice, names)})"
+
+    def _list(self, node: ast.List | ast.Tuple, names: Locals) -> str:
+        items = f"[{self._all(node.elts, names)}]"
+        return items if all(isinstance(item, ast.Constant) for item in node.elts) else f"known_list({items})"
+
+    _tuple = _list
+
+    def _unaryop(self, node: ast.UnaryOp, names: Locals) -> str:
+        operand = self.code(node.operand, names)
+        return self._not(operand) if isinstance(node.op, ast.Not) else f"(-{operand})"
+
+    def _not(self, operand: str) -> str:
+        value = self._temporary()
+        return f"(False if ({value} := {operand}) is True else True if {value} is False else truth({value}))"
+
+    def _binop(self, node: ast.BinOp, names: Locals) -> str:
+        left, sign, right = self.code(node.left, names), ARITHMETIC[type(node.op)], self.code(node.right, names)
+        if sign == "*" and (_is_float(node.left) or _is_float(node.right)):
+            return f"({left} * {right})"
+        # Products are worked in floating point: they overflow at once, and cannot repeat a list or a text.
+        return {"**": f"power({left}, {right})", "*": f"(1.0 * {left} * {right})"}.get(sign, f"({left} {sign} {right})")
+
+    def _boolop(self, node: ast.BoolOp, names: Locals) -> str:
+        return self._logic([self.code(value, names) for value in node.values], isinstance(node.op, ast.Or))
+
+    def _logic(self, operands: list[str], decisive: bool) -> str:
+        source = operands[0]
+        for operand in operands[1:]:
+            left, right = self._temporary(), self._temporary()
+            is_plain = f"type({right} := {operand}) is bool and {left} is {not decisive}"
+            joined = f"{right} if {is_plain} else decide(({left}, {right}), {decisive})"
+            source = f"({decisive} if ({left} := {source}) is {decisive} else {joined})"
+        return source
+
+    def _compare(self, node: ast.Compare, names: Locals) -> str:
+        sides = [node.left, *node.comparators]
+        signs = [COMPARISONS[type(operator)] for operator in node.ops]
+        return self._logic([self._test(sides[i], sign, sides[i + 1], names) for i, sign in enumerate(signs)], False)
+
+    def _test(self, left: ast.expr, sign: str, right: ast.expr, names: Locals) -> str:
+        if sign in ("!=", "not in"):
+            return self._not(self._test(left, "==" if sign == "!=" else "in", right, names))
+        if sign == "in" and (table := self.vocabulary.keyed_table(right)):
+            keys = self._all(index_keys(left), names)
+            marks_row = f"{self.constant(self._mark)}(f, {self.constant(table)}.match(({keys})), None) or "
+            return f"({marks_row if self._mark else ''}{self.constant(table)}.has({keys}))"
+        value, subject, other = self._temporary(), self.code(left, names), self.code(right, names)
+        choices = right.elts if sign == "in" and isinstance(right, (ast.List, ast.Tuple)) else [right] * (sign == "==")
+        kinds = {type(each.value) if isinstance(each, ast.Constant) else None for each in choices}
+        if kinds in ({str}, {int}):
+            is_plain = f"type({value} := {subject}) is {'str' if str in kinds else 'int'}"
+            return f"({value} in {{{self._all(choices, names)}}} if {is_plain} else {_TESTS[sign]}({value}, {other}))"
+        return f"{_TESTS[sign]}({subject}, {other})"
+
+    def _ifexp(self, node: ast.IfExp, names: Locals) -> str:
+        test = self._temporary()
+        body, other = (self.marked(branch, self.code(branch, names)) for branch in (node.body, node.orelse))
+        condition = self.code(node.test, names)
+        return f"({body} if ({test} := {condition}) is True else {other} if {test} is False else truth({test}))"
+
+
+def _is_float(node: ast.expr) -> bool:
+    if isinstance(node, ast.BinOp):
+        return isinstance(node.op, (ast.Mult, ast.Div, ast.Pow))
+    return isinstance(node, ast.Constant) and isinstance(node.value, float)
