@@ -1,7 +1,6 @@
 """How numbers are compared at a limit, and how they are printed."""
 
 from collections.abc import Sequence
-from math import floor, log10
 
 RELATIVE_TOLERANCE = 1e-9
 """Absorbs floating-point error and nothing more: an engineering allowance belongs in the rule."""
@@ -37,13 +36,10 @@ def compare(left: float, right: float) -> int:
 
 def figure(number: float, digits: int = 4) -> str:
     """`number` to so many significant digits, keeping all of its whole part and no trailing zeros."""
-    size = abs(number)
-    if size == 0:
-        return "0"
-    if not 1e-4 <= size < 1e15:
-        return f"{number:.{digits}g}"
-    decimals = digits - 1 - floor(log10(size))
-    return f"{number:.{decimals}f}".rstrip("0").rstrip(".") if decimals > 0 else f"{number:.0f}"
+    text = f"{number:.{digits}g}"
+    if "e+" in text and abs(number) < 1e15:
+        return f"{number:.0f}"
+    return "0" if number == 0 else text
 
 
 def figures(numbers: Sequence[float], digits: int = 4) -> list[str]:

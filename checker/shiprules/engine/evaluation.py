@@ -1,6 +1,7 @@
 """Running a plan on a vessel."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from dataclasses import replace
 from datetime import date
 from functools import lru_cache
 from typing import Any
@@ -50,6 +51,9 @@ class Evaluation:
         findings: list[Finding] = []
         not_assessed: list[str] = []
         for group, selected in self.plan.by_group:
+            if not selected:
+                not_assessed.append(group.name)
+                continue
             assessed = []
             for rule_id in selected:
                 if (found := self._findings_of(rule_id, group)) is not None:
@@ -82,7 +86,7 @@ class Evaluation:
             if not asked and (built_in or group.name not in only):
                 return None
             return [self._unsubmitted(definition, governing)]
-        return list(self._run(definition, governing, rule_id in only, self._observer))
+        return self._run(definition, governing, rule_id in only, self._observer)
 
     def verdict_of(self, rule_id: str, subject: str | None) -> str:
         """One finding's verdict, without working the rule's other subjects."""
@@ -115,20 +119,21 @@ class Evaluation:
 
     def _run(
         self, definition: Definition, too_early: date | None, asked_by_id: bool, observer: Observer | None
-    ) -> Iterator[Finding]:
+    ) -> list[Finding]:
         rule, lang = self.plan.catalogue.rule(definition), self.plan.options.lang
         if too_early:
             message = say("findings", "not_yet_in_force", lang, day=too_early, first=definition.in_force_from)
-            for subject in subject_names(rule, self):
-                finding = _finding(definition, subject, Outcome("not_applicable", message), lang)
-                finding.edition = None
-                yield finding
-            return
+            early = (
+                _finding(definition, each, Outcome("not_applicable", message), lang)
+                for each in subject_names(rule, self)
+            )
+            return [replace(finding, edition=None) for finding in early]
+        findings = []
         for judged in run_rule(rule, self, lang, asked_by_id, self._on_subject if observer else None):
-            finding = _finding(definition, judged.subject, judged.outcome, lang)
+            findings.append(_finding(definition, judged.subject, judged.outcome, lang))
             if observer:
-                observer(finding, rule, judged)
-            yield finding
+                observer(findings[-1], rule, judged)
+        return findings
 
     def findings(self, rule_id: str) -> list[dict[str, Any]]:
         """Another rule's findings, as if it had been asked for by its id."""
@@ -170,7 +175,13 @@ def _steps(path: str) -> Steps:
     return split_path(path) or (path,)
 
 
+@lru_cache(maxsize=256)
+def _described(definition: Definition, lang: Language) -> tuple[str, str, tuple[str, ...]]:
+    return definition.title(lang), definition.source(lang), tuple(text(lang) for text in definition.not_checked)
+
+
 def _finding(definition: Definition, subject: str | None, outcome: Outcome, lang: Language) -> Finding:
+    title, source, not_checked = _described(definition, lang)
     return Finding(
         rule=definition.id,
         edition=definition.edition,
@@ -184,8 +195,8 @@ def _finding(definition: Definition, subject: str | None, outcome: Outcome, lang
         values=outcome.values,
         missing=list(outcome.missing),
         message=outcome.message,
-        title=definition.title(lang),
+        title=title,
         authority=definition.authority,
-        source=definition.source(lang),
-        not_checked=[] if outcome.verdict == "not_applicable" else [text(lang) for text in definition.not_checked],
+        source=source,
+        not_checked=[] if outcome.verdict == "not_applicable" else list(not_checked),
     )

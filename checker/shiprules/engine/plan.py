@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from functools import lru_cache
 from os import PathLike
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
 from shiprules.common.errors import InputError, Problem, suggestion
@@ -64,13 +65,16 @@ def make_plan(
     rules: RuleFolders | str | PathLike[str] | None = None,
     lang: str = "en",
 ) -> Plan:
-    folders = tuple(map(str, [rules] if isinstance(rules, (str, PathLike)) else rules or ()))
-    names = tuple(map(str, [only] if isinstance(only, str) else only or ()))
+    folders, names = _texts(rules) if rules else (), _texts(only) if only else ()
     pins = tuple((str(rule), str(edition)) for rule, edition in editions.items()) if editions else ()
     if lang not in LANGUAGES:
-        cause = Text(f"unknown language {lang!r}")
-        raise InputError([Problem("lang", cause, suggestion("", LANGUAGES))])
+        raise InputError([Problem("lang", Text(f"unknown language {lang!r}"), suggestion("", LANGUAGES))])
     return plan_for(open_catalogue(folders), Options(_day(as_of), names, pins, folders, "ru" if lang == "ru" else "en"))
+
+
+def _texts(names: Any) -> tuple[str, ...]:
+    """One name or path may stand for a list of one."""
+    return (str(names),) if isinstance(names, (str, PurePath)) else tuple(map(str, names))
 
 
 @lru_cache(maxsize=64)

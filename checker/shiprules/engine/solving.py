@@ -45,7 +45,7 @@ def _chosen(explanations: list[Explanation], subject: str | None, names_along: l
     else:
         choices = [
             explanations,
-            [each for each in explanations if each.finding.subject in filter(None, names_along)],
+            [each for each in explanations if each.finding.subject and each.finding.subject in names_along],
             [each for each in explanations if each.finding.verdict == "fail"],
         ]
     if chosen := next((each[0] for each in choices if len(each) == 1), None):

@@ -75,6 +75,8 @@ class Generator(OperatorCode):
         if not isinstance(path, ast.Attribute):
             return f"given({self._holder_and_key(path, names)})"
         holder, key = self._temporary(), repr(path.attr)
+        if self.input_shape(path, names):
+            return f"({key} in {self.code(path.value, names)})"
         is_record = f"type({holder} := {self.code(path.value, names)}) is Record"
         return f"({key} in {holder} if {is_record} else given({holder}, {key}))"
 

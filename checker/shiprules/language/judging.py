@@ -85,13 +85,13 @@ class _Judging:
         if "met" in self.frame.worked and outcome.verdict != "not_applicable":
             self._compare(outcome)
         outcome.values = self._values()
-        # What is missing may be the cause of a doubt, so it is asked for first.
-        self.frame.worked["verdict"] = self._settled(outcome)
+        worked = self.frame.worked
+        worked["verdict"] = self._settled() if self.unknowns else outcome.verdict
         stated = self._sentence(row.message) if row and row.message and self._row_decides(row) else None
         notes = self._notes()
-        verdict = outcome.verdict = self.frame.worked["verdict"] = self._settled(outcome)
         if self.unknowns:
-            lead = self._undecided(outcome, stated if verdict == "incomplete" else None)
+            outcome.verdict = worked["verdict"] = self._settled()
+            lead = self._undecided(outcome, stated if outcome.verdict == "incomplete" else None)
         else:
             lead = stated or self._plain_message(outcome, figure)
         outcome.message = " ".join([lead, *notes]) if notes else lead
@@ -100,17 +100,15 @@ class _Judging:
     def _row_decides(self, row: Row) -> bool:
         return not self.unknowns or (row.verdict == "incomplete" and len(self.unknowns) == len(row.missing))
 
-    def _settled(self, outcome: Outcome) -> Verdict:
-        if not self.unknowns:
-            return outcome.verdict
+    def _settled(self) -> Verdict:
+        """What is missing may be the cause of a doubt, so it is asked for first."""
         return "incomplete" if any(unknown.paths for unknown in self.unknowns) else "review"
 
     def _deciding_row(self, rows: Rows) -> Row | None:
-        rule, frame, conditions = self.rule, self.frame, self.rule.conditions
-        for when, row in rows:
-            if when is not None and (applies := conditions[when](frame)) is not True:
-                if applies is not False:
-                    self.unknowns.append(applies)
+        rule, frame = self.rule, self.frame
+        for row, applies in rows(frame):
+            if applies is not True:
+                self.unknowns.append(applies)
                 continue
             for expression in row.needs:
                 self._work(expression, needed=True)
@@ -145,27 +143,28 @@ class _Judging:
             self.unknowns.append(fault_in("verdicts", RuleFaultError("pass_unmet")))
         return "pass" if met is True else "fail"
 
-    def _number(self, side: Side, name: str, *, needed: bool = False) -> float | None:
+    def _number(self, side: Side, name: str = "require", *, needed: bool = False) -> float | None:
         value = self.frame.attempt(name, side.code)
         if value.__class__ is Unknown:
             self._bar(value, needed)
         return value if value.__class__ is float or is_number(value) else None
 
     def _compare(self, outcome: Outcome) -> None:
-        outcome.comparisons = [
-            Comparison(each, self._number(each.actual, "require"), self._number(each.limit, "require"))
-            for each in self.rule.requirements
-            if each.criterion.when is None or condition(self.rule, self.frame, each.criterion.when) is True
-        ]
-        if len(outcome.comparisons) > 1:
-            outcome.comparisons.sort(key=Comparison.tightness)
-        for tightest in outcome.comparisons[:1]:
+        comparisons = outcome.comparisons
+        for each in self.rule.requirements:
+            if each.when is None or condition(self.rule, self.frame, each.when) is True:
+                comparisons.append(Comparison(each, self._number(each.actual), self._number(each.limit)))
+        if comparisons:
+            if comparisons[1:]:
+                comparisons.sort(key=Comparison.tightness)
+            tightest = comparisons[0]
             outcome.actual, outcome.limit = tightest.actual, tightest.limit
             outcome.sign, outcome.unit = tightest.requirement.sign, tightest.requirement.unit
 
     def _values(self) -> dict[str, Any]:
         worked, reported = self.frame.worked, self.rule.reported
-        values = {name: worked[name] for name in reported if name in worked}
+        names = [*filter(worked.__contains__, reported)]
+        values = dict(zip(names, map(worked.__getitem__, names), strict=True))
         if self.rule.reports_plainly and _PLAIN.issuperset(map(type, values.values())):
             return values
         values = {}
@@ -209,7 +208,7 @@ class _Judging:
     def _plain_message(self, outcome: Outcome, figure: Side | None) -> str:
         lang = self.lang
         if outcome.verdict in ("pass", "fail") and outcome.comparisons:
-            return " ".join(_comparison_message(comparison, lang) for comparison in outcome.comparisons)
+            return " ".join([_comparison_message(comparison, lang) for comparison in outcome.comparisons])
         if figure and outcome.actual is not None:
             return f"{figure.label(lang)}: {figures([outcome.actual])[0]} {unit_name(figure.unit, lang)}".strip() + "."
         return say("findings", outcome.verdict, lang)

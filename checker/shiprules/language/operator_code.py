@@ -5,9 +5,11 @@ The commonest operations are written out in line for plain values, and fall back
 
 import ast
 import math
+from itertools import takewhile
 
+from shiprules.common.shape import Shape
 from shiprules.language.code_space import CodeSpace, Locals
-from shiprules.language.expressions import ARITHMETIC, COMPARISONS, LITERALS, index_keys
+from shiprules.language.expressions import ARITHMETIC, COMPARISONS, LITERALS, called_name, index_keys
 
 _TESTS = {"==": "equal", "in": "contains", "<": "less", "<=": "at_most", ">": "greater", ">=": "at_least"}
 
@@ -32,6 +34,24 @@ class OperatorCode(CodeSpace):
             return all(isinstance(item, ast.Constant) for item in node.elts)
         is_negation = isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)
         return is_negation or isinstance(node, (ast.Constant, ast.Compare, ast.BoolOp))
+
+    def input_shape(self, node: ast.expr, names: Locals) -> Shape | None:
+        """The shape at a plain path from the input's root."""
+        if isinstance(node, ast.Name):
+            return self.vocabulary.host.shape.members.get(node.id) if self.vocabulary.is_input(node.id, names) else None
+        holder = self.input_shape(node.value, names) if isinstance(node, ast.Attribute) else None
+        return holder.members.get(node.attr) if holder and isinstance(node, ast.Attribute) else None
+
+    def is_two_valued(self, node: ast.expr, names: Locals) -> bool:
+        """The node is true or false for every input, so Python's own logic serves."""
+        if isinstance(node, ast.Call):
+            return called_name(node) == "given" and self.input_shape(node.args[0], names) is not None
+        if isinstance(node, ast.UnaryOp):
+            return isinstance(node.op, ast.Not) and self.is_two_valued(node.operand, names)
+        if isinstance(node, ast.BoolOp):
+            return all(self.is_two_valued(value, names) for value in node.values)
+        shape = self.input_shape(node, names)
+        return shape is not None and shape.kind == "boolean" and isinstance(shape.default, bool)
 
     def _constant(self, node: ast.Constant, names: Locals) -> str:
         return repr(node.value)
@@ -75,6 +95,8 @@ class OperatorCode(CodeSpace):
 
     def _unaryop(self, node: ast.UnaryOp, names: Locals) -> str:
         operand = self.code(node.operand, names)
+        if self.is_two_valued(node, names):
+            return f"(not {operand})"
         return self._not(operand) if isinstance(node.op, ast.Not) else f"(-{operand})"
 
     def _not(self, operand: str) -> str:
@@ -89,7 +111,11 @@ class OperatorCode(CodeSpace):
         return {"**": f"power({left}, {right})", "*": f"(1.0 * {left} * {right})"}.get(sign, f"({left} {sign} {right})")
 
     def _boolop(self, node: ast.BoolOp, names: Locals) -> str:
-        return self._logic([self.code(value, names) for value in node.values], isinstance(node.op, ast.Or))
+        plain = list(takewhile(lambda value: self.is_two_valued(value, names), node.values))
+        operands, is_or = [self.code(value, names) for value in node.values], isinstance(node.op, ast.Or)
+        if rest := operands[len(plain) :]:
+            operands[len(plain) :] = [self._logic(rest, is_or) if rest[1:] else f"truth({rest[0]})"]
+        return f"({(' or ' if is_or else ' and ').join(operands)})"
 
     def _logic(self, operands: list[str], decisive: bool) -> str:
         source = operands[0]

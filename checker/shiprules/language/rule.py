@@ -1,9 +1,9 @@
 """A checked rule. Each formula is compiled when first used, and once."""
 
 import ast
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, Generic, NoReturn, TypeVar
 
 from shiprules.common.text import Text
@@ -45,19 +45,16 @@ class Side:
 
 @dataclass(frozen=True, slots=True)
 class Requirement:
-    criterion: Criterion
+    test: Expression
+    when: Expression | None
     actual: Side
     sign: str
     limit: Side
     unit: str | None
 
 
-Rows = list[tuple[Expression | None, Row]]
-"""Each row beside its `when`: most rows are passed over, and a tuple is read faster than a model."""
-
-
-def with_conditions(rows: list[Row]) -> Rows:
-    return [(row.when, row) for row in rows]
+Rows = Callable[[Frame], Iterator[tuple[Row, Any]]]
+"""Goes through a verdict table, and yields each row whose condition is true or unknown, with that answer."""
 
 
 class Rule:
@@ -83,7 +80,14 @@ class Rule:
         }
         """The steps that go into `values`."""
         self.reports_plainly = not any(step.always or step.members_as is not None for step in self.reported.values())
-        self.verdicts = with_conditions(definition.verdicts)
+
+    @cached_property
+    def verdicts(self) -> Rows:
+        return self._rows(self.definition.verdicts)
+
+    @cached_property
+    def otherwise(self) -> Rows:
+        return self._rows(self.definition.otherwise)
 
     def affected_by(self, names: tuple[str, ...]) -> frozenset[str]:
         return self._affected[names]
@@ -117,7 +121,12 @@ class Rule:
         assert isinstance(test, ast.Compare)
         actual, limit = (self._side(criterion.test, node) for node in (test.left, test.comparators[0]))
         return Requirement(
-            criterion, actual, COMPARISONS[type(test.ops[0])], limit, criterion.unit or actual.unit or limit.unit
+            criterion.test,
+            criterion.when,
+            actual,
+            COMPARISONS[type(test.ops[0])],
+            limit,
+            criterion.unit or actual.unit or limit.unit,
         )
 
     def _met(self, frame: Frame) -> Any:
@@ -137,11 +146,18 @@ class Rule:
         return kept(name, (), [f"value = {self._generator.constant(work)}(f)"], self._generator, is_sound=True)
 
     def _condition(self, expression: Expression) -> Code:
-        generator = self._generator
-        test = f"if (value := {generator.code(expression.tree, ())}) is False or value is True: return value"
-        return generator.function(
-            (), [*generator.guarded(expression.source, [test, "truth(value)"], is_sound=True), "return value"]
-        )
+        return self._generator.function((), [*self._answer(expression), "return value"])
+
+    def _rows(self, rows: list[Row]) -> Rows:
+        statements = ["yield from ()"]
+        for row in rows:
+            statements += self._answer(row.when) if row.when else ["value = True"]
+            statements.append(f"if value is not False: yield {self._generator.constant(row)}, value")
+        return self._generator.function((), statements)
+
+    def _answer(self, condition: Expression) -> list[str]:
+        test = f"if (value := {self._generator.code(condition.tree, ())}) is not False: truth(value)"
+        return self._generator.guarded(condition.source, [test], is_sound=True)
 
 
 def _unavailable(name: str, frame: Frame) -> NoReturn:

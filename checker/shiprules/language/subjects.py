@@ -9,11 +9,9 @@ from shiprules.common.wording import say
 from shiprules.language.faults import RuleFaultError, fault_in
 from shiprules.language.frame import Frame, World
 from shiprules.language.judging import Outcome, condition, judge
-from shiprules.language.rule import Rule, with_conditions
+from shiprules.language.rule import Rule
 from shiprules.language.rule_file import Row
 from shiprules.language.templates import spell
-
-_NOTHING_TO_READ = with_conditions([Row.model_construct(verdict="review")])
 
 Gate = Callable[[str | None], bool]
 """Told of each subject before it is worked; answers whether to work it."""
@@ -45,7 +43,7 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
     items = frame.attempt("for_each", rule.code[definition.subjects])
     if not isinstance(items, list):
         barred = items if isinstance(items, Unknown) else fault_in("for_each", RuleFaultError("not_a_list"))
-        yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _NOTHING_TO_READ, barred), frame)
+        yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _nothing_to_read, barred), frame)
         return
     count = 0
     for index, item in enumerate(items):
@@ -60,9 +58,13 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
     if not count and asked_by_id:
         frame = _without_subject(rule, Frame(rule, world))
         if definition.otherwise:
-            yield Judged(None, judge(rule, frame, lang, with_conditions(definition.otherwise)), frame)
+            yield Judged(None, judge(rule, frame, lang, rule.otherwise), frame)
         else:
             yield Judged(None, Outcome("not_applicable", say("findings", "no_subject", lang)), frame)
+
+
+def _nothing_to_read(frame: Frame) -> Iterator[tuple[Row, bool]]:
+    yield Row.model_construct(verdict="review"), True
 
 
 def _taken(rule: Rule, world: World, item: Any) -> tuple[Any, Frame]:

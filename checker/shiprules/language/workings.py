@@ -56,7 +56,7 @@ def workings_of(rule: Rule, frame: Frame, outcome: Outcome) -> list[Working]:
     for name in names:
         if name in steps:
             walk.step(name, frame, ())
-    tests = [comparison.requirement.criterion.test for comparison in outcome.comparisons]
+    tests = [comparison.requirement.test for comparison in outcome.comparisons]
     for expression in filter(None, [*tests, *([outcome.row.when, outcome.row.figure] if outcome.row else [])]):
         walk.numbers(expression.tree, frame, {}, [])
     shown = {working.name for working in walk.workings}

@@ -63,7 +63,7 @@ def style_sheet(name: str) -> str:
 
 def _criterion_html(comparison: Comparison, explanation: Explanation, lang: Language) -> Markup:
     steps = explanation.definition.steps if explanation.definition else {}
-    return formula_html(symbolic(comparison.requirement.criterion.test.tree, steps), lang)
+    return formula_html(symbolic(comparison.requirement.test.tree, steps), lang)
 
 
 def _subject_of(explanation: Explanation, lang: Language) -> str:

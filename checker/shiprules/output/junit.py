@@ -42,5 +42,5 @@ def _add_result(suite: Element, result: Result, lang: Language) -> None:
 def _add_case(suite: Element, rule: str, name: str, verdict: str, message: str) -> None:
     case = SubElement(suite, "testcase", classname=printable(rule), name=printable(name))
     if mark := _MARKS.get(verdict):
-        SubElement(case, mark, message=printable(message), **({} if mark == "skipped" else {"type": verdict}))
+        SubElement(case, mark, {"message": printable(message)} | ({} if mark == "skipped" else {"type": verdict}))
     SubElement(case, "system-out").text = printable(f"{verdict}: {message}")

@@ -4,7 +4,7 @@ import gc
 import json
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -104,8 +104,7 @@ def _understood(content: bytes, query: CheckQuery, ruleset: Ruleset) -> tuple[Su
     """Problems in the query and in the vessel are told together."""
     problems: list[Problem] = []
     try:
-        options = replace(
-            make_plan(as_of=query.as_of, lang=query.lang).options,
+        options = make_plan(as_of=query.as_of, lang=query.lang).options._replace(
             only=tuple(query.only),
             editions=tuple(edition_pins(query.edition).items()),
             rules=ruleset.folders,

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from datetime import date
 from typing import Any
 
 from shiprules.common.errors import Problem
@@ -15,7 +16,7 @@ from shiprules.vessel.model import Vessel
 from shiprules.vessel.phrases import phrase, unexpected
 from shiprules.vessel.shapes import vessel_shape
 
-_PLAIN = frozenset({"number", "integer", "boolean", "text", "date", "choice"})
+_AS_THEY_ARE = frozenset({str, int, bool, date})
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -50,26 +51,30 @@ class _Walk:
         record = new_record(path, shape)
         values, members = part.__dict__, shape.members
         for key in sorted(part.__pydantic_fields_set__):
-            value, member = values[key], members[key]
-            if value is None:
+            value = values[key]
+            if (kind := type(value)) is float:
+                if members[key].or_zero:
+                    self._admit_zero_or_range(value, record.path_of(key), members[key])
+            elif value is None or (kind is str and not value):
                 continue
-            if member.kind not in _PLAIN:
+            elif kind not in _AS_THEY_ARE:
+                member = members[key]
                 nest = self.part if member.kind == "object" else self._nested
                 value = nest(value, f"{path}.{key}" if path else key, member)
                 if not value and isinstance(value, (dict, list)) and not member.keeps_empty:
                     continue
-            elif value == "":
-                continue
-            elif member.or_zero and member.low and 0 < value < member.low:
-                self._refuse(
-                    record.path_of(key),
-                    f"found {value:g}, expected 0, or from {member.low:g} to {member.high:g}",
-                    f"указано {value:g}, допустимо 0 или от {member.low:g} до {member.high:g}",
-                )
             record[key] = value
         for conflict in part.conflicts(self.vessel):
             self._refuse(record.path_of(conflict.field), conflict.en, conflict.ru)
         return record
+
+    def _admit_zero_or_range(self, value: float, path: str, shape: Shape) -> None:
+        if shape.low and 0 < value < shape.low:
+            self._refuse(
+                path,
+                f"found {value:g}, expected 0, or from {shape.low:g} to {shape.high:g}",
+                f"указано {value:g}, допустимо 0 или от {shape.low:g} до {shape.high:g}",
+            )
 
     def _nested(self, value: Any, path: str, shape: Shape) -> Any:
         if shape.kind == "map":

@@ -44,17 +44,24 @@ steps:
     standing: text
     hidden: true
     formula: phase >= 2
+  container_reduction:
+    label: {en: Reduction for a container ship in phase 3, ru: Снижение для контейнеровоза на этапе 3}
+    unit: "%"
+    clause: {en: "Annex VI, regulation 24", ru: "Приложение VI, правило 24"}
+    detail: true
+    cases:
+      - when: size < line.full
+        formula: interpolate(size, [line.lower, line.full], [15, 30])
+      - when: 40000 <= size < 80000
+        standing: unconfirmed
+        formula: container_phase_3[size].x
+      - formula: container_phase_3[size].x
   reduction_pct:
     extends: true
     clause: {en: "Annex VI, regulation 24", ru: "Приложение VI, правило 24"}
     cases:
-      - when: kind == "container_ship" and phase == 3 and size < line.full
-        formula: interpolate(size, [line.lower, line.full], [15, 30])
-      - when: kind == "container_ship" and phase == 3 and 40000 <= size < 80000
-        standing: unconfirmed
-        formula: container_phase_3[size].x
       - when: kind == "container_ship" and phase == 3
-        formula: container_phase_3[size].x
+        formula: container_reduction
 
 verdicts:
   - include: covered_types
