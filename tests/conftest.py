@@ -2,7 +2,10 @@ import os
 
 import pytest
 from hypothesis import settings
+from hypothesis.internal.conjecture import providers
 
+# Hypothesis also draws on constants in whatever modules are loaded, which would make examples depend on test order.
+providers._get_local_constants = providers.Constants
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
 

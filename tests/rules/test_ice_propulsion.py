@@ -146,3 +146,10 @@ def test_removing_an_input_leaves_a_pass_only_where_it_is_optional():
         "ice.convoys[0].clearance_m",
         "ice.convoys[0].floe",
     }
+
+
+def test_a_floe_that_the_pack_brings_back_to_rest_is_resolved():
+    # The ship slows until its side force is under the pack's, and then sticks: the resistance exceeds its thrust.
+    floe = {"static_kn": 5175.350750057161, "pack_force_kn": 7384.4407685806445, "length_m": 44.52023694440649}
+    (finding,) = findings({f"ice.convoys[0].floe.{key}": value for key, value in floe.items()}, RULES[2:])
+    assert finding.values["floe_outcome"] == "stopped"

@@ -8,8 +8,13 @@ from typing import Any
 
 __all__ = ["run_until"]
 
-MAX_EVALUATIONS = 30_000
+# Each integrator with its most evaluations. The first copes with stiffness, but can stall where a rate jumps.
+_ATTEMPTS = (("LSODA", 8_000), ("RK45", 22_000))
 _SAMPLES_A_STEP = 8
+
+
+class _StalledError(Exception):
+    pass
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,33 +38,15 @@ def run_until(
     (that variable's name, or None), `time`, and each variable's `final` and `least` value.
     """
     import numpy as np
-    from scipy.integrate import solve_ivp
 
-    names, evaluations = list(start), count(1)
+    names = list(start)
     if not duration > 0 or not limits.keys() <= start.keys():
         raise ValueError("expected a positive duration, and limits on variables of the start")
-
-    def derivatives(time: float, state: Any) -> Sequence[float]:
-        if next(evaluations) > MAX_EVALUATIONS:
-            raise ValueError(f"the motion is not resolved in {MAX_EVALUATIONS} evaluations")
-        values = rates(*state.tolist())
-        if len(values) != len(names) or not all(map(isfinite, values)):
-            raise ValueError("expected one rate for each variable, and each finite")
-        return values
-
     events = [_Limit(names.index(name), value) for name, value in limits.items()]
-    run = solve_ivp(
-        derivatives,
-        (0, duration),
-        list(start.values()),
-        "LSODA",
-        events=events,
-        dense_output=True,
-        rtol=1e-7,
-        atol=1e-8,
-    )
-    if not run.success or run.sol is None or not np.isfinite(run.y).all():
-        raise ValueError("the motion cannot be integrated")
+    runs = (_integrated(rates, list(start.values()), events, duration, *attempt) for attempt in _ATTEMPTS)
+    run = next((each for each in runs if each and each.success and np.isfinite(each.y).all()), None)
+    if run is None:
+        raise ValueError("the motion is not resolved in the evaluations allowed")
     # A variable may be least between two steps of the integrator.
     states = run.sol(np.linspace(run.t[:-1], run.t[1:], _SAMPLES_A_STEP + 1).ravel())
     return {
@@ -68,3 +55,31 @@ def run_until(
         "final": dict(zip(names, run.y[:, -1].tolist(), strict=True)),
         "least": dict(zip(names, states.min(axis=1).tolist(), strict=True)),
     }
+
+
+def _integrated(
+    rates: Callable[..., Sequence[float]],
+    start: list[float],
+    events: list[_Limit],
+    duration: float,
+    method: Any,
+    most: int,
+) -> Any:
+    from scipy.integrate import solve_ivp
+
+    evaluations = count(1)
+
+    def derivatives(time: float, state: Any) -> Sequence[float]:
+        if next(evaluations) > most:
+            raise _StalledError
+        values = rates(*state.tolist())
+        if len(values) != len(start) or not all(map(isfinite, values)):
+            raise ValueError("expected one rate for each variable, and each finite")
+        return values
+
+    try:
+        return solve_ivp(
+            derivatives, (0, duration), start, method, events=events, dense_output=True, rtol=1e-7, atol=1e-8
+        )
+    except _StalledError:
+        return None
