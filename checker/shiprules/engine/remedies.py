@@ -74,7 +74,9 @@ class Varier:
             evaluation.method_results = self._method_results
             return evaluation.verdict_of(finding.rule, finding.subject)
 
-        remedy = Remedy(join_path(steps), current, None, shape.label, shape.unit)
+        # An item of a list or a map has the label of what holds it.
+        label = shape.label or self._shape(steps[:-1]).label
+        remedy = Remedy(join_path(steps), current, None, label, shape.unit)
         if (value := nearest_pass(verdict_at, current, _span(shape, current))) is not None:
             self._confirm(remedy, finding, steps, value)
         return remedy

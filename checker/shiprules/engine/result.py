@@ -1,10 +1,11 @@
 """The result of a check, format 1."""
 
-import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
+
+from pydantic_core import to_json
 
 from shiprules.language.scalars import Verdict
 
@@ -88,7 +89,7 @@ class Result:
         }
 
     def to_json(self, indent: int | None = None) -> str:
-        return json.dumps(self.to_dict(), ensure_ascii=False, allow_nan=False, indent=indent)
+        return to_json(self.to_dict(), indent=indent).decode()
 
 
 def overall(verdicts: Iterable[str]) -> Verdict:

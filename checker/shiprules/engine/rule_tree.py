@@ -5,6 +5,7 @@ from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
 
+from shiprules.common.text import printable
 from shiprules.language.loading import load_rule_file
 from shiprules.language.rule_file import RuleFile
 
@@ -35,7 +36,7 @@ class RuleTree:
 
     @property
     def name(self) -> str:
-        return self.root.resolve().name
+        return printable(self.root.resolve().name)
 
     @cached_property
     def sha256(self) -> str:

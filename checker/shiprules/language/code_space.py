@@ -25,7 +25,7 @@ _RUNTIME: dict[str, Any] = {
 } | {
     **{
         each.__name__: each
-        for each in (list, str, float, int, bool, id, type, Exception, OverflowError, Record, fault_in)
+        for each in (list, str, float, int, bool, id, type, sum, Exception, OverflowError, Record, fault_in)
     },
     "BY_VALUE": frozenset({str, float, int}),
     "BOUNDED": frozenset({bool, int, type(None), Record, TableRow}),

@@ -40,6 +40,9 @@ class Generator(OperatorCode):
             return f"s_{name}(f, {self._all(node.args, names)})"
         if name == "date" and isinstance(node.args[0], ast.Constant):
             return self.constant(date.fromisoformat(str(node.args[0].value)))
+        if name == "sum" and is_comprehension(node.args[0]):
+            items = self._temporary()
+            return f"(sum({items}) if type({items} := {self.code(node.args[0], names)}) is list else {items})"
         if name in FUNCTIONS:
             return f"apply(f, {self.constant(FUNCTIONS[name].run)}, {self._all(node.args, names)})"
         if "." in name:
