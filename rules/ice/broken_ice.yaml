@@ -4,10 +4,7 @@ standing: paper
 
 steps:
   tests:
-    label: {en: Model tests submitted, ru: Представленные модельные испытания}
-    clause: {en: input, ru: исходные данные}
-    standing: project
-    detail: true
+    hidden: true
     formula: ice.model_tests if given(ice.model_tests) else []
   test:
     label:

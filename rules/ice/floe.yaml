@@ -23,10 +23,9 @@ steps:
     unit: m/s
     detail: true
     formula: 0
+  # A floe is pushed ahead.
   astern:
-    label: {en: Going astern, ru: Задний ход}
-    clause: {en: a floe is pushed ahead, ru: льдина раздвигается на переднем ходу}
-    detail: true
+    hidden: true
     formula: "false"
 
   opened_share:

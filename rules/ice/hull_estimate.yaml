@@ -80,6 +80,12 @@ steps:
       - when: section.framing == "transverse"
         formula: max(1.2, 1.8 - spacing)
       - formula: max(1.5, 2.2 - 1.2 * spacing)
+  loaded_share:
+    of: [b]
+    label: {en: Loaded share of the frame spacing, ru: Нагруженная доля шпации}
+    symbol: r
+    clause: I2.4.2
+    formula: min(1, b / spacing)
   panel_factor:
     of: [b]
     label: {en: Factor for the loaded part of the panel, ru: Коэффициент нагруженной части пластины}
@@ -87,7 +93,7 @@ steps:
     clause: I2.4.2
     cases:
       - when: section.framing == "longitudinal"
-        formula: sqrt(2 * min(1, b / spacing) - min(1, b / spacing) ** 2) / (1 + spacing / (2 * section.frame_span_m))
+        formula: sqrt(2 * loaded_share(b) - loaded_share(b) ** 2) / (1 + spacing / (2 * section.frame_span_m))
       - when: b >= spacing / 2
         formula: 1 / (1 + spacing / (2 * b))
       - standing: project
@@ -119,7 +125,7 @@ steps:
   estimate_speed:
     of: [h]
     label: {en: Permissible speed by the estimate, ru: Допустимая скорость по оценке}
-    symbol: V_p
+    symbol: V_p,est
     unit: knots
     clause: {en: this project's reading, ru: принято в проекте}
     standing: project
@@ -130,9 +136,9 @@ steps:
   estimate_overload:
     of: [h]
     label: {en: Overload speed by the estimate, ru: Скорость перегрузки по оценке}
-    symbol: V_o
+    symbol: V_o,est
     unit: knots
     cases:
-      - when: within_validity and breaking_force(h) > plating_force
-        formula: crushing_speed
+      - when: within_validity
+        formula: crushing_speed if breaking_force(h) > plating_force else null
       - formula: null

@@ -3,18 +3,12 @@ clause: {en: this project's reading, ru: принято в проекте}
 standing: project
 
 steps:
-  plan_end:
-    of: [plans]
-    label: {en: Thickest ice that every plan covers, ru: "Наибольшая толщина льда, охваченная всеми планами"}
-    symbol: H_3
-    unit: m
-    formula: min(each.load_table.thicknesses_m[2] for each in plans)
   curve_end:
     label: {en: End of the curve, ru: Конец кривой}
     symbol: H_end
     unit: m
     detail: true
-    formula: plan_end(tabulated) if len(tabulated) > 0 else 4
+    formula: min(each.load_table.thicknesses_m[2] for each in tabulated) if len(tabulated) > 0 else 4
   # What is cleared in the thinnest ice of a plan is cleared below it.
   section_speeds:
     of: [thicknesses]
@@ -45,30 +39,27 @@ steps:
       [record(thickness_m=h, speed_knots=v) for h, v in zip(curve_thicknesses, ship_speeds(curve_thicknesses))]
 
   drawn_thicknesses:
-    label: {en: Thicknesses drawn, ru: Толщины на графике}
-    unit: m
+    hidden: true
     formula: grid(0.01, curve_end, 0.01)
   section_overloads:
-    label: {en: Overload speeds of the section, ru: Скорости перегрузки для сечения}
-    unit: knots
+    hidden: true
     cases:
       - when: route == "table"
         formula: capacity_scan.least_up_to(scan_thicknesses, scan.exceeded, drawn_thicknesses)
       - formula: "[estimate_overload(h) for h in drawn_thicknesses]"
   ship_overloads:
-    label: {en: Overload speeds of the ship, ru: Скорости перегрузки судна}
-    unit: knots
+    hidden: true
     formula: >-
       [least_of([rework(section_overloads, section=each)[i] for each in ice.bow_sections])
        for i, h in numbered(drawn_thicknesses)]
   drawn_plans:
-    label: {en: Plans of the load tables, ru: Планы таблиц нагрузок}
+    hidden: true
     formula: >-
       [rework(record(h=[thinnest, thickest, thickest, thinnest, thinnest, null],
                      v=[slowest, slowest, top_speed_knots, top_speed_knots, slowest, null]), section=each)
        for each in tabulated]
   drawn_conditions:
-    label: {en: Conditions with their verdicts, ru: Условия плавания и выводы по ним}
+    hidden: true
     formula: >-
       [record(h=each.thickness_m, v=each.speed_knots, tone=finding.verdict)
        for each, finding in zip(ice.conditions, findings("ice.permissible_speed"))

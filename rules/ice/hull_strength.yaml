@@ -19,20 +19,17 @@ steps:
     label: {en: Source of the ice loads, ru: Источник ледовых нагрузок}
     formula: '"table" if given(section.load_table) else "estimate"'
   estimated:
-    label: {en: Sections without a load table, ru: Сечения без таблицы нагрузок}
-    detail: true
+    hidden: true
     formula: "[each for each in ice.bow_sections if not given(each.load_table)]"
   tabulated:
-    label: {en: Sections with a load table, ru: Сечения с таблицей нагрузок}
-    detail: true
+    hidden: true
     formula: "[each for each in ice.bow_sections if given(each.load_table)]"
   outside_validity:
-    label: {en: Sections outside the estimate's range, ru: Сечения вне области применимости оценки}
-    detail: true
+    hidden: true
     formula: "[each for each in estimated if not rework(within_validity, section=each)]"
+  # Names every absent input of every section at once.
   sections_given:
-    label: {en: Every section has its inputs, ru: Данные всех сечений заданы}
-    detail: true
+    hidden: true
     needs:
       - ice.properties.flexural_strength_kpa
       - "[each.normal_frame_angle_deg for each in ice.bow_sections]"
@@ -101,11 +98,11 @@ steps:
         formula: section.load_table.speeds_knots[2]
       # The highest speed behind the class factors of UR I2.
       - formula: 11
+  # The least of the speeds that exist.
   least_of:
     of: [speeds]
-    label: {en: Least of the speeds that exist, ru: Наименьшая из существующих скоростей}
     symbol: least
-    unit: knots
+    hidden: true
     formula: min(present(speeds)) if len(present(speeds)) > 0 else null
 
   validity_range:

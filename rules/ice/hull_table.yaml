@@ -17,10 +17,7 @@ steps:
     detail: true
     formula: section.load_table.thicknesses_m[2]
   slowest:
-    label: {en: Lowest speed of the plan, ru: Наименьшая скорость в плане}
-    symbol: V_1
-    unit: knots
-    detail: true
+    hidden: true
     formula: section.load_table.speeds_knots[0]
   least_height:
     label: {en: Least contact height taken, ru: Наименьшая учитываемая высота контакта}
@@ -31,16 +28,12 @@ steps:
 
   # The loads need not rise with speed or thickness, so every point is tried and no root is sought.
   scan_speeds:
-    label: {en: Speeds tried, ru: Проверяемые скорости}
     symbol: V_j
-    unit: knots
-    detail: true
+    hidden: true
     formula: distinct([slowest] + grid(slowest, top_speed_knots, 0.1) + [top_speed_knots])
   scan_thicknesses:
-    label: {en: Thicknesses tried, ru: Проверяемые толщины}
     symbol: h_i
-    unit: m
-    detail: true
+    hidden: true
     formula: distinct([thinnest] + grid(thinnest, scanned_to, 0.01) + [scanned_to])
 
   # The paper's quadratic fit can miss the table badly, so each point is read twice: from the fit, and bilinearly.
@@ -51,8 +44,8 @@ steps:
   # reading of P at that speed (gate); and V_o, the first overloaded speed (exceeded).
   scan:
     label:
-      en: Last safe speed, force there, and first overloaded speed at each thickness
-      ru: Последняя безопасная скорость, усилие при ней и первая скорость перегрузки по толщинам
+      en: Last safe speed, force there, and first overloaded speed, trying every 0.01 m and 0.1 knot
+      ru: Последняя безопасная скорость, усилие при ней и первая скорость перегрузки; шаг 0.01 м и 0.1 уз
     detail: true
     formula: >-
       capacity_scan.scan(

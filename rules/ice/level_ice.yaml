@@ -135,51 +135,6 @@ steps:
     standing: project
     formula: min(capability_lindqvist_m, capability_riska_m) if bow_bends_ice else capability_riska_m
 
-  # For comparison only.
-  inertia_force:
-    label: {en: Inertia of the ice met, ru: Инерционная сила набегающего льда}
-    symbol: q
-    unit: kN
-    clause: {en: "Jeong; Rodionov 2.6", ru: "Джонг; Родионов, п. 2.6"}
-    standing: paper
-    detail: true
-    formula: rho_i * breadth * thickness * velocity ** 2
-  r_jeong_kn:
-    label: {en: "Resistance by Jeong, for comparison", ru: "Сопротивление по Джонгу, для сравнения"}
-    symbol: R_J
-    unit: kN
-    clause: {en: "Jeong; Rodionov 2.6", ru: "Джонг; Родионов, п. 2.6"}
-    standing: unconfirmed
-    formula: >
-      0.01314 * velocity ** 2 + 0.5 * (rho_w - rho_i) * gravity * thickness * breadth * draught
-      + 1.11 * (velocity / sqrt(gravity * thickness)) ** -1.157 * inertia_force
-      + 2.73 * (velocity / sqrt(sigma * thickness / (rho_i * breadth))) ** -1.54 * inertia_force
-  keinonen_ice:
-    label: {en: "Keinonen, factor for the ice", ru: "По Кейнонену, влияние свойств льда"}
-    symbol: k_ice
-    clause: {en: "Keinonen; Rodionov 2.4", ru: "Кейнонен; Родионов, п. 2.4"}
-    standing: unconfirmed
-    detail: true
-    formula: (1 - 0.0083 * (ice.properties.air_temperature_c + 30)) * (0.63 + 0.00074 * sigma)
-  keinonen_bow:
-    label: {en: "Keinonen, factor for a rounded bow", ru: "По Кейнонену, влияние формы округлого носа"}
-    symbol: k_bow
-    clause: {en: "Keinonen; Rodionov 2.4", ru: "Кейнонен; Родионов, п. 2.4"}
-    standing: unconfirmed
-    detail: true
-    formula: (1 + 0.0018 * (90 - ice.hull_form.flare_angle_deg) ** 1.6) * (1 + 0.003 * max(0, phi_2 - 5) ** 1.5)
-  r_keinonen_kn:
-    label:
-      en: Resistance by Keinonen (salt water, low-friction paint), for comparison
-      ru: Сопротивление по Кейнонену (солёная вода, покрытие с малым трением), для сравнения
-    symbol: R_K
-    unit: kN
-    clause: {en: "Keinonen; Rodionov 2.4", ru: "Кейнонен; Родионов, п. 2.4"}
-    standing: unconfirmed
-    formula: >
-      15 * breadth ** 0.7 * length ** 0.2 * draught ** 0.1 * thickness ** 1.5 * keinonen_ice * keinonen_bow
-      * (sqrt(gravity * thickness) + velocity) / (sqrt(gravity * thickness) + 1)
-
 verdict_lists:
   level_ice:
     - when: condition.kind == "level"

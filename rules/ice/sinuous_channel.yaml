@@ -33,16 +33,13 @@ steps:
     formula: (convoy.wavelength_m / (2 * pi)) ** 2 / amplitude_m
 
   chart_wavelength:
-    label: {en: Wavelength drawn, ru: Длина волны на схеме}
-    unit: m
+    hidden: true
     formula: convoy.wavelength_m if given(convoy.wavelength_m) else shortest_wavelength_m
   chart_distances:
-    label: {en: Distances drawn, ru: Расстояния на схеме}
-    unit: m
+    hidden: true
     formula: spaced(0, 1.5 * max(chart_wavelength, length), 121)
   chart_track:
-    label: {en: Icebreaker's track, ru: Путь ледокола}
-    unit: m
+    hidden: true
     formula: "[amplitude_m * sin(360 * x / chart_wavelength) for x in chart_distances]"
 
 charts:

@@ -1,25 +1,21 @@
 # The charts of ice.attainable_speed.
 steps:
   level_conditions:
-    label: {en: Conditions of level ice ahead, ru: Условия в ровном льду на переднем ходу}
+    hidden: true
     formula: >
       [each for each in ice.conditions if given(each.kind) and given(each.thickness_m) and given(each.speed_knots)
       and each.kind == "level" and not each.astern]
   chart_thicknesses:
-    label: {en: Thicknesses drawn, ru: Толщины льда на графике}
-    unit: m
+    hidden: true
     formula: spaced(0.01, max([1.25 * capability_m] + [1.1 * each.thickness_m for each in level_conditions]), 41)
   lindqvist_curve:
-    label: {en: Speeds by Lindqvist, ru: Скорости по Линдквисту}
-    unit: knots
+    hidden: true
     formula: "[rework(speed_lindqvist_knots, thickness=h) for h in chart_thicknesses]"
   riska_curve:
-    label: {en: Speeds by Riska, ru: Скорости по Риске}
-    unit: knots
+    hidden: true
     formula: "[rework(speed_riska_knots, thickness=h) for h in chart_thicknesses]"
   chart_speeds:
-    label: {en: Speeds drawn, ru: Скорости на графике}
-    unit: knots
+    hidden: true
     formula: spaced(0, top_speed, 25)
 
 charts:

@@ -1,11 +1,8 @@
 # Parameters against a method's range. Each user gives the table `validity`: parameter, label, low, high.
-clause: {en: range of validity, ru: область применимости}
-standing: project
-
 steps:
   outside:
     of: [parameters]
-    label: {en: Parameters outside the range of validity, ru: Параметры вне области применимости}
+    hidden: true
     formula: >
       [breach(validity[name], value) for name, value in items(parameters)
       if not validity[name].low <= value <= validity[name].high]

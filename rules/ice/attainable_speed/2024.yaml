@@ -18,6 +18,8 @@ uses:
   - ice/propulsion
   - ice/validity
   - ice/level_ice
+  - ice/jeong
+  - ice/keinonen
   - ice/brash_channel
   - ice/broken_ice
   - ice/speed_charts
@@ -58,9 +60,7 @@ steps:
     detail: true
     formula: speed * knot
   astern:
-    label: {en: Going astern, ru: Задний ход}
-    clause: {en: input, ru: исходные данные}
-    detail: true
+    hidden: true
     formula: condition.astern
 
   deciding_speeds:

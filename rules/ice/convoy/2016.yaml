@@ -56,9 +56,7 @@ steps:
       3.1144 * (190 * convoy.f_j * convoy.power_kw + 215 * convoy.auxiliary_power_kw)
       / (hull.deadweight_t * convoy.speed_knots)
   pushes_floe:
-    label: {en: The plan includes a floe to push aside, ru: В плане задана раздвигаемая льдина}
-    clause: {en: input, ru: исходные данные}
-    detail: true
+    hidden: true
     formula: given(convoy.floe) and convoy.tactic != "sinuous"
 
   widths:
@@ -144,10 +142,10 @@ verdicts:
     verdict: review
     message:
       en: >
-        With the submitted coefficients the ship stops, or makes too little way, before it has cleared the floe.
+        With the submitted coefficients the ship stops, or has not cleared the floe after 600 s.
         Ice-tank tests or trials with such a floe would settle it.
       ru: >
-        При представленных коэффициентах судно останавливается или почти теряет ход, не пройдя льдину.
+        При представленных коэффициентах судно останавливается или не проходит льдину за 600 с.
         Вопрос решат модельные или натурные испытания с такой льдиной.
   - when: convoy.tactic == "independent"
     verdict: info

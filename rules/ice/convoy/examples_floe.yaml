@@ -76,7 +76,7 @@ examples:
       "ice.convoys[0].floe.pack_force_kn": 20000
       "ice.convoys[0].floe.length_m": 5000
       "ice.convoys[0].floe.static_kn": 2000
-    expect: {verdict: review, values: {floe_outcome: stopped, floe_time_s: [600, 0.01]}}
+    expect: {verdict: review, values: {floe_outcome: stopped, floe_time_s: [600, 0.01]}, says: after 600 s}
 
   - name: a stop leaves a fail as it is
     change:

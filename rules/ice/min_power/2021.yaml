@@ -96,24 +96,56 @@ steps:
           (1 + 0.063 * phi_1) * (1530 + 170 * breadth)
           + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)
       - formula: 0
+  bow_term:
+    label: {en: Brash against the bow, ru: Давление ледяной каши на носовую оконечность}
+    symbol: R_bow
+    unit: N
+    detail: true
+    formula: 845 * c_mu * (h_f + h_m) ** 2 * (breadth + c_psi * h_f)
+  midbody_term:
+    label: {en: Friction of brash on the parallel midbody, ru: Трение ледяной каши о цилиндрическую вставку}
+    symbol: R_par
+    unit: N
+    detail: true
+    formula: 42 * parallel_length * h_f ** 2
+  area_term:
+    label: {en: Term of the bow's waterplane, ru: Составляющая от площади носовой части ватерлинии}
+    symbol: R_wf
+    unit: N
+    detail: true
+    formula: 825 * slenderness * bow_area / length
   r_ch_kn:
     label: {en: Resistance in the brash channel at 5 knots, ru: Сопротивление в канале с ледяной кашей на 5 уз}
     symbol: R_CH
     unit: kN
-    formula: >
-      (c1_n + c2_n + 845 * c_mu * (h_f + h_m) ** 2 * (breadth + c_psi * h_f)
-      + 42 * parallel_length * h_f ** 2 + 825 * slenderness * bow_area / length) / 1000
+    formula: (c1_n + c2_n + bow_term + midbody_term + area_term) / 1000
   resistance:
     label: {en: Resistance and its terms, ru: Сопротивление и его составляющие}
     detail: true
     formula: record(psi_deg, c_mu, c_psi, slenderness, c1_n, c2_n, r_ch_kn)
+  bow_share:
+    label: {en: Relative length of the bow, ru: Относительная длина носового заострения}
+    symbol: k_bow
+    standing: unconfirmed
+    detail: true
+    formula: bow_length / length
+  parallel_share:
+    label: {en: Relative length of the parallel midbody, ru: Относительная длина цилиндрической вставки}
+    symbol: k_par
+    standing: unconfirmed
+    detail: true
+    formula: parallel_length / length
+  area_share:
+    label: {en: Relative waterplane area of the bow, ru: Относительная площадь носовой части ватерлинии}
+    symbol: k_wf
+    standing: unconfirmed
+    detail: true
+    formula: bow_area / (length * breadth)
   form_outside:
     label: {en: Bow form outside the range of validity, ru: Параметры обводов вне области применимости}
     standing: unconfirmed
     detail: true
-    formula: >
-      outside(record(alpha, phi_1, phi_2, draught, bow_share=bow_length / length,
-      parallel_share=parallel_length / length, area_share=bow_area / (length * breadth)))
+    formula: outside(record(alpha, phi_1, phi_2, draught, bow_share, parallel_share, area_share))
 
   # Both waterlines, with L and B unchanged.
   upper:
@@ -150,12 +182,18 @@ steps:
         formula: max(floor_kw, upper_required_kw, lower_required_kw)
       - formula: max(floor_kw, upper_required_kw)
 
+  diameter_share:
+    label: {en: Relative diameter of the propeller, ru: Относительный диаметр винта}
+    symbol: k_D
+    standing: unconfirmed
+    detail: true
+    formula: propeller_diameter / draught
   upper_outside:
     label: {en: Out of range at the upper ice waterline, ru: Вне области применимости по верхней ватерлинии}
     standing: unconfirmed
     detail: true
     formula: >
-      outside(record(length, breadth, diameter_share=propeller_diameter / draught))
+      outside(record(length, breadth, diameter_share))
       + rework(form_outside, waterline=ice.hull_form, draught=draught)
   lower_outside:
     label: {en: Out of range at the lower ice waterline, ru: Вне области применимости по нижней ватерлинии}
@@ -185,11 +223,10 @@ steps:
           ru: Мощность {power_kw} кВт меньше {floor_kw} кВт — наименьшей для любого судна класса {ice_class}.
 
   bar_names:
-    label: {en: Names of the bars, ru: Подписи столбцов}
+    hidden: true
     formula: '[bar.label for bar in bars if bar.key != "lower" or given(ice.hull_form.lower)]'
   bar_powers:
-    label: {en: Heights of the bars, ru: Высота столбцов}
-    unit: kW
+    hidden: true
     formula: "[power_kw, floor_kw, upper_required_kw] + ([lower_required_kw] if given(ice.hull_form.lower) else [])"
 
 require: power_kw >= required_kw

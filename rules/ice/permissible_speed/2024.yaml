@@ -81,16 +81,13 @@ steps:
     formula: overload_speed_knots != null and speed >= overload_speed_knots
 
   frames_undeclared:
-    label: {en: Sections whose frames are not declared, ru: Сечения с неподтверждённой прочностью набора}
-    detail: true
+    hidden: true
     formula: "[each for each in estimated if not each.frames_match_plating]"
   too_thick_for:
-    label: {en: Sections whose plan ends in thinner ice, ru: "Сечения, план которых не охватывает толщину"}
-    detail: true
+    hidden: true
     formula: "[each for each in tabulated if thickness > rework(thickest, section=each)]"
   too_fast_for:
-    label: {en: Sections whose method ends at a lower speed, ru: "Сечения, для которых метод не охватывает скорость"}
-    detail: true
+    hidden: true
     formula: "[each for each in ice.bow_sections if speed > rework(top_speed_knots, section=each)]"
   not_shown_safe:
     cases:

@@ -10,10 +10,7 @@ for_each: {section: "ice.bow_sections + [null] if known(sections_given) else [nu
 
 steps:
   scanned_to:
-    label: {en: Thickest ice scanned, ru: Наибольшая проверяемая толщина}
-    symbol: H′
-    unit: m
-    detail: true
+    hidden: true
     formula: thickest
   row_speeds:
     label: {en: Permissible speed at each thickness tried, ru: Допустимая скорость при каждой проверяемой толщине}
@@ -62,40 +59,46 @@ steps:
     detail: true
     formula: plating_needed(plating_force)
 
+  # Each section's own finding shows how these are worked.
+  section_results:
+    hidden: true
+    formula: >-
+      [rework(record(safe_speed_knots, safe_thickness_m, top_speed_knots, corner_speed_knots, corner_thickness_m,
+                     name=each.name), section=each)
+       for each in ice.bow_sections]
   ship_safe_speed:
     label: {en: Ship's permissible speed in the thickest ice, ru: Допустимая скорость судна в самом толстом льду}
     symbol: V_s
     unit: knots
     detail: true
-    formula: min(rework(safe_speed_knots, section=each) for each in ice.bow_sections)
+    formula: min(each.safe_speed_knots for each in section_results)
   ship_safe_thickness:
     label: {en: Thickest ice that allows the ship's top speed, ru: "Толщина льда, не ограничивающая скорость судна"}
     symbol: H_s
     unit: m
     detail: true
-    formula: min(rework(safe_thickness_m, section=each) for each in ice.bow_sections)
+    formula: min(each.safe_thickness_m for each in section_results)
   ship_top_speed:
     label: {en: Highest speed covered at every section, ru: "Наибольшая скорость, охваченная для всех сечений"}
     symbol: V_top
     unit: knots
     detail: true
-    formula: min(rework(top_speed_knots, section=each) for each in ice.bow_sections)
+    formula: min(each.top_speed_knots for each in section_results)
   all_have_corners:
-    label: {en: Every section has a corner, ru: Угловая точка есть у каждого сечения}
-    detail: true
-    formula: all(rework(corner_speed_knots, section=each) != null for each in ice.bow_sections)
+    hidden: true
+    formula: all(each.corner_speed_knots != null for each in section_results)
   ship_corner_speed:
     label: {en: Safe speed as the paper defines it, ru: Безопасная скорость в определении статьи}
     symbol: V*
     unit: knots
     detail: true
-    formula: min(rework(corner_speed_knots, section=each) for each in ice.bow_sections) if all_have_corners else null
+    formula: min(each.corner_speed_knots for each in section_results) if all_have_corners else null
   ship_corner_thickness:
     label: {en: Safe thickness as the paper defines it, ru: Безопасная толщина в определении статьи}
     symbol: H*
     unit: m
     detail: true
-    formula: min(rework(corner_thickness_m, section=each) for each in ice.bow_sections) if all_have_corners else null
+    formula: min(each.corner_thickness_m for each in section_results) if all_have_corners else null
   ship:
     label: {en: Least over the sections, ru: Наименьшие значения по сечениям}
     members_as: ""
@@ -110,29 +113,46 @@ steps:
         text:
           en: "{v} knots is permissible in ice up to {h} m."
           ru: Скорость {v} уз допустима во льду толщиной до {h} м.
+      # The sections may have different plans, so the ship's finding names them and quotes no plan's figure.
+      - when: section == null
+        text:
+          en: >-
+            There is no ice in which the top speed is shown safe at
+            {[each.name for each in section_results if each.safe_thickness_m == 0]}.
+          ru: >-
+            Наибольшая скорость не подтверждена ни при какой толщине льда для сечений:
+            {[each.name for each in section_results if each.safe_thickness_m == 0]}.
       - text:
           en: There is no ice in which {v} knots is shown safe.
           ru: Скорость {v} уз не подтверждена ни при какой толщине льда.
   safe_speed_words:
-    of: [v, plans]
+    of: [v, plan_end]
     cases:
-      - when: len(plans) == 0
+      - when: plan_end == null
         text:
           en: "{v} knots is permissible at any thickness."
           ru: Скорость {v} уз допустима при любой толщине льда.
       - when: v > 0
         text:
-          en: "{v} knots is permissible up to {plan_end(plans)} m, where the plan ends."
-          ru: Скорость {v} уз допустима до толщины {plan_end(plans)} м, которой ограничен план.
+          en: "{v} knots is permissible up to {plan_end} m, where the plan ends."
+          ru: Скорость {v} уз допустима до толщины {plan_end} м, которой ограничен план.
+      - when: section == null
+        text:
+          en: >-
+            No speed is shown safe in the thickest ice of the plan at
+            {[each.name for each in section_results if each.safe_speed_knots == 0]}.
+          ru: >-
+            При наибольшей толщине льда в плане не подтверждена ни одна скорость для сечений:
+            {[each.name for each in section_results if each.safe_speed_knots == 0]}.
       - text:
-          en: No speed is shown safe at {plan_end(plans)} m, where the plan ends.
-          ru: При толщине {plan_end(plans)} м, которой ограничен план, не подтверждена ни одна скорость.
+          en: No speed is shown safe at {plan_end} m, where the plan ends.
+          ru: При толщине {plan_end} м, которой ограничен план, не подтверждена ни одна скорость.
   summary:
-    of: [top, h, v, plans]
+    of: [top, h, v, plan_end]
     cases:
       - when: v < top
-        text: "{top_speed_words(top, h)} {safe_speed_words(v, plans)}"
-      - text: "{safe_speed_words(v, plans)}"
+        text: "{top_speed_words(top, h)} {safe_speed_words(v, plan_end)}"
+      - text: "{safe_speed_words(v, plan_end)}"
 
 verdicts:
   - when: section == null
@@ -151,7 +171,8 @@ verdicts:
   - when: section == null
     verdict: info
     figure: ship_safe_speed
-    message: "{summary(ship_top_speed, ship_safe_thickness, ship_safe_speed, tabulated)}"
+    message: >-
+      {summary(ship_top_speed, ship_safe_thickness, ship_safe_speed, curve_end if len(tabulated) > 0 else null)}
 
   - needs: [top_speed_knots, safe_speed_knots, safe_thickness_m, corner_pressure_mpa, corner_height_m, corner_force_mn,
             corner_thickness_m]
@@ -161,18 +182,18 @@ verdicts:
     figure: safe_speed_knots
     message:
       en: >-
-        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, [section])}
+        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, thickest)}
         The regression misses the table by up to {round(pressure_fit.residual_pct)} % in pressure,
         {round(height_fit.residual_pct)} % in height and {round(force_fit.residual_pct)} % in force.
       ru: >-
-        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, [section])}
+        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, thickest)}
         Регрессия отклоняется от таблицы до {round(pressure_fit.residual_pct)} % по давлению,
         {round(height_fit.residual_pct)} % по высоте и {round(force_fit.residual_pct)} % по усилию.
   - when: within_validity
     show: plating_check
     verdict: info
     figure: safe_speed_knots
-    message: "{summary(top_speed_knots, safe_thickness_m, safe_speed_knots, [])}"
+    message: "{summary(top_speed_knots, safe_thickness_m, safe_speed_knots, null)}"
   - verdict: review
     message:
       en: >-

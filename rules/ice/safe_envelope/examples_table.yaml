@@ -72,7 +72,7 @@ examples:
                  corner_thickness_m: [1.8306, 0.0001], corner_inside_plan: true, safe_speed_knots: 0,
                  safe_thickness_m: 0}
         says: No speed is shown safe at 3 m
-      - {subject: null, verdict: info, says: No speed is shown safe at 3 m}
+      - {subject: null, verdict: info, says: No speed is shown safe in the thickest ice of the plan at S3}
 
   - name: a curve that rises at small heights clears the thickest ice
     change:
@@ -138,3 +138,23 @@ examples:
   - name: a load table without its strength curve is incomplete
     change: {"ice.bow_sections[0].strength_curve": null}
     expect: {verdict: incomplete, missing: ["ice.bow_sections[0].strength_curve"]}
+
+  - name: the ship's finding does not lay one section's weakness on another section's plan
+    change:
+      "ice.bow_sections[1]":
+        name: Stem
+        normal_frame_angle_deg: 57
+        load_table:
+          thicknesses_m: [0.2, 0.4, 0.6]
+          speeds_knots: [1, 2, 3]
+          pressure_mpa: [[1, 1, 1], [1, 1, 1], [1, 1, 1]]
+          height_m: [[0.5, 0.5, 0.5], [0.5, 0.5, 0.5], [0.5, 0.5, 0.5]]
+          force_mn: [[2, 2, 2], [2, 2, 2], [2, 2, 2]]
+        strength_curve: [{height_m: 1.2, pressure_mpa: 4}]
+    expect:
+      - {subject: S3, verdict: info, values: {safe_speed_knots: 0, safe_thickness_m: 0}}
+      - {subject: Stem, verdict: info, values: {safe_speed_knots: 3, safe_thickness_m: 0.6}}
+      - subject: null
+        verdict: info
+        values: {safe_speed_knots: 0, safe_thickness_m: 0, top_speed_knots: 3}
+        says: [the top speed is shown safe at S3., the thickest ice of the plan at S3.]
