@@ -9,7 +9,11 @@ clause: "2.8.4.4"
 standing: corroborated
 uses: [escort/heeling_moment, escort/gz_chart]
 runs_on: escort
-for_each: {condition: escort.loading_conditions}
+for_each:
+  # With neither list in the file, the one finding asks for both.
+  condition: >-
+    escort.loading_conditions if given(escort.loading_conditions) or given(escort.ratings)
+    else missing([escort.loading_conditions, escort.ratings])
 
 steps:
   least_ratio_ab:
@@ -228,8 +232,8 @@ not_checked:
   - en: The GZ curve and any submitted heeling moment, which are taken as given
     ru: Правильность диаграммы остойчивости и представленных кренящих моментов
 
+# Each value tried repeats the search over drift angles, so the tug's geometry is left to `shiprules solve`.
 levers:
   - vary: "[rating.heeling_moment_knm for rating in escort.ratings if given(rating.heeling_moment_knm)]"
   - {vary: escort.heel_limit_deg, when: given(escort.heel_limit_deg) and len(modelled) > 0}
-  - {vary: escort.tow_point_z_m, when: len(modelled) > 0}
   - {vary: condition.downflooding_deg, when: has_areas and limit_angle == condition.downflooding_deg}

@@ -165,3 +165,6 @@ examples:
   - name: a tug with no loading conditions is incomplete
     change: {escort.loading_conditions: null}
     expect: {verdict: incomplete, missing: [escort.loading_conditions]}
+  - name: a tug with neither loading conditions nor ratings is asked for both
+    change: {escort.loading_conditions: null, escort.ratings: null, escort.stage: final}
+    expect: {verdict: incomplete, missing: [escort.loading_conditions, escort.ratings]}

@@ -210,7 +210,6 @@ not_checked:
 levers:
   - {vary: rating.steering_force_kn, when: given(rating.steering_force_kn)}
   - {vary: rating.braking_force_kn, when: given(rating.braking_force_kn)}
-  - {vary: rating.thrust_kn, when: evidence == "model"}
 
 charts:
   - title:
