@@ -18,6 +18,10 @@ steps:
   table_inputs:
     hidden: true
     formula: "[]"
+  # How a Russian message names the port: one of its port_names.
+  russian_name:
+    hidden: true
+    formula: first(name for name in port_names)
 
   terminal:
     label: {en: Terminal of the port's table, ru: Терминал по таблице порта}
@@ -38,7 +42,6 @@ steps:
   for_movement:
     of: [pair]
     label: {en: "Tugs for this movement, of [arrival, departure]", ru: "Число буксиров из пары [подход, отход]"}
-    unit: tugs
     cases:
       - {when: call.movement == "arrival", formula: "pair[0]"}
       - {formula: "pair[1]"}

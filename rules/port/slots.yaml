@@ -5,8 +5,8 @@
 #   table_inputs   the inputs without which its table cannot be read
 #   required       the list of slots, strongest first
 #
-# and may also replace `grades`, `least`, `no_pass`, `why_readings_differ`, `provenance` and the verdict list
-# `outright`.
+# and may also replace `grades`, `least`, `no_pass`, `why_readings_differ`, `provenance`, `russian_name` and the verdict
+# list `outright`.
 standing: project
 clause: {en: reading of the ports' tables, ru: порядок применения таблиц портов}
 uses: [port/calls, port/slot_charts]
@@ -31,7 +31,6 @@ steps:
   required_tugs:
     label: {en: Tugs required, ru: Требуемое число буксиров}
     symbol: n_req
-    unit: tugs
     always: true
     formula: len(required)
   required_slots:
@@ -41,7 +40,6 @@ steps:
   least_tugs:
     label: {en: Tugs on the most lenient reading, ru: Число буксиров при самом мягком прочтении}
     symbol: n_min
-    unit: tugs
     always: true
     formula: len(least)
   least_slots:
@@ -52,14 +50,17 @@ steps:
   grade:
     of: [slot]
     label: {en: What the slot asks of a tug, ru: Требования позиции к буксиру}
+    hidden: true
     formula: first(row for row in grades if row.slot == slot)
   tests_pull:
     of: [slot]
     label: {en: The slot sets a bollard pull, ru: Позиция нормирует тягу}
+    hidden: true
     formula: grade(slot).pull_above != null or grade(slot).pull_from != null
   tests_power:
     of: [slot]
     label: {en: The slot sets a power, ru: Позиция нормирует мощность}
+    hidden: true
     formula: grade(slot).power_from != null
   has_pull:
     of: [tug, slot]
@@ -88,11 +89,9 @@ steps:
   matched_tugs:
     label: {en: Tugs matched to required slots, ru: Буксиры на требуемых позициях}
     symbol: n
-    unit: tugs
     formula: len(present(placing))
   filled_slots:
     label: {en: Required slots filled, ru: Занято требуемых позиций}
-    unit: tugs
     detail: true
     formula: matched_tugs if required_tugs > 0 else 0
   hopeful_placing:
@@ -108,15 +107,15 @@ steps:
     formula: len(present(hopeful_placing)) >= least_tugs
   pull_is_tested:
     label: {en: Some slot sets a bollard pull, ru: Есть позиция с нормируемой тягой}
-    detail: true
+    hidden: true
     formula: any(tests_pull(slot) for slot in required + least)
   power_is_tested:
     label: {en: Some slot sets a power, ru: Есть позиция с нормируемой мощностью}
-    detail: true
+    hidden: true
     formula: any(tests_power(slot) for slot in required + least)
   tested_figures:
     label: {en: The tugs' figures that the slots test, ru: Проверяемые характеристики буксиров}
-    detail: true
+    hidden: true
     formula: >-
       [tug.bollard_pull_tf for tug in call.tugs if pull_is_tested]
       + [tug.power_kw for tug in call.tugs if power_is_tested]

@@ -44,6 +44,14 @@ def test_a_name_that_is_not_a_ports_whole_name_needs_a_person(name):
     assert all(words in finding.message for words in [name, *PORTS])
 
 
+def test_a_russian_message_names_the_known_ports_in_russian():
+    (finding,) = check_ports(calling({"port": "Гонконк"}), lang="ru").findings
+    assert finding.values["nearest_port"] == "hong_kong"
+    assert "название — Гонконг" in finding.message
+    assert "Милфорд-Хейвен" in finding.message
+    assert not re.search("[a-z]", finding.message)
+
+
 def test_a_call_without_a_port_gets_a_finding_from_the_estimate_alone():
     (finding,) = check_ports(calling({"tugs": []}, hull={"length_oa_m": 150})).findings
     assert (finding.rule, finding.verdict, finding.missing) == ("port.estimate", "incomplete", ["port_calls[0].port"])

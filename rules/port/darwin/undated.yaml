@@ -55,6 +55,9 @@ steps:
   port_names:
     replaces: true
     formula: '["Darwin", "Дарвин", "AUDRW"]'
+  russian_name:
+    replaces: true
+    formula: '"Дарвин"'
   table_inputs:
     replaces: true
     formula: >-
@@ -86,16 +89,18 @@ steps:
   strongest_at:
     of: [place, cells]
     label: {en: The strongest slot at this place, ru: Самая сильная позиция на этом месте}
-    standing: project
+    hidden: true
     formula: first(row.slot for row in grades if row.slot in [cell[place] for cell in cells if place < len(cell)])
   merged:
     of: [cells]
     label: {en: The cells merged place by place, ru: "Ячейки, объединённые по местам"}
-    standing: project
+    hidden: true
     formula: "[strongest_at(place, cells) for place in grid(0, max(len(cell) for cell in cells) - 1, 1)]"
   slots_in:
     of: [band, ships]
-    label: {en: Slots of these rows in the band, ru: Позиции по этим строкам в диапазоне}
+    label:
+      en: Slots of these rows in the band, keeping the strongest at each place
+      ru: Позиции по этим строкам в диапазоне, на каждом месте — самая сильная
     formula: merged([tug_slots[call.tide, ship, call.movement][band] for ship in ships])
   # A thruster counts only above a power that the paper shows in a figure alone, so here it never does.
   required:

@@ -38,6 +38,9 @@ steps:
   port_names:
     replaces: true
     formula: '["Dundee", "Данди", "GBDUN"]'
+  russian_name:
+    replaces: true
+    formula: '"Данди"'
   table_inputs:
     replaces: true
     formula: "[hull.length_oa_m, call.wind_knots, call.windage_area_m2]"
@@ -82,7 +85,6 @@ steps:
   required_tugs:
     label: {en: Tugs required, ru: Требуемое число буксиров}
     symbol: n_req
-    unit: tugs
     always: true
     formula: required_order.tugs
   required_pull:
@@ -94,7 +96,6 @@ steps:
   least_tugs:
     label: {en: Tugs on the most lenient reading, ru: Число буксиров при самом мягком прочтении}
     symbol: n_min
-    unit: tugs
     always: true
     cases:
       - {when: lower_band == "90-120", formula: 0}
@@ -110,7 +111,6 @@ steps:
 
   booked_tugs:
     label: {en: Tugs booked, ru: Заказано буксиров}
-    unit: tugs
     detail: true
     formula: len(call.tugs)
   pulls:

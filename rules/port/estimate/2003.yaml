@@ -72,14 +72,21 @@ steps:
   port_of:
     of: [rule]
     label: {en: Port of the rule, ru: Порт правила}
+    hidden: true
     formula: rule[len("port."):]
   nearest_port:
     label: {en: Port with the closest name, ru: Порт с наиболее похожим названием}
     always: true
     formula: >-
       port_of(first(port.rule for port in across("port", "port_names") if nearest_spelling in spellings(port.value)))
+  nearest_in_words:
+    text:
+      en: "{nearest_port}"
+      ru: '{first(port.value for port in across("port", "russian_name") if port_of(port.rule) == nearest_port)}'
   known_ports:
-    text: '{[port_of(port.rule) for port in across("port", "port_names")]}'
+    text:
+      en: '{[port_of(port.rule) for port in across("port", "port_names")]}'
+      ru: '{sorted([port.value for port in across("port", "russian_name")])}'
   checked_by:
     text:
       en: The port's own requirement is in the rule {port_rule}.
@@ -96,10 +103,10 @@ verdicts:
     message:
       en: >-
         This call was not checked against any port's rule: there is none for “{call.port}”. The nearest name is
-        {nearest_port}; the known ports are {known_ports}. Correct the name, or ask the port what it requires.
+        {nearest_in_words}; the known ports are {known_ports}. Correct the name, or ask the port what it requires.
       ru: >-
-        Этот заход не проверен ни по одному правилу: для порта «{call.port}» правила нет. Ближайшее значение —
-        {nearest_port}; известные порты: {known_ports}. Исправьте название или запросите требования у порта.
+        Этот заход не проверен ни по одному правилу: для порта «{call.port}» правила нет. Ближайшее название —
+        {nearest_in_words}; известные порты: {known_ports}. Исправьте название или запросите требования у порта.
   - {when: has_estimate, verdict: info, figure: total_pull, message: "{checked_by}"}
   - {when: known(wind_pull), verdict: info, figure: wind_pull, message: "{checked_by}"}
   - when: not given(hull.length_oa_m)

@@ -52,6 +52,9 @@ steps:
   port_names:
     replaces: true
     formula: '["Gothenburg", "Göteborg", "Goeteborg", "Гётеборг", "SEGOT"]'
+  russian_name:
+    replaces: true
+    formula: '"Гётеборг"'
   table_inputs:
     replaces: true
     formula: "[hull.length_oa_m, machinery.bow_thruster_kw, call.terminal, call.movement]"
@@ -65,7 +68,6 @@ steps:
   tugs_in:
     of: [band]
     label: {en: Tugs in the band, ru: Число буксиров в диапазоне}
-    unit: tugs
     cases:
       - when: not has_bow_thruster
         formula: for_movement(tug_numbers[band].no_thruster)

@@ -37,6 +37,9 @@ steps:
   port_names:
     replaces: true
     formula: '["Hong Kong", "Гонконг", "HKHKG"]'
+  russian_name:
+    replaces: true
+    formula: '"Гонконг"'
   table_inputs:
     replaces: true
     formula: "[hull.length_oa_m, draught]"

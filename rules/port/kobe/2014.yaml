@@ -65,6 +65,9 @@ steps:
   port_names:
     replaces: true
     formula: '["Kobe", "Кобе", "Кобэ", "JPUKB"]'
+  russian_name:
+    replaces: true
+    formula: '"Кобе"'
   table_inputs:
     replaces: true
     formula: "[hull.gross_tonnage, machinery.bow_thruster_kw]"

@@ -42,6 +42,9 @@ steps:
   port_names:
     replaces: true
     formula: '["Luleå", "Luleaa", "Лулео", "SELLA"]'
+  russian_name:
+    replaces: true
+    formula: '"Лулео"'
   table_inputs:
     replaces: true
     formula: "[hull.deadweight_t, machinery.bow_thruster_kw, call.terminal, call.movement]"

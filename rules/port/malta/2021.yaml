@@ -46,6 +46,9 @@ steps:
   port_names:
     replaces: true
     formula: '["Malta", "Valletta", "Мальта", "Валлетта", "MTMLA"]'
+  russian_name:
+    replaces: true
+    formula: '"Мальта"'
   table_inputs:
     replaces: true
     formula: "[hull.length_oa_m, machinery.bow_thruster_kw, call.terminal]"

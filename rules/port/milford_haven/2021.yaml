@@ -23,6 +23,9 @@ steps:
   port_names:
     replaces: true
     formula: '["Milford Haven", "Милфорд-Хейвен", "Милфорд Хавен", "GBMLF"]'
+  russian_name:
+    replaces: true
+    formula: '"Милфорд-Хейвен"'
   table_inputs:
     replaces: true
     formula: "[hull.deadweight_t, ship_type]"

@@ -35,6 +35,9 @@ steps:
   port_names:
     replaces: true
     formula: '["Surigao", "Surigao City", "Суригао", "PHSUG"]'
+  russian_name:
+    replaces: true
+    formula: '"Суригао"'
   table_inputs:
     replaces: true
     formula: "[hull.gross_tonnage, machinery.bow_thruster_kw]"
