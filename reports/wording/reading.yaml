@@ -167,6 +167,9 @@ table.no_header:
   ru: >-
     в первых {rows} строках нет заголовков; ожидается таблица с заголовками вида name и hull.deadweight_t,
     файл JSON Lines или папка с файлами судов
+table.ship_above_header:
+  en: "this row looks like a ship, but stands above the header in row {row}; move it below, or delete it"
+  ru: "эта строка похожа на судно, но стоит выше заголовка в строке {row}; перенесите её ниже или удалите"
 table.two_headers:
   en: "a second header, unlike that in row {row}; keep one table in the file"
   ru: "вторая строка заголовков, отличная от строки {row}; оставьте в файле одну таблицу"

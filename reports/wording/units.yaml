@@ -36,7 +36,6 @@ t: {en: t, ru: т}
 t/m³: {en: t/m³, ru: т/м³}
 tenths: {en: tenths, ru: баллов}
 tf: {en: tf, ru: тс}
-tugs: {en: tugs, ru: букс.}
 kg: {en: kg, ru: кг}
 g/h: {en: g/h, ru: г/ч}
 kWh: {en: kWh, ru: кВт·ч}

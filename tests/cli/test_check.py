@@ -110,3 +110,11 @@ def test_the_installed_command_loads_nothing_heavy_and_prints_utf8_on_any_termin
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.decode().splitlines()}
     assert "pydantic" in imported
     assert not imported & {"numpy", "scipy", "matplotlib", "weasyprint", "jinja2", "openpyxl", "jsonschema", "rich"}
+
+
+def test_output_that_cannot_be_written_is_not_taken_for_a_verdict():
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = subprocess.run([sys.executable, "-m", "shiprules", "check", RST27], stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (2, b"")

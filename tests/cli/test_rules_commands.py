@@ -91,3 +91,8 @@ def test_test_fails_on_a_wrong_figure_and_on_no_examples(tmp_path):
     done = run("rules", "test", write_pack(tmp_path, BANDED, own__rule__examples=EXAMPLE % "[14, 0.5]"))
     assert done.exit_code == 1
     assert "examples.yaml:4: short: limit is 15, expected [14, 0.5]" in done.stdout
+
+
+def test_a_misspelt_step_in_an_example_cannot_hold(tmp_path):
+    pack = write_pack(tmp_path, BANDED, own__rule__examples=EXAMPLE % "15, values: {bredth: null}")
+    assert "the rule has no step bredth" in run("rules", "test", pack).stdout

@@ -81,3 +81,29 @@ def test_a_rule_that_asks_for_its_own_findings_needs_review(tmp_path):
         pack=write_pack(tmp_path, 'require: len([f for f in findings("own.rule") if f.verdict == "pass"]) > 0')
     )
     assert result.verdict != "pass"
+
+
+@pytest.mark.parametrize("name", ["1.YAML", "1.yaml.txt", "1.json", "1"])
+def test_a_rule_file_with_a_slipped_extension_is_refused(tmp_path, name):
+    (write_pack(tmp_path, OK) / "own" / "other").mkdir()
+    (tmp_path / "own" / "other" / name).write_text(HEAD.replace("own.rule", "own.other") + OK)
+    with pytest.raises(shiprules.RuleError, match="not where rules are looked for"):
+        check(pack=tmp_path)
+
+
+def test_a_decimal_comma_inside_braces_is_never_read_as_a_whole_number():
+    content = (EXAMPLES / "river_boat.yaml").read_bytes().replace(b"0.25", b"0,25")
+    with pytest.raises(shiprules.InputError, match="write a decimal point"):
+        shiprules.check(content, rules=[BRIDGES])
+
+
+def test_a_misspelt_list_is_refused_but_another_packs_field_is_not(tmp_path):
+    with pytest.raises(shiprules.InputError, match="did you mean bridges"):
+        check({"custom.bridgs": [{"name": "A"}]})
+    (write_pack(tmp_path, OK) / "custom.schema.json").write_text('{"properties": {"locks": {}}}')
+    assert shiprules.check(example("river_boat", {"custom.locks": 2}), rules=[BRIDGES, tmp_path]).verdict == "fail"
+
+
+def test_two_items_of_one_name_stay_two_subjects():
+    findings = check({"custom.bridges[1].name": "At datum"}).findings
+    assert [(each.subject, each.verdict) for each in findings] == [("At datum", "pass"), ("At datum (2)", "fail")]

@@ -66,3 +66,8 @@ def test_changing_a_result_leaves_the_next_one_alone():
 def test_an_unknown_language_is_refused():
     with pytest.raises(shiprules.InputError, match="en, ru"):
         check(example("rst27"), lang="de")
+
+
+def test_editions_must_be_a_mapping():
+    with pytest.raises(shiprules.InputError, match="expected a mapping"):
+        check(example("rst27"), editions=["energy.eedi=2012"])

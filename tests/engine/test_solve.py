@@ -89,3 +89,9 @@ def test_the_subject_follows_from_the_path_or_must_be_named():
         solve("hull.deadweight_t", as_of="2025-01-01")
     with pytest.raises(shiprules.InputError, match="no finding for"):
         solve("hull.deadweight_t", subject="1999")
+
+
+def test_an_incomplete_finding_says_what_stands_in_the_way():
+    answer = shiprules.solve(example("rst27"), "energy.eedi", "hull.deadweight_t")
+    assert answer["value"] is None
+    assert "hull.breadth_m" in answer["caution"]

@@ -91,3 +91,18 @@ def test_a_damaged_workbook_is_refused(file):
     workbook_of([HEADINGS, SHIP]).save(file)
     file.write_bytes(file.read_bytes()[:-100])
     assert "not a readable .xlsx workbook" in refusal(file)
+
+
+@pytest.mark.parametrize("second", [[["Vessel", *HEADINGS[1:]], SHIP], [SHIP]], ids=["other headings", "no header"])
+def test_ships_on_a_second_sheet_are_never_dropped(file, second):
+    book = workbook_of([HEADINGS, SHIP])
+    sheet = book.create_sheet("More")
+    for row in second:
+        sheet.append(row)
+    book.save(file)
+    assert "several sheets" in refusal(file)
+
+
+def test_a_ship_above_the_header_is_not_taken_for_a_title(file):
+    workbook_of([SHIP, HEADINGS, SHIP]).save(file)
+    assert "above the header in row 2" in refusal(file)

@@ -44,6 +44,12 @@ FAULTS = {
     "comma in a flow text": (OK + "not_checked:\n  - {en: one, two}", 8, "put quotes"),
     "later format": (OK + "format: 2", 7, "upgrade shiprules"),
     "syntax": ("require: 1 <", 6, "cannot read"),
+    "decimal comma": (OK + "steps:\n  a:\n    formula: 0,30", 9, "write a decimal with a point"),
+    "date as a text": (
+        OK + "verdicts:\n  - {when: as_of > '2020-01-01', verdict: fail}",
+        8,
+        'write date("2020-01-01")',
+    ),
     "caret": ("require: 2 ^ 2 < 2", 6, "write a power as **"),
     "import": ("require: __import__('os') < 2", 6, "is not a name"),
     "python attribute": ("require: name.__class__ < 2", 6, "is not a name"),

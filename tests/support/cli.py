@@ -8,4 +8,6 @@ EEDI_2012 = ["--only", "energy.eedi", "--edition", "energy.eedi=2012"]
 
 
 def run(*arguments, stdin=None):
-    return CliRunner().invoke(main, list(map(str, arguments)), input=stdin, catch_exceptions=False)
+    return CliRunner(env={"COLUMNS": "120"}).invoke(
+        main, list(map(str, arguments)), input=stdin, catch_exceptions=False
+    )

@@ -53,8 +53,12 @@ def verify(path: str | PathLike[str], *, rules: RuleFolders | None = None) -> Ve
     report = read_report(path)
     options, reported = report.options, report.result
     catalogue = open_catalogue([rules] if isinstance(rules, (str, PathLike)) else rules or ())
-    if len(catalogue.packs) < len(options.packs):
-        raise refusal(path, "needs_packs", names=", ".join(pack.name for pack in options.packs))
+    supplied = {mark for pack in catalogue.packs for mark in (pack.name, pack.sha256)}
+    absent = [pack.name for pack in options.packs if supplied.isdisjoint((pack.name, pack.sha256))]
+    # A pack that was both renamed and edited is known by its rules.
+    lacks_rules = any(each["edition"] and each["rule"] not in catalogue.rule_ids for each in reported["findings"])
+    if absent and (lacks_rules or len(catalogue.packs) < len(options.packs)):
+        raise refusal(path, "needs_packs", names=", ".join(absent))
     changed = _has_changed(reported["ruleset"], catalogue.identity())
     # An edition added since must not displace the one that the report used.
     used = {each["rule"]: each["edition"] for each in reported["findings"] if changed and each["edition"]}

@@ -2,7 +2,7 @@
 
 import sys
 from importlib import import_module
-from io import TextIOWrapper
+from io import StringIO, TextIOWrapper
 
 import click
 
@@ -29,6 +29,12 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except InputError as error:
             refuse(error)
+            sys.exit(UNUSABLE)
+        except OSError as error:
+            if not isinstance(error, BrokenPipeError):
+                click.echo(f"shiprules: {error}", err=True)
+            # What could not be written must not be tried again on the way out.
+            sys.stdout = StringIO()
             sys.exit(UNUSABLE)
         except KeyboardInterrupt:
             # Click's own answer is status 1, which here means that a ship failed.

@@ -100,7 +100,7 @@ def test(names: tuple[str, ...], strict: bool, rules: tuple[str, ...]) -> None:
 def _chosen(names: tuple[str, ...], packs: tuple[str, ...]) -> tuple[Catalogue, list[str]]:
     """The named rules; with none named, those of the packs; with no pack, the built-in ones."""
     built_in = open_catalogue()
-    folders = [name for name in names if name not in built_in.groups and Path(name).is_dir()]
+    folders = [name for name in names if name not in built_in.groups and ("/" in name or Path(name).is_dir())]
     only = [name for name in names if name not in folders]
     plan = make_plan(only, rules=[*packs, *folders])
     catalogue = plan.catalogue

@@ -115,6 +115,7 @@ class _Builder:
         self._open: list[_Open] = []
         self._anchors: dict[str, tuple[Any, int, int]] = {}
         self._documents = self._values = 0
+        self._after_digit: int | None = None
 
     def take(self, event: Any) -> None:
         kind = type(event)
@@ -142,13 +143,25 @@ class _Builder:
             raise self._refusal(event, f"the tag {event.tag} is not read", f"тег {event.tag} не поддерживается")
         parent = self._open[-1] if self._open else None
         if parent and parent.key is None and isinstance(parent.node, dict):
+            self._refuse_decimal_comma(event)
             parent.key, parent.key_line = event.value, event.start_mark.line + 1
             return
         value = _scalar(event)
+        self._after_digit = event.end_mark.index if not event.style and event.value[-1:].isdigit() else None
         if event.anchor:
             self._anchors[event.anchor] = value, 1 + len(event.value) // 100, 0
         self._values += len(event.value) // 100
         self._place(value, event.start_mark.line + 1, 0, event)
+
+    def _refuse_decimal_comma(self, key: Any) -> None:
+        """In `{level: 0,25}` YAML sees a level of 0 and a key 25."""
+        follows_comma = key.start_mark.column > 0 and self._after_digit == key.start_mark.index - 1
+        if follows_comma and not key.style and key.value[:1].isdigit():
+            raise self._refusal(
+                key,
+                "inside braces a comma ends the value; write a decimal point, or put quotes round the number",
+                "в фигурных скобках запятая завершает значение; поставьте точку или возьмите число в кавычки",
+            )
 
     def _take_alias(self, event: Any) -> None:
         if event.anchor not in self._anchors:

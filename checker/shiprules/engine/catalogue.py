@@ -121,7 +121,7 @@ def open_catalogue(folders: RuleFolders = ()) -> Catalogue:
     if not folders:
         return _built_in_catalogue()
     packs = open_packs(folders, built_in_tree())
-    key = tuple((pack.shown_as, pack.name, pack.sha256, *pack.files) for pack in packs)
+    key = tuple((pack.shown_as, pack.name, pack.sha256, *pack.files, *pack.other_files) for pack in packs)
     if (catalogue := _with_packs.get(key)) is None:
         catalogue = Catalogue(packs)
         refuse_strays(packs)

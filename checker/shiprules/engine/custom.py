@@ -47,8 +47,11 @@ class CustomSchemas:
         from referencing.exceptions import Unresolvable
 
         for pack, validator in self._validators.items():
+            # What only another pack declares is not this one's to refuse.
+            others = {key for each in self._validators.values() for key in _declared(each)} - _declared(validator)
+            custom = {key: value for key, value in submission.data["custom"].items() if key not in others}
             try:
-                errors = sorted(validator.iter_errors(submission.data["custom"]), key=lambda error: error.json_path)
+                errors = sorted(validator.iter_errors(custom), key=lambda error: error.json_path)
             except (Unresolvable, RecursionError):
                 cause = "a $ref leads outside the schema, or round in a circle"
                 raise RuleError([Place(pack.shown(SCHEMA_FILE)).problem(cause)]) from None
@@ -63,6 +66,10 @@ class CustomSchemas:
                 yield Problem(
                     path, cause_text, fix, submission.name, submission.line_of(path) if submission.line_of else None
                 )
+
+
+def _declared(validator: Any) -> set[str]:
+    return set(validator.schema.get("properties", ())) if isinstance(validator.schema, dict) else set()
 
 
 def _validator(pack: RuleTree) -> Any:

@@ -1,5 +1,6 @@
 """What a rule file leaves out although it loads: citations, labels, translations and examples."""
 
+import ast
 import re
 from collections.abc import Iterable, Iterator
 
@@ -11,7 +12,7 @@ from shiprules.engine.catalogue import Catalogue
 from shiprules.engine.custom import SCHEMA_FILE
 from shiprules.engine.examples import examples_of
 from shiprules.language.definition import Definition
-from shiprules.language.expressions import Place
+from shiprules.language.expressions import Expression, Place, called_name
 from shiprules.language.rule_file import Located, Step, TableEntry
 from shiprules.language.templates import Template
 from shiprules.language.vocabulary import Vocabulary
@@ -25,6 +26,7 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
     catalogue.load_all(rule_ids)
     problems: list[Problem] = []
     defined: dict[tuple[str, Place], bool] = {}
+    asked_across: set[str] = set()
     for rule_id in rule_ids:
         tree = catalogue.tree_of[rule_id]
         for definition in catalogue.editions(rule_id):
@@ -36,6 +38,7 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
                     defined[name, entry.place] = name in used or defined.get((name, entry.place), False)
                 if name in used:
                     problems += [*_uncited(name, entry), *_untranslated(entry, entry.place)]
+            asked_across |= _asked_across(vocabulary)
             problems += _in_definition(definition, vocabulary, SCHEMA_FILE in tree.files)
         if not list(examples_of(tree, rule_id)):
             problems.append(Place(tree.shown(tree.editions[rule_id][0]), 1).problem("no examples", "add examples.yaml"))
@@ -44,9 +47,21 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
     problems += [
         place.problem(f"no rule uses {name}", "remove it")
         for (name, place), used in defined.items()
-        if not used and (place.file or "").startswith(tuple(whole))
+        if not used and name not in asked_across and (place.file or "").startswith(tuple(whole))
     ]
     return sorted(dict.fromkeys(problems), key=lambda problem: (problem.file or "", problem.line or 0))
+
+
+def _asked_across(vocabulary: Vocabulary) -> set[str]:
+    """The steps that this rule reads in other rules."""
+    calls = (node for each in _expressions(vocabulary) for node in ast.walk(each.tree) if isinstance(node, ast.Call))
+    return {ast.literal_eval(call.args[1]) for call in calls if called_name(call) == "across"}
+
+
+def _expressions(vocabulary: Vocabulary) -> Iterator[Expression]:
+    yield from vocabulary.all_expressions()
+    for step in vocabulary.steps.values():
+        yield from step.expressions()
 
 
 def _uncited(name: str, entry: Step | TableEntry) -> Iterator[Problem]:
@@ -60,8 +75,7 @@ def _in_definition(definition: Definition, vocabulary: Vocabulary, has_schema: b
     place = Place(definition.file, 1)
     parts = (definition.title, definition.source, definition.verdicts, definition.otherwise, definition.notes)
     yield from _untranslated([*parts, definition.not_checked, definition.levers, definition.charts], place)
-    steps = (expression for step in definition.steps.values() for expression in step.expressions())
-    if not has_schema and any("custom" in each.names for each in (*steps, *vocabulary.all_expressions())):
+    if not has_schema and any("custom" in each.names for each in _expressions(vocabulary)):
         yield place.problem("the rule reads `custom`, which nothing validates", f"add {SCHEMA_FILE} to the pack")
 
 

@@ -9,6 +9,8 @@ from shiprules.engine.rule_tree import RuleTree
 from shiprules.language.expressions import Place
 from shiprules.language.loading import read_tree
 
+_BACKUPS = ("~", ".bak", ".orig")
+
 
 def open_packs(folders: Sequence[str | PathLike[str]], built_in: RuleTree) -> list[RuleTree]:
     packs = [RuleTree(Path(folder), str(Path(folder))) for folder in folders]
@@ -31,16 +33,17 @@ def refuse_strays(packs: Sequence[RuleTree]) -> None:
     """A rule file in the wrong place would otherwise be skipped, and its requirement with it."""
     problems = []
     for pack in packs:
-        for file in pack.files:
-            if file.count("/") != 2 and not file.endswith(".json") and _looks_like_a_rule(pack.root / file):
+        editions = {file for files in pack.editions.values() for file in files}
+        for file in (*pack.files, *pack.other_files):
+            if file not in editions and not file.endswith(_BACKUPS) and _looks_like_a_rule(pack.root / file):
                 cause = "this rule file is not where rules are looked for"
-                problems.append(Place(pack.shown(file), 1).problem(cause, "move it to <group>/<rule>/<edition>.yaml"))
+                problems.append(Place(pack.shown(file), 1).problem(cause, "keep it as <group>/<rule>/<edition>.yaml"))
     if problems:
         raise RuleError(problems)
 
 
 def _looks_like_a_rule(path: Path) -> bool:
     try:
-        return "id" in read_tree(path, path.name)
+        return path.is_file() and "id" in read_tree(path, path.name)
     except RuleError:
         return False

@@ -66,6 +66,8 @@ def make_plan(
     lang: str = "en",
 ) -> Plan:
     folders, names = _texts(rules) if rules else (), _texts(only) if only else ()
+    if editions and not isinstance(editions, Mapping):
+        raise InputError([Problem("editions", Text('expected a mapping, such as {"energy.eedi": "2012"}'))])
     pins = tuple((str(rule), str(edition)) for rule, edition in editions.items()) if editions else ()
     if lang not in LANGUAGES:
         raise InputError([Problem("lang", Text(f"unknown language {lang!r}"), suggestion("", LANGUAGES))])

@@ -77,9 +77,19 @@ def failures_of(example: Example, catalogue: Catalogue) -> list[str]:
     if catalogue.reached is not None:
         catalogue.reached &= reached
     failures += {doubt.message.en: None for each in dossier.explanations for doubt in each.chart_errors}
+    failures += _unknown_steps(example, catalogue)
     if _figures(dossier.result) != _figures(result):
         failures.append("the figures differ between English and Russian")
     return failures + [each for expected in example.expect for each in _differences(expected, result.findings)]
+
+
+def _unknown_steps(example: Example, catalogue: Catalogue) -> Iterator[str]:
+    """A misspelt name that expects null would always hold."""
+    steps = {name: step for each in catalogue.editions(example.rule_id) for name, step in each.steps.items()}
+    prefixes = tuple(step.members_as for step in steps.values() if step.members_as is not None)
+    for name in (name for expected in example.expect for name in expected.values):
+        if name not in steps and not name.startswith(prefixes):
+            yield f"the rule has no step {name}"
 
 
 def _figures(result: Result) -> list[tuple[Any, ...]]:

@@ -18,11 +18,13 @@ class RuleTree:
         self.root, self.shown_as = root, shown_as
         self.files: list[str] = []
         """Paths from the root, written with `/`."""
+        self.other_files: list[str] = []
         for folder, folders, names in os.walk(root, followlinks=True):
             prefix = Path(folder).relative_to(root).parts
             folders[:] = [name for name in folders if not name.startswith(".") and len(prefix) < 3]
-            wanted = (name for name in names if name.endswith((".yaml", ".yml", ".json")) and not name.startswith("."))
-            self.files += ("/".join((*prefix, name)) for name in wanted)
+            for name in (name for name in names if not name.startswith(".")):
+                is_read = name.endswith((".yaml", ".yml", ".json"))
+                (self.files if is_read else self.other_files).append("/".join((*prefix, name)))
         self.files.sort()
         self.editions: dict[str, list[str]] = {}
         """The files of each rule, by its id."""

@@ -24,6 +24,9 @@ def solve_for(submission: Submission, plan: Plan, rule_id: str, path: str, subje
     chosen = _chosen(explanations, subject, _names_along(submission, steps))
     remedy = varier.remedy(chosen.finding, steps, current)
     remedy.caution = chosen.cautions.get(path)
+    if remedy.value is None and chosen.finding.verdict != "fail":
+        # Something other than this input stands in the way, and the finding says what.
+        remedy.caution = Text(chosen.finding.message)
     return remedy
 
 

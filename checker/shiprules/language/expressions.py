@@ -53,6 +53,8 @@ class Expression:
         self.source = source.replace("\n", " ").strip()
         self.place = place
         self.tree = _parse(self.source)
+        if isinstance(self.tree, ast.Tuple):
+            raise ValueError("a comma cannot stand here; write a decimal with a point, and a list in [brackets]")
         self.names: set[str] = set()
         self._admit(self.tree, 0)
 

@@ -23,6 +23,7 @@ from shiprules.language.vocabulary import BUILT_IN, Vocabulary
 Scope = Mapping[str, Shape]
 
 _VERDICT = Shape("choice", choices=("pass", "fail", "incomplete", "review", "info", "not_applicable"))
+_DATE = Shape("date")
 _FINDING_KEYS = ("subject", "actual", "limit", "values", "missing")
 _FINDINGS = Shape("list", item=Shape("object", members={"verdict": _VERDICT, **dict.fromkeys(_FINDING_KEYS, ANY)}))
 
@@ -105,7 +106,7 @@ class Inference:
         if name == vocabulary.definition.subject:
             return self._subject
         if name in BUILT_IN:
-            return _VERDICT if name == "verdict" else ANY
+            return {"verdict": _VERDICT, "as_of": _DATE}.get(name, ANY)
         known = [*scope, *vocabulary.framed, *vocabulary.tables, *vocabulary.host.shape.members]
         return vocabulary.host.shape.member(name) or self._refuse(
             f"unknown name {name}", suggestion(name, sorted(known))
@@ -162,7 +163,8 @@ class Inference:
             if shape.kind == "choice" and value is not None and value not in shape.choices:
                 self._refuse(f"{ast.unparse(node)} is never {value!r}", suggestion(str(value), shape.choices))
             elif isinstance(value, str) and shape.kind in ("number", "integer", "boolean", "date"):
-                self._refuse(f"{ast.unparse(node)} is a {shape.kind}, and never the text {value!r}")
+                fix = f'write date("{value}")' if shape.kind == "date" else None
+                self._refuse(f"{ast.unparse(node)} is a {shape.kind}, and never the text {value!r}", fix)
 
     def _loop_scope(self, node: Comprehension, scope: Scope) -> Scope:
         for loop in node.generators:

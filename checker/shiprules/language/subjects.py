@@ -29,7 +29,7 @@ def subject_names(rule: Rule, world: World) -> list[str | None]:
     items = definition.subjects and Frame(rule, world).attempt("for_each", rule.code[definition.subjects])
     if not isinstance(items, list):
         return [None]
-    return [_subject_name(item, index) for index, item in enumerate(items) if _taken(rule, world, item)[0] is not False]
+    return [name for name, item in _named(items) if _taken(rule, world, item)[0] is not False]
 
 
 def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: Gate | None = None) -> Iterator[Judged]:
@@ -46,8 +46,7 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
         yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _nothing_to_read, barred), frame)
         return
     count = 0
-    for index, item in enumerate(items):
-        name = _subject_name(item, index)
+    for name, item in _named(items):
         if gate and not gate(name):
             continue
         taken, frame = _taken(rule, world, item)
@@ -77,6 +76,17 @@ def _without_subject(rule: Rule, frame: Frame) -> Frame:
     """Notes that speak of the subject are then left out, as for any value that is not known."""
     frame.worked[rule.definition.subject or ""] = Unknown()
     return frame
+
+
+def _named(items: list[Any]) -> Iterator[tuple[str | None, Any]]:
+    """A name that a pack's list repeats gets the item's number, so that a subject has one finding."""
+    taken = set()
+    for index, item in enumerate(items):
+        name = _subject_name(item, index)
+        while name in taken:
+            name = f"{name} ({index + 1})"
+        taken.add(name)
+        yield name, item
 
 
 def _subject_name(item: Any, index: int) -> str | None:

@@ -39,7 +39,6 @@ steps:
   tug_count:
     label: {en: Mean number of tugs, ru: Среднее число буксиров}
     symbol: n
-    unit: tugs
     clause: {en: "Reutskii et al., eq. 1.4", ru: "Реуцкий и др., формула 1.4"}
     standing: paper
     always: true
@@ -48,7 +47,6 @@ steps:
       - {formula: null}
   whole_tugs:
     label: {en: "Number of tugs, rounded up", ru: Число буксиров с округлением вверх}
-    unit: tugs
     clause: {en: "Reutskii et al., eq. 1.4", ru: "Реуцкий и др., формула 1.4"}
     always: true
     cases:

@@ -1,5 +1,6 @@
 """Finding a table's header, and the vessel-file path that each heading names."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -9,7 +10,7 @@ from shiprules.common.paths import Steps, join_path, split_path
 from shiprules.common.shape import Shape
 from shiprules.common.yaml_tree import MAX_DEPTH
 from shiprules.vessel.fields import MAX_ITEMS
-from shiprules.vessel.fleets.cells import Fault, RawRow, is_blank
+from shiprules.vessel.fleets.cells import Cells, Fault, RawRow, is_blank
 from shiprules.vessel.limits import MAX_PROBLEMS
 from shiprules.vessel.loose.keys import known_key, read_key
 from shiprules.vessel.model import SCHEMA_KEY
@@ -20,6 +21,7 @@ HEADER_WITHIN = 50
 """Rows from the top. Whatever stands above the header is a title."""
 NOTE_MARK = "#"
 """Starts the heading of a column that is not read."""
+_NUMBER = re.compile(r"[0-9][0-9., ]*")
 _NAME_HEADINGS = frozenset({"name", "Name", "NAME"})
 
 
@@ -33,6 +35,12 @@ class Header:
     @property
     def has_name(self) -> bool:
         return any(known_key(heading, vessel_shape()) == "name" for heading in self.headings)
+
+    def could_be_a_ship(self, cells: Cells | Fault) -> bool:
+        """A title or a row of labels has few cells, or no number; a ship has many, and numbers among them."""
+        filled = [] if isinstance(cells, Fault) else [cell for cell in cells if cell != ""]
+        is_full = len(filled) >= max(3, min(8, len(self.headings) / 2))
+        return is_full and any(_NUMBER.fullmatch(str(cell)) for cell in filled)
 
 
 def find_header(rows: Iterable[RawRow]) -> Header | None:
@@ -57,6 +65,8 @@ def rows_under(header: Header, rows: Iterable[RawRow]) -> Iterator[RawRow]:
                 raise refusal("table.two_headers", line=number, row=header.row)
         if number > header.row:
             yield number, cells
+        elif header.could_be_a_ship(cells):
+            raise refusal("table.ship_above_header", line=number, row=header.row)
 
 
 def _starts_with_a_key(heading: str) -> bool:

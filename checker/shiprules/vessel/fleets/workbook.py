@@ -15,7 +15,7 @@ from openpyxl.utils.cell import column_index_from_string
 
 from shiprules.common.errors import InputError
 from shiprules.vessel import limits
-from shiprules.vessel.fleets.cells import Fault, RawRow
+from shiprules.vessel.fleets.cells import Fault, RawRow, is_blank
 from shiprules.vessel.fleets.header import HEADER_WITHIN, Header, find_header
 from shiprules.vessel.phrases import phrase, refusal, shortened, shown
 
@@ -76,10 +76,18 @@ def _fleet_sheet(book: Any) -> tuple[Header, Any]:
     if not found:
         raise refusal("table.no_header", rows=HEADER_WITHIN)
     found.sort(key=lambda each: -each[0].known)
-    fleets = [sheet.title for header, sheet in found if header.known > 1 and header.has_name]
+    header, chosen = found[0]
+    headed = [sheet for other, sheet in found if other.known > 1]
+    fleets = [sheet.title for sheet in sheets if sheet is chosen or sheet in headed or _continues(sheet, header)]
     if len(fleets) > 1:
         raise refusal("workbook.several_fleets", sheets=", ".join(map(shortened, fleets)))
-    return found[0]
+    return header, chosen
+
+
+def _continues(sheet: Any, header: Header) -> bool:
+    """Whether a sheet with no header starts with a row as wide as the fleet's."""
+    rows = (cells for _, cells in islice(_rows(sheet, None, {}), HEADER_WITHIN) if not is_blank(cells))
+    return header.could_be_a_ship(next(rows, []))
 
 
 def _scan(xml: IO[bytes]) -> tuple[bool, dict[int, set[int]]]:
