@@ -1,8 +1,8 @@
 # Check it as published with: --only energy.eedi --edition energy.eedi=2012
 name: 005RSD06
 notes: >-
-  General cargo ship, as in table 5 of the paper "Assessment of the energy efficiency of river-sea cargo ships", with the
-  figures printed there declared. Its required EEDI is misprinted. The dates are illustrative.
+  General cargo ship, as in table 5 of the paper "Assessment of the energy efficiency of river-sea cargo ships",
+  with the figures printed there declared. Its required EEDI is misprinted. The dates are illustrative.
 ship_type: general_cargo
 ice_class: Ice1
 dates: {contract: 2015-03-01, delivery: 2016-06-01}

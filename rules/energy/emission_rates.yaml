@@ -19,7 +19,9 @@ steps:
     unit: g/kWh
     formula: fuels[engine.fuel].c_f * engine.sfc_g_kwh
   auxiliary_rate:
-    label: {en: Emission rate of the auxiliaries on their own fuel, ru: Удельный выброс вспомогательных на своём топливе}
+    label:
+      en: Emission rate of the auxiliaries on their own fuel
+      ru: Удельный выброс вспомогательных на своём топливе
     symbol: c_aux
     unit: g/kWh
     detail: true

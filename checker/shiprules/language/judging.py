@@ -81,7 +81,7 @@ class _Judging:
         outcome = Outcome(self._verdict(row), row=row)
         figure = self.rule.figures[row.figure] if row and row.figure and not self.unknowns else None
         if figure:
-            outcome.actual, outcome.unit = self._number(figure, "figure", needed=True), figure.unit
+            outcome.actual, outcome.unit = self._number(figure, needed=True), figure.unit
         if "met" in self.frame.worked and outcome.verdict != "not_applicable":
             self._compare(outcome)
         outcome.values = self._values()
@@ -122,7 +122,7 @@ class _Judging:
         return None
 
     def _work(self, expression: Expression, *, needed: bool) -> Any:
-        value = self.frame.attempt(expression.source, self.rule.code[expression])
+        value = self.rule.attempts[expression](self.frame)
         if value.__class__ is Unknown:
             self._bar(value, needed)
         return value
@@ -143,8 +143,8 @@ class _Judging:
             self.unknowns.append(fault_in("verdicts", RuleFaultError("pass_unmet")))
         return "pass" if met is True else "fail"
 
-    def _number(self, side: Side, name: str = "require", *, needed: bool = False) -> float | None:
-        value = self.frame.attempt(name, side.code)
+    def _number(self, side: Side, *, needed: bool = False) -> float | None:
+        value = side.code(self.frame)
         if value.__class__ is Unknown:
             self._bar(value, needed)
         return value if value.__class__ is float or is_number(value) else None

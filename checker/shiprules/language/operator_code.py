@@ -74,6 +74,11 @@ class OperatorCode(CodeSpace):
 
     def _attribute(self, node: ast.Attribute, names: Locals) -> str:
         holder = self.code(node.value, names)
+        if (shape := self.input_shape(node, names)) and shape.default is not None:
+            # A watched record has to see its default taken.
+            record, key = self._temporary(), repr(node.attr)
+            is_absent = f"{key} not in ({record} := {holder}) and type({record}) is Record"
+            return f"({self.constant(shape.default)} if {is_absent} else {record}[{key}])"
         # Python warns of a member of a literal; through `item` it is an ordinary error in the step.
         is_named = holder.startswith(("v_", "f.data", "(w[", "k"))
         return f"{holder}[{node.attr!r}]" if is_named else f"item({holder}, {node.attr!r})"

@@ -15,7 +15,7 @@ from shiprules.language.definition import Definition
 from shiprules.language.expressions import COMPARISONS, Expression
 from shiprules.language.faults import RuleFaultError
 from shiprules.language.frame import Code, Frame
-from shiprules.language.operators import decide, truth
+from shiprules.language.operators import decide
 from shiprules.language.rule_file import Criterion, Row
 from shiprules.language.step_code import compile_step, kept
 from shiprules.language.templates import Template
@@ -70,7 +70,8 @@ class Rule:
         self._generator = Generator(self.vocabulary, self.runners, None if reached is None else self.mark)
         self.conditions: Lazy[Expression, Code] = Lazy(self._condition)
         """Each gives true, false or an unknown, and never raises."""
-        self.code: Lazy[Expression, Code] = Lazy(lambda expression: self.parts[expression.tree, ()])
+        self.attempts: Lazy[Expression, Code] = Lazy(lambda each: self._attempted(each.tree, each.source))
+        """Each gives a value or an unknown, and never raises."""
         self.parts: Lazy[tuple[ast.expr, Locals], Code] = Lazy(lambda key: self._function(self._generator.code, *key))
         self.paths: Lazy[Expression, Code] = Lazy(lambda each: self._function(self._generator.paths, each.tree, ()))
         self.figures: Lazy[Expression, Side] = Lazy(lambda expression: self._side(expression, expression.tree))
@@ -110,11 +111,17 @@ class Rule:
     def _function(self, write: Callable[[ast.expr, Locals], str], node: ast.expr, names: Locals) -> Code:
         return self._generator.function(names, [f"return {write(node, names)}"])
 
+    def _attempted(self, node: ast.expr, blamed: str) -> Code:
+        """Like `Frame.attempt` of the node's code, in one call."""
+        generator = self._generator
+        work = generator.guarded(blamed, [f"value = {generator.code(node, ())}"], generator.is_sound(node, ()))
+        return generator.function((), [*work, "return value"])
+
     def _side(self, expression: Expression, node: ast.expr) -> Side:
         step = self.definition.steps.get(ast.unparse(node.func if isinstance(node, ast.Call) else node))
         shape = self._inference.of(expression, part=node)
         label = (step and step.label) or shape.label or Text(ast.unparse(node))
-        return Side(self.parts[node, ()], label, (step and step.unit) or shape.unit)
+        return Side(self._attempted(node, ast.unparse(node)), label, (step and step.unit) or shape.unit)
 
     def _requirement(self, criterion: Criterion) -> Requirement:
         test = criterion.test.tree
@@ -131,13 +138,13 @@ class Rule:
 
     def _met(self, frame: Frame) -> Any:
         answers = []
-        for criterion in self.definition.require:
-            applies = True if criterion.when is None else truth(self.code[criterion.when](frame))
+        for each in self.requirements:
+            applies = each.when is None or self.conditions[each.when](frame)
             if applies is not False:
-                answers.append(self.code[criterion.test](frame) if applies is True else applies)
+                answers.append(self.conditions[each.test](frame) if applies is True else applies)
         if not answers:
             raise RuleFaultError("no_requirement")
-        return decide(answers, False)
+        return decide(answers, False) if answers[1:] else answers[0]
 
     def _runner(self, name: str) -> Code:
         if name in self.definition.steps:

@@ -26,7 +26,7 @@ class Judged(NamedTuple):
 def subject_names(rule: Rule, world: World) -> list[str | None]:
     """The subjects that the rule would judge."""
     definition = rule.definition
-    items = definition.subjects and Frame(rule, world).attempt("for_each", rule.code[definition.subjects])
+    items = definition.subjects and rule.attempts[definition.subjects](Frame(rule, world))
     if not isinstance(items, list):
         return [None]
     return [name for name, item in _named(items) if _taken(rule, world, item)[0] is not False]
@@ -40,7 +40,7 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
     if definition.subjects is None:
         yield Judged(None, judge(rule, frame, lang, rule.verdicts), frame)
         return
-    items = frame.attempt("for_each", rule.code[definition.subjects])
+    items = rule.attempts[definition.subjects](frame)
     if not isinstance(items, list):
         barred = items if isinstance(items, Unknown) else fault_in("for_each", RuleFaultError("not_a_list"))
         yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _nothing_to_read, barred), frame)

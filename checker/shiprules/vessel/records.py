@@ -48,7 +48,8 @@ class _Walk:
         self.problems: list[Problem] = []
 
     def part(self, part: Part, path: str, shape: Shape) -> Record:
-        record = new_record(path, shape)
+        record = Record()
+        record.path, record.shape = path, shape
         values, members = part.__dict__, shape.members
         for key in sorted(part.__pydantic_fields_set__):
             value = values[key]

@@ -51,7 +51,9 @@ steps:
     detail: true
     formula: "[rating_of(reported_year - 1), rating_of(reported_year - 2)]"
   plan_boundary:
-    label: {en: Value from which a corrective plan is due, ru: "Значение, с которого нужен план корректирующих действий"}
+    label:
+      en: Value from which a corrective plan is due
+      ru: Значение, с которого нужен план корректирующих действий
     symbol: CII_plan
     unit: g/(t·nm)
     detail: true

@@ -43,7 +43,7 @@ steps:
     standing: text
     formula: false
   has_later_line:
-    label: {en: The lines added in 2015 apply, ru: "Действуют линии, добавленные в 2015 году"}
+    label: {en: The line of a type added later applies, ru: "Действует линия типа, добавленного позднее"}
     standing: text
     hidden: true
     formula: false
@@ -91,7 +91,8 @@ steps:
     symbol: f_i,table
     detail: true
     formula: >-
-      max(1, min(ice_term(ice_capacity[kind].base, length) / capacity, ice_term(ice_capacity[kind][ice_column], length)))
+      max(1, min(ice_term(ice_capacity[kind].base, length) / capacity,
+      ice_term(ice_capacity[kind][ice_column], length)))
   f_i_ice:
     label: {en: Ice-class capacity factor, ru: Ледовый коэффициент вместимости}
     symbol: f_i,ice

@@ -34,7 +34,7 @@ steps:
       - when: kind == "gas_carrier" and dwt >= 15000
         formula: '"early"'
   has_later_line:
-    label: {en: The lines added in 2015 apply, ru: "Действуют линии, добавленные в 2015 году"}
+    label: {en: The line of a type added later applies, ru: "Действует линия типа, добавленного позднее"}
     standing: text
     hidden: true
     formula: phase >= 1

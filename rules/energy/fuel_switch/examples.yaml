@@ -8,7 +8,9 @@ examples:
     origin: published
     source: Shurpyak, Semionichev, Korenev, RS Research Bulletin 76, table 1 and section 5
     change: {"energy.fuel_switches[0].from_loss_factor": 1.04}
-    expect: {verdict: info, values: {cef_from: [12910, 5], cef_to: [13320, 5], koet_to: [1.03, 0.005], ratio: [0.933, 0.002]}}
+    expect:
+      verdict: info
+      values: {cef_from: [12910, 5], cef_to: [13320, 5], koet_to: [1.03, 0.005], ratio: [0.933, 0.002]}
 
   # 3.114 / 40200 = 7.746269e-5 and 2.75 / 48000 = 5.729167e-5 t CO₂ per MJ; their ratio times 1.03 is 0.761792.
   - name: methane slip takes back part of the gain from LNG
