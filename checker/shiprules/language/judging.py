@@ -163,8 +163,7 @@ class _Judging:
 
     def _values(self) -> dict[str, Any]:
         worked, reported = self.frame.worked, self.rule.reported
-        names = [*filter(worked.__contains__, reported)]
-        values = dict(zip(names, map(worked.__getitem__, names), strict=True))
+        values = {name: worked[name] for name in reported if name in worked}
         if self.rule.reports_plainly and _PLAIN.issuperset(map(type, values.values())):
             return values
         values = {}
