@@ -3,6 +3,7 @@
 import json
 import random
 from collections.abc import Callable
+from statistics import median
 from time import perf_counter
 from typing import Any
 
@@ -10,7 +11,7 @@ import zen
 
 import shiprules
 
-SHIPS, ROUNDS = 1000, 9
+SHIPS, ROUNDS = 1000, 31
 
 STEPS = {
     "p_me": "0.75 * mcr",
@@ -84,10 +85,9 @@ def main() -> None:
             raise SystemExit(f"the two disagree on {ship}")
     # Rounds alternate, so that a busy moment falls on both.
     rounds = [(microseconds_each(check, vessels), microseconds_each(decision.evaluate, ships)) for _ in range(ROUNDS)]
-    own, peer = (sorted(times)[ROUNDS // 2] for times in zip(*rounds, strict=True))
-    print(
-        f"EEDI check of a mapping: {own:.0f} µs a vessel; GoRules ZEN, bare formula: {peer:.0f} µs (no slower than it)"
-    )
+    own, peer = map(median, zip(*rounds, strict=True))
+    ratio = median(ours / theirs for ours, theirs in rounds)
+    print(f"EEDI check of a mapping: {own:.0f} µs a vessel, {ratio:.2f} times the {peer:.0f} µs of ZEN (at most 1)")
 
 
 if __name__ == "__main__":

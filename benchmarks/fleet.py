@@ -50,7 +50,7 @@ def run_fleet(ships: int, suffix: str) -> Cost:
 
 def cost_of(*arguments: object) -> Cost:
     """Of one command, from a cold start, with the processes that it starts."""
-    command = [sys.executable, "-c", "from shiprules.cli import main; main()", *map(str, arguments)]
+    command = [sys.executable, "-m", "shiprules", *map(str, arguments)]
     start = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         _, status, used = os.wait4(process.pid, 0)

@@ -129,7 +129,7 @@ verdict_lists:
           Применим ли двухтопливный метод к спиртам, решает Администрация.
 
 notes:
-  - when: verdict != "not_applicable" and is_dual_fuel
+  - when: is_dual_fuel and verdict != "not_applicable"
     text:
       en: The 2026 amendment MEPC.410(84) is not applied.
       ru: Поправка 2026 года MEPC.410(84) не применена.

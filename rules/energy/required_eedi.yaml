@@ -11,10 +11,10 @@ steps:
     unit: "%"
     detail: true
     cases:
-      - {when: phase == 0, formula: 0}
-      - {when: phase == 1, formula: line.x_1}
-      - {when: phase == 2, formula: line.x_2}
       - {when: phase == 3, formula: 30}
+      - {when: phase == 2, formula: line.x_2}
+      - {when: phase == 1, formula: line.x_1}
+      - {when: phase == 0, formula: 0}
   type_has_required:
     label: {en: The type has a required value, ru: Для типа судна есть требуемое значение}
     hidden: true

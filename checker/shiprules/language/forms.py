@@ -17,7 +17,7 @@ _SIZED = frozenset({list, str})
 
 def loop(frame: Frame, items: Any, test: Code | None, body: Code, unpack: bool, nested: bool) -> Iterator[Any]:
     """The values of a comprehension, with an unknown in the place of each that cannot be told."""
-    if items.__class__ is Unknown:
+    if type(items) is Unknown:
         yield items
         return
     if not isinstance(items, list):
@@ -30,7 +30,7 @@ def loop(frame: Frame, items: Any, test: Code | None, body: Code, unpack: bool, 
             yield from body(*arguments)
         elif taken is True:
             value = body(*arguments)
-            if value.__class__ in _SIZED:
+            if type(value) in _SIZED:
                 frame.spend(len(value))
             yield value
         elif taken is not False:
@@ -39,7 +39,7 @@ def loop(frame: Frame, items: Any, test: Code | None, body: Code, unpack: bool, 
 
 def mapped(frame: Frame, items: Any, test: Code | None, body: Code) -> Any:
     """The commonest comprehension, one name over one list, worked whole and without a generator."""
-    if items.__class__ is not list:
+    if type(items) is not list:
         return known_list(list(loop(frame, items, test, body, False, False)))
     if not items:
         return []
@@ -52,9 +52,9 @@ def mapped(frame: Frame, items: Any, test: Code | None, body: Code) -> Any:
             continue
         else:
             value = truth(value)
-        if value.__class__ is Unknown:
+        if type(value) is Unknown:
             is_known = False
-        elif value.__class__ in _SIZED:
+        elif type(value) in _SIZED:
             frame.spend(len(value))
         values.append(value)
     return values if is_known else merge(values)
@@ -65,17 +65,17 @@ def first(values: Iterator[Any]) -> Any:
 
 
 def all_of(values: Any) -> Any:
-    return values if values.__class__ is Unknown else decide(values, False)
+    return values if type(values) is Unknown else decide(values, False)
 
 
 def any_of(values: Any) -> Any:
-    return values if values.__class__ is Unknown else decide(values, True)
+    return values if type(values) is Unknown else decide(values, True)
 
 
 def extreme(scored: Iterator[Any], sign: int) -> Any:
     """Of (score, item) pairs, the first item with the least (-1) or greatest (1) score."""
     pairs = known_list(list(scored))
-    if pairs.__class__ is Unknown:
+    if type(pairs) is Unknown:
         return pairs
     best = pairs[0] if pairs else (None, None)
     for pair in pairs[1:]:
@@ -85,24 +85,24 @@ def extreme(scored: Iterator[Any], sign: int) -> Any:
 
 
 def given(holder: Any, key: Any) -> Any:
-    if holder.__class__ is Unknown:
+    if type(holder) is Unknown:
         return holder if holder.doubts else False
-    return key if key.__class__ is Unknown else holder.get(key) is not None
+    return key if type(key) is Unknown else holder.get(key) is not None
 
 
 def assume(holder: Any, key: Any, default: Callable[[], Any]) -> Any:
-    if holder.__class__ is Unknown:
+    if type(holder) is Unknown:
         return holder
     if holder.get(key) is not None:
         return holder[key]
     value = default()
-    if isinstance(holder, Record) and value.__class__ is not Unknown:
+    if isinstance(holder, Record) and type(value) is not Unknown:
         holder.note_assumed(key, value)
     return value
 
 
 def known(value: Any) -> Any:
-    return value.__class__ is not Unknown or (value if value.has_error else False)
+    return type(value) is not Unknown or (value if value.has_error else False)
 
 
 def absent(value: Any) -> Unknown:
@@ -131,7 +131,7 @@ def solve(frame: Frame, holds: Code, low: Any, high: Any, scan: Any) -> Any:
     Equal steps find the first interval in which the condition turns true, and bisection narrows it.
     """
     ends = known_list([low, high, scan])
-    if ends.__class__ is Unknown:
+    if type(ends) is Unknown:
         # Still ask the condition, so that everything which it lacks is named at once.
         return merge((ends, holds(ends)))
     frame.spend(max(0, whole(scan)) + _BISECTIONS)
@@ -149,7 +149,7 @@ def solve(frame: Frame, holds: Code, low: Any, high: Any, scan: Any) -> Any:
     for _ in range(_BISECTIONS):
         middle = (below + above) / 2
         answer = truth(holds(middle))
-        if answer.__class__ is Unknown:
+        if type(answer) is Unknown:
             return answer
         below, above = (below, middle) if answer else (middle, above)
     return above
@@ -166,7 +166,7 @@ def apply(frame: Frame, function: Code, *arguments: Any) -> Any:
 
 def apply_method(frame: Frame, method: Code, arguments: list[Any], keywords: dict[str, Any]) -> Any:
     values = known_list([*arguments, *keywords.values()])
-    if values.__class__ is Unknown:
+    if type(values) is Unknown:
         return values
     frame.spend(100)
     earlier = frame.world.method_results
@@ -186,7 +186,7 @@ def callback(frame: Frame, name: str) -> Code:
 
     def work(*arguments: Any) -> Any:
         value = frame.call(name, *map(_plain, arguments))
-        if value.__class__ is Unknown:
+        if type(value) is Unknown:
             raise UnworkedError(value)
         return value
 

@@ -60,7 +60,7 @@ class Frame:
         """Run compiled code; an error becomes an unknown that blames `name`."""
         try:
             value = code(self, *arguments)
-            if value.__class__ is not float or value - value:
+            if type(value) is not float or value - value:
                 self.admit(value)
         except Exception as error:
             return fault_in(name, error)
@@ -98,7 +98,7 @@ class Frame:
 
     def admit(self, value: Any) -> None:
         """Refuse a value that is not finite, or too large to report."""
-        kind = value.__class__
+        kind = type(value)
         if kind is float:
             if value - value:
                 raise OverflowError
@@ -107,14 +107,14 @@ class Frame:
             if len(value) > MAX_SIZE:
                 raise RuleFaultError("too_large")
             for member in value if kind is list else value.values():
-                if member.__class__ is not float or member - member:
+                if type(member) is not float or member - member:
                     self.admit(member)
         elif (kind is str and len(value) > MAX_SIZE) or (kind is Text and len(value.en + (value.ru or "")) > MAX_SIZE):
             raise RuleFaultError("too_large")
 
 
 def _identity(value: Any) -> Any:
-    kind = value.__class__
+    kind = type(value)
     if kind is str or kind is float:
         return value
     if isinstance(value, Record):

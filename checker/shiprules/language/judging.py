@@ -123,7 +123,7 @@ class _Judging:
 
     def _work(self, expression: Expression, *, needed: bool) -> Any:
         value = self.rule.attempts[expression](self.frame)
-        if value.__class__ is Unknown:
+        if type(value) is Unknown:
             self._bar(value, needed)
         return value
 
@@ -137,7 +137,7 @@ class _Judging:
         if row and row.verdict and (row.verdict != "pass" or not self.rule.requirements):
             return row.verdict
         met = self.frame["met"]
-        if met.__class__ is Unknown:
+        if type(met) is Unknown:
             self.unknowns.append(met)
         elif row and not met and not self.unknowns:
             self.unknowns.append(fault_in("verdicts", RuleFaultError("pass_unmet")))
@@ -145,9 +145,9 @@ class _Judging:
 
     def _number(self, side: Side, *, needed: bool = False) -> float | None:
         value = side.code(self.frame)
-        if value.__class__ is Unknown:
+        if type(value) is Unknown:
             self._bar(value, needed)
-        return value if value.__class__ is float or is_number(value) else None
+        return value if type(value) is float or is_number(value) else None
 
     def _compare(self, outcome: Outcome) -> None:
         comparisons = outcome.comparisons
@@ -171,7 +171,7 @@ class _Judging:
             value = worked.get(name)
             if step.members_as is not None and isinstance(value, dict):
                 values.update((step.members_as + key, as_json(member)) for key, member in value.items())
-            elif value is not None and value.__class__ is not Unknown:
+            elif value is not None and type(value) is not Unknown:
                 values[name] = as_json(value)
             elif step.always or (value is None and name in worked and step.members_as is None):
                 values[name] = None
@@ -191,7 +191,7 @@ class _Judging:
             if applies is True and (sentence := self._sentence(note.text, whole=True)):
                 sentences.append(sentence)
                 self.rule.mark(self.frame, note)
-            elif applies.__class__ is Unknown:
+            elif type(applies) is Unknown:
                 self._bar(applies, needed=False)
         return sentences
 

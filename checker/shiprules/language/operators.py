@@ -15,9 +15,9 @@ _NUMBERS: frozenset[Any] = frozenset({int, float})
 
 def order(left: Any, right: Any) -> Any:
     """-1, 0 or 1 for two numbers or two dates."""
-    if left.__class__ is date and right.__class__ is date:
+    if type(left) is date and type(right) is date:
         return (left > right) - (left < right)
-    if left.__class__ in _NUMBERS and right.__class__ in _NUMBERS:
+    if type(left) in _NUMBERS and type(right) in _NUMBERS:
         return compare(left, right)
     if isinstance(left, Unknown) or isinstance(right, Unknown):
         return merge((left, right))
@@ -25,10 +25,12 @@ def order(left: Any, right: Any) -> Any:
 
 
 def _ordering(holds: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    answers = holds(0, 0), holds(1, 0), holds(-1, 0)
+
     def test(left: Any, right: Any) -> Any:
-        if left.__class__ in _NUMBERS and right.__class__ in _NUMBERS:
-            return holds(compare(left, right), 0)
-        return holds(left, right) if left.__class__ is date is right.__class__ else holds(order(left, right), 0)
+        if type(left) in _NUMBERS and type(right) in _NUMBERS:
+            return answers[compare(left, right)]
+        return holds(left, right) if type(left) is date is type(right) else holds(order(left, right), 0)
 
     return test
 
@@ -37,10 +39,10 @@ less, at_most, greater, at_least = map(_ordering, (lt, le, gt, ge))
 
 
 def equal(left: Any, right: Any) -> Any:
-    kind = left.__class__
-    if kind is right.__class__ and (kind is str or kind is bool or kind is int or kind is list):
+    kind = type(left)
+    if kind is type(right) and (kind is str or kind is bool or kind is int or kind is list):
         return left == right
-    if kind is Unknown or right.__class__ is Unknown:
+    if kind is Unknown or type(right) is Unknown:
         return merge((left, right))
     if left is None or right is None:
         return left is right
@@ -51,18 +53,18 @@ def equal(left: Any, right: Any) -> Any:
 
 
 def contains(value: Any, items: Any) -> Any:
-    if value.__class__ is Unknown or items.__class__ is Unknown:
+    if type(value) is Unknown or type(items) is Unknown:
         return merge((value, items))
     if not isinstance(items, (list, dict)):
         raise RuleFaultError("not_a_list")
-    if value.__class__ in _NUMBERS:
+    if type(value) in _NUMBERS:
         return any(equal(value, item) for item in items)
     return value in items
 
 
 def truth(value: Any) -> Any:
     """The value, if it is true, false or unknown: a number or a text is never taken as a condition."""
-    if value is True or value is False or value.__class__ is Unknown:
+    if value is True or value is False or type(value) is Unknown:
         return value
     raise RuleFaultError("not_a_condition", value=repr(value)[:40])
 
@@ -73,25 +75,25 @@ def decide(values: Iterable[Any], decisive: bool) -> Any:
     for value in values:
         if value is decisive:
             return merge(unknowns) if any(unknown.has_error for unknown in unknowns) else decisive
-        if truth(value).__class__ is Unknown:
+        if type(truth(value)) is Unknown:
             unknowns.append(value)
     return merge(unknowns) if unknowns else not decisive
 
 
 def power(base: Any, exponent: Any) -> Any:
-    if base.__class__ is Unknown or exponent.__class__ is Unknown:
+    if type(base) is Unknown or type(exponent) is Unknown:
         return merge((base, exponent))
     return math.pow(base, exponent)
 
 
 def item(container: Any, key: Any) -> Any:
-    if container.__class__ is Unknown or key.__class__ is Unknown:
+    if type(container) is Unknown or type(key) is Unknown:
         return merge((container, key))
     return container[whole(key) if isinstance(container, list) else key]
 
 
 def part(items: Any, start: Any, stop: Any) -> Any:
-    if any(value.__class__ is Unknown for value in (items, start, stop)):
+    if any(type(value) is Unknown for value in (items, start, stop)):
         return merge((items, start, stop))
     return items[None if start is None else whole(start) : None if stop is None else whole(stop)]
 
@@ -105,11 +107,11 @@ def whole(number: Any) -> int:
 def known_list(items: list[Any]) -> Any:
     """A list is known only when all its items are."""
     for value in items:
-        if value.__class__ is Unknown:
+        if type(value) is Unknown:
             return merge(items)
     return items
 
 
 def known_record(members: dict[str, Any]) -> Any:
     values = known_list(list(members.values()))
-    return values if values.__class__ is Unknown else members
+    return values if type(values) is Unknown else members

@@ -35,7 +35,7 @@ def kept(name: str, names: Locals, statements: list[str], generator: Generator, 
         inherit = [is_inherited, f" value = w[{name!r}] = f.parent[{name!r}]", " return value"]
         return generator.function(names, [*inherit, *work, f"w[{name!r}] = value", "return value"])
     arguments = "".join(f"v_{each}, " for each in names)
-    key = "".join(f"v_{each} if v_{each}.__class__ in BY_VALUE else (id(v_{each}),), " for each in names)
+    key = "".join(f"v_{each} if type(v_{each}) in BY_VALUE else (id(v_{each}),), " for each in names)
     return generator.function(
         names,
         [

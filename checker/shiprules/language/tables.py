@@ -83,11 +83,11 @@ class Table:
 
     def has(self, *keys: Any) -> Any:
         row = self._index[keys] if keys in self._index else self.match(keys)
-        return row if row.__class__ is Unknown else row is not None
+        return row if type(row) is Unknown else row is not None
 
     def match(self, keys: tuple[Any, ...]) -> Any:
         row = self._search(keys)
-        if len(self._index) < _MAX_INDEXED and all(key.__class__ in _EXACT for key in keys):
+        if len(self._index) < _MAX_INDEXED and all(type(key) in _EXACT for key in keys):
             self._index[keys] = row
         return row
 
@@ -95,13 +95,13 @@ class Table:
         for row in self.rows:
             is_open = False
             for key, cell in zip(keys, row.cells, strict=True):
-                if key.__class__ is Unknown:
+                if type(key) is Unknown:
                     is_open = is_open or cell is not None or key.has_error
                 elif cell is not None and key not in cell:
                     break
             else:
                 return merge(keys) if is_open else row
-        return next((key for key in keys if key.__class__ is Unknown and key.has_error), None)
+        return next((key for key in keys if type(key) is Unknown and key.has_error), None)
 
     def _row(self, cells: Any, place: Place) -> TableRow:
         if not isinstance(cells, list) or len(cells) != len(self.headings):

@@ -12,7 +12,7 @@ from shiprules.vessel.submission import Submission, submission_of
 def read_strictly(data: Any) -> Submission | None:
     """None for any other data: saying what is wrong with it is left to `read_loosely`."""
     try:
-        record, problems = to_records(Vessel.model_validate(_without_schema(data)))
+        record, problems = to_records(Vessel.__pydantic_validator__.validate_python(_without_schema(data)))
     except ValidationError:
         return None
     if problems or ("declared" in record and not all(map(_is_plain_figure, record["declared"]))):
