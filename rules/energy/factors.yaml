@@ -48,7 +48,10 @@ steps:
   f_j:
     label: {en: Power correction factor, ru: Поправочный коэффициент мощности}
     symbol: f_j
-    formula: f_j_ice * f_j_shuttle * f_j_type
+    cases:
+      - when: has_ice_credit or energy.shuttle_tanker
+        formula: f_j_ice * f_j_shuttle * f_j_type
+      - formula: f_j_type
   f_i_csr:
     label: {en: Common Structural Rules factor, ru: Коэффициент Общих правил МАКО}
     symbol: f_i,CSR
@@ -68,7 +71,10 @@ steps:
   f_i:
     label: {en: Capacity correction factor, ru: Поправочный коэффициент вместимости}
     symbol: f_i
-    formula: f_i_ice * f_i_csr * f_i_vse
+    cases:
+      - when: has_ice_credit or energy.common_structural_rules or energy.structural_enhancement_t > 0
+        formula: f_i_ice * f_i_csr * f_i_vse
+      - formula: 1
   cargo_ratio:
     label: {en: Deadweight over cargo volume, ru: Отношение дедвейта к объёму грузовых помещений}
     symbol: R

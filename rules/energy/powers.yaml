@@ -90,12 +90,18 @@ steps:
     label: {en: Propulsion power saved by innovations, ru: Экономия пропульсивной мощности от инноваций}
     symbol: P_eff
     unit: kW
-    formula: sum(each.availability * each.power_kw for each in energy.innovations if each.kind == "propulsion")
+    cases:
+      - when: given(energy.innovations)
+        formula: sum(each.availability * each.power_kw for each in energy.innovations if each.kind == "propulsion")
+      - formula: 0
   p_ae_eff:
     label: {en: Auxiliary power saved by innovations, ru: Экономия вспомогательной мощности от инноваций}
     symbol: P_AEeff
     unit: kW
-    formula: sum(each.availability * each.power_kw for each in energy.innovations if each.kind == "auxiliary")
+    cases:
+      - when: given(energy.innovations)
+        formula: sum(each.availability * each.power_kw for each in energy.innovations if each.kind == "auxiliary")
+      - formula: 0
 
 verdict_lists:
   unworkable_plants:
