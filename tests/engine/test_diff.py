@@ -42,10 +42,10 @@ def test_named_items_are_matched_by_name():
     assert diff({"energy.route_legs": TANKER["energy"]["route_legs"][::-1]})["inputs"] == []
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251"])
 def test_a_saved_result_compares_one_ship_across_editions(tmp_path, encoding):
     ship, earlier = EXAMPLES / "rst27.yaml", tmp_path / "earlier.json"
-    earlier.write_text(run("check", ship, *EEDI_2012, "--format", "json").stdout, encoding=encoding)
+    earlier.write_text(run("check", ship, *EEDI_2012, "--format", "json").stdout, encoding=encoding, errors="replace")
     done = run("diff", earlier, ship, "--only", "energy.eedi")
     assert done.exit_code == 3
     assert "PASS → INCOMPLETE" in done.stdout

@@ -37,7 +37,8 @@ class SavedResult(TypedDict):
 def saved_result(content: bytes, file: str | None = None) -> Result | None:
     """None when the bytes are no result at all; an error when they are a damaged one."""
     try:
-        data = json.loads(content, parse_constant=str)
+        # A shell may have saved it in a code page; what that garbles is wording, not figures.
+        data = json.loads(content.decode(json.detect_encoding(content), errors="replace"), parse_constant=str)
     except (ValueError, RecursionError):
         return None
     if not isinstance(data, dict) or "findings" not in data:
