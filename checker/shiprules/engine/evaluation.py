@@ -109,6 +109,8 @@ class Evaluation:
         return editions[0], day
 
     def _was_submitted(self, definition: Definition) -> bool:
+        if self.data.get(definition.runs_on or ""):
+            return True
         return definition.runs_on is None or value_at(self.data, _steps(definition.runs_on)) not in (None, [], {})
 
     def _unsubmitted(self, definition: Definition, too_early: date | None) -> Finding:

@@ -5,7 +5,8 @@ Nothing of a rule file reaches that code but admitted names and the `repr` of co
 `w` the frame's worked steps, `s_x` the function of the step x, `v_x` a local name, and `k…` a constant.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
@@ -45,6 +46,16 @@ class CodeSpace:
             f"s_{name}": partial(self._first_call, runners, name) for name in vocabulary.framed
         }
         self._temporaries = 0
+        self._worked: frozenset[str] = frozenset()
+
+    @contextmanager
+    def knowing(self, worked: frozenset[str]) -> Iterator[None]:
+        """Code written inside runs only when these steps are in `w`, and need not ask."""
+        outer, self._worked = self._worked, worked
+        try:
+            yield
+        finally:
+            self._worked = outer
 
     def _first_call(self, runners: Mapping[str, Callable[..., Any]], name: str, *arguments: Any) -> Any:
         """Stands for a step until it is compiled."""

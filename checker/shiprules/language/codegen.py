@@ -100,12 +100,16 @@ class Generator(OperatorCode):
     def _form_rework(self, node: ast.Call, names: Locals) -> str:
         changed = tuple(keyword.arg for keyword in node.keywords)
         values = self._all([keyword.value for keyword in node.keywords], names)
-        return f"rework(f, {changed!r}, ({values}), lambda f, w: {self.code(node.args[0], names)})"
+        return f"rework(f, {changed!r}, ({values}), {self._in_other_frame(node.args[0], names)})"
+
+    def _in_other_frame(self, node: ast.expr, names: Locals) -> str:
+        with self.knowing(frozenset()):
+            return f"lambda f, w: {self.code(node, names)}"
 
     def _form_solve(self, node: ast.Call, names: Locals) -> str:
         name = ast.unparse(node.args[1])
         if name in self.vocabulary.steps:
-            holds = f"lambda x: rework(f, ({name!r},), (x,), lambda f, w: {self.code(node.args[0], names)})"
+            holds = f"lambda x: rework(f, ({name!r},), (x,), {self._in_other_frame(node.args[0], names)})"
         else:
             holds = f"lambda v_{name}: {self.code(node.args[0], (*names, name))}"
         scan = self.code(node.keywords[0].value, names) if node.keywords else DEFAULT_SCAN

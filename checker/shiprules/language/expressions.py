@@ -121,6 +121,10 @@ def is_comprehension(node: ast.AST) -> TypeGuard[Comprehension]:
     return isinstance(node, (ast.ListComp, ast.GeneratorExp))
 
 
+def operands_of(node: ast.expr) -> list[ast.expr]:
+    return [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
+
+
 def called_name(node: ast.Call) -> str:
     """`sqrt` for a function, `curves.area` for a method."""
     return node.func.id if isinstance(node.func, ast.Name) else ast.unparse(node.func)

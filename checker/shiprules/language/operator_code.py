@@ -9,7 +9,7 @@ from itertools import takewhile
 
 from shiprules.common.shape import Shape
 from shiprules.language.code_space import CodeSpace, Locals
-from shiprules.language.expressions import ARITHMETIC, COMPARISONS, LITERALS, called_name, index_keys
+from shiprules.language.expressions import ARITHMETIC, COMPARISONS, LITERALS, called_name, index_keys, operands_of
 
 _TESTS = {"==": "equal", "in": "contains", "<": "less", "<=": "at_most", ">": "greater", ">=": "at_least"}
 
@@ -53,6 +53,23 @@ class OperatorCode(CodeSpace):
         shape = self.input_shape(node, names)
         return shape is not None and shape.kind == "boolean" and isinstance(shape.default, bool)
 
+    def unless_false(self, condition: ast.expr, names: Locals) -> str:
+        """A Python test that the condition is not false, which then leaves its answer in `test`.
+
+        Most conditions open by comparing a step with texts, and most are false: those are turned down at once.
+        """
+        whole = f"(test := {self.code(condition, names)}) is not False"
+        is_and = isinstance(condition, ast.BoolOp) and isinstance(condition.op, ast.And)
+        opening = operands_of(condition)[0] if is_and else condition
+        if is_and and isinstance(opening, ast.Name):
+            return f"{self.code(opening, names)} is not False and {whole}"
+        if isinstance(opening, ast.Compare) and isinstance(opening.left, ast.Name):
+            choices = _choices(COMPARISONS[type(opening.ops[0])], opening.comparators[0])
+            if _kinds(choices) == {str}:
+                texts = "{" + self._all(choices, names) + "}"
+                return f"(type(test := {self.code(opening.left, names)}) is not str or test in {texts}) and {whole}"
+        return whole
+
     def _constant(self, node: ast.Constant, names: Locals) -> str:
         return repr(node.value)
 
@@ -66,7 +83,7 @@ class OperatorCode(CodeSpace):
         if name in vocabulary.steps and vocabulary.steps[name].of:
             return f"callback(f, {name!r})"
         if name in vocabulary.framed:
-            return f"(w[{name!r}] if {name!r} in w else s_{name}(f))"
+            return f"w[{name!r}]" if name in self._worked else f"(w[{name!r}] if {name!r} in w else s_{name}(f))"
         if name == "source":
             return self.constant(vocabulary.definition.source)
         fixed = {**LITERALS, "pi": math.pi, "edition": vocabulary.definition.edition}
@@ -80,7 +97,7 @@ class OperatorCode(CodeSpace):
             is_absent = f"{key} not in ({record} := {holder}) and type({record}) is Record"
             return f"({self.constant(shape.default)} if {is_absent} else {record}[{key}])"
         # Python warns of a member of a literal; through `item` it is an ordinary error in the step.
-        is_named = holder.startswith(("v_", "f.data", "(w[", "k"))
+        is_named = holder.startswith(("v_", "f.data", "(w[", "w[", "k"))
         return f"{holder}[{node.attr!r}]" if is_named else f"item({holder}, {node.attr!r})"
 
     def _subscript(self, node: ast.Subscript, names: Locals) -> str:
@@ -118,8 +135,9 @@ class OperatorCode(CodeSpace):
     def _boolop(self, node: ast.BoolOp, names: Locals) -> str:
         plain = list(takewhile(lambda value: self.is_two_valued(value, names), node.values))
         operands, is_or = [self.code(value, names) for value in node.values], isinstance(node.op, ast.Or)
+        is_test = isinstance(node.values[-1], (ast.Compare, ast.BoolOp))
         if rest := operands[len(plain) :]:
-            operands[len(plain) :] = [self._logic(rest, is_or) if rest[1:] else f"truth({rest[0]})"]
+            operands[len(plain) :] = [self._logic(rest, is_or) if rest[1:] or is_test else f"truth({rest[0]})"]
         return f"({(' or ' if is_or else ' and ').join(operands)})"
 
     def _logic(self, operands: list[str], decisive: bool) -> str:
@@ -144,8 +162,7 @@ class OperatorCode(CodeSpace):
             marks_row = f"{self.constant(self._mark)}(f, {self.constant(table)}.match(({keys})), None) or "
             return f"({marks_row if self._mark else ''}{self.constant(table)}.has({keys}))"
         value, subject, other = self._temporary(), self.code(left, names), self.code(right, names)
-        choices = right.elts if sign == "in" and isinstance(right, (ast.List, ast.Tuple)) else [right] * (sign == "==")
-        kinds = {type(each.value) if isinstance(each, ast.Constant) else None for each in choices}
+        kinds = _kinds(choices := _choices(sign, right))
         if kinds in ({str}, {int}):
             is_plain = f"type({value} := {subject}) is {'str' if str in kinds else 'int'}"
             return f"({value} in {{{self._all(choices, names)}}} if {is_plain} else {_TESTS[sign]}({value}, {other}))"
@@ -156,6 +173,22 @@ class OperatorCode(CodeSpace):
         body, other = (self.marked(branch, self.code(branch, names)) for branch in (node.body, node.orelse))
         condition = self.code(node.test, names)
         return f"({body} if ({test} := {condition}) is True else {other} if {test} is False else truth({test}))"
+
+
+def read_first(node: ast.expr) -> frozenset[str]:
+    """The name, if any, that an expression reads before it can stop or fail."""
+    while isinstance(node, (ast.BoolOp, ast.Compare, ast.BinOp, ast.UnaryOp, ast.Attribute)):
+        node = operands_of(node)[0]
+    return frozenset([node.id] if isinstance(node, ast.Name) else [])
+
+
+def _choices(sign: str, right: ast.expr) -> list[ast.expr]:
+    """What the left side of `==` or `in` must be one of."""
+    return right.elts if sign == "in" and isinstance(right, (ast.List, ast.Tuple)) else [right] * (sign == "==")
+
+
+def _kinds(nodes: list[ast.expr]) -> set[type | None]:
+    return {type(node.value) if isinstance(node, ast.Constant) else None for node in nodes}
 
 
 def _is_float(node: ast.expr) -> bool:

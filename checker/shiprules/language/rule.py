@@ -15,6 +15,7 @@ from shiprules.language.definition import Definition
 from shiprules.language.expressions import COMPARISONS, Expression
 from shiprules.language.faults import RuleFaultError
 from shiprules.language.frame import Code, Frame
+from shiprules.language.operator_code import read_first
 from shiprules.language.operators import decide
 from shiprules.language.rule_file import Criterion, Row
 from shiprules.language.step_code import compile_step, kept
@@ -157,14 +158,17 @@ class Rule:
 
     def _rows(self, rows: list[Row]) -> Rows:
         statements = ["yield from ()"]
+        worked: frozenset[str] = frozenset()
         for row in rows:
-            statements += self._answer(row.when) if row.when else ["value = True"]
+            with self._generator.knowing(worked):
+                statements += self._answer(row.when) if row.when else ["value = True"]
+            worked |= read_first(row.when.tree) if row.when else frozenset()
             statements.append(f"if value is not False: yield {self._generator.constant(row)}, value")
         return self._generator.function((), statements)
 
     def _answer(self, condition: Expression) -> list[str]:
-        test = f"if (value := {self._generator.code(condition.tree, ())}) is not False: truth(value)"
-        return self._generator.guarded(condition.source, [test], is_sound=True)
+        answer = f"value = {self._generator.unless_false(condition.tree, ())} and truth(test)"
+        return self._generator.guarded(condition.source, [answer], is_sound=True)
 
 
 def _unavailable(name: str, frame: Frame) -> NoReturn:

@@ -8,6 +8,7 @@ from shiprules.language.code_space import Locals
 from shiprules.language.codegen import Generator
 from shiprules.language.faults import RuleFaultError
 from shiprules.language.frame import Code, Frame
+from shiprules.language.operator_code import read_first
 from shiprules.language.operators import truth
 from shiprules.language.rule_file import Case, Step
 
@@ -53,20 +54,24 @@ def kept(name: str, names: Locals, statements: list[str], generator: Generator, 
 
 def _cases(cases: list[Case], names: Locals, arguments: str, rule: "Rule", generator: Generator) -> list[str]:
     statements: list[str] = []
+    worked: frozenset[str] = frozenset()
     for index, case in enumerate(cases):
-        if case.formula:
-            result = generator.code(case.formula.tree, names)
-        else:
-            result = f"{generator.constant(partial(_result, rule, case, names))}(f, {arguments})"
-        result = generator.marked(case, result)
-        if case.when is None:
+        when, knows = case.when.tree if case.when else None, worked
+        worked |= read_first(when) if when else frozenset()
+        with generator.knowing(worked):
+            result = generator.code(case.formula.tree, names) if case.formula else None
+        worded = f"{generator.constant(partial(_result, rule, case, names))}(f, {arguments})"
+        result = generator.marked(case, result or worded)
+        if when is None:
             return [*statements, f"{'else: ' * bool(statements)}value = {result}"]
-        undecided = generator.constant(partial(_undecided, rule, cases[index:], names))
-        keyword, test = "elif" if statements else "if", generator.code(case.when.tree, names)
-        statements += [
-            f"{keyword} (test := {test}) is not False:",
-            f" value = {result} if test is True else {undecided}(f, test, {arguments})",
-        ]
+        with generator.knowing(knows):
+            if generator.is_two_valued(when, names):
+                test = generator.code(when, names)
+            else:
+                test = generator.unless_false(when, names)
+                undecided = generator.constant(partial(_undecided, rule, cases[index:], names))
+                result = f"{result} if test is True else {undecided}(f, test, {arguments})"
+        statements.append(f"{'elif' if statements else 'if'} {test}: value = {result}")
     return [*statements, f"else: raise {generator.constant(RuleFaultError)}('no_case')"]
 
 

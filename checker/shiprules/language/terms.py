@@ -12,6 +12,7 @@ from shiprules.language.expressions import (
     called_name,
     index_keys,
     is_comprehension,
+    operands_of,
 )
 from shiprules.language.rule_file import Step
 
@@ -69,10 +70,6 @@ def negated(test: Term) -> Term:
     if test.kind == "operation" and test.text in opposites:
         return Term("operation", opposites[test.text], test.parts)
     return test.parts[0] if (test.kind, test.text) == ("operation", "not") else Term("operation", "not", (test,))
-
-
-def operands_of(node: ast.expr) -> list[ast.expr]:
-    return [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
 
 
 def symbolic(node: ast.expr, steps: Mapping[str, Step]) -> Term:

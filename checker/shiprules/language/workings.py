@@ -7,7 +7,14 @@ from typing import Any
 from shiprules.common.record import Record
 from shiprules.common.text import Text
 from shiprules.common.unknown import Unknown
-from shiprules.language.expressions import Comprehension, called_name, index_keys, is_comprehension, loop_names
+from shiprules.language.expressions import (
+    Comprehension,
+    called_name,
+    index_keys,
+    is_comprehension,
+    loop_names,
+    operands_of,
+)
 from shiprules.language.frame import BUDGET, Frame
 from shiprules.language.functions import FUNCTIONS
 from shiprules.language.judging import Outcome
@@ -15,7 +22,7 @@ from shiprules.language.rule import Rule
 from shiprules.language.rule_file import Case, Step
 from shiprules.language.scalars import Standing
 from shiprules.language.tables import TableRow
-from shiprules.language.terms import Term, negated, operands_of, operation, symbol_of, symbolic
+from shiprules.language.terms import Term, negated, operation, symbol_of, symbolic
 
 MAX_ITEMS_SHOWN = 12
 """A longer list is summed up by its result, and its steps are given as definitions."""

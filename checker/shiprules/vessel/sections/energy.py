@@ -71,6 +71,9 @@ class RouteLeg(Named):
     auxiliary_power_kw: float | None = number("Auxiliary power used", "Вспомогательная мощность", 0, 60_000)
 
 
+_LOST_DEADWEIGHT = {"structural_enhancement_t", "side_loaders_t", "roro_ramps_t"}
+
+
 class Energy(Part):
     reference_speed_knots: float | None = number(
         "Reference speed",
@@ -141,9 +144,10 @@ class Energy(Part):
             yield from rising("speed_power_curve[{}].power_kw", [point.power_kw for point in curve])
         if self.annual_reports:
             yield from distinct("annual_reports[{}].year", [report.year for report in self.annual_reports])
-        yield from not_above(
-            "limited_speed_knots", self.limited_speed_knots, "energy.reference_speed_knots", self.reference_speed_knots
-        )
-        for name in ("structural_enhancement_t", "side_loaders_t", "roro_ramps_t"):
-            if (lost := getattr(self, name)) and vessel.hull and vessel.hull.deadweight_t:
-                yield from not_above(name, lost, "hull.deadweight_t / 4", vessel.hull.deadweight_t / 4)
+        if limited := self.limited_speed_knots:
+            yield from not_above(
+                "limited_speed_knots", limited, "energy.reference_speed_knots", self.reference_speed_knots
+            )
+        for name in sorted(_LOST_DEADWEIGHT & self.model_fields_set):
+            if vessel.hull and vessel.hull.deadweight_t:
+                yield from not_above(name, getattr(self, name), "hull.deadweight_t / 4", vessel.hull.deadweight_t / 4)

@@ -30,7 +30,8 @@ class Hull(Part):
         if self.length_oa_m:
             yield from not_above("length_bp_m", self.length_bp_m, "hull.length_oa_m", self.length_oa_m)
             yield from not_above("length_wl_m", self.length_wl_m, "hull.length_oa_m", self.length_oa_m)
-        yield from not_above("draught_m", self.draught_m, "hull.depth_m", self.depth_m)
+        if self.depth_m:
+            yield from not_above("draught_m", self.draught_m, "hull.depth_m", self.depth_m)
         if self.displacement_t:
             yield from below("deadweight_t", self.deadweight_t, "hull.displacement_t", self.displacement_t)
             yield from below("lightweight_t", self.lightweight_t, "hull.displacement_t", self.displacement_t)

@@ -71,7 +71,8 @@ class MainEngine(Engine):
 
     def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
         yield from _plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
-        yield from _plausible_sfc("limited_sfc_g_kwh", self.limited_sfc_g_kwh, self.fuel)
+        if self.limited_sfc_g_kwh:
+            yield from _plausible_sfc("limited_sfc_g_kwh", self.limited_sfc_g_kwh, self.fuel)
         if self.limited_mcr_kw and self.mcr_kw:
             yield from not_above("limited_mcr_kw", self.limited_mcr_kw, "mcr_kw", self.mcr_kw)
             yield from not_below("limited_mcr_kw", self.limited_mcr_kw, "0.1 × mcr_kw", 0.1 * self.mcr_kw)
