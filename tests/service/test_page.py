@@ -174,7 +174,8 @@ def test_a_dropped_file_is_checked_and_its_text_is_never_markup(page):
     page.locator(".drop").dispatch_event("drop", {"dataTransfer": carried})
     finding = card(page, "energy.fuel_switch")
     expect(finding.locator("h3")).to_contain_text(MARKUP)
-    finding.locator("summary").click()
+    # By keyboard: the card grows as it loads, and a click could land where the fold was.
+    finding.locator("summary").press("Enter")
     expect(finding.locator(".working-body .finding")).to_be_visible()
     expect(page.locator("main img, .sent")).to_have_count(0)
 
