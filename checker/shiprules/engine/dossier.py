@@ -13,7 +13,7 @@ from shiprules.engine.result import Finding, Result
 from shiprules.language.charts import Chart, charts_of
 from shiprules.language.definition import Definition
 from shiprules.language.frame import Frame
-from shiprules.language.judging import Comparison, condition
+from shiprules.language.judging import Comparison
 from shiprules.language.rule import Rule
 from shiprules.language.subjects import Judged
 from shiprules.language.terms import Term, symbolic
@@ -99,7 +99,7 @@ def _add_levers(explanation: Explanation, rule: Rule, frame: Frame) -> None:
     for lever in rule.definition.levers:
         named = frame.attempt("levers", rule.paths[lever.vary])
         paths = named.paths if isinstance(named, Unknown) else ()
-        if lever.when is None or condition(rule, frame, lever.when) is True:
+        if lever.when is None or rule.conditions[lever.when](frame) is True:
             explanation.levers = list(dict.fromkeys([*explanation.levers, *paths]))
         elif lever.otherwise:
             explanation.cautions |= dict.fromkeys(paths, lever.otherwise)

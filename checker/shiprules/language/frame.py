@@ -96,8 +96,8 @@ class Frame:
         if left < 0:
             raise RuleFaultError("too_long")
 
-    def admit(self, value: Any) -> None:
-        """Refuse a value that is not finite, or too large to report."""
+    def admit(self, value: Any) -> Any:
+        """The value, unless it is not finite or too large to report."""
         kind = type(value)
         if kind is float:
             if value - value:
@@ -111,6 +111,7 @@ class Frame:
                     self.admit(member)
         elif (kind is str and len(value) > MAX_SIZE) or (kind is Text and len(value.en + (value.ru or "")) > MAX_SIZE):
             raise RuleFaultError("too_large")
+        return value
 
 
 def _identity(value: Any) -> Any:

@@ -15,7 +15,7 @@ from shiprules.common.wording import say, unit_name
 from shiprules.language.expressions import Expression
 from shiprules.language.faults import RuleFaultError, fault_in
 from shiprules.language.frame import Frame
-from shiprules.language.rule import Requirement, Rows, Rule, Side
+from shiprules.language.rule import Requirement, Rule, Side, VerdictTable
 from shiprules.language.rule_file import Row
 from shiprules.language.scalars import Verdict
 from shiprules.language.templates import Template
@@ -60,14 +60,9 @@ class Outcome:
     has_error: bool = False
 
 
-def judge(rule: Rule, frame: Frame, lang: Language, rows: Rows, barred: Unknown | None = None) -> Outcome:
+def judge(rule: Rule, frame: Frame, lang: Language, table: VerdictTable, barred: Unknown | None = None) -> Outcome:
     """`barred` is an unknown met before the rows, which keeps them from deciding."""
-    return _Judging(rule, frame, lang, [] if barred is None else [barred]).outcome(rows)
-
-
-def condition(rule: Rule, frame: Frame, expression: Expression) -> Any:
-    """True, false or an unknown."""
-    return rule.conditions[expression](frame)
+    return _Judging(rule, frame, lang, [] if barred is None else [barred]).outcome(table)
 
 
 class _Judging:
@@ -76,8 +71,8 @@ class _Judging:
     def __init__(self, rule: Rule, frame: Frame, lang: Language, unknowns: list[Unknown]) -> None:
         self.rule, self.frame, self.lang, self.unknowns = rule, frame, lang, unknowns
 
-    def outcome(self, rows: Rows) -> Outcome:
-        row = self._deciding_row(rows)
+    def outcome(self, table: VerdictTable) -> Outcome:
+        row = self._deciding_row(table)
         outcome = Outcome(self._verdict(row), row=row)
         figure = self.rule.figures[row.figure] if row and row.figure and not self.unknowns else None
         if figure:
@@ -104,11 +99,13 @@ class _Judging:
         """What is missing may be the cause of a doubt, so it is asked for first."""
         return "incomplete" if any(unknown.paths for unknown in self.unknowns) else "review"
 
-    def _deciding_row(self, rows: Rows) -> Row | None:
+    def _deciding_row(self, table: VerdictTable) -> Row | None:
         rule, frame = self.rule, self.frame
-        for row, applies in rows(frame):
+        for row in table.rows[table.passed(frame) :]:
+            applies = row.when is None or rule.conditions[row.when](frame)
             if applies is not True:
-                self.unknowns.append(applies)
+                if applies is not False:
+                    self.unknowns.append(applies)
                 continue
             for expression in row.needs:
                 self._work(expression, needed=True)
@@ -152,7 +149,7 @@ class _Judging:
     def _compare(self, outcome: Outcome) -> None:
         comparisons = outcome.comparisons
         for each in self.rule.requirements:
-            if each.when is None or condition(self.rule, self.frame, each.when) is True:
+            if each.when is None or self.rule.conditions[each.when](self.frame) is True:
                 comparisons.append(Comparison(each, self._number(each.actual), self._number(each.limit)))
         if comparisons:
             if comparisons[1:]:
@@ -187,7 +184,7 @@ class _Judging:
     def _notes(self) -> list[str]:
         sentences = []
         for note in self.rule.definition.notes:
-            applies = note.when is None or condition(self.rule, self.frame, note.when)
+            applies = note.when is None or self.rule.conditions[note.when](self.frame)
             if applies is True and (sentence := self._sentence(note.text, whole=True)):
                 sentences.append(sentence)
                 self.rule.mark(self.frame, note)
@@ -219,13 +216,13 @@ def missing_message(paths: tuple[str, ...], lang: Language) -> str:
 
 
 def _comparison_message(comparison: Comparison, lang: Language) -> str:
-    requirement = comparison.requirement
-    if comparison.actual is None or comparison.limit is None:
-        return say("findings", "not_compared", lang, label=requirement.actual.label(lang))
-    actual, limit = figures([comparison.actual, comparison.limit])
-    sign = _SIGNS[requirement.sign][not comparison.holds]
-    sentence = f"{requirement.actual.label(lang)}: {actual} {sign} {limit} {unit_name(requirement.unit, lang)}"
-    return sentence.rstrip() + "."
+    requirement, actual, limit = comparison.requirement, comparison.actual, comparison.limit
+    label = requirement.actual.label(lang)
+    if actual is None or limit is None:
+        return say("findings", "not_compared", lang, label=label)
+    sign = _SIGNS[requirement.sign][not holds(actual, requirement.sign, limit)]
+    left, right = figures([actual, limit])
+    return f"{label}: {left} {sign} {right} {unit_name(requirement.unit, lang)}".rstrip() + "."
 
 
 def as_json(value: Any) -> Any:

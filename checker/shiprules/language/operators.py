@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 from datetime import date
 from operator import ge, gt, le, lt
-from typing import Any
+from typing import Any, NoReturn
 
 from shiprules.common.numbers import compare
 from shiprules.common.unknown import Unknown, merge
@@ -69,6 +69,19 @@ def truth(value: Any) -> Any:
     raise RuleFaultError("not_a_condition", value=repr(value)[:40])
 
 
+def negated(value: Any) -> Any:
+    return value if type(truth(value)) is Unknown else not value
+
+
+def joined(decisive: bool, answer: Any, *others: Callable[[], Any]) -> Any:
+    """`or` when true is decisive, and `and` when false is. Conditions after the decisive one are not worked."""
+    for other in others:
+        if answer is decisive:
+            break
+        answer = decide((answer, other()), decisive)
+    return answer
+
+
 def decide(values: Iterable[Any], decisive: bool) -> Any:
     """`decisive` if any value is; an unknown is outweighed by it, but an error never is."""
     unknowns: list[Unknown] = []
@@ -110,6 +123,15 @@ def known_list(items: list[Any]) -> Any:
         if type(value) is Unknown:
             return merge(items)
     return items
+
+
+def all_known(*values: Any) -> bool:
+    return Unknown not in map(type, values) or give_up()
+
+
+def give_up() -> NoReturn:
+    """Leaves the work to careful code."""
+    raise NotImplementedError
 
 
 def known_record(members: dict[str, Any]) -> Any:

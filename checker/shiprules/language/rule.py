@@ -1,7 +1,7 @@
 """A checked rule. Each formula is compiled when first used, and once."""
 
 import ast
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any, Generic, NoReturn, TypeVar
@@ -9,16 +9,18 @@ from typing import Any, Generic, NoReturn, TypeVar
 from shiprules.common.text import Text
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.checks import check_rule
-from shiprules.language.code_space import Locals
-from shiprules.language.codegen import Generator
+from shiprules.language.compiling.careful_code import CarefulCode
+from shiprules.language.compiling.certainties import can_be_worked_twice
+from shiprules.language.compiling.code_space import CodeSpace, Locals
+from shiprules.language.compiling.direct_code import DirectCode
+from shiprules.language.compiling.row_code import RowCode
+from shiprules.language.compiling.step_code import compile_step, kept
 from shiprules.language.definition import Definition
 from shiprules.language.expressions import COMPARISONS, Expression
 from shiprules.language.faults import RuleFaultError
 from shiprules.language.frame import Code, Frame
-from shiprules.language.operator_code import read_first
-from shiprules.language.operators import decide
+from shiprules.language.operators import decide, truth
 from shiprules.language.rule_file import Criterion, Row
-from shiprules.language.step_code import compile_step, kept
 from shiprules.language.templates import Template
 from shiprules.language.vocabulary import Host, Vocabulary
 
@@ -54,8 +56,11 @@ class Requirement:
     unit: str | None
 
 
-Rows = Callable[[Frame], Iterator[tuple[Row, Any]]]
-"""Goes through a verdict table, and yields each row whose condition is true or unknown, with that answer."""
+@dataclass(frozen=True, slots=True)
+class VerdictTable:
+    rows: list[Row]
+    passed: Code = lambda frame: 0
+    """The number of opening rows that neither decide nor lack anything, as far as direct code can tell."""
 
 
 class Rule:
@@ -68,13 +73,13 @@ class Rule:
         self._inference = check_rule(self.vocabulary)
         self._affected = Lazy(self.vocabulary.dependants)
         self.runners: Mapping[str, Code] = Lazy(self._runner)
-        self._generator = Generator(self.vocabulary, self.runners, None if reached is None else self.mark)
+        self._space = CodeSpace(self.vocabulary, self.runners, None if reached is None else self.mark)
         self.conditions: Lazy[Expression, Code] = Lazy(self._condition)
         """Each gives true, false or an unknown, and never raises."""
-        self.attempts: Lazy[Expression, Code] = Lazy(lambda each: self._attempted(each.tree, each.source))
+        self.attempts: Lazy[Expression, Code] = Lazy(lambda each: self._attempted(each, each.tree, each.source))
         """Each gives a value or an unknown, and never raises."""
-        self.parts: Lazy[tuple[ast.expr, Locals], Code] = Lazy(lambda key: self._function(self._generator.code, *key))
-        self.paths: Lazy[Expression, Code] = Lazy(lambda each: self._function(self._generator.paths, each.tree, ()))
+        self.parts: Lazy[tuple[ast.expr, Locals], Code] = Lazy(lambda key: self._function(CarefulCode.code, *key))
+        self.paths: Lazy[Expression, Code] = Lazy(lambda each: self._function(CarefulCode.paths, each.tree, ()))
         self.figures: Lazy[Expression, Side] = Lazy(lambda expression: self._side(expression, expression.tree))
         self.requirements = [self._requirement(criterion) for criterion in definition.require]
         self.reported = {
@@ -84,12 +89,9 @@ class Rule:
         self.reports_plainly = not any(step.always or step.members_as is not None for step in self.reported.values())
 
     @cached_property
-    def verdicts(self) -> Rows:
-        return self._rows(self.definition.verdicts)
-
-    @cached_property
-    def otherwise(self) -> Rows:
-        return self._rows(self.definition.otherwise)
+    def verdicts(self) -> VerdictTable:
+        rows = self.definition.verdicts
+        return VerdictTable(rows, RowCode(self._space).rows_passed(rows))
 
     def affected_by(self, names: tuple[str, ...]) -> frozenset[str]:
         return self._affected[names]
@@ -109,20 +111,25 @@ class Rule:
             written.append(wording.fill(values, "ru" if lang == "ru" else "en"))
         return Text(*written)
 
-    def _function(self, write: Callable[[ast.expr, Locals], str], node: ast.expr, names: Locals) -> Code:
-        return self._generator.function(names, [f"return {write(node, names)}"])
+    def _function(self, write: Callable[[CarefulCode, ast.expr, Locals], str], node: ast.expr, names: Locals) -> Code:
+        return self._space.function(names, [f"return {write(CarefulCode(self._space), node, names)}"])
 
-    def _attempted(self, node: ast.expr, blamed: str) -> Code:
-        """Like `Frame.attempt` of the node's code, in one call."""
-        generator = self._generator
-        work = generator.guarded(blamed, [f"value = {generator.code(node, ())}"], generator.is_sound(node, ()))
-        return generator.function((), [*work, "return value"])
+    def _attempted(self, expression: Expression, node: ast.expr, blamed: str) -> Code:
+        direct = DirectCode(self._space).checked(node, ()) if can_be_worked_twice(expression) else None
+        return self._either(blamed, lambda frame: self.parts[node, ()](frame), direct)
+
+    def _condition(self, expression: Expression) -> Code:
+        direct = DirectCode(self._space).condition(expression.tree, ()) if can_be_worked_twice(expression) else None
+        return self._either(expression.source, lambda frame: truth(self.parts[expression.tree, ()](frame)), direct)
+
+    def _either(self, blamed: str, careful: Code, direct: str | None) -> Code:
+        return self._space.function((), [*self._space.attempt(blamed, (), careful, direct), "return value"])
 
     def _side(self, expression: Expression, node: ast.expr) -> Side:
         step = self.definition.steps.get(ast.unparse(node.func if isinstance(node, ast.Call) else node))
         shape = self._inference.of(expression, part=node)
         label = (step and step.label) or shape.label or Text(ast.unparse(node))
-        return Side(self._attempted(node, ast.unparse(node)), label, (step and step.unit) or shape.unit)
+        return Side(self._attempted(expression, node, ast.unparse(node)), label, (step and step.unit) or shape.unit)
 
     def _requirement(self, criterion: Criterion) -> Requirement:
         test = criterion.test.tree
@@ -149,26 +156,8 @@ class Rule:
 
     def _runner(self, name: str) -> Code:
         if name in self.definition.steps:
-            return compile_step(name, self.definition.steps[name], self, self._generator)
-        work = self._met if name == "met" else partial(_unavailable, name)
-        return kept(name, (), [f"value = {self._generator.constant(work)}(f)"], self._generator, is_sound=True)
-
-    def _condition(self, expression: Expression) -> Code:
-        return self._generator.function((), [*self._answer(expression), "return value"])
-
-    def _rows(self, rows: list[Row]) -> Rows:
-        statements = ["yield from ()"]
-        worked: frozenset[str] = frozenset()
-        for row in rows:
-            with self._generator.knowing(worked):
-                statements += self._answer(row.when) if row.when else ["value = True"]
-            worked |= read_first(row.when.tree) if row.when else frozenset()
-            statements.append(f"if value is not False: yield {self._generator.constant(row)}, value")
-        return self._generator.function((), statements)
-
-    def _answer(self, condition: Expression) -> list[str]:
-        answer = f"value = {self._generator.unless_false(condition.tree, ())} and truth(test)"
-        return self._generator.guarded(condition.source, [answer], is_sound=True)
+            return compile_step(name, self.definition.steps[name], self, self._space)
+        return kept(name, (), self._space, self._met if name == "met" else partial(_unavailable, name))
 
 
 def _unavailable(name: str, frame: Frame) -> NoReturn:

@@ -8,13 +8,15 @@ from shiprules.common.unknown import Unknown
 from shiprules.common.wording import say
 from shiprules.language.faults import RuleFaultError, fault_in
 from shiprules.language.frame import Frame, World
-from shiprules.language.judging import Outcome, condition, judge
-from shiprules.language.rule import Rule
+from shiprules.language.judging import Outcome, judge
+from shiprules.language.rule import Rule, VerdictTable
 from shiprules.language.rule_file import Row
 from shiprules.language.templates import spell
 
 Gate = Callable[[str | None], bool]
 """Told of each subject before it is worked; answers whether to work it."""
+
+_NOTHING_TO_READ = VerdictTable([Row.model_construct(verdict="review")])
 
 
 class Judged(NamedTuple):
@@ -43,7 +45,7 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
     items = rule.attempts[definition.subjects](frame)
     if not isinstance(items, list):
         barred = items if isinstance(items, Unknown) else fault_in("for_each", RuleFaultError("not_a_list"))
-        yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _nothing_to_read, barred), frame)
+        yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _NOTHING_TO_READ, barred), frame)
         return
     count = 0
     for name, item in _named(items):
@@ -57,19 +59,15 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
     if not count and asked_by_id:
         frame = _without_subject(rule, Frame(rule, world))
         if definition.otherwise:
-            yield Judged(None, judge(rule, frame, lang, rule.otherwise), frame)
+            yield Judged(None, judge(rule, frame, lang, VerdictTable(definition.otherwise)), frame)
         else:
             yield Judged(None, Outcome("not_applicable", say("findings", "no_subject", lang)), frame)
-
-
-def _nothing_to_read(frame: Frame) -> Iterator[tuple[Row, bool]]:
-    yield Row.model_construct(verdict="review"), True
 
 
 def _taken(rule: Rule, world: World, item: Any) -> tuple[Any, Frame]:
     definition, frame = rule.definition, Frame(rule, world)
     frame.worked[definition.subject or ""] = item
-    return definition.where is None or condition(rule, frame, definition.where), frame
+    return definition.where is None or rule.conditions[definition.where](frame), frame
 
 
 def _without_subject(rule: Rule, frame: Frame) -> Frame:

@@ -82,7 +82,9 @@ class Table:
         return row
 
     def has(self, *keys: Any) -> Any:
-        row = self._index[keys] if keys in self._index else self.match(keys)
+        if keys in self._index:
+            return self._index[keys] is not None
+        row = self.match(keys)
         return row if type(row) is Unknown else row is not None
 
     def match(self, keys: tuple[Any, ...]) -> Any:

@@ -1,18 +1,18 @@
-"""Python source for a whole expression: comprehensions, calls and forms, over the operators of `OperatorCode`."""
+"""Careful code for a whole expression: comprehensions, calls and forms, over the operators of `OperatorCode`."""
 
 import ast
 from collections.abc import Callable
 from datetime import date
 
-from shiprules.language.code_space import Locals
+from shiprules.language.compiling.code_space import Locals
+from shiprules.language.compiling.operator_code import OperatorCode
 from shiprules.language.expressions import Comprehension, called_name, is_comprehension, loop_names
 from shiprules.language.functions import FUNCTIONS
-from shiprules.language.operator_code import OperatorCode
 
 DEFAULT_SCAN = 16
 
 
-class Generator(OperatorCode):
+class CarefulCode(OperatorCode):
     def _listcomp(self, node: Comprehension, names: Locals) -> str:
         loop, *others = node.generators
         if others or isinstance(loop.target, ast.Tuple):
@@ -29,27 +29,34 @@ class Generator(OperatorCode):
         return f"loop({arguments}, {isinstance(loop.target, ast.Tuple)}, {bool(others)})"
 
     def _loop_arguments(self, loop: ast.comprehension, names: Locals, body: Callable[[Locals], str]) -> str:
+        return f"f, {self._operand(loop.iter, names)}, {self._for_each_item(loop, names, body)}"
+
+    def _for_each_item(self, loop: ast.comprehension, names: Locals, body: Callable[[Locals], str]) -> str:
+        """Two functions of an item: whether it is taken, and its value."""
         bound = loop_names(loop)
         inner, head = (*names, *bound), f"lambda {', '.join(f'v_{name}' for name in bound)}: "
-        test = head + self._logic([self.code(test, inner) for test in loop.ifs], False) if loop.ifs else "None"
-        return f"f, {self.code(loop.iter, names)}, {test}, {head}{body(inner)}"
+        test = head + self.code(ast.BoolOp(ast.And(), loop.ifs), inner) if loop.ifs else "None"
+        return f"{test}, {head}{body(inner)}"
 
     def _call(self, node: ast.Call, names: Locals) -> str:
         name = called_name(node)
         if name in self.vocabulary.steps and self.vocabulary.steps[name].of:
             return f"s_{name}(f, {self._all(node.args, names)})"
         if name == "date" and isinstance(node.args[0], ast.Constant):
-            return self.constant(date.fromisoformat(str(node.args[0].value)))
+            return self.space.constant(date.fromisoformat(str(node.args[0].value)))
         if name == "sum" and is_comprehension(node.args[0]):
-            items = self._temporary()
-            return f"(sum({items}) if type({items} := {self.code(node.args[0], names)}) is list else {items})"
+            return self._sum(node.args[0], names)
         if name in FUNCTIONS:
-            return f"apply(f, {self.constant(FUNCTIONS[name].run)}, {self._all(node.args, names)})"
+            return f"apply(f, {self.space.constant(FUNCTIONS[name].run)}, {self._all(node.args, names)})"
         if "." in name:
-            method, arguments = self.constant(self.vocabulary.host.method(name)), self._all(node.args, names)
+            method, arguments = self.space.constant(self.vocabulary.host.method(name)), self._all(node.args, names)
             return f"apply_method(f, {method}, [{arguments}], {{{self._members(node.keywords, names)}}})"
         source: str = getattr(self, f"_form_{name}")(node, names)
         return source
+
+    def _sum(self, terms: Comprehension, names: Locals) -> str:
+        items = self._temporary()
+        return f"(sum({items}) if type({items} := {self.code(terms, names)}) is list else {items})"
 
     def _members(self, keywords: list[ast.keyword], names: Locals) -> str:
         return "".join(f"{keyword.arg!r}: {self.code(keyword.value, names)}, " for keyword in keywords)
@@ -74,14 +81,7 @@ class Generator(OperatorCode):
         return self.paths(node.args[0], names)
 
     def _form_given(self, node: ast.Call, names: Locals) -> str:
-        path = node.args[0]
-        if not isinstance(path, ast.Attribute):
-            return f"given({self._holder_and_key(path, names)})"
-        holder, key = self._temporary(), repr(path.attr)
-        if self.input_shape(path, names):
-            return f"({key} in {self.code(path.value, names)})"
-        is_record = f"type({holder} := {self.code(path.value, names)}) is Record"
-        return f"({key} in {holder} if {is_record} else given({holder}, {key}))"
+        return f"given({self._holder_and_key(node.args[0], names)})"
 
     def _form_assume(self, node: ast.Call, names: Locals) -> str:
         return f"assume({self._holder_and_key(node.args[0], names)}, lambda: {self.code(node.args[1], names)})"
@@ -103,8 +103,7 @@ class Generator(OperatorCode):
         return f"rework(f, {changed!r}, ({values}), {self._in_other_frame(node.args[0], names)})"
 
     def _in_other_frame(self, node: ast.expr, names: Locals) -> str:
-        with self.knowing(frozenset()):
-            return f"lambda f, w: {self.code(node, names)}"
+        return f"lambda f, w: {self.code(node, names)}"
 
     def _form_solve(self, node: ast.Call, names: Locals) -> str:
         name = ast.unparse(node.args[1])
