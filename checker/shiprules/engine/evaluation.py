@@ -10,7 +10,7 @@ from shiprules.common.paths import Steps, split_path, value_at
 from shiprules.common.record import Record
 from shiprules.common.text import Language
 from shiprules.common.wording import say
-from shiprules.engine.catalogue import Group
+from shiprules.engine.catalogue import Catalogue, Group
 from shiprules.engine.declared import declared_findings
 from shiprules.engine.plan import Plan
 from shiprules.engine.result import Finding, Result, margin_pct
@@ -49,17 +49,11 @@ class Evaluation:
 
     def result(self, submission: Submission) -> Result:
         findings: list[Finding] = []
-        not_assessed: list[str] = []
-        for group, selected in self.plan.by_group:
-            if not selected:
-                not_assessed.append(group.name)
-                continue
-            assessed = []
-            for rule_id in selected:
-                if (found := self._findings_of(rule_id, group)) is not None:
-                    findings += found
-                    assessed.append(rule_id)
-            not_assessed += [each for each in group.rule_ids if each not in assessed] if assessed else [group.name]
+        assessed: tuple[str, ...] = ()
+        for rule_id, group in self.plan.in_order:
+            if (found := self._findings_of(rule_id, group)) is not None:
+                findings += found
+                assessed += (rule_id,)
         if "declared" in submission.data:
             findings += declared_findings(submission, findings, self.plan)
         vessel = {"name": submission.data["name"], "sha256": submission.sha256}
@@ -67,7 +61,7 @@ class Evaluation:
             vessel=vessel,
             as_of=self.as_of,
             ruleset=dict(self.plan.ruleset),
-            not_assessed=not_assessed,
+            not_assessed=list(_not_assessed(self.plan.catalogue, assessed)),
             findings=findings,
         )
 
@@ -170,6 +164,16 @@ class Evaluation:
         if found is None:
             raise RuleFaultError("rules_in_circle")
         return found
+
+
+@lru_cache(maxsize=64)
+def _not_assessed(catalogue: Catalogue, assessed: tuple[str, ...]) -> tuple[str, ...]:
+    """A group's name stands for all its rules."""
+    names: list[str] = []
+    for group in catalogue.groups.values():
+        left_out = [each for each in group.rule_ids if each not in assessed]
+        names += left_out if len(left_out) < len(group.rule_ids) else [group.name]
+    return tuple(names)
 
 
 @lru_cache(maxsize=256)

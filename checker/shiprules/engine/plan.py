@@ -42,13 +42,12 @@ class Plan:
     selected: frozenset[str]
     pinned: Mapping[str, Definition]
     ruleset: Mapping[str, Any] = field(repr=False)
-    by_group: tuple[tuple[Group, tuple[str, ...]], ...] = field(init=False, repr=False)
-    """Every group with those of its rules that are selected."""
+    in_order: tuple[tuple[str, Group], ...] = field(init=False, repr=False)
+    """The selected rules, each with its group, in the order of a result."""
 
     def __post_init__(self) -> None:
-        groups = self.catalogue.groups.values()
-        by_group = tuple((group, tuple(each for each in group.rule_ids if each in self.selected)) for group in groups)
-        object.__setattr__(self, "by_group", by_group)
+        rules = ((rule_id, group) for group in self.catalogue.groups.values() for rule_id in group.rule_ids)
+        object.__setattr__(self, "in_order", tuple(each for each in rules if each[0] in self.selected))
 
     def only(self, *names: str) -> "Plan":
         """The same plan for other groups or rules; with none named, for all."""
@@ -71,7 +70,12 @@ def make_plan(
     pins = tuple((str(rule), str(edition)) for rule, edition in editions.items()) if editions else ()
     if lang not in LANGUAGES:
         raise InputError([Problem("lang", Text(f"unknown language {lang!r}"), suggestion("", LANGUAGES))])
-    return plan_for(open_catalogue(folders), Options(_day(as_of), names, pins, folders, "ru" if lang == "ru" else "en"))
+    return _plan(open_catalogue(folders), _day(as_of), names, pins, folders, lang)
+
+
+@lru_cache(maxsize=64)
+def _plan(catalogue: Catalogue, *options: Any) -> Plan:
+    return plan_for(catalogue, Options(*options))
 
 
 def _texts(names: Any) -> tuple[str, ...]:

@@ -41,10 +41,11 @@ class Dates(Part):
     )
 
     def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+        delivery = self.delivery
         for name, earlier in (("contract", self.contract), ("keel_laid", self.keel_laid)):
-            if self.delivery and earlier and self.delivery < earlier:
+            if earlier and delivery and delivery < earlier:
                 yield Conflict(
                     "delivery",
-                    f"found {self.delivery}, expected a date not before dates.{name} ({earlier})",
-                    f"указано {self.delivery}, допустима дата не ранее dates.{name} ({earlier})",
+                    f"found {delivery}, expected a date not before dates.{name} ({earlier})",
+                    f"указано {delivery}, допустима дата не ранее dates.{name} ({earlier})",
                 )

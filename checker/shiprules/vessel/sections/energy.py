@@ -148,6 +148,6 @@ class Energy(Part):
             yield from not_above(
                 "limited_speed_knots", limited, "energy.reference_speed_knots", self.reference_speed_knots
             )
-        for name in sorted(_LOST_DEADWEIGHT & self.model_fields_set):
-            if vessel.hull and vessel.hull.deadweight_t:
+        if (lost := _LOST_DEADWEIGHT & self.__pydantic_fields_set__) and vessel.hull and vessel.hull.deadweight_t:
+            for name in sorted(lost):
                 yield from not_above(name, getattr(self, name), "hull.deadweight_t / 4", vessel.hull.deadweight_t / 4)
