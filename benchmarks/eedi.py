@@ -1,71 +1,46 @@
-"""The whole EEDI check of a mapping, beside GoRules ZEN on the bare tanker formula."""
+"""The whole EEDI check of a mapping, beside GoRules ZEN and OpenFisca on the bare tanker formula."""
 
-import json
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from statistics import median
 from time import perf_counter
 from typing import Any
 
-import zen
-
 import shiprules
+from eedi_peers import Numbers, OpenFisca, zen_decision
 
 SHIPS, ROUNDS = 1000, 31
-
-STEPS = {
-    "p_me": "0.75 * mcr",
-    "p_ae": "mcr < 10000 ? 0.05 * mcr : 0.025 * mcr + 250",
-    "attained": "($.p_me * 3.114 * sfc_me + $.p_ae * 3.206 * sfc_ae) / (dwt * speed)",
-    "required": "0.8 * 1218.8 / dwt ^ 0.488",
-}
+CARBON = {"hfo": 3.114, "lfo": 3.151, "diesel": 3.206}
+REDUCTION_BY_CONTRACT_YEAR = {2013: 0.0, 2016: 0.1, 2018: 0.1, 2020: 0.2, 2021: 0.2, 2023: 0.2, 2025: 0.3, 2026: 0.3}
 
 
-def particulars() -> list[dict[str, float]]:
-    chance = random.Random(1)
-    return [
-        {
-            "dwt": (dwt := round(chance.uniform(20_000, 300_000))),
-            "mcr": round(chance.uniform(14, 24) * dwt**0.56),
-            "sfc_me": round(chance.uniform(160, 185), 1),
-            "sfc_ae": round(chance.uniform(190, 220), 1),
-            "speed": round(chance.uniform(13, 16), 1),
-        }
-        for _ in range(SHIPS)
-    ]
-
-
-def tanker(number: int, ship: dict[str, float]) -> dict[str, Any]:
-    return {
+def tanker(number: int) -> tuple[dict[str, Any], Numbers]:
+    """An invented ship as a vessel mapping, and as the numbers that the peers take."""
+    chance = random.Random(number)
+    dwt, engines = round(chance.uniform(20_000, 300_000)), chance.choice([1, 1, 2])
+    year, fuel = chance.choice(list(REDUCTION_BY_CONTRACT_YEAR)), chance.choice(list(CARBON))
+    mcr = round(chance.uniform(14, 24) * dwt**0.56 / engines)
+    sfc_me, sfc_ae, speed = (round(chance.uniform(*ends), 1) for ends in ((160, 185), (190, 220), (13, 16)))
+    vessel = {
         "name": f"Tanker {number}",
         "ship_type": "tanker",
-        "dates": {"contract": "2021-03-01", "delivery": "2023-06-01"},
-        "hull": {"deadweight_t": ship["dwt"]},
+        "dates": {"contract": f"{year}-03-01", "delivery": f"{year + 2}-{chance.randint(1, 12):02}-01"},
+        "hull": {"deadweight_t": dwt},
         "machinery": {
-            "main_engines": [{"mcr_kw": ship["mcr"], "sfc_g_kwh": ship["sfc_me"], "fuel": "hfo"}],
-            "auxiliary": {"sfc_g_kwh": ship["sfc_ae"], "fuel": "diesel"},
+            "main_engines": [{"count": engines, "mcr_kw": mcr, "sfc_g_kwh": sfc_me, "fuel": fuel}],
+            "auxiliary": {"sfc_g_kwh": sfc_ae, "fuel": "diesel"},
         },
-        "energy": {"reference_speed_knots": ship["speed"]},
+        "energy": {"reference_speed_knots": speed},
     }
+    numbers = {"dwt": dwt, "mcr": engines * mcr, "c_f": CARBON[fuel], "sfc_me": sfc_me, "sfc_ae": sfc_ae}
+    return vessel, numbers | {"speed": speed, "reduction": REDUCTION_BY_CONTRACT_YEAR[year]}
 
 
-def zen_decision() -> Any:
-    expressions = [{"id": key, "key": key, "value": value} for key, value in STEPS.items()]
-    graph = {
-        "nodes": [
-            {"id": "in", "name": "in", "type": "inputNode"},
-            {"id": "eedi", "name": "eedi", "type": "expressionNode", "content": {"expressions": expressions}},
-            {"id": "out", "name": "out", "type": "outputNode"},
-        ],
-        "edges": [
-            {"id": "1", "sourceId": "in", "targetId": "eedi"},
-            {"id": "2", "sourceId": "eedi", "targetId": "out"},
-        ],
-    }
-    return zen.ZenEngine().create_decision(json.dumps(graph))
+def check(vessel: dict[str, Any]) -> shiprules.Result:
+    return shiprules.check(vessel, only=["energy.eedi"])
 
 
-def microseconds_each(work: Callable[[Any], Any], items: list[Any]) -> float:
+def microseconds_each(work: Callable[[Any], Any], items: Sequence[Any]) -> float:
     start = perf_counter()
     for item in items:
         work(item)
@@ -73,21 +48,23 @@ def microseconds_each(work: Callable[[Any], Any], items: list[Any]) -> float:
 
 
 def main() -> None:
-    ships, decision = particulars(), zen_decision()
-    vessels = [tanker(number, ship) for number, ship in enumerate(ships)]
+    vessels, ships = map(list, zip(*map(tanker, range(SHIPS)), strict=True))
+    decision, openfisca = zen_decision(), OpenFisca()
+    arrays = openfisca.simulate(ships)
+    for index, (vessel, ship) in enumerate(zip(vessels, ships, strict=True)):
+        ours, zen = check(vessel).findings[0].values, decision.evaluate(ship)["result"]
+        # OpenFisca works in single precision.
+        if any(abs(ours[key] / theirs - 1) > 1e-5 for key in arrays for theirs in (zen[key], arrays[key][index])):
+            raise SystemExit(f"the engines disagree on {vessel}")
 
-    def check(vessel: dict[str, Any]) -> shiprules.Result:
-        return shiprules.check(vessel, only=["energy.eedi"])
-
-    for ship, vessel in zip(ships, vessels, strict=True):
-        ours, theirs = check(vessel).findings[0].values, decision.evaluate(ship)["result"]
-        if any(abs(ours[key] / theirs[key] - 1) > 1e-6 for key in STEPS):
-            raise SystemExit(f"the two disagree on {ship}")
     # Rounds alternate, so that a busy moment falls on both.
     rounds = [(microseconds_each(check, vessels), microseconds_each(decision.evaluate, ships)) for _ in range(ROUNDS)]
     own, peer = map(median, zip(*rounds, strict=True))
     ratio = median(ours / theirs for ours, theirs in rounds)
     print(f"EEDI check of a mapping: {own:.0f} µs a vessel, {ratio:.2f} times the {peer:.0f} µs of ZEN (at most 1)")
+    singly = median(microseconds_each(openfisca.simulate, [[ship] for ship in ships]) for _ in range(3))
+    at_once = median(microseconds_each(openfisca.simulate, [ships]) / SHIPS for _ in range(ROUNDS))
+    print(f"OpenFisca: {singly:.0f} µs a vessel one by one, {at_once:.1f} µs with all in one simulation")
 
 
 if __name__ == "__main__":

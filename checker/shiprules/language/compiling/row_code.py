@@ -24,7 +24,7 @@ class RowCode(DirectCode):
         match self.vocabulary.definition.require:
             case [criterion] if criterion.when is None:
                 self._steps["met"] = Step.model_construct(formula=criterion.test)
-        self._may_go_in_line = {name for name, step in self._steps.items() if all(map(_is_light, step.expressions()))}
+        self._may_go_in_line = set(self._steps)
 
     def rows_passed(self, rows: list[Row]) -> Code:
         """The function gives the number of rows that it got past. Judging reads the next row again, and goes on."""
@@ -73,7 +73,7 @@ class RowCode(DirectCode):
 
     def _framed(self, name: str) -> str:
         """A step in line may have been worked already, by a call. It then comes to the same value again."""
-        if name not in self._may_go_in_line:
+        if name not in self._may_go_in_line or not all(map(_is_light, self._steps[name].expressions())):
             return super()._framed(name)
         self._may_go_in_line.remove(name)
         return f"keep({name!r}, {self.step(self._steps[name])})"
