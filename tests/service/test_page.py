@@ -50,7 +50,7 @@ def test_an_example_shows_findings_steps_and_a_chart_and_downloads(page):
     expect(eedi.locator("dl")).to_contain_text(attained)
     expect(page.locator(".summary")).to_contain_text("Not assessed")
     expect(eedi.locator("svg").first).to_be_visible()
-    eedi.locator("summary").press("Enter")
+    eedi.locator("summary").click()
     expect(eedi.locator(".formula").first).to_be_visible()
     assert downloaded(page, "Download vessel file").read_text(encoding="utf-8") == BULK_CARRIER
     assert attained in PdfReader(downloaded(page, "Download PDF")).pages[0].extract_text()

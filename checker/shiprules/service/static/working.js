@@ -35,7 +35,8 @@ export function workingView(load, eager) {
   };
   const toggle = () => fold.open && show();
   const fold = element("details", { toggle }, element("summary", {}, say("working")), body);
-  const view = element("div", { class: "working" }, highlights, fold);
+  // The fold comes first, so that it stays under the pointer while the rest loads.
+  const view = element("div", { class: "working" }, fold, highlights);
   if (eager) {
     shows.set(view, show);
     watcher.observe(view);
