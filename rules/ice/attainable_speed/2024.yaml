@@ -158,6 +158,16 @@ verdicts:
         {estimate} Это оценка по Зуеву, а в битом льду вывод делается только по модельному испытанию.
         Вопрос решит испытание (ice.model_tests) с тем же направлением хода при сплочённости
         {condition.concentration_tenths} балл. и толщине льда {thickness} м в пересчёте на натуру.
+  # This project's guard: the two parts of a reading scale by different densities, and their sum can fall below zero.
+  - when: met and condition.kind == "broken" and min(test_resistances) < 0
+    verdict: review
+    message:
+      en: >
+        {estimate} That rests on a reading which scales to a negative ice resistance, {min(test_resistances)} kN.
+        Check the test's static_n, its forces and its densities.
+      ru: >
+        {estimate} Оценка опирается на замер, который в пересчёте даёт отрицательное ледовое сопротивление,
+        {min(test_resistances)} кН. Проверьте в испытании static_n, силы и плотности.
   - when: met
     verdict: pass
     message: "{estimate}"

@@ -71,6 +71,14 @@ examples:
     change: {"ice.model_tests[0].water_density_t_m3": 1.02}
     expect: {verdict: pass, values: {r_static_kn: 78.125, speed_low_knots: [12.204, 0.001]}}
 
+  # 125 · (0.105 / 0.12 · 0.5 + 1.025 / 1.04 · (0.4 − 0.4 − 0.5)) = −6.911 kN at the first reading.
+  - name: a reading that scales to a negative resistance gives no pass
+    change:
+      ice.properties.density_t_m3: 0.92
+      "ice.model_tests[0].water_density_t_m3": 1.04
+      "ice.model_tests[0].points[0].total_n": 0.4
+    expect: {verdict: review, says: "negative ice resistance, -6.911 kN"}
+
   - name: a test is never extrapolated
     change:
       ice.conditions:
