@@ -1,5 +1,5 @@
 # One element `e` of the section, in mm and MPa: all that does not depend on its strain.
-# The curves of stress against strain are in checker/shiprules/methods/load_shortening.py.
+# The method hull_girder.moment_curve draws the curves of stress against strain, with the coefficients of `buckling`.
 clause: {en: "CSR Pt 1 Ch 5 App 2; S11A Annex 3", ru: "CSR, ч. 1, гл. 5, прил. 2; S11A, прил. 3"}
 standing: text
 
@@ -10,6 +10,15 @@ steps:
     unit: MPa
     detail: true
     formula: 206000
+  # At a slenderness β above compact_up_to, a plate's effective width is  linear / β − quadratic / β²  of the whole.
+  # A transversely framed panel a × b adds  transverse · (1 − a/b) · (1 + 1/β²)²  to a/b times that expression.
+  # An elastic buckling stress of r times the yield stress, at the element's strain, stands while r <= elastic_up_to;
+  # above that it is  1 − plasticity / r  times the yield stress (Johnson-Ostenfeld).
+  buckling:
+    label: {en: Coefficients of the stress-strain curves, ru: Коэффициенты диаграмм «напряжение — деформация»}
+    detail: true
+    formula: >-
+      record(linear=2.25, quadratic=1.25, compact_up_to=1.25, transverse=0.1, elastic_up_to=0.5, plasticity=0.25)
 
   # Areas and yield stresses
   plate_area:

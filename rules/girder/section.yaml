@@ -69,7 +69,7 @@ steps:
     detail: true
     formula: >-
       hull_girder.moment_curve(corners, plates, stiffeners, sagging=deck_is_shortened,
-      modulus=elastic_modulus, curvature_step=curvature_step, steps=500, stop_ratio=0.99)
+      modulus=elastic_modulus, buckling=buckling, curvature_step=curvature_step, steps=500, stop_ratio=0.99)
   ultimate_moment:
     label: {en: Ultimate bending moment, ru: Предельный изгибающий момент}
     symbol: M_U

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from shiprules.engine.dossier import explain
 from shiprules.engine.plan import make_plan
-from shiprules.methods.load_shortening import Plates, Stiffeners
+from shiprules.methods.load_shortening import Buckling, Plates, Stiffeners
 from shiprules.vessel.reading import read_vessel
 from support import AS_OF
 from support.structures import TANKER, changed, findings, input_paths
@@ -48,9 +48,10 @@ def explanations():
     ],
 )
 def test_an_element_gives_the_stresses_worked_from_its_formulas(explanations, step, kind, index, torsional, stresses):
-    element = next(working.value for working in explanations[0].workings if working.name == step)[index]
+    worked = {working.name: working.value for working in explanations[0].workings}
+    element = worked[step][index]
     strains = np.array([0.5, 1, 2]) * element["yield_stress"] / 206_000
-    curves = kind([element] * 3, 206_000)
+    curves = kind([element] * 3, 206_000, Buckling(**worked["buckling"]))
     assert element.get("torsional_stress", 0) == pytest.approx(torsional, abs=0.05)
     assert curves.stress(strains) == pytest.approx(stresses, abs=0.005)
     assert curves.stress(-strains) == pytest.approx(np.array([-0.5, -1, -1]) * element["yield_stress"])

@@ -1,11 +1,11 @@
 """Bending of a section that is made of point elements."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, lru_cache
 
 import numpy as np
 
-from shiprules.methods.load_shortening import Array, Corners, Plates, Rows, Stiffeners, column
+from shiprules.methods.load_shortening import Array, Buckling, Corners, Plates, Rows, Stiffeners, column
 
 __all__ = ["moment_curve", "plastic_moment"]
 
@@ -36,29 +36,37 @@ def moment_curve(
     *,
     sagging: bool,
     modulus: float,
+    buckling: Mapping[str, float],
     curvature_step: float,
     steps: int,
     stop_ratio: float,
 ) -> list[float]:
     """The moment in kN·m at each multiple of `curvature_step` (1/m) from zero, by the incremental-iterative method.
 
-    Every element has its height `z` in m, its `area` in m² and what its class in `load_shortening` reads. The curve
-    ends after `steps` steps, or once the moment has fallen below `stop_ratio` of its peak.
+    Every element has its height `z` in m, its `area` in m² and what its class in `load_shortening` reads, and
+    `buckling` has the members of `Buckling`. The curve ends after `steps` steps, or once the moment has fallen below
+    `stop_ratio` of its peak.
     """
     if not 2 <= len(corners) + len(plates) + len(stiffeners) <= MAX_ELEMENTS:
         raise ValueError(f"expected from 2 to {MAX_ELEMENTS} elements")
     if not (1 <= steps <= MAX_STEPS and 0 <= stop_ratio <= 1 and 0 < modulus < np.inf and 0 < curvature_step < np.inf):
         raise ValueError(f"expected 1 to {MAX_STEPS} steps, a stop ratio from 0 to 1, and a positive modulus and step")
     kinds = tuple(tuple(tuple(row.items()) for row in rows) for rows in (corners, plates, stiffeners))
-    return list(_moments(kinds, sagging, modulus, curvature_step, int(steps), stop_ratio))
+    return list(_moments(kinds, sagging, modulus, Buckling(**buckling), curvature_step, int(steps), stop_ratio))
 
 
 # A report bends the same section again for its chart, and for every load that it tries as a remedy.
 @lru_cache(maxsize=2)
 def _moments(
-    kinds: tuple[_FrozenRows, ...], sagging: bool, modulus: float, curvature_step: float, steps: int, stop_ratio: float
+    kinds: tuple[_FrozenRows, ...],
+    sagging: bool,
+    modulus: float,
+    buckling: Buckling,
+    curvature_step: float,
+    steps: int,
+    stop_ratio: float,
 ) -> tuple[float, ...]:
-    section = _Section([[dict(row) for row in rows] for rows in kinds], sagging, modulus)
+    section = _Section([[dict(row) for row in rows] for rows in kinds], sagging, modulus, buckling)
     axis, moments = float(np.average(section.z, weights=section.area)), [0.0]
     for step in range(1, steps + 1):
         axis, moment = section.bend(step * curvature_step, axis)
@@ -71,7 +79,7 @@ def _moments(
 class _Section:
     """Turned over for hogging, so that what lies above the neutral axis is always shortened."""
 
-    def __init__(self, kinds: Sequence[Rows], sagging: bool, modulus: float) -> None:
+    def __init__(self, kinds: Sequence[Rows], sagging: bool, modulus: float, buckling: Buckling) -> None:
         elements = [row for rows in kinds for row in rows]
         self.z = column(elements, "z", positive=False) * (1 if sagging else -1)
         self.area = column(elements, "area")
@@ -80,7 +88,7 @@ class _Section:
             raise ValueError("the elements are all at one height")
         heights = np.split(self.z, np.cumsum([len(rows) for rows in kinds])[:-1])
         self.groups = [
-            (kind(rows, modulus), z)
+            (kind(rows, modulus, buckling), z)
             for kind, rows, z in zip((Corners, Plates, Stiffeners), kinds, heights, strict=True)
             if rows
         ]

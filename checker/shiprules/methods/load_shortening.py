@@ -1,9 +1,10 @@
-"""Stress against strain for the elements of a hull girder (IACS UR S11A, Annex 3), in mm and MPa.
+"""Stress against strain for the elements of a hull girder, in mm and MPa, in the forms of IACS UR S11A, Annex 3.
 
 Each class holds the elements of one kind as arrays, so that one call gives the stress in all of them.
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +14,31 @@ Rows = Sequence[Mapping[str, float]]
 
 # The curves divide by the strain; at this one the stress is zero for every purpose.
 _LEAST_RELATIVE_STRAIN = 1e-12
+
+
+@dataclass(frozen=True, slots=True)
+class Buckling:
+    """The coefficients of the curves, which the rule gives."""
+
+    linear: float
+    quadratic: float
+    compact_up_to: float
+    transverse: float
+    elastic_up_to: float
+    plasticity: float
+
+    def buckled_share(self, beta: Array) -> Array:
+        return self.linear / beta - self.quadratic / beta**2
+
+    def effective_share(self, beta: Array) -> Array:
+        """The share of a plate's width that still bears load, at the slenderness `beta`."""
+        return np.where(beta > self.compact_up_to, self.buckled_share(beta), 1)
+
+    def corrected(self, elastic: Array, yield_stress: Array, relative: Array) -> Array:
+        """An elastic buckling stress with the Johnson-Ostenfeld correction for plasticity."""
+        ratio = elastic / (yield_stress * relative)
+        plastic = 1 - self.plasticity / np.maximum(ratio, self.elastic_up_to)
+        return yield_stress * np.where(ratio <= self.elastic_up_to, ratio, plastic)
 
 
 def column(rows: Rows, name: str, *, positive: bool = True) -> Array:
@@ -28,8 +54,8 @@ def column(rows: Rows, name: str, *, positive: bool = True) -> Array:
 class Corners:
     """Hard corners, which yield and never buckle. Any lengthened element behaves as they do."""
 
-    def __init__(self, rows: Rows, modulus: float) -> None:
-        self.modulus = modulus
+    def __init__(self, rows: Rows, modulus: float, buckling: Buckling) -> None:
+        self.modulus, self.buckling = modulus, buckling
         self.yield_stress = column(rows, "yield_stress")
 
     def stress(self, strain: Array) -> Array:
@@ -45,23 +71,24 @@ class Corners:
 class Plates(Corners):
     """Transversely framed plating."""
 
-    def __init__(self, rows: Rows, modulus: float) -> None:
-        super().__init__(rows, modulus)
+    def __init__(self, rows: Rows, modulus: float, buckling: Buckling) -> None:
+        super().__init__(rows, modulus, buckling)
         short = column(rows, "panel_short")
         self.aspect = short / column(rows, "panel_long")
         self.slenderness = short / column(rows, "thickness") * np.sqrt(self.yield_stress / modulus)
 
     def _strength(self, relative: Array) -> Array:
         beta = self.slenderness * np.sqrt(relative)
-        share = self.aspect * _buckled_share(beta) + 0.1 * (1 - self.aspect) * (1 + 1 / beta**2) ** 2
+        across = self.buckling.transverse * (1 + 1 / beta**2) ** 2
+        share = self.aspect * self.buckling.buckled_share(beta) + (1 - self.aspect) * across
         return self.yield_stress * np.clip(share, 0, 1)
 
 
 class Stiffeners(Corners):
     """Longitudinals with their plating, which fail as a column, by tripping or in the web, whichever is weakest."""
 
-    def __init__(self, rows: Rows, modulus: float) -> None:
-        super().__init__(rows, modulus)
+    def __init__(self, rows: Rows, modulus: float, buckling: Buckling) -> None:
+        super().__init__(rows, modulus, buckling)
         self.plate_yield, self.stiffener_yield = column(rows, "plate_yield"), column(rows, "stiffener_yield")
         self.torsional_stress = column(rows, "torsional_stress")
         self.flat_bar_stress = column(rows, "flat_bar_stress", positive=False)
@@ -85,9 +112,9 @@ class Stiffeners(Corners):
 
     def _strength(self, relative: Array) -> Array:
         beta = self.plate_slenderness * np.sqrt(relative)
-        effective_plate = _effective_share(beta) * self.plate_area
+        effective_plate = self.buckling.effective_share(beta) * self.plate_area
         as_column = self._column_force(relative, beta, self.stiffener_area + effective_plate)
-        tripping = _johnson(self.torsional_stress, self.stiffener_yield, relative) * self.stiffener_area
+        tripping = self.buckling.corrected(self.torsional_stress, self.stiffener_yield, relative) * self.stiffener_area
         in_stiffener = np.minimum(tripping, self._web_force(relative)) + self.plate_yield * effective_plate
         return np.minimum(as_column, in_stiffener) / (self.plate_area + self.stiffener_area)
 
@@ -99,25 +126,10 @@ class Stiffeners(Corners):
         of_plate, of_stiffener = strip * centroid, self.stiffener_area * (self.height - centroid)
         yield_stress = (self.plate_yield * of_plate + self.stiffener_yield * of_stiffener) / (of_plate + of_stiffener)
         euler = np.pi**2 * self.modulus * inertia / (effective_area * self.span**2)
-        return _johnson(euler, yield_stress, relative) * effective_area
+        return self.buckling.corrected(euler, yield_stress, relative) * effective_area
 
     def _web_force(self, relative: Array) -> Array:
-        effective_web = _effective_share(self.web_slenderness * np.sqrt(relative)) * self.web_area
+        effective_web = self.buckling.effective_share(self.web_slenderness * np.sqrt(relative)) * self.web_area
         flanged = self.stiffener_yield * (effective_web + self.flange_area)
-        flat = _johnson(self.flat_bar_stress, self.stiffener_yield, relative) * self.web_area
+        flat = self.buckling.corrected(self.flat_bar_stress, self.stiffener_yield, relative) * self.web_area
         return np.where(self.flange_area > 0, flanged, flat)
-
-
-def _buckled_share(beta: Array) -> Array:
-    return 2.25 / beta - 1.25 / beta**2
-
-
-def _effective_share(beta: Array) -> Array:
-    """The share of a plate's width that still bears load. The expression is 1 at the slenderness 1.25."""
-    return _buckled_share(np.maximum(beta, 1.25))
-
-
-def _johnson(elastic: Array, yield_stress: Array, relative: Array) -> Array:
-    """An elastic buckling stress with the Johnson-Ostenfeld correction for plasticity."""
-    ratio = elastic / (yield_stress * relative)
-    return yield_stress * np.where(ratio <= 0.5, ratio, 1 - 0.25 / np.maximum(ratio, 0.5))
