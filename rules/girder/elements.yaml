@@ -10,15 +10,14 @@ steps:
     unit: MPa
     detail: true
     formula: 206000
-  # At a slenderness β above compact_up_to, a plate's effective width is  linear / β − quadratic / β²  of the whole.
+  # At a slenderness β above `compact`, a plate's effective width is  linear / β − quadratic / β²  of the whole.
   # A transversely framed panel a × b adds  transverse · (1 − a/b) · (1 + 1/β²)²  to a/b times that expression.
-  # An elastic buckling stress of r times the yield stress, at the element's strain, stands while r <= elastic_up_to;
+  # An elastic buckling stress of r times the yield stress, at the element's strain, stands while r <= `elastic`;
   # above that it is  1 − plasticity / r  times the yield stress (Johnson-Ostenfeld).
   buckling:
     label: {en: Coefficients of the stress-strain curves, ru: Коэффициенты диаграмм «напряжение — деформация»}
     detail: true
-    formula: >-
-      record(linear=2.25, quadratic=1.25, compact_up_to=1.25, transverse=0.1, elastic_up_to=0.5, plasticity=0.25)
+    formula: record(linear=2.25, quadratic=1.25, compact=1.25, transverse=0.1, elastic=0.5, plasticity=0.25)
 
   # Areas and yield stresses
   plate_area:

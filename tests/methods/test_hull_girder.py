@@ -6,10 +6,7 @@ from hypothesis import strategies as st
 
 from shiprules.methods.hull_girder import moment_curve, plastic_moment
 
-BUCKLING = {
-    "linear": 2.25, "quadratic": 1.25, "compact_up_to": 1.25, "transverse": 0.1,
-    "elastic_up_to": 0.5, "plasticity": 0.25,
-}  # fmt: skip
+BUCKLING = {"linear": 2.25, "quadratic": 1.25, "compact": 1.25, "transverse": 0.1, "elastic": 0.5, "plasticity": 0.25}
 STEEL = {"modulus": 200_000, "buckling": BUCKLING}
 BENDING = STEEL | {"sagging": True, "curvature_step": 1e-4, "steps": 30, "stop_ratio": 0.99}
 BOTTOM = {"z": 0, "area": 0.01, "yield_stress": 200}

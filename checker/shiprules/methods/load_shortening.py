@@ -22,9 +22,9 @@ class Buckling:
 
     linear: float
     quadratic: float
-    compact_up_to: float
+    compact: float
     transverse: float
-    elastic_up_to: float
+    elastic: float
     plasticity: float
 
     def buckled_share(self, beta: Array) -> Array:
@@ -32,13 +32,13 @@ class Buckling:
 
     def effective_share(self, beta: Array) -> Array:
         """The share of a plate's width that still bears load, at the slenderness `beta`."""
-        return np.where(beta > self.compact_up_to, self.buckled_share(beta), 1)
+        return np.where(beta > self.compact, self.buckled_share(beta), 1)
 
-    def corrected(self, elastic: Array, yield_stress: Array, relative: Array) -> Array:
+    def corrected(self, stress: Array, yield_stress: Array, relative: Array) -> Array:
         """An elastic buckling stress with the Johnson-Ostenfeld correction for plasticity."""
-        ratio = elastic / (yield_stress * relative)
-        plastic = 1 - self.plasticity / np.maximum(ratio, self.elastic_up_to)
-        return yield_stress * np.where(ratio <= self.elastic_up_to, ratio, plastic)
+        ratio = stress / (yield_stress * relative)
+        plastic = 1 - self.plasticity / np.maximum(ratio, self.elastic)
+        return yield_stress * np.where(ratio <= self.elastic, ratio, plastic)
 
 
 def column(rows: Rows, name: str, *, positive: bool = True) -> Array:
