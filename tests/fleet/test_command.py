@@ -1,4 +1,5 @@
 import csv
+import errno
 import json
 import signal
 import subprocess
@@ -74,6 +75,23 @@ def test_a_workbook_has_a_summary_and_findings_and_no_formulas(run, tmp_path):
     assert [line[1] for line in texts] == [*FORMULAS, r"bell\x07"]
     assert (failing[2:4], bad[2]) == (("fail", "energy.eedi"), "unusable")
     assert {cell.data_type for sheet in book for line in sheet for cell in line} <= {"s", "n", "d"}
+
+
+def test_a_name_that_looks_like_markup_a_link_or_an_error_stays_text_in_a_workbook(run, tmp_path):
+    names = ["<r><t>A</t></r>", "<r></is><f>1+1</f><is></r>", "<r>", "http://localhost/", "#REF", "{=1+1}", "007"]
+    run(named(names), "out.xlsx")
+    cells = [line[1] for line in load_workbook(tmp_path / "out.xlsx")["Summary"].iter_rows(min_row=2)]
+    assert [(cell.value, cell.data_type, cell.hyperlink) for cell in cells] == [(name, "s", None) for name in names]
+
+
+def test_a_workbook_that_cannot_be_saved_is_refused_with_the_reason(run, tmp_path, monkeypatch):
+    def no_space(*_, **__):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr("xlsxwriter.workbook.ZipFile", no_space)
+    result = run([PASSING], "out.xlsx")
+    assert (result.exit_code, "No space left" in result.stderr) == (2, True)
+    assert [each.name for each in tmp_path.iterdir()] == ["ships.csv"]
 
 
 def test_a_full_sheet_goes_on_in_another(run, tmp_path, monkeypatch):

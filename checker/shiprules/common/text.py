@@ -5,6 +5,8 @@ from typing import Literal
 
 Language = Literal["en", "ru"]
 LANGUAGES: tuple[Language, ...] = ("en", "ru")
+FORMULA_STARTS = ("=", "+", "-", "@")
+"""A spreadsheet takes a text that starts so for a formula."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,10 +6,10 @@ from contextlib import contextmanager
 from io import StringIO
 from pathlib import Path
 
-from shiprules.common.text import printable
+from shiprules.common.text import FORMULA_STARTS, printable
 from shiprules.engine.fleet import FleetRow
 from shiprules.engine.plan import Plan
-from shiprules.output.fleet.lines import FINDING_COLUMNS, FORMULA_STARTS, finding_lines, vessel_name
+from shiprules.output.fleet.lines import FINDING_COLUMNS, finding_lines, vessel_name
 
 _COLUMNS = ("row", "vessel", "vessel_verdict", "not_assessed", *FINDING_COLUMNS)
 

@@ -6,7 +6,6 @@ from shiprules.common.text import Language
 from shiprules.common.wording import say
 from shiprules.engine.fleet import UNUSABLE, FleetRow
 
-FORMULA_STARTS = ("=", "+", "-", "@")
 FINDING_COLUMNS = (
     "rule", "edition", "subject", "verdict", "actual", "comparison", "limit", "unit", "margin_pct", "missing",
     "message",

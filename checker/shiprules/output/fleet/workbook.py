@@ -6,16 +6,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.utils import get_column_letter
+from xlsxwriter import Workbook
 
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say, unit_name
 from shiprules.engine.fleet import FleetRow
 from shiprules.engine.plan import Plan
-from shiprules.output.fleet.lines import FINDING_COLUMNS, FORMULA_STARTS, finding_lines, verdict_name, vessel_name
-from shiprules.output.sheets import headed_sheet
+from shiprules.output.fleet.lines import FINDING_COLUMNS, finding_lines, verdict_name, vessel_name
+from shiprules.output.sheets import Sheet, new_workbook
 from shiprules.vessel.limits import MAX_SHEET_ROWS
 
 Line = list[Any]
@@ -44,8 +42,7 @@ def _tidy(line: Line) -> Line:
 
 @contextmanager
 def writer(path: Path, plan: Plan) -> Iterator[Callable[[tuple[Line, list[Line]]], object]]:
-    book, lang = Workbook(write_only=True), plan.options.lang
-    summary, findings = _Table(book, "summary", _SUMMARY, lang), _Table(book, "findings", _FINDINGS, lang)
+    lang = plan.options.lang
     verdicts: Counter[str] = Counter()
 
     def write(ship: tuple[Line, list[Line]]) -> None:
@@ -54,14 +51,10 @@ def writer(path: Path, plan: Plan) -> Iterator[Callable[[tuple[Line, list[Line]]
         for line in ship[1]:
             findings.append(line)
 
-    try:
+    with new_workbook(path) as book:
+        summary, findings = _Table(book, "summary", _SUMMARY, lang), _Table(book, "findings", _FINDINGS, lang)
         yield write
         _record_run(_Table(book, "run", ("item", "value"), lang), plan, verdicts)
-        book.save(path)
-    finally:
-        for sheet in book.worksheets:
-            if not sheet.closed:
-                sheet.close()
 
 
 def _record_run(table: "_Table", plan: Plan, verdicts: Mapping[str, int]) -> None:
@@ -84,23 +77,14 @@ class _Table:
         self._book, self._title = book, say("fleet", f"sheet.{name}", lang)
         self._widths = {say("fleet", f"column.{key}", lang): _WIDTHS.get(key, _USUAL_WIDTH) for key in columns}
         self._sheets = 0
-        self._start_sheet()
+        self._sheet = self._next_sheet()
 
     def append(self, line: Line) -> None:
-        if self._rows == MAX_SHEET_ROWS:
-            self._start_sheet()
-        self._rows += 1
-        self._sheet.append([self._as_text(cell) if isinstance(cell, str) else cell for cell in line])
+        if self._sheet.rows == MAX_SHEET_ROWS:
+            self._sheet = self._next_sheet()
+        self._sheet.append(line)
 
-    def _start_sheet(self) -> None:
-        self._sheets, self._rows = self._sheets + 1, 1
+    def _next_sheet(self) -> Sheet:
+        self._sheets += 1
         title = self._title if self._sheets == 1 else f"{self._title} {self._sheets}"
-        self._sheet = headed_sheet(self._book, title, self._widths)
-        self._sheet.auto_filter.ref = f"A1:{get_column_letter(len(self._widths))}1"
-
-    def _as_text(self, text: str) -> Any:
-        if not text.startswith((*FORMULA_STARTS, "#")):
-            return text
-        cell = WriteOnlyCell(self._sheet, text)
-        cell.data_type, cell.quotePrefix = "s", True
-        return cell
+        return Sheet(self._book, title, self._widths, has_filter=True)

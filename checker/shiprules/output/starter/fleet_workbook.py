@@ -3,13 +3,11 @@
 from collections.abc import Iterator
 from io import BytesIO
 
-from openpyxl import Workbook
-
 from shiprules.common.shape import Shape
 from shiprules.common.text import Language
 from shiprules.common.wording import say
 from shiprules.engine.needs import Need
-from shiprules.output.sheets import headed_sheet
+from shiprules.output.sheets import Sheet, new_workbook
 from shiprules.output.starter.descriptions import accepted, label, necessity
 
 _GUIDE_WIDTHS = {"heading": 52, "meaning": 52, "accepted": 52, "necessity": 60, "help": 100}
@@ -17,17 +15,16 @@ _GUIDE_WIDTHS = {"heading": 52, "meaning": 52, "accepted": 52, "necessity": 60, 
 
 def starter_workbook(needs: list[Need], lang: Language) -> bytes:
     columns = [column for need in needs for column in _columns(need.key, need.shape, need)]
-    book = Workbook(write_only=True)
-    headed_sheet(book, say("starter", "sheet.fleet", lang), {path: max(16, len(path) + 3) for path, _, _ in columns})
     widths = {say("starter", f"column.{key}", lang): width for key, width in _GUIDE_WIDTHS.items()}
-    guide = headed_sheet(book, say("starter", "sheet.guide", lang), widths)
-    for path, shape, need in columns:
-        help_text = need.shape.help(lang) if need.shape.help else None
-        guide.append([path, label(need, lang), accepted(shape, lang), necessity(need, lang), help_text])
-    guide.append([])
-    guide.append([say("starter", "more_items", lang)])
     content = BytesIO()
-    book.save(content)
+    with new_workbook(content) as book:
+        Sheet(book, say("starter", "sheet.fleet", lang), {path: max(16, len(path) + 3) for path, _, _ in columns})
+        guide = Sheet(book, say("starter", "sheet.guide", lang), widths)
+        for path, shape, need in columns:
+            help_text = need.shape.help(lang) if need.shape.help else None
+            guide.append([path, label(need, lang), accepted(shape, lang), necessity(need, lang), help_text])
+        guide.append([])
+        guide.append([say("starter", "more_items", lang)])
     return content.getvalue()
 
 
