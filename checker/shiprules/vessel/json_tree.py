@@ -6,7 +6,7 @@ from array import array
 from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import islice
+from itertools import count, islice
 from typing import Any
 
 from shiprules.common.errors import Problem
@@ -21,6 +21,9 @@ _BETWEEN_VALUES = re.compile(r"[\s,:]*")
 _LONG_DIGITS = re.compile("[0-9]{19}")
 _SKIPPER = json.JSONDecoder(parse_int=len, parse_float=len)
 
+_Member = tuple[str | int, int, int]
+"""Its key or index, where it starts, and where its value does."""
+
 
 class JsonTree:
     """Places are looked up only when asked for, so a sound file costs no more than `json.loads`."""
@@ -28,7 +31,7 @@ class JsonTree:
     def __init__(self, text: str) -> None:
         self._text = text
         self._repeating: list[dict[str, Any]] = []
-        self._members_at: dict[int, dict[str | int, list[tuple[int, int]]]] = {}
+        self._passed: dict[int, tuple[dict[str | int, tuple[int, int]], Iterator[_Member]]] = {}
         self._refuse_if_deep()
         integer = _integer if _LONG_DIGITS.search(text) else int
         try:
@@ -56,9 +59,10 @@ class JsonTree:
 
     def _duplicates_in(self, node: Any, steps: Steps, wanted: set[int]) -> Iterator[Problem]:
         if id(node) in wanted:
-            for key, (first, *later) in self._members(self._find(steps)[1]).items():
-                for start, _ in later:
-                    cause = phrase("key.duplicate", line=self._line_and_column(first[0])[0])
+            firsts: dict[str | int, int] = {}
+            for key, start, _ in self._members(self._find(steps)[1]):
+                if firsts.setdefault(key, start) != start:
+                    cause = phrase("key.duplicate", line=self._line_and_column(firsts[key])[0])
                     yield Problem(shown_path((*steps, key)), cause, None, None, *self._line_and_column(start))
         for step, child in node.items() if isinstance(node, dict) else enumerate(node):
             if isinstance(child, (dict, list)):
@@ -66,27 +70,35 @@ class JsonTree:
 
     def _find(self, steps: Steps) -> tuple[int, int]:
         """Where the member at a path starts, and where its value does."""
-        place = (self._skip_gap(0),) * 2
+        place = self._skip_gap(0), self._skip_gap(0)
         for step in steps:
-            if not (found := self._members(place[1]).get(step)):
+            if (found := self._member(place[1], step)) is None:
                 break
-            place = found[0]
-        return place[0], place[1]
+            place = found
+        return place
 
-    def _members(self, opening: int) -> dict[str | int, list[tuple[int, int]]]:
-        """The places of all that stands directly in the object or list which opens here."""
+    def _member(self, opening: int, step: str | int) -> tuple[int, int] | None:
+        """An object or list is gone through once, and only as far as has been asked for."""
+        places, rest = self._passed.setdefault(opening, ({}, self._members(opening)))
+        while step not in places and (member := next(rest, None)):
+            places.setdefault(member[0], member[1:])
+        return places.get(step)
+
+    def _members(self, opening: int) -> Iterator[_Member]:
+        """All that stands directly in the object or list which opens here."""
         text = self._text
-        if opening not in self._members_at and text[opening] in "[{":
-            members = self._members_at[opening] = {}
-            position = self._skip_gap(opening + 1)
-            while text[position] not in "]}":
-                start, key = position, len(members)
-                if text[opening] == "{":
-                    key, position = _SKIPPER.raw_decode(text, position)
-                    position = self._skip_gap(position)
-                members.setdefault(key, []).append((start, position))
-                position = self._skip_gap(_SKIPPER.raw_decode(text, position)[1])
-        return self._members_at.get(opening, {})
+        if text[opening] not in "[{":
+            return
+        position = self._skip_gap(opening + 1)
+        for index in count():
+            if text[position] in "]}":
+                return
+            start, key = position, index
+            if text[opening] == "{":
+                key, position = _SKIPPER.raw_decode(text, position)
+                position = self._skip_gap(position)
+            yield key, start, position
+            position = self._skip_gap(_SKIPPER.raw_decode(text, position)[1])
 
     def _skip_gap(self, position: int) -> int:
         gap = _BETWEEN_VALUES.match(self._text, position)
