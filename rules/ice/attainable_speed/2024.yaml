@@ -159,7 +159,7 @@ verdicts:
         Вопрос решит испытание (ice.model_tests) с тем же направлением хода при сплочённости
         {condition.concentration_tenths} балл. и толщине льда {thickness} м в пересчёте на натуру.
   # This project's guard: the two parts of a reading scale by different densities, and their sum can fall below zero.
-  - when: met and condition.kind == "broken" and min(test_resistances) < 0
+  - when: condition.kind == "broken" and known(met) and met and min(test_resistances) < 0
     verdict: review
     message:
       en: >
