@@ -75,6 +75,7 @@ def make_plan(
 
 @lru_cache(maxsize=64)
 def _plan(catalogue: Catalogue, *options: Any) -> Plan:
+    """A caller that checks vessel after vessel then builds no `Options` for each."""
     return plan_for(catalogue, Options(*options))
 
 

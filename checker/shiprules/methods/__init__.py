@@ -1,4 +1,4 @@
-"""Numerical methods that rules call as `module.function(...)`: pure functions of numbers, with no coefficients.
+"""Numerical methods that rules call as `module.function(...)`: pure functions, with coefficients as arguments.
 
 A rule can call the names in a module's `__all__` and nothing else. A module is imported when a rule that names it is
 loaded, so numpy and scipy cost nothing to a check that needs neither.
