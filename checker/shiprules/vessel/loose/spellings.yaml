@@ -144,7 +144,15 @@ fuel:
       why: *which_gas
     - spellings: [dual fuel, DF, HFO/MDO]
       why: {en: it does not name one fuel, ru: нужно назвать одно топливо}
-    - spellings: [ammonia, аммиак, hydrogen, водород, biodiesel, FAME, HVO, B30]
+    - spellings: [ammonia, аммиак, hydrogen, водород]
       why:
         en: this fuel is not in the fuel list, and must not be entered as diesel
         ru: этого топлива нет в перечне, и указывать вместо него diesel нельзя
+    - spellings: [biodiesel, biofuel, биодизель, биотопливо, FAME, HVO, {pattern: "b[0-9]{1,3}"}]
+      why:
+        en: >-
+          this fuel is not in the fuel list, and must not be entered as diesel; in an annual report, list it under
+          biofuels
+        ru: >-
+          этого топлива нет в перечне, и указывать вместо него diesel нельзя; в годовом отчёте укажите его в списке
+          biofuels

@@ -1,11 +1,12 @@
 """What only the energy-efficiency rules need."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.choices import Fuel
-from shiprules.vessel.fields import Conflict, Named, Part, distinct, field, items, not_above, number, rising, within
+from shiprules.vessel.fields import Conflict, Named, Part, distinct, field, items, not_above, number, rising
+from shiprules.vessel.sections.annual_reports import AnnualReport
 
 if TYPE_CHECKING:
     from shiprules.vessel.model import Vessel
@@ -30,6 +31,25 @@ class Innovation(Part):
     kind: Literal["propulsion", "auxiliary"] | None = field("Power that it saves", "Вид сберегаемой мощности")
     power_kw: float | None = number("Verified power saved", "Подтверждённая экономия мощности", 0, 20_000)
     availability: float | None = number("Availability factor", "Коэффициент готовности", 0, 1)
+    demand_kw: float | None = number(
+        "Auxiliary power needed to run it",
+        "Вспомогательная мощность для работы устройства",
+        0,
+        20_000,
+        default=0,
+        help=Text(
+            "For a propulsion device only, such as the blowers of air lubrication.",
+            "Только для пропульсивного устройства, например для нагнетателей воздушной смазки.",
+        ),
+    )
+
+    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+        if self.demand_kw and self.kind == "auxiliary":
+            yield Conflict(
+                "demand_kw",
+                "expected only when kind is propulsion; for an auxiliary device, subtract it from power_kw",
+                "допустимо, только если kind — propulsion; для вспомогательного устройства вычтите её из power_kw",
+            )
 
 
 class Crane(Part):
@@ -38,11 +58,45 @@ class Crane(Part):
     reach_m: float | None = number("Reach at that load", "Вылет при этой нагрузке", 2, 150)
 
 
-class AnnualReport(Named):
-    year: int | None = number("Calendar year", "Календарный год", 2000, 2100)
-    distance_nm: float | None = number("Distance over ground", "Пройденное расстояние", 1, 250_000)
-    fuel_t: dict[Fuel, Annotated[float, within(0, 200_000)] | None] | None = field(
-        "Fuel burnt, by kind", "Израсходованное топливо по видам"
+class BoilOff(Part):
+    compressor: Literal["none", "low_pressure", "high_pressure"] | None = field(
+        "Compressor that feeds boil-off gas to the engines",
+        "Компрессор подачи отпарного газа к двигателям",
+        help=Text(
+            "Four-stroke engines usually take low pressure, and two-stroke engines high pressure.",
+            "Четырёхтактным двигателям обычно нужно низкое давление, двухтактным — высокое.",
+        ),
+    )
+    reliquefied_share: float | None = number(
+        "Share of the boil-off that is reliquefied",
+        "Доля повторно сжижаемого газа",
+        0,
+        1,
+        help=Text("0 if there is no reliquefaction plant.", "0, если установки повторного сжижения нет."),
+    )
+    rate_pct_day: float | None = number(
+        "Design boil-off rate, of the cargo volume", "Расчётная испаряемость от объёма груза", 0.02, 0.5
+    )
+    cooling_cop: float | None = number(
+        "Coefficient of performance of the cooling plant", "Холодильный коэффициент установки", 0.1, 0.5, default=0.166
+    )
+    compressor_kwh_kg: float | None = number(
+        "Energy use of the high-pressure compressor",
+        "Удельное энергопотребление компрессора высокого давления",
+        0.1,
+        1,
+        default=0.33,
+    )
+
+
+class CiiFactors(Part):
+    f_i: bool | None = field("Ice-class capacity factor", "Ледовый коэффициент вместимости", default=False)
+    f_m: bool | None = field(
+        "Factor for ice classes IA and IA Super", "Коэффициент для классов IA и IA Super", default=False
+    )
+    f_c: bool | None = field("Chemical-tanker factor", "Коэффициент химовоза", default=False)
+    f_ivse: bool | None = field(
+        "Factor for a self-unloading bulk carrier", "Коэффициент саморазгружающегося навалочного судна", default=False
     )
 
 
@@ -104,6 +158,28 @@ class Energy(Part):
     propulsion_limit_kw: float | None = number(
         "Permanent limit on propulsion power", "Постоянное ограничение пропульсивной мощности", 100, 400_000
     )
+    verified_eedi: float | None = number(
+        "Attained EEDI on the IEE certificate", "Достигнутый EEDI по свидетельству IEE", 0.5, 500, unit="g/(t·nm)"
+    )
+    eexi_main_power_kw: float | None = number(
+        "Main-engine power in the EEXI technical file",
+        "Мощность главных двигателей по техническому файлу EEXI",
+        50,
+        400_000,
+        help=Text(
+            "The approved P_ME of all engines. It is used only for a power limit together with a shaft generator.",
+            "Одобренная P_ME всех двигателей. Нужна только при ограничении мощности вместе с валогенератором.",
+        ),
+    )
+    boil_off: BoilOff | None = field("Boil-off gas of an LNG carrier", "Отпарной газ газовоза СПГ")
+    weather_factor: float | None = number(
+        "Weather factor from the technical file", "Погодный коэффициент по техническому файлу", 0.5, 1
+    )
+    standard_weather_factor: bool | None = field(
+        "Take the weather factor from the standard curve",
+        "Принять погодный коэффициент по стандартной кривой",
+        default=False,
+    )
     fuel_tanks: list[FuelTank] | None = items(
         "Fuel tanks",
         "Топливные цистерны",
@@ -122,6 +198,24 @@ class Energy(Part):
     shuttle_tanker: bool | None = field(
         "Shuttle tanker with redundant propulsion", "Челночный танкер с резервированием движителей", default=False
     )
+    dp_shuttle_tanker: bool | None = field(
+        "Shuttle tanker with dynamic positioning",
+        "Челночный танкер с динамическим позиционированием",
+        default=False,
+        help=Text(
+            "For CII: it has dynamic positioning and gear to load crude oil at offshore installations.",
+            "Для CII: есть динамическое позиционирование и устройства для погрузки нефти с морских установок.",
+        ),
+    )
+    self_unloading: bool | None = field(
+        "Self-unloading bulk carrier",
+        "Саморазгружающееся навалочное судно",
+        default=False,
+        help=Text(
+            "It discharges by its own boom conveyor or pipeline.",
+            "Выгружает груз собственным стреловым конвейером или трубопроводом.",
+        ),
+    )
     high_speed_craft: bool | None = field("High-speed craft", "Высокоскоростное судно", default=False)
     structural_enhancement_t: float | None = number(
         "Deadweight lost to voluntary strengthening", "Потеря дедвейта на добровольное усиление", 0, 10_000, default=0
@@ -133,6 +227,14 @@ class Energy(Part):
         "Deadweight lost to ro-ro ramps", "Потеря дедвейта на аппарели", 0, 10_000, default=0
     )
     cranes: list[Crane] | None = items("Cranes", "Грузовые краны", default=[])
+    cii_factors: CiiFactors | None = field(
+        "Correction factors claimed for CII",
+        "Поправочные коэффициенты, заявленные для CII",
+        help=Text(
+            "A factor may be claimed only if it is in the EEDI or EEXI technical file.",
+            "Коэффициент можно заявить, только если он есть в техническом файле EEDI или EEXI.",
+        ),
+    )
     annual_reports: list[AnnualReport] | None = items("Annual fuel reports", "Годовые отчёты о расходе топлива")
     fuel_switches: list[FuelSwitch] | None = items("Fuel switches to compare", "Варианты смены топлива")
     route_legs: list[RouteLeg] | None = items("Legs of a route", "Участки маршрута")

@@ -12,10 +12,10 @@ if TYPE_CHECKING:
 
 # No engine burns less than this, in g/kWh: a lower figure is a slip, or belongs to another fuel.
 _LEAST_SFC = {"diesel": 140, "lfo": 140, "hfo": 145, "methanol": 260, "ethanol": 200}
-_SFC_RANGE = 110, 600
+SFC_RANGE = 110, 600
 
 
-def _plausible_sfc(name: str, sfc: float | None, fuel: Fuel | None) -> Sequence[Conflict]:
+def plausible_sfc(name: str, sfc: float | None, fuel: Fuel | None) -> Sequence[Conflict]:
     least = _LEAST_SFC.get(fuel or "", 0)
     if sfc is None or sfc >= least:
         return ()
@@ -30,12 +30,25 @@ def _plausible_sfc(name: str, sfc: float | None, fuel: Fuel | None) -> Sequence[
 
 class GasMode(Part):
     fuel: Fuel | None = field("Gas fuel", "Газовое топливо")
-    sfc_g_kwh: float | None = number("Gas consumption", "Удельный расход газа", *_SFC_RANGE)
+    sfc_g_kwh: float | None = number("Gas consumption", "Удельный расход газа", *SFC_RANGE)
     pilot_fuel: Fuel | None = field("Pilot fuel", "Запальное топливо", default="diesel")
     pilot_sfc_g_kwh: float | None = number("Pilot fuel consumption", "Удельный расход запального топлива", 0, 50)
 
     def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
-        yield from _plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
+        yield from plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
+
+
+class MainGasMode(GasMode):
+    limited_sfc_g_kwh: float | None = number(
+        "Gas consumption at the limited power", "Удельный расход газа при ограниченной мощности", *SFC_RANGE
+    )
+    limited_pilot_sfc_g_kwh: float | None = number(
+        "Pilot fuel consumption at the limited power", "Расход запального топлива при ограниченной мощности", 0, 50
+    )
+
+    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+        yield from super().conflicts(vessel)
+        yield from plausible_sfc("limited_sfc_g_kwh", self.limited_sfc_g_kwh, self.fuel)
 
 
 class Engine(Part):
@@ -43,7 +56,7 @@ class Engine(Part):
     sfc_g_kwh: float | None = number(
         "Specific fuel consumption",
         "Удельный расход топлива",
-        *_SFC_RANGE,
+        *SFC_RANGE,
         help=Text(
             "At 75 % MCR for a main engine and 50 % for an auxiliary; the liquid mode of a dual-fuel engine.",
             "При 75 % мощности для главного двигателя и 50 % для вспомогательного; у двухтопливного — на жидком.",
@@ -52,10 +65,11 @@ class Engine(Part):
     gas_mode: GasMode | None = field("Gas mode of a dual-fuel engine", "Газовый режим двухтопливного двигателя")
 
     def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
-        yield from _plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
+        yield from plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
 
 
 class MainEngine(Engine):
+    gas_mode: MainGasMode | None = field("Gas mode of a dual-fuel engine", "Газовый режим двухтопливного двигателя")
     count: int | None = number("Number of like engines", "Число одинаковых двигателей", 1, 12, default=1)
     mcr_kw: float | None = number("Rated power (MCR) of one engine", "Номинальная мощность двигателя", 50, 100_000)
     limited_mcr_kw: float | None = number(
@@ -66,13 +80,13 @@ class MainEngine(Engine):
         help=Text("For EEXI: from 0.1 of mcr_kw up to it.", "Для EEXI: от 0.1 до 1 значения mcr_kw."),
     )
     limited_sfc_g_kwh: float | None = number(
-        "Fuel consumption at the limited power", "Удельный расход при ограниченной мощности", *_SFC_RANGE
+        "Fuel consumption at the limited power", "Удельный расход при ограниченной мощности", *SFC_RANGE
     )
 
     def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
-        yield from _plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
+        yield from plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
         if self.limited_sfc_g_kwh:
-            yield from _plausible_sfc("limited_sfc_g_kwh", self.limited_sfc_g_kwh, self.fuel)
+            yield from plausible_sfc("limited_sfc_g_kwh", self.limited_sfc_g_kwh, self.fuel)
         if self.limited_mcr_kw and self.mcr_kw:
             yield from not_above("limited_mcr_kw", self.limited_mcr_kw, "mcr_kw", self.mcr_kw)
             yield from not_below("limited_mcr_kw", self.limited_mcr_kw, "0.1 × mcr_kw", 0.1 * self.mcr_kw)
