@@ -121,6 +121,9 @@ file_hash: {en: "Submitted file, SHA-256", ru: "Представленный ф�
 vessel_hash: {en: "Vessel data as read, SHA-256", ru: "Прочитанные данные судна, SHA-256"}
 ruleset_hash: {en: "Rule set {version}, SHA-256", ru: "Набор правил {version}, SHA-256"}
 pack: {en: Rule pack, ru: Пакет правил}
+stand_ins:
+  en: "A rule pack stands in for these built-in rules, which were not checked: {rules}."
+  ru: "Пакет правил заменяет следующие встроенные правила, которые не проверялись: {rules}."
 verify:
   en: "The PDF of this report carries the submitted file, the options and the result. To work them again:"
   ru: "В PDF этого отчёта вложены представленный файл, параметры и результат. Повторный расчёт:"

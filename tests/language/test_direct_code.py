@@ -66,7 +66,7 @@ def test_random_rules_come_out_alike(tmp_path, monkeypatch):
     folders = [write_pack(tmp_path / str(seed), random_rule(random.Random(seed))) for seed in range(150)]
 
     def findings():
-        catalogues = (Catalogue(open_packs([folder], BUILT_IN.built_in)) for folder in folders)
+        catalogues = (Catalogue(open_packs([folder])) for folder in folders)
         return [evaluate(vessel, plan_for(catalogue, options)).findings[0] for catalogue in catalogues]
 
     usual, careful = both_ways(monkeypatch, findings)

@@ -104,5 +104,6 @@ def _chosen(names: tuple[str, ...], packs: tuple[str, ...]) -> tuple[Catalogue, 
     only = [name for name in names if name not in folders]
     plan = make_plan(only, rules=[*packs, *folders])
     catalogue = plan.catalogue
-    selected = plan.selected if only or not catalogue.packs else plan.selected - set(built_in.rule_ids)
+    own = {rule_id for pack in catalogue.packs for rule_id in pack.editions}
+    selected = plan.selected if only or not own else own
     return catalogue, [rule_id for rule_id in catalogue.rule_ids if rule_id in selected]

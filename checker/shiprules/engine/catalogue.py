@@ -3,24 +3,25 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
-from functools import cache, partial
+from functools import cache
 from hashlib import sha256
 from itertools import pairwise
 from os import PathLike
 from pathlib import PurePosixPath
 
-from shiprules.common.errors import Problem, RuleError, suggestion
+from shiprules.common.errors import Problem, RuleError
 from shiprules.common.resources import data_folder
 from shiprules.common.text import Text
 from shiprules.common.version import __version__
 from shiprules.common.yaml_tree import parse_yaml
 from shiprules.engine.custom import CustomSchemas
 from shiprules.engine.packs import open_packs, refuse_strays
+from shiprules.engine.released import released
 from shiprules.engine.rule_tree import RuleTree
+from shiprules.engine.used_files import UsedFiles
 from shiprules.language.definition import Definition, define
 from shiprules.language.expressions import Place
 from shiprules.language.rule import Rule
-from shiprules.language.rule_file import RuleFile
 from shiprules.language.vocabulary import Host
 from shiprules.methods import find_method
 
@@ -42,6 +43,8 @@ class Catalogue:
     def __init__(self, packs: Sequence[RuleTree] = (), reached: set[int] | None = None) -> None:
         self.built_in, self.packs, self.reached = built_in_tree(), tuple(packs), reached
         self.tree_of = {rule_id: tree for tree in (self.built_in, *packs) for rule_id in tree.editions}
+        self.stand_ins = [rule_id for pack in packs for rule_id in pack.editions if rule_id in self.built_in.editions]
+        """The packs' rules whose ids became built-in later. They run in place of the built-in rules."""
         self.custom = CustomSchemas(packs)
         self.shape = self.custom.shape
         self.groups = _groups(list(self.tree_of))
@@ -55,7 +58,8 @@ class Catalogue:
             return {"version": __version__, "sha256": self.built_in.sha256}
         joined = "".join(tree.sha256 for tree in (self.built_in, *self.packs))
         packs = [{"name": pack.name, "sha256": pack.sha256} for pack in self.packs]
-        return {"version": __version__, "sha256": sha256(joined.encode()).hexdigest(), "packs": packs}
+        identity = {"version": __version__, "sha256": sha256(joined.encode()).hexdigest(), "packs": packs}
+        return {**identity, "stand_ins": self.stand_ins} if self.stand_ins else {**identity}
 
     def editions(self, rule_id: str) -> tuple[Definition, ...]:
         """Oldest first."""
@@ -72,7 +76,7 @@ class Catalogue:
 
     def definition(self, rule_id: str, file: str) -> Definition:
         tree = self.tree_of[rule_id]
-        definition = define(tree.shown(file), tree.load(file), partial(self._open_used, tree))
+        definition = define(UsedFiles(tree, self.built_in).of(file))
         if (definition.id, definition.edition) != (rule_id, edition := PurePosixPath(file).stem):
             cause = f"the file says {definition.id}, edition {definition.edition}; its place says {rule_id}, {edition}"
             raise RuleError([Place(definition.file, 1).problem(cause, "keep it as <group>/<rule>/<edition>.yaml")])
@@ -80,7 +84,10 @@ class Catalogue:
 
     def rule(self, definition: Definition) -> Rule:
         if definition not in self._rules:
-            self._rules[definition] = Rule(definition, Host(self.shape, find_method, self.rule_ids), self.reached)
+            is_built_in = self.tree_of[definition.id] is self.built_in
+            later_inputs = () if is_built_in else self.shape.members.keys() - released().inputs
+            host = Host(self.shape, find_method, self.rule_ids, later_inputs)
+            self._rules[definition] = Rule(definition, host, self.reached)
         return self._rules[definition]
 
     def load_all(self, rule_ids: Iterable[str]) -> None:
@@ -100,16 +107,6 @@ class Catalogue:
         if problems:
             raise RuleError(dict.fromkeys(problems))
 
-    def _open_used(self, home: RuleTree, name: str, user: str) -> tuple[str, RuleFile]:
-        trees = dict.fromkeys((home, self.built_in))
-        for tree in trees:
-            if (file := f"{name}.yaml") in tree.files:
-                return tree.shown(file), tree.load(file)
-        known = [file.removesuffix(".yaml") for tree in trees for file in tree.files]
-        raise RuleError(
-            [Place(user, 1).problem(f"there is no file {name}.yaml to use", suggestion(name, known), "uses")]
-        )
-
 
 @cache
 def built_in_tree() -> RuleTree:
@@ -120,7 +117,7 @@ def open_catalogue(folders: RuleFolders = ()) -> Catalogue:
     """A pack is hashed afresh each time, so an edit to it is never missed, and is checked whole when it is new."""
     if not folders:
         return _built_in_catalogue()
-    packs = open_packs(folders, built_in_tree())
+    packs = open_packs(folders)
     key = tuple((pack.shown_as, pack.name, pack.sha256, *pack.files, *pack.other_files) for pack in packs)
     if (catalogue := _with_packs.get(key)) is None:
         catalogue = Catalogue(packs)

@@ -40,6 +40,10 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
                     problems += [*_uncited(name, entry), *_untranslated(entry, entry.place)]
             asked_across |= _asked_across(vocabulary)
             problems += _in_definition(definition, vocabulary, SCHEMA_FILE in tree.files)
+        if rule_id in catalogue.stand_ins:
+            cause = f"{rule_id} is also a built-in rule, and this one stands in for it"
+            fix = "give your rule another id to have both checked"
+            problems.append(Place(tree.shown(tree.editions[rule_id][0]), 1).problem(cause, fix))
         if not list(examples_of(tree, rule_id)):
             problems.append(Place(tree.shown(tree.editions[rule_id][0]), 1).problem("no examples", "add examples.yaml"))
     # A shared step may serve a rule that was not named, so it is called unused only when its whole tree was read.

@@ -5,6 +5,7 @@ from os import PathLike
 from pathlib import Path
 
 from shiprules.common.errors import RuleError
+from shiprules.engine.released import released
 from shiprules.engine.rule_tree import RuleTree
 from shiprules.language.expressions import Place
 from shiprules.language.loading import read_tree
@@ -12,9 +13,9 @@ from shiprules.language.loading import read_tree
 _BACKUPS = ("~", ".bak", ".orig")
 
 
-def open_packs(folders: Sequence[str | PathLike[str]], built_in: RuleTree) -> list[RuleTree]:
+def open_packs(folders: Sequence[str | PathLike[str]]) -> list[RuleTree]:
     packs = [RuleTree(Path(folder), str(Path(folder))) for folder in folders]
-    problems, owners = [], dict.fromkeys(built_in.editions, "the built-in rules")
+    problems, owners = [], dict.fromkeys(released().rule_ids, "the built-in rules")
     for pack in packs:
         if not pack.editions:
             cause = "there are no rules in this folder" if pack.root.is_dir() else "there is no such folder"

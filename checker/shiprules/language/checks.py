@@ -50,7 +50,7 @@ def _infer(vocabulary: Vocabulary) -> Inference:
 
 def _name_clashes(vocabulary: Vocabulary) -> Iterator[Problem]:
     definition = vocabulary.definition
-    taken = {*BUILT_IN, *vocabulary.host.shape.members}
+    taken = {*BUILT_IN, *vocabulary.host.shape.members} - set(vocabulary.host.hideable_inputs)
     if definition.subjects and definition.subject in taken:
         yield definition.subjects.place.problem(f"the name {definition.subject} is taken", "choose another")
     entries: list[tuple[str, Step | TableEntry]] = [*definition.tables.items(), *definition.steps.items()]

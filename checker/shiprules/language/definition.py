@@ -41,9 +41,15 @@ class Definition:
     charts: list[ChartEntry]
 
 
-def define(name: str, file: RuleFile, open_used: Opener) -> Definition:
+def used_files(name: str, file: RuleFile, open_used: Opener) -> dict[str, RuleFile]:
+    """The file and all that it uses, by name. Each comes after those that it uses."""
+    return _in_order(name, file, open_used, {}, ())
+
+
+def define(used: dict[str, RuleFile]) -> Definition:
     """Steps and tables are merged; notes, levers and the like add up; of other keys, the using file's value wins."""
-    files = list(_in_order(name, file, open_used, {}, ()).values())
+    files = list(used.values())
+    name, file = next(reversed(used.items()))
     problems: list[Problem] = []
 
     def last(key: str) -> Any:
@@ -90,7 +96,6 @@ def define(name: str, file: RuleFile, open_used: Opener) -> Definition:
 def _in_order(
     name: str, file: RuleFile, open_used: Opener, done: dict[str, RuleFile], using: tuple[str, ...]
 ) -> dict[str, RuleFile]:
-    """Every file once, each after those that it uses."""
     if name in using or len(using) > 20:
         raise RuleError([Place(using[-1], 1).problem(f"files use each other: {' → '.join((*using, name))}")])
     if name not in done:

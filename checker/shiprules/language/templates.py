@@ -1,7 +1,7 @@
 """Messages with `{expression}` placeholders, in each language."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from shiprules.common.numbers import figures, is_number
@@ -43,6 +43,14 @@ class Template:
         yield from self.en.expressions
         if self.ru is not self.en:
             yield from self.ru.expressions
+
+    def with_placeholders(self, rewrite: Callable[[Expression], str]) -> "Template":
+        """The same message with each placeholder's expression rewritten."""
+
+        def rewritten(source: str) -> str:
+            return _PLACEHOLDER.sub(lambda found: f"{{{rewrite(Expression(found[1], self.place))}}}", source)
+
+        return Template(Text(rewritten(self.text.en), self.text.ru and rewritten(self.text.ru)), self.place)
 
 
 def spell(value: Any, lang: Language) -> str:

@@ -21,6 +21,8 @@ class Host:
     shape: Shape
     method: Callable[[str], Callable[..., Any] | None]
     rule_ids: Collection[str] = ()
+    hideable_inputs: Collection[str] = ()
+    """Top-level fields whose names a rule may give to its own steps, tables or subject."""
 
 
 class Vocabulary:

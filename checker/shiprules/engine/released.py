@@ -1,0 +1,42 @@
+"""The built-in files and names that packs may rely on, as listed in released.yaml."""
+
+from functools import cache
+from pathlib import Path
+
+from pydantic import BaseModel
+
+from shiprules.common.yaml_tree import parse_yaml
+
+
+class ReleasedFile(BaseModel):
+    uses: list[str] = []
+    expects: list[str] = []
+    """The names that it reads and leaves to its user to define."""
+    subject: str | None = None
+    steps: list[str] = []
+    """Each with its parameters, as `name(a, b)`, if it has any."""
+    tables: list[str] = []
+    """Each as `name(keys; columns)`."""
+    verdict_lists: list[str] = []
+
+    def names(self) -> set[str]:
+        entries = (entry.partition("(")[0] for entry in (*self.steps, *self.tables))
+        return {*entries, *self.expects, *filter(None, [self.subject])}
+
+
+class Released(BaseModel):
+    inputs: set[str]
+    rule_ids: list[str]
+    files: dict[str, ReleasedFile]
+
+    def reached_from(self, name: str) -> dict[str, ReleasedFile]:
+        """The file and those that it used when it was released."""
+        reached = {name: self.files[name]}
+        for used in self.files[name].uses:
+            reached |= self.reached_from(used)
+        return reached
+
+
+@cache
+def released() -> Released:
+    return Released.model_validate(parse_yaml(Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8")))
