@@ -26,6 +26,36 @@ steps:
     detail: true
     formula: >
       (3.52 * (1530 + 170 * breadth) + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)) * (speed / 5)
+  crust_static_bulb:
+    label: {en: "Frozen crust with a bulb, static part", ru: "Смёрзшийся слой при бульбе, статическая составляющая"}
+    symbol: C_1,b
+    unit: N
+    clause: FSICR 3.2.4
+    standing: text
+    detail: true
+    formula: >
+      10.3 * breadth * length / (2 * draught / breadth + 1)
+      + 2.89 * (45.8 * breadth + 2.94 * length + 5.8 * breadth * length)
+  crust_moving_bulb:
+    label: {en: "Frozen crust with a bulb, speed part", ru: "Смёрзшийся слой при бульбе, скоростная составляющая"}
+    symbol: C_2,b
+    unit: N
+    clause: FSICR 3.2.4
+    standing: text
+    detail: true
+    formula: >
+      (6.67 * (1530 + 170 * breadth) + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)) * (speed / 5)
+  crust_fsicr:
+    label: {en: Frozen crust by FSICR, ru: Смёрзшийся слой по FSICR}
+    symbol: C_F
+    unit: N
+    clause: FSICR 3.2.4
+    standing: text
+    detail: true
+    cases:
+      - when: assume(ice.hull_form.bulbous_bow, false)
+        formula: crust_static_bulb + crust_moving_bulb
+      - formula: crust_static + crust_moving
   brash_on_bow:
     label: {en: Brash against the bow, ru: Давление ледяной каши на носовую оконечность}
     symbol: R_bow
@@ -39,7 +69,7 @@ steps:
     symbol: R_bow,F
     unit: N
     clause: FSICR 3.2.4
-    standing: unconfirmed
+    standing: text
     detail: true
     formula: 460 * (h_f_m + thickness) ** 2 * (breadth + 0.658 * h_f_m)
   brash_on_sides:
@@ -74,8 +104,8 @@ steps:
     symbol: R_F
     unit: kN
     clause: FSICR 3.2.4
-    standing: unconfirmed
-    formula: (crust_static + crust_moving + brash_on_bow_fsicr + brash_on_sides + brash_moving) / 1000
+    standing: text
+    formula: (crust_fsicr + brash_on_bow_fsicr + brash_on_sides + brash_moving) / 1000
 
   open_water:
     label: {en: Resistance in open water, ru: Сопротивление чистой воды}
@@ -122,7 +152,7 @@ steps:
     symbol: ΔT_F
     unit: kN
     clause: FSICR 3.2.4
-    standing: unconfirmed
+    standing: text
     detail: true
     formula: rework(thrust_for_brash - r_fsicr_kn, speed=U)
   speed_no_crust_knots:
@@ -142,10 +172,14 @@ steps:
     symbol: V_F
     unit: knots
     clause: FSICR 3.2.4
-    standing: unconfirmed
+    standing: text
     formula: roots.positive_until(spare_fsicr, 0, top_speed)
 
 verdict_lists:
   brash_channel:
     - when: condition.kind == "brash_channel"
       needs: [r_no_crust_kn, r_karulina_kn, r_fsicr_kn, thrust_for_brash]
+
+notes:
+  - when: worked(r_fsicr_kn) and known(r_fsicr_kn) and not given(ice.hull_form.bulbous_bow)
+    text: {en: The bow is assumed to have no bulb., ru: "Принято, что носового бульба нет."}

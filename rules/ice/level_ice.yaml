@@ -1,4 +1,4 @@
-# Level ice: the two methods that decide. Forces are in kN, taken at `speed` in ice of `thickness`.
+# Level ice: the methods that decide. Forces are in kN, taken at `speed` in ice of `thickness`.
 # Lindqvist's formulas are the corrected ones: see misprints_propulsion.md.
 clause: {en: "Lindqvist (1989); Rodionov 2.2", ru: "Линдквист (1989); Родионов, п. 2.2"}
 standing: corroborated
@@ -18,6 +18,11 @@ steps:
       - when: ice.hull_form.bulbous_bow
         formula: "false"
       - formula: phi_1 <= 60 and mu * sin(phi_1) < cos(psi)
+  steep_bow:
+    label: {en: The bow has a bulb or a stem steeper than 60°, ru: Нос имеет бульб или форштевень круче 60°}
+    standing: project
+    detail: true
+    formula: ice.hull_form.bulbous_bow or phi_1 > 60
   lindqvist_left_out:
     cases:
       - when: ice.hull_form.bulbous_bow
@@ -116,6 +121,24 @@ steps:
     unit: knots
     clause: {en: "Riska (1997); Rodionov 2.3", ru: "Риска (1997); Родионов, п. 2.3"}
     formula: solve(r_riska_kn >= net_thrust, speed, 0, top_speed, scan=1)
+  # FSICR 3.2.2 applies Riska's formula to a bulb, with a stem of 90°, in 0.1 m of ice. In thicker ice it is bracketed:
+  # the two methods differ by up to 35 % on ordinary hulls, and a steep bow does no better than an icebreaking stem.
+  speed_heavy_knots:
+    label:
+      en: Attainable speed at 1.35 times Riska's resistance
+      ru: Достижимая скорость при сопротивлении по Риске, увеличенном в 1.35 раза
+    symbol: V_heavy
+    unit: knots
+    clause: {en: low estimate for a steep bow, ru: нижняя оценка для крутого носа}
+    standing: project
+    formula: solve(1.35 * r_riska_kn >= net_thrust, speed, 0, top_speed, scan=1)
+  speed_raked_knots:
+    label: {en: Attainable speed by Riska with a stem of 30°, ru: Достижимая скорость по Риске при форштевне 30°}
+    symbol: V_raked
+    unit: knots
+    clause: {en: high estimate for a steep bow, ru: верхняя оценка для крутого носа}
+    standing: project
+    formula: rework(speed_riska_knots, phi_1=30)
   capability_lindqvist_m:
     label: {en: Icebreaking capability by Lindqvist, ru: Ледопроходимость по Линдквисту}
     symbol: h_L
@@ -139,7 +162,7 @@ verdict_lists:
   level_ice:
     - when: condition.kind == "level"
       needs: [r_riska_kn, r_jeong_kn, bow_bends_ice]
-      show: capability_m
+      show: [speed_riska_knots, capability_m]
     - when: condition.kind == "level" and given(ice.hull_form.bulbous_bow) and not ice.hull_form.bulbous_bow
       needs: alpha
     - when: condition.kind == "level" and bow_bends_ice

@@ -1,13 +1,12 @@
-# Power at the propellers, and the net thrust that it gives. A user of `net_thrust` defines `speed` and `astern`.
-clause: FSICR 3.1
-standing: unconfirmed
-uses: [shared/main_engines]
+# The net thrust that the engine output gives. A user of `net_thrust` defines `speed` and `astern`.
+clause: FSICR 3.2.2
+standing: text
+uses: [ice/engine_output]
 
 tables:
   propeller_factors:
     label: {en: Factor K_e by number of propellers, ru: Коэффициент K_e по числу винтов}
-    clause: FSICR 3.2.2
-    standing: corroborated
+    clause: {en: "FSICR 3.2.2, table 3-1", ru: "FSICR 3.2.2, таблица 3-1"}
     keys: [propellers]
     columns: [controllable, fixed]
     rows:
@@ -16,26 +15,6 @@ tables:
       - [3, 1.18, 1.31]
 
 steps:
-  mcr: {replaces: true, clause: FSICR 3.1, standing: unconfirmed}
-  drive:
-    label: {en: Drive, ru: Тип передачи}
-    standing: project
-    detail: true
-    formula: assume(ice.propulsion.drive, "electric" if machinery.power_plant == "diesel_electric" else "mechanical")
-  power_kw:
-    label: {en: Propulsion power, ru: "Мощность, подводимая к винтам"}
-    symbol: P
-    unit: kW
-    cases:
-      - when: given(ice.propulsion.power_kw)
-        formula: ice.propulsion.power_kw
-      - when: drive == "mechanical" and given(energy.propulsion_limit_kw)
-        formula: min(mcr, energy.propulsion_limit_kw)
-      - when: drive == "mechanical"
-        formula: mcr
-      - when: given(machinery.propulsion_motors.output_kw)
-        formula: machinery.propulsion_motors.output_kw
-      - formula: missing(ice.propulsion.power_kw)
   propeller_diameter:
     label: {en: Propeller diameter, ru: Диаметр гребного винта}
     symbol: D_p
@@ -46,15 +25,12 @@ steps:
     formula: machinery.propellers.diameter_m
   fixed_pitch_on_engine:
     label: {en: Fixed pitch on a mechanical drive, ru: Винт фиксированного шага с механической передачей}
-    clause: FSICR 3.2.2
-    standing: corroborated
     detail: true
     formula: drive == "mechanical" and machinery.propellers.pitch == "fixed"
   k_e:
     label: {en: Propeller factor, ru: Коэффициент пропульсивной установки}
     symbol: K_e
-    clause: FSICR 3.2.2
-    standing: corroborated
+    clause: {en: "FSICR 3.2.2, table 3-1", ru: "FSICR 3.2.2, таблица 3-1"}
     cases:
       - when: fixed_pitch_on_engine
         formula: propeller_factors[machinery.propellers.count].fixed
@@ -95,19 +71,37 @@ steps:
     standing: project
     detail: true
     formula: ice.propulsion.astern_speed_knots if astern else ice.propulsion.open_water_speed_knots
-  # The shape of this curve is corroborated; its weights 1/3 and 2/3 are not.
   net_thrust:
     label: {en: Thrust left after open-water resistance, ru: Тяга за вычетом сопротивления чистой воды}
     symbol: T_net
     unit: kN
     clause: {en: Riska (1997), ru: Риска (1997)}
+    standing: corroborated
     detail: true
     formula: bollard_pull_kn * (1 - speed / top_speed / 3 - 2 * (speed / top_speed) ** 2 / 3)
+
+notes:
+  - when: >
+      worked(machinery_output) and verdict == "pass" and engines_drive_shaft
+      and not given(ice.propulsion.drive) and not given(machinery.power_plant)
+    text:
+      en: The main engines are assumed to drive the propellers mechanically.
+      ru: Принято, что главные двигатели вращают винты через механическую передачу.
+  - when: >
+      worked(machinery_output) and verdict == "pass" and not given(ice.propulsion.power_kw)
+      and not given(energy.propulsion_limit_kw)
+    text:
+      en: The power is assumed to have no permanent limit.
+      ru: Принято, что постоянного ограничения мощности нет.
+  - when: worked(pull_ahead) and not given(ice.propulsion.bollard_pull_kn)
+    text:
+      en: The bollard pull is estimated from the power at {round(pull_ahead, 0)} kN.
+      ru: "Тяга на швартовах оценена по мощности: {round(pull_ahead, 0)} кН."
 
 levers:
   - {vary: ice.propulsion.power_kw, when: worked(power_kw) and given(ice.propulsion.power_kw)}
   - {vary: "[engine.mcr_kw for engine in machinery.main_engines]", when: worked(mcr)}
-  - {vary: energy.propulsion_limit_kw, when: worked(mcr) and given(energy.propulsion_limit_kw)}
+  - {vary: energy.propulsion_limit_kw, when: worked(power_kw) and given(energy.propulsion_limit_kw)}
   - vary: machinery.propulsion_motors.output_kw
     when: worked(power_kw) and drive != "mechanical" and not given(ice.propulsion.power_kw)
   - {vary: ice.propulsion.bollard_pull_kn, when: worked(pull_ahead) and given(ice.propulsion.bollard_pull_kn)}

@@ -66,5 +66,5 @@ steps:
     label: {en: "Slenderness term, held within 5 to 20", ru: "Параметр удлинения, в пределах от 5 до 20"}
     symbol: S_L
     clause: FSICR 3.2.2
-    standing: corroborated
+    standing: text
     formula: clamp((length * draught / breadth ** 2) ** 3, 5, 20)

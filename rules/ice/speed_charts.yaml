@@ -14,6 +14,12 @@ steps:
   riska_curve:
     hidden: true
     formula: "[rework(speed_riska_knots, thickness=h) for h in chart_thicknesses]"
+  heavy_curve:
+    hidden: true
+    formula: "[rework(speed_heavy_knots, thickness=h) for h in chart_thicknesses]"
+  raked_curve:
+    hidden: true
+    formula: "[rework(speed_raked_knots, thickness=h) for h in chart_thicknesses]"
   chart_speeds:
     hidden: true
     formula: spaced(0, top_speed, 25)
@@ -31,6 +37,13 @@ charts:
         x: chart_thicknesses
         y: "[max(pair) for pair in zip(lindqvist_curve, riska_curve)]"
         low: "[min(pair) for pair in zip(lindqvist_curve, riska_curve)]"
+        tone: '"review"'
+      - kind: band
+        label: {en: Range of the estimate for this bow, ru: Диапазон оценки для такого носа}
+        when: steep_bow
+        x: chart_thicknesses
+        y: raked_curve
+        low: heavy_curve
         tone: '"review"'
       - kind: line
         label: {en: Lindqvist, ru: По Линдквисту}

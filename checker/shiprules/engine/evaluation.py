@@ -80,6 +80,8 @@ class Evaluation:
             if not asked and (built_in or group.name not in only):
                 return None
             return [self._unsubmitted(definition, governing)]
+        if definition.shared_fields and rule_id not in only and self._holds_only_shared_fields(definition):
+            return None
         return self._run(definition, governing, rule_id in only, self._observer)
 
     def verdict_of(self, rule_id: str, subject: str | None) -> str:
@@ -106,6 +108,9 @@ class Evaluation:
         if self.data.get(definition.runs_on or ""):
             return True
         return definition.runs_on is None or value_at(self.data, _steps(definition.runs_on)) not in (None, [], {})
+
+    def _holds_only_shared_fields(self, definition: Definition) -> bool:
+        return definition.shared_fields.issuperset(value_at(self.data, _steps(definition.runs_on or "")))
 
     def _unsubmitted(self, definition: Definition, too_early: date | None) -> Finding:
         paths, lang = (definition.runs_on or "",), self.plan.options.lang

@@ -15,7 +15,8 @@ from shiprules.language.vocabulary import BUILT_IN, Vocabulary, frame_expression
 def check_rule(vocabulary: Vocabulary) -> Inference:
     """Raise RuleError with every fault. A shared step that this rule never reaches is left to the rules that do."""
     problems = [problem for table in vocabulary.tables.values() for problem in table.problems]
-    problems += [*_name_clashes(vocabulary), *_bad_paths(vocabulary), *_open_ends(vocabulary)]
+    problems += [*_name_clashes(vocabulary), *_bad_paths(vocabulary), *_bad_shared_fields(vocabulary)]
+    problems += _open_ends(vocabulary)
     if cycle := _cycle(vocabulary):
         raise RuleError([*problems, cycle])
     try:
@@ -74,6 +75,15 @@ def _bad_paths(vocabulary: Vocabulary) -> Iterator[Problem]:
         if shape is None or (key == "governing_date" and shape.kind != "date"):
             kind = "date" if key == "governing_date" else "path"
             yield Place(definition.file, 1).problem(f"{path} is not a {kind} of the input", None, key)
+
+
+def _bad_shared_fields(vocabulary: Vocabulary) -> Iterator[Problem]:
+    definition = vocabulary.definition
+    steps = split_path(definition.runs_on or "")
+    shape = vocabulary.host.shape.at(steps) if steps else None
+    for name in sorted(definition.shared_fields.difference(shape.members if shape else ())):
+        cause = f"{name} is not a field of the object that `runs_on` names"
+        yield Place(definition.file, 1).problem(cause, None, "shared_fields")
 
 
 def _open_ends(vocabulary: Vocabulary) -> Iterator[Problem]:

@@ -26,6 +26,7 @@ class Definition:
     in_force_from: date | None
     governing_date: str | None
     runs_on: str | None
+    shared_fields: frozenset[str]
     subject: str | None
     """The name under which formulas see the item of `for_each`."""
     subjects: Expression | None
@@ -70,6 +71,7 @@ def define(used: dict[str, RuleFile]) -> Definition:
         in_force_from=file.in_force_from,
         governing_date=last("governing_date"),
         runs_on=last("runs_on"),
+        shared_fields=frozenset(last("shared_fields") or ()),
         subject=subject,
         subjects=subjects,
         where=last("where"),

@@ -264,6 +264,8 @@ class RuleFile(Entry):
     uses: list[Word] = Field(default_factory=list)
     runs_on: Word | None = None
     """The path without which the rule is not assessed."""
+    shared_fields: list[Name] = Field(default_factory=list)
+    """Fields of `runs_on` that other rules read too. These alone do not start the rule, unless it is asked for."""
     for_each: Loop | None = None
     where: OptionalFormula = None
     """Only the items for which this holds get a finding."""

@@ -24,6 +24,7 @@ uses:
   - ice/broken_ice
   - ice/speed_charts
 runs_on: ice.propulsion
+shared_fields: [power_kw, drive]
 for_each: {condition: ice.conditions}
 
 tables:
@@ -71,6 +72,8 @@ steps:
     cases:
       - when: condition.kind == "level" and bow_bends_ice
         formula: "[speed_lindqvist_knots, speed_riska_knots]"
+      - when: condition.kind == "level" and steep_bow
+        formula: "[speed_heavy_knots, speed_raked_knots]"
       - when: condition.kind == "level"
         formula: "[speed_riska_knots]"
       - when: condition.kind == "brash_channel"
@@ -100,23 +103,28 @@ steps:
         formula: outside(record(length, breadth, draught, brash_thickness=thickness))
       - formula: "[]"
 
+  # An estimate is stated to a tenth of a knot, unless that would hide which side of it the intended speed is on.
+  stated:
+    of: [U]
+    hidden: true
+    formula: round(U, 1) if abs(U - speed) >= 0.1 else U
   estimate:
     cases:
       - when: speed_high_knots == 0
         text:
           en: The intended speed is {speed} knots; by the estimate the ship cannot move.
           ru: Планируемая скорость {speed} уз; по оценке судно двигаться не может.
-      - when: speed_low_knots == speed_high_knots
+      - when: stated(speed_low_knots) == stated(speed_high_knots)
         text:
-          en: The intended speed is {speed} knots; the attainable speed is estimated at {speed_low_knots} knots.
-          ru: Планируемая скорость {speed} уз; оценка достижимой скорости — {speed_low_knots} уз.
+          en: The intended speed is {speed} knots; the attainable speed is estimated at {stated(speed_low_knots)} knots.
+          ru: Планируемая скорость {speed} уз; оценка достижимой скорости — {stated(speed_low_knots)} уз.
       - text:
           en: >
             The intended speed is {speed} knots;
-            the attainable speed is estimated at {speed_low_knots} to {speed_high_knots} knots.
+            the attainable speed is estimated at {stated(speed_low_knots)} to {stated(speed_high_knots)} knots.
           ru: >
             Планируемая скорость {speed} уз;
-            оценка достижимой скорости — от {speed_low_knots} до {speed_high_knots} уз.
+            оценка достижимой скорости — от {stated(speed_low_knots)} до {stated(speed_high_knots)} уз.
   trials_would_settle:
     text:
       en: Ice-tank tests or full-scale trials in this ice would settle it.
@@ -143,7 +151,7 @@ verdicts:
     message:
       en: "{estimate} The methods do not hold here: {out_of_range}. {trials_would_settle}"
       ru: "{estimate} Методики здесь неприменимы: {out_of_range}. {trials_would_settle}"
-  - when: condition.kind == "level" and not bow_bends_ice
+  - when: condition.kind == "level" and not bow_bends_ice and not steep_bow
     verdict: review
     message:
       en: "{estimate} {lindqvist_left_out} Riska's alone does not decide. {trials_would_settle}"
@@ -180,6 +188,11 @@ verdicts:
       ru: >
         {estimate} Испытание заканчивается на {tested_to_knots} уз с запасом тяги и не экстраполируется.
         Вопрос решат замеры вплоть до планируемой скорости.
+  - when: speed <= speed_high_knots and condition.kind == "level" and steep_bow
+    verdict: review
+    message:
+      en: "{estimate} For this bow the estimate is too wide to tell whether the ship can make it. {trials_would_settle}"
+      ru: "{estimate} Для такого носа оценка слишком широка, чтобы сделать вывод. {trials_would_settle}"
   - when: speed <= speed_high_knots
     verdict: review
     message:
@@ -198,10 +211,38 @@ verdicts:
     message: "{estimate}"
 
 notes:
-  - when: worked(bow_bends_ice) and not bow_bends_ice and len(out_of_range) > 0
+  - when: worked(bow_bends_ice) and not bow_bends_ice and not steep_bow and len(out_of_range) > 0
     text: "{lindqvist_left_out}"
-  - when: worked(speed_low_knots)
-    text: {en: This is an early-design estimate., ru: Это оценка для ранней стадии проектирования.}
+  - when: worked(speed_heavy_knots) and known(speed_heavy_knots)
+    text:
+      en: >
+        {lindqvist_left_out} Riska's method gives {stated(speed_riska_knots)} knots. The low figure adds 35 % to its
+        resistance, and the high one is what an icebreaking stem of 30° would make.
+      ru: >
+        {lindqvist_left_out} Методика Риски даёт {stated(speed_riska_knots)} уз. Нижняя оценка получена при
+        сопротивлении, увеличенном на 35 %, а верхняя — для ледокольного форштевня с наклоном 30°.
+  - when: worked(speed_low_knots) and known(speed_low_knots)
+    text:
+      en: >
+        This is an early-design estimate for the upper ice waterline, with no snow, ridges or ice pressure.
+        It says nothing of whether the hull is strong enough for this speed.
+      ru: >
+        Это оценка для ранней стадии проектирования по верхней ледовой ватерлинии, без снега, торосов и сжатия.
+        О прочности корпуса на этой скорости она не говорит.
+  - when: verdict == "pass" and worked(draught) and not given(ice.hull_form.draught_m)
+    text:
+      en: The upper ice waterline is assumed to be at the ship's draught of {draught} m.
+      ru: Верхняя ледовая ватерлиния принята по осадке судна, {draught} м.
+  - when: verdict == "pass" and not given(condition.astern)
+    text: {en: The ship is assumed to go ahead., ru: Принят передний ход.}
+  - when: verdict == "pass" and condition.kind == "broken" and not given(condition.concentration_tenths)
+    text:
+      en: The concentration is assumed to be {condition.concentration_tenths} tenths.
+      ru: Принята сплочённость {condition.concentration_tenths} баллов.
+  - when: verdict == "pass" and condition.kind == "broken" and not given(test.water_density_t_m3)
+    text:
+      en: The density of the tank water is assumed to be {test.water_density_t_m3} t/m³.
+      ru: Принята плотность воды в бассейне {test.water_density_t_m3} т/м³.
   - when: worked(speed_low_knots) and astern and not given(ice.propulsion.astern_thrust_ratio)
     text:
       en: Thrust astern is assumed to be {ice.propulsion.astern_thrust_ratio} of that ahead.

@@ -159,6 +159,14 @@ verdicts:
       ru: "{widths} Оценена только геометрия; о мощности и прочности этот вывод не говорит."
 
 notes:
+  - when: verdict == "pass" and not given(convoy.clearance_m)
+    text:
+      en: No clearance is given, so none is assumed between the ship and the edges of the channel.
+      ru: Зазор не указан, поэтому запас между бортами и кромками канала не учтён.
+  - when: worked(amplitude_m) and not given(convoy.amplitude_m)
+    text:
+      en: The amplitude is assumed to be {amplitude_m} m, which is 0.6 of the ship's breadth.
+      ru: Амплитуда принята равной {amplitude_m} м, то есть 0.6 ширины судна.
   - when: worked(co2_index)
     text:
       en: The CO₂ index is {co2_index} g/(t·nm); it has no limit, is not the EEDI and leaves out icebreakers.

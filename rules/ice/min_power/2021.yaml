@@ -3,12 +3,11 @@ edition: 2021
 authority: statutory
 title: {en: Engine output for a Finnish-Swedish ice class, ru: Мощность для финско-шведского ледового класса}
 source:
-  en: Finnish-Swedish Ice Class Rules (FSICR), Traficom Ice Class Regulations 2021, 3.1 and 3.2
-  ru: Финско-шведские правила ледовых классов (FSICR), Traficom, 2021, пп. 3.1 и 3.2
-# The formulas reproduce the sample ships of Appendix I. The clause numbers were not checked against the official text.
+  en: Finnish-Swedish Ice Class Rules (FSICR), Traficom Ice Class Regulations 2021, 1.6, 1.7, chapter 3 and Annex II
+  ru: Финско-шведские правила ледовых классов (FSICR), Traficom, 2021, пп. 1.6, 1.7, глава 3 и приложение II
 clause: FSICR 3.2.2
-standing: corroborated
-uses: [ice/ship_form, ice/propulsion, ice/validity]
+standing: text
+uses: [ice/ship_form, ice/propulsion, ice/power_new_ships, ice/power_older_ships, ice/power_checked_range]
 runs_on: ice
 
 tables:
@@ -21,33 +20,83 @@ tables:
       - [IA,       1.0, 1000]
       - [IB,       0.8, 1000]
       - [IC,       0.6, 1000]
-  validity:
-    label: {en: Range of validity, ru: Область применимости}
-    standing: unconfirmed
-    keys: [parameter]
-    columns: [label, low, high]
-    rows:
-      - [alpha,          {en: waterline angle α, ru: угол входа ватерлинии α},   15,   55]
-      - [phi_1,          {en: stem angle φ1,     ru: угол наклона форштевня φ1}, 25,   90]
-      - [phi_2,          {en: bow rake φ2,       ru: угол наклона батокса φ2},   10,   90]
-      - [length,         {en: length L,          ru: длина L},                   65,   250]
-      - [breadth,        {en: breadth B,         ru: ширина B},                  11,   40]
-      - [draught,        {en: draught T,         ru: осадка T},                  4,    15]
-      - [bow_share,      L_bow/L,                                                0.15, 0.40]
-      - [parallel_share, L_par/L,                                                0.25, 0.75]
-      - [area_share,     A_wf/(L·B),                                             0.09, 0.27]
-      - [diameter_share, D_p/T,                                                  0.45, 0.75]
   bars:
     label: {en: Bars of the chart, ru: Столбцы диаграммы}
+    standing: project
     keys: [key]
     columns: [label]
     rows:
-      - [ship,  {en: The ship,        ru: Судно}]
-      - [floor, {en: Class floor,     ru: Минимум для класса}]
-      - [upper, {en: Upper waterline, ru: Верхняя ватерлиния}]
-      - [lower, {en: Lower waterline, ru: Нижняя ватерлиния}]
+      - [ship,    {en: The ship,        ru: Судно}]
+      - [limited, {en: With its limit,  ru: С ограничением}]
+      - [floor,   {en: Class floor,     ru: Минимум для класса}]
+      - [upper,   {en: Upper waterline, ru: Верхняя ватерлиния}]
+      - [lower,   {en: Lower waterline, ru: Нижняя ватерлиния}]
+      - [annex,   {en: Annex II,        ru: Приложение II}]
 
 steps:
+  # Which formula applies.
+  older_ship:
+    label: {en: Laid down before 1 September 2003, ru: Судно заложено до 1 сентября 2003 года}
+    clause: FSICR 1.6, 1.7
+    detail: true
+    cases:
+      - when: given(dates.keel_laid)
+        formula: dates.keel_laid < date("2003-09-01")
+      - when: given(dates.delivery)
+        formula: dates.delivery < date("2003-09-01")
+      - formula: "false"
+  older_ia:
+    hidden: true
+    formula: older_ship and ice_class in ["IA Super", "IA"]
+  older_ib_or_ic:
+    hidden: true
+    formula: older_ship and ice_class in ["IB", "IC"]
+  absent_form:
+    hidden: true
+    formula: >
+      ["ice.hull_form." + name for name, is_given in items(record(
+      bulbous_bow=given(ice.hull_form.bulbous_bow),
+      bow_length_m=given(ice.hull_form.bow_length_m),
+      parallel_length_m=given(ice.hull_form.parallel_length_m),
+      bow_area_m2=given(ice.hull_form.bow_area_m2),
+      waterline_angle_deg=given(ice.hull_form.waterline_angle_deg),
+      bow_rake_deg=given(ice.hull_form.bow_rake_deg),
+      stem_angle_deg=given(ice.hull_form.stem_angle_deg) or not given(ice.hull_form.bulbous_bow)
+      or ice.hull_form.bulbous_bow)) if not is_given]
+  without_form:
+    label:
+      en: An older IA Super or IA ship whose bow form is not given in full
+      ru: Судно прежней постройки класса IA Super или IA без полных данных об обводах носа
+    clause: FSICR 3.2.4
+    detail: true
+    formula: older_ia and len(absent_form) > 0
+  has_k_e:
+    hidden: true
+    formula: not given(machinery.propellers.count) or machinery.propellers.count in propeller_factors
+  new_formula_is_better:
+    label:
+      en: 3.2.2 can be worked in full, and serves the owner better than Annex II
+      ru: Расчёт по п. 3.2.2 выполним полностью и выгоднее для судовладельца, чем приложение II
+    clause: FSICR 1.6, 1.7
+    detail: true
+    cases:
+      - when: >
+          not (len(absent_form) == 0 and given(ice.hull_form.lower) and has_k_e
+          and known(channel_required_kw) and known(in_range))
+        formula: "false"
+      - when: known(annex_ii_kw)
+        formula: channel_required_kw < annex_ii_kw
+      - formula: known(power_kw) and power_kw >= channel_required_kw
+  method:
+    label: {en: Formula that sets the requirement, ru: "Формула, по которой определено требование"}
+    clause: FSICR 1.6, 1.7
+    cases:
+      - when: without_form
+        formula: '"3.2.4"'
+      - when: older_ib_or_ic and not new_formula_is_better
+        formula: '"annex_ii"'
+      - formula: '"3.2.2"'
+
   h_m:
     label: {en: Thickness of brash at mid-channel, ru: Толщина ледяной каши на оси канала}
     symbol: H_M
@@ -59,103 +108,29 @@ steps:
     unit: m
     formula: 0.26 + sqrt(h_m * breadth)
 
-  # At one waterline.
-  psi_deg:
-    label: {en: Slope of the bow surface, ru: Угол наклона поверхности носовой оконечности}
-    symbol: ψ
-    unit: °
+  # Both waterlines, with L and B unchanged. Under 3.2.4 the lower one can govern only for IA Super.
+  has_lower:
+    hidden: true
     cases:
-      - when: phi_2 == 90
-        formula: 90
-      - formula: atan(tan(phi_2) / sin(alpha))
-  c_mu:
-    label: {en: Friction and slope factor, ru: Коэффициент трения и наклона}
-    symbol: C_μ
-    formula: max(0.45, 0.15 * cos(phi_2) + sin(psi_deg) * sin(alpha))
-  c_psi:
-    label: {en: Bow slope factor, ru: Коэффициент наклона носовой оконечности}
-    symbol: C_ψ
-    formula: max(0, 0.047 * psi_deg - 2.115)
-  c1_n:
-    label: {en: "Consolidated layer, static part", ru: "Смёрзшийся слой, статическая составляющая"}
-    symbol: C_1
-    unit: N
-    cases:
-      - when: ice_class == "IA Super"
-        formula: >
-          23 * breadth * parallel_length / (2 * draught / breadth + 1)
-          + (1 + 0.021 * phi_1) * (45.8 * breadth + 14.7 * bow_length + 29 * breadth * bow_length)
-      - formula: 0
-  c2_n:
-    label: {en: "Consolidated layer, speed part", ru: "Смёрзшийся слой, скоростная составляющая"}
-    symbol: C_2
-    unit: N
-    cases:
-      - when: ice_class == "IA Super"
-        formula: >
-          (1 + 0.063 * phi_1) * (1530 + 170 * breadth)
-          + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)
-      - formula: 0
-  bow_term:
-    label: {en: Brash against the bow, ru: Давление ледяной каши на носовую оконечность}
-    symbol: R_bow
-    unit: N
-    detail: true
-    formula: 845 * c_mu * (h_f + h_m) ** 2 * (breadth + c_psi * h_f)
-  midbody_term:
-    label: {en: Friction of brash on the parallel midbody, ru: Трение ледяной каши о цилиндрическую вставку}
-    symbol: R_par
-    unit: N
-    detail: true
-    formula: 42 * parallel_length * h_f ** 2
-  area_term:
-    label: {en: Term of the bow's waterplane, ru: Составляющая от площади носовой части ватерлинии}
-    symbol: R_wf
-    unit: N
-    detail: true
-    formula: 825 * slenderness * bow_area / length
-  r_ch_kn:
-    label: {en: Resistance in the brash channel at 5 knots, ru: Сопротивление в канале с ледяной кашей на 5 уз}
-    symbol: R_CH
-    unit: kN
-    formula: (c1_n + c2_n + bow_term + midbody_term + area_term) / 1000
-  resistance:
-    label: {en: Resistance and its terms, ru: Сопротивление и его составляющие}
-    detail: true
-    formula: record(psi_deg, c_mu, c_psi, slenderness, c1_n, c2_n, r_ch_kn)
-  bow_share:
-    label: {en: Relative length of the bow, ru: Относительная длина носового заострения}
-    symbol: k_bow
-    standing: unconfirmed
-    detail: true
-    formula: bow_length / length
-  parallel_share:
-    label: {en: Relative length of the parallel midbody, ru: Относительная длина цилиндрической вставки}
-    symbol: k_par
-    standing: unconfirmed
-    detail: true
-    formula: parallel_length / length
-  area_share:
-    label: {en: Relative waterplane area of the bow, ru: Относительная площадь носовой части ватерлинии}
-    symbol: k_wf
-    standing: unconfirmed
-    detail: true
-    formula: bow_area / (length * breadth)
-  form_outside:
-    label: {en: Bow form outside the range of validity, ru: Параметры обводов вне области применимости}
-    standing: unconfirmed
-    detail: true
-    formula: outside(record(alpha, phi_1, phi_2, draught, bow_share, parallel_share, area_share))
-
-  # Both waterlines, with L and B unchanged.
+      - when: without_form
+        formula: ice_class == "IA Super" and given(ice.hull_form.lower.draught_m)
+      - formula: given(ice.hull_form.lower)
   upper:
     label: {en: At the upper ice waterline, ru: По верхней ледовой ватерлинии}
     members_as: upper_
-    formula: rework(resistance, waterline=ice.hull_form, draught=draught)
+    cases:
+      - when: without_form
+        formula: rework(older_resistance, draught=draught)
+        clause: FSICR 3.2.4
+      - formula: rework(resistance, waterline=ice.hull_form, draught=draught)
   lower:
     label: {en: At the lower ice waterline, ru: По нижней ледовой ватерлинии}
     members_as: lower_
-    formula: rework(resistance, waterline=ice.hull_form.lower, draught=ice.hull_form.lower.draught_m)
+    cases:
+      - when: without_form
+        formula: rework(older_resistance, draught=ice.hull_form.lower.draught_m)
+        clause: FSICR 3.2.4
+      - formula: rework(resistance, waterline=ice.hull_form.lower, draught=ice.hull_form.lower.draught_m)
   upper_required_kw:
     label: {en: Power required at the upper ice waterline, ru: Требуемая мощность по верхней ледовой ватерлинии}
     symbol: P_upper
@@ -171,63 +146,83 @@ steps:
     symbol: P_floor
     unit: kW
     clause: FSICR 3.2
-    standing: unconfirmed
     formula: classes[ice_class].least_power
+  channel_required_kw:
+    label: {en: Power required for 5 knots in the brash channel, ru: Требуемая мощность для хода 5 уз в канале}
+    symbol: P_CH
+    unit: kW
+    detail: true
+    cases:
+      - when: has_lower
+        formula: max(floor_kw, upper_required_kw, lower_required_kw)
+      - formula: max(floor_kw, upper_required_kw)
   required_kw:
     label: {en: Required power, ru: Требуемая мощность}
     symbol: P_min
     unit: kW
     cases:
-      - when: given(ice.hull_form.lower)
-        formula: max(floor_kw, upper_required_kw, lower_required_kw)
-      - formula: max(floor_kw, upper_required_kw)
+      - when: method == "annex_ii"
+        formula: annex_ii_kw
+        clause: {en: FSICR Annex II, ru: "FSICR, приложение II"}
+      - when: method == "3.2.4"
+        formula: channel_required_kw
+        clause: FSICR 3.2.4
+      - formula: channel_required_kw
 
-  diameter_share:
-    label: {en: Relative diameter of the propeller, ru: Относительный диаметр винта}
-    symbol: k_D
-    standing: unconfirmed
-    detail: true
-    formula: propeller_diameter / draught
-  upper_outside:
-    label: {en: Out of range at the upper ice waterline, ru: Вне области применимости по верхней ватерлинии}
-    standing: unconfirmed
-    detail: true
-    formula: >
-      outside(record(length, breadth, diameter_share))
-      + rework(form_outside, waterline=ice.hull_form, draught=draught)
-  lower_outside:
-    label: {en: Out of range at the lower ice waterline, ru: Вне области применимости по нижней ватерлинии}
-    standing: unconfirmed
-    detail: true
-    cases:
-      - when: given(ice.hull_form.lower)
-        formula: rework(form_outside, waterline=ice.hull_form.lower, draught=ice.hull_form.lower.draught_m)
-      - formula: "[]"
-  in_range:
-    label: {en: The formulas are valid for this ship, ru: Формулы применимы к этому судну}
-    standing: unconfirmed
-    formula: len(upper_outside + lower_outside) == 0
-  short_of_power:
-    label: {en: The power is shown to be too low, ru: Недостаток мощности установлен}
+  limited_mcr:
+    label: {en: Power of the main engines under their overridable limits, ru: Мощность при снимаемых ограничениях}
+    symbol: MCR_lim
+    unit: kW
+    clause: FSICR 3.1
     standing: project
     detail: true
-    formula: power_kw < floor_kw or (in_range and power_kw < required_kw)
-  shortfall:
-    cases:
-      - when: in_range
-        text:
-          en: The power of {power_kw} kW is below the {required_kw} kW that class {ice_class} requires.
-          ru: Мощность {power_kw} кВт меньше требуемой для класса {ice_class} ({required_kw} кВт).
-      - text:
-          en: The power of {power_kw} kW is below {floor_kw} kW, the least for any ship of class {ice_class}.
-          ru: Мощность {power_kw} кВт меньше {floor_kw} кВт — наименьшей для любого судна класса {ice_class}.
+    formula: >
+      sum(engine.count * (engine.limited_mcr_kw if given(engine.limited_mcr_kw) else engine.mcr_kw)
+      for engine in machinery.main_engines)
+  limit_lowers_power:
+    hidden: true
+    formula: engines_drive_shaft and known(power_kw) and rework(power_kw, mcr=limited_mcr) < power_kw
+  limited_power_kw:
+    label: {en: Propulsion power under the overridable limit, ru: Мощность на винтах при снимаемом ограничении}
+    symbol: P_lim
+    unit: kW
+    clause: FSICR 3.1
+    standing: project
+    formula: rework(power_kw, mcr=limited_mcr)
+  compliance_year:
+    label: {en: Year from which an older IA Super or IA ship must comply, ru: "Год, с которого действует требование"}
+    clause: FSICR 1.6, 1.7
+    detail: true
+    formula: year(dates.delivery) + 20
 
+  method_name:
+    cases:
+      - when: method == "annex_ii"
+        text: {en: Annex II, ru: приложению II}
+      - text: {en: "{method}", ru: "п. {method}"}
+  shortfall:
+    text:
+      en: The power of {power_kw} kW is below the {required_kw} kW that class {ice_class} requires by {method_name}.
+      ru: Мощность {power_kw} кВт меньше требуемой для класса {ice_class} по {method_name} ({required_kw} кВт).
+  model_tests_instead:
+    text:
+      en: Under 3.2.5 the authority may accept model tests instead.
+      ru: Согласно п. 3.2.5 администрация может принять взамен результаты модельных испытаний.
+
+  chart_bars:
+    hidden: true
+    formula: >
+      [["ship", power_kw]] + ([["limited", limited_power_kw]] if limit_lowers_power else [])
+      + [["floor", annex_floor if method == "annex_ii" else floor_kw]]
+      + ([["upper", upper_required_kw]] if has_k_e and known(upper_required_kw) else [])
+      + ([["lower", lower_required_kw]] if has_k_e and has_lower and known(lower_required_kw) else [])
+      + ([["annex", annex_ii_kw]] if older_ib_or_ic and known(annex_ii_kw) else [])
   bar_names:
     hidden: true
-    formula: '[bar.label for bar in bars if bar.key != "lower" or given(ice.hull_form.lower)]'
+    formula: "[bars[key].label for key, power in chart_bars]"
   bar_powers:
     hidden: true
-    formula: "[power_kw, floor_kw, upper_required_kw] + ([lower_required_kw] if given(ice.hull_form.lower) else [])"
+    formula: "[power for key, power in chart_bars]"
 
 require: power_kw >= required_kw
 
@@ -241,10 +236,23 @@ verdicts:
       ru: >
         Правило распространяется на ледовые классы IA Super, IA, IB и IC; у судна такого класса нет.
         Собственные требования классификационного общества к мощности не проверяются.
-  - needs: [power_kw, machinery.propellers.count, fixed_pitch_on_engine, upper, in_range]
-  - when: given(ice.hull_form.lower)
+  - needs: power_kw
+  - when: limit_lowers_power
+    show: limited_power_kw
+  - when: method == "3.2.2"
+    needs: in_range
+  - when: method != "annex_ii"
+    needs: [machinery.propellers.count, propeller_diameter, fixed_pitch_on_engine, upper]
+  - when: method != "annex_ii" and has_lower
     needs: lower
-  - when: given(machinery.propellers.count) and machinery.propellers.count not in propeller_factors
+  - when: method == "annex_ii"
+    needs: annex_ii_kw
+    show: [upper, in_range]
+  - when: method == "annex_ii" and has_lower
+    show: lower
+  - when: method == "annex_ii" and has_k_e
+    show: [k_e, channel_required_kw]
+  - when: method != "annex_ii" and not has_k_e
     verdict: review
     message:
       en: >
@@ -254,58 +262,118 @@ verdicts:
         Коэффициент K_e задан для одного, двух и трёх винтов, а у судна их {machinery.propellers.count}.
         Вопрос решат модельные испытания или расчёт тяги, принятые администрацией.
   - show: met
-  - when: short_of_power and given(dates.keel_laid) and dates.keel_laid < date("2003-09-01")
+
+  - when: not met and older_ib_or_ic and not given(dates.keel_laid)
+    verdict: incomplete
+    missing: dates.keel_laid
+    message:
+      en: "{shortfall} Give dates.keel_laid: a ship laid down before 1 November 1986 comes under the rules of 1971."
+      ru: "{shortfall} Укажите dates.keel_laid: при закладке до 1 ноября 1986 года действуют правила 1971 года."
+  - when: not met and older_ib_or_ic and dates.keel_laid < date("1986-11-01")
     verdict: review
     message:
       en: >
-        {shortfall} The keel was laid before 2003-09-01, so older formulas, which are not implemented, may apply.
-        A check against those, or the ice class certificate, would settle it.
+        {shortfall} The keel was laid before 1 November 1986, so the rules of 1971 apply, and they are not checked here.
+        A calculation by those rules, or the ice class certificate, would settle it.
       ru: >
-        {shortfall} Киль заложен до 2003-09-01, поэтому могут действовать прежние формулы, которые здесь
-        не реализованы. Вопрос решит расчёт по ним или свидетельство о ледовом классе.
-  - when: short_of_power
+        {shortfall} Киль заложен до 1 ноября 1986 года, поэтому действуют правила 1971 года, которые здесь
+        не проверяются. Вопрос решит расчёт по ним или свидетельство о ледовом классе.
+  - when: not met and older_ia and not given(dates.delivery)
+    verdict: incomplete
+    missing: dates.delivery
+    message:
+      en: "{shortfall} Give dates.delivery: an older ship must comply only from the twentieth year after its delivery."
+      ru: "{shortfall} Укажите dates.delivery: для такого судна требование действует с двадцатого года после сдачи."
+  - when: not met and older_ia and year(as_of) < compliance_year
+    verdict: review
+    message:
+      en: >
+        {shortfall} Until 1 January {in_full(compliance_year)} this ship comes under earlier rules, which are not
+        checked here. A calculation by those rules, or the ice class certificate, would settle it.
+      ru: >
+        {shortfall} До 1 января {in_full(compliance_year)} года для судна действуют прежние правила, которые здесь
+        не проверяются. Вопрос решит расчёт по ним или свидетельство о ледовом классе.
+  - when: not met and method == "3.2.4" and power_kw >= floor_kw
+    verdict: incomplete
+    missing: absent_form
+    message:
+      en: "{shortfall} The formula of 3.2.2 usually asks for less. To work it, give {absent_form}."
+      ru: "{shortfall} Формула п. 3.2.2 обычно требует меньше. Для расчёта по ней укажите {absent_form}."
+  - when: not met and older_ia
     verdict: fail
     message:
-      en: "{shortfall} Under 3.2.5 the authority may accept model tests instead."
-      ru: "{shortfall} Согласно п. 3.2.5 администрация может принять взамен результаты модельных испытаний."
-  - when: not given(ice.hull_form.lower)
+      en: "{shortfall} {model_tests_instead} Otherwise a lower ice class may be confirmed for the ship."
+      ru: "{shortfall} {model_tests_instead} Иначе судну может быть подтверждён более низкий ледовый класс."
+  - when: not met
+    verdict: fail
+    message: "{shortfall} {model_tests_instead}"
+
+  - when: method == "3.2.2" and not has_lower
     verdict: incomplete
     missing: ice.hull_form.lower
     message:
       en: "Missing: ice.hull_form.lower. The lower ice waterline can govern, so both must be worked."
       ru: "Не хватает данных: ice.hull_form.lower. Нижняя ледовая ватерлиния может оказаться определяющей."
-  - when: not in_range
+  - when: method == "3.2.4" and ice_class == "IA Super" and not has_lower
+    verdict: incomplete
+    missing: ice.hull_form.lower.draught_m
+    message:
+      en: "Missing: ice.hull_form.lower.draught_m. The lower ice waterline can govern, so both must be worked."
+      ru: "Не хватает данных: ice.hull_form.lower.draught_m. Нижняя ледовая ватерлиния может оказаться определяющей."
+  - when: limit_lowers_power and limited_power_kw < required_kw
     verdict: review
     message:
       en: >
-        The ship has {power_kw} kW against {required_kw} kW by the formulas, but lies outside their range.
-        Model tests or a more exact calculation under 3.2.5 would settle it.
+        The ship has {power_kw} kW against the {required_kw} kW required, but only {limited_power_kw} kW under its
+        overridable power limit. Paragraph 3.1 counts restrictions, and does not say whether one that may be overridden
+        in ice is among them. The output that the authority accepts, given as ice.propulsion.power_kw, would settle it.
       ru: >
-        Мощность судна {power_kw} кВт, по формулам требуется {required_kw} кВт, но судно вне области их применимости.
-        Вопрос решат модельные испытания или уточнённый расчёт по п. 3.2.5.
+        Мощность судна {power_kw} кВт при требуемых {required_kw} кВт, но при снимаемом ограничении остаётся
+        {limited_power_kw} кВт. Пункт 3.1 учитывает ограничения, но не говорит, относится ли к ним снимаемое во льдах.
+        Вопрос решит мощность, принятая администрацией и указанная в ice.propulsion.power_kw.
+  - verdict: pass
+    message:
+      en: The power of {power_kw} kW meets the {required_kw} kW that class {ice_class} requires by {method_name}.
+      ru: Мощность {power_kw} кВт не меньше требуемой для класса {ice_class} по {method_name} ({required_kw} кВт).
 
 notes:
-  - when: worked(in_range) and len(upper_outside) > 0
-    text:
-      en: "Out of range at the upper ice waterline: {upper_outside}."
-      ru: "Вне области применимости по верхней ледовой ватерлинии: {upper_outside}."
-  - when: worked(in_range) and len(lower_outside) > 0
-    text:
-      en: "Out of range at the lower ice waterline: {lower_outside}."
-      ru: "Вне области применимости по нижней ледовой ватерлинии: {lower_outside}."
-  - when: worked(lower_required_kw) and lower_required_kw > max(floor_kw, upper_required_kw)
+  - when: >
+      worked(required_kw) and method != "annex_ii" and has_lower
+      and lower_required_kw > max(floor_kw, upper_required_kw)
     text: {en: The lower ice waterline governs., ru: Определяющей является нижняя ледовая ватерлиния.}
+  - when: verdict == "pass" and not given(dates.keel_laid) and not older_ship
+    text:
+      en: The keel is assumed to have been laid on or after 1 September 2003.
+      ru: Принято, что киль заложен не ранее 1 сентября 2003 года.
+  - when: verdict == "pass" and method != "annex_ii" and not given(ice.hull_form.draught_m)
+    text:
+      en: The upper ice waterline is assumed to be at the ship's draught of {draught} m.
+      ru: Верхняя ледовая ватерлиния принята по осадке судна, {draught} м.
+  - when: worked(in_range) and method == "3.2.2" and len(upper_outside) > 0
+    text:
+      en: "The formula is not known to have been checked for these values at the upper ice waterline: {upper_outside}."
+      ru: "Нет сведений о проверке формулы при таких значениях по верхней ледовой ватерлинии: {upper_outside}."
+  - when: worked(in_range) and method == "3.2.2" and len(lower_outside) > 0
+    text:
+      en: "The formula is not known to have been checked for these values at the lower ice waterline: {lower_outside}."
+      ru: "Нет сведений о проверке формулы при таких значениях по нижней ледовой ватерлинии: {lower_outside}."
+  - when: worked(in_range) and method == "3.2.2" and not in_range
+    text:
+      en: The regulation sets no range of validity, so this does not affect the verdict.
+      ru: Правила не ограничивают область применения формулы, поэтому на вывод это не влияет.
 
 not_checked:
-  - en: The formulas for ships laid down before 2003-09-01
-    ru: Формулы для судов, заложенных до 2003-09-01
+  - en: The earlier editions that 1.2 to 1.5 name for contracts before 5 July 2021; they were not compared with this one
+    ru: Прежние редакции, названные в пп. 1.2–1.5 для контрактов до 5 июля 2021 года; с этой редакцией они не сверялись
+  - en: The earlier rules that still apply to some ships laid down before 1 September 2003
+    ru: Прежние правила, которые ещё действуют для части судов, заложенных до 1 сентября 2003 года
   - en: Strength of the hull, propellers and shafting for the ice class
     ru: Прочность корпуса, винтов и валопровода по ледовому классу
   - en: A class society's own power rule
     ru: Собственные требования классификационного общества к мощности
 
 levers:
-  - vary: machinery.propellers.diameter_m
+  - {vary: machinery.propellers.diameter_m, when: method != "annex_ii"}
 
 charts:
   - title: {en: Power against the requirement, ru: Мощность и требование к ней}

@@ -89,8 +89,10 @@ class Propulsion(Part):
         50,
         200_000,
         help=Text(
-            "Continuous, to all propellers, after any restriction. By default that of the main engines or motors.",
-            "Длительная, на все винты, с учётом ограничений. По умолчанию — по главным или гребным двигателям.",
+            "Continuous, to all propellers, after any restriction. By default that of the main engines and any shaft "
+            "motor, or of the propulsion motors. It is never taken above energy.propulsion_limit_kw.",
+            "Длительная, на все винты, с учётом ограничений. По умолчанию — по главным двигателям с валомотором "
+            "или по гребным двигателям. Принимается не выше energy.propulsion_limit_kw.",
         ),
     )
     open_water_speed_knots: float | None = number("Top speed in open water", "Полная скорость на чистой воде", 3, 45)

@@ -1,0 +1,54 @@
+# The engine output P of the Finnish-Swedish rules: restrictions count, and so do added sources of propulsion power.
+clause: FSICR 3.1
+standing: text
+uses: [shared/main_engines]
+
+steps:
+  mcr: {replaces: true, clause: FSICR 3.1, standing: text}
+  drive:
+    label: {en: Drive, ru: Тип передачи}
+    standing: project
+    detail: true
+    formula: assume(ice.propulsion.drive, "electric" if machinery.power_plant == "diesel_electric" else "mechanical")
+  engines_drive_shaft:
+    hidden: true
+    formula: not given(ice.propulsion.power_kw) and drive == "mechanical"
+  shaft_motor_output:
+    label: {en: Output of the shaft motor, ru: Мощность валомотора на валу}
+    symbol: P_SM
+    unit: kW
+    detail: true
+    formula: machinery.shaft_motor.input_kw * machinery.shaft_motor.efficiency
+  machinery_output:
+    label: {en: Output of the propulsion machinery, ru: Мощность пропульсивной установки}
+    symbol: P_inst
+    unit: kW
+    detail: true
+    cases:
+      - when: given(ice.propulsion.power_kw)
+        formula: ice.propulsion.power_kw
+      - when: drive == "mechanical" and given(machinery.shaft_motor)
+        formula: mcr + shaft_motor_output
+      - when: drive == "mechanical"
+        formula: mcr
+      - when: given(machinery.propulsion_motors.output_kw)
+        formula: machinery.propulsion_motors.output_kw
+      - formula: missing(ice.propulsion.power_kw)
+  power_kw:
+    label: {en: Propulsion power, ru: "Мощность, подводимая к винтам"}
+    symbol: P
+    unit: kW
+    cases:
+      - when: given(energy.propulsion_limit_kw)
+        formula: min(machinery_output, energy.propulsion_limit_kw)
+      - formula: machinery_output
+
+notes:
+  - when: worked(shaft_motor_output) and known(power_kw)
+    text:
+      en: The shaft motor, which gives {shaft_motor_output} kW, is taken to run together with the main engines.
+      ru: Принято, что валомотор мощностью {shaft_motor_output} кВт работает одновременно с главными двигателями.
+  - when: worked(machinery_output) and power_kw < machinery_output
+    text:
+      en: The permanent power limit reduces the output from {machinery_output} kW to {power_kw} kW.
+      ru: Постоянное ограничение снижает мощность с {machinery_output} кВт до {power_kw} кВт.
