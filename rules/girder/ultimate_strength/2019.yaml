@@ -50,6 +50,10 @@ steps:
     unit: kN·m
     detail: true
     formula: midship_section.wave_hogging_knm if bending == "hogging" else midship_section.wave_sagging_knm
+  wave_moment_is_given:
+    hidden: true
+    formula: >-
+      given(midship_section.wave_hogging_knm) if bending == "hogging" else given(midship_section.wave_sagging_knm)
   wave_moment:
     label: {en: Wave bending moment, ru: Волновой изгибающий момент}
     symbol: M_w
@@ -59,8 +63,7 @@ steps:
         clause: S11A.5
         standing: text
         formula: given_wave_moment
-      - when: >-
-          given(midship_section.wave_hogging_knm) if bending == "hogging" else given(midship_section.wave_sagging_knm)
+      - when: wave_moment_is_given
         standing: project
         formula: max(rule_wave_moment, given_wave_moment)
       - formula: rule_wave_moment
@@ -111,6 +114,7 @@ steps:
     label: {en: Partial factor for double-bottom bending, ru: Коэффициент учёта изгиба двойного дна}
     symbol: γ_DB
     cases:
+      - {when: ship_type == "container_ship" and bending == "sagging", formula: 1.0, clause: S11A.5, standing: text}
       - {when: bending == "sagging", formula: 1.0}
       - {when: ship_type == "container_ship", formula: 1.15, clause: S11A.5, standing: text}
       - {when: ship_type == "bulk_carrier" and midship_section.alternate_loading, formula: 1.25}
@@ -159,10 +163,40 @@ verdicts:
     message:
       en: >-
         The section bears the design moment, but for a container ship wider than 32.26 m S11A.6.3 also demands that
-        whipping be allowed for. That assessment remains to be made.
+        whipping be allowed for. Submit an assessment of whipping to the class society.
       ru: >-
         Сечение выдерживает расчётный момент, но для контейнеровоза шириной более 32.26 м S11A.6.3 требует учесть
-        также ударную вибрацию корпуса (випинг). Эту оценку нужно выполнить отдельно.
+        также ударную вибрацию корпуса (випинг). Представьте эту оценку классификационному обществу.
+
+notes:
+  - when: verdict == "pass"
+    text:
+      en: The result holds for the intact ship at sea, with a still-water moment of at most {still_water_moment} kN·m.
+      ru: Результат относится к неповреждённому судну в море при моменте на тихой воде до {still_water_moment} кН·м.
+  - when: verdict == "pass" and not wave_moment_is_given
+    text:
+      en: No wave moment is submitted, so that of the rules is used, {wave_moment} kN·m.
+      ru: Волновой момент не заявлен, поэтому принят момент по правилам, {wave_moment} кН·м.
+  - when: >-
+      verdict in ["pass", "fail"] and ship_type == "bulk_carrier" and bending == "hogging"
+      and not given(midship_section.alternate_loading)
+    text:
+      en: By default, the section is taken to lie in a hold that is left empty in alternate loading.
+      ru: По умолчанию принято, что сечение лежит в трюме, который остаётся пустым при чередующейся загрузке.
+  - when: verdict == "pass" and any(not given(e.count) for e in midship_section.elements)
+    text:
+      en: An element with no count is counted once by default.
+      ru: Элемент, для которого не задано число, по умолчанию учтён один раз.
+  - when: >-
+      verdict == "pass"
+      and any(e.kind == "stiffener" and not given(e.stiffener_yield_mpa) for e in midship_section.elements)
+    text:
+      en: A stiffener with no yield stress of its own takes that of its plating by default.
+      ru: Если предел текучести ребра не задан, по умолчанию принят предел текучести его обшивки.
+  - when: verdict == "pass" and any(e.kind == "stiffener" and not given(e.span_mm) for e in midship_section.elements)
+    text:
+      en: A stiffener with no span takes the web frame spacing, {midship_section.web_frame_spacing_mm} mm, by default.
+      ru: Если пролёт ребра не задан, по умолчанию принята рамная шпация, {midship_section.web_frame_spacing_mm} мм.
 
 levers:
   - when: bending == "hogging"

@@ -74,6 +74,14 @@ examples:
         values: {ultimate_moment: [4700, 1], plastic_moment: 4700}
         says: only for tankers
 
+  - name: a pass states the defaults that it took
+    change: {ship_type: bulk_carrier, "midship_section.elements[1].count": null}
+    expect:
+      - subject: hogging
+        verdict: pass
+        says: [at most 1500000 kN·m, No wave moment, left empty, counted once, that of its plating, 3600 mm]
+      - {subject: sagging, verdict: pass, says: at most 1200000 kN·m}
+
   - name: a chemical tanker's full load may govern in sagging
     change: {ship_type: chemical_tanker, midship_section.full_load_sagging_knm: 1180000}
     expect:
