@@ -6,7 +6,7 @@ notes: >-
   chosen so that the hull's lift comes to the 490 and 740 kN that Nekrasov et al. (2013) give for a tug of 60 t bollard
   pull.
 dates: {keel_laid: 2024-04-15}
-hull: {length_wl_m: 32}
+hull: {length_wl_m: 32, breadth_m: 11.5, depth_m: 5.2}
 
 escort:
   stage: preliminary
@@ -18,7 +18,7 @@ escort:
   lateral_force_z_m: 2.3
   towline_design_force_kn: 1000
   towline_breaking_kn: 2800
-  heel_limit_deg: 9
+  heel_limit_deg: 9  # The stability criteria are met only within this limit.
 
   ratings:
     - name: 8 knots

@@ -80,7 +80,11 @@ steps:
 notes:
   - when: any(is_cut(rating) for rating in modelled)
     text:
-      en: The heeling moment was cut, so the result holds only within the declared heel limit of {heel_limit}°.
-      ru: Кренящий момент уменьшен, поэтому результат действителен лишь при крене до заявленных {heel_limit}°.
+      en: The result holds only on condition that the tug is kept within the declared heel limit of {heel_limit}°.
+      ru: Результат действителен лишь при условии, что крен буксира не превышает заявленных {heel_limit}°.
+  - when: any(not given(rating.heeling_moment_knm) for rating in modelled)
+    text:
+      en: Where a rating submits no heeling moment, it is calculated from the model test.
+      ru: Если в режиме кренящий момент не представлен, он рассчитан по модельным испытаниям.
   - when: len(modelled) > 0
     text: "{model_caveat}"

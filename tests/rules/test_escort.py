@@ -102,6 +102,18 @@ def test_the_reported_state_balances_and_keeps_every_limit(tug):
     assert 0 <= values["towline_angle"] <= 90 + 1e-6
 
 
+@searches
+@given(modelled_tugs(), st.floats(1, 6))
+def test_the_result_without_the_heel_limit_is_that_of_a_tug_that_declares_none(tug, limit):
+    limited, free = (finding_of("stability", changed({"heel_limit_deg": each}, tug)) for each in (limit, None))
+    if limited.values["uncut_criteria_met"] is None:
+        assert limited.values["heeling_moment"] == pytest.approx(free.values["heeling_moment"])
+        return
+    assert limited.values["uncut_criteria_met"] == (free.verdict == "pass")
+    for name in ("heeling_moment", "equilibrium_heel", "ratio_ab", "ratio_cd"):
+        assert limited.values.get(f"uncut_{name}") == pytest.approx(free.values.get(name))
+
+
 @given(st.lists(st.floats(0.05, 0.6), min_size=4, max_size=4), ordered(st.floats(100, 6000)))
 def test_on_a_concave_curve_a_greater_moment_never_raises_the_reserve(gains, moments):
     levers = np.cumsum(sorted(gains, reverse=True)).tolist()
@@ -149,7 +161,7 @@ def inputs_of(vessel):
 @pytest.mark.parametrize("steps", inputs_of(SMALL), ids=join_path)
 def test_without_a_needed_input_the_notation_names_it_and_nothing_else(steps):
     path, finding = join_path(steps), finding_of("notation", with_value(SMALL, steps, None))
-    if steps[-1] in ("heel_limit_deg", "steering_force_kn", "braking_force_kn"):
+    if steps[-1] in ("heel_limit_deg", "steering_force_kn", "braking_force_kn", "breadth_m", "depth_m"):
         assert finding.verdict == "pass"
     else:
         named = "escort.ratings[0].trial" if path == "escort.stage" else path

@@ -50,8 +50,8 @@ steps:
   counted:
     label: {en: Ratings at 8 or 10 knots, ru: Режимы при 8 или 10 уз}
     detail: true
-    clause: {en: introduction, ru: введение}
-    standing: paper
+    clause: {en: "Russian Register 2024, part I, 3.2.17.1", ru: "Правила РС 2024 г., часть I, 3.2.17.1"}
+    standing: text
     formula: "[rating for rating in timed_ratings if rating.speed_knots in [8, 10]]"
   untried:
     label: {en: Those of them that have no trial, ru: Из них без натурных испытаний}
@@ -76,10 +76,30 @@ steps:
     unit: kN
     formula: force_at(10)
 
-  sound:
-    label: {en: A rating counts and every check holds, ru: "Есть режим при 8 или 10 уз, и все проверки пройдены"}
+  # The escort criteria come on top of the Code's general ones, which ask for an area under GZ beyond 30°.
+  early_flooding:
+    label: {en: Loading conditions that flood at 30° or less, ru: Случаи нагрузки с углом заливания не более 30°}
     detail: true
-    formula: len(counted) > 0 and all(outcome in ["pass", "info"] for outcome in outcomes)
+    clause: {en: "IS Code, part A, 2.2.1", ru: "Кодекс ОНС, часть A, 2.2.1"}
+    cases:
+      - when: given(escort.loading_conditions)
+        formula: >-
+          [load for load in escort.loading_conditions if given(load.downflooding_deg) and load.downflooding_deg <= 30]
+      - formula: "[]"
+
+  sound:
+    label:
+      en: A rating is at 8 or 10 knots, every check is met, and the tug floods only beyond 30°
+      ru: Есть режим при 8 или 10 уз, все проверки пройдены, и угол заливания больше 30°
+    detail: true
+    formula: len(counted) > 0 and all(outcome in ["pass", "info"] for outcome in outcomes) and len(early_flooding) == 0
+  heel_limited:
+    label:
+      en: Loading conditions that meet the criteria only within the declared heel limit
+      ru: Случаи нагрузки, в которых критерии выполнены только при заявленном ограничении крена
+    detail: true
+    formula: >-
+      [finding.subject for finding in findings("escort.stability") if finding.values.uncut_criteria_met == false]
   notation:
     label: {en: Notation supported, ru: Обоснованный знак}
     cases:
@@ -102,6 +122,14 @@ steps:
     cases:
       - {when: finding.subject == null, text: "{finding.rule}"}
       - text: "{finding.rule} ({finding.subject})"
+  flooding_warning:
+    text:
+      en: >-
+        The tug floods at 30° or less ({early_flooding}), so it cannot have the area beyond 30° that the IS Code asks
+        for in part A, 2.2.1. Protect the opening, or show that the administration accepts this angle.
+      ru: >-
+        Угол заливания не превышает 30° ({early_flooding}), поэтому нет площади диаграммы за 30°, которую требует 2.2.1
+        части A Кодекса ОНС. Обеспечьте закрытие отверстия или подтвердите, что этот угол согласован с администрацией.
 
 verdicts:
   - needs: [outcomes, steering_force_8, steering_force_10, notation, stage]
@@ -118,19 +146,43 @@ verdicts:
   - when: '"review" in outcomes'
     verdict: review
     message:
-      en: "The notation waits for a person to settle these findings: {listed('review')}."
+      en: "The notation cannot be supported until these findings are reviewed: {listed('review')}."
       ru: "Для обоснования знака нужно решение специалиста по выводам: {listed('review')}."
   - when: len(counted) == 0
     verdict: review
     message:
       en: No rating is at 8 or 10 knots. Add one, or ask the class society whether it accepts another speed.
       ru: Нет режима при 8 или 10 уз. Добавьте его или согласуйте другую скорость с классификационным обществом.
+  - when: len(early_flooding) > 0
+    verdict: review
+    message: "{flooding_warning}"
   - verdict: pass
     message:
       en: The forces, the stability and the towline support an escort notation.
       ru: Силы, остойчивость и буксирный канат дают основания для знака эскортного буксира.
 
 notes:
+  # Where another reason decided the verdict, the message would not otherwise name the early flooding.
+  - when: len(early_flooding) > 0 and (verdict != "review" or "review" in outcomes or len(counted) == 0)
+    text: "{flooding_warning}"
+  - when: verdict == "pass" and given(escort.heel_limit_deg)
+    text:
+      en: This holds on condition that the tug is kept within the declared heel limit of {escort.heel_limit_deg}°.
+      ru: Это верно при условии, что крен буксира не превышает заявленных {escort.heel_limit_deg}°.
+  - when: verdict == "pass" and len(heel_limited) > 0
+    text:
+      en: Without that limit the stability criteria are not met ({join(heel_limited, '; ')}).
+      ru: Без этого ограничения критерии остойчивости не выполнены ({join(heel_limited, '; ')}).
+  - when: >-
+      verdict == "pass" and not given(escort.heel_limit_deg)
+      and any(not given(rating.trial) for rating in escort.ratings)
+    text:
+      en: No heel limit is declared, so the forces from model tests are those within the default of 10°.
+      ru: Ограничение крена не заявлено, поэтому силы по модельным испытаниям найдены при крене до 10° (по умолчанию).
+  - when: verdict == "pass" and not given(escort.towline_factor)
+    text:
+      en: The towline is checked with the default factor of 2.5.
+      ru: Канат проверен с коэффициентом запаса 2.5, принятым по умолчанию.
   - when: stage != escort.stage
     text:
       en: "Stage applied for: {stages[escort.stage].words}."

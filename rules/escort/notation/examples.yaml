@@ -55,6 +55,35 @@ examples:
       escort.ratings[2]: {name: Other, speed_knots: 6, thrust_kn: 330, heeling_moment_knm: 2000, model: *model}
     expect: {verdict: pass, values: {stage: final}}
 
+  - name: flooding just beyond 30° supports the notation
+    change: {"escort.loading_conditions[0].downflooding_deg": 30.1}
+    expect: {verdict: pass, values: {notation: Escort tug}}
+  - name: flooding at 30° needs a person, although the escort criteria are met
+    change: {"escort.loading_conditions[0].downflooding_deg": 30}
+    expect: {verdict: review, values: {notation: null, stage: null}, says: floods at 30° or less (Full)}
+  - name: early flooding is named beside another reason for review
+    change:
+      escort.loading_conditions[0].downflooding_deg: 30
+      escort.towline_factor: 2.2
+      escort.towline_breaking_kn: 2300
+    expect: {verdict: review, says: [escort.towline, floods at 30° or less (Full)]}
+
+  - name: a notation that depends on the heel limit says so
+    change:
+      escort.stage: preliminary
+      escort.heel_limit_deg: 9
+      escort.ratings:
+        - name: Fast
+          speed_knots: 10
+          thrust_kn: 270
+          model:
+            drift_deg:  [0,    15,   30,   45,    60,   75,   90]
+            c_steering: [0,    0.26, 0.44, 0.474, 0.39, 0.21, 0]
+            c_braking:  [0.04, 0.10, 0.28, 0.53,  0.77, 0.93, 0.99]
+            c_moment:   [0,    0.06, 0.10, 0.11,  0.09, 0.06, 0.02]
+      escort.loading_conditions[0].displacement_t: 650
+    expect: {verdict: pass, says: [declared heel limit of 9°, stability criteria are not met (Full)]}
+
   - name: a failed check fails the notation, even with an input missing
     change: {"escort.ratings[1].steering_force_kn": 800, escort.towline_breaking_kn: null}
     expect: {verdict: fail, values: {notation: null, stage: null}, says: escort.steering_force (Fast)}
@@ -64,3 +93,6 @@ examples:
   - name: what the checks lack is passed on
     change: {escort.ratings: null, escort.towline_breaking_kn: null}
     expect: {verdict: incomplete, missing: [escort.ratings, escort.towline_breaking_kn]}
+  - name: a tug with no loading conditions is asked for them
+    change: {escort.loading_conditions: null}
+    expect: {verdict: incomplete, missing: [escort.loading_conditions]}

@@ -7,7 +7,7 @@ source:
   ru: Кодекс ОНС 2008 года, часть B (рекомендательная), 2.8.1, 2.8.3 и 2.8.4.4 в редакции MSC.415(97)
 clause: "2.8.4.4"
 standing: corroborated
-uses: [escort/heeling_moment, escort/gz_chart]
+uses: [escort/heeling_moment, escort/without_heel_limit, escort/gz_chart]
 runs_on: escort
 for_each:
   # With neither list in the file, the one finding asks for both.
@@ -51,7 +51,7 @@ steps:
     unit: "°"
     formula: first(heel for heel in curves.rises(condition.heel_deg, condition.gz_m, heeling_lever, tolerance=1e-9))
   second_intercept:
-    label: {en: Heel at which GZ next falls below it, ru: Угол второго пересечения диаграммы с кренящим плечом}
+    label: {en: Heel at which GZ falls below the heeling lever, ru: Угол второго пересечения с кренящим плечом}
     symbol: φ_c
     unit: "°"
     detail: true
@@ -62,7 +62,7 @@ steps:
     unit: "°"
     formula: min(present([40, condition.downflooding_deg, second_intercept]))
   has_areas:
-    label: {en: The tug settles before area A ends, ru: Равновесие наступает до границы площади A}
+    label: {en: The equilibrium heel is below 20°, ru: Угол статического крена меньше 20°}
     detail: true
     formula: equilibrium_heel != null and equilibrium_heel < end_of_a
 
@@ -73,7 +73,9 @@ steps:
     unit: m·rad
     formula: radians(curves.area(condition.heel_deg, condition.gz_m, equilibrium_heel, end_of_a))
   area_b:
-    label: {en: Area under the heeling lever over that range, ru: Площадь под кренящим плечом в тех же пределах}
+    label:
+      en: Area under the heeling lever from the equilibrium heel to 20°
+      ru: Площадь под кренящим плечом от статического крена до 20°
     symbol: B
     unit: m·rad
     formula: heeling_lever * radians(end_of_a - equilibrium_heel)
@@ -83,7 +85,9 @@ steps:
     unit: m·rad
     formula: radians(curves.area(condition.heel_deg, condition.gz_m, 0, limit_angle))
   area_d:
-    label: {en: Area under the heeling lever over that range, ru: Площадь под кренящим плечом в тех же пределах}
+    label:
+      en: Area under the heeling lever from upright to the limit angle
+      ru: Площадь под кренящим плечом от 0° до предельного угла
     symbol: D
     unit: m·rad
     formula: heeling_lever * radians(limit_angle)
@@ -110,6 +114,25 @@ steps:
     clause: "2.8.1"
     standing: text
     formula: given(dates.keel_laid) and dates.keel_laid < date("2020-01-01")
+  is_small_ship:
+    label: {en: The tug is shorter than the 24 m that the Code covers, ru: "Длина менее 24 м, Кодекс не применяется"}
+    detail: true
+    clause: {en: "introduction, 1.2", ru: "введение, 1.2"}
+    standing: text
+    formula: given(hull.length_oa_m) and hull.length_oa_m < 24
+  has_dimensions:
+    hidden: true
+    formula: given(hull.length_wl_m) and given(hull.breadth_m) and given(hull.depth_m)
+  box_displacement:
+    label:
+      en: Displacement of a box of the hull's length, breadth and depth
+      ru: Водоизмещение параллелепипеда с длиной, шириной и высотой борта судна
+    symbol: Δ_box
+    unit: t
+    detail: true
+    clause: {en: check of units, ru: проверка единиц}
+    standing: project
+    formula: sea_water_density * hull.length_wl_m * hull.breadth_m * hull.depth_m
   widest_step:
     label: {en: Widest step in the part of the curve that is used, ru: Наибольший шаг на используемом участке диаграммы}
     unit: "°"
@@ -173,6 +196,16 @@ verdicts:
       ru: Диаграмма остойчивости кончается на {condition.heel_deg[-1]}°; для площади C она нужна до {limit_angle}°.
   - when: equilibrium_heel != null
     needs: met
+  - include: without_heel_limit
+  - when: falls_short and is_small_ship
+    verdict: review
+    message:
+      en: >-
+        The criteria are not met. {criteria} The Code covers ships of 24 m and more, and this tug is
+        {hull.length_oa_m} m long. Ask its flag administration or class society whether the criteria apply.
+      ru: >-
+        Критерии не выполнены. {criteria} Кодекс применяется к судам длиной 24 м и более, а длина буксира
+        {hull.length_oa_m} м. Уточните у администрации флага или классификационного общества, применяются ли критерии.
   - when: falls_short and is_existing_ship
     verdict: review
     message:
@@ -217,6 +250,15 @@ verdicts:
       ru: >-
         Представленный кренящий момент ({doubtful_moments}) меньше момента управляющей силы на плече {least_arm} м.
         Проверьте, что он указан в кН·м, а не в т·м. {criteria}
+  - when: has_dimensions and condition.displacement_t > box_displacement
+    verdict: review
+    message:
+      en: >-
+        The displacement of {condition.displacement_t} t is more than the {box_displacement} t that a box of the hull's
+        length, breadth and depth displaces. Check that it is in tonnes, not kN. {criteria}
+      ru: >-
+        Водоизмещение {condition.displacement_t} т больше {box_displacement} т, вытесняемых параллелепипедом с длиной,
+        шириной и высотой борта судна. Проверьте, что оно указано в тоннах, а не в кН. {criteria}
   - verdict: pass
     message: "{criteria}"
 
@@ -225,6 +267,16 @@ notes:
     text:
       en: The result holds only up to {top_speed}.
       ru: Результат действителен только до {top_speed}.
+  - when: verdict == "pass" and not has_dimensions
+    text:
+      en: The displacement is taken as declared, since the hull's waterline length, breadth or depth is not given.
+      ru: "Водоизмещение принято как заявлено: не задана длина по ватерлинии, ширина или высота борта."
+  - when: >-
+      verdict == "pass"
+      and any(given(rating.heeling_moment_knm) and stated_steering(rating) == 0 for rating in escort.ratings)
+    text:
+      en: A submitted heeling moment is taken as declared, since its rating states no steering force to compare it with.
+      ru: "Представленный кренящий момент принят как заявлен: в его режиме нет управляющей силы для сравнения."
 
 not_checked:
   - {en: The Code's general and towing criteria, ru: Общие критерии Кодекса и критерии для буксировки}

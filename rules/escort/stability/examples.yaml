@@ -126,6 +126,34 @@ examples:
     change: {dates.keel_laid: 2010-05-01}
     expect: {verdict: pass}
 
+  - name: a shortfall on a tug just under 24 m is left to its flag or class
+    change: {"escort.ratings[0].heeling_moment_knm": 5493.6, hull.length_oa_m: 23.9}
+    expect: {verdict: review, says: [criteria are not met, 23.9 m long, flag administration]}
+  - name: no equilibrium on a tug under 24 m is left to its flag or class, whatever its age
+    change: {"escort.ratings[0].heeling_moment_knm": 16000, hull.length_oa_m: 20, dates.keel_laid: 2010-05-01}
+    expect: {verdict: review, says: [no equilibrium, 24 m and more]}
+  - name: a shortfall on a tug of exactly 24 m fails
+    change: {"escort.ratings[0].heeling_moment_knm": 5493.6, hull.length_oa_m: 24}
+    expect: {verdict: fail}
+  - name: a tug under 24 m that meets the criteria passes
+    change: {hull.length_oa_m: 23.9}
+    expect: {verdict: pass}
+
+  # 1.025 · 25 · 10 · 4 = 1025 t
+  - name: a displacement equal to that of the hull's box is believed
+    change:
+      hull: {length_wl_m: 25, breadth_m: 10, depth_m: 4}
+      escort.loading_conditions[0].displacement_t: 1025
+    expect: {verdict: pass}
+  - name: a displacement above that of the hull's box is taken for kilonewtons
+    change:
+      hull: {length_wl_m: 25, breadth_m: 10, depth_m: 4}
+      escort.loading_conditions[0].displacement_t: 1026
+    expect: {verdict: review, says: [more than the 1025 t, not kN]}
+  - name: without the depth a pass says that the displacement is taken as declared
+    change: {hull: {length_wl_m: 25, breadth_m: 10}, "escort.loading_conditions[0].displacement_t": 1026}
+    expect: {verdict: pass, says: displacement is taken as declared}
+
   - name: downflooding at 20° passes, and needs no curve beyond
     change:
       escort.ratings[0].heeling_moment_knm: 1962

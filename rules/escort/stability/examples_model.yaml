@@ -36,7 +36,17 @@ examples:
   # 9.81 · 850 · 0.22
   - name: a heel limit that cuts the moment excuses a short table
     change: {escort.heel_limit_deg: 5}
-    expect: {verdict: pass, values: {heeling_moment: 1834.47, equilibrium_heel: 5}, says: heel limit of 5°}
+    expect:
+      verdict: pass
+      values:
+        heeling_moment: 1834.47
+        equilibrium_heel: 5
+        uncut_heeling_moment: [2338.08, 0.01]
+        uncut_equilibrium_heel: [6.3727, 0.0002]
+        uncut_ratio_ab: [1.9514, 0.0001]
+        uncut_ratio_cd: [2.1978, 0.0001]
+        uncut_criteria_met: true
+      says: [heel limit of 5°, and the criteria are met, may be greater still]
   - name: a submitted moment excuses a short table, and the greater moment is taken
     change: {"escort.ratings[0].heeling_moment_knm": 2000}
     expect: {verdict: pass, values: {heeling_moment: [2338.08, 0.01], reserve: [1.56116, 0.00001]}}
@@ -46,7 +56,7 @@ examples:
 
   - name: with no declared heel limit the tug is not held to 10°
     change:
-      escort.ratings[0]:
+      escort.ratings[0]: &ten_knots
         name: Escorting
         speed_knots: 10
         thrust_kn: 270
@@ -58,6 +68,34 @@ examples:
     expect:
       verdict: fail
       values: {heeling_moment: [3719.95, 0.01], equilibrium_heel: [10.161, 0.001], reserve: [0.986688, 0.000001]}
+  - name: a pass that depends on the heel limit gives the result without it too
+    change: {"escort.ratings[0]": *ten_knots, escort.heel_limit_deg: 9}
+    expect:
+      verdict: pass
+      values:
+        heeling_moment: [3302.05, 0.01]
+        equilibrium_heel: 9
+        uncut_heeling_moment: [3719.95, 0.01]
+        uncut_equilibrium_heel: [10.161, 0.001]
+        uncut_ratio_ab: [1.3849, 0.0001]
+        uncut_ratio_cd: [1.3814, 0.0001]
+        uncut_criteria_met: false
+      says:
+        - on condition that the tug is kept within the declared heel limit of 9°
+        - no margin against 15°
+        - 3720 kN·m instead of 3302 kN·m, and the criteria are not met
+  # Without the limit the lever is 2338.08 / (9.81 · 850) = 0.2804 m.
+  - name: a tug that would capsize without its heel limit is told so
+    change:
+      escort.heel_limit_deg: 5
+      escort.loading_conditions[0].gz_m: [0, 0.1, 0.2, 0.25, 0.26, 0.27, 0.27, 0.27, 0.26, 0.2]
+    expect: {verdict: pass, values: {uncut_equilibrium_heel: null, uncut_criteria_met: false}, says: no equilibrium}
+  - name: a curve that is too short only without the heel limit still gives a verdict
+    change:
+      escort.heel_limit_deg: 5
+      escort.loading_conditions[0].heel_deg: [0, 5, 8, 12, 20, 25]
+      escort.loading_conditions[0].gz_m: [0, 0.22, 0.2, 0.4, 0.7, 0.8]
+    expect: {verdict: fail, values: {limit_angle: 5, uncut_criteria_met: null}, says: too short to check}
   - name: a model test with no working angle needs a person
     change: {"escort.ratings[0].model.c_moment": [0, -0.2, -0.3, -0.35]}
     expect: {verdict: review, says: no working drift angle}

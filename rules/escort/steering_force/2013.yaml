@@ -200,6 +200,18 @@ notes:
     text:
       en: At a drift angle of {barred_angle}° {obstacle}, so no greater angle counts.
       ru: При угле дрейфа {barred_angle}° {obstacle}, поэтому большие углы не учтены.
+  - when: verdict in ["pass", "info"] and evidence == "trial" and not given(escort.towline_design_force_kn)
+    text:
+      en: No design towline force is given, so the winch is assumed to hold the measured forces.
+      ru: Расчётное усилие в канате не задано, поэтому принято, что лебёдка удерживает измеренные силы.
+  - when: verdict == "pass" and not given(rating.steering_force_kn)
+    text: {en: No steering force is claimed., ru: Управляющая сила не заявлена.}
+  - when: verdict == "pass" and not given(rating.braking_force_kn)
+    text: {en: No braking force is claimed., ru: Тормозная сила не заявлена.}
+  - when: verdict != "incomplete" and evidence == "model" and not given(escort.heel_limit_deg)
+    text:
+      en: No heel limit is declared, so the forces are those within the default of {heel_limit}°.
+      ru: Ограничение крена не заявлено, поэтому силы найдены при крене до {heel_limit}°, принятых по умолчанию.
   - when: evidence == "model"
     text: "{model_caveat}"
 

@@ -41,7 +41,7 @@ examples:
   - name: a claim equal to the trial force passes
     vessel: tried
     change: {"escort.ratings[0].steering_force_kn": 630}
-    expect: {verdict: pass, actual: 630, limit: 630, says: full-scale trial}
+    expect: {verdict: pass, actual: 630, limit: 630, says: [full-scale trial, winch is assumed to hold]}
   - name: a claim just above the trial force fails
     vessel: tried
     change: {"escort.ratings[0].steering_force_kn": 630.1}
@@ -74,7 +74,10 @@ examples:
       says: [preliminary, one draught]
   - name: a claim just below the modelled force passes
     change: {"escort.ratings[0].steering_force_kn": 607.3}
-    expect: {verdict: pass}
+    expect: {verdict: pass, says: [default of 10°, No braking force is claimed]}
+  - name: a braking claim alone is checked alone
+    change: {"escort.ratings[0].braking_force_kn": 684}
+    expect: {verdict: pass, limit: 684, says: No steering force is claimed}
   - name: a claim just above the modelled force fails
     change: {"escort.ratings[0].steering_force_kn": 607.4}
     expect: {verdict: fail}

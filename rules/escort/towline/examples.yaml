@@ -8,20 +8,26 @@ examples:
     change: {escort.towline_breaking_kn: 2501}
     expect: {verdict: pass}
   - name: a line of exactly 2.5 times the design force passes
-    expect: {verdict: pass, values: {towline_load: 1000, required_strength: 2500, safety_factor: 2.5}}
+    expect:
+      verdict: pass
+      values: {rated_force: null, towline_load: 1000, required_strength: 2500, safety_factor: 2.5}
+      says: [taken as declared and compared with no escort force, default of 2.5]
   - name: a line just below 2.5 times the design force fails
     change: {escort.towline_breaking_kn: 2499}
     expect: {verdict: fail, actual: 2499, limit: 2500}
 
+  - name: a rating that states no force leaves the design force as declared
+    change: {escort.ratings: [{name: 10 knots, speed_knots: 10}], escort.towline_breaking_kn: 2499}
+    expect: {verdict: fail, values: {rated_force: null}, says: taken as declared}
   - name: forces below the design force change nothing
     change: {escort.ratings: [{name: 10 knots, steering_force_kn: 770, trial: {steering_force_kn: 790}}]}
-    expect: {verdict: pass, values: {towline_load: 1000}}
+    expect: {verdict: pass, values: {rated_force: 790, towline_load: 1000}, says: 790 kN}
   - name: a claim above the design force sets the load
     change: {escort.ratings: [{name: 10 knots, steering_force_kn: 770, braking_force_kn: 1040}]}
     expect: {verdict: fail, values: {towline_load: 1040, required_strength: 2600}, says: taken as 1040 kN}
   - name: a trial force above the design force sets the load, uncut
     change: {escort.ratings: [{name: 10 knots, trial: {steering_force_kn: 770, braking_force_kn: 1100}}]}
-    expect: {verdict: fail, values: {towline_load: 1100, required_strength: 2750}}
+    expect: {verdict: fail, values: {rated_force: 1100, towline_load: 1100, required_strength: 2750}}
 
   - name: a higher class factor is applied
     change: {escort.towline_factor: 3}

@@ -38,13 +38,23 @@ steps:
     formula: >-
       [rating.trial.steering_force_kn for rating in rated if given(rating.trial.steering_force_kn)]
       + [rating.trial.braking_force_kn for rating in rated if given(rating.trial.braking_force_kn)]
+  rated_force:
+    label: {en: Greatest claimed or measured force, ru: Наибольшая заявленная или измеренная сила}
+    symbol: F_max
+    unit: kN
+    standing: project
+    cases:
+      - {when: len(claimed_forces + trial_forces) > 0, formula: max(claimed_forces + trial_forces)}
+      - formula: "null"
   # A force that was claimed or measured is one that the line carries, whatever the winch is set to.
   towline_load:
     label: {en: Greatest load on the towline, ru: Наибольшая нагрузка на канат}
     symbol: T
     unit: kN
     standing: project
-    formula: max([escort.towline_design_force_kn] + claimed_forces + trial_forces)
+    cases:
+      - {when: rated_force == null, formula: escort.towline_design_force_kn, clause: "9.2.2", standing: text}
+      - formula: max(escort.towline_design_force_kn, rated_force)
   required_strength:
     label: {en: Required breaking strength, ru: Требуемое разрывное усилие}
     symbol: T_req
@@ -70,10 +80,26 @@ verdicts:
         {escort.towline_factor}. Подтвердите его по правилам классификационного общества буксира.
 
 notes:
+  - when: verdict != "incomplete" and rated_force == null
+    text:
+      en: >-
+        No rating states a force, so the design force of {towline_load} kN was taken as declared and compared with no
+        escort force.
+      ru: >-
+        Ни в одном режиме силы не указаны, поэтому расчётное усилие {towline_load} кН принято как заявлено и с
+        эскортными силами не сравнивалось.
+  - when: rated_force != null and rated_force <= escort.towline_design_force_kn
+    text:
+      en: The design force of {towline_load} kN covers the greatest claimed or trial force, {rated_force} kN.
+      ru: Расчётное усилие {towline_load} кН не меньше наибольшей заявленной или измеренной силы, {rated_force} кН.
   - when: towline_load > escort.towline_design_force_kn
     text:
       en: The load is taken as {towline_load} kN, since a claimed or trial force exceeds the design towline force.
       ru: "Нагрузка принята равной {towline_load} кН: заявленная или измеренная сила больше расчётного усилия в канате."
+  - when: verdict == "pass" and not given(escort.towline_factor)
+    text:
+      en: No factor is given for the tug's class society, so the default of {rule_factor} is used.
+      ru: Коэффициент запаса по правилам класса буксира не задан, поэтому по умолчанию принят {rule_factor}.
 
 not_checked:
   - {en: Construction of the winch and the towing fittings, ru: Конструкция лебёдки и буксирного устройства}
