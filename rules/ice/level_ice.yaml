@@ -181,3 +181,7 @@ notes:
     text:
       en: The icebreaking capability at 2 knots, {round(capability_m, 2)} m, is extrapolated beyond the methods' range.
       ru: Ледопроходимость на скорости 2 уз, {round(capability_m, 2)} м, получена экстраполяцией за пределы методик.
+  - when: worked(capability_m) and known(capability_m) and steep_bow
+    text:
+      en: That figure is by Riska's method alone, without the added 35 %.
+      ru: Она определена только по методике Риски, без надбавки в 35 %.

@@ -97,7 +97,25 @@ def test_more_power_never_worsens_a_verdict(ship, factor):
 def test_ice_as_thick_as_the_capability_is_broken_at_two_knots(ship):
     (any_ice,) = in_ice(ship, "level", [(0.5, 3)])
     (limiting,) = in_ice(ship, "level", [(any_ice.values["capability_m"], 3)])
-    assert limiting.values["speed_low_knots"] == pytest.approx(2, abs=0.001)
+    speeds = [limiting.values.get(name) for name in ("speed_lindqvist_knots", "speed_riska_knots")]
+    assert min(each for each in speeds if each is not None) == pytest.approx(2, abs=0.001)
+
+
+@given(ship=ships, thickness=st.floats(0.01, 1.5))
+def test_the_estimate_for_a_bulb_brackets_the_speed_by_riska(ship, thickness):
+    (found,) = in_ice({**ship, "ice.hull_form.bulbous_bow": True}, "level", [(thickness, 3)])
+    assert never_falls([found.values[f"speed_{name}_knots"] for name in ("low", "riska", "high")])
+
+
+@pytest.mark.parametrize("only", [None, ["ice"]])
+def test_power_and_drive_alone_do_not_start_the_attainable_speed(only):
+    vessel = freighter({"ice.propulsion": {"power_kw": 6000, "drive": "electric"}})
+    assert "ice.attainable_speed" in shiprules.check(vessel, only=only, as_of=AS_OF).not_assessed
+
+
+def test_asked_for_by_its_id_the_attainable_speed_names_what_power_alone_lacks():
+    found = findings({"ice.propulsion": {"power_kw": 6000}}, ["ice.attainable_speed"])
+    assert {"ice.propulsion.open_water_speed_knots" in each.missing for each in found} == {True}
 
 
 @given(ship=ships)

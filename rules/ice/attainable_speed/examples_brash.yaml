@@ -35,6 +35,15 @@ examples:
           speed_fsicr_knots: [3.459, 0.001]
         says: methods disagree
 
+  - name: a bulb adds to the FSICR crust, and leaves Karulina's as it is
+    change: {ice.hull_form.bulbous_bow: true}
+    expect:
+      verdict: pass
+      values: {r_fsicr_kn: [473.877, 0.001], speed_fsicr_knots: [13.303, 0.001], r_karulina_kn: [362.8, 0.1]}
+
+  - name: a bow that is not described is taken to have no bulb
+    expect: {verdict: pass, values: {r_fsicr_kn: [447.9, 0.1]}, says: assumed to have no bulb}
+
   # The paper gives 14.7 and about 6.5 knots. The losses are fitted to those, so this is no independent check.
   - name: a thrust loss brings Karulina's speed down to the paper's
     change:

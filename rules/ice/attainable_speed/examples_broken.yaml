@@ -60,6 +60,10 @@ examples:
       values: {bollard_pull_kn: [623.1, 0.1], speed_low_knots: [7.796, 0.001]}
       says: assumed to be 0.8
 
+  - name: a pass states the concentration and the tank water that it assumes
+    change: {"ice.conditions[0].concentration_tenths": null, "ice.model_tests[0].concentration_tenths": 10}
+    expect: {verdict: pass, says: [assumed to be 10 tenths, tank water is assumed to be 1 t/m³, go ahead]}
+
   - name: a stated astern thrust is used
     change:
       "ice.conditions[0].astern": true

@@ -80,7 +80,7 @@ examples:
     change: {ice.hull_form.flare_angle_deg: 45, ice.hull_form.bow_rake_deg: 30, ice.properties.air_temperature_c: -10}
     expect: {verdict: pass, values: {r_keinonen_kn: [525.1, 0.1], speed_low_knots: [6.102, 0.001]}}
 
-  - name: a bulb leaves Riska alone, and needs no angles
+  - name: a bulb is bracketed by two readings of Riska, and needs no angles
     change:
       ice.hull_form.bulbous_bow: true
       ice.hull_form.waterline_angle_deg: null
@@ -89,26 +89,54 @@ examples:
       verdict: review
       values:
         r_lindqvist_kn: null
-        speed_low_knots: [4.118, 0.001]
-        speed_high_knots: [4.118, 0.001]
+        speed_riska_knots: [4.118, 0.001]
+        speed_heavy_knots: [1.637, 0.001]
+        speed_raked_knots: [7.682, 0.001]
+        speed_low_knots: [1.637, 0.001]
+        speed_high_knots: [7.682, 0.001]
         capability_m: [0.62, 0.001]
-      says: bulbous bow
+      says: [bulbous bow, 1.6 to 7.7 knots, gives 4.1 knots]
+
+  - name: with a bulb the verdict turns at the two readings
+    change:
+      ice.hull_form.bulbous_bow: true
+      ice.conditions:
+        - {name: a, kind: level, thickness_m: 0.5, speed_knots: 1.637}
+        - {name: b, kind: level, thickness_m: 0.5, speed_knots: 1.638}
+        - {name: c, kind: level, thickness_m: 0.5, speed_knots: 7.681}
+        - {name: d, kind: level, thickness_m: 0.5, speed_knots: 7.682}
+    expect:
+      - {subject: a, verdict: pass}
+      - {subject: b, verdict: review, says: too wide}
+      - {subject: c, verdict: review}
+      - {subject: d, verdict: fail}
 
   - name: a stem of 60° is the steepest for Lindqvist's method
     change: {ice.hull_form.stem_angle_deg: 60, "ice.conditions[0].thickness_m": 0.2}
     expect: {verdict: pass, values: {r_lindqvist_kn: [713.7, 0.1]}}
 
-  - name: a steeper stem leaves it out
+  - name: a steeper stem is bracketed as a bulb is
     change: {ice.hull_form.stem_angle_deg: 60.1, "ice.conditions[0].thickness_m": 0.2}
-    expect: {verdict: review, values: {r_lindqvist_kn: null}, says: too steep}
+    expect:
+      verdict: pass
+      values: {r_lindqvist_kn: null, speed_low_knots: [10.67, 0.001], speed_high_knots: [13.093, 0.001]}
+      says: too steep
 
-  - name: so does friction that locks the ice on the bow
+  - name: friction that locks the ice on the bow leaves Riska alone
     change: {ice.hull_form.stem_angle_deg: 55, ice.properties.friction: 0.5}
     expect: {verdict: review, values: {r_lindqvist_kn: null}, says: friction of 0.5 keeps}
 
   - name: both reasons are given for a bulb in ice that is too thick
     change: {ice.hull_form.bulbous_bow: true, "ice.conditions[0].thickness_m": 2}
     expect: {verdict: review, says: [ice thickness h = 2, bulbous bow]}
+
+  - name: both reasons are given for high friction in ice that is too thick
+    change: {ice.hull_form.stem_angle_deg: 55, ice.properties.friction: 0.5, "ice.conditions[0].thickness_m": 2}
+    expect: {verdict: review, says: [ice thickness h = 2, friction of 0.5 keeps]}
+
+  - name: a permanent power limit lowers the bollard pull
+    change: {"machinery.main_engines[0].mcr_kw": 20000, energy.propulsion_limit_kw: 12000}
+    expect: {verdict: pass, values: {bollard_pull_kn: [1194.9, 0.1]}, says: estimated from the power at 1195 kN}
 
   - name: the methods hold up to 1.5 m of ice
     change:

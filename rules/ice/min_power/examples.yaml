@@ -1,4 +1,4 @@
-# The sample ship of Appendix I. Its installed power and its lower waterline are illustrative.
+# The sample ship of Annex I. Its installed power and its lower waterline are illustrative.
 as_of: 2026-06-01
 vessels:
   sample:
@@ -23,27 +23,27 @@ vessels:
 
 examples:
   - name: sample ship 1, IA Super
-    origin: quoted
-    source: "Finnish-Swedish Ice Class Rules, Appendix I, sample ship 1"
+    origin: published
+    source: "Finnish-Swedish Ice Class Rules 2021, Annex I, sample ship 1"
     change: {ice_class: IA Super, "machinery.main_engines[0].mcr_kw": 8000}
     expect: {verdict: pass, values: {upper_required_kw: [7840, 0.5]}}
 
   - name: sample ship 2, IA
-    origin: quoted
-    source: "Finnish-Swedish Ice Class Rules, Appendix I, sample ship 2"
+    origin: published
+    source: "Finnish-Swedish Ice Class Rules 2021, Annex I, sample ship 2"
     change: {"machinery.main_engines[0].mcr_kw": 4900}
     expect: {verdict: fail, values: {upper_required_kw: [4941, 0.5]}}
 
   - name: sample ship 4, IC
-    origin: quoted
-    source: "Finnish-Swedish Ice Class Rules, Appendix I, sample ship 4"
+    origin: published
+    source: "Finnish-Swedish Ice Class Rules 2021, Annex I, sample ship 4"
     change: {ice_class: IC}
     expect: {verdict: pass, values: {upper_required_kw: [2253, 0.5]}}
 
   # The formulas give 5345.4 kW; the difference is unexplained, and on the safe side.
   - name: sample ship 7, IA without a bulb
-    origin: quoted
-    source: "Finnish-Swedish Ice Class Rules, Appendix I, sample ship 7"
+    origin: published
+    source: "Finnish-Swedish Ice Class Rules 2021, Annex I, sample ship 7"
     change:
       ice.hull_form.bulbous_bow: false
       ice.hull_form.waterline_angle_deg: 36
@@ -52,8 +52,8 @@ examples:
     expect: {verdict: pass, values: {upper_required_kw: [5343, 3]}}
 
   - name: sample ship 9, IB with fixed pitch
-    origin: quoted
-    source: "Finnish-Swedish Ice Class Rules, Appendix I, sample ship 9"
+    origin: published
+    source: "Finnish-Swedish Ice Class Rules 2021, Annex I, sample ship 9"
     change: {ice_class: IB, machinery.propellers.pitch: fixed}
     expect: {verdict: pass, values: {upper_required_kw: [3872, 0.5]}}
 
@@ -152,17 +152,45 @@ examples:
     change: {ice.propulsion.drive: electric}
     expect: {verdict: incomplete, missing: [ice.propulsion.power_kw]}
 
-  - name: a ship laid down before September 2003 may come under older formulas
-    change: {"machinery.main_engines[0].mcr_kw": 4000, dates.keel_laid: 2003-08-31}
-    expect: {verdict: review, says: older formulas}
+  - name: a permanent limit caps an electric drive
+    change:
+      machinery.power_plant: diesel_electric
+      machinery.propulsion_motors.output_kw: 6000
+      energy.propulsion_limit_kw: 4500
+    expect: {verdict: fail, values: {power_kw: 4500}, says: from 6000 kW to 4500 kW}
+
+  - name: a permanent limit caps a stated power
+    change: {ice.propulsion.power_kw: 6000, energy.propulsion_limit_kw: 4500}
+    expect: {verdict: fail, values: {power_kw: 4500}}
+
+  - name: a shaft motor adds its output
+    change: {"machinery.main_engines[0].mcr_kw": 4500, machinery.shaft_motor: {input_kw: 800, efficiency: 0.95}}
+    expect: {verdict: pass, values: {power_kw: 5260}, says: together with the main engines}
+
+  - name: a shaft motor needs its efficiency
+    change: {machinery.shaft_motor.input_kw: 800}
+    expect: {verdict: incomplete, missing: [machinery.shaft_motor.efficiency]}
+
+  - name: an overridable limit below the requirement is for the authority to judge
+    change: {"machinery.main_engines[0].limited_mcr_kw": 4941}
+    expect: {verdict: review, values: {power_kw: 6000, limited_power_kw: 4941}, says: ice.propulsion.power_kw}
+
+  - name: an overridable limit on one of two engines may leave enough
+    change: {machinery.main_engines: [{mcr_kw: 3000, limited_mcr_kw: 1942}, {mcr_kw: 3000}]}
+    expect: {verdict: pass, values: {limited_power_kw: 4942}}
+
+  - name: a stated power settles an overridable limit
+    change: {"machinery.main_engines[0].limited_mcr_kw": 4200, ice.propulsion.power_kw: 6000}
+    expect: {verdict: pass, values: {limited_power_kw: null}}
+
+  - name: a pass states what it assumes
+    expect:
+      verdict: pass
+      says: [on or after 1 September 2003, draught of 9 m, mechanically, no permanent limit]
 
   - name: a ship laid down on 1 September 2003 is new
     change: {"machinery.main_engines[0].mcr_kw": 4000, dates.keel_laid: 2003-09-01}
     expect: {verdict: fail}
-
-  - name: an older ship with enough power passes
-    change: {dates.keel_laid: 1995-01-01}
-    expect: {verdict: pass}
 
   - name: enough power at the upper waterline alone is not a pass
     change: {ice.hull_form.lower: null}

@@ -1,4 +1,4 @@
-# Illustrative ships on the edges of the range of validity.
+# Illustrative ships on the edges of the range over which the formula was checked. The range gives only a note.
 as_of: 2026-06-01
 vessels:
   smallest:
@@ -46,7 +46,7 @@ vessels:
 
 examples:
   - name: a ship on every lower edge, with exactly the least power, passes
-    expect: {verdict: pass, values: {required_kw: 1000, upper_required_kw: [560.6, 0.1]}}
+    expect: {verdict: pass, values: {in_range: true, required_kw: 1000, upper_required_kw: [560.6, 0.1]}}
 
   - name: a kilowatt below the least power fails
     change: {"machinery.main_engines[0].mcr_kw": 999}
@@ -54,15 +54,15 @@ examples:
 
   - name: below the least power fails even out of range
     change: {"machinery.main_engines[0].mcr_kw": 999, hull.length_bp_m: 60}
-    expect: {verdict: fail, says: the least for any ship}
+    expect: {verdict: fail, values: {in_range: false}}
 
   - name: IA Super needs 2800 kW
     change: {ice_class: IA Super, "machinery.main_engines[0].mcr_kw": 2799, hull.length_bp_m: 60}
     expect: {verdict: fail, values: {floor_kw: 2800}}
 
-  - name: IA Super with 2800 kW is not failed out of range
+  - name: IA Super with 2800 kW passes out of range
     change: {ice_class: IA Super, "machinery.main_engines[0].mcr_kw": 2800, hull.length_bp_m: 60}
-    expect: {verdict: review}
+    expect: {verdict: pass, says: does not affect the verdict}
 
   - name: each parameter just below its range is named
     change:
@@ -76,7 +76,7 @@ examples:
       ice.hull_form.stem_angle_deg: 24.9
       ice.hull_form.bow_rake_deg: 9.9
     expect:
-      verdict: review
+      verdict: pass
       says:
         - length L = 64.9
         - breadth B = 10.9
@@ -91,7 +91,7 @@ examples:
 
   - name: a ship on every upper edge passes
     vessel: largest
-    expect: {verdict: pass, values: {required_kw: [10410.3, 0.1]}}
+    expect: {verdict: pass, values: {in_range: true, required_kw: [10410.3, 0.1]}}
 
   - name: each parameter just above its range is named
     vessel: largest
@@ -103,7 +103,7 @@ examples:
       ice.hull_form.bow_area_m2: 2720
       ice.hull_form.waterline_angle_deg: 55.1
     expect:
-      verdict: review
+      verdict: pass
       says:
         - length L = 250.1
         - breadth B = 40.1
@@ -114,12 +114,12 @@ examples:
         - L_par/L = 0.7517
         - A_wf/(L·B) = 0.2712
 
-  - name: the lower waterline has the range too, and a shortfall outside it is not a fail
+  - name: the lower waterline has the range too, and a shortfall outside it still fails
     vessel: largest
     change: {ice.hull_form.lower.draught_m: 3.9, "machinery.main_engines[0].mcr_kw": 5000}
-    expect: {verdict: review, says: "at the lower ice waterline: draught T = 3.9"}
+    expect: {verdict: fail, says: "at the lower ice waterline: draught T = 3.9"}
 
   - name: the propeller is measured against the upper draught only
     vessel: largest
     change: {ice.hull_form.lower.draught_m: 8}
-    expect: {verdict: pass}
+    expect: {verdict: pass, values: {in_range: true}}
