@@ -81,17 +81,18 @@ steps:
     formula: bollard_pull_kn * (1 - speed / top_speed / 3 - 2 * (speed / top_speed) ** 2 / 3)
 
 notes:
-  - when: >
-      worked(machinery_output) and verdict == "pass" and engines_drive_shaft
-      and not given(ice.propulsion.drive) and not given(machinery.power_plant)
+  - when: worked(machinery_output) and verdict == "pass" and engines_drive_shaft
     text:
-      en: The main engines are assumed to drive the propellers mechanically.
-      ru: Принято, что главные двигатели вращают винты через механическую передачу.
+      en: The power is taken from the rating of the main engines, which are assumed to drive the shaft mechanically.
+      ru: Мощность принята по номиналу главных двигателей; передача на вал принята механической.
   - when: >
-      worked(machinery_output) and verdict == "pass" and not given(ice.propulsion.power_kw)
-      and not given(energy.propulsion_limit_kw)
+      worked(machinery_output) and verdict == "pass" and not engines_drive_shaft and not given(ice.propulsion.power_kw)
     text:
-      en: The power is assumed to have no permanent limit.
+      en: The power is assumed to be the rated output of the propulsion motors.
+      ru: Мощность принята по номиналу гребных электродвигателей.
+  - when: worked(machinery_output) and verdict == "pass" and not given(energy.propulsion_limit_kw)
+    text:
+      en: It is assumed that the power has no permanent limit.
       ru: Принято, что постоянного ограничения мощности нет.
   - when: worked(pull_ahead) and not given(ice.propulsion.bollard_pull_kn)
     text:

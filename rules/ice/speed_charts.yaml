@@ -14,12 +14,10 @@ steps:
   riska_curve:
     hidden: true
     formula: "[rework(speed_riska_knots, thickness=h) for h in chart_thicknesses]"
-  heavy_curve:
+  # Pairs of a low and a high speed, one for each thickness. A rule that brackets Riska's speed replaces this step.
+  riska_bracket:
     hidden: true
-    formula: "[rework(speed_heavy_knots, thickness=h) for h in chart_thicknesses]"
-  raked_curve:
-    hidden: true
-    formula: "[rework(speed_raked_knots, thickness=h) for h in chart_thicknesses]"
+    formula: "[]"
   chart_speeds:
     hidden: true
     formula: spaced(0, top_speed, 25)
@@ -40,10 +38,10 @@ charts:
         tone: '"review"'
       - kind: band
         label: {en: Range of the estimate for this bow, ru: Диапазон оценки для такого носа}
-        when: steep_bow
+        when: len(riska_bracket) > 0
         x: chart_thicknesses
-        y: raked_curve
-        low: heavy_curve
+        y: "[high for low, high in riska_bracket]"
+        low: "[low for low, high in riska_bracket]"
         tone: '"review"'
       - kind: line
         label: {en: Lindqvist, ru: По Линдквисту}

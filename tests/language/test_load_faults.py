@@ -25,6 +25,7 @@ FAULTS = {
     "unknown used file": (OK + "uses: [energy/fuel]", 1, "did you mean energy/fuels?"),
     "unknown verdict list": (OK + "verdicts:\n  - include: scope", 8, "no verdict list scope"),
     "unknown part to run on": (OK + "runs_on: enrgy", 1, "enrgy is not a path"),
+    "unknown shared field": (OK + "runs_on: hull\nshared_fields: [beam]", 1, "beam is not a field"),
     "cycle": (OK + "steps:\n  a: {formula: b}\n  b: {formula: a}", 8, "a → b → a"),
     "argument count": ("require: sqrt(1, 2) < 2", 6, "sqrt takes 1 arguments, not 2"),
     "key count": (TABLE + "      - [1, 2]\nnotes: [{text: '{t[1, 2].v}'}]", 13, "looked up by k"),

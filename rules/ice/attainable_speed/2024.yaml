@@ -93,6 +93,10 @@ steps:
     symbol: V_high
     unit: knots
     formula: max(deciding_speeds)
+  riska_bracket:
+    replaces: true
+    formula: >
+      [rework([speed_heavy_knots, speed_raked_knots], thickness=h) for h in chart_thicknesses if steep_bow]
   out_of_range:
     label: {en: Outside the range of validity, ru: Вне области применимости}
     detail: true

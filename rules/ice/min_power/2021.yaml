@@ -349,6 +349,14 @@ notes:
     text:
       en: The upper ice waterline is assumed to be at the ship's draught of {draught} m.
       ru: Верхняя ледовая ватерлиния принята по осадке судна, {draught} м.
+  - when: verdict == "pass" and limit_lowers_power
+    text:
+      en: The {limited_power_kw} kW left under the overridable power limit is enough too.
+      ru: Мощности при снимаемом ограничении, {limited_power_kw} кВт, также достаточно.
+  - when: verdict == "pass" and engines_drive_shaft and not limit_lowers_power
+    text:
+      en: The engines are assumed to have no overridable power limit.
+      ru: Принято, что снимаемого ограничения мощности двигателей нет.
   - when: worked(in_range) and method == "3.2.2" and len(upper_outside) > 0
     text:
       en: "The formula is not known to have been checked for these values at the upper ice waterline: {upper_outside}."

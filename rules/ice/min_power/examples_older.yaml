@@ -211,7 +211,12 @@ examples:
     change: {ice_class: IC, dates.keel_laid: 1996-05-01, hull.displacement_t: 8000}
     expect:
       verdict: pass
-      values: {method: annex_ii, required_kw: [2138.4, 0.1], k_e: 2.03, lower_required_kw: [2253.4, 0.1], in_range: true}
+      values:
+        method: annex_ii
+        required_kw: [2138.4, 0.1]
+        k_e: 2.03
+        lower_required_kw: [2253.4, 0.1]
+        in_range: true
 
   - name: one waterline is not enough to choose 3.2.2
     vessel: sample
