@@ -123,3 +123,7 @@ examples:
     vessel: largest
     change: {ice.hull_form.lower.draught_m: 8}
     expect: {verdict: pass, values: {in_range: true}}
+
+  - name: IB needs 1000 kW however small the ship
+    change: {ice_class: IB, "machinery.main_engines[0].mcr_kw": 999}
+    expect: {verdict: fail, values: {h_m: 0.8, floor_kw: 1000}}
