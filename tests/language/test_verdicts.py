@@ -107,6 +107,19 @@ def test_a_rule_with_no_item_still_answers_when_asked_by_id(tmp_path):
     assert finding_of(tmp_path, ITEMS).missing == ["custom"]
 
 
+def test_an_item_that_is_left_out_gets_a_finding_when_a_row_may_fit_it(tmp_path):
+    rule = ITEMS + "left_out: [{when: item.size > 2, verdict: review, message: Too large to leave out}]"
+    items = [
+        {"name": name, "counts": False, **size} for name, size in (("a", {"size": 3}), ("b", {"size": 1}), ("c", {}))
+    ]
+    findings = findings_of(tmp_path, rule, {"custom": {"items": items}})
+    assert [(each.subject, each.verdict) for each in findings] == [
+        ("a", "review"),
+        ("c", "incomplete"),
+        (None, "review"),
+    ]
+
+
 def test_messages_and_notes_follow_the_language(tmp_path):
     rule = """
     steps:

@@ -79,6 +79,7 @@ def _in_definition(definition: Definition, vocabulary: Vocabulary, has_schema: b
     place = Place(definition.file, 1)
     parts = (definition.title, definition.source, definition.verdicts, definition.otherwise, definition.notes)
     yield from _untranslated([*parts, definition.not_checked, definition.levers, definition.charts], place)
+    yield from _untranslated(definition.left_out, place)
     if not has_schema and any("custom" in each.names for each in _expressions(vocabulary)):
         yield place.problem("the rule reads `custom`, which nothing validates", f"add {SCHEMA_FILE} to the pack")
 

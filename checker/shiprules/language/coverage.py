@@ -29,7 +29,7 @@ def branches_of(rule: Rule) -> Iterator[tuple[Branch, bool]]:
             for case in step.cases:
                 which = f"the case `{case.when.source}`" if case.when else "the last case"
                 yield Branch(case.place, f"{which} of the step {name}"), id(case) in reached
-    for verdict_row in (*definition.verdicts, *definition.otherwise):
+    for verdict_row in (*definition.verdicts, *definition.otherwise, *definition.left_out):
         yield (
             Branch(verdict_row.place, f"the verdict row for {verdict_row.verdict or 'inputs'}"),
             id(verdict_row) in reached,

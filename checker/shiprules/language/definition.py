@@ -36,6 +36,7 @@ class Definition:
     require: list[Criterion]
     verdicts: list[Row]
     otherwise: list[Row]
+    left_out: list[Row]
     notes: list[Note]
     not_checked: list[Text]
     levers: list[Lever]
@@ -80,6 +81,7 @@ def define(used: dict[str, RuleFile]) -> Definition:
         require=last("require") or [],
         verdicts=_expanded(last("verdicts") or [], lists, problems),
         otherwise=_expanded(last("otherwise") or [], lists, problems),
+        left_out=_expanded(last("left_out") or [], lists, problems),
         notes=joined("notes"),
         not_checked=joined("not_checked"),
         levers=joined("levers"),

@@ -271,6 +271,8 @@ class RuleFile(Entry):
     """Only the items for which this holds get a finding."""
     otherwise: list[Row] = Field(default_factory=list)
     """Decides the one finding of a rule that was asked for by its id and has no item."""
+    left_out: list[Row] = Field(default_factory=list)
+    """When the rule is asked for by its id, gives a finding to each item that `where` leaves out and a row fits."""
     tables: dict[Name, TableEntry] = Field(default_factory=dict)
     steps: dict[Name, Step] = Field(default_factory=dict)
     require: Criteria = Field(default_factory=list)

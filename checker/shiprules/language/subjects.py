@@ -1,6 +1,7 @@
 """Running a rule: one outcome for each of its subjects."""
 
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any, NamedTuple
 
 from shiprules.common.text import Language
@@ -47,7 +48,7 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
         barred = items if isinstance(items, Unknown) else fault_in("for_each", RuleFaultError("not_a_list"))
         yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _NOTHING_TO_READ, barred), frame)
         return
-    count = 0
+    count, named_anyway = 0, cache(lambda: _named_by_otherwise(rule, world, lang, items))
     for name, item in _named(items):
         if gate and not gate(name):
             continue
@@ -56,6 +57,10 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
             count += 1
             outcome = judge(rule, frame, lang, rule.verdicts, None if taken is True else taken)
             yield Judged(name, outcome, frame)
+        elif asked_by_id and _may_decide(rule, frame, definition.left_out):
+            outcome = judge(rule, frame, lang, VerdictTable(definition.left_out))
+            if not (outcome.missing and named_anyway().issuperset(outcome.missing)):
+                yield Judged(name, outcome, frame)
     if not count and asked_by_id:
         frame = _without_subject(rule, Frame(rule, world))
         if definition.otherwise:
@@ -68,6 +73,18 @@ def _taken(rule: Rule, world: World, item: Any) -> tuple[Any, Frame]:
     definition, frame = rule.definition, Frame(rule, world)
     frame.worked[definition.subject or ""] = item
     return definition.where is None or rule.conditions[definition.where](frame), frame
+
+
+def _may_decide(rule: Rule, frame: Frame, rows: list[Row]) -> bool:
+    return any(row.verdict and (row.when is None or rule.conditions[row.when](frame) is not False) for row in rows)
+
+
+def _named_by_otherwise(rule: Rule, world: World, lang: Language, items: list[Any]) -> frozenset[str]:
+    """The missing inputs that the finding with no subject names. There is no such finding if any item is taken."""
+    rows = rule.definition.otherwise
+    if not rows or any(_taken(rule, world, item)[0] is not False for item in items):
+        return frozenset()
+    return frozenset(judge(rule, _without_subject(rule, Frame(rule, world)), lang, VerdictTable(rows)).missing)
 
 
 def _without_subject(rule: Rule, frame: Frame) -> Frame:

@@ -67,7 +67,7 @@ class Vocabulary:
         definition = self.definition
         yield from expressions_in(definition.subjects, definition.where)
         yield from self.criteria_expressions()
-        for row in (*definition.verdicts, *definition.otherwise):
+        for row in (*definition.verdicts, *definition.otherwise, *definition.left_out):
             yield from row.expressions()
         for note in definition.notes:
             yield from expressions_in(note.when, note.text)
