@@ -130,6 +130,24 @@ verdicts:
         {shortfall_words} Самое мягкое прочтение ({least_words}) соблюдено. {why_readings_differ}
         Дополните заказ или согласуйте его с портом.
 
+# A rule that runs alone must not drop a call that may be its own.
+left_out:
+  - when: not given(call.port)
+    verdict: incomplete
+    missing: call.port
+    message:
+      en: This call names no port, so it was not checked. Give its port.
+      ru: Для этого захода не указан порт, поэтому он не проверен. Укажите порт.
+  - when: not any(fold(call.port) in spellings(other.value) for other in across("port", "port_names"))
+    verdict: review
+    message:
+      en: >-
+        This call was not checked, because no rule knows the port “{call.port}”. If the call is at
+        {first(name for name in port_names)}, correct the name; otherwise ask its port which tugs it requires.
+      ru: >-
+        Этот заход не проверен: порт «{call.port}» не известен ни одному правилу. Если это {russian_name}, исправьте
+        название; иначе запросите требования к буксирам у порта захода.
+
 otherwise:
   - when: any(not given(each.port) for each in port_calls)
     verdict: incomplete
@@ -140,6 +158,10 @@ otherwise:
 notes:
   - when: worked(required_tugs) and no_pass != null
     text: "{no_pass}"
+  - when: worked(required_tugs) and worked(draught) and not given(call.draught_m)
+    text:
+      en: The call states no draught, so the ship's draught of {in_full(draught)} m was taken.
+      ru: Осадка при заходе не указана, поэтому принята осадка судна {in_full(draught)} м.
   - text:
       en: "Source: {provenance}. The port's current text and the pilot prevail."
       ru: "Источник: {provenance}. Действующие правила порта и решение лоцмана имеют приоритет."

@@ -63,6 +63,25 @@ def test_a_port_asked_for_by_id_names_each_call_without_a_port():
 
 
 @pytest.mark.parametrize("port", PORTS)
+def test_a_port_asked_for_by_id_drops_no_call_that_may_be_its_own(port):
+    other = "Darwin" if port == "kobe" else "Kobe"
+    vessel = calling({}, {"port": f"Port of {port}"}, {"port": f"{port}x"}, {"port": other}, {"port": "—"})
+    no_port, own, misspelt, dash = check_ports(vessel, f"port.{port}").findings
+    assert (no_port.subject, no_port.verdict, no_port.missing) == ("0", "incomplete", ["port_calls[0].port"])
+    assert own.subject == "1"
+    assert [(each.subject, each.verdict) for each in (misspelt, dash)] == [("2", "review"), ("4", "review")]
+
+
+@pytest.mark.parametrize(("second_call", "verdict"), [({}, "incomplete"), ({"port": "Malts"}, "review")])
+def test_a_passing_call_does_not_hide_one_whose_port_is_absent_or_misspelt(second_call, verdict):
+    docking = {"port": "Malta", "terminal": "Palumbo", "tugs": [{}, {}]}
+    vessel = calling(docking, second_call, hull={"length_oa_m": 175}, machinery={"bow_thruster_kw": 0})
+    result = check_ports(vessel, "port.malta")
+    assert ([each.verdict for each in result.findings], result.verdict) == (["pass", verdict], verdict)
+    assert check_ports(vessel).verdict == verdict
+
+
+@pytest.mark.parametrize("port", PORTS)
 def test_a_ports_finding_names_its_document_and_says_what_prevails(port):
     finding = judged({"port": port})
     assert finding.edition in finding.source
@@ -94,6 +113,9 @@ def test_a_tenth_port_is_one_file_in_a_rule_pack(tmp_path):
     assert "lacks 1 tug with a bollard pull of at least 40 tf" in findings[1].message
     assert "Source: An invented table." in findings[1].message
     assert (findings[2].values["port_rule"], findings[4].values["nearest_port"]) == ("port.portsea", "portsea")
+    for rule, subjects in (("port.portsea", ["0", "1", "2"]), ("port.kobe", ["2", None])):
+        alone = check_ports(calling(*calls, hull={"length_oa_m": 160}), rule, rules=[tmp_path])
+        assert [finding.subject for finding in alone.findings] == subjects
 
 
 def test_the_example_gives_the_verdicts_that_its_comments_describe():
@@ -123,6 +145,7 @@ def test_calls_whose_tugs_do_not_compete_for_slots_load_no_scipy():
         *(("windage_area_m2", {"windage_area_m2": value}) for value in (9, 30_001)),
         *(("tugs[0].bollard_pull_tf", {"tugs": [{"bollard_pull_tf": value}]}) for value in (0.4, 201, True)),
         *(("tugs[0].power_kw", {"tugs": [{"power_kw": value}]}) for value in (19, 15_001)),
+        *(("pilot_tug_count", {"pilot_tug_count": value}) for value in (-1, 1.5, 11)),
         ("tugs", {"tugs": [{}] * 11}),
     ],
 )

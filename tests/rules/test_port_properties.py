@@ -33,7 +33,8 @@ calls = st.fixed_dictionaries(
         "wind_knots": st.integers(0, 30),
         "windage_area_m2": st.integers(500, 9000),
         "tugs": st.lists(tugs, max_size=6),
-    }
+    },
+    optional={"pilot_tug_count": st.integers(0, 4)},
 )
 
 

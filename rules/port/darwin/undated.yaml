@@ -170,8 +170,8 @@ verdict_lists:
     - when: call.tide == "ebb" and is_deep
       verdict: review
       message:
-        en: On the ebb, a draught above 8 m needs the port's agreement.
-        ru: В отлив при осадке более 8 м требуется согласование с портом.
+        en: On the ebb, the table gives no tugs for a draught above 8 m. Ask the port to agree the call.
+        ru: В отлив таблица не задаёт буксиры при осадке более 8 м. Согласуйте заход с портом.
 
 notes:
   - when: worked(matched_tugs) and required == ["C/WW"] and len(call.tugs) >= 2

@@ -100,11 +100,13 @@ verdicts:
     verdict: review
     message:
       en: >-
-        This call was not checked against any port's rule: there is none for “{call.port}”. The nearest name is
-        {nearest_in_words}; the known ports are {known_ports}. Correct the name, or ask the port what it requires.
+        This call's berthing tugs were not checked against any port's table, because there is none for “{call.port}”.
+        The nearest name is {nearest_in_words}; the known ports are {known_ports}. Correct the name, or ask the port
+        what it requires.
       ru: >-
-        Этот заход не проверен ни по одному правилу: для порта «{call.port}» правила нет. Ближайшее название —
-        {nearest_in_words}; известные порты: {known_ports}. Исправьте название или запросите требования у порта.
+        Швартовные буксиры этого захода не проверены ни по одной таблице: для порта «{call.port}» таблицы нет.
+        Ближайшее название — {nearest_in_words}; известные порты: {known_ports}. Исправьте название или запросите
+        требования у порта.
   - {when: has_estimate, verdict: info, figure: total_pull, message: "{checked_by}"}
   - {when: known(wind_pull), verdict: info, figure: wind_pull, message: "{checked_by}"}
   - when: not given(hull.length_oa_m)

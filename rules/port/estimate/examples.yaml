@@ -69,7 +69,7 @@ examples:
     expect:
       verdict: review
       values: {total_pull: [81.16, 0.005], port_rule: null, nearest_port: gothenburg}
-      says: [not checked against any port's rule, milford_haven]
+      says: [not checked against any port's table, milford_haven]
 
   - name: a port with no rule needs a person even when nothing can be computed
     vessel: {port_calls: [{name: Call, port: Сурегао}]}

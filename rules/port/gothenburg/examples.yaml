@@ -133,9 +133,25 @@ examples:
       missing: [hull.length_oa_m, machinery.bow_thruster_kw, "port_calls[0].movement", "port_calls[0].terminal"]
 
   - name: asked for with no call at the port, the rule does not apply
-    change: {"port_calls[0].port": Rotterdam}
+    change: {"port_calls[0].port": Kobe}
     expect: {verdict: not_applicable, says: no call at this port}
 
   - name: asked for while a call has no port, the rule names it
     change: {"port_calls[0].port": null}
     expect: {verdict: incomplete, missing: ["port_calls[0].port"]}
+
+  - name: asked for while a call is at a port that no rule knows, the rule leaves that call to a person
+    change: {"port_calls[0].port": Gothenberg}
+    expect:
+      - {subject: Call, verdict: review, says: "If the call is at Gothenburg, correct the name"}
+      - {subject: null, verdict: not_applicable}
+
+  - name: beside a call at the port, a call with no port is incomplete and a call at another known port is left out
+    change:
+      port_calls:
+        - {name: Unnamed port}
+        - {name: Here, port: Port of Gothenburg, terminal: Skandiahamnen, movement: arrival}
+        - {name: Elsewhere, port: Port of Kobe}
+    expect:
+      - {subject: Unnamed port, verdict: incomplete, missing: ["port_calls[0].port"]}
+      - {subject: Here, verdict: review, says: no table for the terminal}

@@ -9,8 +9,7 @@ standing: paper
 uses: [port/slots, port/paper]
 
 tables:
-  # The table's footnotes set a number of tugs only above 350 m. For the fourth and sixth rows the paper also lists
-  # 52 tf with 2942 kW, and 42 tf with 2353.6 kW.
+  # The table's footnotes set a number of tugs only above 350 m.
   tug_slots:
     label: {en: "Tugs by length overall and draught, m", ru: "Буксиры по наибольшей длине и осадке, м"}
     keys: [length, draught]
@@ -23,15 +22,26 @@ tables:
       - [x <= 200,       any,       [35tf/1912.3kW],                []]
       - [200 < x <= 300, x <= 12.5, [38tf/2206.5kW],                []]
 
+  second_grades:
+    label: {en: Rows for which a stronger grade is also printed, ru: "Строки, где указан и более мощный класс буксира"}
+    keys: [slot]
+    columns: [stronger]
+    rows:
+      - [50tf/2647.8kW, 52tf/2942kW]
+      - [38tf/2206.5kW, 42tf/2353.6kW]
+
   grades:
     replaces: true
     columns: [slot, pull_above, pull_from, power_from]
     rows:
-      - [78tf/4413kW,   null, 78, 4413]
-      - [62tf/3677.5kW, null, 62, 3677.5]
-      - [50tf/2647.8kW, null, 50, 2647.8]
-      - [38tf/2206.5kW, null, 38, 2206.5]
-      - [35tf/1912.3kW, null, 35, 1912.3]
+      - [78tf/4413kW,   null, 78,   4413]
+      - [62tf/3677.5kW, null, 62,   3677.5]
+      - [52tf/2942kW,   null, 52,   2942]
+      - [50tf/2647.8kW, null, 50,   2647.8]
+      - [42tf/2353.6kW, null, 42,   2353.6]
+      - [38tf/2206.5kW, null, 38,   2206.5]
+      - [35tf/1912.3kW, null, 35,   1912.3]
+      - [any,           null, null, null]
 
 steps:
   port_names:
@@ -43,23 +53,70 @@ steps:
   table_inputs:
     replaces: true
     formula: "[hull.length_oa_m, draught]"
+  graded_slots:
+    label: {en: Tugs that the table names for this ship, ru: "Буксиры, названные в таблице для этого судна"}
+    detail: true
+    formula: tug_slots[hull.length_oa_m, draught].required
+  compulsory_slots:
+    label: {en: Tugs that the table makes compulsory, ru: "Буксиры, обязательные по таблице"}
+    detail: true
+    formula: tug_slots[hull.length_oa_m, draught].least
+  added_tugs:
+    label: {en: Stated tugs beyond the compulsory ones, ru: Число указанных буксиров сверх обязательных}
+    symbol: n_add
+    standing: project
+    detail: true
+    formula: max(0, call.pilot_tug_count - len(compulsory_slots))
+  added_grade:
+    label: {en: Grade of each further tug, ru: Класс каждого дополнительного буксира}
+    standing: project
+    detail: true
+    cases:
+      - when: graded_slots[-1] in second_grades
+        formula: second_grades[graded_slots[-1]].stronger
+      - formula: graded_slots[-1]
   required:
     replaces: true
-    formula: tug_slots[hull.length_oa_m, draught].required
+    cases:
+      - when: given(call.pilot_tug_count)
+        standing: project
+        formula: compulsory_slots + repeat(added_grade, added_tugs)
+      - formula: graded_slots
   least:
     replaces: true
-    formula: tug_slots[hull.length_oa_m, draught].least
+    cases:
+      - when: given(call.pilot_tug_count)
+        standing: project
+        formula: compulsory_slots + repeat("any", added_tugs)
+      - formula: compulsory_slots
 
   no_pass:
     replaces: true
-    text:
-      en: The table grades tugs, but leaves their number to the pilot and to berth tables that the paper omits.
-      ru: Таблица задаёт класс буксиров, а их число определяют лоцман и таблицы причалов, которых в статье нет.
+    cases:
+      - when: given(call.pilot_tug_count)
+        standing: project
+        formula: null
+      - text:
+          en: >-
+            The table grades tugs, but leaves their number to the pilot and to berth tables that the paper omits.
+            Give that number as pilot_tug_count.
+          ru: >-
+            Таблица задаёт класс буксиров, а их число определяют лоцман и таблицы причалов, которых в статье нет.
+            Укажите это число в поле pilot_tug_count.
   why_readings_differ:
     replaces: true
-    text:
-      en: For this ship the table names a grade of tug without saying that one must be taken.
-      ru: Для этого судна таблица называет класс буксира, но не говорит, что он обязателен.
+    cases:
+      - when: not given(call.pilot_tug_count)
+        text:
+          en: For this ship the table names a grade of tug without saying that one must be taken.
+          ru: Для этого судна таблица называет класс буксира, но не говорит, что он обязателен.
+      - when: added_grade != graded_slots[-1]
+        text:
+          en: The table prints two grades of tug for this ship, and only the stronger is certain to be enough.
+          ru: Для этого судна в таблице указаны два класса буксиров, и заведомо достаточен только более мощный.
+      - text:
+          en: The table does not say that every tug that the pilot or the berth sets must be of its grade.
+          ru: Таблица не говорит, что её классу должен отвечать каждый буксир, назначенный лоцманом или для причала.
 
 verdict_lists:
   outright:
@@ -72,3 +129,13 @@ verdict_lists:
         ru: >-
           В таблице пробел: нет строки для длины {in_full(hull.length_oa_m)} м при осадке {in_full(draught)} м.
           Уточните у лоцмана, какие буксиры нужны у этого причала.
+
+notes:
+  - when: worked(required_tugs) and given(call.pilot_tug_count)
+    text:
+      en: >-
+        The number of tugs that the pilot or the berth sets, {call.pilot_tug_count}, is the submitter's own statement.
+        The berth's table may name stronger tugs.
+      ru: >-
+        Число буксиров по указанию лоцмана или таблице причала ({call.pilot_tug_count}) принято со слов заявителя.
+        Таблица причала может требовать более мощных буксиров.

@@ -30,7 +30,7 @@ examples:
     expect:
       verdict: review
       values: {required_slots: 78tf/4413kW + 62tf/3677.5kW, matched_tugs: 2}
-      says: leaves their number to the pilot
+      says: [leaves their number to the pilot, pilot_tug_count, ship's draught of 15 m was taken]
 
   - name: the pull of one tug and the power of another fill no slot together
     change: {"port_calls[0].tugs": [{bollard_pull_tf: 80, power_kw: 3700}, {bollard_pull_tf: 65, power_kw: 4500}]}

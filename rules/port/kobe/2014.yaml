@@ -24,16 +24,18 @@ tables:
       - [45000-75000, 1030, [2646kW, 1764kW], [2646kW]]
       - ["> 75000",   1470, [2646kW, 1764kW], [2646kW]]
 
-  # `least` is as printed. From 25,000 GT that is less than a ship with a weak thruster needs: see misprints.md.
+  # `least` is as printed. From 25,000 GT that is less than a ship with a weak thruster needs, so `required` asks
+  # for more: see misprints.md.
   without_thruster:
     label: {en: "Tugs with no bow thruster, by gross tonnage", ru: Буксиры без подруливающего устройства по вместимости}
     clause: {en: "Reutskii et al., table 5", ru: "Реуцкий и др., табл. 5"}
     keys: [tonnage]
     columns: [required, least]
     rows:
-      - [x < 5000,          [1764kW],         [1764kW]]
-      - [5000 <= x < 25000, [1764kW, 1764kW], [1764kW, 1764kW]]
-      - [x >= 25000,        [2646kW, 1764kW], [1764kW, 1764kW]]
+      - [x < 5000,            [1764kW],         [1764kW]]
+      - [5000 <= x < 25000,   [1764kW, 1764kW], [1764kW, 1764kW]]
+      - [25000 <= x <= 40000, [2646kW, 1764kW], [1764kW, 1764kW]]
+      - [x > 40000,           [2646kW, 2646kW], [1764kW, 1764kW]]
 
   tonnage_bands:
     label: {en: Bands of the table by gross tonnage, ru: Диапазоны таблицы по валовой вместимости}
@@ -82,6 +84,9 @@ steps:
   required:
     replaces: true
     cases:
+      - when: not has_bow_thruster and hull.gross_tonnage >= 25000
+        standing: project
+        formula: without_thruster[hull.gross_tonnage].required
       - when: not has_bow_thruster
         formula: without_thruster[hull.gross_tonnage].required
       - when: machinery.bow_thruster_kw <= upper_row.threshold or upper_row.above == null

@@ -151,3 +151,22 @@ examples:
   - name: at 90,000 GT, a thruster of just over 1470 kW fails
     change: {machinery.bow_thruster_kw: 1471, hull.gross_tonnage: 90000}
     expect: {verdict: fail, values: {required_slots: 2646kW, least_slots: 2646kW}}
+
+  - name: with no thruster, a tonnage of exactly 40,000 passes with one large and one small tug
+    change:
+      hull.gross_tonnage: 40000
+      machinery.bow_thruster_kw: 0
+      port_calls[0].tugs: [{power_kw: 2646}, {power_kw: 1764}]
+    expect: {verdict: pass, values: {required_slots: 2646kW + 1764kW, least_slots: 1764kW + 1764kW}}
+  - name: with no thruster, a tonnage of just over 40,000 needs a person with the same tugs
+    change:
+      hull.gross_tonnage: 40001
+      machinery.bow_thruster_kw: 0
+      port_calls[0].tugs: [{power_kw: 2646}, {power_kw: 1764}]
+    expect: {verdict: review, values: {required_slots: 2646kW + 2646kW, least_slots: 1764kW + 1764kW, matched_tugs: 1}}
+  - name: with no thruster, a tonnage of just over 40,000 passes with two large tugs
+    change:
+      hull.gross_tonnage: 40001
+      machinery.bow_thruster_kw: 0
+      port_calls[0].tugs: [{power_kw: 2646}, {power_kw: 2646}]
+    expect: {verdict: pass, values: {matched_tugs: 2}}

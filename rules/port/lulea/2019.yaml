@@ -53,7 +53,7 @@ steps:
     detail: true
     cases:
       - when: 25000 < hull.deadweight_t <= 45000 and terminal != "uddebo"
-        clause:
+        clause: &standards
           en: Swedish Maritime Administration's Luleå standards
           ru: нормы Морской администрации Швеции для Лулео
         standing: text
@@ -62,10 +62,18 @@ steps:
   required:
     replaces: true
     formula: repeat(">26tf", for_movement(tug_pair))
+  least:
+    replaces: true
+    cases:
+      - when: hull.deadweight_t < 5000 and terminal != "uddebo"
+        clause: *standards
+        standing: text
+        formula: "[]"
+      - formula: required
   wind_limit:
     label: {en: The port's lowest wind limit, ru: Наименьшее ограничение по ветру в порту}
     unit: m/s
-    clause: {en: Swedish Maritime Administration's Luleå standards, ru: нормы Морской администрации Швеции для Лулео}
+    clause: *standards
     standing: text
     detail: true
     formula: 10
@@ -78,6 +86,11 @@ steps:
           en: The wind of {wind_speed} m/s is above the port's lowest limit of {wind_limit} m/s, and may add tugs.
           ru: Ветер {wind_speed} м/с выше наименьшего ограничения, {wind_limit} м/с; буксиров может понадобиться больше.
       - formula: null
+  why_readings_differ:
+    replaces: true
+    text:
+      en: The Swedish Maritime Administration's standards for this terminal ask for no tug below 5000 dwt.
+      ru: Нормы Морской администрации Швеции для этого терминала не требуют буксиров при дедвейте менее 5000 т.
 
 verdict_lists:
   outright:

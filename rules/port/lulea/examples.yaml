@@ -65,3 +65,35 @@ examples:
       verdict: incomplete
       values: {required_tugs: null}
       missing: [hull.deadweight_t, machinery.bow_thruster_kw, "port_calls[0].movement", "port_calls[0].terminal"]
+
+  - name: a ship of just under 5000 dwt with no tug needs a person at Victoria
+    change:
+      hull.deadweight_t: 4999
+      machinery.bow_thruster_kw: 0
+      port_calls[0].terminal: victoria
+      port_calls[0].tugs: []
+    expect: {verdict: review, values: {required_slots: ">26tf", least_slots: none}, says: no tug below 5000 dwt}
+
+  - name: a ship of just under 5000 dwt with no tug needs a person at Sandskär
+    change:
+      hull.deadweight_t: 4999
+      machinery.bow_thruster_kw: 0
+      port_calls[0].terminal: sandskar
+      port_calls[0].tugs: []
+    expect: {verdict: review, values: {required_slots: ">26tf", least_slots: none}}
+
+  - name: a ship of exactly 5000 dwt with no tug fails at Victoria
+    change:
+      hull.deadweight_t: 5000
+      machinery.bow_thruster_kw: 0
+      port_calls[0].terminal: victoria
+      port_calls[0].tugs: []
+    expect: {verdict: fail, values: {required_slots: ">26tf", least_slots: ">26tf"}}
+
+  - name: a ship of just under 5000 dwt with no tug fails at Uddebo
+    change:
+      hull.deadweight_t: 4999
+      machinery.bow_thruster_kw: 0
+      port_calls[0].terminal: uddebo
+      port_calls[0].tugs: []
+    expect: {verdict: fail, values: {required_slots: ">26tf", least_slots: ">26tf"}}

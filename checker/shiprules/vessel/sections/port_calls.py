@@ -48,6 +48,16 @@ class PortCall(Named):
             "Площадь боковой проекции надводной части. Forth Ports принимает наибольшую длину × высоту над водой.",
         ),
     )
+    pilot_tug_count: int | None = number(
+        "Number of tugs that the pilot or the berth sets",
+        "Число буксиров по указанию лоцмана или таблице причала",
+        0,
+        10,
+        help=Text(
+            "Only Hong Kong's rule reads it, and no call there passes without it.",
+            "Учитывается только в Гонконге; без него вывод о соответствии там не даётся.",
+        ),
+    )
     tugs: list[Tug] | None = items(
         "Tugs booked",
         "Заказанные буксиры",
