@@ -55,7 +55,7 @@ steps:
       - when: shell.shape == "cone"
         clause: "8.3"
         formula: tube_pressure(effective_diameter, effective_length, 1, b_1)
-      - clause: "6"
+      - clause: "6.3"
         formula: 2.6e-5 * elastic_modulus / stability_factor * (100 * net_thickness / (k_e * crown_radius)) ** 2
 
   # Rings
@@ -76,13 +76,13 @@ steps:
   head_parameter:
     label: {en: Shape parameter of the head, ru: Параметр формы днища}
     symbol: x
-    clause: "6"
+    clause: "6.3"
     detail: true
     formula: 10 * (net_thickness / diameter) * (diameter / (2 * head_height) - 2 * head_height / diameter)
   k_e:
     label: {en: Factor on the crown radius, ru: Коэффициент приведения радиуса кривизны}
     symbol: K_e
-    clause: "6"
+    clause: "6.3"
     formula: (1 + (2.4 + 8 * head_parameter) * head_parameter) / (1 + (3 + 10 * head_parameter) * head_parameter)
 
   # Cones

@@ -70,7 +70,14 @@ steps:
       - when: shell.shape == "flat_cover"
         clause: "7.2"
         formula: strength_pressure
-      - formula: combined(strength_pressure, elastic_pressure)
+      - when: shell.shape == "cylinder"
+        clause: "5.3"
+        formula: combined(strength_pressure, elastic_pressure)
+      - when: shell.shape == "cone"
+        clause: "8.3"
+        formula: combined(strength_pressure, elastic_pressure)
+      - clause: "6.3"
+        formula: combined(strength_pressure, elastic_pressure)
 
   max_design_depth:
     label: {en: Greatest design depth, ru: Наибольшая расчётная глубина}
@@ -111,3 +118,15 @@ notes:
     text:
       en: The allowable pressure stands for a working depth of {floor(max_working_depth)} m.
       ru: Допускаемому давлению отвечает рабочая глубина {floor(max_working_depth)} м.
+  - when: verdict == "pass" and given(shell.working_depth_m) and not given(shell.depth_factor)
+    text:
+      en: No depth factor is given, so the design depth was taken as {shell.depth_factor} times the working depth.
+      ru: Коэффициент глубины не указан, поэтому расчётная глубина принята в {shell.depth_factor} раза больше рабочей.
+  - when: verdict == "pass" and not given(shell.external_pressure_mpa)
+    text:
+      en: No other external pressure is given, so the sea was taken as the only external load.
+      ru: Другое наружное давление не указано, поэтому учтено только давление моря.
+  - when: verdict == "pass" and not given(shell.working_depth_m)
+    text:
+      en: No working depth is given, so the stated external pressure was taken as the design pressure.
+      ru: Рабочая глубина не указана, поэтому расчётным принято заданное наружное давление.

@@ -40,10 +40,16 @@ notes:
     text:
       en: Look up the standard's factor on the wall that acts with a ring (1.0 to 1.1).
       ru: Уточните по стандарту коэффициент при эффективной длине стенки у кольца (от 1.0 до 1.1).
-  - when: worked(between_readings) and between_readings and shell.shape == "cone"
+  - when: >-
+      worked(between_readings) and between_readings and shell.shape == "cone"
+      and rework(effective_diameter, lenient=true) < effective_diameter
     text:
-      en: Look up the standard's effective diameter of a cone, and check the cone's joints.
-      ru: Уточните по стандарту эффективный диаметр конической обечайки и проверьте её соединения.
+      en: >-
+        Look up the standard's formula for the effective diameter of a cone, which gives between
+        {rework(effective_diameter, lenient=true)} and {effective_diameter} mm.
+      ru: >-
+        Уточните по стандарту формулу эффективного диаметра конической обечайки: он лежит между
+        {rework(effective_diameter, lenient=true)} и {effective_diameter} мм.
 
 levers:
   - when: given(shell.working_depth_m) and shell.shape != "cone"

@@ -3,23 +3,47 @@
 standing: project
 clause: {en: safety factors, ru: коэффициенты запаса}
 
+tables:
+  # The factors are those that the allowable stresses tabulated in GOST 34233.1 imply. For austenitic steel, table A.3
+  # goes up to the proof stress / 1.14 and the tensile strength / 2.81; the lenient pair is this project's bound on it.
+  # For aluminium, table A.5 has entries at both 3.0 and 3.5. Titanium takes 3.0 as bar or forging, and 2.6 as plate or
+  # rolled pipe. The built-in rules give no pressure for the kind `other`; a pack that does gets the greatest factors.
+  safety_factors:
+    label:
+      en: Safety factors on yield stress and tensile strength, on the cautious and the lenient reading
+      ru: Коэффициенты запаса по пределу текучести и временному сопротивлению при осторожном и мягком прочтении
+    standing: corroborated
+    keys: [material]
+    columns: [cautious_yield, cautious_tensile, lenient_yield, lenient_tensile]
+    rows:
+      - [carbon_steel,       1.5, 2.4, 1.5, 2.4]
+      - [austenitic_steel,   1.5, 3.0, 1.1, 2.8]
+      - [[aluminium, other], 1.5, 3.5, 1.5, 3.0]
+      - [titanium,           1.5, 3.0, 1.5, 2.6]
+
 steps:
   lenient:
     label: {en: Lenient reading of the standard, ru: Мягкое прочтение стандарта}
     detail: true
     formula: "false"
+  yield_factor:
+    label: {en: Safety factor on yield stress, ru: Коэффициент запаса по пределу текучести}
+    symbol: n_T
+    detail: true
+    cases:
+      - when: lenient
+        formula: safety_factors[shell.material.kind].lenient_yield
+      - standing: corroborated
+        formula: safety_factors[shell.material.kind].cautious_yield
   tensile_factor:
     label: {en: Safety factor on tensile strength, ru: Коэффициент запаса по временному сопротивлению}
     symbol: n_B
-    standing: unconfirmed
     detail: true
     cases:
-      - when: shell.material.kind == "carbon_steel"
-        standing: corroborated
-        formula: 2.4
       - when: lenient
-        formula: 2.4
-      - formula: 3.5
+        formula: safety_factors[shell.material.kind].lenient_tensile
+      - standing: corroborated
+        formula: safety_factors[shell.material.kind].cautious_tensile
   ring_width_factor:
     label: {en: Factor on the wall acting with a ring, ru: Коэффициент эффективной длины стенки}
     symbol: m
@@ -31,6 +55,7 @@ steps:
         formula: 1.1
       - standing: paper
         formula: 1.0
+  # These bounds need no wall thickness. shell/cones replaces them with the standard's formula.
   effective_diameter:
     label: {en: Effective diameter of the cone, ru: Эффективный диаметр конической обечайки}
     symbol: D_E

@@ -10,7 +10,7 @@ steps:
     symbol: "[σ]_0"
     unit: MPa
     detail: true
-    formula: min(shell.material.yield_mpa / 1.5, shell.material.tensile_mpa / tensile_factor)
+    formula: min(shell.material.yield_mpa / yield_factor, shell.material.tensile_mpa / tensile_factor)
   allowable_stress:
     label: {en: Allowable stress, ru: Допускаемое напряжение}
     symbol: "[σ]"
@@ -73,8 +73,40 @@ verdict_lists:
 notes:
   - when: worked(between_readings) and between_readings and rework(allowable_stress, lenient=true) > allowable_stress
     text:
-      en: Look up the standard's safety factor on tensile strength for this material (2.4 to 3.5).
-      ru: Уточните по стандарту коэффициент запаса по временному сопротивлению для этого материала (от 2.4 до 3.5).
+      en: >-
+        Look up the standard's allowable stress for this grade and product form, which lies between {allowable_stress}
+        and {rework(allowable_stress, lenient=true)} MPa.
+      ru: >-
+        Уточните по стандарту допускаемое напряжение для этой марки и вида заготовки: оно лежит между {allowable_stress}
+        и {rework(allowable_stress, lenient=true)} МПа.
+  - when: worked(between_readings) and between_readings and shell.shape == "cone"
+    text:
+      en: The cone's joints also remain to be checked.
+      ru: Кроме того, нужно отдельно проверить соединения конической обечайки.
+  - when: verdict == "pass" and not given(shell.material.allowable_stress_mpa)
+    text:
+      en: >-
+        No tabulated allowable stress is given, so {allowable_stress} MPa was worked from the material's strength.
+        If the standard lists a lower one for this grade, give it as material.allowable_stress_mpa.
+      ru: >-
+        Табличное допускаемое напряжение не указано, поэтому по свойствам материала принято {allowable_stress} МПа.
+        Если в стандарте для этой марки оно ниже, укажите его в поле material.allowable_stress_mpa.
+  - when: verdict == "pass" and shell.shape == "flat_cover"
+    text:
+      en: >-
+        This pass does not hold for a cover that is bent by bolts outside its gasket. Such a cover can need an edge
+        factor above 0.53, and must be checked to section 7.3.
+      ru: >-
+        Вывод не распространяется на крышку, которую изгибают болты, расположенные за прокладкой. Для неё коэффициент
+        конструкции может превышать 0.53, и её нужно проверить по разделу 7.3.
+  - when: verdict == "pass" and shell.shape == "flat_cover" and not given(shell.openings_mm)
+    text:
+      en: No openings are given, so the cover was taken to have none.
+      ru: Отверстия не указаны, поэтому крышка принята сплошной.
+  - when: worked(allowable_pressure) and shell.shape == "flat_cover" and not given(shell.edge_factor)
+    text:
+      en: No edge factor is given, so {shell.edge_factor} was taken, the most severe in the standard's table.
+      ru: Коэффициент конструкции не указан, поэтому принят наибольший по таблице стандарта, {shell.edge_factor}.
 
 levers:
   - when: shell.shape != "cone"

@@ -1,6 +1,6 @@
 # The pressure that each shape bears by strength alone, from either side.
 # Each rule supplies allowable_stress and weld_factor.
-uses: [shell/rings]
+uses: [shell/rings, shell/cones]
 standing: corroborated
 
 steps:
@@ -25,7 +25,7 @@ steps:
       - when: shell.shape == "flat_cover"
         clause: "7.2"
         formula: k_p * allowable_stress * weld_factor * (net_thickness / (shell.edge_factor * k_0 * diameter)) ** 2
-      - clause: "6"
+      - clause: "6.3"
         formula: 2 * allowable_stress * weld_factor * net_thickness / (crown_radius + net_thickness / 2)
 
   # Cylinders
@@ -48,23 +48,8 @@ steps:
     label: {en: Radius at the crown, ru: Радиус кривизны в вершине днища}
     symbol: R
     unit: mm
-    clause: "6"
+    clause: "6.3"
     formula: diameter ** 2 / (4 * head_height)
-
-  # Cones
-  transition_length:
-    label: {en: Length of the transition at the large end, ru: Расчётная длина переходной части}
-    symbol: a_1
-    unit: mm
-    clause: "8.3"
-    detail: true
-    formula: 0.7 * sqrt(diameter * net_thickness / cos(half_angle))
-  design_diameter:
-    label: {en: Design diameter of the cone, ru: Расчётный диаметр конической обечайки}
-    symbol: D_k
-    unit: mm
-    clause: "8.3"
-    formula: max(small_diameter, diameter - 1.4 * transition_length * sin(half_angle))
 
   # Flat covers
   k_0:

@@ -1,6 +1,6 @@
 # What every shell rule starts and ends with: the part's sizes, the range of the formulas, and the comparison.
 # Each rule supplies design_pressure and allowable_pressure. The two editions number their sections alike, but the
-# numbers 5.4 and 6 are unconfirmed.
+# number 5.4 is unconfirmed.
 governing_date: dates.contract
 runs_on: pressure_shells
 for_each: {shell: pressure_shells}
@@ -52,7 +52,7 @@ steps:
     label: {en: Inside depth of the head, ru: Внутренняя высота днища}
     symbol: H
     unit: mm
-    clause: "6"
+    clause: "6.3"
     detail: true
     cases:
       - when: shell.shape == "hemispherical_head"
@@ -88,7 +88,7 @@ steps:
         clause: "7.2"
         standing: project  # the limit on thickness
         formula: thickness_ratio <= 0.3 and opening_ratio <= 0.7
-      - clause: "6"
+      - clause: "6.3"
         formula: 0.002 <= thickness_ratio <= 0.1 and 0.2 <= head_height / diameter <= 0.5
   range_in_words:
     cases:

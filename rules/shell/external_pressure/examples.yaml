@@ -112,7 +112,7 @@ examples:
       values:
         allowable_stress: [142.86, 0.01]
         allowable_pressure: [8.9787, 0.0001]
-        allowable_pressure_upper: [10.237, 0.001]
+        allowable_pressure_upper: [9.5472, 0.0001]
         required_thickness: [22.115, 0.001]
         max_working_depth: [744.11, 0.01]
       says: A wall of 22.12 mm
@@ -132,11 +132,11 @@ examples:
 
   - name: a load between the two readings needs a person
     vessel: paper_hull
-    change: {"pressure_shells[0].working_depth_m": 800}
+    change: {"pressure_shells[0].working_depth_m": 770}
     expect:
       verdict: review
-      values: {allowable_pressure: [8.9787, 0.0001], allowable_pressure_upper: [10.237, 0.001]}
-      says: safety factor on tensile strength
+      values: {allowable_pressure: [8.9787, 0.0001], allowable_pressure_upper: [9.5472, 0.0001]}
+      says: between 142.9 and 166.7 MPa
 
   - name: at 6000 m no wall is enough
     vessel: paper_hull
@@ -250,6 +250,7 @@ examples:
         strength_pressure: [1.759, 0.001]
         elastic_pressure: [0.82, 0.001]
         allowable_pressure: [0.743, 0.001]
+      says: No working depth is given
 
   - name: a hemisphere needs no head height
     vessel: head
@@ -264,26 +265,52 @@ examples:
         half_angle: [20.556, 0.001]
         design_diameter: [962.7, 0.01]
         effective_length: [854.4, 0.01]
-        effective_diameter: [1068, 0.1]
-        allowable_pressure: [2.1, 0.0001]
-        allowable_pressure_upper: [2.9756, 0.0001]
+        effective_diameter: [890.317, 0.001]
+        allowable_pressure: [2.5492, 0.0001]
+        allowable_pressure_upper: [2.9113, 0.0001]
       says: joints
 
   - name: a cone between the readings needs its effective diameter looked up
     vessel: cone
-    change: {"pressure_shells[0].external_pressure_mpa": 2.5}
-    expect: {verdict: review, values: {allowable_pressure: [2.1, 0.0001]}, says: effective diameter}
+    change: {"pressure_shells[0].external_pressure_mpa": 2.7}
+    expect:
+      verdict: review
+      values: {allowable_pressure: [2.5492, 0.0001]}
+      says: [between 768.2 and 890.3 mm, joints also remain]
+
+  - name: a cone wider than 45° takes the root of tan α on the cautious reading
+    vessel: cone
+    change: {"pressure_shells[0].length_mm": 110}
+    expect:
+      verdict: fail
+      values:
+        effective_diameter: [2122.332, 0.001]
+        allowable_pressure: [1.43626, 0.00001]
+        allowable_pressure_upper: [1.47147, 0.00001]
+
+  - name: the effective diameter of a thin cone is no less than its mean diameter over cos α
+    vessel: cone
+    change: {"pressure_shells[0].length_mm": 400, "pressure_shells[0].thickness_mm": 1.26}
+    expect: {verdict: fail, values: {effective_diameter: 875}}
 
   - name: a cone above both readings fails
     vessel: cone
     change: {"pressure_shells[0].external_pressure_mpa": 3}
-    expect: {verdict: fail, values: {allowable_pressure: [2.1, 0.0001]}}
+    expect: {verdict: fail, values: {allowable_pressure: [2.5492, 0.0001]}}
 
   - name: a thick cover with holes passes, and needs no elastic modulus
     vessel: cover
     expect:
       verdict: pass
-      values: {k_0: [1.1136, 0.0001], k_p: [0.85869, 0.00001], allowable_pressure: [42.372, 0.001]}
+      values: {k_0: [1.1136, 0.0001], k_p: [0.85869, 0.00001], allowable_pressure: [49.434, 0.001]}
+      says: bent by bolts outside its gasket
+
+  - name: a cover that passes says which defaults it took
+    vessel: cover
+    change: {"pressure_shells[0].edge_factor": null, "pressure_shells[0].openings_mm": null}
+    expect:
+      verdict: pass
+      says: [to have none, so 0.53 was taken, 1.2 times the working depth, 300 MPa was worked, only external load]
 
   - name: a cover takes the most severe edge by default
     vessel: cover
@@ -291,7 +318,7 @@ examples:
       "pressure_shells[0].thickness_mm": 15
       "pressure_shells[0].edge_factor": null
       "pressure_shells[0].openings_mm": null
-    expect: {verdict: fail, values: {k_0: 1, k_p: 1, allowable_pressure: [5.1493, 0.0001]}}
+    expect: {verdict: fail, values: {k_0: 1, k_p: 1, allowable_pressure: [6.0075, 0.0001]}}
 
   - name: a casting needs a person
     change: {"pressure_shells[0].material.kind": other}

@@ -94,12 +94,12 @@ examples:
   - name: a cone with cos α = 0.8 just inside s·cos α/D = 0.001
     vessel: cone
     change: {"pressure_shells[0].length_mm": 400, "pressure_shells[0].thickness_mm": 1.26}
-    expect: {verdict: fail, values: {allowable_pressure: [0.00027849, 0.00000001]}}
+    expect: {verdict: fail, values: {allowable_pressure: [0.00047552, 0.00000001]}}
 
   - name: a cone with cos α = 0.8 at s·cos α/D = 0.001
     vessel: cone
     change: {"pressure_shells[0].length_mm": 400, "pressure_shells[0].thickness_mm": 1.25}
-    expect: {verdict: fail, values: {allowable_pressure: [0.00025248, 0.00000001]}}
+    expect: {verdict: fail, values: {allowable_pressure: [0.0004311, 0.00000001]}}
 
   - name: a cone with cos α = 0.8 just outside s·cos α/D = 0.001
     vessel: cone
@@ -109,12 +109,12 @@ examples:
   - name: a cone with cos α = 0.8 just inside s·cos α/D = 0.05
     vessel: cone
     change: {"pressure_shells[0].length_mm": 400, "pressure_shells[0].thickness_mm": 62.4}
-    expect: {verdict: review, values: {allowable_pressure: [22.531, 0.001]}}
+    expect: {verdict: review, values: {allowable_pressure: [22.5635, 0.001]}}
 
   - name: a cone with cos α = 0.8 at s·cos α/D = 0.05
     vessel: cone
     change: {"pressure_shells[0].length_mm": 400, "pressure_shells[0].thickness_mm": 62.5}
-    expect: {verdict: review, values: {allowable_pressure: [22.57, 0.001]}}
+    expect: {verdict: review, values: {allowable_pressure: [22.6019, 0.001]}}
 
   - name: a cone with cos α = 0.8 just outside s·cos α/D = 0.05
     vessel: cone
@@ -124,12 +124,12 @@ examples:
   - name: a cone just inside α = 70°
     vessel: cone
     change: {"pressure_shells[0].length_mm": 110}
-    expect: {verdict: fail, values: {allowable_pressure: [1.1307, 0.0001]}}
+    expect: {verdict: fail, values: {allowable_pressure: [1.4363, 0.0001]}}
 
   - name: a cone at α = 70°
     vessel: cone
     change: {"pressure_shells[0].length_mm": 109.19107028}
-    expect: {verdict: fail, values: {allowable_pressure: [1.1221, 0.0001]}}
+    expect: {verdict: fail, values: {allowable_pressure: [1.4255, 0.0001]}}
 
   - name: a cone just outside α = 70°
     vessel: cone
@@ -139,12 +139,12 @@ examples:
   - name: a cover just inside t/D = 0.3
     vessel: cover
     change: {"pressure_shells[0].thickness_mm": 59.9}
-    expect: {verdict: pass, values: {allowable_pressure: [79.648, 0.001]}}
+    expect: {verdict: pass, values: {allowable_pressure: [92.923, 0.001]}}
 
   - name: a cover at t/D = 0.3
     vessel: cover
     change: {"pressure_shells[0].thickness_mm": 60}
-    expect: {verdict: pass, values: {allowable_pressure: [79.846, 0.001]}}
+    expect: {verdict: pass, values: {allowable_pressure: [93.154, 0.001]}}
 
   - name: a cover just outside t/D = 0.3
     vessel: cover
@@ -154,12 +154,12 @@ examples:
   - name: a cover just inside d/D = 0.7
     vessel: cover
     change: {"pressure_shells[0].thickness_mm": 55, "pressure_shells[0].openings_mm": 139}
-    expect: {verdict: pass, values: {allowable_pressure: [39.889, 0.001]}}
+    expect: {verdict: pass, values: {allowable_pressure: [46.538, 0.001]}}
 
   - name: a cover at d/D = 0.7
     vessel: cover
     change: {"pressure_shells[0].thickness_mm": 55, "pressure_shells[0].openings_mm": 140}
-    expect: {verdict: pass, values: {allowable_pressure: [39.671, 0.001]}}
+    expect: {verdict: pass, values: {allowable_pressure: [46.283, 0.001]}}
 
   - name: a cover just outside d/D = 0.7
     vessel: cover

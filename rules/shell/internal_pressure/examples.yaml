@@ -74,13 +74,17 @@ examples:
     expect: {verdict: fail, values: {allowable_pressure: [0.008453, 0.0000001], required_thickness: [46.61, 0.001]}}
 
   - name: austenitic steel between the two readings needs a person
-    change: {"pressure_shells[0].material.kind": austenitic_steel, "pressure_shells[0].internal_pressure_mpa": 1}
+    change: {"pressure_shells[0].material.kind": austenitic_steel, "pressure_shells[0].internal_pressure_mpa": 1.07}
     expect:
       verdict: review
       values:
-        allowable_stress: [117.14, 0.01]
-        allowable_pressure: [0.90977, 0.00001]
+        allowable_stress: [136.67, 0.01]
+        allowable_pressure: [1.0614, 0.0001]
         allowable_pressure_upper: [1.0912, 0.0001]
+
+  - name: a cover that passes states its conditions
+    change: {"pressure_shells[0].shape": flat_cover, "pressure_shells[0].thickness_mm": 47}
+    expect: {verdict: pass, says: [bent by bolts outside its gasket, taken to have none]}
 
   - name: a pressure of 0 means no load
     change: {"pressure_shells[0].internal_pressure_mpa": 0}

@@ -1,6 +1,6 @@
 id: shell.stated_basis
 edition: 2017
-in_force_from: 2018-08-01  # unconfirmed
+in_force_from: 2018-08-01  # the first day of GOST 34347-2017, which requires this edition
 source:
   en: GOST 34233.2-2017, with the submission's own safety factors
   ru: ГОСТ 34233.2-2017 с коэффициентами запаса заявителя
