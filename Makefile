@@ -3,7 +3,7 @@ PYTHON ?= $(shell for name in python3 python3.13 python3.12 python3.11; do \
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: demo test lint generate bench
+.PHONY: demo test lint generate bench mutate
 
 demo: .venv/installed  ## Check an example ship and write its report
 	@scripts/system-packages pango
@@ -23,6 +23,9 @@ lint: .venv/installed-dev
 
 generate: .venv/installed  ## Write the schemas and the generated pages of the manual
 	$(BIN)/python scripts/generate.py
+
+mutate: .venv/installed  ## Name the numbers of the built-in rules that no example pins
+	$(BIN)/shiprules rules test --mutate
 
 bench: .venv/installed-dev
 	$(INSTALL) --editable '.[bench]'

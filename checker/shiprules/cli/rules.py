@@ -12,6 +12,7 @@ from shiprules.common.text import Language, printable
 from shiprules.engine.catalogue import Catalogue, open_catalogue
 from shiprules.engine.linting import omissions
 from shiprules.engine.listing import rule_listing
+from shiprules.engine.mutation_testing import mutate_rules
 from shiprules.engine.plan import make_plan, unknown_rule
 from shiprules.engine.rule_testing import try_rules
 from shiprules.engine.scaffold import scaffold
@@ -80,8 +81,9 @@ def lint(names: tuple[str, ...], rules: tuple[str, ...]) -> None:
 @command.command("test")
 @names_argument
 @click.option("--strict", is_flag=True, help="Also fail when a branch is not reached.")
+@click.option("--mutate", is_flag=True, help="Change each number in turn, and fail if no example notices.")
 @rules_option
-def test(names: tuple[str, ...], strict: bool, rules: tuple[str, ...]) -> None:
+def test(names: tuple[str, ...], strict: bool, mutate: bool, rules: tuple[str, ...]) -> None:
     """Run the rules' examples, and list the branches and table rows that none reaches."""
     catalogue, rule_ids = _chosen(names, rules)
     trial = try_rules(catalogue.packs, rule_ids)
@@ -94,7 +96,14 @@ def test(names: tuple[str, ...], strict: bool, rules: tuple[str, ...]) -> None:
     click.echo(
         f"examples: {trial.examples}, failures: {len(trial.failures)}, branches reached: {reached} of {trial.branches}"
     )
-    sys.exit(bool(trial.failures or (strict and trial.unreached)))
+    survivors = []
+    if mutate and trial.failures:
+        click.echo("No number was changed, because the examples must hold first.")
+    elif mutate:
+        report = mutate_rules(catalogue.packs, rule_ids)
+        survivors = report.survivors
+        click.echo("\n".join([*(problem.describe() for problem in survivors), report.summary()]))
+    sys.exit(bool(trial.failures or survivors or (strict and trial.unreached)))
 
 
 def _chosen(names: tuple[str, ...], packs: tuple[str, ...]) -> tuple[Catalogue, list[str]]:

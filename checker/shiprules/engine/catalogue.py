@@ -22,7 +22,7 @@ from shiprules.engine.used_files import UsedFiles
 from shiprules.language.definition import Definition, define
 from shiprules.language.expressions import Place
 from shiprules.language.rule import Rule
-from shiprules.language.vocabulary import Host
+from shiprules.language.vocabulary import Host, NumberReader
 from shiprules.methods import find_method
 
 RuleFolders = Sequence[str | PathLike[str]]
@@ -38,9 +38,12 @@ class Group:
 
 
 class Catalogue:
-    """With `reached`, its rules record the branches that they take."""
+    """With `reached`, its rules record the branches that they take. For `read_number`, see `Host`."""
 
-    def __init__(self, packs: Sequence[RuleTree] = (), reached: set[int] | None = None) -> None:
+    def __init__(
+        self, packs: Sequence[RuleTree] = (), reached: set[int] | None = None, read_number: NumberReader | None = None
+    ) -> None:
+        self._read_number = read_number
         self.built_in, self.packs, self.reached = built_in_tree(), tuple(packs), reached
         self.tree_of = {rule_id: tree for tree in (self.built_in, *packs) for rule_id in tree.editions}
         self.stand_ins = [rule_id for pack in packs for rule_id in pack.editions if rule_id in self.built_in.editions]
@@ -86,7 +89,7 @@ class Catalogue:
         if definition not in self._rules:
             is_built_in = self.tree_of[definition.id] is self.built_in
             later_inputs = () if is_built_in else self.shape.members.keys() - released().inputs
-            host = Host(self.shape, find_method, self.rule_ids, later_inputs)
+            host = Host(self.shape, find_method, self.rule_ids, later_inputs, self._read_number)
             self._rules[definition] = Rule(definition, host, self.reached)
         return self._rules[definition]
 

@@ -80,7 +80,7 @@ def failures_of(example: Example, catalogue: Catalogue) -> list[str]:
     failures += _unknown_steps(example, catalogue)
     if _figures(dossier.result) != _figures(result):
         failures.append("the figures differ between English and Russian")
-    return failures + [each for expected in example.expect for each in _differences(expected, result.findings)]
+    return failures + [each for expected in example.expect for each in differences_from(expected, result.findings)]
 
 
 def _unknown_steps(example: Example, catalogue: Catalogue) -> Iterator[str]:
@@ -102,7 +102,7 @@ def finding_for(expected: Expectation, findings: list[Finding]) -> Finding | Non
     return matching[0] if len(matching) == 1 else None
 
 
-def _differences(expected: Expectation, findings: list[Finding]) -> Iterator[str]:
+def differences_from(expected: Expectation, findings: list[Finding]) -> Iterator[str]:
     finding = finding_for(expected, findings)
     if finding is None:
         yield f"expected one finding for {expected.subject!r}, found the subjects {[each.subject for each in findings]}"

@@ -93,6 +93,11 @@ class Table:
             self._index[keys] = row
         return row
 
+    def replace_row(self, index: int, row: TableRow) -> None:
+        """For mutation testing. Compiled formulas hold the list of rows, so it is changed in place."""
+        self.rows[index] = row
+        self._index.clear()
+
     def _search(self, keys: tuple[Any, ...]) -> Any:
         for row in self.rows:
             is_open = False

@@ -12,6 +12,7 @@ from shiprules.language.rule_file import ChartEntry, expressions_in
 from shiprules.language.tables import Table
 
 BUILT_IN = frozenset({*LITERALS, "pi", "edition", "source", "as_of", "met", "verdict"})
+NumberReader = Callable[[ast.Constant], Any]
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +24,8 @@ class Host:
     rule_ids: Collection[str] = ()
     hideable_inputs: Collection[str] = ()
     """Top-level fields whose names a rule may give to its own steps, tables or subject."""
+    read_number: NumberReader | None = None
+    """For mutation testing: compiled formulas call it for each number, in place of the number as written."""
 
 
 class Vocabulary:

@@ -83,7 +83,7 @@ class DirectCode(HoldingCode):
             case "==", ast.Name("null") if "null" not in names:
                 source, value = self._with_local(left, names)
                 return f"(give_up() if type({source}) is Unknown else {value} is None)"
-            case "==", ast.Constant(choice) if type(choice) is int:
+            case "==", ast.Constant(choice) if type(choice) is int and not self.vocabulary.host.read_number:
                 source, value = self._with_local(left, names)
                 return f"({value} == {choice} if type({source}) is int else equal({value}, {choice}))"
             case "==", ast.Constant(str(text)):

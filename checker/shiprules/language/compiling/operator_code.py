@@ -35,6 +35,8 @@ class OperatorCode:
         return "".join(f"{self._operand(node, names)}, " for node in nodes)
 
     def _constant(self, node: ast.Constant, names: Locals) -> str:
+        if (read := self.vocabulary.host.read_number) and not isinstance(node.value, str):
+            return f"{self.space.constant(read)}({self.space.constant(node)})"
         return repr(node.value)
 
     def _name(self, node: ast.Name, names: Locals) -> str:
