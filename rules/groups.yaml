@@ -1,4 +1,6 @@
 # The built-in groups in the order of a report. A rule that is not named under `first` or `last` stands between them.
+vessel:
+  title: {en: The vessel file as a whole, ru: Файл судна в целом}
 energy:
   title: {en: Energy efficiency, ru: Энергоэффективность}
   section: energy

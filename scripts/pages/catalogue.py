@@ -41,7 +41,7 @@ def _rule(catalogue: Catalogue, rule_id: str) -> Iterator[str]:
     dated = f" The edition follows `{latest.governing_date}`, if given." if latest.governing_date else ""
     yield from (f"### `{rule_id}`", "")
     yield f"{latest.title}. Authority: {say('terms', f'authority.{latest.authority}', 'en')}."
-    yield from (f"Runs on `{latest.runs_on}`.{dated}", "")
+    yield from ("Runs on every check." if latest.always_runs else f"Runs on `{latest.runs_on}`.{dated}", "")
     rows = []
     for each in editions:
         counts = Counter(part.standing for _, part in cited_parts(catalogue.rule(each)))

@@ -11,7 +11,7 @@ from shiprules.common.numbers import figure, is_number
 from shiprules.engine.catalogue import Catalogue, open_catalogue
 from shiprules.engine.evaluation import evaluate
 from shiprules.engine.examples import Example, Origin, examples_of
-from shiprules.engine.rule_testing import finding_for, plan_of
+from shiprules.engine.rule_testing import finding_for, own_findings, plan_of
 from shiprules.vessel.reading import read_vessel
 
 INTRODUCTION = """\
@@ -51,7 +51,7 @@ def validation_page() -> Iterator[str]:
 
 
 def _row(example: Example, catalogue: Catalogue) -> list[str]:
-    findings = evaluate(read_vessel(example.vessel), plan_of(example, catalogue)).findings
+    findings = own_findings(example, evaluate(read_vessel(example.vessel), plan_of(example, catalogue)))
     pairs = []
     for expected in example.expect:
         finding = finding_for(expected, findings)

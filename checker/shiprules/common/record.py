@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from shiprules.common.paths import Steps
 from shiprules.common.shape import Shape
 from shiprules.common.unknown import Unknown
 
@@ -42,3 +43,15 @@ def new_record(path: str, shape: Shape) -> Record:
     record.path = path
     record.shape = shape
     return record
+
+
+def with_member(data: Any, steps: Steps, value: Any) -> Any:
+    """A copy of the records with one value changed. It is not validated, and shares what lies off the path."""
+    if not steps:
+        return value
+    step = steps[0]
+    changed: Any = list(data) if isinstance(data, list) else new_record(data.path, data.shape)
+    if isinstance(changed, Record):
+        changed.update(data)
+    changed[step] = with_member(data[step], steps[1:], value)
+    return changed

@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from shiprules.common.numbers import compare
 from shiprules.common.paths import Steps, join_path
-from shiprules.engine.result import GRAVITY, SEVERITY, Finding, Result
+from shiprules.engine.result import GRAVITY, PLAUSIBILITY, SEVERITY, Finding, Result
 from shiprules.language.judging import as_json
 from shiprules.vessel.submission import Submission
 
@@ -106,6 +106,8 @@ def _by_key(result: Result) -> dict[tuple[str, str | None, int], Finding]:
 
 
 def _direction(old: Finding | None, new: Finding | None) -> Direction | None:
+    if new is None and old is not None and old.rule == PLAUSIBILITY:
+        return "better"  # This rule always runs, and gives no finding once the figures agree.
     if old is None or new is None:
         # A finding that is gone was not put right: it is merely no longer checked.
         is_worse = GRAVITY[new.verdict] > 0 if new else old is not None and old.verdict in SEVERITY

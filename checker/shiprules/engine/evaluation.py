@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
 from functools import lru_cache
+from itertools import count
 from typing import Any
 
 from shiprules.common.paths import Steps, split_path, value_at
@@ -25,6 +26,8 @@ from shiprules.vessel.submission import Submission
 
 Observer = Callable[[Finding, Rule, Judged], None]
 """Told of each finding that a rule worked, while its working is still at hand."""
+MAX_RERUNS = 1000
+"""How often the rules of one check may start again with `traced` or `with_input`."""
 
 
 def evaluate(submission: Submission, plan: Plan) -> Result:
@@ -45,6 +48,8 @@ class Evaluation:
         self.data, self.plan, self.as_of = data, plan, plan.options.as_of
         self._observer, self._on_subject = observer, on_subject
         self._shared: dict[object, Any] = {}
+        self._reruns = count()
+        self._frames: dict[str, Frame] = {}
         self.method_results: dict[bytes, Any] | None = None
 
     def result(self, submission: Submission) -> Result:
@@ -160,6 +165,26 @@ class Evaluation:
             ])  # fmt: skip
 
         return self._once((group, step, asking), work)
+
+    def step_of(self, rule_id: str, step: str) -> Any:
+        """The value of another rule's step that needs no subject. That rule is read only when it is first asked."""
+        if (frame := self._frames.get(rule_id)) is None:
+            frame = self._frames[rule_id] = Frame(self.plan.catalogue.rule(self.edition_of(rule_id)[0]), self)
+        if step not in frame.worked:
+            entry = self.edition_of(rule_id)[0].steps.get(step)
+            if entry is None or entry.of:
+                raise RuleFaultError("not_available", name=f"{rule_id} {step}")
+            self._once((rule_id, step), lambda: [frame[step]])
+        return frame[step]
+
+    def with_data(self, data: Record) -> "Evaluation":
+        """The same run on other data."""
+        # Other rules work there on budgets of their own, so the number of such runs needs its own bound.
+        if next(self._reruns) >= MAX_RERUNS:
+            raise RuleFaultError("too_long")
+        other = Evaluation(data, self.plan)
+        other._reruns = self._reruns
+        return other
 
     def _once(self, key: object, work: Callable[[], list[dict[str, Any]]]) -> list[dict[str, Any]]:
         if key not in self._shared:

@@ -43,7 +43,8 @@ class _Entry(Located):
     """Paths with new values; null removes one."""
     as_of: Day | None = None
     edition: Word | None = None
-    expect: Annotated[list[Expectation], BeforeValidator(listed), Field(min_length=1)]
+    expect: Annotated[list[Expectation], BeforeValidator(listed)]
+    """An empty list expects no finding."""
 
 
 class _File(Entry):

@@ -43,11 +43,14 @@ class Plan:
     pinned: Mapping[str, Definition]
     ruleset: Mapping[str, Any] = field(repr=False)
     in_order: tuple[tuple[str, Group], ...] = field(init=False, repr=False)
-    """The selected rules, each with its group, in the order of a result."""
+    """The rules that always run and then the selected ones, each with its group, in the order of a result."""
 
     def __post_init__(self) -> None:
-        rules = ((rule_id, group) for group in self.catalogue.groups.values() for rule_id in group.rule_ids)
-        object.__setattr__(self, "in_order", tuple(each for each in rules if each[0] in self.selected))
+        rules = [(rule_id, group) for group in self.catalogue.groups.values() for rule_id in group.rule_ids]
+        always = always_run(self.catalogue)
+        first = [each for each in rules if each[0] in always]
+        others = [each for each in rules if each[0] in self.selected and each[0] not in always]
+        object.__setattr__(self, "in_order", (*first, *others))
 
     def only(self, *names: str) -> "Plan":
         """The same plan for other groups or rules; with none named, for all."""
@@ -55,6 +58,18 @@ class Plan:
 
     def speaking(self, lang: Language) -> "Plan":
         return replace(self, options=self.options._replace(lang=lang))
+
+
+@lru_cache(maxsize=8)
+def always_run(catalogue: Catalogue) -> frozenset[str]:
+    """The rules that run whatever is selected. A built-in rule with a section is never one, so it need not be read."""
+    return frozenset(
+        rule_id
+        for group in catalogue.groups.values()
+        for rule_id in group.rule_ids
+        if not (group.section and catalogue.tree_of[rule_id] is catalogue.built_in)
+        and catalogue.editions(rule_id)[-1].always_runs
+    )
 
 
 def make_plan(

@@ -13,6 +13,9 @@ RESULT_FORMAT = 1
 SEVERITY: tuple[Verdict, ...] = ("fail", "incomplete", "review", "pass")
 """The verdicts that judge, worst first."""
 GRAVITY: dict[Verdict, int] = {"fail": 3, "incomplete": 2, "review": 1, "pass": 0, "info": 0, "not_applicable": 0}
+PLAUSIBILITY = "vessel.plausibility"
+"""The rule whose finding puts all the others in doubt."""
+_BINDING_AUTHORITIES = frozenset({"statutory", "class", "standard", "port"})
 
 
 @dataclass(slots=True, kw_only=True)
@@ -77,6 +80,14 @@ class Result:
     def verdict(self) -> Verdict:
         return overall(finding.verdict for finding in self.findings)
 
+    @property
+    def binding_verdict(self) -> Verdict | None:
+        """The verdict of the statutory, class, standard and port rules and of the plausibility check, if any judged."""
+        present = {
+            each.verdict for each in self.findings if each.authority in _BINDING_AUTHORITIES or each.rule == PLAUSIBILITY
+        }
+        return None if present.isdisjoint(SEVERITY) else overall(present)
+
     def to_dict(self) -> dict[str, Any]:
         return {
             "format": RESULT_FORMAT,
@@ -84,6 +95,7 @@ class Result:
             "as_of": self.as_of.isoformat(),
             "ruleset": dict(self.ruleset),
             "verdict": self.verdict,
+            "binding_verdict": self.binding_verdict,
             "not_assessed": list(self.not_assessed),
             "findings": [finding.to_dict() for finding in self.findings],
         }
@@ -96,6 +108,16 @@ def overall(verdicts: Iterable[str]) -> Verdict:
     """Where nothing was judged, the vessel is `incomplete`."""
     present = set(verdicts)
     return next((verdict for verdict in SEVERITY if verdict in present), "incomplete")
+
+
+def plausibility_finding(result: Result) -> Finding | None:
+    """The finding that the vessel's figures contradict each other, if there is one."""
+    return next((finding for finding in result.findings if finding.rule == PLAUSIBILITY), None)
+
+
+def binding_verdict_differs(result: Result) -> bool:
+    """Whether a reader has to be told of it: something was judged, and the binding rules alone give another verdict."""
+    return result.binding_verdict != result.verdict and any(each.verdict in SEVERITY for each in result.findings)
 
 
 def margin_pct(actual: float | None, comparison: str | None, limit: float | None) -> float | None:

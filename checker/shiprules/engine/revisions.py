@@ -55,9 +55,10 @@ def _narrowed(result: Result, plan: Plan) -> Result:
     """`only` applies to a saved result too, or its other findings would show as gone."""
     if not plan.options.only:
         return result
+    running = dict(plan.in_order)
     kept = [
         finding
         for finding in result.findings
-        if finding.rule in plan.selected or (finding.subject or "").partition(" ")[0] in plan.selected
+        if finding.rule in running or (finding.subject or "").partition(" ")[0] in plan.selected
     ]
     return Result(vessel=result.vessel, as_of=result.as_of, ruleset=result.ruleset, not_assessed=[], findings=kept)

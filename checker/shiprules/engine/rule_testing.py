@@ -7,6 +7,7 @@ from typing import Any
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.numbers import compare, is_number
 from shiprules.engine.catalogue import Catalogue
+from shiprules.engine.declared import RULE as DECLARED
 from shiprules.engine.dossier import explain
 from shiprules.engine.evaluation import Evaluation
 from shiprules.engine.examples import Example, Expectation, examples_of
@@ -63,7 +64,7 @@ def failures_of(example: Example, catalogue: Catalogue) -> list[str]:
     failures: list[str] = []
 
     def note_errors(finding: Finding, rule: Rule, judged: Judged) -> None:
-        if judged.outcome.has_error and not any(each.says for each in example.expect):
+        if finding.rule == example.rule_id and judged.outcome.has_error and not any(each.says for each in example.expect):
             failures.append(f"an error inside the rule: {finding.message}")
 
     try:
@@ -80,7 +81,15 @@ def failures_of(example: Example, catalogue: Catalogue) -> list[str]:
     failures += _unknown_steps(example, catalogue)
     if _figures(dossier.result) != _figures(result):
         failures.append("the figures differ between English and Russian")
-    return failures + [each for expected in example.expect for each in differences_from(expected, result.findings)]
+    findings = own_findings(example, result)
+    if not example.expect:
+        failures += (f"expected no finding, found {each.verdict} ({each.message})" for each in findings)
+    return failures + [each for expected in example.expect for each in differences_from(expected, findings)]
+
+
+def own_findings(example: Example, result: Result) -> list[Finding]:
+    """Without those of other rules that always run: an example may use figures that no ship has."""
+    return [each for each in result.findings if each.rule in (example.rule_id, DECLARED)]
 
 
 def _unknown_steps(example: Example, catalogue: Catalogue) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 import json
 from datetime import date
-from typing import Any, Literal
+from typing import Any, Literal, NotRequired
 
 from pydantic import TypeAdapter, ValidationError, with_config
 from typing_extensions import TypedDict
@@ -30,6 +30,7 @@ class SavedResult(TypedDict):
     as_of: date
     ruleset: dict[str, Any]
     verdict: Verdict
+    binding_verdict: NotRequired[Verdict | None]
     not_assessed: list[str]
     findings: list[Finding]
 

@@ -96,8 +96,6 @@ def _open_ends(vocabulary: Vocabulary) -> Iterator[Problem]:
     if not closing and not definition.require:
         fix = "add `require`, or end `verdicts` with a row that has no `when`"
         yield Place(definition.file, 1).problem("nothing decides the verdict", fix)
-    if definition.where and not definition.subjects:
-        yield definition.where.place.problem("`where` needs `for_each`")
 
 
 def _cycle(vocabulary: Vocabulary) -> Problem | None:

@@ -27,6 +27,7 @@ class Definition:
     governing_date: str | None
     runs_on: str | None
     shared_fields: frozenset[str]
+    always_runs: bool
     subject: str | None
     """The name under which formulas see the item of `for_each`."""
     subjects: Expression | None
@@ -73,6 +74,7 @@ def define(used: dict[str, RuleFile]) -> Definition:
         governing_date=last("governing_date"),
         runs_on=last("runs_on"),
         shared_fields=frozenset(last("shared_fields") or ()),
+        always_runs=bool(last("always_runs")),
         subject=subject,
         subjects=subjects,
         where=last("where"),

@@ -29,6 +29,10 @@ class World(Protocol):
 
     def across(self, group: str, step: str, asking: str) -> list[dict[str, Any]]: ...
 
+    def step_of(self, rule_id: str, step: str) -> Any: ...
+
+    def with_data(self, data: Record) -> "World": ...
+
 
 class Steps(Protocol):
     runners: Mapping[str, Code]

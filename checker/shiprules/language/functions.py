@@ -110,6 +110,7 @@ FUNCTIONS = {
     "pairs": Function(lambda items: [list(pair) for pair in pairwise(items)]),
     "numbered": Function(lambda items: [list(pair) for pair in enumerate(items)]),
     "items": Function(lambda record: [[key, record[key]] for key in record]),
+    "from_items": Function(dict),
     "grid": Function(_grid, 3, 3),
     "spaced": Function(_spaced, 3, 3),
     "join": Function(_join, 2, 2),
@@ -117,5 +118,6 @@ FUNCTIONS = {
     "fold": Function(_fold),
     "nearest": Function(lambda text, names: nearest(text, names, cutoff=0), 2, 2),
     "date": Function(date.fromisoformat),
+    "days_between": Function(lambda earlier, later: (later - earlier).days, 2, 2),
     "year": Function(lambda day: day.year),
 }

@@ -266,9 +266,11 @@ class RuleFile(Entry):
     """The path without which the rule is not assessed."""
     shared_fields: list[Name] = Field(default_factory=list)
     """Fields of `runs_on` that other rules read too. These alone do not start the rule, unless it is asked for."""
+    always_runs: bool = False
+    """The rule runs whatever is selected, and its findings come first."""
     for_each: Loop | None = None
     where: OptionalFormula = None
-    """Only the items for which this holds get a finding."""
+    """Only the items for which this holds get a finding. With no `for_each`, there is a finding only if it holds."""
     otherwise: list[Row] = Field(default_factory=list)
     """Decides the one finding of a rule that was asked for by its id and has no item."""
     left_out: list[Row] = Field(default_factory=list)

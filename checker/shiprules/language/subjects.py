@@ -41,7 +41,8 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
     if gate and not gate(None) and definition.subjects is None:
         return
     if definition.subjects is None:
-        yield Judged(None, judge(rule, frame, lang, rule.verdicts), frame)
+        if (taken := definition.where is None or rule.conditions[definition.where](frame)) is not False:
+            yield Judged(None, judge(rule, frame, lang, rule.verdicts, None if taken is True else taken), frame)
         return
     items = rule.attempts[definition.subjects](frame)
     if not isinstance(items, list):

@@ -4,6 +4,7 @@ import ast
 from collections.abc import Callable
 from datetime import date
 
+from shiprules.common.text import Text
 from shiprules.language.compiling.code_space import Locals
 from shiprules.language.compiling.operator_code import OperatorCode
 from shiprules.language.expressions import Comprehension, called_name, is_comprehension, loop_names
@@ -143,6 +144,22 @@ class CarefulCode(OperatorCode):
 
     def _form_findings(self, node: ast.Call, names: Locals) -> str:
         return f"f.world.findings({self._all(node.args, names)})"
+
+    def _form_step_of(self, node: ast.Call, names: Locals) -> str:
+        return f"f.world.step_of({self._all(node.args, names)})"
+
+    def _form_traced(self, node: ast.Call, names: Locals) -> str:
+        used = node.args[0]
+        name, arguments = (called_name(used), used.args) if isinstance(used, ast.Call) else (ast.unparse(used), [])
+        label = self.space.constant(self.vocabulary.steps[name].label or Text(name))
+        values = "".join(f"{self.code(each, names)}, " for each in arguments)
+        return f"traced(f, {name!r}, {label}, [{values}], {self.vocabulary.definition.subject!r})"
+
+    def _form_with_input(self, node: ast.Call, names: Locals) -> str:
+        path, value = (self.code(each, names) for each in node.args[1:])
+        local_names = "".join(f"v_{name}, " for name in dict.fromkeys(names))
+        body = f"lambda f, w, {local_names}: ({self._in_other_frame(node.args[0], names)})(f, w)"
+        return f"with_input(f, {path}, {value}, {self.vocabulary.definition.subject!r}, {body}, {local_names})"
 
     def _form_across(self, node: ast.Call, names: Locals) -> str:
         return f"f.world.across({self._all(node.args, names)}{self.vocabulary.definition.id!r})"

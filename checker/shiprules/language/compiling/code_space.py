@@ -12,14 +12,14 @@ from typing import Any
 
 from shiprules.common.record import Record
 from shiprules.common.unknown import Unknown
-from shiprules.language import forms, operators
+from shiprules.language import forms, input_forms, operators
 from shiprules.language.vocabulary import Vocabulary
 
 Locals = tuple[str, ...]
 
 _RUNTIME: dict[str, Any] = {
     name: member
-    for module in (operators, forms)
+    for module in (operators, forms, input_forms)
     for name, member in vars(module).items()
     if getattr(member, "__module__", None) == module.__name__
 } | {

@@ -1,0 +1,101 @@
+id: vessel.plausibility
+edition: 2026
+authority: submission
+title: {en: Plausibility of the figures, ru: Правдоподобие исходных данных}
+source:
+  en: This project's own ranges, from fleet lists, EU MRV reports for 2018-2022, geometry and usual practice
+  ru: Собственные диапазоны проекта по спискам судов, отчётам EU MRV за 2018–2022 годы, геометрии и обычной практике
+clause: {en: plausibility check, ru: проверка правдоподобия}
+standing: project
+uses: [vessel/ratios, vessel/contradictions]
+always_runs: true
+where: not figures_agree
+
+tables:
+  likely_slips:
+    label: {en: Slips that are tried on each field, ru: "Ошибки, которые пробуются для каждого поля"}
+    columns: [times, divided_by, units, words]
+    rows:
+      - [1000,  1,     null,        {en: 1000 times as much, ru: в 1000 раз больше}]
+      - [1,     3.281, [m],         {en: feet turned into metres, ru: футы переведены в метры}]
+      - [1,     1.852, [nm, knots], {en: kilometres turned into nautical miles, ru: километры переведены в мили}]
+      - [10,    1,     null,        {en: 10 times as much, ru: в 10 раз больше}]
+      - [1,     10,    null,        {en: a tenth, ru: в 10 раз меньше}]
+      - [1,     1000,  null,        {en: a thousandth, ru: в 1000 раз меньше}]
+      - [3.281, 1,     [m],         {en: converted from feet once too often, ru: лишний перевод из футов}]
+      - [1.852, 1,     [nm, knots], {en: converted from kilometres once too often, ru: лишний перевод из километров}]
+
+steps:
+  figures_agree:
+    hidden: true
+    formula: odd_ratios == [] and contradictions == []
+  suspect:
+    label: {en: Checks that the figures do not pass, ru: "Проверки, которые данные не проходят"}
+    formula: "[each.name for each in odd_ratios + contradictions]"
+  suspect_ratios:
+    label: {en: Ratios outside their usual range, ru: Отношения вне обычного диапазона}
+    members_as: ""
+    formula: from_items([[each.name, each.value] for each in odd_ratios])
+
+  figure_in_words:
+    of: [field]
+    text: "{field.path} = {in_full(field.value)}"
+  ratio_in_words:
+    of: [odd]
+    text:
+      en: >-
+        {odd.label} is {odd.value}, outside the usual {usual_ranges[odd.name, ship_group].low} to
+        {usual_ranges[odd.name, ship_group].high} ({join([figure_in_words(each) for each in odd.inputs[:12]], ", ")}).
+      ru: >-
+        {odd.label}: {odd.value} при обычном диапазоне от {usual_ranges[odd.name, ship_group].low} до
+        {usual_ranges[odd.name, ship_group].high} ({join([figure_in_words(each) for each in odd.inputs[:12]], ", ")}).
+
+  # One field can clear every check only if every check reads it. A mistyped year is no slip of units.
+  common_fields:
+    hidden: true
+    cases:
+      - when: '"report_year" in suspect'
+        formula: "[]"
+      - formula: >-
+          [field for field in (odd_ratios + contradictions)[0].inputs[:12]
+          if all(field in other.inputs for other in odd_ratios + contradictions)]
+  correction_in_words:
+    of: [field, slip]
+    text: "{field.path} = {in_full(round(field.value * slip.times / slip.divided_by, 3))} ({slip.words})"
+  corrections:
+    hidden: true
+    formula: >-
+      [correction_in_words(field, slip) for slip in likely_slips for field in common_fields
+      if (slip.units == null or field.unit in slip.units)
+      and with_input(figures_agree, field.path, field.value * slip.times / slip.divided_by) == true]
+  question:
+    cases:
+      - when: corrections == []
+        formula: null
+      - text:
+          en: Did you mean {join(corrections[:3], ", or ")}?
+          ru: Возможно, имелось в виду {join(corrections[:3], " или ")}?
+  particulars_in_doubt:
+    hidden: true
+    formula: >-
+      join([ratio_in_words(each) for each in odd_ratios] + [each.value for each in contradictions]
+      + present([question]), " ")
+
+verdicts:
+  - show: [suspect, suspect_ratios]
+    verdict: review
+    message:
+      en: >-
+        {particulars_in_doubt} Any other findings rest on figures in doubt. Compare these fields with the ship's
+        documents, and correct the file or confirm them.
+      ru: >-
+        {particulars_in_doubt} Остальные выводы опираются на сомнительные данные. Сверьте эти поля с документами судна
+        и исправьте файл или подтвердите их.
+
+not_checked:
+  - en: Slips that leave every ratio in range, such as horsepower for kilowatts, or most distances in kilometres
+    ru: >-
+      Ошибки, при которых все отношения остаются в диапазоне, например лошадиные силы вместо киловатт или большинство
+      расстояний в километрах
+  - en: A slip in one minor fuel of several
+    ru: Ошибка в одном из нескольких видов топлива, если его доля мала

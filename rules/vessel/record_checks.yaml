@@ -1,0 +1,76 @@
+# Names, numbers and dates that were copied twice or never filled in.
+steps:
+  # The reader itself refuses a repeated name in every other list.
+  repeated_tug:
+    hidden: true
+    formula: >-
+      first(record(call=position, tug=tug.name) for position, call in numbered(port_calls) if given(call.tugs)
+      for index, tug in numbered(call.tugs) if given(tug.name)
+      and any(given(other.name) and is_same_name(other.name, tug.name) for other in call.tugs[:index]))
+  is_same_name:
+    of: [one, other]
+    hidden: true
+    formula: one == other or (fold(one) == fold(other) and fold(one) != "")
+  repeated_element:
+    hidden: true
+    formula: >-
+      first(one for one, other in pairs(sorted([each.name for each in midship_section.elements if given(each.name)]))
+      if one == other)
+  duplicate_name:
+    cases:
+      - when: given(port_calls) and repeated_tug != null
+        text:
+          en: port_calls[{repeated_tug.call}].tugs lists “{repeated_tug.tug}” twice, so one tug may be counted as two.
+          ru: >-
+            В port_calls[{repeated_tug.call}].tugs дважды указан «{repeated_tug.tug}», и один буксир может быть засчитан
+            за два.
+      - when: given(midship_section.elements) and repeated_element != null
+        text:
+          en: midship_section.elements lists “{repeated_element}” twice, so one element may be counted as two.
+          ru: В midship_section.elements дважды указан «{repeated_element}», и одна связь может быть засчитана за две.
+      - formula: null
+
+  imo_placeholder:
+    cases:
+      - when: imo_number == "0000000"
+        text:
+          en: imo_number is 0000000, which is a placeholder. Leave it out if the ship has no number.
+          ru: В imo_number стоит заглушка 0000000. Если у судна нет номера, не указывайте его.
+      - formula: null
+
+  # A spreadsheet shows 0 as a day of 1900, and a bare year as a day of 1905.
+  is_placeholder:
+    of: [day]
+    hidden: true
+    formula: day < date("1906-01-01") or day >= date("2099-01-01")
+  building_days:
+    hidden: true
+    formula: days_between(dates.contract, dates.delivery)
+  placeholder_in_words:
+    of: [path, day]
+    text:
+      en: "{path} is {day}, which looks like a placeholder or like a bare year typed into a spreadsheet's date cell."
+      ru: "{path} = {day}: похоже на заглушку или на год, введённый в ячейку таблицы с форматом даты."
+  build_dates:
+    cases:
+      - when: given(dates.contract) and is_placeholder(dates.contract)
+        text: '{placeholder_in_words("dates.contract", dates.contract)}'
+      - when: given(dates.keel_laid) and is_placeholder(dates.keel_laid)
+        text: '{placeholder_in_words("dates.keel_laid", dates.keel_laid)}'
+      - when: given(dates.delivery) and is_placeholder(dates.delivery)
+        text: '{placeholder_in_words("dates.delivery", dates.delivery)}'
+      - when: given(dates.contract) and dates.contract < date("1950-01-01")
+        text:
+          en: dates.contract is {dates.contract}, which is before 1950.
+          ru: dates.contract = {dates.contract}, то есть ранее 1950 года.
+      - when: not (given(dates.contract) and given(dates.delivery))
+        formula: null
+      - when: building_days <= 31
+        text:
+          en: dates.delivery, {dates.delivery}, is within a month of dates.contract, {dates.contract}.
+          ru: От dates.contract ({dates.contract}) до dates.delivery ({dates.delivery}) прошло не больше месяца.
+      - when: building_days > 10958
+        text:
+          en: dates.delivery, {dates.delivery}, is more than 30 years after dates.contract, {dates.contract}.
+          ru: От dates.contract ({dates.contract}) до dates.delivery ({dates.delivery}) прошло больше 30 лет.
+      - formula: null
