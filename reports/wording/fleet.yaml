@@ -30,6 +30,7 @@ column.incomplete: {en: Lacking input, ru: Не хватает данных}
 column.to_review: {en: To be decided, ru: Требует решения}
 column.not_assessed: {en: Not assessed, ru: Не оценивалось}
 column.problems: {en: Problems, ru: Ошибки в данных}
+column.binding: {en: Binding verdict, ru: По обязательным правилам}
 column.rule: {en: Rule, ru: Правило}
 column.edition: {en: Edition, ru: Редакция}
 column.subject: {en: Subject, ru: Объект}

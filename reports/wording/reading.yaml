@@ -30,8 +30,12 @@ range.le: {en: "at most {limit}", ru: "не более {limit}"}
 range.lt: {en: "less than {limit}", ru: "меньше {limit}"}
 
 number.ambiguous:
-  en: "found {found}, which is ambiguous: the mark may be decimal or may part thousands; write {whole} or {decimal}"
-  ru: "запись {found} неоднозначна: знак может отделять и дробную часть, и тысячи; напишите {whole} или {decimal}"
+  en: >-
+    found {found}, which is ambiguous: write {whole} if the mark separates thousands, or {decimal} if it is a decimal
+    mark and you mean a number between {below} and {above}
+  ru: >-
+    запись {found} неоднозначна: напишите {whole}, если знак отделяет тысячи, или {decimal}, если он отделяет дробную
+    часть и имеется в виду число от {below} до {above}
 date.ambiguous:
   en: "found {found}, which is ambiguous: the day or the month may come first; write {first} or {second}"
   ru: "запись {found} неоднозначна: первым может быть и день, и месяц; напишите {first} или {second}"

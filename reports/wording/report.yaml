@@ -14,6 +14,8 @@ limit: {en: Limit, ru: Предел}
 unit: {en: Unit, ru: Ед. изм.}
 margin: {en: Margin, ru: Запас}
 verdict: {en: Verdict, ru: Вывод}
+none_judged: {en: none was judged, ru: не оценивались}
+kind.doubt: {en: Figures in doubt, ru: Сомнительные данные}
 kind.binding:
   en: Statutory, class and port rules, and standards
   ru: Конвенционные, классификационные и портовые правила, стандарты

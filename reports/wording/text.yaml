@@ -2,6 +2,13 @@
 heading: {en: "{vessel}, as of {as_of}", ru: "{vessel}, на {as_of}"}
 read_as: {en: "{path}: “{given}” was read as {read}", ru: "{path}: «{given}» прочитано как {read}"}
 verdict: {en: "Verdict: {verdict} ({tally})", ru: "Итог: {verdict} ({tally})"}
+binding_verdict:
+  en: "Verdict of the statutory, class and port rules and standards alone: {verdict}"
+  ru: "Итог только по конвенционным, классификационным, портовым правилам и стандартам: {verdict}"
+none_judged: {en: none was judged, ru: они не оценивались}
+figures_in_doubt:
+  en: Some figures in the file contradict each other, so the other findings rest on figures in doubt.
+  ru: Некоторые данные в файле противоречат друг другу, поэтому остальные выводы опираются на сомнительные данные.
 nothing_judged: {en: nothing was judged, ru: ни одно требование не оценено}
 not_assessed: {en: "Not assessed: {rules}", ru: "Не оценивалось: {rules}"}
 nothing: {en: nothing, ru: нет}

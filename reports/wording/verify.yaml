@@ -7,6 +7,9 @@ differs:
 difference:
   en: "{place}: reported {reported}, recomputed {recomputed}"
   ru: "{place}: в отчёте {reported}, по расчёту {recomputed}"
+added:
+  en: "{rule} was added after the report was made, and finds: {message}"
+  ru: "Правило {rule} добавлено после составления отчёта; его вывод: {message}"
 rules_same:
   en: "The rule set is the one that made the report: {now}."
   ru: "Набор правил тот же, что и при составлении отчёта: {now}."

@@ -69,10 +69,7 @@ steps:
     formula: size ** (2 / 3) * energy.reference_speed_knots ** 3 / power
   odd_powers:
     hidden: true
-    cases:
-      - when: has_size and has_rated_power
-        formula: >-
-          ([traced(power_size)] if is_unusual("power_size", power_size) else [])
-          + ([traced(power_speed)]
-          if given(energy.reference_speed_knots) and is_unusual("power_speed", power_speed) else [])
-      - formula: "[]"
+    formula: >-
+      ([traced(power_size)] if is_unusual("power_size", power_size) else [])
+      + ([traced(power_speed)]
+      if given(energy.reference_speed_knots) and is_unusual("power_speed", power_speed) else [])

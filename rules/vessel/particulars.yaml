@@ -36,7 +36,7 @@ steps:
       + ([midship_section.rule_length_m] if given(midship_section) and given(midship_section.rule_length_m) else [])
   has_size:
     hidden: true
-    formula: given(hull.gross_tonnage) or (given(hull.deadweight_t) and ship_group in [1, 2])
+    formula: given(hull.gross_tonnage) or (given(hull.deadweight_t) and ship_group <= 2)
   size:
     label: {en: Size, ru: Размер}
     symbol: S

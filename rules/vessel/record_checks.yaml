@@ -38,11 +38,6 @@ steps:
           ru: В imo_number стоит заглушка 0000000. Если у судна нет номера, не указывайте его.
       - formula: null
 
-  # A spreadsheet shows 0 as a day of 1900, and a bare year as a day of 1905.
-  is_placeholder:
-    of: [day]
-    hidden: true
-    formula: day < date("1906-01-01") or day >= date("2099-01-01")
   building_days:
     hidden: true
     formula: days_between(dates.contract, dates.delivery)
@@ -51,13 +46,14 @@ steps:
     text:
       en: "{path} is {day}, which looks like a placeholder or like a bare year typed into a spreadsheet's date cell."
       ru: "{path} = {day}: похоже на заглушку или на год, введённый в ячейку таблицы с форматом даты."
+  # A spreadsheet shows 0 as a day of 1900, and a bare year as a day of 1905.
   build_dates:
     cases:
-      - when: given(dates.contract) and is_placeholder(dates.contract)
+      - when: given(dates.contract) and (dates.contract < date("1906-01-01") or dates.contract >= date("2099-01-01"))
         text: '{placeholder_in_words("dates.contract", dates.contract)}'
-      - when: given(dates.keel_laid) and is_placeholder(dates.keel_laid)
+      - when: given(dates.keel_laid) and (dates.keel_laid < date("1906-01-01") or dates.keel_laid >= date("2099-01-01"))
         text: '{placeholder_in_words("dates.keel_laid", dates.keel_laid)}'
-      - when: given(dates.delivery) and is_placeholder(dates.delivery)
+      - when: given(dates.delivery) and (dates.delivery < date("1906-01-01") or dates.delivery >= date("2099-01-01"))
         text: '{placeholder_in_words("dates.delivery", dates.delivery)}'
       - when: given(dates.contract) and dates.contract < date("1950-01-01")
         text:

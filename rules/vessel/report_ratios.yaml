@@ -51,14 +51,11 @@ steps:
     formula: report.distance_nm / (hours_in_a_year * top_speed)
   odd_reports:
     hidden: true
-    cases:
-      - when: not given(energy.annual_reports)
-        formula: "[]"
-      - formula: >-
-          [traced(fuel_intensity(report)) for report in [each for each in energy.annual_reports
-          if (given(each.fuel_t) or given(each.biofuels)) and has_cii_line and known(fuel_intensity(each))
-          and is_unusual("fuel_intensity", fuel_intensity(each))][:1]]
-          + [traced(fuel_power(report)) for report in [each for each in energy.annual_reports
-          if given(each.fuel_t) and has_mcr and is_unusual("fuel_power", fuel_power(each))][:1]]
-          + [traced(distance_hours(report)) for report in [each for each in energy.annual_reports
-          if given(each.distance_nm) and is_unusual("distance_hours", distance_hours(each))][:1]]
+    formula: >-
+      [traced(fuel_intensity(report)) for report in [each for each in energy.annual_reports
+      if (given(each.fuel_t) or given(each.biofuels)) and has_cii_line and known(fuel_intensity(each))
+      and is_unusual("fuel_intensity", fuel_intensity(each))][:1]]
+      + [traced(fuel_power(report)) for report in [each for each in energy.annual_reports
+      if given(each.fuel_t) and has_mcr and is_unusual("fuel_power", fuel_power(each))][:1]]
+      + [traced(distance_hours(report)) for report in [each for each in energy.annual_reports
+      if given(each.distance_nm) and is_unusual("distance_hours", distance_hours(each))][:1]]

@@ -27,7 +27,9 @@ def test_a_typographic_minus_is_read():
 
 
 def test_a_comma_before_three_digits_is_ambiguous_and_both_readings_are_offered():
-    assert "write 7154 or 7.154" in refusal_of(DEADWEIGHT, "7,154").message
+    message = refusal_of(DEADWEIGHT, "7,154").message
+    assert "write 7154 if the mark separates thousands, or 7.154 if it is a decimal mark" in message
+    assert "a number between 7 and 8" in message
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 """Working a report's findings again from what its PDF carries."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from os import PathLike
 from typing import Any
 
@@ -11,7 +11,7 @@ from shiprules.common.paths import join_path, leaves
 from shiprules.engine.catalogue import RuleFolders, open_catalogue
 from shiprules.engine.evaluation import evaluate
 from shiprules.engine.plan import make_plan
-from shiprules.engine.result import Result
+from shiprules.engine.result import Finding, Result, plausibility_finding
 from shiprules.vessel.reading import read_vessel
 
 _WORDING = ("message", "title", "source", "not_checked")
@@ -33,6 +33,8 @@ class Verification:
     """As recomputed."""
     differences: list[Discrepancy]
     reported_ruleset: dict[str, Any]
+    added: list[Finding] = field(default_factory=list)
+    """Findings of a rule that the report's release did not have. They are no disagreement."""
 
     @property
     def agrees(self) -> bool:
@@ -75,7 +77,11 @@ def verify(path: str | PathLike[str], *, rules: RuleFolders | None = None) -> Ve
         result = evaluate(read_vessel(report.vessel, encoding=options.encoding, name=options.vessel), plan)
     except InputError as error:
         raise InputError(replace(each, file=f"{path}: {options.vessel}") for each in error.problems) from None
-    return Verification(result, _differences(reported, result.to_dict(), changed), reported["ruleset"])
+    # The plausibility check came with `binding_verdict`, so a report without that key was made before it.
+    doubt = plausibility_finding(result) if changed and "binding_verdict" not in reported else None
+    comparable = replace(result, findings=[each for each in result.findings if each is not doubt])
+    differences = _differences(reported, comparable.to_dict(), changed)
+    return Verification(result, differences, reported["ruleset"], [doubt] if doubt else [])
 
 
 def _has_changed(reported: dict[str, Any], present: dict[str, Any]) -> bool:
@@ -85,6 +91,7 @@ def _has_changed(reported: dict[str, Any], present: dict[str, Any]) -> bool:
 def _differences(reported: dict[str, Any], recomputed: dict[str, Any], ruleset_changed: bool) -> list[Discrepancy]:
     """Under another rule set, new wording and new rules that were not assessed are no disagreement."""
     keys = ["vessel", "as_of", "verdict", *([] if ruleset_changed else ["not_assessed"])]
+    keys += ["binding_verdict"] if "binding_verdict" in reported else []
     found = _differing("", *({key: result[key] for key in keys} for result in (reported, recomputed)))
     old, new = _by_name(reported), _by_name(recomputed)
     for key in old | new:

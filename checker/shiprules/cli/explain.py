@@ -9,6 +9,7 @@ from shiprules.common.errors import InputError
 from shiprules.common.wording import say
 from shiprules.engine.dossier import explain
 from shiprules.engine.plan import Plan, unknown_rule
+from shiprules.engine.result import PLAUSIBILITY
 from shiprules.engine.solving import unknown_subject
 from shiprules.output.explanation_text import explanation_text
 from shiprules.output.terminal import wrapped
@@ -30,6 +31,7 @@ def command(file: str, rule: str, subject: str | None, encoding: str | None, pla
     shown = [each for each in dossier.explanations if subject in (None, each.finding.subject)]
     if subject is not None and not shown:
         raise InputError([unknown_subject(subject, dossier.result.findings)])
+    shown = [each for each in dossier.explanations if each.finding.rule == PLAUSIBILITY or each in shown]
     click.echo("\n\n\n".join(explanation_text(each, lang) for each in shown) or say("text", "no_finding", lang))
     click.echo("\n" + wrapped(say("text", "not_assessed", lang, rules=", ".join(dossier.result.not_assessed))))
     sys.exit(exit_status(each.finding.verdict for each in shown))

@@ -42,6 +42,8 @@ def _lines(verification: Verification, lang: Language) -> Iterator[str]:
         yield "  " + words("difference", lang, place=each.place, reported=reported, recomputed=recomputed)
     if rest := differences[MAX_DIFFERENCES_SHOWN:]:
         yield "  " + say("report", "and_more", lang, count=len(rest))
+    for finding in verification.added:
+        yield words("added", lang, rule=finding.rule, message=finding.message)
     then, now = (f"{each.get('version')} ({each.get('sha256')!s:.12})" for each in (old, result.ruleset))
     yield words("rules_changed" if verification.ruleset_changed else "rules_same", lang, then=then, now=now)
     yield words("scope", lang, vessel=result.vessel["sha256"][:12])

@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import count
 from typing import Any
 
+from shiprules.common.errors import InputError
 from shiprules.common.paths import Steps, split_path, value_at
 from shiprules.common.record import Record
 from shiprules.common.text import Language
@@ -22,6 +23,7 @@ from shiprules.language.judging import Outcome, missing_message
 from shiprules.language.operators import known_list, known_record
 from shiprules.language.rule import Rule
 from shiprules.language.subjects import Gate, Judged, run_rule, subject_names
+from shiprules.vessel.reading import read_vessel
 from shiprules.vessel.submission import Submission
 
 Observer = Callable[[Finding, Rule, Judged], None]
@@ -185,6 +187,14 @@ class Evaluation:
         other = Evaluation(data, self.plan)
         other._reruns = self._reruns
         return other
+
+    def is_usable(self) -> bool:
+        """Whether the reader would accept the data. A pack's own schema is not applied."""
+        try:
+            read_vessel({key: value for key, value in self.data.items() if key != "custom"})
+        except InputError:
+            return False
+        return True
 
     def _once(self, key: object, work: Callable[[], list[dict[str, Any]]]) -> list[dict[str, Any]]:
         if key not in self._shared:

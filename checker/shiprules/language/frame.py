@@ -33,6 +33,8 @@ class World(Protocol):
 
     def with_data(self, data: Record) -> "World": ...
 
+    def is_usable(self) -> bool: ...
+
 
 class Steps(Protocol):
     runners: Mapping[str, Code]

@@ -5,7 +5,6 @@ from typing import Any
 from shiprules.common.numbers import is_number
 from shiprules.common.paths import split_path, value_at
 from shiprules.common.record import Record, with_member
-from shiprules.common.shape import ANY
 from shiprules.common.text import Text
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.faults import RuleFaultError
@@ -13,13 +12,12 @@ from shiprules.language.frame import Code, Frame
 from shiprules.language.watching import Input, watched
 
 _COST = 500
-"""Charged to the budget for starting a calculation again."""
+"""Charged to the budget for starting a calculation again, besides the size of the file."""
 
 
 def traced(frame: Frame, name: str, label: Text, arguments: list[Any], subject: str | None) -> Any:
     """Work a step again, and give its name, label and value with the numbers of the file that it read."""
     log: dict[str, Input] = {}
-    frame.spend(_size(frame.data))
     fresh = _restarted(frame, watched(frame.data, log), subject)
     value = fresh.call(name, *(_found_in(fresh.data, each) for each in arguments))
     if type(value) is Unknown:
@@ -33,24 +31,21 @@ def traced(frame: Frame, name: str, label: Text, arguments: list[Any], subject: 
 
 
 def with_input(frame: Frame, path: Any, value: Any, subject: str | None, body: Code, *local_values: Any) -> Any:
-    """What `body` gives when the number at `path` is `value`; null when the field cannot hold that number."""
+    """What `body` gives when the number at `path` is `value`; null when such a file would be refused."""
     if type(path) is Unknown or type(value) is Unknown:
         return merge((path, value))
     steps = split_path(path) if isinstance(path, str) else None
     if steps is None or not is_number(value_at(frame.data, steps)):
         raise RuleFaultError("not_a_path")
-    shape = frame.data.shape.at(steps) or ANY
-    if (shape.low is not None and value < shape.low) or (shape.high is not None and value > shape.high):
-        return None
     fresh = _restarted(frame, with_member(frame.data, steps, value), subject)
-    result = body(fresh, fresh.worked, *(_found_in(fresh.data, each) for each in local_values))
-    # The changed file is not validated, so an error means a file that could not be used, such as a curve that falls.
-    return None if type(result) is Unknown and result.has_error else result
+    if not fresh.world.is_usable():
+        return None
+    return body(fresh, fresh.worked, *(_found_in(fresh.data, each) for each in local_values))
 
 
 def _restarted(frame: Frame, data: Record, subject: str | None) -> Frame:
     """A frame for the same rule and subject on other data, with no step worked."""
-    frame.spend(_COST)
+    frame.spend(_COST + _size(data))
     fresh = Frame(frame.steps, frame.world.with_data(data))
     fresh.budget, fresh.speculative = frame.budget, True
     if subject:

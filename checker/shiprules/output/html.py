@@ -10,6 +10,7 @@ from shiprules.common.resources import data_folder
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
 from shiprules.engine.dossier import Dossier, Explanation
+from shiprules.engine.result import binding_verdict_differs, plausibility_finding
 from shiprules.language.judging import Comparison
 from shiprules.language.terms import symbolic
 from shiprules.output.attachments import attachments_of
@@ -36,6 +37,8 @@ def report_html(dossier: Dossier) -> str:
         options=dossier.plan.options,
         submission=dossier.submission,
         file_sha256=next(sha256(each.content).hexdigest() for each in attachments_of(dossier) if each.role == "vessel"),
+        doubt=plausibility_finding(result),
+        shows_binding_verdict=binding_verdict_differs(result),
         counts=tally(result.findings),
         particulars=summary.particulars(dossier, lang),
         not_assessed=summary.not_assessed(dossier, lang),

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
 from shiprules.engine.dossier import Dossier, Explanation
-from shiprules.engine.result import GRAVITY, SEVERITY
+from shiprules.engine.result import GRAVITY, SEVERITY, binding_verdict_differs, plausibility_finding
 from shiprules.output.remedy_text import remedy_sentence
 from shiprules.output.terminal import badge, comparison_text, finding_name, wrapped
 
@@ -26,6 +26,11 @@ def result_text(dossier: Dossier) -> str:
     if counts.keys().isdisjoint(SEVERITY):
         tally = "; ".join(filter(None, (say("text", "nothing_judged", lang), tally)))
     lines += ["", say("text", "verdict", lang, verdict=badge(result.verdict, lang), tally=tally)]
+    if binding_verdict_differs(result):
+        binding = badge(result.binding_verdict, lang) if result.binding_verdict else say("text", "none_judged", lang)
+        lines.append(say("text", "binding_verdict", lang, verdict=binding))
+    if plausibility_finding(result) and result.findings[1:]:
+        lines.append(wrapped(say("text", "figures_in_doubt", lang), hanging=INDENT))
     left_out = ", ".join(result.not_assessed) or say("text", "nothing", lang)
     lines.append(wrapped(say("text", "not_assessed", lang, rules=left_out), hanging=INDENT))
     return "\n".join(lines)

@@ -6,12 +6,13 @@ from typing import Any
 
 from shiprules.common.resources import data_folder
 from shiprules.common.text import Language
+from shiprules.common.wording import say
 from shiprules.engine.catalogue import Catalogue
 from shiprules.engine.declared import RULE as DECLARED
 from shiprules.engine.dossier import explain
 from shiprules.engine.evaluation import evaluate
-from shiprules.engine.plan import Plan
-from shiprules.engine.result import SEVERITY, Finding
+from shiprules.engine.plan import Plan, always_run
+from shiprules.engine.result import PLAUSIBILITY, SEVERITY, Finding, Result, binding_verdict_differs, plausibility_finding
 from shiprules.language.judging import missing_message
 from shiprules.output.choices import choice_name
 from shiprules.output.report.figures import finding_figures
@@ -31,7 +32,8 @@ def examples() -> dict[str, bytes]:
 
 def setup(ruleset: Ruleset, lang: Language) -> bytes:
     catalogue = catalogue_of(ruleset)
-    groups = catalogue.groups.values()
+    # A group whose rules always run is not offered as a choice.
+    groups = [group for group in catalogue.groups.values() if not always_run(catalogue).issuperset(group.rule_ids)]
     sections = {group.section or "custom" for group in groups}
     vessels = {file: read_vessel(content).data for file, content in examples().items()}
     return json.dumps({
@@ -45,10 +47,11 @@ def setup(ruleset: Ruleset, lang: Language) -> bytes:
 def outcome(submission: Submission, plan: Plan) -> bytes:
     """The result in words and printed figures, its most pressing findings first."""
     result, lang = evaluate(submission, plan), plan.options.lang
-    findings = sorted(result.findings, key=lambda finding: _ORDER.index(finding.verdict))
+    findings = sorted(result.findings, key=lambda finding: (finding.rule != PLAUSIBILITY, _ORDER.index(finding.verdict)))
     return json.dumps({
         "vessel": result.vessel["name"],
         "verdict": result.verdict,
+        "remarks": _remarks(result, lang),
         "as_of": result.as_of.isoformat(),
         "not_assessed": [_title(name, plan.catalogue, lang) for name in result.not_assessed],
         "notices": [notice(lang) for notice in submission.notices],
@@ -68,6 +71,18 @@ def working(subject: str | None, submission: Submission, plan: Plan) -> bytes:
         if explanation.finding.rule in plan.options.only and explanation.finding.subject == subject:
             return finding_html(explanation, plan.options.lang).encode()
     raise RefusalError(404, "no_finding")
+
+
+def _remarks(result: Result, lang: Language) -> list[str]:
+    """What qualifies the verdict."""
+    remarks = []
+    if binding_verdict_differs(result):
+        binding = result.binding_verdict
+        verdict = say("terms", f"verdict.{binding}", lang) if binding else say("text", "none_judged", lang)
+        remarks.append(say("text", "binding_verdict", lang, verdict=verdict) + ".")
+    if plausibility_finding(result) and result.findings[1:]:
+        remarks.append(say("text", "figures_in_doubt", lang))
+    return remarks
 
 
 def _title(name: str, catalogue: Catalogue, lang: Language) -> str:

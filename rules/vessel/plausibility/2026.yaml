@@ -13,17 +13,19 @@ where: not figures_agree
 
 tables:
   likely_slips:
-    label: {en: Slips that are tried on each field, ru: "Ошибки, которые пробуются для каждого поля"}
-    columns: [times, divided_by, units, words]
+    label:
+      en: Slips that are tried on each field. The rare ones are tried only when no common one helps
+      ru: Ошибки, которые пробуются для каждого поля. Редкие пробуются, только если не помогла ни одна из частых
+    columns: [is_common, times, divided_by, units, words]
     rows:
-      - [1000,  1,     null,        {en: 1000 times as much, ru: в 1000 раз больше}]
-      - [1,     3.281, [m],         {en: feet turned into metres, ru: футы переведены в метры}]
-      - [1,     1.852, [nm, knots], {en: kilometres turned into nautical miles, ru: километры переведены в мили}]
-      - [10,    1,     null,        {en: 10 times as much, ru: в 10 раз больше}]
-      - [1,     10,    null,        {en: a tenth, ru: в 10 раз меньше}]
-      - [1,     1000,  null,        {en: a thousandth, ru: в 1000 раз меньше}]
-      - [3.281, 1,     [m],         {en: converted from feet once too often, ru: лишний перевод из футов}]
-      - [1.852, 1,     [nm, knots], {en: converted from kilometres once too often, ru: лишний перевод из километров}]
+      - [true,  1000,  1,     null,        {en: 1000 times as much, ru: в 1000 раз больше}]
+      - [true,  1,     3.281, [m],         {en: if the figure was in feet, ru: если значение было в футах}]
+      - [true,  1,     1.852, [nm, knots], {en: if the figure was in km or km/h, ru: если значение было в км или км/ч}]
+      - [true,  10,    1,     null,        {en: 10 times as much, ru: в 10 раз больше}]
+      - [true,  1,     10,    null,        {en: a tenth, ru: в 10 раз меньше}]
+      - [false, 1,     1000,  null,        {en: a thousandth, ru: в 1000 раз меньше}]
+      - [false, 3.281, 1,     [m],         {en: if it was wrongly converted from feet, ru: лишний перевод из футов}]
+      - [false, 1.852, 1,     [nm, knots], {en: if it was wrongly converted from km, ru: лишний перевод из км}]
 
 steps:
   figures_agree:
@@ -50,24 +52,29 @@ steps:
         {odd.label}: {odd.value} при обычном диапазоне от {usual_ranges[odd.name, ship_group].low} до
         {usual_ranges[odd.name, ship_group].high} ({join([figure_in_words(each) for each in odd.inputs[:12]], ", ")}).
 
-  # One field can clear every check only if every check reads it. A mistyped year is no slip of units.
+  # One field can clear every check only if every check reads it. A mistyped year is no slip of units, and among the
+  # many heights of a midship section no one figure can be singled out.
   common_fields:
     hidden: true
     cases:
-      - when: '"report_year" in suspect'
+      - when: '"report_year" in suspect or len((odd_ratios + contradictions)[0].inputs) > 20'
         formula: "[]"
       - formula: >-
-          [field for field in (odd_ratios + contradictions)[0].inputs[:12]
+          [field for field in (odd_ratios + contradictions)[0].inputs
           if all(field in other.inputs for other in odd_ratios + contradictions)]
   correction_in_words:
     of: [field, slip]
     text: "{field.path} = {in_full(round(field.value * slip.times / slip.divided_by, 3))} ({slip.words})"
-  corrections:
+  corrections_for:
+    of: [is_common]
     hidden: true
     formula: >-
-      [correction_in_words(field, slip) for slip in likely_slips for field in common_fields
-      if (slip.units == null or field.unit in slip.units)
+      [correction_in_words(field, slip) for slip in likely_slips if slip.is_common == is_common
+      for field in common_fields if (slip.units == null or field.unit in slip.units)
       and with_input(figures_agree, field.path, field.value * slip.times / slip.divided_by) == true]
+  corrections:
+    hidden: true
+    formula: corrections_for(true) if corrections_for(true) != [] else corrections_for(false)
   question:
     cases:
       - when: corrections == []

@@ -105,6 +105,8 @@ class DirectCode(HoldingCode):
 
     def _form_given(self, node: ast.Call, names: Locals) -> str:
         path = node.args[0]
+        if isinstance(path, ast.Name) and self.vocabulary.is_input(path.id, names):
+            return f"({path.id!r} in f.data)"
         if not isinstance(path, ast.Attribute):
             return super()._form_given(node, names)
         if input_shape(path, names, self.vocabulary):

@@ -11,12 +11,13 @@ from shiprules.engine.fleet import FleetRow
 from shiprules.engine.plan import Plan
 from shiprules.output.fleet.lines import FINDING_COLUMNS, finding_lines, vessel_name
 
-_COLUMNS = ("row", "vessel", "vessel_verdict", "not_assessed", *FINDING_COLUMNS)
+_COLUMNS = ("row", "vessel", "vessel_verdict", "not_assessed", *FINDING_COLUMNS, "vessel_binding_verdict")
 
 
 def serialise(row: FleetRow) -> bytes:
     vessel = [row.row, vessel_name(row), row.verdict, ", ".join(row.result.not_assessed) if row.result else None]
-    return _csv([*vessel, *map(line.get, FINDING_COLUMNS)] for line in finding_lines(row) or [{}])
+    binding = row.result.binding_verdict if row.result else None
+    return _csv([*vessel, *map(line.get, FINDING_COLUMNS), binding] for line in finding_lines(row) or [{}])
 
 
 @contextmanager

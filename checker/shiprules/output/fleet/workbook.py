@@ -12,13 +12,14 @@ from shiprules.common.text import Language, printable
 from shiprules.common.wording import say, unit_name
 from shiprules.engine.fleet import FleetRow
 from shiprules.engine.plan import Plan
+from shiprules.engine.result import plausibility_finding
 from shiprules.output.fleet.lines import FINDING_COLUMNS, finding_lines, verdict_name, vessel_name
 from shiprules.output.sheets import Sheet, new_workbook
 from shiprules.vessel.limits import MAX_SHEET_ROWS
 
 Line = list[Any]
 
-_SUMMARY = ("row", "vessel", "verdict", "failed", "incomplete", "to_review", "not_assessed", "problems")
+_SUMMARY = ("row", "vessel", "verdict", "failed", "incomplete", "to_review", "not_assessed", "problems", "binding")
 _FINDINGS = ("row", "vessel", *FINDING_COLUMNS)
 _WIDTHS = {"row": 8, "vessel": 28, "rule": 24, "not_assessed": 50, "missing": 40, "message": 100, "problems": 100}
 _USUAL_WIDTH = 18
@@ -30,7 +31,10 @@ def serialise(row: FleetRow) -> tuple[Line, list[Line]]:
     for verdict in ("fail", "incomplete", "review"):
         summary.append(", ".join({line["rule"]: None for line in lines if line["verdict"] == verdict}))
     summary.append(", ".join(row.result.not_assessed) if row.result else None)
-    summary.append(" | ".join(problem.describe(lang) for problem in row.problems))
+    doubt = plausibility_finding(row.result) if row.result else None
+    summary.append(doubt.message if doubt else " | ".join(problem.describe(lang) for problem in row.problems))
+    binding = row.result.binding_verdict if row.result else None
+    summary.append(binding and verdict_name(binding, lang))
     for line in lines:
         line.update(verdict=verdict_name(line["verdict"], lang), unit=unit_name(line.get("unit"), lang))
     return _tidy(summary), [_tidy([row.row, name, *map(line.get, FINDING_COLUMNS)]) for line in lines]

@@ -12,7 +12,7 @@ from shiprules.common.text import Language
 from shiprules.common.wording import unit_name
 from shiprules.engine.declared import RULE as DECLARED
 from shiprules.engine.dossier import Dossier
-from shiprules.engine.result import Finding, margin_pct
+from shiprules.engine.result import PLAUSIBILITY, Finding, margin_pct
 from shiprules.output.formula_html import EXACT_DIGITS, value_html
 from shiprules.output.report.figures import percentage, side_by_side
 from shiprules.output.report.inputs import Heading, heading_of
@@ -26,7 +26,7 @@ PARTICULARS = (
     "hull.gross_tonnage",
 )  # fmt: skip
 _KIND_OF_AUTHORITY = {"published_method": "methods", "submission": "own", "organisation": "own"}
-_KINDS = ("binding", "methods", "own")
+_KINDS = ("doubt", "binding", "methods", "own")
 _CHARACTERS_A_ROW = 160
 _INDEX = re.compile(r"\[[0-9]+\]")
 
@@ -79,6 +79,7 @@ def digests(sections: list[Section]) -> dict[str, list[Digest]]:
         ranked = sorted(section.entries, key=urgency)
         shown, others = (ranked[:most], ranked[most:]) if len(ranked) > most + 1 else (section.entries, [])
         kind = _KIND_OF_AUTHORITY.get(section.first.authority or "", "binding")
+        kind = "doubt" if section.first.rule == PLAUSIBILITY else kind
         by_kind[kind].append(Digest(section, shown, tally(entry.finding for entry in others)))
     return {kind: found for kind, found in by_kind.items() if found}
 
@@ -113,6 +114,8 @@ def decisions(sections: list[Section]) -> list[list[Entry]]:
     alike = defaultdict(list)
     for entry in (entry for section in sections for entry in section.entries):
         finding = entry.finding
+        if finding.rule == PLAUSIBILITY:
+            continue  # Its message stands at the head of the page.
         if finding.verdict == "review" or (finding.verdict == "incomplete" and not finding.missing):
             alike[finding.rule, finding.message].append(entry)
     return list(alike.values())

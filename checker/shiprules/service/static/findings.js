@@ -42,6 +42,7 @@ export function outcomeView(outcome, form, loadWorking) {
       { class: `summary is-${outcome.verdict}` },
       element("h3", {}, outcome.vessel, badge(outcome.verdict)),
       paragraph(say(findings.length ? `about.${outcome.verdict}` : "about.nothing")),
+      outcome.remarks.map((remark) => paragraph(remark, "lead")),
       list(
         tally.map(([verdict, alike]) => `${say(`verdict.${verdict}`)}: ${alike.length}`),
         "tally",

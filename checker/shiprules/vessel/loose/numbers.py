@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from math import floor
 from typing import Literal
 
 from shiprules.vessel.phrases import UnusableError, phrase, shown
@@ -36,7 +37,10 @@ def plain_spelling(text: str, marks: Marks) -> str | None:
         if role is None:
             # With a fourth decimal the figure can no longer be taken for thousands.
             clear = decimal if match[1] == "," and marks.point == "decimal" else text + "0"
-            raise UnusableError(phrase("number.ambiguous", found=shown(text), whole=whole, decimal=clear))
+            below = floor(float(decimal))
+            raise UnusableError(
+                phrase("number.ambiguous", found=shown(text), whole=whole, decimal=clear, below=below, above=below + 1)
+            )
         return decimal if role == "decimal" else whole
     if _UNGROUPED.fullmatch(text):
         return text.replace(",", ".")
