@@ -83,7 +83,7 @@ examples:
       "energy.annual_reports[0].fuel_t":
         {diesel: 10, lfo: 10, hfo: 10, propane: 10, butane: 10, ethane: 10, lng: 10, methanol: 10, ethanol: 10}
       "energy.annual_reports[0].biofuels": [{mass_t: 100, fossil_fuel: hfo}]
-    expect: {verdict: review, values: {suspect: [fuel_intensity], fuel_intensity: [0.027817, 0.000002]}}
+    expect: {verdict: review, values: {suspect: [fuel_intensity], fuel_intensity: [0.0278645, 0.0000001]}}
   - name: a year on biofuel alone is plausible
     change:
       "energy.annual_reports[0].fuel_t": null
@@ -131,3 +131,11 @@ examples:
   - name: the rule length is one of the lengths
     vessel: {hull: {length_bp_m: 100}, midship_section: {rule_length_m: 320}}
     expect: {verdict: review, values: {suspect: [lengths], lengths: 3.2}}
+  - name: the ice waterline is compared with the summer draught
+    vessel: {hull: {draught_m: 8}, ice: {hull_form: {draught_m: 26}}}
+    expect: {verdict: review, values: {suspect: [draughts], draughts: 3.25}}
+  - name: on a diesel-electric ship the motors give the power in ice
+    vessel:
+      machinery: {power_plant: diesel_electric, main_engines: [{mcr_kw: 9000}], propulsion_motors: {output_kw: 5000}}
+      ice: {propulsion: {power_kw: 6000}}
+    expect: {verdict: review, values: {suspect: [power_installed], power_installed: 1.2}}
