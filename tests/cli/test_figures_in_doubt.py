@@ -119,7 +119,7 @@ def test_fleet_tables_put_it_first_and_hold_the_binding_verdict(tmp_path, pack):
 
 def test_correcting_a_slip_is_an_improvement():
     difference = shiprules.diff(shiprules.check(SLIPPED), SOUND, only=["energy"])
-    assert [each.direction for each in difference.moves if each.finding.rule == RULE] == ["better"]
+    assert [each["direction"] for each in difference["findings"] if each["rule"] == RULE] == ["better"]
 
 
 @pytest.mark.parametrize("is_from_before_the_rule", [True, False])
@@ -132,5 +132,5 @@ def test_verify_lists_the_finding_only_for_a_report_from_before_the_rule(monkeyp
     older = replace(report, vessel=json.dumps(SLIPPED).encode(), result=stored)
     monkeypatch.setattr(report_reading, "read_report", lambda path: older)
     verification = verify(REPORT)
-    assert verification.agrees is is_from_before_the_rule
+    assert verification.agrees is is_from_before_the_rule, verification.differences
     assert [each.rule for each in verification.added] == [RULE] * is_from_before_the_rule

@@ -23,24 +23,32 @@ def answer(tmp_path, formula, vessel=HULL):
 def test_a_rule_that_always_runs_comes_before_the_selected_rule(tmp_path):
     pack = write_pack(tmp_path, "always_runs: true\nrequire: hull.breadth_m < 10")
     result = shiprules.check({"name": "A", **HULL}, only=["energy.eedi"], rules=[pack])
-    assert [(each.rule, each.verdict) for each in result.findings] == [("own.rule", "fail"), ("energy.eedi", "incomplete")]
+    assert [(each.rule, each.verdict) for each in result.findings] == [
+        ("own.rule", "fail"),
+        ("energy.eedi", "incomplete"),
+    ]
 
 
-@pytest.mark.parametrize(("hull", "verdicts"), [({"breadth_m": 5}, []), ({"breadth_m": 20}, ["pass"]), ({}, ["incomplete"])])
+@pytest.mark.parametrize(
+    ("hull", "verdicts"), [({"breadth_m": 5}, []), ({"breadth_m": 20}, ["pass"]), ({}, ["incomplete"])]
+)
 def test_where_without_a_list_gives_no_finding_only_when_it_is_false(tmp_path, hull, verdicts):
     findings = findings_of(tmp_path, "where: hull.breadth_m > 10\nrequire: 1 < 2", {"hull": hull})
     assert [each.verdict for each in findings] == verdicts
 
 
 def test_an_example_that_expects_no_finding_fails_when_there_is_one(tmp_path):
-    examples = "as_of: 2026-06-01\nexamples: [{name: quiet, vessel: {}, expect: []}]"
+    examples = "as_of: 2026-06-01\nexamples: [{name: quiet, vessel: {name: A}, expect: []}]"
     outcome = run("rules", "test", write_pack(tmp_path, "require: 1 < 2", own__rule__examples=examples))
     assert outcome.exit_code != 0
     assert "expected no finding, found pass" in outcome.output
 
 
 def test_traced_gives_a_step_with_the_numbers_that_it_read(tmp_path):
-    inputs = [{"path": "hull.length_bp_m", "value": 100, "unit": "m"}, {"path": "hull.breadth_m", "value": 20, "unit": "m"}]
+    inputs = [
+        {"path": "hull.length_bp_m", "value": 100, "unit": "m"},
+        {"path": "hull.breadth_m", "value": 20, "unit": "m"},
+    ]
     expected = {"name": "ratio", "label": "Slenderness", "value": 5, "inputs": inputs}
     assert answer(tmp_path, "traced(ratio)").values["answer"] == expected
 

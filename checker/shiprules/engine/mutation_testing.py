@@ -16,7 +16,7 @@ from shiprules.engine.evaluation import Evaluation
 from shiprules.engine.examples import Example, examples_of
 from shiprules.engine.mutants import CellNumber, Number, changed_row, changes_of, numbers_of, steps_read_across
 from shiprules.engine.result import Finding
-from shiprules.engine.rule_testing import differences_from, plan_of
+from shiprules.engine.rule_testing import differences_from, own_findings, plan_of
 from shiprules.engine.rule_tree import RuleTree
 from shiprules.language.rule import Rule
 from shiprules.language.subjects import Judged
@@ -95,13 +95,15 @@ class _PreparedExample:
         errors: list[bool] = []
 
         def note_error(finding: Finding, rule: Rule, judged: Judged) -> None:
-            errors.append(judged.outcome.has_error)
+            errors.append(finding.rule == self.example.rule_id and judged.outcome.has_error)
 
         evaluation = Evaluation(self._data, self._plan, note_error)
         evaluation.method_results = method_results
-        findings, expect = evaluation.result(self._submission).findings, self.example.expect
+        findings, expect = own_findings(self.example, evaluation.result(self._submission)), self.example.expect
         if any(errors) and not any(each.says for each in expect):
             return False
+        if not expect:
+            return not findings
         return not any(difference for each in expect for difference in differences_from(each, findings))
 
 

@@ -84,7 +84,9 @@ class Result:
     def binding_verdict(self) -> Verdict | None:
         """The verdict of the statutory, class, standard and port rules and of the plausibility check, if any judged."""
         present = {
-            each.verdict for each in self.findings if each.authority in _BINDING_AUTHORITIES or each.rule == PLAUSIBILITY
+            each.verdict
+            for each in self.findings
+            if each.authority in _BINDING_AUTHORITIES or each.rule == PLAUSIBILITY
         }
         return None if present.isdisjoint(SEVERITY) else overall(present)
 

@@ -64,7 +64,11 @@ def failures_of(example: Example, catalogue: Catalogue) -> list[str]:
     failures: list[str] = []
 
     def note_errors(finding: Finding, rule: Rule, judged: Judged) -> None:
-        if finding.rule == example.rule_id and judged.outcome.has_error and not any(each.says for each in example.expect):
+        if (
+            finding.rule == example.rule_id
+            and judged.outcome.has_error
+            and not any(each.says for each in example.expect)
+        ):
             failures.append(f"an error inside the rule: {finding.message}")
 
     try:

@@ -30,6 +30,7 @@ def junit_xml(outcomes: list[Checked], plan: Plan) -> str:
 def _add_result(suite: Element, result: Result, lang: Language) -> None:
     properties = SubElement(suite, "properties")
     facts = {"verdict": result.verdict, "as_of": str(result.as_of), "not_assessed": ", ".join(result.not_assessed)}
+    facts |= {"binding_verdict": result.binding_verdict} if result.binding_verdict else {}
     for name, value in facts.items():
         SubElement(properties, "property", name=name, value=printable(value))
     for finding in result.findings:

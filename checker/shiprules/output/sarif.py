@@ -41,6 +41,7 @@ def sarif_json(outcomes: list[Checked], plan: Plan) -> str:
                     "file": each.file,
                     **each.result.vessel,
                     "verdict": each.result.verdict,
+                    "binding_verdict": each.result.binding_verdict,
                     "not_assessed": each.result.not_assessed,
                 }
                 for each in outcomes

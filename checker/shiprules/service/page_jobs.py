@@ -12,7 +12,14 @@ from shiprules.engine.declared import RULE as DECLARED
 from shiprules.engine.dossier import explain
 from shiprules.engine.evaluation import evaluate
 from shiprules.engine.plan import Plan, always_run
-from shiprules.engine.result import PLAUSIBILITY, SEVERITY, Finding, Result, binding_verdict_differs, plausibility_finding
+from shiprules.engine.result import (
+    PLAUSIBILITY,
+    SEVERITY,
+    Finding,
+    Result,
+    binding_verdict_differs,
+    plausibility_finding,
+)
 from shiprules.language.judging import missing_message
 from shiprules.output.choices import choice_name
 from shiprules.output.report.figures import finding_figures
@@ -47,7 +54,9 @@ def setup(ruleset: Ruleset, lang: Language) -> bytes:
 def outcome(submission: Submission, plan: Plan) -> bytes:
     """The result in words and printed figures, its most pressing findings first."""
     result, lang = evaluate(submission, plan), plan.options.lang
-    findings = sorted(result.findings, key=lambda finding: (finding.rule != PLAUSIBILITY, _ORDER.index(finding.verdict)))
+    findings = sorted(
+        result.findings, key=lambda finding: (finding.rule != PLAUSIBILITY, _ORDER.index(finding.verdict))
+    )
     return json.dumps({
         "vessel": result.vessel["name"],
         "verdict": result.verdict,
