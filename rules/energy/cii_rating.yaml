@@ -1,5 +1,5 @@
-# The rating of one annual report.
-standing: corroborated
+# The rating of one annual report, before any correction or credit for biofuel.
+standing: text
 uses: [energy/ship, energy/fuels]
 
 tables:
@@ -50,12 +50,32 @@ steps:
     label: {en: Year, ru: Год}
     detail: true
     formula: report.year
+  fuel_co2:
+    of: [tonnes_by_fuel]
+    label: {en: CO₂ from fuel, ru: Выброс CO₂ от топлива}
+    symbol: M_fuel
+    unit: t
+    clause: G1 MEPC.352(78)
+    formula: sum(tonnes * fuels[fuel].c_f for fuel, tonnes in items(tonnes_by_fuel))
+  blend_co2:
+    of: [blend]
+    label: {en: CO₂ from a biofuel or blend, ru: Выброс CO₂ от биотоплива или смеси}
+    symbol: M_blend
+    unit: t
+    clause: MEPC.1/Circ.905
+    standing: corroborated
+    formula: blend.mass_t * fuels[blend.fossil_fuel].c_f
   co2_t:
     label: {en: CO₂ emitted, ru: Выброс CO₂}
     symbol: M
     unit: t
     clause: G1 MEPC.352(78)
-    formula: sum(tonnes * fuels[fuel].c_f for fuel, tonnes in items(report.fuel_t))
+    cases:
+      - when: not given(report.biofuels)
+        formula: sum(tonnes * fuels[fuel].c_f for fuel, tonnes in items(report.fuel_t))
+      - when: given(report.fuel_t)
+        formula: fuel_co2(report.fuel_t) + sum(blend_co2(blend) for blend in report.biofuels)
+      - formula: sum(blend_co2(blend) for blend in report.biofuels)
   capacity:
     label: {en: Capacity, ru: Вместимость}
     symbol: Capacity
@@ -99,7 +119,9 @@ steps:
     symbol: Z
     unit: "%"
     clause: G3 MEPC.338(76), MEPC.400(83)
-    formula: cii_reductions[reported_year].z
+    cases:
+      - {when: reported_year < 2023, standing: corroborated, formula: "cii_reductions[reported_year].z"}
+      - formula: cii_reductions[reported_year].z
   required:
     label: {en: Required CII, ru: Требуемый CII}
     symbol: CII_req
@@ -133,6 +155,7 @@ steps:
   rating:
     label: {en: Rating, ru: Рейтинг}
     clause: G4 MEPC.354(78)
+    # A value exactly on a boundary takes the worse letter.
     needs: [attained, boundary_ab, boundary_bc, boundary_cd, boundary_de]
     cases:
       - {when: attained < boundary_ab, formula: '"A"'}
@@ -141,7 +164,7 @@ steps:
       - {when: attained < boundary_de, formula: '"D"'}
       - formula: '"E"'
   is_likely_slip:
-    label: {en: Under a tenth of the required value, ru: Меньше десятой части требуемого значения}
+    label: {en: The figures show a likely slip of units, ru: В данных вероятна ошибка в единицах}
     standing: project
     detail: true
-    formula: attained < 0.1 * required
+    formula: attained < 0.4 * required

@@ -4,6 +4,8 @@ uses: [energy/emission_rates]
 tables:
   tank_defaults:
     label: {en: "Default density, kg/m³, and filling of a tank", ru: "Плотность, кг/м³, и заполнение по умолчанию"}
+    clause: MEPC.411(84), 4.2.3
+    standing: text
     keys: [fuel]
     columns: [density, filling]
     rows:
@@ -16,6 +18,18 @@ steps:
     label: {en: Gas fuel, ru: Газовое топливо}
     detail: true
     formula: gas_modes[0].fuel
+  has_two_gases:
+    label: {en: The engines burn two different gas fuels, ru: Двигатели работают на двух разных газовых топливах}
+    hidden: true
+    formula: is_dual_fuel and len(distinct([mode.fuel for mode in gas_modes if given(mode.fuel)])) > 1
+  alcohol_is_unsettled:
+    label:
+      en: The gas mode burns an alcohol, and the check is dated before the guidelines allowed it
+      ru: В газовом режиме сжигается спирт, а дата проверки раньше, чем это допустило руководство
+    clause: MEPC.410(84)
+    standing: text
+    hidden: true
+    formula: is_dual_fuel and as_of < date("2026-05-01") and has_required and gas_fuel in ["methanol", "ethanol"]
   tank_mass:
     of: [tank]
     label: {en: Fuel in a tank, ru: Масса топлива в цистерне}
@@ -58,14 +72,19 @@ steps:
     unit: kW
     detail: true
     formula: p_me_gas + p_ae if given(machinery.auxiliary.gas_mode) else p_me_gas
+  gas_availability:
+    of: [counted_power, dual_fuel_power]
+    label: {en: Availability of gas at a given power, ru: Обеспеченность газом при данной мощности}
+    symbol: f_gas
+    cases:
+      - when: dual_fuel_power == 0
+        formula: 0
+      - formula: min(1, counted_power / dual_fuel_power * gas_energy / stored_energy)
   f_dfgas:
     label: {en: Availability of gas, ru: Коэффициент обеспеченности газом}
     symbol: f_DFgas
     needs: [gas_energy, stored_energy]
-    cases:
-      - when: p_gas == 0
-        formula: 0
-      - formula: min(1, (p_me + p_ae) / p_gas * gas_energy / stored_energy)
+    formula: gas_availability(p_me + p_ae, p_gas)
   gas_rate:
     of: [mode]
     label: {en: Emission rate of an engine on gas, ru: Удельный выброс двигателя на газе}
@@ -108,28 +127,27 @@ steps:
 
 verdict_lists:
   two_gases:
-    - when: is_dual_fuel and len(distinct([mode.fuel for mode in gas_modes if given(mode.fuel)])) > 1
+    - when: has_two_gases
       verdict: review
       message:
-        en: The engines burn two different gas fuels, and the method takes only one.
-        ru: Двигатели работают на двух разных газовых топливах, а методика учитывает только одно.
+        en: >-
+          The engines burn two different gas fuels, and the method takes only one. The Administration must agree how
+          they are counted.
+        ru: >-
+          Двигатели работают на двух разных газовых топливах, а методика учитывает только одно. Порядок их учёта
+          согласует Администрация.
 
   dual_fuel:
     - when: is_dual_fuel
       needs: f_dfgas
-    - when: is_dual_fuel and has_required and gas_fuel in ["methanol", "ethanol"]
+    - when: alcohol_is_unsettled
       needs: met
       verdict: review
       message:
         en: >-
-          The index is {attained} against {required} with {fuels[gas_fuel].title} treated as a gas fuel. Whether the
-          dual-fuel method holds for an alcohol is for the Administration to decide.
+          The index is {attained} against {required} with {fuels[gas_fuel].title} treated as a gas fuel. The guidelines
+          allow this only from 1 May 2026 (MEPC.410(84)), so for an earlier date the Administration must agree to it.
         ru: >-
           Индекс равен {attained} при требуемом {required}, если считать {fuels[gas_fuel].title} газовым топливом.
-          Применим ли двухтопливный метод к спиртам, решает Администрация.
-
-notes:
-  - when: is_dual_fuel and verdict != "not_applicable"
-    text:
-      en: The 2026 amendment MEPC.410(84) is not applied.
-      ru: Поправка 2026 года MEPC.410(84) не применена.
+          Руководство допускает это только с 1 мая 2026 года (MEPC.410(84)), поэтому для более ранней даты нужно
+          согласие Администрации.

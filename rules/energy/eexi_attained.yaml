@@ -1,5 +1,5 @@
-# Where the attained EEXI departs from the attained EEDI: the overridable power limit, and the approximations.
-uses: [energy/index_2022]
+# Where the attained EEXI departs from the attained EEDI: the speed, the approximations and the power limit.
+uses: [energy/eexi_power_limit]
 
 tables:
   averages:
@@ -22,50 +22,24 @@ tables:
       - [roro_passenger,       4.1140, 0.19863,   9.1338, 0.91116]
 
 steps:
-  unlimited_load:
-    label: {en: Share of MCR that counts with no limit, ru: Доля мощности без ограничения}
-    symbol: k
-    detail: true
-    formula: 0.83 if plant == "steam_turbine" else 0.75
-  is_limited:
-    of: [engine]
-    label: {en: The engine's limit lowers its power, ru: Ограничение снижает мощность двигателя}
-    formula: given(engine.limited_mcr_kw) and 0.83 * engine.limited_mcr_kw < unlimited_load * engine.mcr_kw
-  has_limit:
-    label: {en: An overridable limit counts, ru: Учитывается снимаемое ограничение мощности}
-    detail: true
-    formula: any(is_limited(engine) for engine in listed_engines)
-  engine_power:
-    of: [engine]
-    label: {en: Power of like engines, ru: Мощность одинаковых двигателей}
-    symbol: P
-    unit: kW
-    cases:
-      - when: is_limited(engine)
-        formula: engine.count * 0.83 * engine.limited_mcr_kw
-      - formula: engine.count * unlimited_load * engine.mcr_kw
-  p_me:
-    extends: true
-    cases:
-      - when: has_limit
-        formula: sum(engine_power(engine) for engine in machinery.main_engines)
-  share:
-    extends: true
-    cases:
-      - when: has_limit
-        formula: engine_power(engine) / p_me
   auxiliary_rate:
     extends: true
     cases:
       - when: energy.eexi_approximations and not given(machinery.auxiliary.sfc_g_kwh)
+        clause: MEPC.350(78), 2.2.4-2.2.5
         formula: 3.114 * 215
   main_rate:
     extends: true
     cases:
       - when: energy.eexi_approximations and not given(engine.sfc_g_kwh) and not given(engine.limited_sfc_g_kwh)
+        clause: MEPC.350(78), 2.2.4-2.2.5
         formula: 3.114 * 190
-      - when: is_limited(engine)
-        formula: fuels[engine.fuel].c_f * engine.limited_sfc_g_kwh
+  consumption_is_approximated:
+    hidden: true
+    formula: >-
+      any(not (given(engine.sfc_g_kwh) or given(engine.limited_sfc_g_kwh) or given(engine.gas_mode) and gas_is_primary)
+      for engine in listed_engines)
+      or not (given(machinery.auxiliary.sfc_g_kwh) or given(machinery.auxiliary.gas_mode) and gas_is_primary)
 
   average_speed:
     label: {en: Average speed of the type, ru: Средняя скорость для типа}
@@ -96,8 +70,7 @@ steps:
       - when: speed_source == "given" and has_limit
         formula: energy.limited_speed_knots
       - when: speed_source == "scaled"
-        standing: unconfirmed
-        formula: energy.reference_speed_knots * (p_me / rework(p_me, has_limit=false)) ** (1 / 3)
+        formula: energy.reference_speed_knots * (p_me / p_me_no_limit) ** (1 / 3)
       - when: speed_source == "approximated"
         formula: (average_speed - min(0.05 * average_speed, 1)) * (p_propulsion / (0.75 * average_power)) ** (1 / 3)
   roro_speed:
@@ -107,21 +80,15 @@ steps:
     extends: true
     cases:
       - when: kind == "vehicle_carrier" and dwt / gt < 0.35
+        clause: MEPC.350(78), 2.2.7
         formula: (dwt / gt / 0.35) ** -0.8
 
-verdict_lists:
-  unworkable_limits:
-    - when: has_limit and (has_shaft_machine_or_limit or is_dual_fuel or plant == "diesel_electric")
-      verdict: review
-      message:
-        en: >-
-          The method takes no overridable power limit together with a shaft generator, a shaft motor, a permanent limit,
-          a gas mode or a diesel-electric plant. The verifier must work this case.
-        ru: >-
-          Методика не учитывает снимаемое ограничение мощности вместе с валогенератором, валомотором, постоянным
-          ограничением, газовым режимом или электродвижением. Этот случай рассчитывает проверяющая организация.
-
-levers:
-  - vary: "[engine.limited_mcr_kw for engine in listed_engines if is_limited(engine)]"
-    when: speed_source == "curve"
-  - vary: "[engine.limited_sfc_g_kwh for engine in listed_engines if is_limited(engine)]"
+notes:
+  - when: worked(speed_source) and speed_source == "approximated"
+    text:
+      en: The file gives no speed, so it is approximated from the ship's type, size and power.
+      ru: Скорость в файле не указана, поэтому она определена приближённо по типу, размеру и мощности судна.
+  - when: worked(attained) and energy.eexi_approximations and consumption_is_approximated
+    text:
+      en: Where the file gives no fuel consumption, 190 g/kWh is taken for a main engine and 215 for an auxiliary.
+      ru: Если удельный расход не указан, принято 190 г/(кВт·ч) для главного двигателя и 215 для вспомогательного.

@@ -46,3 +46,12 @@ steps:
     symbol: c_eff
     unit: g/kWh
     formula: (p_me * c_me + p_pti * c_ae) / (p_me + p_pti)
+  p_eff:
+    extends: true
+    clause: MEPC.1/Circ.896, 4.3-4.4
+    standing: corroborated
+    cases:
+      - when: any(each.demand_kw > 0 for each in energy.innovations)
+        formula: >-
+          sum(each.availability * (each.power_kw - each.demand_kw * c_ae / c_eff)
+          for each in energy.innovations if each.kind == "propulsion")

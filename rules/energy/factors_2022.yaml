@@ -1,11 +1,12 @@
 # The correction factors of the 2022 guidelines, for EEDI and EEXI.
-uses: [energy/factors, shared/constants]
+uses: [energy/factors, energy/ice_capacity_2022, shared/constants]
 
 tables:
   ice_power:
     label:
       en: Ice-class power factor; a cell [k, e] is k·DWTᵉ
       ru: Ледовый коэффициент мощности; ячейка [k, e] означает k·DWTᵉ
+    clause: MEPC.364(79), 2.2.8.1
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
     rows:
@@ -13,30 +14,9 @@ tables:
       - [bulk_carrier,       [17.207, 0.5705], [0.8573, 0.0087], [0.8075, 0.0071], [0.3918, 0.0556], [0.2515, 0.0851]]
       - [general_cargo,      [1.974, 0.7987],  [0.4966, 0.0583], [0.3256, 0.0922], [0.1574, 0.1440], [0.1381, 0.1435]]
       - [refrigerated_cargo, [5.598, 0.696],   [0.8918, 0.0079], [0.7670, 0.0159], [0.6325, 0.0278], [0.5254, 0.0357]]
-  ice_capacity:
-    label: {en: Ice-class capacity factors, ru: Ледовые коэффициенты вместимости}
-    keys: [column]
-    columns: [constant, tonnes, f_m]
-    rows:
-      - [IC,       1.0041,  58.5, 1]
-      - [IB,       1.0067,  62.7, 1]
-      - [IA,       1.0099,  95.1, 1.05]
-      - [IA_Super, 1.0151, 228.7, 1.05]
-  usual_fullness:
-    label: {en: Reference block coefficient, ru: Базовый коэффициент общей полноты}
-    keys: [type, dwt]
-    columns: [c_b]
-    rows:
-      - [bulk_carrier,  x < 10000,          0.78]
-      - [bulk_carrier,  10000 <= x < 25000, 0.80]
-      - [bulk_carrier,  25000 <= x < 55000, 0.82]
-      - [bulk_carrier,  x >= 55000,         0.86]
-      - [tanker,        x < 25000,          0.78]
-      - [tanker,        25000 <= x < 55000, 0.80]
-      - [tanker,        x >= 55000,         0.83]
-      - [general_cargo, any,                0.80]
   roro_exponents:
     label: {en: Exponents of the ro-ro factor, ru: Показатели коэффициента для судов ро-ро}
+    clause: MEPC.364(79), 2.2.8.3
     keys: [type]
     columns: [alpha, beta]
     rows:
@@ -52,25 +32,6 @@ steps:
       - when: has_ice_credit and kind in ice_power
         formula: min(1, max(ice_term(ice_power[kind].base, dwt) / mcr, ice_term(ice_power[kind][ice_column], dwt)))
       - formula: 1
-  f_class:
-    label: {en: Ice-strengthening factor, ru: Коэффициент ледовых усилений}
-    symbol: f_class
-    detail: true
-    formula: ice_capacity[ice_column].constant + ice_capacity[ice_column].tonnes / dwt
-  f_i_ice:
-    label: {en: Ice-class capacity factor, ru: Ледовый коэффициент вместимости}
-    symbol: f_i,ice
-    detail: true
-    cases:
-      - when: not has_ice_credit or kind in ["passenger", "cruise_passenger"]
-        formula: 1
-      - when: kind in ["bulk_carrier", "tanker", "general_cargo"]
-        formula: f_class * max(1, usual_fullness[kind, dwt].c_b / c_b)
-      - formula: f_class
-  f_m:
-    label: {en: Factor for ice classes IA and IA Super, ru: Коэффициент для классов IA и IA Super}
-    symbol: f_m
-    formula: ice_capacity[ice_column].f_m if has_ice_credit else 1
 
   volume_froude:
     label: {en: Froude number by volume, ru: Число Фруда по водоизмещению}
@@ -99,6 +60,7 @@ steps:
     detail: true
     cases:
       - when: kind == "general_cargo"
+        clause: MEPC.364(79), 2.2.8.4
         formula: min(1, 0.174 / (volume_froude ** 2.3 * c_b ** 0.3))
       - when: kind in roro_exponents
         formula: min(1, 1 / (length_froude ** roro_exponents[kind].alpha * roro_form))
@@ -111,8 +73,10 @@ steps:
       - when: ship_type == "chemical_tanker"
         formula: f_c_chemical
       - when: kind == "bulk_carrier" and given(hull.cargo_volume_m3) and cargo_ratio < 0.55
+        clause: MEPC.364(79), 2.2.12.4
         formula: cargo_ratio ** -0.15
       - when: kind == "roro_passenger" and dwt / gt < 0.25
+        clause: MEPC.364(79), 2.2.12.3
         formula: (dwt / gt / 0.25) ** -0.8
       - formula: 1
 

@@ -3,7 +3,7 @@ tables:
     label:
       en: Carbon factor, t CO₂/t, and lower calorific value, kJ/kg
       ru: Коэффициент выбросов, т CO₂/т, и низшая теплота сгорания, кДж/кг
-    clause: MEPC.364(79), 2.2
+    clause: MEPC.364(79), 2.2.1
     standing: corroborated
     keys: [fuel]
     columns: [c_f, lcv, title]

@@ -1,9 +1,16 @@
 # The attained index and its verdict, for EEDI and EEXI.
 authority: statutory
-uses: [energy/scope, energy/capacity, energy/emission_rates, energy/speed, energy/factors]
+uses: [energy/scope, energy/capacity, energy/emission_rates, energy/speed, energy/factors, energy/defaults]
 runs_on: energy
 
 steps:
+  saving_is_doubtful:
+    label:
+      en: Innovations save more electric power than is counted
+      ru: Инновации экономят больше электрической мощности, чем учтено
+    standing: project
+    hidden: true
+    formula: given(energy.innovations) and p_ae_eff > p_ae + p_pti
   propulsion_emission:
     label: {en: CO₂ from propulsion, ru: Выброс CO₂ на движение}
     symbol: E_prop
@@ -15,7 +22,12 @@ steps:
     symbol: E_aux
     unit: g/h
     detail: true
-    formula: p_shaft * c_me + (p_ae - p_shaft - p_ae_eff) * c_ae
+    cases:
+      # No more electric power can be saved than the index counts.
+      - when: strict and saving_is_doubtful
+        standing: project
+        formula: p_shaft * c_me - (p_shaft + p_pti) * c_ae
+      - formula: p_shaft * c_me + (p_ae - p_shaft - p_ae_eff) * c_ae
   attained:
     label: {en: Attained index, ru: Достигнутый индекс}
     symbol: I_att
@@ -26,16 +38,31 @@ steps:
     symbol: I_strict
     unit: g/(t·nm)
     standing: project
-    formula: rework(attained, strict=true) if ice_is_doubtful or gear_is_doubtful else attained
+    formula: rework(attained, strict=true) if ice_is_doubtful or gear_is_doubtful or saving_is_doubtful else attained
+  ice_credit_name: {text: {en: "ice class {stated_ice_class}", ru: "ледовый класс {stated_ice_class}"}}
+  gear_credit_name: {text: {en: side loaders and ramps, ru: бортовые погрузчики и аппарели}}
+  saving_credit_name:
+    text: {en: savings above the auxiliary load, ru: экономию сверх вспомогательной нагрузки}
+  doubtful_credits:
+    hidden: true
+    formula: >-
+      [name for is_doubtful, name in [[ice_is_doubtful, ice_credit_name], [gear_is_doubtful, gear_credit_name],
+      [saving_is_doubtful, saving_credit_name]] if is_doubtful]
   doubtful_credit:
-    cases:
-      - when: ice_is_doubtful and gear_is_doubtful
-        text:
-          en: ice class {stated_ice_class} and for side loaders and ramps
-          ru: ледовый класс {stated_ice_class}, бортовые погрузчики и аппарели
-      - when: ice_is_doubtful
-        text: {en: "ice class {stated_ice_class}", ru: "ледовый класс {stated_ice_class}"}
-      - text: {en: side loaders and ramps, ru: бортовые погрузчики и аппарели}
+    text: {en: '{join(doubtful_credits, " and for ")}', ru: '{join(doubtful_credits, " и за ")}'}
+  why_strict_index_fails:
+    text:
+      en: >-
+        The index, {attained}, is within {required} only with the credit for {doubtful_credit}, which is not
+        established; without it the index is {attained_strict}. The Administration must confirm the credit.
+      ru: >-
+        Индекс {attained} не превышает {required} только с льготой за {doubtful_credit}, а она не подтверждена; без
+        неё индекс равен {attained_strict}. Льготу должна подтвердить Администрация.
+
+  # Likely slips of units. The last two look at what the attained index used, so it must be worked before them.
+  index_is_suspect: {hidden: true, formula: attained < 0.1 * required}
+  cargo_ratio_is_suspect: {hidden: true, formula: worked(cargo_ratio) and cargo_ratio < 0.25}
+  fullness_is_suspect: {hidden: true, formula: worked(volume) and not 0.3 <= c_b <= 1}
 
 require: attained <= required
 
@@ -54,24 +81,18 @@ verdict_lists:
       verdict: fail
     - when: attained_strict > required
       verdict: review
-      message:
-        en: >-
-          The index, {attained}, is within {required} only with the credit for {doubtful_credit}, which is not
-          established; without it the index is {attained_strict}. The Administration must confirm the credit.
-        ru: >-
-          Индекс {attained} не превышает {required} только с льготой за {doubtful_credit}, а она не подтверждена; без
-          неё индекс равен {attained_strict}. Льготу должна подтвердить Администрация.
-    - when: attained < 0.1 * required
+      message: "{why_strict_index_fails}"
+    - when: index_is_suspect
       verdict: review
       message:
         en: The index, {attained}, is under a tenth of the required {required}. Check the units of the inputs.
         ru: Индекс {attained} меньше десятой части требуемого {required}. Проверьте единицы исходных данных.
-    - when: worked(cargo_ratio) and cargo_ratio < 0.25
+    - when: cargo_ratio_is_suspect
       verdict: review
       message:
         en: Deadweight over cargo volume is only {cargo_ratio} t/m³. Check the unit of the cargo volume.
         ru: Отношение дедвейта к объёму — всего {cargo_ratio} т/м³. Проверьте единицу объёма грузовых помещений.
-    - when: worked(volume) and not 0.3 <= c_b <= 1
+    - when: fullness_is_suspect
       verdict: review
       message:
         en: The displacement and dimensions give a block coefficient of {c_b}. Check their units.
@@ -82,6 +103,8 @@ not_checked:
     ru: Соответствие судна двум типам (тогда действует меньшее требуемое значение)
   - en: Waivers by the Administration
     ru: Изъятия, предоставленные Администрацией
+  - en: The evidence for energy-saving technologies, and that the speed is given with them switched off
+    ru: Подтверждение данных об энергосберегающих технологиях и того, что скорость указана без их работы
 
 levers:
   - vary: "[engine.sfc_g_kwh for engine in listed_engines if given(engine.sfc_g_kwh)]"

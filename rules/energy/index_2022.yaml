@@ -1,5 +1,5 @@
 # The attained index by the 2022 guidelines, for EEDI and EEXI.
-uses: [energy/index, energy/dual_fuel, energy/factors_2022, energy/reference_lines_2022]
+uses: [energy/index, energy/boil_off, energy/dual_fuel, energy/factors_2022, energy/reference_lines_2022]
 
 steps:
   p_shaft:
@@ -17,18 +17,32 @@ steps:
     label: {en: "Shaft generator, shaft motor or permanent limit", ru: "Валогенератор, валомотор или ограничение"}
     hidden: true
     formula: shaft_generator > 0 or given(machinery.shaft_motor) or given(energy.propulsion_limit_kw)
+  plant_has_no_method:
+    label: {en: The guidelines have no method for the plant, ru: В руководстве нет метода для такой установки}
+    hidden: true
+    formula: plant == "hybrid" or (plant == "steam_turbine" and kind == "cruise_passenger")
+  shaft_machine_has_no_method:
+    label:
+      en: A shaft machine or a permanent limit is given on a plant other than diesel
+      ru: Валовая машина или постоянное ограничение указаны для недизельной установки
+    hidden: true
+    formula: plant != "diesel" and has_shaft_machine_or_limit
 
 verdict_lists:
   other_plants:
-    - when: plant == "hybrid" or (plant == "steam_turbine" and kind == "cruise_passenger")
+    - when: plant_has_no_method
       verdict: review
       message:
         en: The guidelines give no method for this power plant on this type of ship. The Administration must agree one.
         ru: Руководство не даёт метода для такой установки на судне этого типа. Метод согласует Администрация.
 
   shaft_machines:
-    - when: plant != "diesel" and has_shaft_machine_or_limit
+    - when: shaft_machine_has_no_method
       verdict: review
       message:
-        en: The method takes a shaft generator, a shaft motor or a propulsion limit on a diesel plant only.
-        ru: Методика учитывает валогенератор, валомотор и ограничение мощности только для дизельной установки.
+        en: >-
+          The method takes a shaft generator, a shaft motor or a propulsion limit on a diesel plant only. The
+          Administration must agree a method for this plant.
+        ru: >-
+          Методика учитывает валогенератор, валомотор и ограничение мощности только для дизельной установки. Метод для
+          этой установки согласует Администрация.

@@ -14,16 +14,28 @@ steps:
     detail: true
     cases:
       - when: kind == "lng_carrier"
+        clause: MEPC.411(84), 4.3.11
+        standing: text
         formula: assume(machinery.propulsion_motors.efficiency, 0.913)
       - formula: machinery.propulsion_motors.efficiency
   is_electric_cruise:
     label: {en: Diesel-electric cruise ship, ru: Дизель-электрическое круизное судно}
     hidden: true
     formula: plant == "diesel_electric" and kind == "cruise_passenger"
+  is_steam_lng_carrier:
+    label: {en: LNG carrier with steam turbines, ru: Паротурбинный газовоз СПГ}
+    hidden: true
+    formula: kind == "lng_carrier" and plant == "steam_turbine"
   has_permanent_limit:
     label: {en: Propulsion power is permanently limited, ru: Пропульсивная мощность постоянно ограничена}
     hidden: true
     formula: given(energy.propulsion_limit_kw) and energy.propulsion_limit_kw < mcr
+  shaft_motor_is_combined:
+    label:
+      en: There is a shaft motor together with a shaft generator or a permanent limit
+      ru: Валомотор указан вместе с валогенератором или постоянным ограничением
+    hidden: true
+    formula: given(machinery.shaft_motor) and (shaft_generator > 0 or given(energy.propulsion_limit_kw))
   p_pti:
     label: {en: Power taken by shaft or propulsion motors, ru: Мощность валомоторов или гребных электродвигателей}
     symbol: P_PTI
@@ -39,7 +51,10 @@ steps:
     symbol: S
     unit: kW
     detail: true
-    formula: mcr + p_pti / 0.75
+    cases:
+      - when: kind == "lng_carrier" and plant == "diesel_electric"
+        formula: machinery.propulsion_motors.output_kw
+      - formula: mcr + p_pti / 0.75
   p_ae_estimate:
     label: {en: Auxiliary power by formula, ru: Вспомогательная мощность по формуле}
     symbol: P_AE,0
@@ -54,10 +69,11 @@ steps:
     symbol: P_AE
     unit: kW
     cases:
-      # From the electric power table, or with an LNG carrier's reliquefaction plant and compressors.
-      - when: kind in ["passenger", "cruise_passenger", "roro_passenger", "lng_carrier"]
+      # From the electric power table. A steam plant's own generators can make it 0.
+      - when: kind in ["passenger", "cruise_passenger", "roro_passenger"] or is_steam_lng_carrier
         formula: energy.auxiliary_power_kw
-      - when: given(energy.auxiliary_power_kw)
+      # An LNG carrier must state it, since its reliquefaction plant and compressors add to the formula's value.
+      - when: kind == "lng_carrier" or given(energy.auxiliary_power_kw)
         formula: max(p_ae_estimate, energy.auxiliary_power_kw)
       - formula: p_ae_estimate
   p_me:
@@ -105,7 +121,7 @@ steps:
 
 verdict_lists:
   unworkable_plants:
-    - when: given(machinery.shaft_motor) and (shaft_generator > 0 or given(energy.propulsion_limit_kw))
+    - when: shaft_motor_is_combined
       verdict: review
       message:
         en: >-

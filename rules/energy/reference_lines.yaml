@@ -64,13 +64,15 @@ steps:
   charted_sizes:
     hidden: true
     formula: spaced(max(line.lower, size / 3), 2 * size, 80)
+  charted_index: {hidden: true, formula: attained}
+  charted_strict_index: {hidden: true, formula: attained_strict}
   required_line:
     hidden: true
     formula: "[rework(required if has_required else null, size=each) for each in charted_sizes]"
 
 charts:
   - title: {en: "{index_name} against size", ru: "{index_name} в зависимости от размера судна"}
-    when: worked(required) and known(attained)
+    when: worked(required) and known(charted_index)
     x: {label: {en: "Deadweight, t (cruise ships: gross tonnage)", ru: "Дедвейт, т (круизные суда: вместимость)"}}
     y: {label: {en: Index, ru: Индекс}, unit: g/(t·nm)}
     series:
@@ -82,11 +84,11 @@ charts:
         tone: '"muted"'
       - {kind: line, for_each: {other: other_lines}, label: "{other.title}", x: charted_sizes, y: other.y, style: thin}
       - {kind: line, label: {en: Required, ru: Требуемый}, x: charted_sizes, y: required_line, style: bold}
-      - {kind: points, label: {en: Attained, ru: Достигнутый}, x: size, y: attained, tone: verdict}
+      - {kind: points, label: {en: Attained, ru: Достигнутый}, x: size, y: charted_index, tone: verdict}
       - kind: points
-        when: attained_strict != attained
+        when: charted_strict_index != charted_index
         label: {en: Without doubtful credits, ru: Без спорных льгот}
         x: size
-        y: attained_strict
+        y: charted_strict_index
         style: hollow
         tone: verdict

@@ -18,6 +18,14 @@ steps:
     label: {en: Covered with non-conventional propulsion too, ru: Охвачено и с нетрадиционной установкой}
     hidden: true
     formula: ship_type in ["lng_carrier", "cruise_passenger"]
+  may_be_category_a:
+    label:
+      en: The ice class is above IA Super, so the Polar Code category must be stated
+      ru: Ледовый класс выше IA Super, поэтому нужно указать категорию по Полярному кодексу
+    hidden: true
+    formula: >-
+      stated_ice_class in ["Arc6", "Arc7", "Arc8", "Arc9", "Icebreaker6", "Icebreaker7", "Icebreaker8",
+      "Icebreaker9", "PC1", "PC2", "PC3", "PC4", "PC5"]
   type_not_covered:
     text:
       en: The rule does not cover this type of ship.
@@ -40,10 +48,7 @@ verdict_lists:
       message:
         en: Ships of Polar Code category A are exempt.
         ru: Суда категории A по Полярному кодексу освобождены от требования.
-    # A class above IA Super is probably category A, so the category must be stated.
-    - when: >-
-        stated_ice_class in ["Arc6", "Arc7", "Arc8", "Arc9", "Icebreaker6", "Icebreaker7", "Icebreaker8",
-        "Icebreaker9", "PC1", "PC2", "PC3", "PC4", "PC5"]
+    - when: may_be_category_a
       needs: energy.polar_category
 
   plants:

@@ -4,18 +4,21 @@ in_force_from: 2022-11-01
 authority: statutory
 title: {en: Carbon intensity indicator (CII), ru: Показатель углеродной интенсивности (CII)}
 source:
-  en: MARPOL Annex VI, regulation 28; guidelines G1-G4 (MEPC.352(78), 353(78), 338(76) with 400(83), 354(78))
-  ru: МАРПОЛ, Приложение VI, правило 28; Руководства G1–G4 (MEPC.352(78), 353(78), 338(76) с 400(83), 354(78))
+  en: >-
+    MARPOL Annex VI, regulation 28; guidelines G1-G5 (MEPC.352(78) with 412(84), 353(78), 338(76) with 400(83), 354(78),
+    355(78)); MEPC.1/Circ.905
+  ru: >-
+    МАРПОЛ, Приложение VI, правило 28; Руководства G1–G5 (MEPC.352(78) с 412(84), 353(78), 338(76) с 400(83), 354(78),
+    355(78)); MEPC.1/Circ.905
 clause: {en: "Annex VI, regulation 28", ru: "Приложение VI, правило 28"}
-standing: corroborated
-uses: [energy/scope, energy/cii_rating]
+standing: text
+uses: [energy/scope, energy/cii_corrected]
 runs_on: energy.annual_reports
 for_each: {report: energy.annual_reports}
 
 steps:
   least_tonnage:
     replaces: true
-    standing: text
     formula: 5000
   first_rated_year:
     label: {en: First year that is rated, ru: Первый год присвоения рейтинга}
@@ -62,6 +65,42 @@ steps:
     label: {en: D ratings in a row, ru: Число рейтингов D подряд}
     detail: true
     formula: 2 if not precedes_rating(reported_year - 1) and rating_of(reported_year - 1) == "D" else 1
+  place_in_run:
+    cases:
+      - {when: run_length == 2, text: {en: the second D in a row, ru: второй рейтинг D подряд}}
+      - text: {en: the first D, ru: первый рейтинг D}
+  run_starts_at_delivery:
+    hidden: true
+    formula: given(dates.delivery) and first_rated_year <= reported_year - 2 < year(dates.delivery)
+
+  # A pass must also hold when this year and the two before are rated without their doubtful credits.
+  needs_no_plan:
+    hidden: true
+    formula: rating in ["A", "B", "C"] or (rating == "D" and run_is_broken)
+  claims_doubtful_biofuel:
+    hidden: true
+    formula: >-
+      any(given(other.biofuels) and given(other.year) and reported_year - 2 <= other.year <= reported_year
+      and not 2024 <= other.year <= 2026 for other in energy.annual_reports)
+  needs_doubtful_credit:
+    hidden: true
+    formula: >-
+      (claims_doubtful_ice_factor or claims_doubtful_biofuel) and needs_no_plan
+      and not rework(needs_no_plan, strict=true)
+  biofuel_credit:
+    cases:
+      - when: reported_year < 2027
+        text: {en: biofuel burnt in 2023, ru: "биотопливо, сожжённое в 2023 году"}
+      - text: {en: weighting a biofuel blend by mass, ru: учёт биотоплива в смеси по массе}
+  doubtful_credit:
+    cases:
+      - when: not claims_doubtful_ice_factor
+        text: "{biofuel_credit}"
+      - when: not claims_doubtful_biofuel
+        text: {en: "ice class {stated_ice_class}", ru: "ледовый класс {stated_ice_class}"}
+      - text:
+          en: ice class {stated_ice_class} and for {biofuel_credit}
+          ru: ледовый класс {stated_ice_class} и за {biofuel_credit}
   cause_of_plan:
     cases:
       - when: rating == "E"
@@ -97,14 +136,20 @@ verdicts:
     message:
       en: No reduction factor is set for {reported_year}; the guidelines cover 2019 to 2030.
       ru: Для {reported_year} года коэффициент снижения не установлен; руководство охватывает 2019–2030 годы.
-  - needs: rating
+  - include: rated_values
   - when: reported_year < first_rated_year
     verdict: info
     figure: attained
     message:
       en: It would be rated {rating} at {attained} g/(t·nm); ratings count from {first_rated_year}.
       ru: Рейтинг был бы {rating} при {attained} г/(т·миля); рейтинги учитываются с {first_rated_year} года.
-  - when: reported_year >= year(as_of)
+  - when: reported_year > year(as_of)
+    verdict: info
+    figure: attained
+    message:
+      en: It would be rated {rating} at {attained} g/(t·nm), but {reported_year} has not begun. Check the year.
+      ru: Рейтинг был бы {rating} при {attained} г/(т·миля), но {reported_year} год ещё не начался. Проверьте год.
+  - when: reported_year == year(as_of)
     verdict: info
     figure: attained
     message:
@@ -113,9 +158,16 @@ verdicts:
   - needs: met
   - when: is_likely_slip
     verdict: review
+    message: "{likely_slip}"
+  - when: needs_doubtful_credit
+    verdict: review
     message:
-      en: The CII, {attained}, is under a tenth of the required {required}. Check the units of fuel and distance.
-      ru: CII {attained} меньше десятой части требуемого {required}. Проверьте единицы топлива и расстояния.
+      en: >-
+        Rated {rating} at {attained} g/(t·nm), but the pass depends on the credit for {doubtful_credit}, which is not
+        established. The Administration must confirm the credit.
+      ru: >-
+        Рейтинг {rating} при {attained} г/(т·миля), но положительное заключение зависит от льготы за {doubtful_credit},
+        а она не подтверждена. Льготу должна подтвердить Администрация.
   - when: rating in ["A", "B", "C"]
     verdict: pass
     message:
@@ -125,11 +177,11 @@ verdicts:
     verdict: pass
     message:
       en: >-
-        Rated D at {attained} g/(t·nm). Warning: as far as the file shows, this is D number {run_length} in a row, and
-        the third calls for a corrective plan.
+        Rated D at {attained} g/(t·nm). As far as the file shows, this is {place_in_run}. Three in a row require a
+        corrective plan.
       ru: >-
-        Рейтинг D при {attained} г/(т·миля). Внимание: по данным файла это {run_length}-й рейтинг D подряд, а после
-        третьего нужен план корректирующих действий.
+        Рейтинг D при {attained} г/(т·миля). По данным файла это {place_in_run}. После трёх подряд нужен план
+        корректирующих действий.
   - when: rating == "D" and null in earlier_ratings
     verdict: incomplete
     missing: energy.annual_reports
@@ -143,28 +195,33 @@ verdicts:
     message:
       en: Rated D after an E. Whether an E counts towards three Ds in a row is for the Administration to decide.
       ru: Рейтинг D после рейтинга E. Засчитывается ли E в серию из трёх D, решает Администрация.
-  - when: stated_ice_class != "none"
+  - when: stated_ice_class != "none" and not report.corrections_complete
     verdict: review
     message:
-      en: "{cause_of_plan}. The ship has an ice class, and the ice corrections may lift the rating."
-      ru: "{cause_of_plan}. Судно имеет ледовый класс, и ледовые поправки могут улучшить рейтинг."
+      en: >-
+        {cause_of_plan}. The ship has an ice class, so claim any sailing in ice under corrections, and set
+        corrections_complete once every claim for the year is given.
+      ru: >-
+        {cause_of_plan}. Судно имеет ледовый класс, поэтому заявите плавание во льдах в corrections и укажите
+        corrections_complete, когда все поправки за год внесены.
   - verdict: fail
     message:
       en: "{cause_of_plan}: a corrective plan is due."
       ru: "{cause_of_plan}: нужен план корректирующих действий."
 
 notes:
-  - text:
-      en: The G5 corrections (MEPC.355(78)) and biofuel factors are not applied.
-      ru: Поправки G5 (MEPC.355(78)) и коэффициенты для биотоплива не применены.
-
-not_checked:
-  - en: Corrections for ice, excluded voyages and cargo loads (G5)
-    ru: Поправки на лёд, исключаемые рейсы и грузовые нагрузки (G5)
-  - {en: Biofuel factors, ru: Коэффициенты для биотоплива}
+  - when: verdict == "pass" and rating == "D" and run_starts_at_delivery
+    text:
+      en: The pass rests on the delivery in {year(dates.delivery)}, because earlier years are not counted.
+      ru: Заключение опирается на поставку судна в {year(dates.delivery)} году, так как прежние годы не учитываются.
+  - when: verdict == "pass" and not given(energy.international_voyages)
+    text:
+      en: The ship is assumed to make international voyages.
+      ru: Принято, что судно совершает международные рейсы.
 
 levers:
   - vary: "[report.fuel_t[fuel] for fuel, tonnes in items(report.fuel_t) if tonnes > 0]"
+    when: given(report.fuel_t)
 
 charts:
   - title: {en: CII bands by year, ru: Рейтинги CII по годам}

@@ -12,19 +12,16 @@ examples:
     expect:
       verdict: pass
       values: {rating: A, attained: 3.114, boundary_ab: [3.4895, 0.0001], boundary_cd: [4.596, 0.0001]}
-      says: G5
   - name: B passes
     change: {"energy.annual_reports[0].fuel_t": {hfo: 7500}}
     expect:
       verdict: pass
       values: {rating: B, attained: [3.8925, 0.0001], boundary_ab: [3.4895, 0.0001], boundary_cd: [4.596, 0.0001]}
-      says: G5
   - name: C passes
     change: {"energy.annual_reports[0].fuel_t": {hfo: 8500}}
     expect:
       verdict: pass
       values: {rating: C, attained: [4.4115, 0.0001], boundary_ab: [3.4895, 0.0001], boundary_cd: [4.596, 0.0001]}
-      says: G5
   - name: an E fails
     change: {"energy.annual_reports[0].fuel_t": {hfo: 12000}}
     expect: {verdict: fail, values: {rating: E, boundary_de: [5.4471, 0.0001]}, says: corrective plan}
@@ -36,13 +33,13 @@ examples:
     expect: {verdict: pass, values: {co2_t: 21070}}
   - name: the first D passes, since 2022 was not rated
     change: {energy.annual_reports: [{name: "2023", year: 2023, distance_nm: 60000, fuel_t: {hfo: 10000}}]}
-    expect: {verdict: pass, values: {rating: D}, says: D number 1}
+    expect: {verdict: pass, values: {rating: D}, says: the first D}
   - name: so does the second
     change:
       energy.annual_reports:
         - {name: "2023", year: 2023, distance_nm: 60000, fuel_t: {hfo: 10000}}
         - {name: "2024", year: 2024, distance_nm: 60000, fuel_t: {hfo: 10000}}
-    expect: {subject: "2024", verdict: pass, values: {rating: D}, says: D number 2}
+    expect: {subject: "2024", verdict: pass, values: {rating: D}, says: the second D}
   - name: the third fails
     change:
       energy.annual_reports:
@@ -61,7 +58,7 @@ examples:
     change:
       energy.annual_reports: [{name: "2025", year: 2025, distance_nm: 60000, fuel_t: {hfo: 10000}}]
       dates.delivery: 2024-03-01
-    expect: {verdict: pass, values: {rating: D}}
+    expect: {verdict: pass, values: {rating: D}, says: rests on the delivery in 2024}
   - name: a D without its history is incomplete
     change:
       energy.annual_reports:
@@ -94,6 +91,15 @@ examples:
   - name: the running year is only a projection
     as_of: 2025-12-31
     expect: {verdict: info, values: {rating: C}}
+  - name: a year that has not begun is not on course for anything
+    as_of: 2024-12-31
+    expect: {verdict: info, says: has not begun}
+  - name: just under 0.4 of the required value is a likely slip
+    change: {"energy.annual_reports[0].fuel_t": {hfo: 3279}}
+    expect: {verdict: review, says: units}
+  - name: just over it is not
+    change: {"energy.annual_reports[0].fuel_t": {hfo: 3281}}
+    expect: {verdict: pass}
   - name: 4,999 GT is exempt
     change: {hull.gross_tonnage: 4999}
     expect: {verdict: not_applicable}

@@ -58,13 +58,13 @@ examples:
       values: {reference_line: [3.9736, 0.0001], boundary_ab: [3.1459, 0.0001], boundary_de: [4.1222, 0.0001]}
   - name: LNG carrier of 60,000 t
     vessel: ship
-    change: {ship_type: lng_carrier, hull.deadweight_t: 60000}
+    change: {ship_type: lng_carrier, hull.deadweight_t: 60000, "energy.annual_reports[0].fuel_t": {hfo: 16000}}
     expect:
       verdict: pass
       values: {reference_line: [20.171, 0.001], boundary_ab: [14.317, 0.001], boundary_de: [25.147, 0.001]}
   - name: LNG carrier of 65,000 t
     vessel: ship
-    change: {ship_type: lng_carrier, hull.deadweight_t: 65000}
+    change: {ship_type: lng_carrier, hull.deadweight_t: 65000, "energy.annual_reports[0].fuel_t": {hfo: 16000}}
     expect:
       verdict: pass
       values: {reference_line: [19.762, 0.001], boundary_ab: [14.027, 0.001], boundary_de: [24.637, 0.001]}
@@ -118,7 +118,7 @@ examples:
       values: {reference_line: [11.776, 0.001], boundary_ab: [9.3233, 0.0001], boundary_de: [12.431, 0.001]}
   - name: a high-speed craft
     vessel: ship
-    change: {ship_type: roro_passenger, energy.high_speed_craft: true}
+    change: {ship_type: roro_passenger, energy.high_speed_craft: true, "energy.annual_reports[0].fuel_t": {hfo: 16000}}
     expect: {verdict: pass, values: {reference_line: [26.6, 0.001]}}
   - name: the reduction in 2019
     vessel: ship

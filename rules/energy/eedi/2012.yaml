@@ -7,13 +7,14 @@ source:
 clause: {en: "MEPC.212(63), section 2", ru: "MEPC.212(63), раздел 2"}
 # As applied in the paper "Assessment of the energy efficiency of river-sea cargo ships".
 standing: paper
-uses: [energy/index, energy/required_eedi]
+uses: [energy/index, energy/required_eedi, energy/weather, energy/clauses_2012]
 
 tables:
   ice_power:
     label:
       en: Ice-class power factor; a cell [k, e] is k·Lᵉ
       ru: Ледовый коэффициент мощности; ячейка [k, e] означает k·Lᵉ
+    clause: MEPC.212(63), 2.8.1
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
     rows:
@@ -24,6 +25,7 @@ tables:
     label:
       en: Ice-class capacity factor; a cell [k, e] is k·Lᵉ
       ru: Ледовый коэффициент вместимости; ячейка [k, e] означает k·Lᵉ
+    clause: MEPC.212(63), 2.11.1
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
     rows:
@@ -50,16 +52,18 @@ steps:
   capacity:
     extends: true
     cases:
-      - {when: kind == "roro_passenger", standing: unconfirmed, formula: gt}
+      - {when: kind == "roro_passenger", clause: "MEPC.212(63), 2.3.2", standing: unconfirmed, formula: gt}
 
   p_shaft:
     label: {en: Auxiliary power made by the main engines, ru: Вспомогательная мощность от главных двигателей}
     symbol: P_shaft
+    clause: MEPC.212(63), 2
     unit: kW
     formula: 0
   p_me_unlimited:
     label: {en: Main-engine power of a diesel plant, ru: Мощность главных двигателей дизельной установки}
     symbol: P_ME,0
+    clause: MEPC.212(63), 2.5.1-2.5.2
     unit: kW
     detail: true
     formula: 0.75 * (mcr - min(0.75 * shaft_generator, p_ae))
@@ -76,11 +80,13 @@ steps:
   f_j_from_table:
     label: {en: Power factor from the ice table, ru: Коэффициент мощности по ледовой таблице}
     symbol: f_j,table
+    clause: MEPC.212(63), 2.8.1
     detail: true
     formula: min(1, max(ice_term(ice_power[kind].base, length) / p_me, ice_term(ice_power[kind][ice_column], length)))
   f_j_ice:
     label: {en: Ice-class power factor, ru: Ледовый коэффициент мощности}
     symbol: f_j,ice
+    clause: MEPC.212(63), 2.8.1
     detail: true
     cases:
       - {when: not has_ice_credit or kind not in ice_power, formula: 1}
@@ -89,6 +95,7 @@ steps:
   f_i_from_table:
     label: {en: Capacity factor from the ice table, ru: Коэффициент вместимости по ледовой таблице}
     symbol: f_i,table
+    clause: MEPC.212(63), 2.11.1
     detail: true
     formula: >-
       max(1, min(ice_term(ice_capacity[kind].base, length) / capacity,
@@ -96,6 +103,7 @@ steps:
   f_i_ice:
     label: {en: Ice-class capacity factor, ru: Ледовый коэффициент вместимости}
     symbol: f_i,ice
+    clause: MEPC.212(63), 2.11.1
     detail: true
     cases:
       - {when: not has_ice_credit or kind not in ice_capacity, formula: 1}
@@ -104,18 +112,20 @@ steps:
   f_c:
     label: {en: Cubic-capacity factor, ru: Коэффициент кубатуры}
     symbol: f_c
+    clause: MEPC.212(63), 2.12
     cases:
       - when: ship_type == "chemical_tanker"
         formula: f_c_chemical
       - when: ship_type == "lng_carrier"
+        clause: MEPC.212(63), 2.12.2
         standing: unconfirmed
         formula: cargo_ratio ** -0.56
       - formula: 1
 
   # That these factors date from 2012 is not confirmed.
-  f_j_shuttle: {replaces: true, standing: unconfirmed}
-  f_i_csr: {replaces: true, standing: unconfirmed}
-  f_i_vse: {replaces: true, standing: unconfirmed}
+  f_j_shuttle: {replaces: true, clause: "MEPC.212(63), 2.8.2", standing: unconfirmed}
+  f_i_csr: {replaces: true, clause: "MEPC.212(63), 2.11.3", standing: unconfirmed}
+  f_i_vse: {replaces: true, clause: "MEPC.212(63), 2.11.2", standing: unconfirmed}
 
   # The factors that came after this edition.
   f_j_type:
@@ -148,6 +158,7 @@ verdicts:
       en: This edition has no method for dual-fuel engines. Use the 2022 edition.
       ru: В этой редакции нет метода для двухтопливных двигателей. Используйте редакцию 2022 года.
   - include: attained_value
+  - include: weather
   - include: requirement
 
 notes:

@@ -2,16 +2,16 @@ id: energy.eedi
 edition: 2022
 in_force_from: 2022-04-01
 source:
-  en: MARPOL Annex VI, regulations 19, 22 and 24 (MEPC.328(76)); guidelines MEPC.364(79)
-  ru: МАРПОЛ, Приложение VI, правила 19, 22 и 24 (MEPC.328(76)); Руководство MEPC.364(79)
+  en: MARPOL Annex VI, regulations 19, 22 and 24 (MEPC.328(76)); guidelines MEPC.364(79) with MEPC.410(84)
+  ru: МАРПОЛ, Приложение VI, правила 19, 22 и 24 (MEPC.328(76)); Руководство MEPC.364(79) с MEPC.410(84)
 clause: MEPC.364(79), 2.1-2.2
 standing: corroborated
-uses: [energy/index_2022, energy/required_eedi]
+uses: [energy/index_2022, energy/required_eedi, energy/weather, energy/clauses_2022]
 
 tables:
   container_phase_3:
     label: {en: "Reduction for container ships in phase 3, %", ru: "Снижение для контейнеровозов на этапе 3, %"}
-    clause: {en: "Annex VI, regulation 24", ru: "Приложение VI, правило 24"}
+    clause: {en: "Annex VI, regulation 24, table 1", ru: "Приложение VI, правило 24, таблица 1"}
     keys: [dwt]
     columns: [x]
     rows:
@@ -47,7 +47,7 @@ steps:
   container_reduction:
     label: {en: Reduction for a container ship in phase 3, ru: Снижение для контейнеровоза на этапе 3}
     unit: "%"
-    clause: {en: "Annex VI, regulation 24", ru: "Приложение VI, правило 24"}
+    clause: {en: "Annex VI, regulation 24, table 1", ru: "Приложение VI, правило 24, таблица 1"}
     detail: true
     cases:
       - when: size < line.full
@@ -58,7 +58,7 @@ steps:
       - formula: container_phase_3[size].x
   reduction_pct:
     extends: true
-    clause: {en: "Annex VI, regulation 24", ru: "Приложение VI, правило 24"}
+    clause: {en: "Annex VI, regulation 24, table 1", ru: "Приложение VI, правило 24, таблица 1"}
     cases:
       - when: kind == "container_ship" and phase == 3
         formula: container_reduction
@@ -78,5 +78,6 @@ verdicts:
   - include: shaft_machines
   - include: two_gases
   - include: attained_value
+  - include: weather
   - include: dual_fuel
   - include: requirement

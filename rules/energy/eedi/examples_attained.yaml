@@ -136,7 +136,7 @@ examples:
   - name: gas as the primary fuel needs no liquid mode
     vessel: dual
     change: {"machinery.main_engines[0].sfc_g_kwh": null}
-    expect: {verdict: pass, values: {f_dfgas: [0.6057, 0.00001], c_me: 393.236}, says: "MEPC.410(84)"}
+    expect: {verdict: pass, values: {f_dfgas: [0.6057, 0.00001], c_me: 393.236}, says: usual density and filling}
   - name: with a small gas tank the modes are mixed
     vessel: dual
     change: {"energy.fuel_tanks[0].volume_m3": 500}
@@ -161,7 +161,15 @@ examples:
     vessel: dual
     change: {machinery.auxiliary.gas_mode: {fuel: ethane, sfc_g_kwh: 136, pilot_sfc_g_kwh: 6}}
     expect: {verdict: review}
-  - name: so does methanol
+  - name: methanol counts as a gas from 1 May 2026
+    as_of: 2026-05-01
+    vessel: dual
+    change:
+      "machinery.main_engines[0].gas_mode": {fuel: methanol, sfc_g_kwh: 330, pilot_sfc_g_kwh: 6}
+      "energy.fuel_tanks[0]": {fuel: methanol, volume_m3: 2000, density_kg_m3: 790, filling: 0.98}
+    expect: {verdict: pass, values: {f_dfgas: [0.52972, 0.00001], attained: [3.7501, 0.0001]}}
+  - name: the day before, it needs a person
+    as_of: 2026-04-30
     vessel: dual
     change:
       "machinery.main_engines[0].gas_mode": {fuel: methanol, sfc_g_kwh: 330, pilot_sfc_g_kwh: 6}

@@ -9,13 +9,14 @@ source:
   ru: МАРПОЛ, Приложение VI, правила 19, 23 и 25; Руководство MEPC.350(78)
 clause: MEPC.350(78), 2.2
 standing: corroborated
-uses: [energy/index_2022, energy/eexi_attained]
+uses: [energy/verified_eedi, energy/clauses_eexi]
 
 tables:
   reductions:
     label: {en: "Reduction from the full size up, %", ru: "Снижение для судов полного размера, %"}
-    clause: {en: "Annex VI, regulation 25", ru: "Приложение VI, правило 25"}
-    standing: text
+    clause:
+      en: Annex VI, regulation 25, table 3 (table number unconfirmed)
+      ru: Приложение VI, правило 25, таблица 3 (номер таблицы не подтверждён)
     keys: [type, size]
     columns: [y]
     rows:
@@ -45,21 +46,26 @@ steps:
     label: {en: Reduction from the full size up, ru: Снижение для судов полного размера}
     symbol: Y_full
     unit: "%"
-    clause: {en: "Annex VI, regulation 25", ru: "Приложение VI, правило 25"}
-    standing: text
+    clause:
+      en: Annex VI, regulation 25, table 3 (table number unconfirmed)
+      ru: Приложение VI, правило 25, таблица 3 (номер таблицы не подтверждён)
     detail: true
     formula: reductions[kind, size].y
   reduction_pct:
     replaces: true
     symbol: Y
-    clause: {en: "Annex VI, regulation 25", ru: "Приложение VI, правило 25"}
+    clause:
+      en: Annex VI, regulation 25, table 3 (table number unconfirmed)
+      ru: Приложение VI, правило 25, таблица 3 (номер таблицы не подтверждён)
   is_diesel_cruise:
     label: {en: Cruise ship with a diesel plant, ru: Круизное судно с дизельной установкой}
     hidden: true
     formula: kind == "cruise_passenger" and plant == "diesel"
   has_required:
     label: {en: There is a required value, ru: Требуемое значение установлено}
-    clause: {en: "Annex VI, regulation 25", ru: "Приложение VI, правило 25"}
+    clause:
+      en: Annex VI, regulation 25, table 3 (table number unconfirmed)
+      ru: Приложение VI, правило 25, таблица 3 (номер таблицы не подтверждён)
     detail: true
     formula: not is_diesel_cruise and size >= line.lower
   why_none_is_required:
@@ -79,10 +85,12 @@ verdicts:
   - include: exemptions
   - include: plants
   - include: other_plants
+  - include: certificate
   - include: unworkable_plants
   - include: shaft_machines
   - include: two_gases
   - include: unworkable_limits
   - include: attained_value
   - include: dual_fuel
+  - include: certificate_against_calculation
   - include: requirement

@@ -71,12 +71,12 @@ examples:
       "machinery.main_engines[0].limited_mcr_kw": 11500
       "machinery.main_engines[0].limited_sfc_g_kwh": 285
     expect: {verdict: fail, values: {p_me: 19090}}
-  - name: a limit with a shaft generator needs a person
+  - name: a limit with a shaft motor needs a person
     change:
       "machinery.main_engines[0].limited_mcr_kw": 5000
       "machinery.main_engines[0].limited_sfc_g_kwh": 168
-      machinery.shaft_generator_kw: 400
-    expect: {verdict: review}
+      machinery.shaft_motor: {input_kw: 1000, efficiency: 0.95, generator_efficiency: 0.93}
+    expect: {verdict: review, says: The verifier must work}
   - name: the ro-ro factor keeps the speed without the limit
     vessel: roro
     change: {"machinery.main_engines[0].limited_mcr_kw": 5000, "machinery.main_engines[0].limited_sfc_g_kwh": 168}

@@ -78,6 +78,18 @@ verdicts:
         Установленная мощность {installed_kw} кВт меньше {minimum_kw} кВт по линии. Достаточность мощности может
         подтвердить оценка уровня 2 или, для контракта до 2015-11-16, прежние линии.
 
+notes:
+  - when: verdict == "pass" and not given(machinery.azimuth_propulsion)
+    text: {en: The ship is assumed to have no pod propulsion., ru: "Принято, что на судне нет винторулевых колонок."}
+  - when: verdict == "pass" and not given(energy.propulsion_limit_kw)
+    text:
+      en: The propulsion power is assumed to have no permanent limit.
+      ru: Принято, что постоянного ограничения пропульсивной мощности нет.
+  - when: verdict == "pass" and not (given(machinery.power_plant) and given(energy.international_voyages))
+    text:
+      en: Where the file is silent, the pass assumes a diesel plant and international voyages.
+      ru: Если в файле не указано иное, приняты дизельная установка и международные рейсы.
+
 not_checked:
   - {en: The level 2 assessment in wind and waves, ru: Оценка уровня 2 с учётом ветра и волнения}
 

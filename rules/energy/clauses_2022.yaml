@@ -1,0 +1,46 @@
+# Where the steps that only EEDI has stand in the 2022 texts.
+uses: [energy/clauses_index_2022, energy/required_eedi, energy/weather]
+
+steps:
+  f_w: {replaces: true, clause: "MEPC.364(79), 2.2.9"}
+  required: {replaces: true, clause: {en: "Annex VI, regulation 24.1", ru: "Приложение VI, правило 24.1"}}
+  full_reduction:
+    replaces: true
+    clause:
+      en: Annex VI, regulation 24, table 1
+      ru: Приложение VI, правило 24, таблица 1
+  reduction_pct:
+    replaces: true
+    clause:
+      en: Annex VI, regulation 24, table 1
+      ru: Приложение VI, правило 24, таблица 1
+  least_size:
+    replaces: true
+    clause:
+      en: Annex VI, regulation 24, table 1
+      ru: Приложение VI, правило 24, таблица 1
+  has_required:
+    replaces: true
+    clause:
+      en: Annex VI, regulation 24, table 1
+      ru: Приложение VI, правило 24, таблица 1
+  line:
+    replaces: true
+    clause:
+      en: Annex VI, regulation 24.3, table 2
+      ru: Приложение VI, правило 24.3, таблица 2
+  line_a:
+    replaces: true
+    clause:
+      en: Annex VI, regulation 24.3, table 2
+      ru: Приложение VI, правило 24.3, таблица 2
+  line_b:
+    replaces: true
+    clause:
+      en: Annex VI, regulation 24.3, table 2
+      ru: Приложение VI, правило 24.3, таблица 2
+  reference_line:
+    replaces: true
+    clause:
+      en: Annex VI, regulation 24.3, table 2
+      ru: Приложение VI, правило 24.3, таблица 2

@@ -1,0 +1,50 @@
+# The defaults that a pass of EEDI or EEXI rests on, in words.
+standing: project
+uses: [energy/emission_rates]
+
+tables:
+  default_wording:
+    label: {en: What is assumed where the file is silent, ru: "Что принято, если в файле не указано иное"}
+    keys: [input]
+    columns: [words]
+    rows:
+      - [plant,      {en: a diesel plant, ru: дизельная установка}]
+      - [voyages,    {en: international voyages, ru: международные рейсы}]
+      - [ice_class,  {en: no ice class, ru: нет ледового класса}]
+      - [count,      {en: one engine for an entry with no count, ru: один двигатель в записи без указания числа}]
+      - [auxiliary,  {en: the auxiliary power of the formula, ru: вспомогательная мощность по формуле}]
+      - [efficiency, {en: an electric efficiency of 0.913, ru: КПД электропередачи 0.913}]
+      - [demand,     {en: no power to run a propulsion device, ru: пропульсивное устройство не потребляет мощности}]
+      - [pilot,      {en: diesel oil as the pilot fuel, ru: дизельное запальное топливо}]
+      - [tanks,      {en: the usual density and filling of tanks, ru: типовые плотность топлива и заполнение цистерн}]
+      - [cooling,    {en: a cooling COP of 0.166, ru: холодильный коэффициент 0.166}]
+      - [compressor, {en: 0.33 kWh/kg for the compressor, ru: 0.33 кВт·ч/кг для компрессора}]
+
+steps:
+  default_is_taken:
+    hidden: true
+    formula: >-
+      record(
+      plant=not given(machinery.power_plant),
+      voyages=not given(energy.international_voyages),
+      ice_class=not given(ice_class),
+      count=any(not given(engine.count) for engine in listed_engines),
+      auxiliary=not given(energy.auxiliary_power_kw),
+      efficiency=kind == "lng_carrier" and plant == "diesel_electric"
+      and not given(machinery.propulsion_motors.efficiency),
+      demand=any(each.kind == "propulsion" and not given(each.demand_kw) for each in energy.innovations),
+      pilot=any(not given(mode.pilot_fuel) for mode in gas_modes),
+      tanks=is_dual_fuel and any(not (given(tank.density_kg_m3) and given(tank.filling)) for tank in energy.fuel_tanks),
+      cooling=kind == "lng_carrier" and plant != "steam_turbine" and given(energy.boil_off)
+      and energy.boil_off.reliquefied_share > 0 and not given(energy.boil_off.cooling_cop),
+      compressor=kind == "lng_carrier" and plant != "steam_turbine" and given(energy.boil_off)
+      and energy.boil_off.compressor == "high_pressure" and not given(energy.boil_off.compressor_kwh_kg))
+  defaults_taken:
+    hidden: true
+    formula: "[default_wording[name].words for name, is_taken in items(default_is_taken) if is_taken]"
+
+notes:
+  - when: verdict == "pass" and defaults_taken != []
+    text:
+      en: 'Where the file is silent, the pass assumes {join(defaults_taken, ", ")}.'
+      ru: 'Для данных, которых нет в файле, принято: {join(defaults_taken, ", ")}.'

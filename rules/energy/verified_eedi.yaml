@@ -1,0 +1,124 @@
+# A verified attained EEDI may stand as the attained EEXI when it meets the required EEXI.
+clause: {en: "Annex VI, regulation 23.3", ru: "Приложение VI, правило 23.3"}
+standing: text
+uses: [energy/eexi_attained, energy/phase]
+
+steps:
+  certified_index:
+    label: {en: Attained EEDI on the IEE certificate, ru: Достигнутый EEDI по свидетельству IEE}
+    symbol: EEDI
+    unit: g/(t·nm)
+    detail: true
+    formula: energy.verified_eedi
+  scope_is_settled:
+    label: {en: The rule is known to cover the ship, ru: "Установлено, что правило распространяется на судно"}
+    hidden: true
+    formula: >-
+      given(ship_type) and known(plant) and not plant_has_no_method
+      and (given(energy.polar_category) or not may_be_category_a)
+  dates_reach_eedi:
+    label: {en: The dates reach an EEDI phase for the type, ru: Даты судна относятся к этапу EEDI для его типа}
+    # For a type added later, an index from before its phase 1 may rest on another capacity or ship type.
+    standing: project
+    hidden: true
+    formula: reaches(1, "late") if line.added_later else reaches(0, "usual")
+  certificate_obstacle:
+    label: {en: Why the verified EEDI cannot stand as the EEXI, ru: Почему подтверждённый EEDI не заменяет EEXI}
+    hidden: true
+    cases:
+      - {when: not scope_is_settled, formula: '"scope"'}
+      - {when: not (known(has_required) and has_required and known(required)), formula: '"no_required"'}
+      - {when: not (known(dates_reach_eedi) and dates_reach_eedi), formula: '"dates"'}
+      - {when: certified_index > required, formula: '"above"'}
+      - {when: certified_index < 0.1 * required, formula: '"slip"'}
+      - formula: null
+  certificate_serves:
+    label: {en: The verified EEDI can stand as the EEXI, ru: Подтверждённый EEDI может заменить EEXI}
+    hidden: true
+    formula: given(energy.verified_eedi) and certificate_obstacle == null
+  calculation_is_barred:
+    hidden: true
+    formula: >-
+      shaft_motor_is_combined or shaft_machine_has_no_method or has_two_gases or limit_has_no_method
+      or alcohol_is_unsettled
+  calculation_decides:
+    label: {en: The calculated EEXI gives a pass or a fail, ru: Расчётный EEXI даёт однозначное заключение}
+    hidden: true
+    cases:
+      - when: not known(calculation_is_barred) or calculation_is_barred
+        formula: false
+      - when: not known([attained, attained_strict, p_propulsion]) or (is_dual_fuel and not known(f_dfgas))
+        formula: false
+      - formula: >-
+          attained > required
+          or not (attained_strict > required or index_is_suspect or cargo_ratio_is_suspect or fullness_is_suspect)
+  certificate_is_used:
+    label: {en: The verified EEDI stands as the EEXI, ru: Подтверждённый EEDI принят как EEXI}
+    hidden: true
+    # Setting `kind` to itself keeps the figures of a calculation that decides nothing out of the finding.
+    formula: certificate_serves and not rework(calculation_decides, kind=kind)
+  charted_index:
+    extends: true
+    cases: [{when: certificate_is_used, formula: certified_index}]
+  charted_strict_index:
+    extends: true
+    cases: [{when: certificate_is_used, formula: certified_index}]
+  defaults_taken:
+    extends: true
+    cases: [{when: certificate_is_used, formula: "[]"}]
+  why_certificate_is_unused:
+    cases:
+      - when: certificate_obstacle == "scope"
+        text:
+          en: it is not settled how the rule applies to this ship
+          ru: не установлено, как правило применяется к этому судну
+      - when: certificate_obstacle == "no_required"
+        text:
+          en: there is no required EEXI to compare it with
+          ru: нет требуемого EEXI, с которым его можно сравнить
+      - when: certificate_obstacle == "dates"
+        text:
+          en: the dates given do not reach an EEDI phase for this type of ship
+          ru: указанные даты не относятся к этапу EEDI для судна этого типа
+      - when: certificate_obstacle == "above"
+        text: {en: "it is above the required {required}", ru: "он выше требуемого {required}"}
+      - text:
+          en: it is under a tenth of the required {required}, which is a likely slip of units
+          ru: он меньше десятой части требуемого {required}, что похоже на ошибку в единицах
+
+require:
+  - {when: not certificate_is_used, test: attained <= required}
+  - {when: certificate_is_used, test: certified_index <= required}
+
+verdict_lists:
+  certificate:
+    - when: certificate_is_used
+      verdict: pass
+      message:
+        en: >-
+          The verified EEDI of {certified_index} g/(t·nm) is within the required EEXI of {required}, so it stands as
+          the attained EEXI (regulation 23.3). The certificate's figure was not recomputed.
+        ru: >-
+          Подтверждённый EEDI {certified_index} г/(т·миля) не превышает требуемого EEXI {required} и принимается как
+          достигнутый EEXI (правило 23.3). Значение из свидетельства не пересчитывалось.
+
+  certificate_against_calculation:
+    - when: certificate_serves and not met
+      verdict: review
+      message:
+        en: >-
+          The calculated EEXI, {attained}, is above the required {required}, but the verified EEDI, {certified_index},
+          is within it. Check the vessel file against the EEDI technical file to find which figure is right.
+        ru: >-
+          Расчётный EEXI {attained} выше требуемого {required}, а подтверждённый EEDI {certified_index} его не
+          превышает. Сверьте файл судна с техническим файлом EEDI, чтобы установить верное значение.
+
+notes:
+  - when: given(energy.verified_eedi) and verdict != "not_applicable" and not certificate_serves
+    text:
+      en: The verified EEDI of {certified_index} cannot stand as the EEXI, because {why_certificate_is_unused}.
+      ru: Подтверждённый EEDI {certified_index} не может заменить EEXI, так как {why_certificate_is_unused}.
+
+not_checked:
+  - en: That a stated verified EEDI is the one on the ship's IEE certificate
+    ru: Соответствие указанного подтверждённого EEDI свидетельству IEE судна
