@@ -4,6 +4,7 @@ standing: corroborated
 uses: [energy/cii_rating, energy/ice_credit]
 
 steps:
+  blends: {replaces: true, formula: report.biofuels}
   as_fossil:
     label: {en: Every biofuel counts as its fossil fuel, ru: Всё биотопливо учитывается как ископаемое}
     hidden: true

@@ -5,6 +5,12 @@ uses: [energy/cii_claims, energy/cii_biofuels, energy/ice_capacity_2022, energy/
 
 steps:
   # These are worked as for EEDI.
+  length: {replaces: true, clause: "MEPC.364(79), 2.2.13", standing: corroborated}
+  draught: {replaces: true, clause: "MEPC.364(79), 2.2.15", standing: corroborated}
+  breadth: {replaces: true, clause: "MEPC.364(79), 2.2.16", standing: corroborated}
+  volume: {replaces: true, clause: "MEPC.364(79), 2.2.17", standing: corroborated}
+  c_b: {replaces: true, clause: "MEPC.364(79), 2.2.11.1", standing: corroborated}
+  ice_column: {replaces: true, clause: "MEPC.364(79), 2.2.11.1", standing: corroborated}
   f_class: {replaces: true, clause: "MEPC.364(79), 2.2.11.1", standing: corroborated}
   f_i_ice: {replaces: true, clause: "MEPC.364(79), 2.2.11.1", standing: corroborated}
   f_i_vse: {replaces: true, clause: "MEPC.364(79), 2.2.11.2", standing: corroborated}

@@ -57,6 +57,10 @@ steps:
     unit: t
     clause: G1 MEPC.352(78)
     formula: sum(tonnes * fuels[fuel].c_f for fuel, tonnes in items(tonnes_by_fuel))
+  blends:
+    hidden: true
+    # A pack may supply a `report` of its own that has no such member.
+    formula: '[blend for name, member in items(report) if name == "biofuels" for blend in member]'
   blend_co2:
     of: [blend]
     label: {en: CO₂ from a biofuel or blend, ru: Выброс CO₂ от биотоплива или смеси}
@@ -71,11 +75,11 @@ steps:
     unit: t
     clause: G1 MEPC.352(78)
     cases:
-      - when: not given(report.biofuels)
+      - when: blends == []
         formula: sum(tonnes * fuels[fuel].c_f for fuel, tonnes in items(report.fuel_t))
       - when: given(report.fuel_t)
-        formula: fuel_co2(report.fuel_t) + sum(blend_co2(blend) for blend in report.biofuels)
-      - formula: sum(blend_co2(blend) for blend in report.biofuels)
+        formula: fuel_co2(report.fuel_t) + sum(blend_co2(blend) for blend in blends)
+      - formula: sum(blend_co2(blend) for blend in blends)
   capacity:
     label: {en: Capacity, ru: Вместимость}
     symbol: Capacity

@@ -46,5 +46,5 @@ steps:
 notes:
   - when: verdict == "pass" and defaults_taken != []
     text:
-      en: 'Where the file is silent, the pass assumes {join(defaults_taken, ", ")}.'
+      en: 'Where the file is silent, the pass rests on these defaults: {join(defaults_taken, ", ")}.'
       ru: 'Для данных, которых нет в файле, принято: {join(defaults_taken, ", ")}.'

@@ -4,6 +4,9 @@ uses: [energy/ship]
 tables:
   ice_columns:
     label: {en: Ice class and its Finnish-Swedish column, ru: Ледовый класс и его финско-шведский столбец}
+    clause:
+      en: The paper "Assessment of the energy efficiency of river-sea cargo ships"
+      ru: Статья об оценке энергоэффективности грузовых судов «река — море»
     standing: paper
     keys: [ice_class]
     columns: [column, doubtful]
