@@ -12,6 +12,7 @@ tables:
       - [voyages,    {en: international voyages, ru: международные рейсы}]
       - [ice_class,  {en: no ice class, ru: нет ледового класса}]
       - [count,      {en: one engine for an entry with no count, ru: один двигатель в записи без указания числа}]
+      - [generator,  {en: no shaft generator, ru: нет валогенератора}]
       - [auxiliary,  {en: the auxiliary power of the formula, ru: вспомогательная мощность по формуле}]
       - [efficiency, {en: an electric efficiency of 0.913, ru: КПД электропередачи 0.913}]
       - [demand,     {en: no power to run a propulsion device, ru: пропульсивное устройство не потребляет мощности}]
@@ -29,6 +30,7 @@ steps:
       voyages=not given(energy.international_voyages),
       ice_class=not given(ice_class),
       count=any(not given(engine.count) for engine in listed_engines),
+      generator=not given(machinery.shaft_generator_kw),
       auxiliary=not given(energy.auxiliary_power_kw),
       efficiency=kind == "lng_carrier" and plant == "diesel_electric"
       and not given(machinery.propulsion_motors.efficiency),
