@@ -50,4 +50,23 @@ pass_unmet: {en: a row gives a pass although the requirement is not met, ru: с�
 not_available: {en: "{name} has no value here", ru: "{name} здесь не имеет значения"}
 too_large: {en: a list or a text is too long, ru: слишком длинный список или текст}
 too_long: {en: the calculation is too long, ru: слишком долгий расчёт}
+budget_spent:
+  en: >-
+    The rule packs have done all the work that one check allows, so the rest of this rule was not checked. Check it
+    alone with --only, or simplify its formulas.
+  ru: >-
+    Наборы правил исчерпали объём вычислений, отведённый на одну проверку, поэтому остальная часть этого правила не
+    проверена. Проверьте его отдельно с параметром --only или упростите формулы.
+schema_not_a_date:
+  en: "{path} is {value}, which is not a date. Write it like 2026-06-01."
+  ru: "В поле {path} указано {value}, а нужна дата вида 2026-06-01."
+schema_doubt:
+  en: "{path} does not meet the schema of {pack}: {detail}."
+  ru: "Поле {path} не подходит под схему {pack}: {detail}."
+schema_too_slow:
+  en: >-
+    The data under custom was not validated, because the schema of {pack} takes too long on it. Simplify the schema's
+    patterns and references.
+  ru: >-
+    Данные раздела custom не проверены: проверка по схеме {pack} идёт слишком долго. Упростите шаблоны и ссылки схемы.
 rules_in_circle: {en: rules ask for each other's findings, ru: правила ссылаются на выводы друг друга}

@@ -32,6 +32,13 @@ recomputed: {en: Computed, ru: Расчёт}
 tolerance: {en: Tolerance, ru: Допуск}
 difference: {en: Difference, ru: Разница}
 agrees: {en: agrees, ru: согласуется}
+shortened: {en: "… [shortened by {count} characters]", ru: "… [сокращено, опущено знаков: {count}]"}
+shortened_notice:
+  en: Some long texts are shortened in this report, and marked so. The vessel file and the result hold them whole.
+  ru: Некоторые длинные тексты в отчёте сокращены и помечены. Полностью они приведены в файле судна и в результате.
+lines_left_out:
+  en: "This list is shortened. Further lines, which the vessel file holds: {count}."
+  ru: "Перечень сокращён. Остальных строк, приведённых в файле судна: {count}."
 remedies: {en: What it would take, ru: Что нужно изменить}
 held_fixed:
   en: Each change is taken alone, with every other input held fixed.

@@ -24,6 +24,16 @@ passes_now: {en: "{input}: passes as it is, at {current}.", ru: "{input}: тре
 no_value_passes:
   en: "{input}: no value in its range passes."
   ru: "{input}: ни одно значение из допустимого диапазона не даёт соответствия."
+search_stopped:
+  en: "{input}: the search stopped at its limit of evaluations before it found a passing value."
+  ru: "{input}: поиск остановлен по пределу числа расчётов, подходящее значение не найдено."
+unsearched:
+  en: >-
+    The search for remedies stopped at its limit. Failed findings not searched in full: {count}. Use shiprules solve
+    for any of them.
+  ru: >-
+    Поиск нужных изменений остановлен по достижении предела. Несоответствий, для которых он не завершён: {count}. Для
+    любого из них можно выполнить shiprules solve.
 makes_worse: {en: "This makes worse: {findings}.", ru: "При этом ухудшается: {findings}."}
 held_fixed: {en: Every other input was held fixed., ru: Остальные данные не менялись.}
 

@@ -6,7 +6,7 @@ from os import PathLike
 from typing import Any
 
 from shiprules.common.errors import InputError
-from shiprules.common.numbers import compare, is_number
+from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, is_number
 from shiprules.common.paths import join_path, leaves
 from shiprules.engine.catalogue import RuleFolders, open_catalogue
 from shiprules.engine.evaluation import evaluate
@@ -129,5 +129,6 @@ def _differing(prefix: str, *sides: dict[str, Any]) -> list[Discrepancy]:
 def _same(reported: Any, recomputed: Any) -> bool:
     if is_number(reported) and is_number(recomputed):
         with suppress(OverflowError):
-            return compare(reported, recomputed) == 0
+            # A report from an earlier release may hold a rounding error in the place of 0.
+            return compare(reported, recomputed) == 0 or (recomputed == 0 and abs(reported) < RELATIVE_TOLERANCE)
     return type(reported) is type(recomputed) and reported == recomputed

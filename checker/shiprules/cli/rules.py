@@ -14,6 +14,7 @@ from shiprules.engine.linting import omissions
 from shiprules.engine.listing import rule_listing
 from shiprules.engine.mutation_testing import mutate_rules
 from shiprules.engine.plan import make_plan, unknown_rule
+from shiprules.engine.replaced_keys import replaced_keys
 from shiprules.engine.rule_testing import try_rules
 from shiprules.engine.scaffold import scaffold
 from shiprules.output.rule_text import rule_list_text, rule_text
@@ -68,13 +69,15 @@ def new(rule: str, pack: str) -> None:
 def lint(names: tuple[str, ...], rules: tuple[str, ...]) -> None:
     """Find faults, and missing citations and translations.
 
-    Exit status: 0 clean, 1 something is left out, 2 a rule does not load.
+    Exit status: 0 clean, 1 something is left out, 2 a rule does not load. A warning does not change it.
     """
     catalogue, rule_ids = _chosen(names, rules)
     problems = omissions(catalogue, rule_ids)
-    for problem in problems:
+    warnings = replaced_keys(catalogue, rule_ids)
+    for problem in (*problems, *warnings):
         click.echo(problem.describe())
-    click.echo(f"rules: {len(rule_ids)}, omissions: {len(problems)}")
+    counts = f"rules: {len(rule_ids)}, omissions: {len(problems)}"
+    click.echo(f"{counts}, warnings: {len(warnings)}" if warnings else counts)
     sys.exit(bool(problems))
 
 

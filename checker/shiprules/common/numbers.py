@@ -1,6 +1,7 @@
 """How numbers are compared at a limit, and how they are printed."""
 
 from collections.abc import Sequence
+from math import inf
 
 RELATIVE_TOLERANCE = 1e-9
 """Absorbs floating-point error and nothing more: an engineering allowance belongs in the rule."""
@@ -32,6 +33,14 @@ def compare(left: float, right: float) -> int:
     if gap > 0:
         return 1 if gap > RELATIVE_TOLERANCE * (left if left > 0 else -right) else 0
     return -1 if -gap > RELATIVE_TOLERANCE * (right if right > 0 else -left) else 0
+
+
+def without_residue(total: float, largest_term: float) -> float:
+    """The sum, or 0 when its terms cancel to within the tolerance, as in 0.1 + 0.2 - 0.3.
+
+    A relative tolerance is of no use in a comparison with 0, so the rounding error is removed where it arises.
+    """
+    return 0.0 if abs(total) <= RELATIVE_TOLERANCE * abs(largest_term) < inf else total
 
 
 def figure(number: float, digits: int = 4) -> str:

@@ -24,7 +24,7 @@ class Record(dict[str, Any]):
             raise KeyError(key)
         if member.default is not None:
             return member.default
-        if member.kind == "object":
+        if member.kind == "object" or _holds_a_default(member):
             return new_record(self.path_of(key), member)
         return Unknown((self.path_of(key),))
 
@@ -36,6 +36,10 @@ class Record(dict[str, Any]):
 
     def path_of(self, key: str) -> str:
         return f"{self.path}.{key}" if self.path else key
+
+
+def _holds_a_default(shape: Shape) -> bool:
+    return any(member.default is not None or _holds_a_default(member) for member in shape.members.values())
 
 
 def new_record(path: str, shape: Shape) -> Record:

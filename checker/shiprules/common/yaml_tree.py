@@ -21,6 +21,7 @@ MAX_VALUES = 300_000
 """In one document, counting what its aliases expand to."""
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_MERGE_KEY = "<<"
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
 _INTEGER = re.compile(r"[-+]?(?:0|[1-9][0-9]{0,17})")
 _DECIMAL = re.compile(r"[-+]?(?:(?:0|[1-9][0-9]*)(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
@@ -95,6 +96,19 @@ def _scalar(event: Any) -> Any:
     return Written(text) if _DECIMAL.fullmatch(text) else text
 
 
+def _merge_into(node: LinedDict) -> None:
+    """Replace `<<: *anchor` by the members that it brings in. The mapping's own win, then those of earlier anchors."""
+    bases = node[_MERGE_KEY] if isinstance(node[_MERGE_KEY], list) else [node[_MERGE_KEY]]
+    if not all(isinstance(base, LinedDict) for base in bases):
+        return
+    del node[_MERGE_KEY], node.lines[_MERGE_KEY]
+    layers = [*reversed(bases), node]
+    members = {key: value for layer in layers for key, value in layer.items()}
+    node.lines = {key: line for layer in layers for key, line in layer.lines.items()}
+    node.clear()
+    node.update(members)
+
+
 @dataclass(slots=True)
 class _Open:
     """A mapping or sequence whose end has not been read yet."""
@@ -128,6 +142,8 @@ class _Builder:
             self._open.append(_Open(node, event.anchor, self._values))
         elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
             closed = self._open.pop()
+            if isinstance(closed.node, dict) and _MERGE_KEY in closed.node:
+                _merge_into(closed.node)
             if closed.anchor:
                 self._anchors[closed.anchor] = closed.node, self._values - closed.values_before + 1, closed.height
             self._place(closed.node, closed.node.line, closed.height, event)

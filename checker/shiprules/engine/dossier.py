@@ -10,8 +10,10 @@ from shiprules.engine.evaluation import Evaluation
 from shiprules.engine.plan import Plan
 from shiprules.engine.remedies import Remedy, Varier
 from shiprules.engine.result import Finding, Result
+from shiprules.language.budget import BUDGET, PACKS_BUDGET
 from shiprules.language.charts import Chart, charts_of
 from shiprules.language.definition import Definition
+from shiprules.language.faults import RuleFaultError, fault_in
 from shiprules.language.frame import Frame
 from shiprules.language.judging import Comparison
 from shiprules.language.rule import Rule
@@ -22,7 +24,7 @@ from shiprules.language.workings import Working, workings_of
 from shiprules.vessel.submission import Submission
 
 MAX_REMEDIED = 20
-"""Each remedy checks the whole vessel again, so only so many failed findings get them, and so many levers each."""
+"""Only so many failed findings get remedies, and so many levers each."""
 
 
 @dataclass(slots=True)
@@ -53,6 +55,8 @@ class Dossier:
     result: Result
     explanations: list[Explanation]
     """One for each finding, in order."""
+    unsearched: int = 0
+    """How many failed findings have levers that the search for remedies stopped short of."""
 
 
 def explain(
@@ -67,32 +71,40 @@ def explain(
     """With `subjects`, only their findings are worked, so the result is not the vessel's whole."""
     log: dict[str, Input] = {}
     explained: dict[int, Explanation] = {}
+    # Explaining has a budget of its own, so that a verdict never depends on the form of the output.
+    left_for_packs = PACKS_BUDGET
 
     def begin(subject: str | None) -> bool:
         log.clear()
         return subjects is None or subject in subjects
 
     def observe(finding: Finding, rule: Rule, judged: Judged) -> None:
+        nonlocal left_for_packs
         outcome, frame = judged.outcome, judged.frame
         explanation = Explanation(finding, rule.definition, list(log.values()), comparisons=outcome.comparisons)
-        if with_workings:
+        is_built_in = plan.catalogue.tree_of[finding.rule] is plan.catalogue.built_in
+        frame.budget[0] = allowed = BUDGET if is_built_in else min(BUDGET, left_for_packs)
+        if with_workings and allowed > 0:
             explanation.workings = workings_of(rule, frame, outcome)
         when = outcome.row.when if outcome.row and outcome.row.verdict == finding.verdict else None
         if when and when.names != {"met"}:
             explanation.decided_by = symbolic(when.tree, rule.definition.steps)
-        if with_charts and finding.verdict != "not_applicable":
+        if allowed <= 0:
+            explanation.chart_errors = list(fault_in("charts", RuleFaultError("too_long")).doubts)
+        elif with_charts and finding.verdict != "not_applicable":
             explanation.charts, explanation.chart_errors = charts_of(rule, frame)
-        if finding.verdict in ("fail", "review"):
+        if finding.verdict in ("fail", "review") and allowed > 0:
             _add_levers(explanation, rule, frame)
+        if not is_built_in:
+            left_for_packs -= allowed - frame.budget[0]
         explained[id(finding)] = explanation
 
     result = Evaluation(watched(plan.catalogue.custom.admitted(submission), log), plan, observe, begin).result(
         submission
     )
     explanations = [explained.get(id(each)) or Explanation(each) for each in result.findings]
-    if with_remedies:
-        _add_remedies(explanations, Varier(submission, plan))
-    return Dossier(submission, plan, result, explanations)
+    unsearched = _add_remedies(explanations, Varier(submission, plan)) if with_remedies else 0
+    return Dossier(submission, plan, result, explanations, unsearched)
 
 
 def _add_levers(explanation: Explanation, rule: Rule, frame: Frame) -> None:
@@ -105,9 +117,16 @@ def _add_levers(explanation: Explanation, rule: Rule, frame: Frame) -> None:
             explanation.cautions |= dict.fromkeys(paths, lever.otherwise)
 
 
-def _add_remedies(explanations: list[Explanation], varier: Varier) -> None:
+def _add_remedies(explanations: list[Explanation], varier: Varier) -> int:
+    """Gives the number of failed findings whose levers were not all tried."""
     failed = [each for each in explanations if each.finding.verdict == "fail" and each.levers]
+    unsearched = len(failed[MAX_REMEDIED:])
     for explanation in failed[:MAX_REMEDIED]:
+        is_cut_short = len(explanation.levers) > MAX_REMEDIED
         for steps in filter(None, map(split_path, explanation.levers[:MAX_REMEDIED])):
-            if (current := varier.current(steps)) is not None:
+            if varier.evaluations_left <= 0:
+                is_cut_short = True
+            elif (current := varier.current(steps)) is not None:
                 explanation.remedies.append(varier.remedy(explanation.finding, steps, current))
+        unsearched += is_cut_short
+    return unsearched

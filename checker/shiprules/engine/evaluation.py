@@ -16,13 +16,14 @@ from shiprules.engine.catalogue import Catalogue, Group
 from shiprules.engine.declared import declared_findings
 from shiprules.engine.plan import Plan
 from shiprules.engine.result import Finding, Result, margin_pct
+from shiprules.language.budget import BUDGET, PACKS_BUDGET
 from shiprules.language.definition import Definition
 from shiprules.language.faults import RuleFaultError
 from shiprules.language.frame import Frame
 from shiprules.language.judging import Outcome, missing_message
 from shiprules.language.operators import known_list, known_record
 from shiprules.language.rule import Rule
-from shiprules.language.subjects import Gate, Judged, run_rule, subject_names
+from shiprules.language.subjects import Gate, Judged, run_rule, step_value, subject_names
 from shiprules.vessel.reading import read_vessel
 from shiprules.vessel.submission import Submission
 
@@ -53,12 +54,32 @@ class Evaluation:
         self._reruns = count()
         self._frames: dict[str, Frame] = {}
         self.method_results: dict[bytes, Any] | None = None
+        self.operations = self._pack_operations = 0
+        self._paid_from: list[int] | None = None
+
+    def allowance(self, rule_id: str) -> int:
+        """Packs share one budget, so that they can neither run for long nor starve a built-in rule."""
+        if self._paid_from:
+            return self._paid_from[0]
+        if self._pack_operations and self.plan.catalogue.tree_of[rule_id] is not self.plan.catalogue.built_in:
+            return min(BUDGET, PACKS_BUDGET - self._pack_operations)
+        return BUDGET
+
+    def record_work(self, rule_id: str, operations: int) -> None:
+        self.operations += operations
+        if self._paid_from:
+            self._paid_from[0] -= operations
+        if self.plan.catalogue.tree_of[rule_id] is not self.plan.catalogue.built_in:
+            self._pack_operations += operations
 
     def result(self, submission: Submission) -> Result:
         findings: list[Finding] = []
         assessed: tuple[str, ...] = ()
+        catalogue = self.plan.catalogue
         for rule_id, group in self.plan.in_order:
             if (found := self._findings_of(rule_id, group)) is not None:
+                if catalogue.packs:
+                    catalogue.custom.add_doubts(found, catalogue.tree_of[rule_id], submission, self.plan.options.lang)
                 findings += found
                 assessed += (rule_id,)
         if "declared" in submission.data:
@@ -161,7 +182,7 @@ class Evaluation:
             catalogue = self.plan.catalogue
             others = (self.edition_of(each)[0] for each in catalogue.groups[group].rule_ids if each != asking)
             return known_list([
-                known_record({"rule": each.id, "value": Frame(catalogue.rule(each), self)[step]})
+                known_record({"rule": each.id, "value": step_value(catalogue.rule(each), self, step)})
                 for each in others
                 if step in each.steps
             ])  # fmt: skip
@@ -176,16 +197,17 @@ class Evaluation:
             entry = self.edition_of(rule_id)[0].steps.get(step)
             if entry is None or entry.of:
                 raise RuleFaultError("not_available", name=f"{rule_id} {step}")
+            frame.budget[0] = allowed = self.allowance(rule_id)
             self._once((rule_id, step), lambda: [frame[step]])
+            self.record_work(rule_id, allowed - frame.budget[0])
         return frame[step]
 
-    def with_data(self, data: Record) -> "Evaluation":
-        """The same run on other data."""
-        # Other rules work there on budgets of their own, so the number of such runs needs its own bound.
+    def with_data(self, data: Record, budget: list[int]) -> "Evaluation":
+        """The same run on other data. The work of the rules there is charged to `budget`."""
         if next(self._reruns) >= MAX_RERUNS:
             raise RuleFaultError("too_long")
         other = Evaluation(data, self.plan)
-        other._reruns = self._reruns
+        other._reruns, other._paid_from = self._reruns, budget
         return other
 
     def is_usable(self) -> bool:

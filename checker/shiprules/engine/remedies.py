@@ -1,7 +1,6 @@
 """What it would take: the nearest value of one input at which a finding passes, and what else that changes."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 from shiprules.common.errors import InputError
@@ -11,15 +10,25 @@ from shiprules.common.record import Record, new_record
 from shiprules.common.shape import ANY, Shape
 from shiprules.common.text import Text
 from shiprules.engine.declared import RULE as DECLARED
-from shiprules.engine.evaluation import Evaluation, evaluate
+from shiprules.engine.evaluation import Evaluation
 from shiprules.engine.plan import Plan
 from shiprules.engine.result import GRAVITY, Finding
 from shiprules.engine.search import Span, nearest_pass
 from shiprules.vessel.reading import read_vessel
 from shiprules.vessel.submission import Submission
 
+MAX_EVALUATIONS = 1500
+"""Of single findings, for all of one vessel's remedies. A count, unlike a time, keeps reports reproducible."""
+_OPERATIONS_PER_EVALUATION = 10_000
+"""A long calculation counts as one more evaluation for each so many operations."""
 _FREE_SPAN = 1e6
 """How many times its own size a number with no declared range is varied, either way."""
+
+_Findings = dict[tuple[str, str | None], Finding]
+
+
+class _OutOfEvaluationsError(Exception):
+    pass
 
 
 @dataclass(slots=True)
@@ -33,6 +42,8 @@ class Remedy:
     worsened: list[Finding] = field(default_factory=list)
     """Other findings that the change makes worse, as they would then be."""
     caution: Text | None = None
+    stopped: bool = False
+    """The search ran out of evaluations, so a passing value may exist although none was found."""
 
     def to_dict(self) -> dict[str, Any]:
         worsened = [{"rule": each.rule, "subject": each.subject, "verdict": each.verdict} for each in self.worsened]
@@ -43,14 +54,16 @@ class Remedy:
             "value": self.value,
             "worsened": worsened,
             "caution": caution,
+            "stopped": self.stopped,
         }
 
 
 class Varier:
     """Varies the inputs of one vessel."""
 
-    def __init__(self, submission: Submission, plan: Plan) -> None:
-        self.submission, self.plan = submission, plan
+    def __init__(self, submission: Submission, plan: Plan, evaluations: int = MAX_EVALUATIONS) -> None:
+        self.submission, self.plan, self.evaluations_left = submission, plan, evaluations
+        self._before: dict[frozenset[str], _Findings] = {}
         self._data = plan.catalogue.custom.admitted(submission)
         self._method_results: dict[bytes, Any] = {}
 
@@ -70,40 +83,61 @@ class Varier:
         def verdict_at(value: float) -> str:
             if shape.or_zero and 0 < value < (shape.low or 0):
                 return "unusable"
+            if self.evaluations_left <= 0:
+                raise _OutOfEvaluationsError
             evaluation = Evaluation(_patched(self._data, steps, value), plan)
             evaluation.method_results = self._method_results
-            return evaluation.verdict_of(finding.rule, finding.subject)
+            verdict = evaluation.verdict_of(finding.rule, finding.subject)
+            self._count(evaluation, 1)
+            return verdict
 
         # An item of a list or a map has the label of what holds it.
         label = shape.label or self._shape(steps[:-1]).label
         remedy = Remedy(join_path(steps), current, None, label, shape.unit)
-        if (value := nearest_pass(verdict_at, current, _span(shape, current))) is not None:
-            self._confirm(remedy, finding, steps, value)
+        try:
+            if (value := nearest_pass(verdict_at, current, _span(shape, current))) is not None:
+                self._confirm(remedy, finding, steps, value)
+        except _OutOfEvaluationsError:
+            remedy.stopped = True
         return remedy
 
     def _shape(self, steps: Steps) -> Shape:
         return self.plan.catalogue.shape.at(steps) or ANY
 
     def _confirm(self, remedy: Remedy, finding: Finding, steps: Steps, value: float) -> None:
-        """Check the changed vessel afresh, validation and all."""
+        """Validate the changed vessel, and see what else the change makes worse."""
+        skipped = _other_items(self.submission.data, steps) - {finding.subject}
         try:
-            changed = read_vessel(with_value(self.submission.data, steps, value))
-            after = {(each.rule, each.subject): each for each in self._all_findings(changed)}
+            after = self._findings(read_vessel(with_value(self.submission.data, steps, value)), skipped)
         except InputError:
             return
         target = after.pop((finding.rule, finding.subject), None)
         if target and target.verdict == "pass":
+            if skipped not in self._before:
+                self._before[skipped] = self._findings(self.submission, skipped)
             remedy.value = value
-            remedy.worsened = [each for key, each in after.items() if _is_worse(each, self._before.get(key))]
+            remedy.worsened = [each for key, each in after.items() if _is_worse(each, self._before[skipped].get(key))]
 
-    @cached_property
-    def _before(self) -> dict[tuple[str, str | None], Finding]:
-        return {(each.rule, each.subject): each for each in self._all_findings(self.submission)}
-
-    def _all_findings(self, submission: Submission) -> list[Finding]:
+    def _findings(self, submission: Submission, skipped: frozenset[str]) -> _Findings:
         """Of every rule, also one that this run leaves out: a change must not break it unnoticed."""
-        everything = self.plan.only()
-        return [each for each in evaluate(submission, everything).findings if each.rule != DECLARED]
+        data = self.plan.catalogue.custom.admitted(submission)
+        evaluation = Evaluation(data, self.plan.only(), lambda *_: None, lambda subject: subject not in skipped)
+        evaluation.method_results = self._method_results
+        findings = [each for each in evaluation.result(submission).findings if each.rule != DECLARED]
+        self._count(evaluation, len(findings))
+        return {(each.rule, each.subject): each for each in findings}
+
+    def _count(self, evaluation: Evaluation, findings: int) -> None:
+        self.evaluations_left -= findings + evaluation.operations // _OPERATIONS_PER_EVALUATION
+
+
+def _other_items(data: Record, steps: Steps) -> frozenset[str]:
+    """The names of the other items in the first list on the path. Their findings are not worked again."""
+    for end, step in enumerate(steps):
+        if isinstance(step, int):
+            names = [value_at(item, ("name",)) for item in value_at(data, steps[:end])]
+            return frozenset(name for name in names if isinstance(name, str) and name != names[step])
+    return frozenset()
 
 
 def _is_worse(after: Finding, before: Finding | None) -> bool:

@@ -7,6 +7,7 @@ from typing import Any
 
 from pydantic_core import to_json
 
+from shiprules.common.numbers import without_residue
 from shiprules.language.scalars import Verdict
 
 RESULT_FORMAT = 1
@@ -125,5 +126,7 @@ def binding_verdict_differs(result: Result) -> bool:
 def margin_pct(actual: float | None, comparison: str | None, limit: float | None) -> float | None:
     if actual is None or comparison is None or not limit:
         return None
+    if without_residue(actual - limit, max(abs(actual), abs(limit))) == 0:
+        return 0.0
     margin = 100 * (limit - actual if "<" in comparison else actual - limit) / abs(limit)
     return None if margin - margin else margin

@@ -6,15 +6,18 @@ from shiprules.common.paths import Steps, join_path, leaves, split_path, value_a
 from shiprules.common.text import Text
 from shiprules.engine.dossier import Explanation, explain
 from shiprules.engine.plan import Plan, unknown_rule
-from shiprules.engine.remedies import Remedy, Varier
+from shiprules.engine.remedies import MAX_EVALUATIONS, Remedy, Varier
 from shiprules.engine.result import Finding
 from shiprules.vessel.submission import Submission
+
+_EVALUATIONS = 5 * MAX_EVALUATIONS
+"""The user has asked for this one answer, so it may take longer than the remedies of a check."""
 
 
 def solve_for(submission: Submission, plan: Plan, rule_id: str, path: str, subject: str | None) -> Remedy:
     if rule_id not in plan.catalogue.rule_ids:
         raise InputError([unknown_rule("rule", rule_id, plan.catalogue.rule_ids)])
-    varier, steps = Varier(submission, plan), split_path(path)
+    varier, steps = Varier(submission, plan, _EVALUATIONS), split_path(path)
     current = varier.current(steps) if steps else None
     if steps is None or current is None:
         raise InputError([_not_a_number(path, submission)])
@@ -24,7 +27,7 @@ def solve_for(submission: Submission, plan: Plan, rule_id: str, path: str, subje
     chosen = _chosen(explanations, subject, _names_along(submission, steps))
     remedy = varier.remedy(chosen.finding, steps, current)
     remedy.caution = chosen.cautions.get(path)
-    if remedy.value is None and chosen.finding.verdict != "fail":
+    if remedy.value is None and not remedy.stopped and chosen.finding.verdict != "fail":
         # Something other than this input stands in the way, and the finding says what.
         remedy.caution = Text(chosen.finding.message)
     return remedy

@@ -7,11 +7,14 @@ from shiprules.common.text import Text
 from shiprules.common.unknown import Doubt, Unknown
 from shiprules.language.expressions import Expression
 from shiprules.language.faults import RuleFaultError, fault_in
-from shiprules.language.frame import BUDGET, Frame
+from shiprules.language.frame import Frame
 from shiprules.language.rule import Rule
 from shiprules.language.rule_file import AxisEntry, ChartEntry, SeriesEntry
 from shiprules.language.templates import Template
 
+MAX_POINTS = 50_000
+"""In all the charts of one finding."""
+_POINTS_PER_BAR = 50
 MAX_SERIES = 200
 
 
@@ -48,7 +51,6 @@ class Chart:
 
 def charts_of(rule: Rule, frame: Frame) -> tuple[list[Chart], list[Doubt]]:
     """The charts, and the errors met. A series that cannot be worked is left out, and so is a chart with none."""
-    frame.budget[0] = BUDGET
     plotting = _Plotting(rule, frame)
     return [chart for entry in rule.definition.charts if (chart := plotting.chart(entry))], plotting.errors
 
@@ -57,6 +59,7 @@ class _Plotting:
     def __init__(self, rule: Rule, frame: Frame) -> None:
         self.rule, self.frame = rule, frame
         self.errors: list[Doubt] = []
+        self._points = 0
 
     def chart(self, entry: ChartEntry) -> Chart | None:
         if entry.when and self._value(entry.when, {}) is not True:
@@ -114,6 +117,10 @@ class _Plotting:
             item is None or isinstance(item, (int, float)) for item in numbers
         ):
             self._noted(fault_in("charts", RuleFaultError("not_a_series")))
+            return None
+        self._points += length * (_POINTS_PER_BAR if entry.kind == "bars" else 1)
+        if self._points > MAX_POINTS:
+            self._noted(fault_in("charts", RuleFaultError("too_large")))
             return None
         x, y, low = (lists.get(key, []) for key in ("x", "y", "low"))
         return Series(

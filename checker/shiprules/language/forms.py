@@ -4,25 +4,30 @@ from collections.abc import Callable, Iterator
 from hashlib import blake2b
 from typing import Any
 
+from shiprules.common.numbers import without_residue
 from shiprules.common.record import Record
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.faults import RuleFaultError, UnworkedError
 from shiprules.language.frame import Code, Frame
+from shiprules.language.functions import Function
 from shiprules.language.operators import decide, item, known_list, order, truth, whole
+from shiprules.methods.costs import cost_of
 
 _BISECTIONS = 34
-_SHORT = 10
+_CALLBACK_COST = 40
 _SIZED = frozenset({list, str})
 
 
-def loop(frame: Frame, items: Any, test: Code | None, body: Code, unpack: bool, nested: bool) -> Iterator[Any]:
-    """The values of a comprehension, with an unknown in the place of each that cannot be told."""
+def loop(
+    frame: Frame, cost: int, items: Any, test: Code | None, body: Code, unpack: bool, nested: bool
+) -> Iterator[Any]:
+    """The values of a comprehension, with an unknown in the place of each that cannot be told. `cost` is an item's."""
     if type(items) is Unknown:
         yield items
         return
     if not isinstance(items, list):
         raise RuleFaultError("not_a_list")
-    frame.spend(len(items))
+    frame.spend(1 + cost * len(items))
     for each in items:
         arguments = each if unpack else (each,)
         taken = True if test is None else truth(test(*arguments))
@@ -32,19 +37,22 @@ def loop(frame: Frame, items: Any, test: Code | None, body: Code, unpack: bool, 
             value = body(*arguments)
             if type(value) in _SIZED:
                 frame.spend(len(value))
+            elif type(value) is Unknown:
+                frame.spend_on(value)
             yield value
         elif taken is not False:
+            frame.spend_on(taken)
             yield taken
 
 
-def mapped(frame: Frame, items: Any, test: Code | None, body: Code) -> Any:
+def mapped(frame: Frame, cost: int, items: Any, test: Code | None, body: Code) -> Any:
     """The commonest comprehension, one name over one list, worked whole and without a generator."""
     if type(items) is not list:
-        return known_list(list(loop(frame, items, test, body, False, False)))
+        return known_list(list(loop(frame, cost, items, test, body, False, False)))
     if not items:
         return []
     values, is_known = [], True
-    frame.spend(len(items))
+    frame.spend(1 + cost * len(items))
     for each in items:
         if test is None or (value := test(each)) is True:
             value = body(each)
@@ -54,6 +62,7 @@ def mapped(frame: Frame, items: Any, test: Code | None, body: Code) -> Any:
             value = truth(value)
         if type(value) is Unknown:
             is_known = False
+            frame.spend_on(value)
         elif type(value) in _SIZED:
             frame.spend(len(value))
         values.append(value)
@@ -64,12 +73,18 @@ def first(values: Iterator[Any]) -> Any:
     return next(values, None)
 
 
-def all_of(values: Any) -> Any:
-    return values if type(values) is Unknown else decide(values, False)
+def all_of(frame: Frame, values: Any) -> Any:
+    return _decided(frame, values, False)
 
 
-def any_of(values: Any) -> Any:
-    return values if type(values) is Unknown else decide(values, True)
+def any_of(frame: Frame, values: Any) -> Any:
+    return _decided(frame, values, True)
+
+
+def _decided(frame: Frame, values: Any, decisive: bool) -> Any:
+    if type(values) is list:
+        frame.spend(len(values))
+    return values if type(values) is Unknown else decide(values, decisive)
 
 
 def extreme(scored: Iterator[Any], sign: int) -> Any:
@@ -116,8 +131,15 @@ def absent(value: Any) -> Unknown:
     return Unknown((value if isinstance(value, str) else value.path,))
 
 
-def absent_member(holder: Any, key: Any) -> Unknown:
-    return absent(holder.path_of(key) if isinstance(holder, Record) and isinstance(key, str) else item(holder, key))
+def absent_paths(frame: Frame, value: Any) -> Unknown:
+    if type(value) is list:
+        frame.spend_on(value, 3)
+    return absent(value)
+
+
+def absent_member(frame: Frame, holder: Any, key: Any) -> Unknown:
+    is_field = isinstance(holder, Record) and isinstance(key, str)
+    return absent_paths(frame, holder.path_of(key) if is_field else item(holder, key))
 
 
 def rework(frame: Frame, names: tuple[str, ...], values: tuple[Any, ...], body: Code) -> Any:
@@ -125,7 +147,7 @@ def rework(frame: Frame, names: tuple[str, ...], values: tuple[Any, ...], body: 
     return body(child, child.worked)
 
 
-def solve(frame: Frame, holds: Code, low: Any, high: Any, scan: Any) -> Any:
+def solve(frame: Frame, cost: int, holds: Code, low: Any, high: Any, scan: Any) -> Any:
     """The least value from `low` to `high` at which the condition holds; null when it holds at no scanned point.
 
     Equal steps find the first interval in which the condition turns true, and bisection narrows it.
@@ -134,10 +156,10 @@ def solve(frame: Frame, holds: Code, low: Any, high: Any, scan: Any) -> Any:
     if type(ends) is Unknown:
         # Still ask the condition, so that everything which it lacks is named at once.
         return merge((ends, holds(ends)))
-    frame.spend(max(0, whole(scan)) + _BISECTIONS)
+    frame.spend((1 + cost) * (max(0, whole(scan)) + _BISECTIONS))
     below = above = None
     for index in range(whole(scan) + 1):
-        point = low + (high - low) * index / scan
+        point = without_residue(low + (high - low) * index / scan, low)
         if (answer := truth(holds(point))) is True:
             above = point
             break
@@ -155,27 +177,38 @@ def solve(frame: Frame, holds: Code, low: Any, high: Any, scan: Any) -> Any:
     return above
 
 
-def apply(frame: Frame, function: Code, *arguments: Any) -> Any:
+def apply(frame: Frame, function: Function, *arguments: Any) -> Any:
     for argument in arguments:
-        if (kind := type(argument)) is Unknown:
-            return merge(arguments)
-        if kind is list and len(argument) > _SHORT:
-            frame.spend(len(argument))
-    return function(*arguments)
+        if (kind := type(argument)) is not float and kind is not int:
+            if kind is Unknown:
+                return merge(arguments)
+            if function.rate:
+                frame.spend_on(argument, function.rate)
+    if function.cost:
+        frame.spend(function.cost(*arguments))
+    value = function.run(*arguments)
+    if type(value) in _SIZED:
+        frame.spend_on(value, function.rate)
+    return value
 
 
 def apply_method(frame: Frame, method: Code, arguments: list[Any], keywords: dict[str, Any]) -> Any:
     values = known_list([*arguments, *keywords.values()])
     if type(values) is Unknown:
         return values
-    frame.spend(100)
+    frame.spend_on(values)
+
+    def work() -> Any:
+        frame.spend(cost_of(method, arguments, keywords))
+        return _plain(method(*arguments, **keywords))
+
     earlier = frame.world.method_results
     try:
         if earlier is None or any(map(callable, values)):
-            return _plain(method(*arguments, **keywords))
+            return work()
         key = blake2b(repr((method, arguments, keywords)).encode(errors="replace")).digest()
         if key not in earlier:
-            earlier[key] = _plain(method(*arguments, **keywords))
+            earlier[key] = work()
         return earlier[key]
     except UnworkedError as error:
         return error.unknown
@@ -185,6 +218,7 @@ def callback(frame: Frame, name: str) -> Code:
     """A step with parameters, as a function for a numerical method."""
 
     def work(*arguments: Any) -> Any:
+        frame.spend(_CALLBACK_COST)
         value = frame.call(name, *map(_plain, arguments))
         if type(value) is Unknown:
             raise UnworkedError(value)

@@ -6,15 +6,16 @@ from typing import Any, Protocol
 
 from shiprules.common.record import Record
 from shiprules.common.text import Text
+from shiprules.common.unknown import Unknown
+from shiprules.language.budget import BUDGET, CHARACTERS_PER_OPERATION, MAX_SIZE
 from shiprules.language.faults import RuleFaultError, fault_in
-from shiprules.language.functions import MAX_SIZE
 from shiprules.language.tables import TableRow
-
-BUDGET = 5_000_000
-"""Items and calls that one finding may work through, so that no rule runs without bound."""
 
 Code = Callable[..., Any]
 _NONE: frozenset[str] = frozenset()
+_UNSIZED = frozenset({float, int, bool, date, type(None)})
+_ERROR_COST = 50
+_SHORT_TEXT = 30
 
 
 class World(Protocol):
@@ -25,13 +26,18 @@ class World(Protocol):
     method_results: dict[bytes, Any] | None
     """Given while one input is being varied, so that a method which does not depend on it runs once."""
 
+    def allowance(self, rule_id: str) -> int:
+        """The operations that the rule's next finding may use."""
+
+    def record_work(self, rule_id: str, operations: int) -> None: ...
+
     def findings(self, rule_id: str) -> list[dict[str, Any]]: ...
 
     def across(self, group: str, step: str, asking: str) -> list[dict[str, Any]]: ...
 
     def step_of(self, rule_id: str, step: str) -> Any: ...
 
-    def with_data(self, data: Record) -> "World": ...
+    def with_data(self, data: Record, budget: list[int]) -> "World": ...
 
     def is_usable(self) -> bool: ...
 
@@ -45,14 +51,14 @@ class Steps(Protocol):
 class Frame:
     __slots__ = ("affected", "budget", "data", "memo", "parent", "speculative", "steps", "worked", "world")
 
-    def __init__(self, steps: Steps, world: World) -> None:
+    def __init__(self, steps: Steps, world: World, budget: int = BUDGET) -> None:
         self.steps, self.world, self.data = steps, world, world.data
         self.worked: dict[str, Any] = {}
         """The values of steps by name, in the order in which they were finished."""
         self.parent: Frame | None = None
         self.affected = _NONE
         self.memo: dict[tuple[Any, ...], Any] = {}
-        self.budget = [BUDGET]
+        self.budget = [budget]
         self.speculative = False
 
     def __getitem__(self, name: str) -> Any:
@@ -69,6 +75,7 @@ class Frame:
             if type(value) is not float or value - value:
                 self.admit(value)
         except Exception as error:
+            self.budget[0] -= _ERROR_COST
             return fault_in(name, error)
         return value
 
@@ -102,6 +109,21 @@ class Frame:
         if left < 0:
             raise RuleFaultError("too_long")
 
+    def spend_on(self, value: Any, rate: int = 1) -> None:
+        """Charge for going through the value and all that it holds. A part that it holds twice is charged twice."""
+        kind = type(value)
+        if kind is str:
+            self.spend(rate * len(value) // CHARACTERS_PER_OPERATION)
+        elif kind is list or isinstance(value, dict):
+            self.spend(rate * len(value) + 1)
+            for member in value if kind is list else value.values():
+                if (inner := type(member)) not in _UNSIZED and (inner is not str or len(member) > _SHORT_TEXT):
+                    self.spend_on(member, rate)
+        elif kind is Text:
+            self.spend(rate * (len(value.en) + len(value.ru or "")) // CHARACTERS_PER_OPERATION)
+        elif kind is Unknown:
+            self.spend(len(value.paths) + len(value.doubts))
+
     def admit(self, value: Any) -> Any:
         """The value, unless it is not finite or too large to report."""
         kind = type(value)
@@ -109,7 +131,7 @@ class Frame:
             if value - value:
                 raise OverflowError
         elif (kind is list or kind is dict) and value:
-            self.spend(len(value))
+            self.spend(len(value) + 1)
             if len(value) > MAX_SIZE:
                 raise RuleFaultError("too_large")
             for member in value if kind is list else value.values():

@@ -45,8 +45,8 @@ def with_input(frame: Frame, path: Any, value: Any, subject: str | None, body: C
 
 def _restarted(frame: Frame, data: Record, subject: str | None) -> Frame:
     """A frame for the same rule and subject on other data, with no step worked."""
-    frame.spend(_COST + _size(data))
-    fresh = Frame(frame.steps, frame.world.with_data(data))
+    frame.spend(_COST + 5 * _size(data))
+    fresh = Frame(frame.steps, frame.world.with_data(data, frame.budget))
     fresh.budget, fresh.speculative = frame.budget, True
     if subject:
         fresh.worked[subject] = _found_in(data, frame[subject])

@@ -166,6 +166,8 @@ class _Judging:
         values = {}
         for name, step in reported.items():
             value = worked.get(name)
+            if isinstance(value, (list, dict)) and not self._can_afford(name, value):
+                continue
             if step.members_as is not None and isinstance(value, dict):
                 values.update((step.members_as + key, as_json(member)) for key, member in value.items())
             elif value is not None and type(value) is not Unknown:
@@ -174,11 +176,20 @@ class _Judging:
                 values[name] = None
         return values
 
+    def _can_afford(self, name: str, value: Any) -> bool:
+        """Whether the budget covers writing the value out. If it does not, the finding needs review."""
+        if (fault := self.frame.attempt(name, Frame.spend_on, value)) is not None and not self.unknowns:
+            self.unknowns.append(fault)
+        return fault is None
+
     def _sentence(self, template: Template, *, whole: bool = False) -> str | None:
         wording = template.ru if self.lang == "ru" else template.en
         if not wording.expressions:
             return wording.pieces[0]
         values = [self._work(expression, needed=False) for expression in wording.expressions]
+        for index, value in enumerate(values):
+            if type(value) is list and not self._can_afford(wording.expressions[index].source, value):
+                values[index] = Unknown()
         return None if whole and any(isinstance(each, Unknown) for each in values) else wording.fill(values, self.lang)
 
     def _notes(self) -> list[str]:

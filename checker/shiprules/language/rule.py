@@ -108,6 +108,7 @@ class Rule:
             values = [self.parts[each.tree, names](frame, *scope.values()) for each in wording.expressions]
             if any(isinstance(value, Unknown) for value in values):
                 return merge(values)
+            frame.spend_on([*values, *wording.pieces], 3)
             written.append(wording.fill(values, "ru" if lang == "ru" else "en"))
         return Text(*written)
 

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 from shiprules.common.text import Language
 from shiprules.common.unknown import Unknown
 from shiprules.common.wording import say
+from shiprules.language.budget import CHARACTERS_PER_OPERATION
 from shiprules.language.faults import RuleFaultError, fault_in
-from shiprules.language.frame import Frame, World
+from shiprules.language.frame import Code, Frame, World
 from shiprules.language.judging import Outcome, judge
 from shiprules.language.rule import Rule, VerdictTable
 from shiprules.language.rule_file import Row
@@ -17,6 +18,7 @@ from shiprules.language.templates import spell
 Gate = Callable[[str | None], bool]
 """Told of each subject before it is worked; answers whether to work it."""
 
+_FINDING_COST = 500
 _NOTHING_TO_READ = VerdictTable([Row.model_construct(verdict="review")])
 
 
@@ -29,7 +31,7 @@ class Judged(NamedTuple):
 def subject_names(rule: Rule, world: World) -> list[str | None]:
     """The subjects that the rule would judge."""
     definition = rule.definition
-    items = definition.subjects and rule.attempts[definition.subjects](Frame(rule, world))
+    items = definition.subjects and _worked_alone(rule, world, rule.attempts[definition.subjects])[0]
     if not isinstance(items, list):
         return [None]
     return [name for name, item in _named(items) if _taken(rule, world, item)[0] is not False]
@@ -37,14 +39,15 @@ def subject_names(rule: Rule, world: World) -> list[str | None]:
 
 def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: Gate | None = None) -> Iterator[Judged]:
     """Lazily, so that each outcome can be explained and dropped before the next is worked."""
-    definition, frame = rule.definition, Frame(rule, world)
+    definition = rule.definition
     if gate and not gate(None) and definition.subjects is None:
         return
     if definition.subjects is None:
-        if (taken := definition.where is None or rule.conditions[definition.where](frame)) is not False:
-            yield Judged(None, judge(rule, frame, lang, rule.verdicts, None if taken is True else taken), frame)
+        taken, frame = _where(rule, _new_frame(rule, world))
+        if taken is not False:
+            yield _judged(rule, frame, lang, None, rule.verdicts, None if taken is True else taken)
         return
-    items = rule.attempts[definition.subjects](frame)
+    items, frame = _worked_alone(rule, world, rule.attempts[definition.subjects])
     if not isinstance(items, list):
         barred = items if isinstance(items, Unknown) else fault_in("for_each", RuleFaultError("not_a_list"))
         yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _NOTHING_TO_READ, barred), frame)
@@ -54,30 +57,76 @@ def run_rule(rule: Rule, world: World, lang: Language, asked_by_id: bool, gate: 
         if gate and not gate(name):
             continue
         taken, frame = _taken(rule, world, item)
+        if world.allowance(definition.id) <= 0:
+            # One finding stands for all the subjects that are left.
+            yield Judged(name, _out_of_budget(lang), frame)
+            return
         if taken is not False:
             count += 1
-            outcome = judge(rule, frame, lang, rule.verdicts, None if taken is True else taken)
-            yield Judged(name, outcome, frame)
+            yield _judged(rule, frame, lang, name, rule.verdicts, None if taken is True else taken)
         elif asked_by_id and _may_decide(rule, frame, definition.left_out):
-            outcome = judge(rule, frame, lang, VerdictTable(definition.left_out))
-            if not (outcome.missing and named_anyway().issuperset(outcome.missing)):
-                yield Judged(name, outcome, frame)
+            judged = _judged(rule, frame, lang, name, VerdictTable(definition.left_out))
+            if not (judged.outcome.missing and named_anyway().issuperset(judged.outcome.missing)):
+                yield judged
     if not count and asked_by_id:
-        frame = _without_subject(rule, Frame(rule, world))
+        frame = _without_subject(rule, _new_frame(rule, world))
         if definition.otherwise:
-            yield Judged(None, judge(rule, frame, lang, VerdictTable(definition.otherwise)), frame)
+            yield _judged(rule, frame, lang, None, VerdictTable(definition.otherwise))
         else:
             yield Judged(None, Outcome("not_applicable", say("findings", "no_subject", lang)), frame)
 
 
+def step_value(rule: Rule, world: World, step: str) -> Any:
+    """The value of a step that needs no subject."""
+    return _worked_alone(rule, world, lambda frame: frame[step])[0]
+
+
+def _new_frame(rule: Rule, world: World) -> Frame:
+    return Frame(rule, world, world.allowance(rule.definition.id))
+
+
+def _judged(
+    rule: Rule, frame: Frame, lang: Language, subject: str | None, table: VerdictTable, barred: Unknown | None = None
+) -> Judged:
+    before = frame.budget[0]
+    outcome = judge(rule, frame, lang, table, barred) if before > 0 else _out_of_budget(lang)
+    writing = _FINDING_COST + len(table.rows) + len(outcome.message) // CHARACTERS_PER_OPERATION
+    frame.world.record_work(rule.definition.id, before - frame.budget[0] + writing)
+    return Judged(subject, outcome, frame)
+
+
+def _out_of_budget(lang: Language) -> Outcome:
+    return Outcome("review", say("findings", "budget_spent", lang), has_error=True)
+
+
+def _worked_alone(rule: Rule, world: World, code: Code) -> tuple[Any, Frame]:
+    frame = _new_frame(rule, world)
+    before = frame.budget[0]
+    value = code(frame)
+    world.record_work(rule.definition.id, before - frame.budget[0])
+    return value, frame
+
+
 def _taken(rule: Rule, world: World, item: Any) -> tuple[Any, Frame]:
-    definition, frame = rule.definition, Frame(rule, world)
-    frame.worked[definition.subject or ""] = item
-    return definition.where is None or rule.conditions[definition.where](frame), frame
+    frame = _new_frame(rule, world)
+    frame.worked[rule.definition.subject or ""] = item
+    return _where(rule, frame)
+
+
+def _where(rule: Rule, frame: Frame) -> tuple[Any, Frame]:
+    definition, before = rule.definition, frame.budget[0]
+    if definition.where is None or before <= 0:
+        return True, frame
+    taken = rule.conditions[definition.where](frame)
+    frame.world.record_work(definition.id, before - frame.budget[0] + 1)
+    return taken, frame
 
 
 def _may_decide(rule: Rule, frame: Frame, rows: list[Row]) -> bool:
-    return any(row.verdict and (row.when is None or rule.conditions[row.when](frame) is not False) for row in rows)
+    before = frame.budget[0]
+    may = any(row.verdict and (row.when is None or rule.conditions[row.when](frame) is not False) for row in rows)
+    frame.world.record_work(rule.definition.id, before - frame.budget[0] + len(rows))
+    return may
 
 
 def _named_by_otherwise(rule: Rule, world: World, lang: Language, items: list[Any]) -> frozenset[str]:
@@ -85,7 +134,8 @@ def _named_by_otherwise(rule: Rule, world: World, lang: Language, items: list[An
     rows = rule.definition.otherwise
     if not rows or any(_taken(rule, world, item)[0] is not False for item in items):
         return frozenset()
-    return frozenset(judge(rule, _without_subject(rule, Frame(rule, world)), lang, VerdictTable(rows)).missing)
+    frame = _without_subject(rule, _new_frame(rule, world))
+    return frozenset(_judged(rule, frame, lang, None, VerdictTable(rows)).outcome.missing)
 
 
 def _without_subject(rule: Rule, frame: Frame) -> Frame:

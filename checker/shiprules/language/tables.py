@@ -72,6 +72,8 @@ class Table:
         if len(set(self.headings)) != len(self.headings):
             self.problems.append(entry.place.problem("two columns have one name", path=f"tables.{name}"))
         self.problems += self._overlaps()
+        listed = sum(len(cell) for row in self.rows for cell in row.cells if isinstance(cell, frozenset))
+        self.search_cost = len(self.rows) + listed // 4
         self._index: dict[tuple[Any, ...], TableRow | None] = {}
 
     def find(self, *keys: Any) -> Any:
@@ -104,7 +106,7 @@ class Table:
             for key, cell in zip(keys, row.cells, strict=True):
                 if type(key) is Unknown:
                     is_open = is_open or cell is not None or key.has_error
-                elif cell is not None and key not in cell:
+                elif cell is not None and key not in cell and not _is_listed_nearly(key, cell):
                     break
             else:
                 return merge(keys) if is_open else row
@@ -125,6 +127,13 @@ class Table:
                 cause = f"this row overlaps the one on line {earlier.place.line}"
                 yield later.place.problem(cause, "give each edge to one band", f"tables.{self.name}")
                 return
+
+
+def _is_listed_nearly(key: Any, cell: Band | frozenset[Any]) -> bool:
+    """A number that was worked out, such as 0.1 + 0.2, finds the row of 0.3."""
+    if type(key) is not float or isinstance(cell, Band):
+        return False
+    return any(is_number(each) and compare(key, each) == 0 for each in cell)
 
 
 def _value(cell: Any) -> Any:

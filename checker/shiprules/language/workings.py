@@ -15,7 +15,7 @@ from shiprules.language.expressions import (
     loop_names,
     operands_of,
 )
-from shiprules.language.frame import BUDGET, Frame
+from shiprules.language.frame import Frame
 from shiprules.language.functions import FUNCTIONS
 from shiprules.language.judging import Outcome
 from shiprules.language.rule import Rule
@@ -27,6 +27,7 @@ from shiprules.language.terms import Term, negated, operation, symbol_of, symbol
 MAX_ITEMS_SHOWN = 12
 """A longer list is summed up by its result, and its steps are given as definitions."""
 MAX_WORKINGS = 400
+_TERM_COST = 20
 
 Scope = dict[str, Any]
 
@@ -59,7 +60,6 @@ def workings_of(rule: Rule, frame: Frame, outcome: Outcome) -> list[Working]:
     """Every step that the finding worked, each after those that it uses. Call it before the frame is used again."""
     walk, steps = _Walk(rule), rule.definition.steps
     names, called = list(frame.worked), _called_steps(frame)
-    frame.budget[0] = BUDGET
     for name in names:
         if name in steps:
             walk.step(name, frame, ())
@@ -172,6 +172,7 @@ class _Walk:
         return None
 
     def _value(self, node: ast.expr, frame: Frame, scope: Scope) -> Any:
+        frame.budget[0] -= _TERM_COST
         return frame.attempt("", self.rule.parts[node, tuple(scope)], *scope.values())
 
     def numbers(self, node: ast.expr, frame: Frame, scope: Scope, rows: list[TableRow]) -> Term:
@@ -232,7 +233,7 @@ class _Walk:
             for outer in scopes:
                 self.numbers(loop.iter, frame, outer, rows)
                 items, names = self._value(loop.iter, frame, outer), loop_names(loop)
-                if not isinstance(items, list) or len(found) + len(items) > MAX_ITEMS_SHOWN:
+                if not isinstance(items, list) or len(found) + len(items) > MAX_ITEMS_SHOWN or frame.budget[0] < 0:
                     return None
                 for item in items:
                     values = item if isinstance(loop.target, ast.Tuple) else [item]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from shiprules.common.numbers import compare
+from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, without_residue
 
 __all__ = ["area", "falls", "part", "rises"]
 
@@ -28,7 +28,8 @@ def part(xs: Numbers, ys: Numbers, low: float, high: float) -> dict[str, list[fl
 def area(xs: Numbers, ys: Numbers, low: float, high: float) -> float:
     """The exact integral from `low` to `high`; what lies below the axis counts against it."""
     corners = part(xs, ys, low, high)
-    return float(np.trapezoid(corners["y"], corners["x"]))
+    x, y = corners["x"], corners["y"]
+    return without_residue(float(np.trapezoid(y, x)), float(np.trapezoid(np.abs(y), x)))
 
 
 def rises(xs: Numbers, ys: Numbers, level: float, tolerance: float = 0) -> list[float]:
@@ -45,7 +46,7 @@ def _crossings(xs: Numbers, ys: Numbers, level: float, tolerance: float, *, upwa
     x, y = _line(xs, ys, level, tolerance)
     if tolerance < 0:
         raise ValueError("the tolerance must not be negative")
-    reached = y >= level - tolerance
+    reached = y >= level - tolerance - RELATIVE_TOLERANCE * abs(level)
     starts = np.flatnonzero((reached[:-1] != upward) & (reached[1:] == upward))
     before, after = y[starts], y[starts + 1]
     # A corner that only the tolerance lifts to the level is itself the crossing.

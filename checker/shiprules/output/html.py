@@ -16,10 +16,11 @@ from shiprules.language.terms import symbolic
 from shiprules.output.attachments import attachments_of
 from shiprules.output.choices import choice_name
 from shiprules.output.formula_html import formula_html, text_html
-from shiprules.output.remedy_text import remedy_sentence
+from shiprules.output.remedy_text import remedy_sentence, unsearched_sentence
 from shiprules.output.report import figures, summary
 from shiprules.output.report.outline import Entry, sections_of, tally
 from shiprules.output.report.sheets import Sheets, content_of
+from shiprules.output.report.shortening import MAX_PARAGRAPHS, shortened
 from shiprules.output.report.steps import rows_of
 
 if TYPE_CHECKING:
@@ -31,7 +32,7 @@ def report_html(dossier: Dossier) -> str:
     sections = sections_of(dossier, lang)
     digests = summary.digests(sections)
     page = _templates(lang).get_template("report.html")
-    return page.render(
+    html = page.render(
         styles=Markup(style_sheet("report") + style_sheet("finding")),
         result=result,
         options=dossier.plan.options,
@@ -49,8 +50,11 @@ def report_html(dossier: Dossier) -> str:
         inapplicable=summary.inapplicable(dossier),
         declared=summary.declared_figures(dossier, lang),
         sections=sections,
+        unsearched=unsearched_sentence(dossier.unsearched, lang) if dossier.unsearched else None,
         entries=[entry for section in sections for entry in section.entries],
+        most_paragraphs=MAX_PARAGRAPHS,
     )
+    return shortened(html, lang)
 
 
 def finding_html(explanation: Explanation, lang: Language) -> Markup:

@@ -8,6 +8,10 @@ from shiprules.engine.remedies import Remedy
 MAX_NAMED = 5
 
 
+def unsearched_sentence(count: int, lang: Language) -> str:
+    return say("text", "unsearched", lang, count=count)
+
+
 def remedy_sentence(remedy: Remedy, lang: Language) -> str:
     unit = f" {unit_name(remedy.unit, lang)}".rstrip()
     facts = {
@@ -15,7 +19,7 @@ def remedy_sentence(remedy: Remedy, lang: Language) -> str:
         "current": figure(remedy.current, 12) + unit,
     }
     if remedy.value is None:
-        sentences = [say("text", "no_value_passes", lang, **facts)]
+        sentences = [say("text", "search_stopped" if remedy.stopped else "no_value_passes", lang, **facts)]
     else:
         key = (
             "passes_now"

@@ -7,7 +7,7 @@ from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
 from shiprules.engine.dossier import Dossier, Explanation
 from shiprules.engine.result import GRAVITY, SEVERITY, binding_verdict_differs, plausibility_finding
-from shiprules.output.remedy_text import remedy_sentence
+from shiprules.output.remedy_text import remedy_sentence, unsearched_sentence
 from shiprules.output.terminal import badge, comparison_text, finding_name, wrapped
 
 INDENT = 4
@@ -21,6 +21,8 @@ def result_text(dossier: Dossier) -> str:
         lines.append(wrapped(say("text", "read_as", lang, path=reading.path, given=reading.given, read=reading.read)))
     for explanation in dossier.explanations:
         lines += ["", *_finding_lines(explanation, lang)]
+    if dossier.unsearched:
+        lines += ["", wrapped(unsearched_sentence(dossier.unsearched, lang))]
     counts = Counter(finding.verdict for finding in result.findings)
     tally = ", ".join(f"{say('terms', f'verdict.{each}', lang)}: {counts[each]}" for each in GRAVITY if counts[each])
     if counts.keys().isdisjoint(SEVERITY):

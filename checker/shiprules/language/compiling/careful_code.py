@@ -5,6 +5,7 @@ from collections.abc import Callable
 from datetime import date
 
 from shiprules.common.text import Text
+from shiprules.language.budget import formula_cost
 from shiprules.language.compiling.code_space import Locals
 from shiprules.language.compiling.operator_code import OperatorCode
 from shiprules.language.expressions import Comprehension, called_name, is_comprehension, loop_names
@@ -18,19 +19,21 @@ class CarefulCode(OperatorCode):
         loop, *others = node.generators
         if others or isinstance(loop.target, ast.Tuple):
             return f"known_list(list({self._lazily(node, names)}))"
-        return f"mapped({self._loop_arguments(loop, names, lambda inner: self.code(node.elt, inner))})"
+        return f"mapped({self._loop_arguments(node, loop, names, lambda inner: self.code(node.elt, inner))})"
 
     _generatorexp = _listcomp
 
-    def _loop(self, loops: list[ast.comprehension], names: Locals, body: Callable[[Locals], str]) -> str:
-        loop, *others = loops
+    def _loop(self, node: Comprehension, names: Locals, body: Callable[[Locals], str], depth: int = 0) -> str:
+        loop, *others = node.generators[depth:]
         arguments = self._loop_arguments(
-            loop, names, (lambda inner: self._loop(others, inner, body)) if others else body
+            node, loop, names, (lambda inner: self._loop(node, inner, body, depth + 1)) if others else body
         )
         return f"loop({arguments}, {isinstance(loop.target, ast.Tuple)}, {bool(others)})"
 
-    def _loop_arguments(self, loop: ast.comprehension, names: Locals, body: Callable[[Locals], str]) -> str:
-        return f"f, {self._operand(loop.iter, names)}, {self._for_each_item(loop, names, body)}"
+    def _loop_arguments(
+        self, node: Comprehension, loop: ast.comprehension, names: Locals, body: Callable[[Locals], str]
+    ) -> str:
+        return f"f, {formula_cost([node])}, {self._operand(loop.iter, names)}, {self._for_each_item(loop, names, body)}"
 
     def _for_each_item(self, loop: ast.comprehension, names: Locals, body: Callable[[Locals], str]) -> str:
         """Two functions of an item: whether it is taken, and its value."""
@@ -48,7 +51,7 @@ class CarefulCode(OperatorCode):
         if name == "sum" and is_comprehension(node.args[0]):
             return self._sum(node.args[0], names)
         if name in FUNCTIONS:
-            return f"apply(f, {self.space.constant(FUNCTIONS[name].run)}, {self._all(node.args, names)})"
+            return f"apply(f, {self.space.constant(FUNCTIONS[name])}, {self._all(node.args, names)})"
         if "." in name:
             method, arguments = self.space.constant(self.vocabulary.host.method(name)), self._all(node.args, names)
             return f"apply_method(f, {method}, [{arguments}], {{{self._members(node.keywords, names)}}})"
@@ -57,7 +60,7 @@ class CarefulCode(OperatorCode):
 
     def _sum(self, terms: Comprehension, names: Locals) -> str:
         items = self._temporary()
-        return f"(sum({items}) if type({items} := {self.code(terms, names)}) is list else {items})"
+        return f"(sum_of({items}) if type({items} := {self.code(terms, names)}) is list else {items})"
 
     def _members(self, keywords: list[ast.keyword], names: Locals) -> str:
         return "".join(f"{keyword.arg!r}: {self.code(keyword.value, names)}, " for keyword in keywords)
@@ -74,9 +77,9 @@ class CarefulCode(OperatorCode):
     def paths(self, node: ast.expr, names: Locals) -> str:
         """Code for an unknown that names the paths which the node stands for, whether they are given or not."""
         if is_comprehension(node):
-            return f"absent(list({self._loop(node.generators, names, lambda inner: self.paths(node.elt, inner))}))"
+            return f"absent(list({self._loop(node, names, lambda inner: self.paths(node.elt, inner))}))"
         member = self._holder_and_key(node, names)
-        return f"absent_member({member})" if member else f"absent({self.code(node, names)})"
+        return f"absent_member(f, {member})" if member else f"absent_paths(f, {self.code(node, names)})"
 
     def _form_missing(self, node: ast.Call, names: Locals) -> str:
         return self.paths(node.args[0], names)
@@ -113,22 +116,22 @@ class CarefulCode(OperatorCode):
         else:
             holds = f"lambda v_{name}: {self.code(node.args[0], (*names, name))}"
         scan = self.code(node.keywords[0].value, names) if node.keywords else DEFAULT_SCAN
-        return f"solve(f, {holds}, {self._all(node.args[2:], names)}{scan})"
+        return f"solve(f, {formula_cost(node.args[:1])}, {holds}, {self._all(node.args[2:], names)}{scan})"
 
     def _lazily(self, node: ast.expr, names: Locals) -> str:
         """A comprehension whose later items are not worked once the answer is plain."""
         if is_comprehension(node):
-            return self._loop(node.generators, names, lambda inner: self.code(node.elt, inner))
+            return self._loop(node, names, lambda inner: self.code(node.elt, inner))
         return f"[{self._all(node.elts, names)}]" if isinstance(node, ast.List) else self.code(node, names)
 
     def _form_first(self, node: ast.Call, names: Locals) -> str:
         return f"first({self._lazily(node.args[0], names)})"
 
     def _form_all(self, node: ast.Call, names: Locals) -> str:
-        return f"all_of({self._lazily(node.args[0], names)})"
+        return f"all_of(f, {self._lazily(node.args[0], names)})"
 
     def _form_any(self, node: ast.Call, names: Locals) -> str:
-        return f"any_of({self._lazily(node.args[0], names)})"
+        return f"any_of(f, {self._lazily(node.args[0], names)})"
 
     def _form_where_least(self, node: ast.Call, names: Locals, sign: int = -1) -> str:
         scores = node.args[0]
@@ -137,7 +140,7 @@ class CarefulCode(OperatorCode):
         def scored(inner: Locals) -> str:
             return f"known_list([{self._all([scores.elt, scores.generators[-1].target], inner)}])"
 
-        return f"extreme({self._loop(scores.generators, names, scored)}, {sign})"
+        return f"extreme({self._loop(scores, names, scored)}, {sign})"
 
     def _form_where_greatest(self, node: ast.Call, names: Locals) -> str:
         return self._form_where_least(node, names, 1)

@@ -8,6 +8,7 @@ import ast
 from collections.abc import Callable
 from functools import partial
 
+from shiprules.language.budget import formula_cost
 from shiprules.language.compiling.certainties import input_shape, is_float, is_test, is_text, makes_a_value
 from shiprules.language.compiling.code_space import Locals
 from shiprules.language.compiling.holding_code import HoldingCode
@@ -85,7 +86,7 @@ class DirectCode(HoldingCode):
                 return f"(give_up() if type({source}) is Unknown else {value} is None)"
             case "==", ast.Constant(choice) if type(choice) is int and not self.vocabulary.host.read_number:
                 source, value = self._with_local(left, names)
-                return f"({value} == {choice} if type({source}) is int else equal({value}, {choice}))"
+                return f"({value} == {choice} if type({source}) is int else equal(f, {value}, {choice}))"
             case "==", ast.Constant(str(text)):
                 return self._text_test(left, f"== {text!r}", names)
             case "in", ast.List(texts) if texts and all(map(is_text, texts)):
@@ -120,8 +121,9 @@ class DirectCode(HoldingCode):
         if others or not isinstance(loop.target, ast.Name) or not is_float(terms.elt):
             return super()._sum(terms, names)
         source, items = self._with_local(loop.iter, names)
+        cost = formula_cost([terms])
         with self._aside():
             inner = (*names, loop.target.id)
             tests = "".join(f" if {self.condition(test, inner)}" for test in loop.ifs)
             listed = f"[{self._operand(terms.elt, inner)} for v_{loop.target.id} in {items}{tests}]"
-        return f"(f.spend(len({items})) or sum({listed}) if type({source}) is list else give_up())"
+        return f"(f.spend({cost} * len({items})) or sum_of({listed}) if type({source}) is list else give_up())"

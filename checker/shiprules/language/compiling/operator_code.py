@@ -7,8 +7,10 @@ from itertools import pairwise
 from shiprules.language.compiling.certainties import is_float
 from shiprules.language.compiling.code_space import CodeSpace, Locals
 from shiprules.language.expressions import ARITHMETIC, COMPARISONS, LITERALS, index_keys
+from shiprules.language.tables import Table
 
 _TESTS = {"==": "equal", "in": "contains", "<": "less", "<=": "at_most", ">": "greater", ">=": "at_least"}
+_SHORT_SEARCH = 10
 _NEGATED = {"!=": "==", "not in": "in"}
 
 
@@ -68,14 +70,16 @@ class OperatorCode:
 
     def _subscript(self, node: ast.Subscript, names: Locals) -> str:
         if table := self.vocabulary.keyed_table(node.value):
-            return self.space.marked(
-                None, f"{self.space.constant(table)}.find({self._all(index_keys(node.slice), names)})"
-            )
+            return self.space.marked(None, self._searching(table, "find", self._all(index_keys(node.slice), names)))
         holder = self._operand(node.value, names)
         if isinstance(node.slice, ast.Slice):
             ends = (self.code(end, names) if end else "None" for end in (node.slice.lower, node.slice.upper))
-            return f"part({holder}, {', '.join(ends)})"
+            return f"part(f, {holder}, {', '.join(ends)})"
         return f"item({holder}, {self._operand(node.slice, names)})"
+
+    def _searching(self, table: Table, method: str, keys: str) -> str:
+        search = f"{self.space.constant(table)}.{method}({keys})"
+        return f"(f.spend({table.search_cost}) or {search})" if table.search_cost > _SHORT_SEARCH else search
 
     def _list(self, node: ast.List | ast.Tuple, names: Locals) -> str:
         items = f"[{self._all(node.elts, names)}]"
@@ -89,12 +93,22 @@ class OperatorCode:
         return f"(-{self._operand(node.operand, names)})"
 
     def _binop(self, node: ast.BinOp, names: Locals) -> str:
+        if isinstance(node.op, (ast.Add, ast.Sub)):
+            return self._addition(node, names)
         left, right = self._operand(node.left, names), self._operand(node.right, names)
         sign = ARITHMETIC[type(node.op)]
         if sign == "*" and (is_float(node.left) or is_float(node.right)):
             return f"({left} * {right})"
         # Products are worked in floating point: they overflow at once, and cannot repeat a list or a text.
         return {"**": f"power({left}, {right})", "*": f"(1.0 * {left} * {right})"}.get(sign, f"({left} {sign} {right})")
+
+    def _addition(self, node: ast.expr, names: Locals) -> str:
+        terms: list[ast.expr] = []
+        signs = ""
+        while isinstance(node, ast.BinOp) and isinstance(node.op, (ast.Add, ast.Sub)):
+            terms, signs, node = [node.right, *terms], ARITHMETIC[type(node.op)] + signs, node.left
+        opening = {"+": "add(f, ", "-": "subtract("}.get(signs, f"add_up(f, {signs!r}, ")
+        return f"{opening}{self._all([node, *terms], names)})"
 
     def condition(self, node: ast.expr, names: Locals) -> str:
         return self._operand(node, names)
@@ -124,8 +138,8 @@ class OperatorCode:
             marks_row = (
                 f"{self.space.constant(self.space.mark)}(f, {self.space.constant(table)}.match(({keys})), None) or "
             )
-            return f"({marks_row if self.space.mark else ''}{self.space.constant(table)}.has({keys}))"
-        return f"{_TESTS[sign]}({self._all([left, right], names)})"
+            return f"({marks_row if self.space.mark else ''}{self._searching(table, 'has', keys)})"
+        return f"{_TESTS[sign]}({'f, ' if sign in ('==', 'in') else ''}{self._all([left, right], names)})"
 
     def _ifexp(self, node: ast.IfExp, names: Locals) -> str:
         test = self._temporary()

@@ -4,6 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from shiprules.common.unknown import Doubt, Unknown, merge
+from shiprules.language.budget import formula_cost
 from shiprules.language.compiling.code_space import CodeSpace, Locals
 from shiprules.language.compiling.direct_code import DirectCode
 from shiprules.language.faults import RuleFaultError
@@ -21,13 +22,15 @@ def compile_step(name: str, step: Step, rule: "Rule", space: CodeSpace) -> Code:
     direct = None if asks_what_is_worked else DirectCode(space).step(step)
     if direct and step.of:
         direct = f"f.spend(1) or {direct}"
-    return kept(name, tuple(step.of), space, partial(_carefully, rule, step, step.branches()), direct)
+    cost = 1 + formula_cost(each.tree for each in step.expressions())
+    return kept(name, tuple(step.of), space, partial(_carefully, rule, step, step.branches()), direct, cost)
 
 
-def kept(name: str, names: Locals, space: CodeSpace, careful: Code, direct: str | None = None) -> Code:
+def kept(name: str, names: Locals, space: CodeSpace, careful: Code, direct: str | None = None, cost: int = 1) -> Code:
     """A function that works a value once for each frame and set of arguments: by `direct`, failing which `careful`."""
     arguments = "".join(f"v_{each}, " for each in names)
-    work = space.attempt(name, names, careful, direct)
+    # The charge cannot raise here. The next loop or call finds the budget spent.
+    work = [f"f.budget[0] -= {cost}", *space.attempt(name, names, careful, direct)]
     is_inherited = f"if f.parent is not None and {name!r} not in f.affected:"
     if not names:
         inherit = [is_inherited, f" value = w[{name!r}] = f.parent[{name!r}]", " return value"]

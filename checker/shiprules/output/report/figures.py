@@ -44,7 +44,7 @@ def _figures(actual: float | None, sign: str | None, limit: float | None, unit: 
     printed = iter(side_by_side([number for number in (actual, limit) if number is not None]))
     actual_text, limit_text = ("" if number is None else next(printed) for number in (actual, limit))
     bound = f"{SIGNS.get(sign, sign)}\u00a0{limit_text}" if sign and limit_text else limit_text
-    margin = 0 if actual_text == limit_text and sign and limit else margin_pct(actual, sign, limit)
+    margin = margin_pct(actual, sign, limit)
     return Figures(actual_text, bound, unit if actual_text or limit_text else "", percentage(margin))
 
 

@@ -1,7 +1,7 @@
 """Brings loosely written data to canonical spelling, leaving out and noting whatever cannot be read."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from shiprules.common.errors import Problem
@@ -19,7 +19,6 @@ from shiprules.vessel.submission import Reading
 
 # A spreadsheet takes it for a quantity, and may group its digits or give it decimals.
 _IMO_NUMBER = re.compile(r"(?i)(?:(?:IMO|ИМО)[\s:№#-]*)?([0-9])[\s,.]?([0-9]{3})[\s,.]?([0-9]{3})(?:[.,]0+)?")
-_MERGE_KEY = "<<"
 
 
 class Normaliser:
@@ -69,7 +68,7 @@ class Normaliser:
         members: dict[str, Any] = {}
         spelt: dict[str, str] = {}
         before = len(self.problems)
-        for name, value in _merged(given):
+        for name, value in given.items():
             if len(self.problems) > MAX_PROBLEMS:
                 break
             key = name if name in shape.members else self._key(name, shape, steps)
@@ -125,14 +124,3 @@ def later_format(data: Mapping[Any, Any]) -> Any:
     except UnusableError:
         return None
     return claimed if number and number > FORMAT else None
-
-
-def _merged(given: Mapping[Any, Any]) -> Iterable[tuple[Any, Any]]:
-    """An object's members, with those that YAML's `<<: *anchor` brings in."""
-    if _MERGE_KEY not in given or not hasattr(given, "lines"):
-        return given.items()
-    bases = given[_MERGE_KEY] if isinstance(given[_MERGE_KEY], list) else [given[_MERGE_KEY]]
-    if not all(isinstance(base, Mapping) for base in bases):
-        return given.items()
-    inherited = {key: value for base in reversed(bases) for key, value in _merged(base)}
-    return (inherited | {key: value for key, value in given.items() if key != _MERGE_KEY}).items()

@@ -1,0 +1,22 @@
+"""How much work a rule may do. Work is counted and not timed, so that a result is the same on every machine.
+
+One operation is roughly one item of a list, ten characters of a text or ten terms of a formula.
+"""
+
+import ast
+from collections.abc import Iterable
+
+BUDGET = 10_000_000
+"""Operations for one finding."""
+PACKS_BUDGET = 30_000_000
+"""Operations for all the findings that rule packs give for one vessel."""
+MAX_SIZE = 200_000
+"""The most items or characters that one value may hold."""
+CHARACTERS_PER_OPERATION = 10
+_TERMS_PER_OPERATION = 10
+
+
+def formula_cost(trees: Iterable[ast.AST]) -> int:
+    """What it costs to work these formulas once, apart from the lists and texts that they handle."""
+    terms = sum(isinstance(node, ast.expr) for tree in trees for node in ast.walk(tree))
+    return 1 + terms // _TERMS_PER_OPERATION
