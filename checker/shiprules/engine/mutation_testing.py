@@ -23,6 +23,9 @@ from shiprules.language.subjects import Judged
 from shiprules.language.tables import Table
 from shiprules.vessel.reading import read_vessel
 
+MethodResults = dict[bytes, Any]
+"""What numerical methods gave, by their arguments. Examples often differ in nothing that a slow method reads."""
+
 
 @dataclass(slots=True)
 class Tally:
@@ -74,31 +77,30 @@ class _FormulaNumbers:
 class _PreparedExample:
     """An example with its vessel read, and with what it reaches while no number is changed."""
 
-    def __init__(self, example: Example, catalogue: Catalogue, reached: set[int]) -> None:
+    def __init__(self, example: Example, catalogue: Catalogue, reached: set[int], results: MethodResults) -> None:
         self.example, self._plan = example, plan_of(example, catalogue)
         self._submission = read_vessel(example.vessel)
         self._data = catalogue.custom.admitted(self._submission)
-        self._method_results: dict[bytes, Any] = {}
         reached.clear()
-        self.holds_unchanged = self._holds(self._method_results)
+        self.holds_unchanged = self._holds(results)
         self.reached = frozenset(reached)
         self.seconds = 0.0
         """What the last run took. Quick examples are tried first."""
 
-    def notices(self) -> bool:
+    def notices(self, results: MethodResults) -> bool:
         started = process_time()
-        holds = self._holds(dict(self._method_results))
+        holds = self._holds(results)
         self.seconds = process_time() - started
         return not holds
 
-    def _holds(self, method_results: dict[bytes, Any]) -> bool:
+    def _holds(self, results: MethodResults) -> bool:
         errors: list[bool] = []
 
         def note_error(finding: Finding, rule: Rule, judged: Judged) -> None:
             errors.append(finding.rule == self.example.rule_id and judged.outcome.has_error)
 
         evaluation = Evaluation(self._data, self._plan, note_error)
-        evaluation.method_results = method_results
+        evaluation.method_results = results
         findings, expect = own_findings(self.example, evaluation.result(self._submission)), self.example.expect
         if any(errors) and not any(each.says for each in expect):
             return False
@@ -115,6 +117,7 @@ class _Tester:
         related = self._related_rules(rule_ids)
         self._rules = self._compiled(related)
         self.numbers = self._numbers(rule_ids)
+        self._unchanged_results: MethodResults = {}
         self._examples = [each for each in self._prepared(related) if each.holds_unchanged]
         self._last_to_notice: _PreparedExample | None = None
 
@@ -149,8 +152,9 @@ class _Tester:
 
     def _any_notices(self, examples: Iterable[_PreparedExample]) -> bool:
         """Neighbouring numbers are often pinned by one example, so the last that noticed a change goes first."""
+        results = dict(self._unchanged_results)
         for example in sorted(examples, key=lambda each: (each is not self._last_to_notice, each.seconds)):
-            if example.notices():
+            if example.notices(results):
                 self._last_to_notice = example
                 return True
         return False
@@ -188,7 +192,7 @@ class _Tester:
         for rule_id in rule_ids:
             for example in examples_of(self._catalogue.tree_of[rule_id], rule_id):
                 try:
-                    yield _PreparedExample(example, self._catalogue, self._reached)
+                    yield _PreparedExample(example, self._catalogue, self._reached, self._unchanged_results)
                 except InputError:
                     continue  # An example that cannot be run notices nothing; `rules test` of its rule names it.
 
