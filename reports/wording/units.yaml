@@ -38,6 +38,10 @@ tenths: {en: tenths, ru: баллов}
 tf: {en: tf, ru: тс}
 kg: {en: kg, ru: кг}
 g/h: {en: g/h, ru: г/ч}
+g/MJ: {en: g/MJ, ru: г/МДж}
+MJ/kg: {en: MJ/kg, ru: МДж/кг}
+kWh/kg: {en: kWh/kg, ru: кВт·ч/кг}
+"%/day": {en: "%/day", ru: "%/сут"}
 kWh: {en: kWh, ru: кВт·ч}
 MJ: {en: MJ, ru: МДж}
 mm⁶: {en: mm⁶, ru: мм⁶}

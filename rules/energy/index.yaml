@@ -59,10 +59,10 @@ steps:
         Индекс {attained} не превышает {required} только с льготой за {doubtful_credit}, а она не подтверждена; без
         неё индекс равен {attained_strict}. Льготу должна подтвердить Администрация.
 
-  # Likely slips of units. The last two look at what the attained index used, so it must be worked before them.
+  # Likely slips of units.
   index_is_suspect: {hidden: true, formula: attained < 0.1 * required}
-  cargo_ratio_is_suspect: {hidden: true, formula: worked(cargo_ratio) and cargo_ratio < 0.25}
-  fullness_is_suspect: {hidden: true, formula: worked(volume) and not 0.3 <= c_b <= 1}
+  cargo_ratio_is_suspect: {hidden: true, formula: cargo_ratio < 0.25}
+  fullness_is_suspect: {hidden: true, formula: not 0.3 <= c_b <= 1}
 
 require: attained <= required
 
@@ -87,12 +87,12 @@ verdict_lists:
       message:
         en: The index, {attained}, is under a tenth of the required {required}. Check the units of the inputs.
         ru: Индекс {attained} меньше десятой части требуемого {required}. Проверьте единицы исходных данных.
-    - when: cargo_ratio_is_suspect
+    - when: worked(cargo_ratio) and cargo_ratio_is_suspect
       verdict: review
       message:
         en: Deadweight over cargo volume is only {cargo_ratio} t/m³. Check the unit of the cargo volume.
         ru: Отношение дедвейта к объёму — всего {cargo_ratio} т/м³. Проверьте единицу объёма грузовых помещений.
-    - when: fullness_is_suspect
+    - when: worked(volume) and fullness_is_suspect
       verdict: review
       message:
         en: The displacement and dimensions give a block coefficient of {c_b}. Check their units.

@@ -41,6 +41,9 @@ steps:
     formula: >-
       shaft_motor_is_combined or shaft_machine_has_no_method or has_two_gases or limit_has_no_method
       or alcohol_is_unsettled
+  factor_is_suspect:
+    hidden: true
+    formula: (worked(cargo_ratio) and cargo_ratio_is_suspect) or (worked(volume) and fullness_is_suspect)
   calculation_decides:
     label: {en: The calculated EEXI gives a pass or a fail, ru: Расчётный EEXI даёт однозначное заключение}
     hidden: true
@@ -49,9 +52,7 @@ steps:
         formula: false
       - when: not known([attained, attained_strict, p_propulsion]) or (is_dual_fuel and not known(f_dfgas))
         formula: false
-      - formula: >-
-          attained > required
-          or not (attained_strict > required or index_is_suspect or cargo_ratio_is_suspect or fullness_is_suspect)
+      - formula: attained > required or not (attained_strict > required or index_is_suspect or factor_is_suspect)
   certificate_is_used:
     label: {en: The verified EEDI stands as the EEXI, ru: Подтверждённый EEDI принят как EEXI}
     hidden: true
