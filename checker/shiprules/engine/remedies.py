@@ -17,7 +17,7 @@ from shiprules.engine.search import Span, nearest_pass
 from shiprules.vessel.reading import read_vessel
 from shiprules.vessel.submission import Submission
 
-MAX_EVALUATIONS = 1500
+MAX_EVALUATIONS = 1000
 """Of single findings, for all of one vessel's remedies. A count, unlike a time, keeps reports reproducible."""
 _OPERATIONS_PER_EVALUATION = 10_000
 """A long calculation counts as one more evaluation for each so many operations."""
