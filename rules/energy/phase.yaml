@@ -40,6 +40,7 @@ steps:
     cases:
       - when: given(dates.delivery) and dates.delivery < date("2013-01-01")
         formula: null
+      - {when: 'phase_3_timetable == "early" and reaches(3, "early")', standing: corroborated, formula: 3}
       - {when: "reaches(3, phase_3_timetable)", formula: 3}
       - {when: 'reaches(2, "usual")', formula: 2}
       - {when: "reaches(1, phase_1_timetable)", formula: 1}
