@@ -125,8 +125,8 @@ def test_correcting_a_slip_is_an_improvement():
 @pytest.mark.parametrize("is_from_before_the_rule", [True, False])
 def test_verify_lists_the_finding_only_for_a_report_from_before_the_rule(monkeypatch, is_from_before_the_rule):
     report = report_reading.read_report(REPORT)
-    stored = shiprules.check(SLIPPED, as_of=report.options.as_of).to_dict()
-    stored |= {"findings": [], "verdict": "incomplete", "binding_verdict": None, "ruleset": report.result["ruleset"]}
+    stored = shiprules.check(SLIPPED, only=report.options.only, as_of=report.options.as_of).to_dict()
+    stored |= {"findings": stored["findings"][1:], "ruleset": report.result["ruleset"]}
     if is_from_before_the_rule:
         del stored["binding_verdict"]
     older = replace(report, vessel=json.dumps(SLIPPED).encode(), result=stored)
