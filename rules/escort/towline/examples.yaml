@@ -22,6 +22,9 @@ examples:
   - name: forces below the design force change nothing
     change: {escort.ratings: [{name: 10 knots, steering_force_kn: 770, trial: {steering_force_kn: 790}}]}
     expect: {verdict: pass, values: {rated_force: 790, towline_load: 1000}, says: 790 kN}
+  - name: a single claim is the rated force
+    change: {escort.ratings: [{name: 10 knots, steering_force_kn: 770}]}
+    expect: {verdict: pass, values: {rated_force: 770}}
   - name: a claim above the design force sets the load
     change: {escort.ratings: [{name: 10 knots, steering_force_kn: 770, braking_force_kn: 1040}]}
     expect: {verdict: fail, values: {towline_load: 1040, required_strength: 2600}, says: taken as 1040 kN}

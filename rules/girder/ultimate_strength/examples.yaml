@@ -154,23 +154,43 @@ examples:
       - {subject: hogging, verdict: fail, values: {wave_coefficient: [10.718, 0.001]}}
       - {subject: sagging, verdict: fail}
 
+  - name: the wave coefficient at 299 m
+    change: {midship_section.rule_length_m: 299}
+    expect: {subject: hogging, verdict: fail, values: {wave_coefficient: [10.74900, 0.00001]}}
+
   - name: the wave coefficient at 300 m
     change: {midship_section.rule_length_m: 300}
     expect: [{subject: hogging, verdict: fail, values: {wave_coefficient: 10.75}}, {subject: sagging, verdict: fail}]
+
+  - name: the wave coefficient at 301 m
+    change: {midship_section.rule_length_m: 301}
+    expect: {subject: hogging, verdict: fail, values: {wave_coefficient: 10.75}}
 
   - name: the wave coefficient at 325 m
     change: {midship_section.rule_length_m: 325}
     expect: [{subject: hogging, verdict: fail, values: {wave_coefficient: 10.75}}, {subject: sagging, verdict: fail}]
 
+  - name: the wave coefficient at 349 m
+    change: {midship_section.rule_length_m: 349}
+    expect: {subject: hogging, verdict: fail, values: {wave_coefficient: 10.75}}
+
   - name: the wave coefficient at 350 m
     change: {midship_section.rule_length_m: 350}
     expect: [{subject: hogging, verdict: fail, values: {wave_coefficient: 10.75}}, {subject: sagging, verdict: fail}]
+
+  - name: the wave coefficient at 351 m
+    change: {midship_section.rule_length_m: 351}
+    expect: {subject: hogging, verdict: fail, values: {wave_coefficient: [10.74946, 0.00001]}}
 
   - name: the wave coefficient at 360 m
     change: {midship_section.rule_length_m: 360}
     expect:
       - {subject: hogging, verdict: fail, values: {wave_coefficient: [10.733, 0.001]}}
       - {subject: sagging, verdict: fail}
+
+  - name: the wave coefficient at 500 m
+    change: {midship_section.rule_length_m: 500}
+    expect: {subject: hogging, verdict: fail, values: {wave_coefficient: 9.75}}
 
   - name: corners of just under 35 % of the area pass
     change:
