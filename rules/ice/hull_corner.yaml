@@ -108,15 +108,31 @@ steps:
       - formula: >-
           first([v, w] for v, w in pairs(scan_speeds) if strength_passed(v) == false and strength_passed(w) == true)
 
+  # On the estimate route the corner is the section in thick ice. These two give the plating's corner; ice.safe_envelope
+  # sets them to the whole section's.
+  estimated_corner_force:
+    symbol: F
+    unit: MN
+    hidden: true
+    formula: plating_force
+  estimated_corner_speed:
+    symbol: V_0
+    unit: knots
+    hidden: true
+    formula: crushing_speed
+  has_corner_load:
+    hidden: true
+    formula: within_validity if route == "estimate" else corner_speed_knots != null
+
   corner_speed_knots:
     label: {en: Speed at the corner, ru: Скорость в угловой точке}
     symbol: V*
     unit: knots
     cases:
-      - when: route == "estimate" and within_validity
-        clause: I2.3.2.1
+      - when: route == "estimate" and within_validity and breaking_factor != null
+        clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
         standing: corroborated
-        formula: crushing_speed
+        formula: estimated_corner_speed
       - when: route == "table" and crossing != null
         formula: solve(strength_passed(v) == true, v, crossing[0], crossing[1], scan=1)
       - formula: null
@@ -129,45 +145,45 @@ steps:
         formula: null
       - when: route == "table"
         formula: broken_thickness(corner_speed_knots)
-      - clause: I2.3.2.1
+      - clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
         standing: corroborated
-        formula: sqrt(plating_force / breaking_factor)
+        formula: sqrt(estimated_corner_force / breaking_factor)
   corner_force_mn:
     label: {en: Force at the corner, ru: Усилие в угловой точке}
     symbol: P*
     unit: MN
     cases:
-      - when: corner_speed_knots == null
+      - when: not has_corner_load
         formula: null
       - when: route == "table"
         formula: fitted(force_fit, corner_thickness_m, corner_speed_knots)
-      - clause: I2.3.2.1
+      - clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
         standing: corroborated
-        formula: plating_force
+        formula: estimated_corner_force
   corner_pressure_mpa:
     label: {en: Pressure at the corner, ru: Давление в угловой точке}
     symbol: p*
     unit: MPa
     cases:
-      - when: corner_speed_knots == null
+      - when: not has_corner_load
         formula: null
       - when: route == "table"
         formula: fitted(pressure_fit, corner_thickness_m, corner_speed_knots)
-      - clause: I2.3.2.1
+      - clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
         standing: corroborated
-        formula: patch_pressure(plating_force)
+        formula: patch_pressure(estimated_corner_force)
   corner_height_m:
     label: {en: Contact height at the corner, ru: Высота контакта в угловой точке}
     symbol: b*
     unit: m
     cases:
-      - when: corner_speed_knots == null
+      - when: not has_corner_load
         formula: null
       - when: route == "table"
         formula: fitted_height(corner_thickness_m, corner_speed_knots)
-      - clause: I2.3.2.1
+      - clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
         standing: corroborated
-        formula: patch_height(plating_force)
+        formula: patch_height(estimated_corner_force)
   corner_inside_plan:
     label: {en: The corner is inside the plan, ru: Угловая точка лежит в границах плана}
     formula: null if corner_speed_knots == null else thinnest <= corner_thickness_m <= thickest

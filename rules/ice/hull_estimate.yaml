@@ -1,144 +1,130 @@
-# The estimate route, from ordinary scantlings. The bow load of IACS UR I2 is Popov's glancing collision with speed and
-# ice strength folded into class factors; here they are unfolded again:
+# The estimate route, for a section without a load table. The bow load of IACS UR I2 is Popov's glancing collision with
+# speed and ice strength folded into class factors; here they are unfolded again:
 #   CF_C = P₀^0.36 · v^1.28     CF_D = P₀^0.389     CF_F = σ·H²
-# Three departures all lower the speed: fa is not capped at 0.60, b is not capped by the span, and K for b < s/2 keeps
-# the line load of b = s/2. Used through ice/hull_strength.
-clause: I2.3.2.1
-standing: corroborated
-
-tables:
-  class_pressures:
-    label: {en: Crushing pressure behind each CF_D, ru: "Давление смятия, заложенное в CF_D"}
-    columns: [polar_class, pressure, ice]
-    rows:
-      - [PC1, 6.02, {en: any ice, ru: любой лёд}]
-      - [PC2, 4.21, {en: moderate multi-year ice, ru: умеренный многолетний лёд}]
-      - [PC3, 2.98, {en: second-year ice, ru: двухлетний лёд}]
-      - [PC4, 2.46, {en: thick first-year ice, ru: толстый однолетний лёд}]
-      - [PC5, 2.00, {en: medium first-year ice, ru: однолетний лёд средней толщины}]
-      - [PC6, 1.50, {en: medium first-year ice in summer, ru: однолетний лёд средней толщины летом}]
-      - [PC7, 1.31, {en: thin first-year ice in summer, ru: тонкий однолетний лёд летом}]
+# hull_patch, hull_class_load and hull_capacity find the force that the section carries, and hull_collision the speed
+# that reaches it. This file turns that into the section's two speeds.
+#
+# Used through ice/hull_strength, which gives `frame_angle`, `knot`, `top_speed_knots`, `breaking_force` and
+# `breaking_speed`. The using rule gives `section`.
+clause: {en: this project's reading, ru: принято в проекте}
+standing: project
+uses: [ice/hull_collision, ice/polaris_tables]
 
 steps:
+  # Level ice, unless the using rule sets these two and `floe_size`.
+  ice_kind:
+    hidden: true
+    formula: '"level"'
+  ice_tenths:
+    hidden: true
+    formula: 10
+
   within_validity:
-    label: {en: The bow form is within the estimate's range, ru: Форма носа в области применимости оценки}
-    clause: {en: this project's reading, ru: принято в проекте}
-    standing: project
+    label: {en: The section is within the estimate's range, ru: Сечение в области применимости оценки}
     detail: true
-    formula: section.x_over_l <= 0.25 and 5 <= section.waterline_angle_deg <= 75 and 10 <= frame_angle <= 70
+    formula: form_covered(section) and (not given(section.frame) or frame_covered)
 
-  crushing_pressure:
-    label: {en: Crushing pressure on 1 m², ru: Давление смятия льда на 1 м²}
-    symbol: P_0
-    unit: MPa
+  # In closer ice the floes may back one another.
+  floes_are_loose:
+    label: {en: A floe that is hit can give way, ru: Льдина при ударе может отойти}
     detail: true
-    formula: ice.properties.crushing_pressure_mpa
-  patch_factor:
-    label: {en: Factor of the load patch, ru: Коэффициент размеров пятна нагрузки}
-    symbol: CF_D
+    formula: ice_kind == "brash_channel" or (floe_size != null and ice_tenths <= 6)
+  service_row:
+    label: {en: Row of POLARIS for the ceiling on speed, ru: Строка POLARIS для ограничения скорости}
     detail: true
-    formula: crushing_pressure ** 0.389
-  displacement_kt:
-    label: {en: Displacement in thousands of tonnes, ru: Водоизмещение в тысячах тонн}
-    symbol: D
+    formula: upper_bound_class if class_loads[ice_class].is_floor else row_of_class
+  service_risk:
+    label: {en: POLARIS risk value of ice of this thickness, ru: Индекс риска POLARIS для льда такой толщины}
+    symbol: RIV
     detail: true
-    formula: max(5, hull.displacement_t / 1000)
-  shape_coefficient:
-    label: {en: Shape coefficient, ru: Коэффициент формы}
-    symbol: fa
-    formula: (0.097 - 0.68 * (section.x_over_l - 0.15) ** 2) * section.waterline_angle_deg / sqrt(frame_angle)
-  aspect_ratio:
-    label: {en: Aspect ratio of the load patch, ru: Отношение сторон пятна нагрузки}
-    symbol: AR
-    formula: max(1.3, 7.46 * sin(frame_angle))
-  patch_pressure:
-    of: [F]
-    label: {en: Pressure on the load patch, ru: Давление в пятне нагрузки}
-    symbol: p
-    unit: MPa
-    formula: F ** 0.22 * patch_factor ** 2 * aspect_ratio ** 0.3
-  patch_height:
-    of: [F]
-    label: {en: Height of the load patch, ru: Высота пятна нагрузки}
-    symbol: b
-    unit: m
-    formula: F ** 0.39 / (patch_factor * aspect_ratio ** 0.65)
-
-  spacing:
-    label: {en: Frame spacing, ru: Шпация}
-    symbol: s
-    unit: m
-    clause: I2.4.2
-    detail: true
-    formula: section.frame_spacing_m
-  peak_factor:
-    label: {en: Peak pressure factor, ru: Коэффициент пикового давления}
-    symbol: PPF
-    clause: I2.4.2
-    detail: true
-    cases:
-      - when: section.framing == "transverse"
-        formula: max(1.2, 1.8 - spacing)
-      - formula: max(1.5, 2.2 - 1.2 * spacing)
-  loaded_share:
-    of: [b]
-    label: {en: Loaded share of the frame spacing, ru: Нагруженная доля шпации}
-    symbol: r
-    clause: I2.4.2
-    formula: min(1, b / spacing)
-  panel_factor:
-    of: [b]
-    label: {en: Factor for the loaded part of the panel, ru: Коэффициент нагруженной части пластины}
-    symbol: K
-    clause: I2.4.2
-    cases:
-      - when: section.framing == "longitudinal"
-        formula: sqrt(2 * loaded_share(b) - loaded_share(b) ** 2) / (1 + spacing / (2 * section.frame_span_m))
-      - when: b >= spacing / 2
-        formula: 1 / (1 + spacing / (2 * b))
-      - standing: project
-        formula: sqrt(b / (2 * spacing))
-  plating_needed:
-    of: [F]
-    label: {en: Net plating needed for a force, ru: "Нетто-толщина обшивки, требуемая при усилии"}
-    symbol: t
-    unit: mm
-    clause: I2.4.2
-    formula: >-
-      500 * spacing * sqrt(peak_factor * patch_pressure(F) / section.yield_stress_mpa)
-      * panel_factor(patch_height(F))
-  plating_force:
-    label: {en: Force that the plating carries, ru: "Усилие, выдерживаемое обшивкой"}
-    symbol: F_c
-    unit: MN
-    clause: I2.4.2
-    detail: true
-    formula: exp(solve(plating_needed(exp(ln_F)) >= section.plate_net_thickness_mm, ln_F, -40, 40))
-  crushing_speed:
-    label: {en: Speed at which crushing reaches that force, ru: "Скорость, при которой смятие льда даёт это усилие"}
-    symbol: V_c
+    formula: risk_values[service_row][ice_types[sheet_thickness].ice_type]
+  elevated_risk_speed:
+    label: {en: Speed at elevated risk, ru: Скорость при повышенном риске}
+    symbol: V_risk
     unit: knots
     detail: true
+    formula: speed_limits[service_row].knots if service_row in speed_limits else 3
+  service_speed:
+    label: {en: Ceiling on speed from service experience, ru: Предел скорости по опыту эксплуатации}
+    symbol: V_max
+    unit: knots
+    detail: true
+    cases:
+      - when: ice_kind == "brash_channel" or (floes_are_loose and floe_size <= 20) or service_risk > 0
+        formula: top_speed_knots
+      - when: service_risk < 0
+        formula: elevated_risk_speed
+      - formula: max(elevated_risk_speed, 6)
+
+  ice_breaks_speed:
+    label: {en: Speed up to which the ice breaks first, ru: "Скорость, до которой лёд ломается раньше корпуса"}
+    symbol: V_b
+    unit: knots
+    detail: true
+    formula: 0 if frame_angle < 10 else breaking_speed(limit_force, sheet_thickness)
+  strength_speed:
+    label: {en: Speed that the strength allows, ru: "Скорость, допускаемая прочностью"}
+    symbol: V_str
+    unit: knots
+    detail: true
+    formula: min(service_speed, max(ice_breaks_speed, floe_speed if floes_are_loose else sheet_speed))
+  built_for_channel:
+    label: {en: The class is designed for 5 knots in this channel, ru: Класс рассчитан на 5 уз в таком канале}
+    clause: FSICR 3.2.2
+    detail: true
     formula: >-
-      (plating_force / (shape_coefficient * crushing_pressure ** 0.36 * displacement_kt ** 0.64)) ** (1 / 1.28) / knot
+      ice_kind == "brash_channel" and floe_size <= 5 and basis == "class" and has_baltic_load
+      and plating_taken >= class_plating
+  estimated_speed:
+    label: {en: Speed shown safe by the estimate, ru: "Скорость, безопасная по оценке"}
+    symbol: V_p,est
+    unit: knots
+    detail: true
+    cases:
+      - when: not within_validity
+        formula: 0
+      - when: built_for_channel
+        clause: FSICR 3.2.2
+        formula: max(5, strength_speed)
+      # No ship is steered at less than 1 knot.
+      - when: strength_speed < 1
+        formula: 0
+      - formula: strength_speed
+
+  # These two are worked with `for_overload` set.
+  overloading_speed:
+    label: {en: Speed that reaches the overload force, ru: "Скорость, дающая усилие перегрузки"}
+    symbol: V_F
+    unit: knots
+    detail: true
+    formula: sheet_speed if ice_kind == "level" else floe_speed
+  ice_holds:
+    label: {en: The ice holds at the overload force, ru: Лёд выдерживает усилие перегрузки}
+    detail: true
+    formula: frame_angle < 10 or breaking_force(sheet_thickness) > limit_force
+  estimated_overload:
+    label: {en: Overload speed by the estimate, ru: Скорость перегрузки по оценке}
+    symbol: V_o,est
+    unit: knots
+    detail: true
+    cases:
+      - when: >-
+          not within_validity or lacks_power or lacks_polar_class
+          or ice_kind == "brash_channel" or (ice_kind == "broken" and floe_size == null)
+        formula: null
+      - when: rework(ice_holds and overloading_speed <= top_speed_knots, for_overload=true)
+        formula: rework(overloading_speed, for_overload=true)
+      - formula: null
 
   estimate_speed:
     of: [h]
-    label: {en: Permissible speed by the estimate, ru: Допустимая скорость по оценке}
+    label: {en: Speed shown safe by the estimate, ru: "Скорость, безопасная по оценке"}
     symbol: V_p,est
     unit: knots
-    clause: {en: this project's reading, ru: принято в проекте}
-    standing: project
-    cases:
-      - when: within_validity
-        formula: min(top_speed_knots, max(crushing_speed, breaking_speed(plating_force, h)))
-      - formula: 0
+    formula: 0 if h > level_ice_limit else rework(estimated_speed, sheet_thickness=h)
   estimate_overload:
     of: [h]
     label: {en: Overload speed by the estimate, ru: Скорость перегрузки по оценке}
     symbol: V_o,est
     unit: knots
-    cases:
-      - when: within_validity
-        formula: crushing_speed if breaking_force(h) > plating_force else null
-      - formula: null
+    formula: rework(estimated_overload, sheet_thickness=h)

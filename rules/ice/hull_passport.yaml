@@ -1,18 +1,25 @@
 # The curve of an ice passport, speed against thickness, and its chart. Used by ice.safe_envelope.
 clause: {en: this project's reading, ru: принято в проекте}
 standing: project
+uses: [ice/class_ice]
 
 steps:
+  # A ship with load tables only may have no ice class.
+  curve_class_limit:
+    symbol: H_class
+    unit: m
+    hidden: true
+    formula: level_ice_limit if given(ice_class) else null
   curve_end:
     label: {en: End of the curve, ru: Конец кривой}
     symbol: H_end
     unit: m
     detail: true
-    formula: min(each.load_table.thicknesses_m[2] for each in tabulated) if len(tabulated) > 0 else 4
+    formula: min(present([curve_class_limit] + [each.load_table.thicknesses_m[2] for each in tabulated]))
   # What is cleared in the thinnest ice of a plan is cleared below it.
   section_speeds:
     of: [thicknesses]
-    label: {en: Permissible speeds of the section, ru: Допустимые скорости для сечения}
+    label: {en: Speeds shown safe at the section, ru: Безопасные скорости для сечения}
     symbol: V_p
     unit: knots
     cases:
@@ -38,9 +45,27 @@ steps:
     formula: >-
       [record(thickness_m=h, speed_knots=v) for h, v in zip(curve_thicknesses, ship_speeds(curve_thicknesses))]
 
+  # Each point of an estimate is costly, so it is drawn with fewer. Its speed drops where one ice type gives way to the
+  # next, always at a multiple of 0.05 m; the point just beyond keeps the line from cutting that corner.
   drawn_thicknesses:
     hidden: true
-    formula: grid(0.01, curve_end, 0.01)
+    cases:
+      - when: len(tabulated) == len(ice.bow_sections)
+        formula: distinct(grid(0.01, curve_end, 0.01) + [curve_end])
+      - formula: >-
+          sorted(distinct(grid(0.01, curve_end, 0.025 if curve_end <= 1.2 else 0.1) + [0.01, curve_end]
+                          + [h + beyond for h in [0.1, 0.15, 0.3, 0.5, 0.7, 1, 1.2, 2, 2.5, 3] if h < curve_end
+                             for beyond in [0, 0.001]]))
+  # A speed of 0 means that none is shown safe, and is not drawn.
+  drawn:
+    of: [speeds]
+    hidden: true
+    formula: "[v if v > 0 else null for v in speeds]"
+  ship_curve_name:
+    cases:
+      - when: len(ice.bow_sections) < 3 and len(tabulated) < len(ice.bow_sections)
+        text: {en: Least of the sections, ru: Наименьшая по сечениям}
+      - text: {en: Permissible speed, ru: Допустимая скорость}
   section_overloads:
     hidden: true
     cases:
@@ -63,21 +88,23 @@ steps:
     formula: >-
       [record(h=each.thickness_m, v=each.speed_knots, tone=finding.verdict)
        for each, finding in zip(ice.conditions, findings("ice.permissible_speed"))
-       if given(each.thickness_m) and given(each.speed_knots)]
+       if given(each.thickness_m) and given(each.speed_knots) and given(each.kind) and each.kind == "level"]
 
 charts:
-  - title: {en: Permissible speed in ice, ru: Допустимая скорость во льдах}
+  - title: {en: Speed that the hull allows in level ice, ru: Скорость в ровном льду по прочности корпуса}
     when: worked(curve)
     x: {label: {en: Ice thickness, ru: Толщина льда}, unit: m, low: 0}
     y: {label: {en: Speed, ru: Скорость}, unit: knots, low: 0}
     series:
       - kind: band
+        when: len(present(ship_overloads)) > 0
         label: {en: Between the two speeds, ru: Между двумя скоростями}
         x: drawn_thicknesses
         low: ship_speeds(drawn_thicknesses)
         y: ship_overloads
         tone: '"review"'
       - kind: line
+        when: len(tabulated) > 0
         label: {en: Plan of the load table, ru: План таблицы нагрузок}
         x: "[h for plan in drawn_plans for h in plan.h]"
         y: "[v for plan in drawn_plans for v in plan.v]"
@@ -87,13 +114,19 @@ charts:
         for_each: {each: ice.bow_sections}
         label: "{each.name}"
         x: drawn_thicknesses
-        y: rework(section_speeds(drawn_thicknesses), section=each)
+        y: drawn(rework(section_speeds(drawn_thicknesses), section=each))
         style: thin
       - kind: line
-        label: {en: Permissible speed, ru: Допустимая скорость}
+        label: "{ship_curve_name}"
         x: drawn_thicknesses
-        y: ship_speeds(drawn_thicknesses)
+        y: drawn(ship_speeds(drawn_thicknesses))
         style: bold
+      - kind: vline
+        when: curve_class_limit != null
+        label: {en: "Thickest ice of the class, {curve_class_limit} m", ru: "Предел класса, {curve_class_limit} м"}
+        x: curve_class_limit
+        style: dotted
+        tone: '"fail"'
       - kind: line
         when: len(present(ship_overloads)) > 0
         label: {en: Overload speed, ru: Скорость перегрузки}
@@ -107,7 +140,7 @@ charts:
         y: present([rework(corner_speed_knots, section=each) for each in ice.bow_sections])
         style: hollow
       - kind: points
-        label: {en: Conditions, ru: Условия плавания}
+        label: {en: Conditions in level ice, ru: Условия в ровном льду}
         x: "[each.h for each in drawn_conditions]"
         y: "[each.v for each in drawn_conditions]"
         tone: "[each.tone for each in drawn_conditions]"

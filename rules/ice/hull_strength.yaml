@@ -4,11 +4,12 @@
 # safe up to its permissible speed, and shown overloaded from its overload speed; between them nothing is shown.
 source:
   en: >-
-    Platonov, Tryaskin, Moroz, RS Research Bulletin 76 (2024), pp. 52-62; without a load table, IACS UR I2 solved
-    for speed
+    Platonov, Tryaskin, Moroz, RS Research Bulletin 76 (2024), pp. 52-62; without a load table, the glancing
+    collision of IACS UR I2.3.2.1 solved for speed, against I2.4-I2.7 or the design load of the ship's class
   ru: >-
     Платонов, Тряскин, Мороз, Научно-технический сборник РС № 76 (2024), с. 52–62; без таблицы нагрузок —
-    УТ МАКО I2, решённое относительно скорости
+    косой удар по УТ МАКО I2.3.2.1, решённый относительно скорости, с проверкой по I2.4–I2.7 или по расчётной
+    нагрузке класса судна
 authority: published_method
 clause: {en: this project's reading, ru: принято в проекте}
 standing: project
@@ -31,24 +32,56 @@ steps:
   sections_given:
     hidden: true
     needs:
-      - ice.properties.flexural_strength_kpa
       - "[each.normal_frame_angle_deg for each in ice.bow_sections]"
       - >-
         [[each.load_table.thicknesses_m, each.load_table.speeds_knots, each.load_table.pressure_mpa,
-          each.load_table.height_m, each.load_table.force_mn,
+          each.load_table.height_m, each.load_table.force_mn, ice.properties.flexural_strength_kpa,
           [[point.height_m, point.pressure_mpa] for point in each.strength_curve]] for each in tabulated]
       - >-
-        [[each.x_over_l, each.waterline_angle_deg, each.plate_net_thickness_mm, each.frame_spacing_m,
-          each.yield_stress_mpa, ice.properties.crushing_pressure_mpa, hull.displacement_t] for each in estimated]
-      - '[each.frame_span_m for each in estimated if each.framing == "longitudinal"]'
+        [[each.x_over_l, each.waterline_angle_deg, each.frame_spacing_m, each.framing, hull.displacement_t, ice_class]
+         for each in estimated]
+      - '[each.frame_span_m for each in estimated if given(each.frame) or each.framing == "longitudinal"]'
+      - >-
+        [[each.plate_net_thickness_mm, each.yield_stress_mpa] for each in estimated
+         if given(each.plate_net_thickness_mm) or given(each.frame) or each.frames_match_plating]
+      - >-
+        [[each.frame.profile, each.frame.web_height_mm, each.frame.web_thickness_mm, each.frame.web_angle_deg,
+          each.frame.yield_stress_mpa] for each in with_frames]
+      - >-
+        [[each.frame.flange_width_mm, each.frame.flange_thickness_mm] for each in with_frames
+         if each.frame.profile != "flat_bar"]
+      - >-
+        [[each.frame.end_brackets, each.frame.one_simple_support] for each in with_frames
+         if each.framing == "transverse"]
+      # Where the class gives no load, only the frame can show any strength.
+      - "[each.frame.profile for each in estimated if not given(each.frame) and not has_load_of_class(each)]"
     formula: true
+  with_frames:
+    hidden: true
+    formula: "[each for each in estimated if given(each.frame)]"
+  has_load_of_class:
+    of: [bow_section]
+    hidden: true
+    formula: rework(has_class_load, section=bow_section)
+  without_power:
+    hidden: true
+    formula: "[each for each in estimated if rework(lacks_power, section=each)]"
+  without_polar_class:
+    hidden: true
+    formula: "[each for each in estimated if rework(lacks_polar_class, section=each)]"
+  too_few_sections:
+    hidden: true
+    formula: len(ice.bow_sections) < 3 and len(estimated) > 0
 
   flexural_strength:
     label: {en: Flexural strength of the ice, ru: Прочность льда на изгиб}
     symbol: σ
     unit: MPa
     detail: true
-    formula: ice.properties.flexural_strength_kpa / 1000
+    cases:
+      - when: given(ice.properties.flexural_strength_kpa) or route == "table"
+        formula: ice.properties.flexural_strength_kpa / 1000
+      - formula: usual_flexural_strength
   frame_angle:
     label: {en: Normal frame angle, ru: Угол наклона борта по нормали}
     symbol: β′
@@ -68,8 +101,8 @@ steps:
         clause: {en: "eq. 12, 14", ru: "формулы 12, 14"}
         standing: paper
         formula: 1.33 * flexural_strength / sin(frame_angle)
-      - clause: I2.3.2.1
-        standing: corroborated
+      - clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
+        standing: text
         formula: 1.2 * flexural_strength / sin(frame_angle)
   breaking_force:
     of: [h]
@@ -107,34 +140,61 @@ steps:
 
   validity_range:
     text:
-      en: the range of the estimate (x/L up to 0.25, α from 5° to 75°, β′ from 10° to 70°)
-      ru: области применимости оценки (x/L до 0.25, α от 5° до 75°, β′ от 10° до 70°)
+      en: >-
+        the range of the estimate (x/L up to 0.25, α up to 75°, β′ up to 70°, and a frame whose web is thick enough not
+        to buckle and holds the plastic neutral axis)
+      ru: >-
+        области применимости оценки (x/L до 0.25, α до 75°, β′ до 70°; стенка балки устойчива, а пластическая
+        нейтральная ось не выходит за неё)
   estimate_caveat:
     text:
       en: >-
-        Without a load table, the limit is the onset of permanent set in the plating, not first yield, and frames are
-        not checked.
+        The estimate's limit is the class's design load or the onset of permanent set, not first yield. Web frames and
+        stringers are not examined.
       ru: >-
-        Без таблицы нагрузок пределом служит начало остаточного прогиба обшивки, а не фибровая текучесть; набор не
-        проверяется.
+        Пределом в оценке служит расчётная нагрузка класса или начало остаточных деформаций, а не фибровая текучесть.
+        Рамные шпангоуты и стрингеры не проверяются.
+  basis_words:
+    cases:
+      - when: route == "table"
+        text: {en: the load table and the strength curve, ru: таблице нагрузок и кривой прочности}
+      - when: basis == "frames"
+        text: {en: the scantlings, ru: размерам связей}
+      - when: basis == "declared"
+        text: {en: the plating and the declared frames, ru: обшивке и заявленной прочности набора}
+      - text: {en: the class's design load, ru: расчётной нагрузке класса}
   pressure_of_class:
     of: [row]
     text:
       en: "{row.pressure} MPa for {row.ice} ({row.polar_class})"
       ru: "{row.pressure} МПа — {row.ice} ({row.polar_class})"
 
-notes:
-  - when: len(estimated) > 0 and not given(ice.properties.crushing_pressure_mpa)
+  # Sentences for the using rule's notes.
+  power_caveat:
     text:
       en: >-
-        Choose the crushing pressure for the ice, not for the ship's class. The class factors of UR I2 imply
-        {[pressure_of_class(row) for row in class_pressures]}.
+        The power is not known, so the class's load is worked with the least that the rules allow, and no overload can
+        be shown. Give machinery.main_engines or ice.propulsion.power_kw to show more.
       ru: >-
-        Давление смятия выбирается по льду, а не по классу судна. Коэффициентам классов УТ I2 отвечают:
-        {[pressure_of_class(row) for row in class_pressures]}.
+        Мощность неизвестна, поэтому нагрузка по классу найдена при наименьшей допускаемой мощности, а перегрузка не
+        устанавливается. Чтобы подтвердить больше, укажите machinery.main_engines или ice.propulsion.power_kw.
+  class_caveat:
+    text:
+      en: >-
+        The load of {design_load_class} stands in for that of {ice_class} and may understate it, so no overload can be
+        shown. Give the Polar Class as ice.polaris_class, or each section's frame, to show more.
+      ru: >-
+        Вместо нагрузки класса {ice_class} принята нагрузка {design_load_class}; она может быть занижена, и перегрузка
+        не устанавливается. Чтобы подтвердить больше, укажите полярный класс в ice.polaris_class или балки (frame).
+  sections_caveat:
+    text:
+      en: The estimate needs at least three sections from stem to shoulder; adding them would settle it.
+      ru: Для оценки нужны не менее трёх сечений от форштевня до скулы; вопрос решат недостающие сечения.
 
 not_checked:
   - en: The hull aft of the bow, the rudder and the propeller
     ru: Корпус в корму от носовой оконечности, руль и гребной винт
+  - en: Web frames and stringers, unless a strength curve covers them
+    ru: Рамные шпангоуты и стрингеры, если они не учтены в кривой прочности
   - en: Whether the ship has the power to reach the speed
     ru: Достаточность мощности для достижения скорости

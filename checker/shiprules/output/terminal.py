@@ -9,6 +9,7 @@ from shiprules.common.numbers import figures, holds
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say, unit_name
 from shiprules.engine.result import Finding
+from shiprules.output.limits import shown_limit
 
 _COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow", "review": "yellow", "info": "cyan"}
 _OPPOSITES = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
@@ -39,18 +40,15 @@ def finding_name(finding: Finding) -> str:
 def comparison_text(finding: Finding, lang: Language) -> str:
     """`14.82 <= 15.87 g/(t·nm), margin +6.6 %`, with the sign as it truly is."""
     unit = printable(unit_name(finding.unit, lang))
-    if finding.actual is None or finding.limit is None or finding.comparison is None:
-        known = [each for each in (finding.actual, finding.limit) if each is not None]
+    bound = shown_limit(finding.comparison, finding.limit, finding.unit)
+    if finding.actual is None or bound is None or finding.comparison is None:
+        known = [each for each in (finding.actual, bound) if each is not None]
         if len(known) != 1:
             return ""
         figure = f"{figures(known)[0]} {unit}".rstrip()
-        return figure if finding.limit is None else say("text", "limit", lang, limit=figure)
-    actual, limit = figures([finding.actual, finding.limit])
-    sign = (
-        finding.comparison
-        if holds(finding.actual, finding.comparison, finding.limit)
-        else _OPPOSITES[finding.comparison]
-    )
+        return figure if bound is None else say("text", "limit", lang, limit=figure)
+    actual, limit = figures([finding.actual, bound])
+    sign = finding.comparison if holds(finding.actual, finding.comparison, bound) else _OPPOSITES[finding.comparison]
     text = f"{actual} {sign} {limit} {unit}".rstrip()
     return (
         text

@@ -1,52 +1,25 @@
-# Thicknesses come from secondary accounts of the class descriptions; the text of the Rules and the clause number are
-# unconfirmed. A figure marked unconfirmed can withhold a pass, but never causes a fail.
+# The Register's thicknesses come from secondary accounts of its class descriptions; the text of its Rules and the clause
+# number are unconfirmed. A figure marked unconfirmed can withhold a pass, but never causes a fail.
+#
+# A Finnish-Swedish or Polar thickness is a basis of design, not a prohibition, so a fail there needs POLARIS to agree.
 id: ice.class_conditions
 edition: 2007
 authority: class
-title: {en: Ice conditions of the RS ice class, ru: Условия плавания по ледовому классу РС}
+title: {en: Ice conditions of the ice class, ru: Условия плавания по ледовому классу}
 source:
-  en: RS Rules for the Classification and Construction of Sea-Going Ships, part I, class names in use from 2007
-  ru: Правила классификации и постройки морских судов РС, часть I, обозначения классов с 2007 г.
-clause: "2.2.3"
+  en: >-
+    RS Rules for the Classification and Construction of Sea-Going Ships, part I, 2.2.3, class names in use from 2007;
+    Finnish-Swedish Ice Class Rules (FSICR), 3.2.2 and 4.2.1; IACS UR I1, Polar Class descriptions
+  ru: >-
+    Правила классификации и постройки морских судов РС, часть I, 2.2.3, обозначения классов с 2007 г.; Финско-шведские
+    правила ледовых классов (FSICR), 3.2.2 и 4.2.1; УТ МАКО I1, описания полярных классов
+clause: {en: "RS Rules, part I, 2.2.3", ru: "Правила РС, часть I, 2.2.3"}
 standing: corroborated
-uses: [ice/hull_scope]
+uses: [ice/hull_scope, ice/class_ice, ice/polaris_outcome]
 runs_on: ice.conditions
 for_each: {condition: ice.conditions}
 
 tables:
-  # Where no limit is confirmed, the cell holds one that the class has anyway.
-  thicknesses:
-    label: {en: "Greatest ice thickness, m", ru: "Наибольшая толщина льда, м"}
-    keys: [rs_class, escorted, season]
-    columns: [limit, confirmed]
-    rows:
-      - [Ice1, any,   any,           0.40, true]
-      - [Ice2, any,   any,           0.55, true]
-      - [Ice3, any,   any,           0.70, true]
-      - [Arc4, false, winter_spring, 0.6,  true]
-      - [Arc4, false, summer_autumn, 0.8,  true]
-      - [Arc4, true,  winter_spring, 0.7,  true]
-      - [Arc4, true,  summer_autumn, 1.0,  true]
-      - [Arc5, false, winter_spring, 0.8,  true]
-      - [Arc5, false, summer_autumn, 1.0,  true]
-      - [Arc5, true,  winter_spring, 0.9,  true]
-      - [Arc5, true,  summer_autumn, 1.2,  true]
-      - [Arc6, false, winter_spring, 1.1,  true]
-      - [Arc6, false, summer_autumn, 1.3,  true]
-      - [Arc6, true,  winter_spring, 1.2,  true]
-      - [Arc6, true,  summer_autumn, 1.7,  true]
-      - [Arc7, false, winter_spring, 1.4,  true]
-      - [Arc7, false, summer_autumn, 1.7,  true]
-      - [Arc7, true,  winter_spring, 2.0,  true]
-      - [Arc7, true,  summer_autumn, 3.2,  true]
-      - [Arc8, false, winter_spring, 2.1,  true]
-      - [Arc8, false, summer_autumn, 3.1,  true]
-      - [Arc8, true,  winter_spring, 3.4,  true]
-      - [Arc8, true,  summer_autumn, 3.4,  false]
-      - [Arc9, false, winter_spring, 3.5,  true]
-      - [Arc9, false, summer_autumn, 4.0,  true]
-      - [Arc9, true,  winter_spring, 3.5,  false]
-      - [Arc9, true,  summer_autumn, 4.0,  false]
   lower_thicknesses:
     label: {en: "Lower thicknesses that are also quoted, m", ru: "Меньшие толщины, также приводимые в источниках, м"}
     standing: unconfirmed
@@ -82,7 +55,11 @@ steps:
     label: {en: Greatest thickness for the class, ru: Наибольшая толщина льда для класса}
     symbol: H_lim
     unit: m
-    formula: thicknesses[ice_class, condition.escorted, condition.season].limit
+    clause: {en: description of the class, ru: описание класса}
+    formula: class_ice_limit(condition.kind, condition.escorted, condition.season)
+  has_rs_description:
+    hidden: true
+    formula: ice_class in concentrations
   undisputed_thickness:
     label: {en: Thickness that no account disputes, ru: "Толщина, по которой источники не расходятся"}
     symbol: H_0
@@ -98,13 +75,28 @@ steps:
     symbol: V_ref
     unit: knots
     standing: unconfirmed
-    formula: speeds[ice_class].escorted if condition.escorted else speeds[ice_class].independent
+    cases:
+      - when: has_rs_description
+        formula: speeds[ice_class].escorted if condition.escorted else speeds[ice_class].independent
+      - formula: null
   concentration:
     label: {en: Concentration of the ice, ru: Сплочённость льда}
     symbol: C
     unit: tenths
     detail: true
     formula: 10 if condition.kind == "level" else condition.concentration_tenths
+  # Class descriptions say little of concentration, so the condition is also read as a regime of one ice type.
+  rio:
+    label: {en: POLARIS risk index outcome, ru: Итоговый индекс риска POLARIS}
+    symbol: RIO
+    clause: {en: this project's reading, ru: принято в проекте}
+    standing: project
+    cases:
+      - when: condition.kind == "brash_channel"
+        formula: null
+      - formula: >-
+          with_escort(risk_outcome([[ice_types[condition.thickness_m].ice_type, concentration]]), condition.escorted)
+  polaris_class: {replaces: true, detail: true}
 
   disputed:
     label: {en: Thicker than the undisputed figure, ru: Толщина выше бесспорного значения}
@@ -116,54 +108,51 @@ steps:
     standing: unconfirmed
     detail: true
     formula: condition.speed_knots > reference_speed_knots
+  # A class that is meant for close ice cannot steer round floes, so level ice of the same thickness is within it.
   too_close:
     label: {en: Closer ice than the class meets alone, ru: Сплочённость выше допускаемой без проводки}
+    clause: {en: this project's reading, ru: принято в проекте}
+    standing: project
     detail: true
-    formula: not condition.escorted and concentration > concentrations[ice_class].tenths
+    formula: not condition.escorted and concentrations[ice_class].tenths == 6 and concentration > 6 and rio < 0
+  the_class:
+    cases:
+      - when: ice_class == "none"
+        text: {en: a ship with no ice class, ru: судна без ледового класса}
+      - text: {en: "class {ice_class}", ru: "класса {ice_class}"}
+  over_limit:
+    text:
+      en: Ice of {condition.thickness_m} m is thicker than the {thickness_limit_m} m that {the_class} is meant for
+      ru: Толщина льда {condition.thickness_m} м превышает {thickness_limit_m} м для {the_class}
   within_limit:
     text:
-      en: Ice of {condition.thickness_m} m is within the {thickness_limit_m} m of class {ice_class}
-      ru: Толщина льда {condition.thickness_m} м не превышает {thickness_limit_m} м для класса {ice_class}
+      en: Ice of {condition.thickness_m} m is within the {thickness_limit_m} m that {the_class} is meant for
+      ru: Толщина льда {condition.thickness_m} м не превышает {thickness_limit_m} м для {the_class}
   arctic_ice:
     cases:
       - when: ice_class == "Arc7" and condition.escorted and condition.season == "summer_autumn"
         text: {en: ice up to second-year, ru: лёд не старше двухлетнего}
       - text: {en: first-year ice, ru: однолетний лёд}
-  outside_rule:
-    cases:
-      - when: given(condition.kind) and condition.kind == "brash_channel"
-        text:
-          en: The RS class descriptions set no limit for a brash channel.
-          ru: Описания классов РС не устанавливают предела для канала с ледяной кашей.
-      - text:
-          en: The RS class descriptions cover Ice1 to Ice3 and Arc4 to Arc9, not {ice_class}.
-          ru: Описания классов РС охватывают Ice1–Ice3 и Arc4–Arc9, но не {ice_class}.
 
 require: condition.thickness_m <= thickness_limit_m
 
 verdicts:
-  - when: >-
-      condition.kind == "brash_channel"
-      or (given(ice_class) and ice_class != "none" and ice_class not in concentrations)
+  - when: given(ice_class) and ice_class in icebreaker_thicknesses
     verdict: not_applicable
-    message: "{outside_rule}"
+    message:
+      en: The class descriptions that this rule reads do not cover icebreakers such as {ice_class}.
+      ru: Описания классов, на которых основана проверка, не охватывают ледоколы, в том числе {ice_class}.
+  - when: given(ice_class) and ice_class not in baltic_thicknesses and condition.kind == "brash_channel"
+    verdict: not_applicable
+    message:
+      en: Only the Finnish-Swedish classes set a thickness for a brash channel.
+      ru: Толщину ледяной каши в канале устанавливают только финско-шведские классы.
   - needs: [ice_class, condition.kind, condition.thickness_m, condition.speed_knots]
-  - when: ice_class == "none"
-    verdict: review
-    message:
-      en: >-
-        The ship has no ice class, so no class description says what ice it may meet. An Ice Certificate, or the class
-        society's written conditions, would settle it.
-      ru: >-
-        У судна нет ледового класса, поэтому допускаемые ледовые условия классом не определены. Вопрос решат Ледовое
-        свидетельство или письменные условия классификационного общества.
-  - needs: [met, reference_speed_knots]
-  - when: not met and thicknesses[ice_class, condition.escorted, condition.season].confirmed
+  - needs: [met, reference_speed_knots, rio]
+  - when: not met and has_rs_description and rs_thicknesses[ice_class, condition.escorted, condition.season].confirmed
     verdict: fail
-    message:
-      en: Ice of {condition.thickness_m} m is thicker than the {thickness_limit_m} m of class {ice_class}.
-      ru: Толщина льда {condition.thickness_m} м превышает {thickness_limit_m} м для класса {ice_class}.
-  - when: not met
+    message: "{over_limit}."
+  - when: not met and has_rs_description
     verdict: review
     message:
       en: >-
@@ -172,15 +161,39 @@ verdicts:
       ru: >-
         Предел для класса {ice_class} под проводкой в этот сезон не подтверждён, а {condition.thickness_m} м больше
         заведомо допускаемых {thickness_limit_m} м. Вопрос решат Правила РС или Ледовое свидетельство.
-  - when: disputed or too_fast or condition.astern or too_close
+  - when: not met and rio != null and risk_level(rio) == "special"
+    verdict: fail
+    message:
+      en: "{over_limit}, and POLARIS calls for special consideration of such ice (RIO {rio})."
+      ru: "{over_limit}, и по POLARIS плавание в таком льду требует особого рассмотрения (RIO = {rio})."
+  - when: not met
+    verdict: review
+    message:
+      en: >-
+        {over_limit}. That figure is a basis of design, not a prohibition. The ship's Ice Certificate or Polar Water
+        Operational Manual would settle it.
+      ru: >-
+        {over_limit}. Эта величина — расчётная, а не запрет. Вопрос решат Ледовое свидетельство судна или Наставление
+        по эксплуатации в полярных водах.
+  - when: (has_rs_description and (disputed or too_fast or too_close)) or condition.astern
     verdict: review
     message:
       en: "{within_limit}, but the class alone does not clear this condition; the Ice Certificate would settle it."
       ru: "{within_limit}, но одного класса для этих условий недостаточно; вопрос решит Ледовое свидетельство."
   - verdict: pass
-    message: "{within_limit}."
+    message:
+      en: "{within_limit}, going ahead. The speed is a matter for ice.permissible_speed."
+      ru: "{within_limit} на переднем ходу. Скорость проверяется правилом ice.permissible_speed."
 
 notes:
+  - when: verdict == "pass" and rio != null and rio < 0
+    text:
+      en: POLARIS gives this ice an RIO of {rio}, and in polar waters ice.polaris governs.
+      ru: По POLARIS для такого льда RIO = {rio}; в полярных водах определяющим является правило ice.polaris.
+  - when: verdict == "pass" and has_rs_description and not (given(condition.escorted) and given(condition.season))
+    text:
+      en: Where the file does not say otherwise, the ship is taken to be without an escort, in winter or spring.
+      ru: Если в файле не указано иное, принято плавание без проводки в зимне-весенний период.
   - when: worked(disputed) and disputed
     text:
       en: Some accounts of the class give only {undisputed_thickness} m.
@@ -189,7 +202,7 @@ notes:
     text:
       en: "{condition.speed_knots} knots is above the reference speed of {reference_speed_knots} knots."
       ru: Скорость {condition.speed_knots} уз выше ориентировочной ({reference_speed_knots} уз).
-  - when: worked(disputed) and condition.astern
+  - when: verdict == "review" and condition.astern
     text:
       en: The class description does not cover going astern.
       ru: Описание класса не охватывает задний ход.
@@ -197,10 +210,10 @@ notes:
     text:
       en: >-
         Without an escort the class covers up to {concentrations[ice_class].tenths} tenths, and this ice counts as
-        {concentration}.
+        {concentration} with a POLARIS RIO of {rio}.
       ru: >-
         Без проводки класс допускает сплочённость до {concentrations[ice_class].tenths} баллов, а здесь она равна
-        {concentration}.
+        {concentration} при RIO = {rio} по POLARIS.
   - when: worked(thickness_limit_m) and ice_class in ["Ice1", "Ice2", "Ice3"]
     text:
       en: The class is meant for small floes in non-Arctic seas.
@@ -209,7 +222,7 @@ notes:
     text:
       en: The class is meant for {arctic_ice}.
       ru: Класс рассчитан на {arctic_ice}.
-  - when: worked(thickness_limit_m)
+  - when: worked(thickness_limit_m) and has_rs_description
     text:
       en: These figures are guidance by class; the ship's own Ice Certificate may allow more.
       ru: Это ориентировочные значения для класса; Ледовое свидетельство судна может допускать больше.

@@ -13,7 +13,6 @@ steps:
     label: {en: Bow section, ru: Сечение}
     detail: true
     formula: ice.bow_sections[0]
-  # Broken ice and brash are taken as a sheet of the same thickness, and an escort earns nothing.
   thickness:
     label: {en: Ice thickness, ru: Толщина льда}
     symbol: H
@@ -26,7 +25,29 @@ steps:
     unit: knots
     detail: true
     formula: condition.speed_knots
+  sheet_thickness: {replaces: true, formula: thickness}
+  ice_kind: {replaces: true, formula: condition.kind}
+  ice_tenths: {replaces: true, formula: condition.concentration_tenths}
+  floe_size:
+    replaces: true
+    cases:
+      # About the mass of the largest block of FSICR 6.3.
+      - when: condition.kind == "brash_channel"
+        formula: assume(condition.floe_size_m, 5)
+      - when: condition.kind == "broken" and given(condition.floe_size_m)
+        formula: condition.floe_size_m
+      - formula: null
+  # An escort earns nothing but the greater thickness of an RS class.
+  class_thickness_m:
+    label: {en: Thickest ice that the class is meant for, ru: "Наибольшая толщина льда, на которую рассчитан класс"}
+    symbol: H_class
+    unit: m
+    formula: class_ice_limit(condition.kind, condition.escorted, condition.season) if given(ice_class) else null
+  beyond_class:
+    hidden: true
+    formula: class_thickness_m != null and thickness > class_thickness_m
 
+  # A load table is read for broken ice and brash as for a sheet of the same thickness, which overstates the load.
   scanned_to:
     label: {en: Thickness held to the plan, ru: Толщина в границах плана}
     symbol: H′
@@ -40,13 +61,13 @@ steps:
       where_least(row_speed(h, V_c, F, V_o)
         for h, V_c, F, V_o in zip(scan_thicknesses, scan.cleared, scan.gate, scan.exceeded))
   section_speed:
-    label: {en: Permissible speed of the section, ru: Допустимая скорость для сечения}
+    label: {en: Speed shown safe at the section, ru: Безопасная скорость для сечения}
     symbol: V_p
     unit: knots
     detail: true
     cases:
       - when: route == "estimate"
-        formula: estimate_speed(thickness)
+        formula: estimated_speed
       - when: thickness > thickest
         formula: 0
       - formula: row_speed(worst_row[0], worst_row[1], worst_row[2], worst_row[3])
@@ -57,8 +78,8 @@ steps:
     detail: true
     cases:
       - when: route == "estimate"
-        formula: estimate_overload(thickness)
-      - when: thickness < thinnest
+        formula: estimated_overload
+      - when: thickness < thinnest or condition.kind != "level"
         formula: null
       - formula: least_of(scan.exceeded)
 
@@ -66,50 +87,104 @@ steps:
     label: {en: Permissible speed, ru: Допустимая скорость}
     symbol: V_perm
     unit: knots
-    formula: min(rework(section_speed, section=each) for each in ice.bow_sections)
+    cases:
+      - when: beyond_class
+        formula: 0
+      - formula: min(rework(section_speed, section=each) for each in ice.bow_sections)
   overload_speed_knots:
     label: {en: Speed from which the hull is overloaded, ru: "Скорость, с которой корпус перегружен"}
     symbol: V_over
     unit: knots
     formula: least_of([rework(section_overload, section=each) for each in ice.bow_sections])
+  governing:
+    hidden: true
+    formula: where_least(rework(section_speed, section=each) for each in ice.bow_sections)
   governing_section:
     label: {en: Governing section, ru: Определяющее сечение}
-    formula: where_least(rework(section_speed, section=each) for each in ice.bow_sections).name
+    formula: governing.name
   overloaded:
-    label: {en: A level sheet overloads the hull, ru: Ровный лёд перегружает корпус}
+    label: {en: The ice overloads the hull, ru: Лёд перегружает корпус}
     detail: true
     formula: overload_speed_knots != null and speed >= overload_speed_knots
 
-  frames_undeclared:
+  is_judged:
     hidden: true
-    formula: "[each for each in estimated if not each.frames_match_plating]"
+    formula: worked(governing_section) and known([governing_section, met, sections_given])
+  is_estimated:
+    hidden: true
+    formula: is_judged and len(estimated) > 0
+  # The hull's strength, and not the class's thickness, is what withholds the pass.
+  is_short:
+    hidden: true
+    formula: is_judged and not met and not beyond_class
   too_thick_for:
     hidden: true
     formula: "[each for each in tabulated if thickness > rework(thickest, section=each)]"
   too_fast_for:
     hidden: true
-    formula: "[each for each in ice.bow_sections if speed > rework(top_speed_knots, section=each)]"
-  not_shown_safe:
+    formula: "[each for each in tabulated if speed > rework(top_speed_knots, section=each)]"
+  breaking_first_at:
+    hidden: true
+    formula: >-
+      [each for each in estimated
+       if rework(within_validity and speed > estimated_speed and rework(not ice_holds, for_overload=true),
+                 section=each)]
+  without_frames:
+    hidden: true
+    formula: >-
+      [each for each in estimated
+       if not given(each.frame) and rework(within_validity and speed > estimated_speed, section=each)]
+  ceiling:
+    hidden: true
+    formula: rework(service_speed, section=estimated[0])
+
+  the_ice:
     cases:
-      - when: permissible_speed_knots > 0
+      - when: condition.kind == "level"
+        text: {en: "level ice of {thickness} m", ru: "ровном льду толщиной {thickness} м"}
+      - when: condition.kind == "broken"
+        text: {en: "broken ice of {thickness} m", ru: "битом льду толщиной {thickness} м"}
+      - text: {en: "brash ice of {thickness} m", ru: "ледяной каше толщиной {thickness} м"}
+  comparison:
+    cases:
+      - when: beyond_class
         text:
           en: >-
-            {speed} knots in ice of {thickness} m is above the {permissible_speed_knots} knots shown safe at section
-            {governing_section}.
+            no speed is permissible in {the_ice}: ice class {ice_class} is meant for at most {class_thickness_m} m
           ru: >-
-            Скорость {speed} уз во льду толщиной {thickness} м выше допустимой для сечения {governing_section}
-            ({permissible_speed_knots} уз).
+            в {the_ice} не допускается никакая скорость: ледовый класс {ice_class} рассчитан не более чем на
+            {class_thickness_m} м
+      - when: permissible_speed_knots == 0
+        text:
+          en: no speed is shown safe in {the_ice} at section {governing_section}
+          ru: в {the_ice} для сечения {governing_section} не подтверждена ни одна скорость
+      - when: met
+        text:
+          en: >-
+            {speed} knots ahead in {the_ice} is within the {permissible_speed_knots} knots shown safe at section
+            {governing_section}
+          ru: >-
+            скорость {speed} уз передним ходом в {the_ice} не превышает безопасную для сечения {governing_section}
+            ({permissible_speed_knots} уз)
       - text:
-          en: No speed is shown safe in ice of {thickness} m at section {governing_section}.
-          ru: Во льду толщиной {thickness} м для сечения {governing_section} не подтверждена ни одна скорость.
-  how_to_settle:
+          en: >-
+            {speed} knots in {the_ice} is above the {permissible_speed_knots} knots shown safe at section
+            {governing_section}
+          ru: >-
+            скорость {speed} уз в {the_ice} выше безопасной для сечения {governing_section}
+            ({permissible_speed_knots} уз)
+  finding:
     text:
       en: >-
-        A direct calculation of the ice load and the side's strength at this thickness and speed, or the ship's Ice
-        Certificate, would settle it.
+        Judged by {rework(basis_words, section=governing)}, {comparison}. This is about the hull's strength, not the
+        speed that the ship can reach.
       ru: >-
-        Вопрос решит прямой расчёт ледовой нагрузки и прочности борта при этих толщине и скорости или Ледовое
-        свидетельство судна.
+        По {rework(basis_words, section=governing)}, {comparison}. Речь идёт о прочности корпуса, а не о скорости,
+        которую судно способно развить.
+  how_to_settle:
+    text:
+      en: The ship's Ice Certificate, or a direct calculation of the ice load and the side's strength, would settle it.
+      ru: Вопрос решит Ледовое свидетельство судна или прямой расчёт ледовой нагрузки и прочности борта.
 
 require: speed <= permissible_speed_knots
 
@@ -124,88 +199,142 @@ verdicts:
       ru: >-
         Сечения описывают носовую оконечность и неприменимы к заднему ходу. Вопрос решит Ледовое свидетельство судна
         или расчёт кормы, руля и гребного винта.
-  - needs: [met, overload_speed_knots, governing_section]
-  - when: met and len(frames_undeclared) > 0
+  - needs: [class_thickness_m, met, overload_speed_knots, governing_section]
+  - when: met and too_few_sections
     verdict: review
-    message:
-      en: >-
-        The plating allows {permissible_speed_knots} knots, but the frames at {frames_undeclared} are not declared to be
-        as strong. Show that frames and webs carry the plating's load
-        ({[rework(plating_force, section=each) for each in frames_undeclared]} MN), then set frames_match_plating.
-      ru: >-
-        Обшивка допускает {permissible_speed_knots} уз, но равнопрочность набора не подтверждена (сечения:
-        {frames_undeclared}). Покажите, что основной и рамный набор выдерживают предельное для обшивки усилие
-        ({[rework(plating_force, section=each) for each in frames_undeclared]} МН), и укажите frames_match_plating.
+    message: "{finding} {sections_caveat}"
   - when: met
     verdict: pass
-    message:
-      en: >-
-        {speed} knots in ice of {thickness} m is within the permissible {permissible_speed_knots} knots; section
-        {governing_section} governs.
-      ru: >-
-        Скорость {speed} уз во льду толщиной {thickness} м не превышает допустимую ({permissible_speed_knots} уз);
-        определяющее сечение — {governing_section}.
-  - when: overloaded and condition.kind == "level"
+    message: "{finding}"
+  - when: overloaded
     verdict: fail
     message:
-      en: "{not_shown_safe} From {overload_speed_knots} knots the bow is overloaded before the ice breaks."
-      ru: "{not_shown_safe} Начиная с {overload_speed_knots} уз борт перегружается раньше, чем ломается лёд."
-  - when: overloaded
+      en: "{finding} From {overload_speed_knots} knots the bow is overloaded before the ice gives way."
+      ru: "{finding} Начиная с {overload_speed_knots} уз борт перегружается раньше, чем поддаётся лёд."
+  - when: beyond_class
     verdict: review
     message:
-      en: >-
-        {not_shown_safe} A sheet would overload the bow from {overload_speed_knots} knots, but this is not level ice,
-        and a sheet overstates its load. Loads calculated or measured in such ice, or the ship's Ice Certificate, would
-        settle it.
-      ru: >-
-        {not_shown_safe} Сплошной лёд перегрузил бы борт начиная с {overload_speed_knots} уз, но для битого льда и
-        ледяной каши такая нагрузка завышена. Вопрос решат расчёт или измерение нагрузок в таком льду либо Ледовое
-        свидетельство судна.
+      en: "{finding} The ship's Ice Certificate or Polar Water Operational Manual would settle it."
+      ru: "{finding} Вопрос решат Ледовое свидетельство судна или Наставление по эксплуатации в полярных водах."
   - when: overload_speed_knots != null
     verdict: review
     message:
-      en: >-
-        {not_shown_safe} Overload is shown only from {overload_speed_knots} knots, and between the two speeds the method
-        shows neither. {how_to_settle}
-      ru: >-
-        {not_shown_safe} Перегрузка установлена лишь начиная с {overload_speed_knots} уз; между этими скоростями метод
-        ответа не даёт. {how_to_settle}
-  - when: len(outside_validity + too_thick_for + too_fast_for) > 0
-    verdict: review
-    message:
-      en: "{not_shown_safe} The case lies outside the method, so no overload is shown either. {how_to_settle}"
-      ru: "{not_shown_safe} Случай вне области метода, поэтому не установлена и перегрузка. {how_to_settle}"
+      en: "{finding} Overload is shown only from {overload_speed_knots} knots. {how_to_settle}"
+      ru: "{finding} Перегрузка установлена лишь начиная с {overload_speed_knots} уз. {how_to_settle}"
   - verdict: review
     message:
-      en: >-
-        {not_shown_safe} No overload is shown either: the ice may break first, or the data leave the load too near the
-        strength to tell. {how_to_settle}
-      ru: >-
-        {not_shown_safe} Перегрузка также не установлена: лёд может сломаться раньше, либо данных мало, чтобы сравнить
-        нагрузку с прочностью. {how_to_settle}
+      en: "{finding} No overload is shown either. {how_to_settle}"
+      ru: "{finding} Перегрузка также не установлена. {how_to_settle}"
 
 notes:
-  - when: worked(overloaded) and len(too_thick_for) > 0
+  # Why there is no pass, and what could show more.
+  - when: is_short and len(too_thick_for) > 0
     text:
       en: The ice is thicker than the plan of the load table at {too_thick_for}; a wider plan is needed.
       ru: "Толщина льда выходит за план таблицы нагрузок (сечения: {too_thick_for}); нужен более широкий план."
-  - when: worked(overloaded) and len(too_fast_for) > 0
+  - when: is_short and len(too_fast_for) > 0
+    text:
+      en: The speed is above the plan of the load table at {too_fast_for}; a wider plan is needed.
+      ru: "Скорость выходит за план таблицы нагрузок (сечения: {too_fast_for}); нужен более широкий план."
+  - when: is_short and len(tabulated) > 0 and condition.kind != "level"
+    text:
+      en: The load table is for level ice, which overstates the load of this ice, so it cannot show an overload.
+      ru: Таблица нагрузок относится к ровному льду и завышает нагрузку в таком льду, поэтому перегрузки не показывает.
+  - when: >-
+      is_short and given(governing.load_table) and condition.kind == "level" and overload_speed_knots == null
+      and len(too_thick_for + too_fast_for) == 0
+    text:
+      en: The ice may break first, or the table leaves the load too near the strength to tell.
+      ru: Лёд может сломаться раньше, либо нагрузка по таблице слишком близка к прочности, чтобы сделать вывод.
+  - when: is_short and len(outside_validity) > 0
+    text:
+      en: At {outside_validity} the side is outside {validity_range}; a load table is needed there.
+      ru: "Борт вне {validity_range}; нужна таблица нагрузок для сечений: {outside_validity}."
+  - when: is_short and is_estimated and speed > ceiling
+    text:
+      en: However strong the hull, the estimate allows at most {ceiling} knots to this class in such ice.
+      ru: При любой прочности корпуса оценка допускает для этого класса в таком льду не более {ceiling} уз.
+  - when: is_short and not overloaded and condition.kind == "level" and len(breaking_first_at) > 0
+    text:
+      en: At {breaking_first_at} the ice may break first, but a sheet that is hit fast holds more, so that is not sure.
+      ru: >-
+        Лёд может сломаться раньше (сечения: {breaking_first_at}), но при быстром ударе он прочнее, и полагаться на это
+        нельзя.
+  - when: is_short and is_estimated and condition.kind == "broken" and floe_size == null
+    text:
+      en: The floes are taken as a sheet. In ice of up to 6 tenths, giving floe_size_m could show more.
+      ru: Льдины приняты за сплошной лёд. При сплочённости до 6 баллов указание floe_size_m может подтвердить больше.
+  - when: is_short and is_estimated and speed <= ceiling and len(without_frames) > 0
+    text:
+      en: Giving the plating and the frame at {without_frames} could show more.
+      ru: "Данные об обшивке и балке набора (frame) могут подтвердить больше для сечений: {without_frames}."
+  - when: is_judged and len(without_power) > 0
+    text: "{power_caveat}"
+  - when: is_judged and not met and len(without_polar_class) > 0
+    text: "{class_caveat}"
+  - when: is_short and too_few_sections
+    text:
+      en: A pass would also need at least three sections from stem to shoulder.
+      ru: Для положительного вывода нужны также не менее трёх сечений от форштевня до скулы.
+
+  # What the figures rest on.
+  - when: is_judged and condition.kind == "brash_channel"
+    text:
+      en: Check the channel's frozen edge as level ice.
+      ru: Смёрзшуюся кромку канала следует проверить как ровный лёд.
+  - when: is_estimated and condition.kind == "brash_channel" and not given(condition.floe_size_m)
+    text: {en: "Assumed size of the blocks: {floe_size} m.", ru: "Принят поперечник обломков {floe_size} м."}
+  - when: is_estimated and condition.kind == "broken" and not given(condition.concentration_tenths)
+    text: {en: "Assumed concentration: {ice_tenths} tenths.", ru: "Принята сплочённость {ice_tenths} баллов."}
+  - when: is_estimated and not given(ice.properties.flexural_strength_kpa)
+    text:
+      en: "Assumed flexural strength: {usual_flexural_strength} MPa."
+      ru: Принята прочность льда на изгиб {usual_flexural_strength} МПа.
+  - when: is_estimated and not given(ice.properties.crushing_pressure_mpa)
+    text:
+      en: "Assumed crushing pressure: {pressure_of_class(usual_ice_row)}."
+      ru: "Принято давление смятия {pressure_of_class(usual_ice_row)}."
+  - when: is_estimated and given(ice.properties.crushing_pressure_mpa) and crushing_pressure > ice.properties.crushing_pressure_mpa
     text:
       en: >-
-        The speed is above the plan of the load table, or the range of the estimate, at {too_fast_for}
-        ({[rework(top_speed_knots, section=each) for each in too_fast_for]} knots).
+        For the speed shown safe, the given crushing pressure of {ice.properties.crushing_pressure_mpa} MPa was raised
+        to {crushing_pressure} MPa, which is usual at this thickness.
       ru: >-
-        Скорость выходит за план таблицы нагрузок или за пределы оценки (сечения: {too_fast_for};
-        {[rework(top_speed_knots, section=each) for each in too_fast_for]} уз).
-  - when: worked(overloaded) and len(outside_validity) > 0
+        Для безопасной скорости заданное давление смятия {ice.properties.crushing_pressure_mpa} МПа повышено до
+        {crushing_pressure} МПа, обычного при такой толщине.
+  - when: verdict == "pass" and any(not given(each.frame.corrosion_deduction_mm) for each in with_frames)
     text:
-      en: The bow form at {outside_validity} is outside {validity_range}; a load table is needed there.
-      ru: "Форма носа вне {validity_range}; нужна таблица нагрузок для сечений: {outside_validity}."
-  - when: worked(permissible_speed_knots) and len(estimated) > 0
+      en: Where a frame gives no corrosion deduction, 1 mm is assumed; class may set more.
+      ru: Если вычет на коррозию балки не указан, принят 1 мм; класс может назначить больше.
+  - when: >-
+      verdict == "pass"
+      and any(each.framing == "transverse" and not given(each.frame.load_distributing_stringers) for each in with_frames)
+    text:
+      en: Frames are assumed to have no load-distributing stringers unless the file says so.
+      ru: Если в файле не указано иное, принято, что разносящих стрингеров нет.
+  - when: verdict == "pass" and any(not given(each.plate_net_thickness_mm) for each in estimated)
+    text:
+      en: Where no plating is given, it is assumed to meet the class.
+      ru: Если обшивка не указана, принято, что она отвечает классу.
+  - when: verdict == "pass" and any(not given(each.frame_span_m) for each in estimated)
+    text:
+      en: Where no frame span is given, the whole height of the load is put on the frame.
+      ru: Если пролёт не указан, к балке приложена нагрузка по всей её высоте.
+  - when: >-
+      verdict == "pass" and given(ice_class) and (ice_class, false, "winter_spring") in rs_thicknesses
+      and not (given(condition.escorted) and given(condition.season))
+    text:
+      en: Where the file does not say otherwise, the ship is taken to be without an escort, in winter or spring.
+      ru: Если в файле не указано иное, принято плавание без проводки в зимне-весенний период.
+  - when: verdict == "pass" and not given(ice_class)
+    text:
+      en: No ice_class is given, so the thickness was not held to that of a class.
+      ru: Ледовый класс не указан, поэтому толщина льда с пределом класса не сравнивалась.
+  - when: is_estimated
     text: "{estimate_caveat}"
 
 levers:
   - vary: condition.speed_knots
   - vary: condition.thickness_m
-  - vary: "[each.plate_net_thickness_mm for each in estimated]"
-  - vary: "[each.frame_spacing_m for each in estimated]"
+  - vary: "[each.plate_net_thickness_mm for each in estimated if given(each.plate_net_thickness_mm)]"
+  - vary: "[each.frame_spacing_m for each in with_frames]"

@@ -9,11 +9,13 @@ runs_on: ice.bow_sections
 for_each: {section: "ice.bow_sections + [null] if known(sections_given) else [null]"}
 
 steps:
+  estimated_corner_force: {replaces: true, formula: limit_force}
+  estimated_corner_speed: {replaces: true, formula: thick_ice_speed}
   scanned_to:
     hidden: true
     formula: thickest
   row_speeds:
-    label: {en: Permissible speed at each thickness tried, ru: Допустимая скорость при каждой проверяемой толщине}
+    label: {en: Speed shown safe at each thickness tried, ru: Безопасная скорость при каждой проверяемой толщине}
     symbol: V_i
     unit: knots
     detail: true
@@ -28,36 +30,34 @@ steps:
     cases:
       - when: route == "table"
         formula: first(h for h, v in zip(scan_thicknesses, row_speeds) if v < top_speed_knots)
-      - formula: solve(estimate_speed(h) < top_speed_knots, h, 0.01, 10, scan=1)
+      # The estimate never rises with thickness, so whole centimetres can be bisected.
+      - formula: >-
+          round(solve(estimate_speed(floor(cm) / 100) < top_speed_knots, cm, 1, 100 * level_ice_limit + 1.5, scan=1), 0)
+          / 100
   safe_speed_knots:
-    label: {en: Permissible speed in the thickest ice, ru: Допустимая скорость в самом толстом льду}
+    label: {en: Speed shown safe in the thickest ice, ru: Безопасная скорость в самом толстом льду}
     symbol: V_s
     unit: knots
     cases:
       - when: route == "table"
         formula: min(row_speeds)
-      - when: within_validity
-        formula: min(top_speed_knots, crushing_speed)
-      - formula: 0
+      - formula: estimate_speed(level_ice_limit)
   safe_thickness_m:
     label: {en: Thickest ice that allows the top speed, ru: "Наибольшая толщина льда, не ограничивающая скорость"}
     symbol: H_s
     unit: m
     cases:
       - when: first_restricted == null
-        formula: thickest if route == "table" else 10
+        formula: thickest
       - when: route == "table"
         formula: max([0] + [h for h in scan_thicknesses if h < first_restricted])
-      - formula: (ceil(100 * first_restricted) - 1) / 100
+      - formula: round(first_restricted - 0.01, 2)
 
-  plating_check:
-    label: {en: "Check: plating needed for that force", ru: "Проверка: толщина обшивки, требуемая при этом усилии"}
-    symbol: t_c
-    unit: mm
-    clause: I2.4.2
-    standing: corroborated
-    detail: true
-    formula: plating_needed(plating_force)
+  class_thickness_m:
+    label: {en: Thickest ice that the class is meant for, ru: "Наибольшая толщина льда, на которую рассчитан класс"}
+    symbol: H_class
+    unit: m
+    formula: curve_class_limit
 
   # Each section's own finding shows how these are worked.
   section_results:
@@ -67,7 +67,7 @@ steps:
                      name=each.name), section=each)
        for each in ice.bow_sections]
   ship_safe_speed:
-    label: {en: Ship's permissible speed in the thickest ice, ru: Допустимая скорость судна в самом толстом льду}
+    label: {en: Ship's speed shown safe in the thickest ice, ru: Безопасная скорость судна в самом толстом льду}
     symbol: V_s
     unit: knots
     detail: true
@@ -77,7 +77,7 @@ steps:
     symbol: H_s
     unit: m
     detail: true
-    formula: min(each.safe_thickness_m for each in section_results)
+    formula: min(present([class_thickness_m] + [each.safe_thickness_m for each in section_results]))
   ship_top_speed:
     label: {en: Highest speed covered at every section, ru: "Наибольшая скорость, охваченная для всех сечений"}
     symbol: V_top
@@ -106,13 +106,25 @@ steps:
       record(safe_speed_knots=ship_safe_speed, safe_thickness_m=ship_safe_thickness, top_speed_knots=ship_top_speed,
              corner_speed_knots=ship_corner_speed, corner_thickness_m=ship_corner_thickness)
 
+  # A plan may reach beyond the class's ice and clear no speed there, yet clear one where the ship's curve ends.
+  ship_end_speed:
+    hidden: true
+    formula: ship_safe_speed if ship_safe_speed > 0 else ship_speeds([curve_end])[0]
+  speed_words:
+    of: [v, h]
+    cases:
+      - when: section == null and not too_few_sections
+        text:
+          en: "{v} knots is permissible in level ice up to {h} m."
+          ru: Скорость {v} уз допустима в ровном льду толщиной до {h} м.
+      - text:
+          en: "{v} knots is shown safe in level ice up to {h} m."
+          ru: Скорость {v} уз безопасна в ровном льду толщиной до {h} м.
   top_speed_words:
     of: [v, h]
     cases:
       - when: h > 0
-        text:
-          en: "{v} knots is permissible in ice up to {h} m."
-          ru: Скорость {v} уз допустима во льду толщиной до {h} м.
+        text: "{speed_words(v, h)}"
       # The sections may have different plans, so the ship's finding names them and quotes no plan's figure.
       - when: section == null
         text:
@@ -123,94 +135,120 @@ steps:
             Наибольшая скорость не подтверждена ни при какой толщине льда для сечений:
             {[each.name for each in section_results if each.safe_thickness_m == 0]}.
       - text:
-          en: There is no ice in which {v} knots is shown safe.
-          ru: Скорость {v} уз не подтверждена ни при какой толщине льда.
+          en: There is no ice in which the top speed of the method is shown safe.
+          ru: Наибольшая скорость, охваченная методом, не подтверждена ни при какой толщине льда.
   safe_speed_words:
-    of: [v, plan_end]
+    of: [v, h]
     cases:
-      - when: plan_end == null
-        text:
-          en: "{v} knots is permissible at any thickness."
-          ru: Скорость {v} уз допустима при любой толщине льда.
       - when: v > 0
-        text:
-          en: "{v} knots is permissible up to {plan_end} m, where the plan ends."
-          ru: Скорость {v} уз допустима до толщины {plan_end} м, которой ограничен план.
-      - when: section == null
-        text:
-          en: >-
-            No speed is shown safe in the thickest ice of the plan at
-            {[each.name for each in section_results if each.safe_speed_knots == 0]}.
-          ru: >-
-            При наибольшей толщине льда в плане не подтверждена ни одна скорость для сечений:
-            {[each.name for each in section_results if each.safe_speed_knots == 0]}.
+        text: "{speed_words(v, h)}"
       - text:
-          en: No speed is shown safe at {plan_end} m, where the plan ends.
-          ru: При толщине {plan_end} м, которой ограничен план, не подтверждена ни одна скорость.
+          en: No speed is shown safe in level ice of {h} m.
+          ru: В ровном льду толщиной {h} м не подтверждена ни одна скорость.
   summary:
-    of: [top, h, v, plan_end]
+    of: [top, h, v, end]
     cases:
       - when: v < top
-        text: "{top_speed_words(top, h)} {safe_speed_words(v, plan_end)}"
-      - text: "{safe_speed_words(v, plan_end)}"
+        text: "{top_speed_words(top, h)} {safe_speed_words(v, end)}"
+      - text: "{safe_speed_words(v, end)}"
+  strength_only:
+    text:
+      en: These speeds are what the hull's strength allows in winter without an escort, not what the ship can reach.
+      ru: Это скорости по прочности корпуса зимой без проводки, а не те, которые судно способно развить.
+  ship_words:
+    text: "{summary(ship_top_speed, ship_safe_thickness, ship_end_speed, curve_end)} {strength_only}"
+  section_words:
+    text:
+      en: >-
+        This section is judged by {basis_words}.
+        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, thickest if route == "table" else level_ice_limit)}
+      ru: >-
+        Сечение оценено по {basis_words}.
+        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, thickest if route == "table" else level_ice_limit)}
 
+# A speed of 0 means that none is shown safe, so it is never given as the finding's figure.
 verdicts:
   - when: section == null
     needs: sections_given
   - when: section == null and known(sections_given)
-    needs: [ship, curve]
+    needs: [class_thickness_m, ship, curve]
   - when: section == null and len(outside_validity) > 0
     verdict: review
     message:
       en: >-
-        No speed is shown safe for the ship: the bow form at {outside_validity} is outside {validity_range}. A load
-        table and a strength curve there would settle it.
+        No speed is shown safe for the ship: at {outside_validity} the side is outside {validity_range}. A load table
+        and a strength curve there would settle it.
       ru: >-
-        Для судна не подтверждена ни одна скорость: форма носа вне {validity_range}. Вопрос решат таблица нагрузок и
-        кривая прочности для сечений: {outside_validity}.
-  - when: section == null
+        Для судна не подтверждена ни одна скорость: борт вне {validity_range}. Вопрос решат таблица нагрузок и кривая
+        прочности для сечений: {outside_validity}.
+  - when: section == null and known(sections_given) and ship_safe_speed > 0
     verdict: info
     figure: ship_safe_speed
-    message: >-
-      {summary(ship_top_speed, ship_safe_thickness, ship_safe_speed, curve_end if len(tabulated) > 0 else null)}
+    message: "{ship_words}"
+  - when: section == null
+    verdict: info
+    message: "{ship_words}"
 
   - needs: [top_speed_knots, safe_speed_knots, safe_thickness_m, corner_pressure_mpa, corner_height_m, corner_force_mn,
             corner_thickness_m]
   - when: route == "table"
     needs: [pressure_fit, height_fit, force_fit, corner_inside_plan]
-    verdict: info
-    figure: safe_speed_knots
+  - when: route == "estimate" and not within_validity
+    verdict: review
     message:
       en: >-
-        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, thickest)}
+        No speed is shown safe: this section, with x/L = {section.x_over_l}, α = {section.waterline_angle_deg}° and
+        β′ = {frame_angle}°, is outside {validity_range}. A load table and a strength curve for it would settle it.
+      ru: >-
+        Не подтверждена ни одна скорость: сечение с x/L = {section.x_over_l}, α = {section.waterline_angle_deg}° и
+        β′ = {frame_angle}° лежит вне {validity_range}. Вопрос решат таблица нагрузок и кривая прочности сечения.
+  - when: route == "estimate"
+    needs: [basis, shape_coefficient, aspect_ratio, class_frame_load_mn_m, governing_member]
+  - when: safe_speed_knots > 0
+    verdict: info
+    figure: safe_speed_knots
+    message: "{section_words}"
+  - verdict: info
+    message: "{section_words}"
+
+notes:
+  - when: worked(corner_inside_plan)
+    text:
+      en: >-
         The regression misses the table by up to {round(pressure_fit.residual_pct)} % in pressure,
         {round(height_fit.residual_pct)} % in height and {round(force_fit.residual_pct)} % in force.
       ru: >-
-        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, thickest)}
         Регрессия отклоняется от таблицы до {round(pressure_fit.residual_pct)} % по давлению,
         {round(height_fit.residual_pct)} % по высоте и {round(force_fit.residual_pct)} % по усилию.
-  - when: within_validity
-    show: plating_check
-    verdict: info
-    figure: safe_speed_knots
-    message: "{summary(top_speed_knots, safe_thickness_m, safe_speed_knots, null)}"
-  - verdict: review
-    message:
-      en: >-
-        No speed is shown safe: x/L = {section.x_over_l}, α = {section.waterline_angle_deg}° and β′ = {frame_angle}°
-        lie outside {validity_range}. A load table and a strength curve for this section would settle it.
-      ru: >-
-        Не подтверждена ни одна скорость: сочетание x/L = {section.x_over_l}, α = {section.waterline_angle_deg}° и
-        β′ = {frame_angle}° лежит вне {validity_range}. Вопрос решат таблица нагрузок и кривая прочности сечения.
-
-notes:
-  - when: worked(ship) and all_have_corners
+  - when: worked(corner_inside_plan) and curve_class_limit != null and thickest > curve_class_limit
     text:
-      en: >-
-        As the paper defines them, the safe speed is {ship_corner_speed} knots and the safe thickness
-        {ship_corner_thickness} m; these two are not limits.
+      en: Whatever the table shows, the ship's class is meant for at most {curve_class_limit} m.
+      ru: Независимо от таблицы класс судна рассчитан не более чем на {curve_class_limit} м.
+  - when: worked(ship) and class_thickness_m != null
+    text:
+      en: Ice class {ice_class} is meant for level ice up to {class_thickness_m} m; no speed is allowed in thicker ice.
       ru: >-
-        В определении статьи безопасная скорость равна {ship_corner_speed} уз, безопасная толщина —
-        {ship_corner_thickness} м; эти две величины не являются допускаемыми.
-  - when: worked(plating_force) or (worked(ship) and len(estimated) > 0)
+        Ледовый класс {ice_class} рассчитан на ровный лёд до {class_thickness_m} м; в более толстом льду никакая
+        скорость не допускается.
+  - when: worked(ship) and too_few_sections
+    text:
+      en: These are not the ship's limits, since the estimate needs at least three sections from stem to shoulder.
+      ru: "Это не пределы для судна: для оценки нужны не менее трёх сечений от форштевня до скулы."
+  - when: worked(ship) and len(without_power) > 0
+    text: "{power_caveat}"
+  - when: worked(ship) and len(without_polar_class) > 0
+    text: "{class_caveat}"
+  - when: >-
+      worked(ship) and len(estimated) > 0
+      and not (given(ice.properties.flexural_strength_kpa) and given(ice.properties.crushing_pressure_mpa))
+    text:
+      en: A strength of the ice that the file does not give is taken as is usual at each thickness.
+      ru: Не указанная в файле прочность льда принята обычной для каждой толщины.
+  - when: >-
+      worked(ship) and len(estimated) > 0 and given(ice.properties.crushing_pressure_mpa)
+      and ice.properties.crushing_pressure_mpa < rework(usual_pressure, sheet_thickness=curve_end)
+    text:
+      en: The given crushing pressure was raised wherever it is below what is usual at the thickness.
+      ru: Заданное давление смятия повышено там, где оно ниже обычного для данной толщины.
+  - when: worked(ship) and len(estimated) > 0
     text: "{estimate_caveat}"

@@ -8,6 +8,7 @@ from shiprules.common.wording import unit_name
 from shiprules.engine.result import Finding, margin_pct
 from shiprules.language.judging import Comparison
 from shiprules.output.formula_text import SIGNS, WORKING_DIGITS
+from shiprules.output.limits import shown_limit
 
 _MOST_DIGITS = 17
 
@@ -22,12 +23,14 @@ class Figures:
 
 
 def finding_figures(finding: Finding, lang: Language) -> Figures:
-    return _figures(finding.actual, finding.comparison, finding.limit, unit_name(finding.unit, lang))
+    limit = shown_limit(finding.comparison, finding.limit, finding.unit)
+    return _figures(finding.actual, finding.comparison, limit, unit_name(finding.unit, lang))
 
 
 def comparison_figures(comparison: Comparison, lang: Language) -> Figures:
     requirement = comparison.requirement
-    return _figures(comparison.actual, requirement.sign, comparison.limit, unit_name(requirement.unit, lang))
+    limit = shown_limit(requirement.sign, comparison.limit, requirement.unit)
+    return _figures(comparison.actual, requirement.sign, limit, unit_name(requirement.unit, lang))
 
 
 def working_digits(comparisons: list[Comparison]) -> int:

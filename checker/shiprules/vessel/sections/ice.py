@@ -25,6 +25,16 @@ class Condition(Named):
     concentration_tenths: float | None = number(
         "Concentration", "Сплочённость", 1, 10, default=10, help=Text("Of broken ice.", "Для битого льда.")
     )
+    floe_size_m: float | None = number(
+        "Size of the largest floes",
+        "Поперечник наибольших льдин",
+        1,
+        10_000,
+        help=Text(
+            "For broken ice, where it can allow a higher speed. In a brash channel the default is 5 m.",
+            "Для битого льда, где может повысить допустимую скорость. Для ледяной каши по умолчанию 5 м.",
+        ),
+    )
     season: Literal["winter_spring", "summer_autumn"] | None = field("Season", "Сезон", default="winter_spring")
     thrust_loss_pct: float | None = number(
         "Thrust lost in brash",
@@ -42,14 +52,20 @@ class Properties(Part):
         "Прочность льда на изгиб",
         100,
         3000,
-        help=Text("Stronger ice is the safe guess.", "В запас принимайте более прочный лёд."),
+        help=Text(
+            "Stronger ice is the safe guess. Only the estimate of hull strength has a default, by thickness.",
+            "В запас принимайте более прочный лёд. Значение по умолчанию (по толщине) есть лишь в оценке прочности.",
+        ),
     )
     crushing_pressure_mpa: float | None = number(
         "Crushing pressure on 1 m²",
         "Давление смятия льда на 1 м²",
         0.5,
         10,
-        help=Text("Choose it for the ice, not for the ship's class.", "Выбирается по льду, а не по классу судна."),
+        help=Text(
+            "Choose it for the ice, not for the ship's class. By default it follows from the thickness.",
+            "Выбирается по льду, а не по классу судна. По умолчанию определяется по толщине льда.",
+        ),
     )
     friction: float | None = number("Friction of ice on the hull", "Трение льда о корпус", 0.01, 0.5, default=0.15)
     density_t_m3: float | None = number("Ice density", "Плотность льда", 0.7, 0.95, default=0.9)

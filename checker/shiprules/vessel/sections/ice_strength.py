@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.fields import Conflict, Named, Part, field, items, number, rising, within
+from shiprules.vessel.sections.ice_frame import Frame
 
 if TYPE_CHECKING:
     from shiprules.vessel.model import Vessel
@@ -95,8 +96,8 @@ class BowSection(Named):
         "Ice loads on a nine-point plan",
         "Ледовые нагрузки в девяти точках плана",
         help=Text(
-            "From a direct calculation. Without it, speeds are estimated from the plating.",
-            "По прямому расчёту. Без таблицы скорости оцениваются по обшивке.",
+            "From a direct calculation. Without it, speeds are estimated from the ice class and the scantlings.",
+            "По прямому расчёту. Без таблицы скорости оцениваются по ледовому классу и размерам связей.",
         ),
     )
     strength_curve: list[StrengthPoint] | None = items(
@@ -129,15 +130,29 @@ class BowSection(Named):
     yield_stress_mpa: float | None = number("Yield stress of the plating", "Предел текучести обшивки", 150, 1000)
     framing: Literal["transverse", "longitudinal"] | None = field("Framing system", "Система набора")
     frame_span_m: float | None = number(
-        "Frame span", "Пролёт балок набора", 0.5, 8, help=Text("For longitudinal framing.", "Для продольного набора.")
+        "Frame span",
+        "Пролёт балок набора",
+        0.5,
+        8,
+        help=Text(
+            "Needed for longitudinal framing, and with a frame.", "Нужен при продольном наборе и вместе с frame."
+        ),
+    )
+    frame: Frame | None = field(
+        "Frame at this section",
+        "Балка набора в этом сечении",
+        help=Text(
+            "With the plating and the span, it can show more strength than the class alone.",
+            "Вместе с обшивкой и пролётом может подтвердить большую прочность, чем один лишь класс.",
+        ),
     )
     frames_match_plating: bool | None = field(
         "Frames are as strong as the plating",
         "Набор равнопрочен обшивке",
         default=False,
         help=Text(
-            "Declares that frames and webs carry corner_force_mn, which may be far above the class load.",
-            "Основной и рамный набор выдерживают усилие corner_force_mn; оно может быть много выше нагрузки по классу.",
+            "Declares that frames and webs carry corner_force_mn. Not read when the frame is given.",
+            "Основной и рамный набор выдерживают усилие corner_force_mn. Не читается, если задана балка.",
         ),
     )
 

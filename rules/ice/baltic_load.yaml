@@ -1,0 +1,94 @@
+# The design ice load of the Finnish-Swedish Ice Class Rules (FSICR), and the shell plating that it asks for. Every step
+# takes its member's figures as parameters, so any rule can use it for any member. The file needs nothing from its user.
+clause: FSICR 4.2.2
+standing: text
+
+tables:
+  baltic_load_heights:
+    label: {en: "Height h of the loaded area, m", ru: "Высота h зоны нагрузки, м"}
+    clause: {en: "FSICR 4.2.1, table 4-1", ru: "FSICR 4.2.1, таблица 4-1"}
+    keys: [baltic_class]
+    columns: [height]
+    rows:
+      - [IA Super, 0.35]
+      - [IA,       0.30]
+      - [IB,       0.25]
+      - [IC,       0.22]
+  baltic_size_terms:
+    label: {en: "Terms a and b of the factor c_d", ru: "Величины a и b для коэффициента c_d"}
+    keys: [k]
+    columns: [bow, midbody, stern]
+    rows:
+      - [x <= 12, [30, 230], [8, 214], [8, 214]]
+      - [x > 12,  [6, 518],  [2, 286], [2, 286]]
+  baltic_region_factors:
+    label: {en: Factor c_p for the region of the hull, ru: Коэффициент c_p для района корпуса}
+    clause: {en: "FSICR 4.2.2, table 4-3", ru: "FSICR 4.2.2, таблица 4-3"}
+    keys: [baltic_class]
+    columns: [bow, midbody, stern]
+    rows:
+      - [IA Super, 1, 1.00, 0.75]
+      - [IA,       1, 0.85, 0.65]
+      - [IB,       1, 0.70, 0.45]
+      - [IC,       1, 0.50, 0.25]
+
+steps:
+  baltic_size:
+    of: [P]
+    label: {en: Measure of displacement and power, ru: Параметр водоизмещения и мощности}
+    symbol: k
+    formula: sqrt(hull.displacement_t * P) / 1000
+  baltic_size_factor:
+    of: [k, region]
+    label: {en: Factor for the ship's size and power, ru: Коэффициент размера и мощности судна}
+    symbol: c_d
+    formula: min(1, (baltic_size_terms[k][region][0] * k + baltic_size_terms[k][region][1]) / 1000)
+  baltic_length_factor:
+    of: [l_a]
+    label: {en: Factor for the length of the load, ru: Коэффициент длины нагрузки}
+    symbol: c_a
+    formula: clamp(sqrt(0.6 / l_a), 0.35, 1)
+  baltic_pressure:
+    of: [c_d, c_p, l_a]
+    label: {en: Design ice pressure, ru: Расчётное давление льда}
+    symbol: p
+    unit: MPa
+    formula: 5.6 * c_d * c_p * baltic_length_factor(l_a)
+
+  baltic_plate_load_length:
+    of: [framing, s]
+    label: {en: Length of the load on plating, ru: Длина нагрузки на обшивку}
+    symbol: l_a
+    unit: m
+    formula: s if framing == "transverse" else 1.7 * s
+  baltic_transverse_plate_factor:
+    of: [h, s]
+    label: {en: Factor for transversely framed plating, ru: Коэффициент для обшивки при поперечном наборе}
+    symbol: f_1
+    clause: FSICR 4.3.2
+    formula: min(1, 1.3 - 4.2 / (h / s + 1.8) ** 2)
+  baltic_longitudinal_plate_factor:
+    of: [h, s]
+    label: {en: Factor for longitudinally framed plating, ru: Коэффициент для обшивки при продольном наборе}
+    symbol: f_2
+    clause: FSICR 4.3.2
+    cases:
+      - when: h / s <= 1
+        formula: 0.6 + 0.4 / (h / s)
+      - formula: 1.4 - 0.4 * h / s
+  baltic_net_plating:
+    of: [framing, s, h, p, sigma_y]
+    label: {en: Required net plating, ru: Требуемая нетто-толщина обшивки}
+    symbol: t
+    unit: mm
+    clause: FSICR 4.3.2
+    cases:
+      - when: framing == "transverse"
+        formula: 667 * s * sqrt(baltic_transverse_plate_factor(h, s) * 0.75 * p / sigma_y)
+      - formula: 667 * s * sqrt(p / (baltic_longitudinal_plate_factor(h, s) * sigma_y))
+  baltic_longitudinal_share:
+    of: [h, s]
+    label: {en: Share of the load that one longitudinal takes, ru: Доля нагрузки на одну продольную балку}
+    symbol: f_4
+    clause: FSICR 4.4
+    formula: 1 - 0.2 * h / s

@@ -1,0 +1,173 @@
+# The estimate route, part 3: the force that a bow section carries. It is the least of those that the plating, the frame
+# and the class's load allow. Each demand rises with the force, so each is found by bisection on ln F, and the upper end
+# is taken where there is no root. Part of ice/hull_estimate.
+clause: {en: this project's reading, ru: принято в проекте}
+standing: project
+uses: [ice/hull_class_load]
+
+steps:
+  force_at:
+    of: [ln_F]
+    label: {en: Force found, ru: Найденное усилие}
+    symbol: F
+    unit: MN
+    formula: exp(20 if ln_F == null else ln_F)
+
+  plating_taken:
+    label: {en: Net plating, ru: Нетто-толщина обшивки}
+    symbol: t
+    unit: mm
+    detail: true
+    formula: section.plate_net_thickness_mm if given(section.plate_net_thickness_mm) else class_plating
+  plating_force:
+    label: {en: Force that the plating carries, ru: "Усилие, выдерживаемое обшивкой"}
+    symbol: F_plate
+    unit: MN
+    clause: UR I2.4.2
+    standing: text
+    detail: true
+    formula: force_at(solve(plating_needed(exp(ln_F)) >= plating_taken, ln_F, -20, 20, scan=1))
+
+  frame_neutral_axis:
+    label: {en: Height of the frame's plastic neutral axis, ru: Высота пластической нейтральной оси балки}
+    symbol: z_na
+    unit: mm
+    clause: UR I2.5.8
+    standing: text
+    detail: true
+    formula: polar_neutral_axis(section.frame, section.plate_net_thickness_mm, spacing)
+  frame_modulus:
+    label: {en: Net plastic modulus of the frame, ru: Пластический нетто-момент сопротивления балки}
+    symbol: Z_p
+    unit: cm³
+    clause: UR I2.5.8
+    standing: text
+    detail: true
+    formula: polar_plastic_modulus(section.frame, section.plate_net_thickness_mm, spacing, frame_neutral_axis)
+  frame_shear_area:
+    label: {en: Net shear area of the frame, ru: Нетто-площадь сдвига балки}
+    symbol: A_w
+    unit: cm²
+    clause: UR I2.5.7
+    standing: text
+    detail: true
+    formula: polar_shear_area(section.frame)
+  frame_web_factor:
+    label: {en: Factor for the web's share of the section, ru: Коэффициент доли стенки в сечении}
+    symbol: k_w
+    clause: UR I2.6
+    standing: text
+    detail: true
+    formula: polar_web_factor(section.frame)
+  frame_end_factor:
+    label: {en: Factor for ends without brackets, ru: Коэффициент для концов без книц}
+    symbol: k_z
+    clause: UR I2.6
+    standing: text
+    detail: true
+    formula: polar_end_factor(section.frame, section.plate_net_thickness_mm, spacing, frame_modulus)
+  frame_covered:
+    label: {en: The frame is within the range of the formulas, ru: Балка в области применимости формул}
+    detail: true
+    formula: >-
+      frame_neutral_axis <= section.frame.web_height_mm and frame_modulus > 0
+      and section.frame.web_thickness_mm >= polar_stable_web(section.frame)
+  frame_pressure:
+    of: [F]
+    label: {en: Peak pressure on the frame, ru: Пиковое давление на балку}
+    symbol: p_f
+    unit: MPa
+    clause: {en: UR I2 table 3, ru: "УТ I2, таблица 3"}
+    standing: text
+    cases:
+      - when: section.framing == "transverse"
+        formula: polar_transverse_peak_factor(spacing, section.frame.load_distributing_stringers) * patch_pressure(F)
+      - formula: polar_longitudinal_peak_factor(section.frame_span_m, patch_width(F)) * patch_pressure(F)
+  frame_area_ratio:
+    of: [p, b_1]
+    label: {en: Required shear area over the fitted one, ru: Отношение требуемой площади сдвига к фактической}
+    symbol: a
+    clause: UR I2.6, I2.7
+    standing: text
+    formula: >-
+      polar_required_area(p, b_1, spacing if section.framing == "transverse" else section.frame_span_m,
+                          section.frame.yield_stress_mpa) / frame_shear_area
+  frame_required_modulus:
+    of: [p, b_1, a]
+    label: {en: Required plastic modulus, ru: Требуемый пластический момент сопротивления}
+    symbol: Z_req
+    unit: cm³
+    standing: text
+    cases:
+      - when: section.framing == "transverse"
+        clause: UR I2.6
+        formula: >-
+          polar_transverse_modulus(p, b_1, spacing, section.frame_span_m, section.frame.yield_stress_mpa, a,
+                                   frame_web_factor, polar_fixed_ends(section.frame), frame_end_factor)
+      - clause: UR I2.7
+        formula: >-
+          polar_longitudinal_modulus(p, b_1, section.frame_span_m, section.frame.yield_stress_mpa, a, frame_web_factor)
+  frame_gives_way:
+    of: [p, b_1]
+    label: {en: The frame's shear area or modulus is used up, ru: Площадь сдвига или момент сопротивления исчерпаны}
+    clause: UR I2.6, I2.7
+    standing: text
+    formula: >-
+      frame_area_ratio(p, b_1) >= 1 or frame_required_modulus(p, b_1, frame_area_ratio(p, b_1)) >= frame_modulus
+  frame_force:
+    label: {en: Force that the frame carries, ru: "Усилие, выдерживаемое балкой набора"}
+    symbol: F_frame
+    unit: MN
+    clause: UR I2.5-I2.7
+    standing: text
+    detail: true
+    formula: >-
+      force_at(solve(frame_gives_way(frame_pressure(exp(ln_F)), height_on_frame(patch_height(exp(ln_F)))),
+                     ln_F, -20, 20, scan=1))
+
+  class_load_factor:
+    label: {en: Multiple of the class's load that is allowed, ru: Допускаемая кратность нагрузки по классу}
+    symbol: n
+    detail: true
+    cases:
+      # A structure that has not been seen may be stronger than its class, so overload is shown only beyond this.
+      - when: for_overload or basis == "frames"
+        formula: 1.5
+      - when: basis == "declared"
+        formula: 1 if ice_class in ["none", "Ice1"] else 1.2
+      # A transverse frame of just the rule's modulus reaches only 0.73 to 0.99 of N_0.
+      - when: has_baltic_load
+        formula: 0.7
+      - formula: 1
+  # The whole line load reaches the web frames, whatever the framing.
+  class_load_ratio:
+    of: [p, b, w]
+    label: {en: Load over the class's load, ru: Отношение нагрузки к нагрузке по классу}
+    formula: max(load_on_frame(p, b, w) / class_frame_load_mn_m, p * b / class_line_load)
+  class_force:
+    label: {en: Force that the class's load allows, ru: "Усилие, допускаемое нагрузкой по классу"}
+    symbol: F_class
+    unit: MN
+    detail: true
+    formula: >-
+      force_at(solve(
+        class_load_ratio(patch_pressure(exp(ln_F)), patch_height(exp(ln_F)), patch_width(exp(ln_F)))
+        >= class_load_factor, ln_F, -20, 20, scan=1))
+
+  member_forces:
+    label: {en: Force that each part allows, ru: "Усилие, допускаемое каждой из связей"}
+    unit: MN
+    detail: true
+    formula: >-
+      record(plating=plating_force if given(section.plate_net_thickness_mm) or not for_overload else null,
+             frame=frame_force if basis == "frames" else null,
+             class_load=class_force if has_class_load else null)
+  limit_force:
+    label: {en: Force that the section carries, ru: "Усилие, выдерживаемое сечением"}
+    symbol: F
+    unit: MN
+    detail: true
+    formula: min(present([member_forces.plating, member_forces.frame, member_forces.class_load]))
+  governing_member:
+    label: {en: Part that limits the force, ru: "Связь, ограничивающая усилие"}
+    formula: first(name for name, force in items(member_forces) if force != null and force <= limit_force)
