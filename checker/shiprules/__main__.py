@@ -3,14 +3,22 @@
 import atexit
 import gc
 
+from shiprules.common.crashes import CRASHED, exiting_on_crash, pin_exit_status
+
 
 def main() -> None:
     # Starting up makes many objects and no garbage, and at the end the system takes all memory back.
     gc.set_threshold(200_000)
     atexit.register(gc.freeze)
-    from shiprules.cli import main as run
+    try:
+        with exiting_on_crash():
+            pin_exit_status(CRASHED)
+            from shiprules.cli import main as run
 
-    run(prog_name="shiprules")
+            run(prog_name="shiprules")
+    except SystemExit as ending:
+        pin_exit_status(CRASHED if isinstance(ending.code, str) else ending.code or 0)
+        raise
 
 
 if __name__ == "__main__":

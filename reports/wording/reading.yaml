@@ -127,6 +127,13 @@ cell.error:
 cell.not_calculated:
   en: the formula has no stored result; open the workbook in a spreadsheet program and save it
   ru: у формулы нет сохранённого результата; откройте книгу в табличном редакторе и сохраните её
+cell.zero_not_calculated:
+  en: >-
+    the formula was never calculated, and its stored 0 is no result; recalculate the workbook in a spreadsheet program
+    (in LibreOffice, with Ctrl+Shift+F9) and save it
+  ru: >-
+    формула не вычислялась, и сохранённый 0 не является её результатом; пересчитайте книгу в табличном редакторе
+    (в LibreOffice — Ctrl+Shift+F9) и сохраните её
 cell.merged:
   en: the cell is merged with others; unmerge them and give each ship one row
   ru: ячейка объединена с другими; отмените объединение и отведите каждому судну одну строку
@@ -177,6 +184,11 @@ table.ship_above_header:
 table.two_headers:
   en: "a second header, unlike that in row {row}; keep one table in the file"
   ru: "вторая строка заголовков, отличная от строки {row}; оставьте в файле одну таблицу"
+table.totals_skipped: {en: "rows of totals were skipped: {rows}", ru: "пропущены итоговые строки: {rows}"}
+table.units_skipped: {en: "rows of units were skipped: {rows}", ru: "пропущены строки с единицами измерения: {rows}"}
+table.other_unit:
+  en: "the row of units gives {found}, but this column is read in {unit}; convert its figures, and write {unit} here"
+  ru: "в строке единиц указано {found}, а единица этого столбца — {unit}; пересчитайте значения и укажите здесь {unit}"
 table.one_vessel:
   en: this is not a table or JSON Lines; for one vessel file use `shiprules check`, for several name their folder
   ru: это не таблица и не JSON Lines; один файл судна проверяет `shiprules check`, для нескольких укажите их папку
@@ -205,6 +217,15 @@ workbook.area:
 workbook.merged:
   en: "more than {most} cells are merged; unmerge them"
   ru: "объединено больше {most} ячеек; отмените объединение"
+workbook.strict:
+  en: it is saved as Strict Open XML, which cannot be read; save it as an ordinary Excel Workbook (.xlsx) or as CSV
+  ru: книга сохранена в формате Strict Open XML, который не читается; сохраните её как обычную книгу Excel (.xlsx) или CSV
+workbook.not_calculated:
+  en: the workbook was saved without calculating its formulas, so their results may be out of date; recalculate and save it
+  ru: книга сохранена без вычисления формул, и их результаты могут быть устаревшими; пересчитайте и сохраните её
+workbook.lists_skipped:
+  en: "sheets of drop-down lists were skipped: {sheets}"
+  ru: "пропущены листы со списками для выбора: {sheets}"
 workbook.several_fleets:
   en: "several sheets hold fleets ({sheets}); join them, or hide all but one"
   ru: "таблицы судов есть на нескольких листах ({sheets}); объедините их или скройте лишние"

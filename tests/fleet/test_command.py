@@ -20,6 +20,7 @@ _, HEADER, PASSING, *_ = (EXAMPLES / "fleet.csv").read_text().splitlines()
 FAILING = PASSING.replace(",7600,", ",15000,")
 LACKING = PASSING.replace(",7600,", ",,")
 BAD = PASSING.replace(",7600,", ",much,")
+EARLIER = '{"row": 2, "errors": []}\n'
 FORMULAS = ["=1+1", "+1+1", "-1+1", "@SUM(A1)", "x;=1+1"]
 
 
@@ -127,7 +128,7 @@ def test_a_report_name_fits_any_file_system():
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
 def test_a_stopped_run_leaves_the_earlier_output_and_no_draft(tmp_path, stop):
     (tmp_path / "ships.csv").write_text("\n".join([HEADER, *[PASSING] * 10_000]))
-    (tmp_path / "out.jsonl").write_text("earlier")
+    (tmp_path / "out.jsonl").write_text(EARLIER)
     command = [sys.executable, "-c", "from shiprules.cli import main; main()", "fleet", "ships.csv"]
     with subprocess.Popen([*command, "--out", "out.jsonl"], cwd=tmp_path, stderr=subprocess.PIPE) as running:
         while running.poll() is None and not any(draft.stat().st_size for draft in tmp_path.glob(".*.partial")):
@@ -136,4 +137,4 @@ def test_a_stopped_run_leaves_the_earlier_output_and_no_draft(tmp_path, stop):
         assert running.communicate()[1].startswith(b"Stopped")
     assert running.returncode == 128 + stop
     assert sorted(each.name for each in tmp_path.iterdir()) == ["out.jsonl", "ships.csv"]
-    assert (tmp_path / "out.jsonl").read_text() == "earlier"
+    assert (tmp_path / "out.jsonl").read_text() == EARLIER

@@ -1,10 +1,13 @@
 import re
+from contextlib import contextmanager
 from datetime import date, datetime
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
+from xlsxwriter import Workbook
 
 from shiprules import InputError
+from shiprules.vessel.fleets.opening import open_fleet
 from support.fleets import read_fleet, workbook_of
 
 HEADINGS = ["name", "dates.contract", "hull.deadweight_t", "imo_number"]
@@ -106,3 +109,106 @@ def test_ships_on_a_second_sheet_are_never_dropped(file, second):
 def test_a_ship_above_the_header_is_not_taken_for_a_title(file):
     workbook_of([SHIP, HEADINGS, SHIP]).save(file)
     assert "above the header in row 2" in refusal(file)
+
+
+def rewrite(file, old, new):
+    with ZipFile(file) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    assert any(old in xml for xml in parts.values())
+    with ZipFile(file, "w") as archive:
+        for name, xml in parts.items():
+            archive.writestr(name, xml.replace(old, new))
+
+
+@contextmanager
+def xlsxwriter_sheet(file, *headings):
+    with Workbook(file) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["name", *headings])
+        sheet.write_column(1, 0, ["A", "B"])
+        yield book, sheet
+
+
+@pytest.mark.parametrize("mode", ["auto", "manual"])
+def test_the_zero_stored_for_a_formula_that_was_never_calculated_is_a_bad_row(file, mode):
+    with xlsxwriter_sheet(file, "machinery.bow_thruster_kw") as (book, sheet):
+        book.set_calc_mode(mode)
+        sheet.write_column(1, 1, ["=520+530", 0])
+    rows = read_fleet(file)
+    assert "recalculate" in rows[2][0].message
+    assert rows[3]["machinery"]["bow_thruster_kw"] == 0
+
+
+def test_every_cell_of_an_array_formula_that_was_never_calculated_is_a_bad_row(file):
+    with xlsxwriter_sheet(file, "machinery.bow_thruster_kw") as (_, sheet):
+        sheet.write_array_formula("B2:B3", "{=ROW(A2:A3)*100}")
+    assert ["recalculate" in problem.message for (problem,) in read_fleet(file).values()] == [True, True]
+
+
+def test_a_formula_that_was_calculated_to_zero_is_read(file):
+    with xlsxwriter_sheet(file, "machinery.bow_thruster_kw") as (_, sheet):
+        sheet.write_formula("B2", "=1-1")
+    rewrite(file, b' fullCalcOnLoad="1"', b"")
+    assert read_fleet(file)[2]["machinery"]["bow_thruster_kw"] == 0
+
+
+def test_a_percentage_is_a_fraction_where_the_field_is_one(file):
+    rows = [["A", 0.95, "16,5"], ["B", 0.81125, "12,25"], ["C", None, 0.95]]
+    book = workbook_of([["name", "hull.block_coefficient", "hull.breadth_m"], *rows])
+    for cell in ("B2", "B3", "C4"):
+        book.active[cell].number_format = "0.0%"
+    book.save(file)
+    read = read_fleet(file)
+    assert [read[number]["hull"]["block_coefficient"] for number in (2, 3)] == [0.95, 0.81125]
+    assert read[4][0].path == "hull.breadth_m"
+
+
+def with_second_sheet(file, rows):
+    book = workbook_of([["name", "ship_type"], ["A", "tanker"]])
+    sheet = book.create_sheet("Lists", 0)
+    for row in rows:
+        sheet.append(row)
+    book.save(file)
+
+
+def test_a_sheet_of_drop_down_lists_is_skipped_with_a_notice(file):
+    with_second_sheet(
+        file, [["Ship type", "Ice class", "Flag", "Year"], ["tanker", "IA", "Malta", 2024], ["tug", "IB", None, 2025]]
+    )
+    assert read_fleet(file) == {2: {"name": "A", "ship_type": "tanker"}}
+    with open_fleet(file) as fleet:
+        assert [notice.en for notice in fleet.notices] == ["sheets of drop-down lists were skipped: Lists"]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Vessel", "Ship type", "Ice class"], ["B", "tanker", "IA"]],
+        [["Unit", "Ship type", "Ice class"], ["B", "tanker", "IA"], ["C", "tanker", "IB"]],
+        [["Unit", "Ship type", "hull.breadth_m"], ["B", "tanker", 20]],
+    ],
+    ids=["named ships", "a repeated choice", "a figure"],
+)
+def test_a_sheet_of_ships_is_not_taken_for_lists(file, rows):
+    with_second_sheet(file, rows)
+    assert "several sheets" in refusal(file)
+
+
+def test_a_line_break_in_a_cell_is_read_as_one(file):
+    with xlsxwriter_sheet(file, "notes", "hull.breadth_m") as (_, sheet):
+        sheet.write_row(1, 1, ["one\r\ntwo", "16.5\r\n"])
+    assert read_fleet(file)[2] == {"name": "A", "notes": "one\ntwo", "hull": {"breadth_m": 16.5}}
+
+
+@pytest.mark.parametrize("format_id", [27, 31, 36, 57, 58])
+def test_a_date_in_a_built_in_east_asian_format_is_a_date(file, format_id):
+    with xlsxwriter_sheet(file, "dates.contract") as (book, sheet):
+        sheet.write_datetime("B2", date(2015, 3, 4), book.add_format({"num_format": 14}))
+    rewrite(file, b'numFmtId="14"', b'numFmtId="%d"' % format_id)
+    assert read_fleet(file)[2]["dates"]["contract"] == date(2015, 3, 4)
+
+
+def test_strict_open_xml_is_named_as_the_cause(file):
+    workbook_of([HEADINGS, SHIP]).save(file)
+    rewrite(file, b"schemas.openxmlformats.org/spreadsheetml/2006/main", b"purl.oclc.org/ooxml/spreadsheetml/main")
+    assert "Strict Open XML" in refusal(file)

@@ -72,6 +72,8 @@ def _attachments(path: str | PathLike[str]) -> dict[str, list[bytes]]:
         raise refusal(path, "no_file") from error
     try:
         return {name: list(copies) for name, copies in PdfReader(BytesIO(content)).attachments.items()}
+    except MemoryError:
+        raise
     except Exception as error:  # A damaged PDF makes pypdf raise errors of every kind.
         raise refusal(path, "not_a_pdf") from error
 

@@ -1,17 +1,19 @@
 """The command line. Each command is a module of its own name, imported only when it is run."""
 
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from io import StringIO, TextIOWrapper
 
 import click
 
 from shiprules.cli.options import UNUSABLE, refuse
+from shiprules.common.crashes import exiting_on_crash
 from shiprules.common.errors import InputError
 from shiprules.common.version import __version__
 
 COMMANDS = ("check", "explain", "solve", "diff", "verify", "fleet", "init", "rules", "schema", "serve")
-INTERRUPTED = 130
 
 
 class _Commands(click.Group):
@@ -24,9 +26,21 @@ class _Commands(click.Group):
         command: click.Command = import_module(f"{__name__}.{cmd_name}").command
         return command
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _exiting_on_error():
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> object:
-        try:
+        with _exiting_on_error():
             return super().invoke(ctx)
+
+
+@contextmanager
+def _exiting_on_error() -> Iterator[None]:
+    """Click answers Ctrl-C, a closed pipe and an unexpected end of file with status 1, so they must not reach it."""
+    with exiting_on_crash(click.UsageError, click.exceptions.Exit):
+        try:
+            yield
         except InputError as error:
             refuse(error)
             sys.exit(UNUSABLE)
@@ -36,9 +50,6 @@ class _Commands(click.Group):
             # What could not be written must not be tried again on the way out.
             sys.stdout = StringIO()
             sys.exit(UNUSABLE)
-        except KeyboardInterrupt:
-            # Click's own answer is status 1, which here means that a ship failed.
-            sys.exit(INTERRUPTED)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -1,41 +1,48 @@
 """`shiprules check`."""
 
 import sys
-from collections.abc import Callable
-from pathlib import Path
 
 import click
 
 from shiprules.cli.options import UNUSABLE, emit, encoding_option, exit_status, plan_options, read_argument, refuse
-from shiprules.common.errors import InputError, Problem
-from shiprules.common.files import check_target, write_whole
-from shiprules.common.text import Text
+from shiprules.common.errors import InputError
+from shiprules.common.files import write_whole
 from shiprules.engine.checked import Checked
 from shiprules.engine.evaluation import evaluate
 from shiprules.engine.plan import Plan
+from shiprules.output.report_files import REPORT_KINDS, ReportPaths, report_paths
 from shiprules.vessel.submission import Submission
 
-Targets = dict[str, Path]
-"""Where each kind of report goes."""
+_FORMAT_FOR = {"github": "sarif", "gitlab": "junit"}
 
 
 @click.command("check")
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@click.option("--format", "form", type=click.Choice(["text", "json", "sarif", "junit"]), help="[default: text]")
 @click.option(
-    "--format", "form", type=click.Choice(["text", "json", "sarif", "junit"]), default="text", show_default=True
+    "--for", "service", type=click.Choice(list(_FORMAT_FOR)), help="Write SARIF for GitHub, or JUnit for GitLab."
 )
 @click.option("--pdf", metavar="PATH", help="Write the report as a PDF. With several files, name a folder.")
 @click.option("--html", metavar="PATH", help="Write the report as one HTML page, likewise.")
 @encoding_option
 @plan_options
 def command(
-    files: tuple[str, ...], form: str, pdf: str | None, html: str | None, encoding: str | None, plan: Plan
+    files: tuple[str, ...],
+    form: str | None,
+    service: str | None,
+    pdf: str | None,
+    html: str | None,
+    encoding: str | None,
+    plan: Plan,
 ) -> None:
     """Check vessel files; - is standard input.
 
     Exit status: 0 pass, 1 fail, 2 unusable input, 3 incomplete or review.
     """
-    targets = _targets(files, {kind: Path(path) for kind, path in (("pdf", pdf), ("html", html)) if path is not None})
+    if service and form not in (None, _FORMAT_FOR[service]):
+        raise click.UsageError(f"--for {service} goes with --format {_FORMAT_FOR[service]}, not with {form}.")
+    form = _FORMAT_FOR[service] if service else form or "text"
+    targets = report_paths(files, {"pdf": pdf, "html": html})
     outcomes: list[Checked] = []
     for file, its_targets in zip(files, targets, strict=True):
         outcome = Checked(file)
@@ -52,7 +59,7 @@ def command(
             emit(outcome.result.to_json(indent=2 if len(files) == 1 else None))
         outcomes.append(outcome)
     if form in ("sarif", "junit"):
-        emit(_writer(form)(outcomes, plan))
+        emit(_ci_document(outcomes, plan, form, service))
     sys.exit(
         UNUSABLE
         if any(each.problems for each in outcomes)
@@ -61,7 +68,7 @@ def command(
 
 
 def _explain_and_report(
-    outcome: Checked, submission: Submission, plan: Plan, targets: Targets, as_text: bool, follows: bool
+    outcome: Checked, submission: Submission, plan: Plan, targets: ReportPaths, as_text: bool, follows: bool
 ) -> None:
     from shiprules.engine.dossier import explain
 
@@ -74,29 +81,17 @@ def _explain_and_report(
     if "html" in targets:
         from shiprules.output.html import report_html
 
-        write_whole(targets["html"], report_html(dossier).encode())
+        write_whole(targets["html"], report_html(dossier).encode(), REPORT_KINDS["html"])
     if "pdf" in targets:
         from shiprules.output.pdf import report_pdf
 
-        write_whole(targets["pdf"], report_pdf(dossier))
+        write_whole(targets["pdf"], report_pdf(dossier), REPORT_KINDS["pdf"])
 
 
-def _writer(form: str) -> Callable[[list[Checked], Plan], str]:
+def _ci_document(outcomes: list[Checked], plan: Plan, form: str, service: str | None) -> str:
     from shiprules.output.junit import junit_xml
     from shiprules.output.sarif import sarif_json
 
-    return sarif_json if form == "sarif" else junit_xml
-
-
-def _targets(files: tuple[str, ...], asked: Targets) -> list[Targets]:
-    """Each file's reports, refused before any work if one cannot be written or would replace another."""
-    inputs, taken, targets = [Path(file) for file in files], set(), []
-    for file in inputs:
-        targets.append({kind: path / f"{file.stem}.{kind}" if len(files) > 1 else path for kind, path in asked.items()})
-        for path in targets[-1].values():
-            check_target(path, inputs)
-            if path.resolve() in taken:
-                cause = Text("two reports would be written here", "сюда были бы записаны два отчёта")
-                raise InputError([Problem("", cause, Text("use different names", "задайте разные имена"), str(path))])
-            taken.add(path.resolve())
-    return targets
+    if form == "sarif":
+        return sarif_json(outcomes, plan, for_github=service == "github")
+    return junit_xml(outcomes, plan, for_gitlab=service == "gitlab")

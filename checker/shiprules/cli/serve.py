@@ -16,6 +16,7 @@ _DEFAULT = Settings()
 @click.command("serve", context_settings={"show_default": True})
 @click.option("--host", default="127.0.0.1", help=f"Any address but loopback needs a token in {TOKEN_VARIABLE}.")
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, help="0 takes any free port.")
+@click.option("--root-path", default="", metavar="PREFIX", help="The prefix that a proxy serves it under.")
 @rules_option
 @click.option("--allow-anonymous", is_flag=True, help="Serve beyond loopback with no token.")
 @click.option(
@@ -35,7 +36,14 @@ _DEFAULT = Settings()
     help="For one check or report.",
 )
 def command(
-    host: str, port: int, rules: tuple[str, ...], allow_anonymous: bool, workers: int, queue: int, time_limit: int
+    host: str,
+    port: int,
+    root_path: str,
+    rules: tuple[str, ...],
+    allow_anonymous: bool,
+    workers: int,
+    queue: int,
+    time_limit: int,
 ) -> None:
     """Serve the web page and the HTTP routes."""
     if absent := [name for name in ("fastapi", "uvicorn") if find_spec(name) is None]:
@@ -45,6 +53,7 @@ def command(
 
     token = os.environ.get(TOKEN_VARIABLE, "").strip() or None
     with listen(host, port, token, allow_anonymous=allow_anonymous) as listener:
-        app = create_app(Settings(rules, token, workers, queue, time_limit))
+        prefix = f"/{root_path.strip('/')}".rstrip("/")
+        app = create_app(Settings(rules, token, workers, queue, time_limit, prefix))
         click.echo(f"Serving on {url_of(listener)} (Ctrl-C stops)", err=True)
         serve(app, listener)

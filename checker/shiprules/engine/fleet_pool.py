@@ -2,14 +2,19 @@
 
 import os
 import signal
+import sys
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from contextlib import contextmanager
 from multiprocessing import parent_process
 from threading import Thread
 
+from shiprules.common.crashes import CRASHED
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.wording import topic
+
+_MOST_WORKERS_ON_WINDOWS = 61
+"""`ProcessPoolExecutor` refuses more there."""
 
 
 def usable_cores() -> int:
@@ -18,6 +23,8 @@ def usable_cores() -> int:
 
 @contextmanager
 def process_pool(jobs: int) -> Iterator[Executor]:
+    if sys.platform == "win32":
+        jobs = min(jobs, _MOST_WORKERS_ON_WINDOWS)
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
     try:
         yield pool
@@ -37,4 +44,4 @@ def _start_worker() -> None:
 def _leave_with_parent() -> None:
     if parent := parent_process():
         parent.join()
-        os._exit(1)
+        os._exit(CRASHED)

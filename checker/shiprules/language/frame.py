@@ -74,6 +74,8 @@ class Frame:
             value = code(self, *arguments)
             if type(value) is not float or value - value:
                 self.admit(value)
+        except (MemoryError, ImportError):
+            raise  # The machine failed, not the rule, so there is no verdict to give.
         except Exception as error:
             self.budget[0] -= _ERROR_COST
             return fault_in(name, error)

@@ -6,6 +6,7 @@ from contextlib import asynccontextmanager, closing
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
+from fastapi.responses import RedirectResponse
 from starlette.datastructures import MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
@@ -51,6 +52,10 @@ def create_app(settings: Settings) -> FastAPI:
         # FastAPI's documentation pages load their scripts from a CDN.
         docs_url=None,
         redoc_url=None,
+        # A relative address is right under any prefix that a proxy removes.
+        servers=[{"url": settings.root_path or "."}],
+        root_path=settings.root_path,
+        redirect_slashes=False,
         generate_unique_id_function=lambda route: route.name,
     )
     app.state.token = settings.token
@@ -58,6 +63,7 @@ def create_app(settings: Settings) -> FastAPI:
         app.include_router(router)
     for kind in (InputError, RefusalError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, _refuse)
+    app.add_middleware(_ignoring_final_slash)
     app.add_middleware(_with_security_headers)
     complete_document(app.openapi(), needs_token=bool(settings.token))
     return app
@@ -94,6 +100,24 @@ def _errors(
     text = json.dumps({"errors": [problem.to_dict(lang) for problem in problems]}, ensure_ascii=False)
     # A problem may quote half of a surrogate pair, which UTF-8 cannot hold.
     return Response(text.encode(errors="backslashreplace"), status, headers, "application/json")
+
+
+def _ignoring_final_slash(app: ASGIApp) -> ASGIApp:
+    """Starlette would redirect `/v1/check/` to an absolute address, which lacks a proxy's host, scheme and prefix."""
+
+    async def routed(scope: Scope, receive: Receive, send: Send) -> None:
+        answer = app
+        if scope["type"] == "http":
+            path, prefix = scope["path"].rstrip("/"), scope.get("root_path", "")
+            if path not in ("", prefix):
+                scope = {**scope, "path": path}
+            elif scope["path"] == prefix:
+                # The page's links are relative, so its own address must end in a slash.
+                query = scope["query_string"].decode("latin-1")
+                answer = RedirectResponse(f"{prefix}/?{query}".removesuffix("?"))
+        await answer(scope, receive, send)
+
+    return routed
 
 
 def _with_security_headers(app: ASGIApp) -> ASGIApp:

@@ -8,6 +8,7 @@ from contextlib import suppress
 import uvicorn
 from fastapi import FastAPI
 
+from shiprules.common.crashes import CRASHED
 from shiprules.common.errors import InputError
 from shiprules.service.access import check_protection
 from shiprules.service.refusals import worded_problem
@@ -43,5 +44,10 @@ def serve(app: FastAPI, listener: socket.socket) -> None:
     config = uvicorn.Config(
         app, log_level="warning", access_log=False, server_header=False, timeout_graceful_shutdown=_SHUTDOWN_LIMIT_S
     )
+    server = uvicorn.Server(config)
     with suppress(KeyboardInterrupt):
-        uvicorn.Server(config).run([listener])
+        # Depending on its version, uvicorn ends a failed start with status 0, 1 or 3.
+        with suppress(SystemExit):
+            server.run([listener])
+        if not server.started:
+            raise SystemExit(CRASHED)

@@ -14,3 +14,5 @@ class Settings:
     queue: int = 32
     """How many long checks, and how many reports, may wait for a worker."""
     time_limit_s: float = 60
+    root_path: str = ""
+    """The prefix under which a proxy shows the service, such as `/ships`."""

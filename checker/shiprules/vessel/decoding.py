@@ -1,13 +1,13 @@
 """Which encoding a file is in, and its text."""
 
 import codecs
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from itertools import chain
 
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.text import Text
+from shiprules.vessel.code_pages import guess_code_page
 from shiprules.vessel.phrases import phrase, refusal, shown
 
 # UTF-32 first: its little-endian mark begins with that of UTF-16.
@@ -50,7 +50,7 @@ def choose_encoding(chunks: Iterable[bytes], named: str | None) -> tuple[str, tu
     even, odd = head[::2].count(0), head[1::2].count(0)
     if abs(even - odd) > len(head) / 8:
         return "utf-16-be" if even > odd else "utf-16-le", ()
-    code_page = _code_page(chain([first], rest, [b"\n"]))  # The line end settles a last byte that is left open.
+    code_page = guess_code_page(chain([first], rest))
     if code_page is None:
         return "utf-8", ()
     return code_page, (phrase("encoding.assumed", encoding=code_page),)
@@ -62,24 +62,3 @@ def known_encoding(name: str) -> str:
             "a".encode(name)  # Refuses codecs that are not for text, such as zip.
             return name
     raise InputError([Problem("encoding", phrase("encoding.unknown", found=shown(name)))])
-
-
-def _code_page(chunks: Iterator[bytes]) -> str | None:
-    """None for UTF-8, also with a few broken bytes: those are then reported where they stand.
-
-    Russian letters stand next to each other, while a Western accented letter stands among plain ones.
-    """
-    decoder = codecs.getincrementaldecoder("utf-8")("replace")
-    broken = beyond_ascii = together = among_latin = 0
-    for chunk in chunks:
-        text = decoder.decode(chunk)
-        if text.isascii():
-            continue
-        beyond_ascii += len(text) - len(text.encode("ascii", "ignore"))
-        if count := text.count("\ufffd") - chunk.count("\ufffd".encode()):
-            broken += count
-            together += len(re.findall(rb"[\xc0-\xff](?=[\xc0-\xff])", chunk))
-            among_latin += len(re.findall(rb"[A-Za-z](?=[\xc0-\xff])|[\xc0-\xff](?=[A-Za-z])", chunk))
-    if 2 * broken <= beyond_ascii:
-        return None
-    return "Windows-1251" if together > among_latin else "Windows-1252"

@@ -1,1 +1,1 @@
-"""A fleet's results as a file. Each format has `serialise`, which runs in the workers, and `writer`."""
+"""A fleet's results as a file. Each format has `serialise` (run in the workers), `writer` and `holds_results`."""

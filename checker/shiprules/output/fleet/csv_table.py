@@ -1,17 +1,24 @@
 """CSV: a line for each finding, with its vessel's verdict beside it."""
 
 import csv
+import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from io import StringIO
 from pathlib import Path
 
+from shiprules.common.files import head_of
 from shiprules.common.text import FORMULA_STARTS, printable
 from shiprules.engine.fleet import FleetRow
 from shiprules.engine.plan import Plan
 from shiprules.output.fleet.lines import FINDING_COLUMNS, finding_lines, vessel_name
 
 _COLUMNS = ("row", "vessel", "vessel_verdict", "not_assessed", *FINDING_COLUMNS, "vessel_binding_verdict")
+
+
+def holds_results(path: Path) -> bool:
+    """Also after a spreadsheet has saved it with its own delimiter."""
+    return bool(re.match(rb'(?:\xef\xbb\xbf)?"?row\W+vessel\W+vessel_verdict\W', head_of(path)))
 
 
 def serialise(row: FleetRow) -> bytes:

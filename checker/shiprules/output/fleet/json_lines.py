@@ -1,11 +1,18 @@
 """JSON Lines: a result, or a row's errors, on each line."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from shiprules.common.files import head_of
 from shiprules.engine.fleet import FleetRow
 from shiprules.engine.plan import Plan
+
+
+def holds_results(path: Path) -> bool:
+    """A vessel has neither of the keys `vessel` and `row`, so a fleet in JSON Lines is not taken for its results."""
+    return bool(re.match(rb'\{(?:"format": ?\d+, ?"vessel":|"row": ?\d+, ?"(?:file|errors)":)', head_of(path)))
 
 
 def serialise(row: FleetRow) -> bytes:

@@ -1,12 +1,13 @@
 """A PDF for each ship, in a folder that gets them only when the whole run has ended."""
 
 import re
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from shiprules.common.errors import InputError, Problem
+from shiprules.common.files import draft_beside
 from shiprules.common.text import Text
 from shiprules.common.wording import topic
 from shiprules.engine.dossier import explain
@@ -22,12 +23,17 @@ def report_folder(folder: Path) -> Iterator[Path]:
     """Gives a draft folder. An earlier run's report must not be taken for this one's, so the folder may hold none."""
     try:
         folder.mkdir(exist_ok=True)
-        if any(folder.glob("*.pdf")):
+        if any(each.suffix.lower() == ".pdf" for each in folder.iterdir()):
             raise InputError([Problem("", topic("fleet")["folder_in_use"], file=str(folder))])
-        with TemporaryDirectory(prefix=".", suffix=".partial", dir=folder) as draft:
-            yield Path(draft)
-            for report in Path(draft).iterdir():
+        # Not a `TemporaryDirectory`: on Windows, files that are moved out of one keep its private permissions.
+        draft = draft_beside(folder / "reports")
+        draft.mkdir()
+        try:
+            yield draft
+            for report in list(draft.iterdir()):
                 report.replace(folder / report.name)
+        finally:
+            shutil.rmtree(draft, ignore_errors=True)
     except OSError as error:
         cause, detail = topic("fleet")["folder_unusable"], Text(error.strerror or str(error))
         raise InputError([Problem("", cause, detail, file=str(folder))]) from error

@@ -1,21 +1,23 @@
 """A workbook: a summary sheet with a line a ship, a sheet of findings, and a sheet that records the run."""
 
+import zlib
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+from zipfile import BadZipFile, ZipFile
 
 from xlsxwriter import Workbook
 
-from shiprules.common.text import Language, printable
-from shiprules.common.wording import say, unit_name
+from shiprules.common.text import LANGUAGES, Language, printable
+from shiprules.common.wording import say, topic, unit_name
 from shiprules.engine.fleet import FleetRow
 from shiprules.engine.plan import Plan
 from shiprules.engine.result import plausibility_finding
 from shiprules.output.fleet.lines import FINDING_COLUMNS, finding_lines, verdict_name, vessel_name
 from shiprules.output.sheets import Sheet, new_workbook
-from shiprules.vessel.limits import MAX_SHEET_ROWS
+from shiprules.vessel.limits import MAX_SHEET_ROWS, MB
 
 Line = list[Any]
 
@@ -23,6 +25,17 @@ _SUMMARY = ("row", "vessel", "verdict", "failed", "incomplete", "to_review", "no
 _FINDINGS = ("row", "vessel", *FINDING_COLUMNS)
 _WIDTHS = {"row": 8, "vessel": 28, "rule": 24, "not_assessed": 50, "missing": 40, "message": 100, "problems": 100}
 _USUAL_WIDTH = 18
+
+
+def holds_results(path: Path) -> bool:
+    """Whether it has the three sheets of a workbook of results, in either language."""
+    try:
+        with ZipFile(path) as archive, archive.open("xl/workbook.xml") as part:
+            xml = part.read(MB).decode(errors="replace")
+    except (BadZipFile, KeyError, EOFError, RuntimeError, zlib.error):
+        return False
+    titles = [topic("fleet")[f"sheet.{name}"] for name in ("summary", "findings", "run")]
+    return any(all(f' name="{title(lang)}"' in xml for title in titles) for lang in LANGUAGES)
 
 
 def serialise(row: FleetRow) -> tuple[Line, list[Line]]:

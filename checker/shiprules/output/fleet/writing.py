@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from functools import partial
 from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.files import check_target, whole_file
+from shiprules.common.files import FileKind, check_target, whole_file
 from shiprules.common.wording import topic
 from shiprules.engine.fleet import BATCH_ROWS, FleetRow, run_fleet
 from shiprules.engine.plan import Plan
@@ -31,21 +32,30 @@ class Progress:
 def check_output(target: Path, inputs: Iterable[Path]) -> None:
     if target.suffix.lower() not in _FORMATS:
         raise InputError([Problem("", topic("fleet")["unknown_format"], file=str(target))])
-    check_target(target, inputs)
+    check_target(target, _kind_of(target), inputs)
+
+
+def _format_of(target: Path) -> ModuleType:
+    return import_module(f"{__package__}.{_FORMATS[target.suffix.lower()]}")
+
+
+def _kind_of(target: Path) -> FileKind:
+    return FileKind("results", _format_of(target).holds_results)
 
 
 def write_fleet(
     fleet: Fleet, plan: Plan, target: Path, reports: Path | None, jobs: int | None
 ) -> Generator[Progress, None, None]:
     """Yields as it goes. `reports` is the folder for a PDF a ship."""
-    output = import_module(f"{__package__}.{_FORMATS[target.suffix.lower()]}")
+    output = _format_of(target)
     with ExitStack() as stack:
-        draft = stack.enter_context(whole_file(target))
         report = None
         if reports:
             from shiprules.output.fleet.reports import report_folder, write_report
 
             report = partial(write_report, stack.enter_context(report_folder(reports)))
+        # This closes before the folder of reports: reports without results would block the next attempt.
+        draft = stack.enter_context(whole_file(target, _kind_of(target)))
         write = stack.enter_context(output.writer(draft, plan))
         finish = partial(_finish, output.serialise, report)
         rows = run_fleet(fleet, plan, finish, jobs=jobs, batch_rows=1 if reports else BATCH_ROWS)

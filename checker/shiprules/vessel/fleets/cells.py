@@ -15,6 +15,10 @@ class Fault:
     """What the cell shows, which still serves as a heading."""
 
 
+class Percentage(str):
+    """A workbook's number as its cell shows it, such as `95%`. It always has a decimal point, whatever the table has."""
+
+
 Cells = list[Any]
 """Trimmed texts, numbers, booleans, dates and faults; an empty cell is an empty text."""
 

@@ -8,7 +8,7 @@ from typing import Any
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.paths import Steps, join_path
 from shiprules.common.shape import ANY, Shape
-from shiprules.vessel.fleets.cells import Cells, Fault
+from shiprules.vessel.fleets.cells import Cells, Fault, Percentage
 from shiprules.vessel.fleets.header import Header, column_paths
 from shiprules.vessel.loose.numbers import Marks
 from shiprules.vessel.loose.scalars import (
@@ -113,7 +113,7 @@ class Layout:
             return self._untyped_value(cell, column)
         if kind == "boolean" and cell in ("0", "1", 0, 1):
             return bool(int(cell))
-        return read_scalar(cell, column.shape, self.marks)
+        return read_scalar(cell, column.shape, Marks() if isinstance(cell, Percentage) else self.marks)
 
     def _untyped_value(self, cell: Any, column: Column) -> Any:
         if isinstance(cell, str):

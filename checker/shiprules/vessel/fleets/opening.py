@@ -18,6 +18,7 @@ from shiprules.vessel.fleets.cells import Fault, RawRow
 from shiprules.vessel.fleets.delimited import delimited_rows
 from shiprules.vessel.fleets.header import Header, rows_under
 from shiprules.vessel.fleets.layout import Layout, columns_of
+from shiprules.vessel.fleets.other_rows import OtherRows
 from shiprules.vessel.fleets.text_lines import TextLines
 from shiprules.vessel.loose.numbers import MarkEvidence, Marks
 from shiprules.vessel.phrases import phrase, refusal, shown
@@ -91,8 +92,8 @@ def _file(path: Path, name: str, encoding: str | None, stack: ExitStack) -> Flee
     if is_workbook:
         from shiprules.vessel.fleets.workbook import workbook_rows
 
-        with workbook_rows(path) as (header, rows):
-            return _table(header, rows, name, None, stack)
+        with workbook_rows(path) as (header, rows, notices):
+            return _table(header, rows, name, None, notices, stack)
     lines = TextLines(path, encoding)
     first = next((line.strip() for line in lines if isinstance(line, str) and line.strip()), "")
     if path.suffix.lower() in (".jsonl", ".ndjson") or (first.startswith("{") and first.endswith("}")):
@@ -100,7 +101,7 @@ def _file(path: Path, name: str, encoding: str | None, stack: ExitStack) -> Flee
     if path.suffix.lower() in _VESSEL_SUFFIXES:
         raise refusal("table.one_vessel")
     delimiter, header, rows = delimited_rows(lines)
-    return replace(_table(header, rows, name, delimiter, stack), notices=lines.notices)
+    return _table(header, rows, name, delimiter, lines.notices, stack)
 
 
 def _json_rows(lines: TextLines, name: str) -> Iterator[Row]:
@@ -111,7 +112,14 @@ def _json_rows(lines: TextLines, name: str) -> Iterator[Row]:
             yield Row(number, partial(read_json, line.rstrip()), name, size=len(line))
 
 
-def _table(header: Header, rows: Iterable[RawRow], name: str, delimiter: str | None, stack: ExitStack) -> Fleet:
+def _table(
+    header: Header,
+    rows: Iterable[RawRow],
+    name: str,
+    delimiter: str | None,
+    notices: tuple[Text, ...],
+    stack: ExitStack,
+) -> Fleet:
     """The decimal mark is decided by the whole table, so its rows wait in a temporary file until it has been read."""
     columns = columns_of(header)
     numeric = [column.index for column in columns if column.kind in ("number", "integer", "any")]
@@ -119,7 +127,8 @@ def _table(header: Header, rows: Iterable[RawRow], name: str, delimiter: str | N
     evidence = MarkEvidence()
     widths: Counter[int] = Counter()
     total = 0
-    for number, cells in rows_under(header, rows):
+    other_rows = OtherRows(columns)
+    for number, cells in other_rows.without(rows_under(header, rows)):
         total += 1
         pickle.dump((number, cells), spool)
         if not isinstance(cells, Fault):
@@ -130,7 +139,7 @@ def _table(header: Header, rows: Iterable[RawRow], name: str, delimiter: str | N
     # Semicolons are the custom where the comma is decimal, so there a point proves nothing.
     marks = evidence.marks(otherwise=Marks(point=None) if delimiter == ";" else Marks())
     layout = Layout(columns, header.headings, marks, _sound_widths(header, widths) if delimiter else None)
-    return Fleet(_spooled_rows(spool, total, layout, name), total)
+    return Fleet(_spooled_rows(spool, total, layout, name), total, notices + other_rows.notices)
 
 
 def _sound_widths(header: Header, widths: Counter[int]) -> frozenset[int]:

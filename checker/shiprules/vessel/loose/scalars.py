@@ -104,7 +104,10 @@ def _fix(value: Any, shape: Shape) -> Text | None:
 
 
 def _number(value: Any, shape: Shape, marks: Marks) -> float | None:
-    if isinstance(value, str):
+    if isinstance(value, str) and value.endswith("%") and _is_fraction(shape):
+        percent = plain_spelling(value.removesuffix("%").rstrip(), marks)
+        value = percent and f"{float(percent) / 100:.15g}"
+    elif isinstance(value, str):
         value = plain_spelling(value.removesuffix("%").rstrip() if shape.unit == "%" else value, marks)
     elif isinstance(value, bool) or not isinstance(value, (Real, Decimal)):
         return None
@@ -115,6 +118,11 @@ def _number(value: Any, shape: Shape, marks: Marks) -> float | None:
     if not isfinite(number) or not _in_range(number, shape):
         return None
     return number if shape.kind == "number" else int(number) if number.is_integer() else None
+
+
+def _is_fraction(shape: Shape) -> bool:
+    """A share, an efficiency or a factor near 1, which people also write as a percentage."""
+    return shape.kind == "number" and not shape.unit and shape.high is not None and shape.high < 2
 
 
 def _in_range(number: float, shape: Shape) -> bool:
