@@ -13,8 +13,8 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import yaml
 
 from shiprules import InputError, check_fleet
-from shiprules.vessel.limits import MAX_BYTES, MB
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.limits import MAX_BYTES, MB
+from shiprules.vessel.read.reading import read_vessel
 
 ITEMS = 500
 

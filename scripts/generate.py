@@ -7,7 +7,7 @@ from pathlib import Path
 from pages.catalogue import catalogue_page
 from pages.fields import fields_page
 from pages.validation import validation_page
-from shiprules.engine.schemas import SCHEMA_NAMES, json_schema
+from shiprules.engine.authoring.json_schemas import SCHEMA_NAMES, json_schema
 
 ROOT = Path(__file__).resolve().parent.parent
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from pages import NOTICE, table
 from shiprules.common.wording import say
-from shiprules.engine.catalogue import Catalogue, open_catalogue
-from shiprules.language.rule import Rule
-from shiprules.language.rule_file import Cited, Step, TableEntry
+from shiprules.engine.catalogue.catalogue import Catalogue, open_catalogue
+from shiprules.language.runtime.rule import Rule
+from shiprules.language.syntax.rule_file import Cited, Step, TableEntry
 
 INTRODUCTION = """\
 `shiprules rules show RULE` prints a rule's verdicts, formulas and tables. "Standing" counts its steps, cases and

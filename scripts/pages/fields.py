@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from pages import NOTICE, table
 from shiprules.common.shape import Shape
-from shiprules.vessel.shapes import vessel_shape
+from shiprules.vessel.schema.shapes import vessel_shape
 
 INTRODUCTION = """\
 One JSON or YAML object, in format 1. Only `name` is required: a rule that lacks an input says so in its finding.

@@ -8,11 +8,11 @@ from typing import Any, get_args
 from pages import NOTICE, table
 from pages.catalogue import cited_parts
 from shiprules.common.numbers import figure, is_number
-from shiprules.engine.catalogue import Catalogue, open_catalogue
-from shiprules.engine.evaluation import evaluate
-from shiprules.engine.examples import Example, Origin, examples_of
-from shiprules.engine.rule_testing import finding_for, own_findings, plan_of
-from shiprules.vessel.reading import read_vessel
+from shiprules.engine.authoring.examples import Example, Origin, examples_of
+from shiprules.engine.authoring.run_examples import finding_for, own_findings, plan_of
+from shiprules.engine.catalogue.catalogue import Catalogue, open_catalogue
+from shiprules.engine.run.evaluate import evaluate
+from shiprules.vessel.read.reading import read_vessel
 
 INTRODUCTION = """\
 Every rule carries examples, and CI requires that they hold and reach every branch and table row. Only the figures

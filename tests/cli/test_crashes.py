@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from shiprules.engine import fleet_pool
+from shiprules.engine.run import fleet_pool
 from support import EXAMPLES
 from support.cli import EEDI_2012, run
 
@@ -28,13 +28,13 @@ def status_after(preparation, *arguments):
 
 @pytest.mark.parametrize("error", [MemoryError(), RuntimeError("a bug"), EOFError(), RecursionError()], ids=repr)
 def test_a_crash_while_writing_a_report_exits_with_70_and_leaves_no_file(tmp_path, monkeypatch, error):
-    monkeypatch.setattr("shiprules.output.pdf.report_pdf", raising(error))
+    monkeypatch.setattr("shiprules.output.report.pdf.report_pdf", raising(error))
     ran = run("check", SHIP, *EEDI_2012, "--pdf", tmp_path / "report.pdf")
     assert (ran.exit_code, "did not finish" in ran.stderr, list(tmp_path.iterdir())) == (70, True, [])
 
 
 def test_running_out_of_memory_inside_a_rule_is_no_finding_for_review():
-    from shiprules.language.frame import Frame
+    from shiprules.language.runtime.frame import Frame
 
     with pytest.raises(MemoryError):
         Frame.attempt(None, "step", raising(MemoryError()))
@@ -45,7 +45,7 @@ def test_running_out_of_memory_inside_a_rule_is_no_finding_for_review():
     ("fault", "status"), [(raising(MemoryError()), 70), (lambda *_: os._exit(1), 2)], ids=["error", "death"]
 )
 def test_a_crash_in_a_worker_gives_no_verdict_and_no_results(tmp_path, monkeypatch, fault, status):
-    monkeypatch.setattr("shiprules.engine.fleet.evaluate", fault)
+    monkeypatch.setattr("shiprules.engine.run.fleet.evaluate", fault)
     (tmp_path / "ships.csv").write_text("name\n" + "A\n" * 300)
     assert run("fleet", tmp_path / "ships.csv", "--out", tmp_path / "out.csv", "--jobs", 2).exit_code == status
     assert [each.name for each in tmp_path.iterdir()] == ["ships.csv"]

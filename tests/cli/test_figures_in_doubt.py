@@ -12,11 +12,11 @@ import pytest
 import shiprules
 from shiprules.api import report_reading
 from shiprules.api.verifying import verify
-from shiprules.engine.plan import make_plan
-from shiprules.engine.result import Finding, Result
-from shiprules.engine.saved import saved_result
+from shiprules.engine.run.plan import make_plan
+from shiprules.engine.run.result import Finding, Result
+from shiprules.engine.run.saved_result import saved_result
 from shiprules.service.page_jobs import outcome
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.reading import read_vessel
 from support.cli import run
 from support.packs import write_pack
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from shiprules.engine.catalogue import open_catalogue
+from shiprules.engine.catalogue.catalogue import open_catalogue
 from support import EXAMPLES
 from support.cli import run
 from support.packs import HEAD, write_pack

@@ -5,8 +5,8 @@ import json
 import pytest
 
 import shiprules
-from shiprules.engine import custom_validation
-from shiprules.vessel.reading import read_vessel
+from shiprules.engine.catalogue import custom_validation
+from shiprules.vessel.read.reading import read_vessel
 from support.packs import finding_of
 
 PASSES = "require: 1 < 2"

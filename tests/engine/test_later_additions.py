@@ -5,9 +5,9 @@ from textwrap import dedent
 import pytest
 
 import shiprules
-from shiprules.engine import catalogue, packs, used_files
-from shiprules.engine.released import Released
-from shiprules.engine.rule_tree import RuleTree
+from shiprules.engine.catalogue import catalogue, packs, used_files
+from shiprules.engine.catalogue.folders import RuleTree
+from shiprules.engine.catalogue.released import Released
 from support.cli import run
 from support.packs import HEAD, finding_of, write_pack
 

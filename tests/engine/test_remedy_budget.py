@@ -1,10 +1,11 @@
 """The search for remedies is bounded, and says when it stopped."""
 
-from shiprules.engine import dossier, remedies, solving
-from shiprules.engine.evaluation import Evaluation
-from shiprules.output.html import report_html
-from shiprules.output.text import result_text
-from support.packs import dossier_of
+from shiprules.engine.analysis import explain, remedies
+from shiprules.engine.analysis import solve as solving
+from shiprules.engine.run.evaluate import Evaluation
+from shiprules.output.report.html import report_html
+from shiprules.output.terminal.result import result_text
+from support.packs import explained_rule
 
 RULE = """
 for_each: {span: custom.spans}
@@ -30,7 +31,7 @@ def test_a_remedy_does_not_check_the_other_items_of_its_list(tmp_path, monkeypat
         return found
 
     monkeypatch.setattr(Evaluation, "result", counted)
-    explained = dossier_of(tmp_path, RULE, low_spans(3))
+    explained = explained_rule(tmp_path, RULE, low_spans(3))
     assert [each.remedies[0].value for each in explained.explanations if each.remedies] == [10, 10, 10]
     assert sizes[0] == 3
     assert set(sizes[1:]) == {1}
@@ -38,15 +39,15 @@ def test_a_remedy_does_not_check_the_other_items_of_its_list(tmp_path, monkeypat
 
 
 def test_text_and_report_count_the_findings_that_got_no_search(tmp_path):
-    explained = dossier_of(tmp_path, RULE, low_spans(23))
+    explained = explained_rule(tmp_path, RULE, low_spans(23))
     for output in (result_text(explained), report_html(explained)):
         assert "Failed findings not searched in full: 3." in words(output)
 
 
 def test_a_search_that_ran_out_does_not_claim_that_no_value_passes(tmp_path, monkeypatch):
-    monkeypatch.setattr(dossier, "Varier", lambda *arguments: remedies.Varier(*arguments, evaluations=3))
+    monkeypatch.setattr(explain, "Varier", lambda *arguments: remedies.Varier(*arguments, evaluations=3))
     monkeypatch.setattr(solving, "_EVALUATIONS", 3)
-    explained = dossier_of(tmp_path, RULE, low_spans(2))
+    explained = explained_rule(tmp_path, RULE, low_spans(2))
     text = words(result_text(explained))
     assert "stopped at its limit of evaluations" in text
     assert "not searched in full: 1." in text

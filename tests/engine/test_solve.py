@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import shiprules
-from shiprules.engine.dossier import explain
-from shiprules.engine.plan import make_plan
-from shiprules.engine.search import Span, nearest_pass
-from shiprules.vessel.reading import read_vessel
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.analysis.search import Span, nearest_pass
+from shiprules.engine.run.plan import make_plan
+from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF, EXAMPLES
 from support.cli import EEDI_2012, run
 from support.vessels import example

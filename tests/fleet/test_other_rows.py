@@ -3,7 +3,7 @@
 import pytest
 
 from shiprules import InputError
-from shiprules.vessel.fleets.opening import open_fleet
+from shiprules.vessel.tables.opening import open_fleet
 from support.fleets import read_fleet, workbook_of
 
 HEADER = "# No,name,ship_type,hull.breadth_m,hull.deadweight_t,dates.contract"

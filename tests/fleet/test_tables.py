@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from shiprules import InputError
-from shiprules.vessel.reading import MAX_BYTES
+from shiprules.vessel.read.reading import MAX_BYTES
 from support import EXAMPLES
 from support.fleets import read_fleet
 from support.readings import damaged

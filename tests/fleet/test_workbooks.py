@@ -7,7 +7,7 @@ import pytest
 from xlsxwriter import Workbook
 
 from shiprules import InputError
-from shiprules.vessel.fleets.opening import open_fleet
+from shiprules.vessel.tables.opening import open_fleet
 from support.fleets import read_fleet, workbook_of
 
 HEADINGS = ["name", "dates.contract", "hull.deadweight_t", "imo_number"]

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 import shiprules
-from shiprules.engine.saved import saved_result
+from shiprules.engine.run.saved_result import saved_result
 from support.cli import run
 
 SAMPLES = Path(__file__).parent / "format_1"

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from shiprules.engine import released as released_module
-from shiprules.engine.catalogue import built_in_tree, open_catalogue
-from shiprules.engine.released import released
-from shiprules.engine.used_files import UsedFiles
-from shiprules.language.names_used import undefined_names
+from shiprules.engine.catalogue import released as released_module
+from shiprules.engine.catalogue.catalogue import built_in_tree, open_catalogue
+from shiprules.engine.catalogue.released import released
+from shiprules.engine.catalogue.used_files import UsedFiles
+from shiprules.language.checks.names_used import undefined_names
 
 SHARED_FILES = [name for name in released().files if name.count("/") == 1]
 

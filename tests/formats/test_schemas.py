@@ -7,7 +7,7 @@ from jsonschema import Draft202012Validator
 
 import shiprules
 from shiprules.common.yaml_tree import parse_yaml
-from shiprules.engine.catalogue import built_in_tree
+from shiprules.engine.catalogue.catalogue import built_in_tree
 from support import EXAMPLES, ROOT
 from support.cli import run
 from support.vessels import example

@@ -9,13 +9,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import shiprules
-from shiprules.engine.dossier import explain
-from shiprules.engine.plan import make_plan
-from shiprules.language.functions import FUNCTIONS
-from shiprules.language.signatures import FORMS
-from shiprules.output.explanation_text import explanation_text
-from shiprules.output.text import result_text
-from shiprules.vessel.reading import read_vessel
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.run.plan import make_plan
+from shiprules.language.checks.calls import FORMS
+from shiprules.language.values.functions import FUNCTIONS
+from shiprules.output.terminal.explanation import explanation_text
+from shiprules.output.terminal.result import result_text
+from shiprules.vessel.read.reading import read_vessel
 from support import ROOT
 from support.packs import write_pack
 
@@ -65,10 +65,10 @@ def survives(write):
         except shiprules.RuleError as error:
             assert all(problem.file and problem.message for problem in error.problems)
             return
-        dossier = explain(read_vessel(VESSEL), plan)
-    assert json.loads(dossier.result.to_json())["verdict"] == dossier.result.verdict
-    assert result_text(dossier)
-    assert all(explanation_text(each, "ru") for each in dossier.explanations)
+        explained = explain(read_vessel(VESSEL), plan)
+    assert json.loads(explained.result.to_json())["verdict"] == explained.result.verdict
+    assert result_text(explained)
+    assert all(explanation_text(each, "ru") for each in explained.explanations)
 
 
 @settings(max_examples=150)

@@ -10,15 +10,15 @@ import pytest
 
 import shiprules
 from shiprules.common.paths import leaves, with_value
-from shiprules.engine.catalogue import Catalogue, open_catalogue
-from shiprules.engine.evaluation import evaluate
-from shiprules.engine.examples import examples_of
-from shiprules.engine.packs import open_packs
-from shiprules.engine.plan import Options, plan_for
-from shiprules.language.compiling.code_space import CodeSpace
-from shiprules.language.compiling.row_code import RowCode
-from shiprules.language.frame import Frame
-from shiprules.vessel.reading import read_vessel
+from shiprules.engine.authoring.examples import examples_of
+from shiprules.engine.catalogue.catalogue import Catalogue, open_catalogue
+from shiprules.engine.catalogue.packs import open_packs
+from shiprules.engine.run.evaluate import evaluate
+from shiprules.engine.run.plan import Options, plan_for
+from shiprules.language.runtime.compiler.code_space import CodeSpace
+from shiprules.language.runtime.compiler.row_code import RowCode
+from shiprules.language.runtime.frame import Frame
+from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF, ROOT
 from support.packs import finding_of, write_pack
 from support.random_rules import VESSEL, random_rule

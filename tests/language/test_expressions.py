@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from support.packs import dossier_of
+from support.packs import explained_rule
 
 VESSEL = {
     "ship_type": "tanker",
@@ -35,7 +35,7 @@ DEPTH, DRAUGHT = "hull.depth_m", "hull.draught_m"
 
 def answer_to(folder, expression):
     """Through the explaining route, so that every form is also walked for its working."""
-    (finding,) = dossier_of(folder, RULE % json.dumps(expression), VESSEL).result.findings
+    (finding,) = explained_rule(folder, RULE % json.dumps(expression), VESSEL).result.findings
     return finding
 
 

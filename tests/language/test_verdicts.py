@@ -1,6 +1,6 @@
 import pytest
 
-from support.packs import dossier_of, finding_of, findings_of
+from support.packs import explained_rule, finding_of, findings_of
 
 LIMITED = "require: hull.breadth_m <= 20\n"
 
@@ -141,7 +141,7 @@ def test_an_explanation_lists_inputs_and_charts_leave_no_trace_in_the_finding(tm
     charts:
       - {title: T, x: {}, y: {}, series: [{kind: line, x: plotted, y: 2}, {kind: hline, y: hull.length_oa_m}]}
     """
-    (explanation,) = dossier_of(tmp_path, rule, hull(breadth=30, depth=4)).explanations
+    (explanation,) = explained_rule(tmp_path, rule, hull(breadth=30, depth=4)).explanations
     assert {each.path: each.assumed for each in explanation.inputs} == {
         "hull.breadth_m": False,
         "machinery.rudder_count": True,

@@ -1,8 +1,8 @@
 import pytest
 
-from shiprules.output.pdf import report_pdf
+from shiprules.output.report.pdf import report_pdf
 from support.packs import write_pack
-from support.reports import WALLS, dossier_for
+from support.reports import WALLS, explained_report
 
 
 @pytest.fixture(scope="session")
@@ -19,4 +19,4 @@ def submitted():
 
 @pytest.fixture(scope="session")
 def pdf(pack, submitted):
-    return report_pdf(dossier_for(submitted, pack, encoding="cp1251"))
+    return report_pdf(explained_report(submitted, pack, encoding="cp1251"))

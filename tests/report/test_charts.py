@@ -3,8 +3,8 @@ from xml.etree import ElementTree
 import pytest
 
 from shiprules.common.text import Text
-from shiprules.language.charts import Axis, Chart, Series
-from shiprules.output.charts import chart_svg
+from shiprules.language.trace.charts import Axis, Chart, Series
+from shiprules.output.report.charts import chart_svg
 
 SVG = "{http://www.w3.org/2000/svg}"
 

@@ -4,20 +4,20 @@ import pytest
 
 import shiprules
 from shiprules.api.reporting import report
-from shiprules.engine.dossier import explain
-from shiprules.engine.plan import make_plan
-from shiprules.output.html import finding_html, report_html
-from shiprules.output.report import outline
-from shiprules.vessel.reading import read_vessel
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.run.plan import make_plan
+from shiprules.output.report.content import outline
+from shiprules.output.report.html import finding_html, report_html
+from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF, EXAMPLES
-from support.packs import dossier_of
-from support.reports import dossier_for, parsed, text_of, texts, walls
+from support.packs import explained_rule
+from support.reports import explained_report, parsed, text_of, texts, walls
 
 MARKUP = '</title><script>alert(1)</script><img src="logo.png"> {{ 7 * 7 }} $\\frac{a$ &amp;'
 
 
 def page(vessel, pack=None, **options):
-    return parsed(report_html(dossier_for(vessel, pack, **options)))
+    return parsed(report_html(explained_report(vessel, pack, **options)))
 
 
 def summary_rows(body, table=0):
@@ -70,7 +70,7 @@ def test_findings_that_do_not_apply_fold_into_one_line(pack):
 
 
 def test_a_finding_shows_its_source_inputs_steps_table_row_standing_and_gaps(pack):
-    body = parsed(finding_html(dossier_for(walls(10), pack).explanations[0], "en"))
+    body = parsed(finding_html(explained_report(walls(10), pack).explanations[0], "en"))
     text = text_of(body)
     assert texts(body, "source") == ["A source · an organisation's own rule · own.rule, edition 1"]
     assert texts(body, "field") == ["2 assumed custom.pressure", "10 custom.walls[0].mm"]
@@ -109,7 +109,7 @@ def test_the_items_of_a_list_are_tabulated_once_and_then_referred_to(tmp_path):
     verdicts: [{verdict: info, figure: area}]
     """
     parts = [{"b": number, "t": 0.5} for number in range(300)]
-    body = parsed(report_html(dossier_of(tmp_path, rule, {"custom": {"parts": parts}})))
+    body = parsed(report_html(explained_rule(tmp_path, rule, {"custom": {"parts": parts}})))
     (table,) = body.findall(".//table[@class='items']")
     assert [text_of(cell) for cell in table.findall(".//tr")[-1]] == ["299", "299", "0.5"]
     assert texts(body, "earlier") == ["As in §1.1: custom.parts"]
@@ -119,7 +119,7 @@ def test_steps_that_an_earlier_finding_worked_are_carried_over_by_the_values_in_
     chain = "".join(f"  s{number}: {{formula: s{number - 1} + 1}}\n" for number in range(1, 30))
     rule = f"""for_each: {{case: "['a', 'bb']"}}\nverdicts: [{{verdict: info, figure: total}}]\nsteps:\n{chain}"""
     rule += "  s0: {formula: '1'}\n  total: {formula: s29 * len(case)}"
-    body = parsed(report_html(dossier_of(tmp_path, rule)))
+    body = parsed(report_html(explained_rule(tmp_path, rule)))
     assert texts(body, "earlier") == ["As in §1.1 (steps: 30): s29 = 30"]
     assert texts(body, "steps")[1].endswith("= 60")
 
@@ -155,7 +155,7 @@ def test_a_direction_mark_in_a_name_is_spelt_out(pack):
 
 
 def test_the_page_refers_to_nothing_outside_itself(pack):
-    html = report_html(dossier_for(walls(10), pack))
+    html = report_html(explained_report(walls(10), pack))
     assert not re.findall(r"""(?:href=|src=|url\()(?!["']?#)|@import""", html)
 
 

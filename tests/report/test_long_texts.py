@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from shiprules.output.html import report_html
-from support.packs import dossier_of
+from shiprules.output.report.html import report_html
+from support.packs import explained_rule
 
 RULE = """
 for_each: {span: custom.spans}
@@ -16,7 +16,7 @@ NOTICE = "Some long texts are shortened"
 
 def page(folder, text="plain", spans=1, lang="en", **fields):
     custom = {"spans": [{"name": f"{number} {text}", "remark": f"{number} {text}"} for number in range(spans)]}
-    return report_html(dossier_of(folder, RULE, {"custom": custom, **fields}, lang))
+    return report_html(explained_rule(folder, RULE, {"custom": custom, **fields}, lang))
 
 
 @pytest.mark.parametrize("text", ["w" * 100_000, "word " * 20_000, "<b>&" * 25_000, "海" * 100_000], ids=range(4))

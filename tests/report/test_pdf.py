@@ -10,10 +10,10 @@ from pypdf import PdfReader
 
 import shiprules
 from shiprules.api.reporting import report
-from shiprules.output import pdf as pdf_module
-from shiprules.output.pango import install_command, load_weasyprint
+from shiprules.output.report import pdf as pdf_module
+from shiprules.output.report.pango import install_command, load_weasyprint
 from support import AS_OF
-from support.reports import dossier_for, pages_of, walls
+from support.reports import explained_report, pages_of, walls
 
 
 def attached(pdf):
@@ -94,7 +94,7 @@ def test_the_bytes_do_not_depend_on_the_clock_without_harfbuzzs_subsetter(monkey
 def test_rendering_opens_no_file_even_if_the_page_names_one(tmp_path, monkeypatch):
     (sheet := tmp_path / "sheet.css").write_text("p::after { content: 'fetched' }")
     html = f'<link rel="stylesheet" href="{sheet.as_uri()}"><p>kept</p>'
-    monkeypatch.setattr(pdf_module, "report_html", lambda dossier: html)
+    monkeypatch.setattr(pdf_module, "report_html", lambda explained: html)
     assert pages_of(report({"name": "A"})) == ["kept"]
 
 
@@ -106,7 +106,7 @@ def test_long_names_stay_within_the_page(pack):
     vessel = walls(10, None, 120, 0, name="W" * 200, flag="W" * 200, notes="W" * 500)
     for wall in vessel["custom"]["walls"]:
         wall["name"] += "W" * 150
-    document = load_weasyprint().HTML(string=pdf_module.report_html(dossier_for(vessel, pack))).render()
+    document = load_weasyprint().HTML(string=pdf_module.report_html(explained_report(vessel, pack))).render()
     for page in document.pages:
         lines = [box for box in page._page_box.descendants() if getattr(box, "text", None)]
         assert max(box.position_x + box.width for box in lines) < page.width - 40
@@ -147,7 +147,7 @@ def test_the_command_to_install_is_that_of_this_system(monkeypatch, system, rele
 
 def test_importing_the_report_loads_no_heavy_library():
     code = (
-        "import sys, shiprules.api.reporting, shiprules.api.verifying, shiprules.output.pdf;"
+        "import sys, shiprules.api.reporting, shiprules.api.verifying, shiprules.output.report.pdf;"
         "print(*{'weasyprint', 'matplotlib', 'jinja2', 'pypdf', 'numpy'} & set(sys.modules), end='.')"
     )
     assert run_python(code, text=True).stdout == "."

@@ -9,12 +9,12 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from shiprules.common.numbers import is_number
-from shiprules.language.terms import Term, symbolic
-from shiprules.output.formula_html import formula_html, symbol_html, value_html
-from shiprules.output.formula_text import formula_text
+from shiprules.language.trace.terms import Term, symbolic
+from shiprules.output.formatting.formula_html import formula_html, symbol_html, value_html
+from shiprules.output.formatting.formula_text import formula_text
 from support import EXAMPLES
-from support.packs import dossier_of
-from support.reports import dossier_for, parsed, text_of
+from support.packs import explained_rule
+from support.reports import explained_report, parsed, text_of
 
 FUNCTIONS = {"sqrt": math.sqrt, "abs": abs, "min": min, "max": max, "floor": math.floor, "ceil": math.ceil}
 FUNCTIONS |= {"ln": math.log, "exp": math.exp, "log10": math.log10, "hypot": math.hypot}
@@ -79,7 +79,7 @@ def test_a_formula_with_numbers_reads_back_to_the_value_that_the_rule_worked(tmp
     value_of(formula)
     steps = "".join(f"  {name}: {{formula: custom.{name}}}\n" for name in INPUTS)
     rule = f"steps:\n{steps}  x: {{formula: '{formula}'}}\nverdicts: [{{verdict: info, figure: x}}]"
-    (explanation,) = dossier_of(tmp_path_factory.mktemp("pack"), rule, {"custom": INPUTS}).explanations
+    (explanation,) = explained_rule(tmp_path_factory.mktemp("pack"), rule, {"custom": INPUTS}).explanations
     working = explanation.workings[-1]
     assume(is_number(working.value))
     for reader in (read_html, read_text):
@@ -95,8 +95,10 @@ def is_arithmetic(term):
 
 
 def test_the_printed_lines_of_a_published_ship_can_be_redone_on_a_calculator():
-    dossier = dossier_for(EXAMPLES / "dcv36.yaml", only=["energy.eedi"], editions={"energy.eedi": "2012"})
-    lines = [each for each in dossier.explanations[0].workings if each.substituted and is_arithmetic(each.substituted)]
+    explained = explained_report(EXAMPLES / "dcv36.yaml", only=["energy.eedi"], editions={"energy.eedi": "2012"})
+    lines = [
+        each for each in explained.explanations[0].workings if each.substituted and is_arithmetic(each.substituted)
+    ]
     assert len([line for line in lines if line.substituted.parts]) > 10
     for line in lines:
         assert read_html(line.substituted) == pytest.approx(line.value, rel=2e-5), line.name

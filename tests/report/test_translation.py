@@ -7,14 +7,14 @@ import pytest
 from markupsafe import escape
 
 from shiprules.common.wording import topic, unit_name
-from shiprules.engine.catalogue import open_catalogue
-from shiprules.language.templates import spell
-from shiprules.output.choices import choice_name
-from shiprules.output.html import report_html
-from shiprules.output.report import sheets
-from shiprules.vessel.shapes import vessel_shape
+from shiprules.engine.catalogue.catalogue import open_catalogue
+from shiprules.language.syntax.messages import spell
+from shiprules.output.formatting.choices import choice_name
+from shiprules.output.report.content import sheets
+from shiprules.output.report.html import report_html
+from shiprules.vessel.schema.shapes import vessel_shape
 from support import EXAMPLES, ROOT
-from support.reports import dossier_for, parsed
+from support.reports import explained_report, parsed
 
 TOPICS = sorted(path.stem for path in (ROOT / "reports" / "wording").glob("*.yaml"))
 VERBATIM = {"code", "samp", "var"}
@@ -98,5 +98,5 @@ def test_an_examples_russian_report_has_no_english(example, monkeypatch):
 
     # Drawing is slow and adds no words.
     monkeypatch.setattr(sheets, "chart_svg", chart_words)
-    dossier = dossier_for(example, lang="ru")
-    assert untranslated(report_html(dossier), set(names_in(dossier.submission.data))) == set()
+    explained = explained_report(example, lang="ru")
+    assert untranslated(report_html(explained), set(names_in(explained.submission.data))) == set()

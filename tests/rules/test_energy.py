@@ -6,12 +6,12 @@ from hypothesis import strategies as st
 
 import shiprules
 from shiprules.common.paths import join_path, leaves, value_at, with_value
-from shiprules.engine.catalogue import built_in_tree
-from shiprules.engine.dossier import explain
-from shiprules.engine.examples import examples_of
-from shiprules.engine.plan import make_plan
-from shiprules.vessel.reading import read_vessel
-from shiprules.vessel.shapes import vessel_shape
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.authoring.examples import examples_of
+from shiprules.engine.catalogue.catalogue import built_in_tree
+from shiprules.engine.run.plan import make_plan
+from shiprules.vessel.read.reading import read_vessel
+from shiprules.vessel.schema.shapes import vessel_shape
 from support.vessels import example
 
 RULES = ["energy.eedi", "energy.eexi", "energy.min_power"]
@@ -42,10 +42,10 @@ def options_of(case):
 def test_removing_an_input_that_was_used_gives_incomplete_naming_it(rule_id):
     removals = 0
     for case in (each for each in JUDGED if each.rule_id == rule_id):
-        dossier = explain(
+        explained = explain(
             read_vessel(case.vessel), make_plan(**options_of(case)), with_charts=False, with_remedies=False
         )
-        used = {each.path for each in dossier.explanations[0].inputs}
+        used = {each.path for each in explained.explanations[0].inputs}
         for steps, _ in leaves(case.vessel):
             if (path := join_path(steps)) not in used or vessel_shape().at(steps).default is not None:
                 continue

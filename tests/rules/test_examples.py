@@ -2,8 +2,8 @@
 
 import pytest
 
-from shiprules.engine.catalogue import open_catalogue
-from shiprules.engine.rule_testing import try_rules
+from shiprules.engine.authoring.run_examples import try_rules
+from shiprules.engine.catalogue.catalogue import open_catalogue
 
 
 @pytest.mark.parametrize("group", open_catalogue().groups.values(), ids=lambda group: group.name)

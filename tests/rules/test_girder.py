@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from shiprules.engine.dossier import explain
-from shiprules.engine.plan import make_plan
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.run.plan import make_plan
 from shiprules.methods.load_shortening import Buckling, Plates, Stiffeners
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF
 from support.structures import TANKER, changed, findings, input_paths
 

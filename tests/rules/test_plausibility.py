@@ -91,7 +91,7 @@ def test_a_long_section_in_feet_is_explained_within_the_budget():
 
 def test_a_file_with_no_annual_report_reads_no_energy_rule():
     program = (
-        "import shiprules; from shiprules.engine.catalogue import built_in_tree;"
+        "import shiprules; from shiprules.engine.catalogue.catalogue import built_in_tree;"
         f"shiprules.check({str(SLIPS / 'auxiliary-power.yaml')!r}, only=['vessel']);"
         "print(*(file for file in built_in_tree()._loaded if not file.startswith(('vessel/', 'shared/'))))"
     )

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shiprules.engine.dossier import explain
-from shiprules.engine.plan import make_plan
-from shiprules.vessel.reading import read_vessel
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.run.plan import make_plan
+from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF, EXAMPLES
 from support.structures import HOUSING, changed, findings, input_paths
 

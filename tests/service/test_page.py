@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import shiprules
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.reading import read_vessel
 from support import EXAMPLES
 
 BULK_CARRIER = (EXAMPLES / "bulk_carrier.yaml").read_text(encoding="utf-8")

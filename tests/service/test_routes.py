@@ -9,7 +9,7 @@ from jsonschema import Draft202012Validator
 from pypdf import PdfReader
 
 import shiprules
-from shiprules.vessel.reading import MAX_BYTES
+from shiprules.vessel.read.reading import MAX_BYTES
 from support import AS_OF, EXAMPLES
 
 RST27 = (EXAMPLES / "rst27.yaml").read_bytes()

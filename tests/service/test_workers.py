@@ -9,12 +9,12 @@ from functools import partial
 
 import pytest
 
-from shiprules.engine.catalogue import open_catalogue
-from shiprules.engine.plan import make_plan
+from shiprules.engine.catalogue.catalogue import open_catalogue
+from shiprules.engine.run.plan import make_plan
 from shiprules.service.jobs import Ruleset, catalogue_of, is_quick, report
 from shiprules.service.refusals import RefusalError
-from shiprules.service.workers import Lane
-from shiprules.vessel.reading import read_vessel
+from shiprules.service.workers import WorkerPool
+from shiprules.vessel.read.reading import read_vessel
 from support.packs import write_pack
 from support.service import PATIENCE_S, children_of, is_running, running_service, wait_until
 
@@ -25,7 +25,7 @@ def outcomes(*jobs, queue=9, time_limit_s=PATIENCE_S):
     """What comes of jobs that reach one worker together."""
 
     async def run():
-        with closing(Lane(int, 1, queue, time_limit_s)) as lane:
+        with closing(WorkerPool(int, 1, queue, time_limit_s)) as lane:
             return await asyncio.gather(*map(lane.run, jobs), return_exceptions=True)
 
     # In a thread, since Playwright may have a loop running in this one.

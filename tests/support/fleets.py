@@ -3,7 +3,7 @@
 from openpyxl import Workbook
 
 from shiprules import InputError
-from shiprules.vessel.fleets.opening import open_fleet
+from shiprules.vessel.tables.opening import open_fleet
 
 
 def read_fleet(source, encoding=None):

@@ -3,9 +3,9 @@
 from textwrap import dedent
 
 import shiprules
-from shiprules.engine.dossier import explain
-from shiprules.engine.plan import make_plan
-from shiprules.vessel.reading import read_vessel
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.run.plan import make_plan
+from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF
 
 HEAD = "id: own.rule\nedition: 1\ntitle: A rule\nsource: A source\nauthority: organisation\n"
@@ -31,6 +31,6 @@ def finding_of(folder, body, vessel=None, **options):
     return finding
 
 
-def dossier_of(folder, body, vessel=None, lang="en"):
+def explained_rule(folder, body, vessel=None, lang="en"):
     plan = make_plan(["own.rule"], AS_OF, rules=[write_pack(folder, body)], lang=lang)
     return explain(read_vessel({"name": "Test", **(vessel or {})}), plan)

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from shiprules import InputError
 from shiprules.common.paths import split_path, value_at, with_value
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.reading import read_vessel
 
 TANKER = {
     "name": "Волга",

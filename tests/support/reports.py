@@ -5,9 +5,9 @@ from io import BytesIO
 import tinyhtml5
 from pypdf import PdfReader
 
-from shiprules.engine.dossier import explain
-from shiprules.engine.plan import make_plan
-from shiprules.vessel.reading import read_vessel
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.run.plan import make_plan
+from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF
 
 WALLS = """
@@ -49,7 +49,7 @@ def walls(*thicknesses, **vessel):
     return {"name": "Test", "custom": {"walls": listed}, **vessel}
 
 
-def dossier_for(vessel, pack=None, *, lang="en", encoding=None, only=None, editions=None):
+def explained_report(vessel, pack=None, *, lang="en", encoding=None, only=None, editions=None):
     plan = make_plan(only or (pack and ["own.rule"]), AS_OF, editions, pack, lang)
     return explain(read_vessel(vessel, encoding=encoding), plan)
 

@@ -3,7 +3,7 @@
 import json
 
 from shiprules.common.paths import split_path, with_value
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.reading import read_vessel
 from support import EXAMPLES
 
 

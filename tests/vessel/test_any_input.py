@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from shiprules import InputError
 from shiprules.common.paths import leaves, with_value
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.reading import read_vessel
 from support import EXAMPLES
 from support.readings import TANKER, damaged
 

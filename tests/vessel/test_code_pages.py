@@ -1,7 +1,7 @@
 import pytest
 
 from shiprules.vessel.code_pages import guess_code_page
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.reading import read_vessel
 from support.fleets import read_fleet
 
 NAMES = {

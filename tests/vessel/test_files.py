@@ -6,7 +6,7 @@ from types import MappingProxyType
 import pytest
 import yaml
 
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.reading import read_vessel
 from support.readings import TANKER, problems_of
 
 CLEAN = read_vessel(TANKER)
@@ -89,7 +89,9 @@ def test_a_declared_letter_stays_text():
 
 
 def test_a_clean_file_loads_neither_the_spellings_nor_the_fleet_readers():
-    script = "import sys, shiprules.vessel.reading as r; r.read_vessel(sys.stdin.buffer.read()); print(*sys.modules)"
+    script = (
+        "import sys, shiprules.vessel.read.reading as r; r.read_vessel(sys.stdin.buffer.read()); print(*sys.modules)"
+    )
     loaded = subprocess.run([sys.executable, "-c", script], input=AS_JSON.encode(), capture_output=True, check=True)
-    assert b"shiprules.vessel.loose" not in loaded.stdout
-    assert b"shiprules.vessel.fleets" not in loaded.stdout
+    assert b"shiprules.vessel.read.normalise" not in loaded.stdout
+    assert b"shiprules.vessel.tables" not in loaded.stdout

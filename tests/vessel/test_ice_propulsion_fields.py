@@ -3,7 +3,7 @@
 import pytest
 
 from shiprules import InputError
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.reading import read_vessel
 from support.freighter import MODEL_TEST, freighter
 
 WATERLINE = {

@@ -3,8 +3,8 @@ import json
 import pytest
 
 from shiprules.common.wording import topic
-from shiprules.vessel.fields import not_above, not_below
-from shiprules.vessel.reading import MAX_BYTES, read_vessel
+from shiprules.vessel.read.reading import MAX_BYTES, read_vessel
+from shiprules.vessel.schema.fields import not_above, not_below
 from support.readings import problems_of, refusal_of
 
 MANY_FAULTS = b"""{

@@ -2,8 +2,8 @@ from typing import get_args
 
 import pytest
 
-from shiprules.vessel.choices import Fuel, IceClass, ShipType
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.reading import read_vessel
+from shiprules.vessel.schema.choices import Fuel, IceClass, ShipType
 from support.readings import problems_of, read_as, refusal_of
 
 TYPE, ICE, FUEL = "ship_type", "ice_class", "machinery.auxiliary.fuel"

@@ -7,8 +7,8 @@ from openpyxl import load_workbook
 import shiprules
 from shiprules.cli import main
 from shiprules.common.paths import join_path, leaves
-from shiprules.engine.plan import make_plan
-from shiprules.vessel.reading import read_vessel
+from shiprules.engine.run.plan import make_plan
+from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF
 from support.fleets import read_fleet
 from support.readings import TANKER

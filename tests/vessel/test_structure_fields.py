@@ -3,7 +3,7 @@
 import pytest
 
 from shiprules import InputError
-from shiprules.vessel.reading import read_vessel
+from shiprules.vessel.read.reading import read_vessel
 from support.structures import HOUSING, TANKER, changed
 
 RINGS = {"spacing_mm": 200, "end_bay_mm": 150, "width_mm": 10, "height_mm": 50}

@@ -3,8 +3,8 @@ from decimal import Decimal
 
 import pytest
 
-from shiprules.vessel.reading import read_vessel
-from shiprules.vessel.submission import Reading
+from shiprules.vessel.read.reading import read_vessel
+from shiprules.vessel.read.submission import Reading
 from support.readings import read_as, refusal_of
 
 DEADWEIGHT, CONTRACT = "hull.deadweight_t", "dates.contract"

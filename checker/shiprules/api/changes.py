@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from datetime import date
 from typing import Any
 
-from shiprules.engine.catalogue import RuleFolders
-from shiprules.engine.plan import make_plan
-from shiprules.engine.result import Result
-from shiprules.vessel.reading import VesselSource, read_vessel
+from shiprules.engine.catalogue.catalogue import RuleFolders
+from shiprules.engine.run.plan import make_plan
+from shiprules.engine.run.result import Result
+from shiprules.vessel.read.reading import VesselSource, read_vessel
 
 
 def solve(
@@ -22,7 +22,7 @@ def solve(
     encoding: str | None = None,
 ) -> dict[str, Any]:
     """The nearest value of the input `vary` at which a finding passes, as `shiprules solve --format json` prints it."""
-    from shiprules.engine.solving import solve_for
+    from shiprules.engine.analysis.solve import solve_for
 
     plan = make_plan(None, as_of, editions, rules)
     return solve_for(read_vessel(vessel, encoding=encoding), plan, rule, vary, subject).to_dict()
@@ -39,6 +39,6 @@ def diff(
     encoding: str | None = None,
 ) -> dict[str, Any]:
     """What changed between two vessels or results, as `shiprules diff --format json` prints it."""
-    from shiprules.engine.revisions import compare_sides
+    from shiprules.engine.analysis.diff import compare_sides
 
     return compare_sides(old, new, make_plan(only, as_of, editions, rules), encoding).to_dict()

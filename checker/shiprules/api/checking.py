@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping
 from datetime import date
 
-from shiprules.engine.catalogue import RuleFolders
-from shiprules.engine.evaluation import evaluate
-from shiprules.engine.plan import make_plan
-from shiprules.engine.result import Result
-from shiprules.vessel.reading import VesselSource, read_vessel
+from shiprules.engine.catalogue.catalogue import RuleFolders
+from shiprules.engine.run.evaluate import evaluate
+from shiprules.engine.run.plan import make_plan
+from shiprules.engine.run.result import Result
+from shiprules.vessel.read.reading import VesselSource, read_vessel
 
 
 def check(

@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING
 
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.wording import topic
-from shiprules.engine.catalogue import RuleFolders
-from shiprules.engine.plan import Plan, make_plan
-from shiprules.vessel.submission import Submission
+from shiprules.engine.catalogue.catalogue import RuleFolders
+from shiprules.engine.run.plan import Plan, make_plan
+from shiprules.vessel.read.submission import Submission
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from shiprules.engine.fleet import FleetRow
-    from shiprules.vessel.fleets.opening import FleetSource
+    from shiprules.engine.run.fleet import FleetRow
+    from shiprules.vessel.tables.opening import FleetSource
 
 
 def check_fleet(
@@ -44,8 +44,8 @@ def check_fleet(
 def _rows(
     source: "FleetSource", encoding: str | None, plan: Plan, executor: "Executor | None", jobs: int | None
 ) -> Iterator["FleetRow"]:
-    from shiprules.engine.fleet import run_fleet
-    from shiprules.vessel.fleets.opening import open_fleet
+    from shiprules.engine.run.fleet import run_fleet
+    from shiprules.vessel.tables.opening import open_fleet
 
     with open_fleet(source, encoding) as fleet:
         for row in run_fleet(fleet, plan, _as_it_is, executor=executor, jobs=jobs):

@@ -9,5 +9,5 @@ from shiprules.api.verifying import verify as verify
 from shiprules.common.errors import InputError as InputError
 from shiprules.common.errors import Problem as Problem
 from shiprules.common.errors import RuleError as RuleError
-from shiprules.engine.result import Finding as Finding
-from shiprules.engine.result import Result as Result
+from shiprules.engine.run.result import Finding as Finding
+from shiprules.engine.run.result import Result as Result

@@ -16,8 +16,8 @@ from shiprules.common.errors import InputError, Problem
 from shiprules.common.paths import join_path
 from shiprules.common.text import Language
 from shiprules.common.wording import phrase
-from shiprules.engine.saved import saved_result
-from shiprules.output.attachments import OPTIONS_FILE, RESULT_FILE
+from shiprules.engine.run.saved_result import saved_result
+from shiprules.output.report.attachments import OPTIONS_FILE, RESULT_FILE
 
 logging.getLogger("pypdf").addHandler(logging.NullHandler())
 

@@ -5,9 +5,9 @@ from datetime import date
 
 from shiprules.common.errors import InputError, Problem, suggestion
 from shiprules.common.text import Text
-from shiprules.engine.catalogue import RuleFolders
-from shiprules.engine.plan import make_plan
-from shiprules.vessel.reading import VesselSource, read_vessel
+from shiprules.engine.catalogue.catalogue import RuleFolders
+from shiprules.engine.run.plan import make_plan
+from shiprules.vessel.read.reading import VesselSource, read_vessel
 
 FORMATS = ("pdf", "html")
 
@@ -27,13 +27,13 @@ def report(
 
     Where the system lacks Pango, a PDF raises `InputError`, which says what to install.
     """
-    from shiprules.engine.dossier import explain
-    from shiprules.output.html import report_html
-    from shiprules.output.pdf import report_pdf
+    from shiprules.engine.analysis.explain import explain
+    from shiprules.output.report.html import report_html
+    from shiprules.output.report.pdf import report_pdf
 
     if format not in FORMATS:
         cause = Text(f"unknown format {format!r}", f"неизвестный формат {format!r}")
         raise InputError([Problem("format", cause, suggestion("", FORMATS))])
     plan = make_plan(only, as_of, editions, rules, lang)
-    dossier = explain(read_vessel(vessel, encoding=encoding), plan)
-    return report_pdf(dossier) if format == "pdf" else report_html(dossier).encode()
+    explained = explain(read_vessel(vessel, encoding=encoding), plan)
+    return report_pdf(explained) if format == "pdf" else report_html(explained).encode()

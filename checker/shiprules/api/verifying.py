@@ -8,11 +8,11 @@ from typing import Any
 from shiprules.common.errors import InputError
 from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, is_number
 from shiprules.common.paths import join_path, leaves
-from shiprules.engine.catalogue import RuleFolders, open_catalogue
-from shiprules.engine.evaluation import evaluate
-from shiprules.engine.plan import make_plan
-from shiprules.engine.result import Finding, Result, plausibility_finding
-from shiprules.vessel.reading import read_vessel
+from shiprules.engine.catalogue.catalogue import RuleFolders, open_catalogue
+from shiprules.engine.run.evaluate import evaluate
+from shiprules.engine.run.plan import make_plan
+from shiprules.engine.run.result import Finding, Result, plausibility_finding
+from shiprules.vessel.read.reading import read_vessel
 
 _WORDING = ("message", "title", "source", "not_checked")
 

@@ -7,11 +7,11 @@ import click
 from shiprules.cli.options import UNUSABLE, emit, encoding_option, exit_status, plan_options, read_argument, refuse
 from shiprules.common.errors import InputError
 from shiprules.common.files import write_whole
-from shiprules.engine.checked import Checked
-from shiprules.engine.evaluation import evaluate
-from shiprules.engine.plan import Plan
+from shiprules.engine.run.checked_file import Checked
+from shiprules.engine.run.evaluate import evaluate
+from shiprules.engine.run.plan import Plan
 from shiprules.output.report_files import REPORT_KINDS, ReportPaths, report_paths
-from shiprules.vessel.submission import Submission
+from shiprules.vessel.read.submission import Submission
 
 _FORMAT_FOR = {"github": "sarif", "gitlab": "junit"}
 
@@ -70,27 +70,27 @@ def command(
 def _explain_and_report(
     outcome: Checked, submission: Submission, plan: Plan, targets: ReportPaths, as_text: bool, follows: bool
 ) -> None:
-    from shiprules.engine.dossier import explain
+    from shiprules.engine.analysis.explain import explain
 
-    dossier = explain(submission, plan, with_workings=bool(targets), with_charts=bool(targets))
-    outcome.result = dossier.result
+    explained = explain(submission, plan, with_workings=bool(targets), with_charts=bool(targets))
+    outcome.result = explained.result
     if as_text:
-        from shiprules.output.text import result_text
+        from shiprules.output.terminal.result import result_text
 
-        click.echo("\n" * follows + result_text(dossier))
+        click.echo("\n" * follows + result_text(explained))
     if "html" in targets:
-        from shiprules.output.html import report_html
+        from shiprules.output.report.html import report_html
 
-        write_whole(targets["html"], report_html(dossier).encode(), REPORT_KINDS["html"])
+        write_whole(targets["html"], report_html(explained).encode(), REPORT_KINDS["html"])
     if "pdf" in targets:
-        from shiprules.output.pdf import report_pdf
+        from shiprules.output.report.pdf import report_pdf
 
-        write_whole(targets["pdf"], report_pdf(dossier), REPORT_KINDS["pdf"])
+        write_whole(targets["pdf"], report_pdf(explained), REPORT_KINDS["pdf"])
 
 
 def _ci_document(outcomes: list[Checked], plan: Plan, form: str, service: str | None) -> str:
-    from shiprules.output.junit import junit_xml
-    from shiprules.output.sarif import sarif_json
+    from shiprules.output.ci.junit import junit_xml
+    from shiprules.output.ci.sarif import sarif_json
 
     if form == "sarif":
         return sarif_json(outcomes, plan, for_github=service == "github")

@@ -6,9 +6,9 @@ import sys
 import click
 
 from shiprules.cli.options import emit, encoding_option, exit_status, plan_options
-from shiprules.engine.plan import Plan
-from shiprules.engine.revisions import MAX_RESULT_BYTES, compare_sides
-from shiprules.output.difference_text import difference_text
+from shiprules.engine.analysis.diff import MAX_RESULT_BYTES, compare_sides
+from shiprules.engine.run.plan import Plan
+from shiprules.output.terminal.difference import difference_text
 
 
 @click.command("diff")

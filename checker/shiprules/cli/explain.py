@@ -7,12 +7,12 @@ import click
 from shiprules.cli.options import encoding_option, exit_status, plan_options, read_argument
 from shiprules.common.errors import InputError
 from shiprules.common.wording import say
-from shiprules.engine.dossier import explain
-from shiprules.engine.plan import Plan, unknown_rule
-from shiprules.engine.result import PLAUSIBILITY
-from shiprules.engine.solving import unknown_subject
-from shiprules.output.explanation_text import explanation_text
-from shiprules.output.terminal import wrapped
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.analysis.solve import unknown_subject
+from shiprules.engine.run.plan import Plan, unknown_rule
+from shiprules.engine.run.result import PLAUSIBILITY
+from shiprules.output.terminal.explanation import explanation_text
+from shiprules.output.terminal.lines import wrapped
 
 
 @click.command("explain")
@@ -27,11 +27,11 @@ def command(file: str, rule: str, subject: str | None, encoding: str | None, pla
     if rule not in known:
         raise InputError([unknown_rule("rule", rule, known)])
     plan = plan.only(rule)
-    dossier = explain(read_argument(file, encoding), plan, with_charts=False, with_remedies=False)
-    shown = [each for each in dossier.explanations if subject in (None, each.finding.subject)]
+    explained = explain(read_argument(file, encoding), plan, with_charts=False, with_remedies=False)
+    shown = [each for each in explained.explanations if subject in (None, each.finding.subject)]
     if subject is not None and not shown:
-        raise InputError([unknown_subject(subject, dossier.result.findings)])
-    shown = [each for each in dossier.explanations if each.finding.rule == PLAUSIBILITY or each in shown]
+        raise InputError([unknown_subject(subject, explained.result.findings)])
+    shown = [each for each in explained.explanations if each.finding.rule == PLAUSIBILITY or each in shown]
     click.echo("\n\n\n".join(explanation_text(each, lang) for each in shown) or say("text", "no_finding", lang))
-    click.echo("\n" + wrapped(say("text", "not_assessed", lang, rules=", ".join(dossier.result.not_assessed))))
+    click.echo("\n" + wrapped(say("text", "not_assessed", lang, rules=", ".join(explained.result.not_assessed))))
     sys.exit(exit_status(each.finding.verdict for each in shown))

@@ -14,12 +14,12 @@ from shiprules.cli import options
 from shiprules.common.errors import Problem
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
-from shiprules.engine.fleet import UNUSABLE
-from shiprules.engine.plan import Plan
-from shiprules.engine.result import SEVERITY
+from shiprules.engine.run.fleet import UNUSABLE
+from shiprules.engine.run.plan import Plan
+from shiprules.engine.run.result import SEVERITY
 from shiprules.output.fleet.lines import verdict_name
 from shiprules.output.fleet.writing import check_output, write_fleet
-from shiprules.vessel.fleets.opening import open_fleet
+from shiprules.vessel.tables.opening import open_fleet
 
 _MOST_REMARKS = 50
 _PROGRESS_STEPS = 1000

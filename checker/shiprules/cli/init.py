@@ -9,8 +9,8 @@ from shiprules.common.errors import InputError, Problem
 from shiprules.common.files import check_target, write_whole
 from shiprules.common.text import Language
 from shiprules.common.wording import topic
-from shiprules.engine.needs import needs_of
-from shiprules.engine.plan import make_plan
+from shiprules.engine.authoring.required_fields import needs_of
+from shiprules.engine.run.plan import make_plan
 from shiprules.output.starter.vessel_file import starter_file
 
 

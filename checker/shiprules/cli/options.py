@@ -9,10 +9,10 @@ import click
 
 from shiprules.common.errors import InputError
 from shiprules.common.text import LANGUAGES, Language, printable
-from shiprules.engine.plan import edition_pins, make_plan
-from shiprules.engine.result import overall
-from shiprules.vessel.reading import MAX_BYTES, read_vessel
-from shiprules.vessel.submission import Submission
+from shiprules.engine.run.plan import edition_pins, make_plan
+from shiprules.engine.run.result import overall
+from shiprules.vessel.read.reading import MAX_BYTES, read_vessel
+from shiprules.vessel.read.submission import Submission
 
 Command = Callable[..., Any]
 

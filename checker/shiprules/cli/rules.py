@@ -9,15 +9,15 @@ import click
 from shiprules.cli.options import emit, lang_option, rules_option
 from shiprules.common.errors import InputError
 from shiprules.common.text import Language, printable
-from shiprules.engine.catalogue import Catalogue, open_catalogue
-from shiprules.engine.linting import omissions
-from shiprules.engine.listing import rule_listing
-from shiprules.engine.mutation_testing import mutate_rules
-from shiprules.engine.plan import make_plan, unknown_rule
-from shiprules.engine.replaced_keys import replaced_keys
-from shiprules.engine.rule_testing import try_rules
-from shiprules.engine.scaffold import scaffold
-from shiprules.output.rule_text import rule_list_text, rule_text
+from shiprules.engine.authoring.lint import omissions
+from shiprules.engine.authoring.mutation_testing import mutate_rules
+from shiprules.engine.authoring.replaced_keys import replaced_keys
+from shiprules.engine.authoring.run_examples import try_rules
+from shiprules.engine.authoring.scaffold import scaffold
+from shiprules.engine.catalogue.catalogue import Catalogue, open_catalogue
+from shiprules.engine.catalogue.listing import rule_listing
+from shiprules.engine.run.plan import make_plan, unknown_rule
+from shiprules.output.terminal.rules import rule_list_text, rule_text
 
 names_argument = click.argument("names", nargs=-1, metavar="[DIR | GROUP | RULE]...")
 

@@ -5,7 +5,7 @@ import json
 import click
 
 from shiprules.cli.options import emit
-from shiprules.engine.schemas import SCHEMA_NAMES, SchemaName, json_schema
+from shiprules.engine.authoring.json_schemas import SCHEMA_NAMES, SchemaName, json_schema
 
 
 @click.command("schema")

@@ -7,10 +7,10 @@ import click
 
 from shiprules.cli.options import emit, encoding_option, plan_options, read_argument
 from shiprules.common.wording import say
-from shiprules.engine.plan import Plan
-from shiprules.engine.solving import solve_for
-from shiprules.output.remedy_text import remedy_sentence
-from shiprules.output.terminal import wrapped
+from shiprules.engine.analysis.solve import solve_for
+from shiprules.engine.run.plan import Plan
+from shiprules.output.formatting.remedies import remedy_sentence
+from shiprules.output.terminal.lines import wrapped
 
 
 @click.command("solve")

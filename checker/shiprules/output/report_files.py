@@ -21,7 +21,7 @@ def _is_pdf_report(path: Path) -> bool:
         return False
     from pypdf import PdfReader
 
-    from shiprules.output.attachments import OPTIONS_FILE, RESULT_FILE
+    from shiprules.output.report.attachments import OPTIONS_FILE, RESULT_FILE
 
     logging.getLogger("pypdf").addHandler(logging.NullHandler())
     with path.open("rb") as file:

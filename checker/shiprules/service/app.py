@@ -14,7 +14,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.text import Language
 from shiprules.common.version import __version__
-from shiprules.engine.catalogue import open_catalogue
+from shiprules.engine.catalogue.catalogue import open_catalogue
 from shiprules.service import page, routes
 from shiprules.service.dispatch import Dispatcher
 from shiprules.service.jobs import Ruleset

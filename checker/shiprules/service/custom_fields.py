@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from shiprules.common.shape import ANY, Shape
 from shiprules.common.text import Text
-from shiprules.engine.catalogue import Catalogue
-from shiprules.language.definition import Definition
-from shiprules.vessel.shapes import unit_of
+from shiprules.engine.catalogue.catalogue import Catalogue
+from shiprules.language.syntax.merge import Definition
+from shiprules.vessel.schema.shapes import unit_of
 
 ITEM = "[]"
 Keys = tuple[str, ...]

@@ -7,7 +7,7 @@ from functools import partial
 from shiprules.common.text import Language
 from shiprules.service.jobs import CheckQuery, Job, Ruleset, catalogue_of, perform, perform_if_quick
 from shiprules.service.settings import Settings
-from shiprules.service.workers import Lane
+from shiprules.service.workers import WorkerPool
 
 Describer = Callable[[Ruleset, Language], bytes]
 
@@ -19,7 +19,7 @@ REPORT_NICENESS = 5
 
 class Dispatcher:
     def __init__(self, settings: Settings, ruleset: Ruleset) -> None:
-        lane = partial(Lane, workers=settings.workers, time_limit_s=settings.time_limit_s)
+        lane = partial(WorkerPool, workers=settings.workers, time_limit_s=settings.time_limit_s)
         self._ruleset = ruleset
         self._described: dict[tuple[Describer, Language], bytes] = {}
         self._quick = lane(partial(_prepare, ruleset), queue=QUICK_QUEUE)

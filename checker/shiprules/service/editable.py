@@ -14,8 +14,8 @@ from typing import Any
 from shiprules.common.errors import InputError
 from shiprules.common.numbers import Written, is_number
 from shiprules.service.refusals import worded_problem
-from shiprules.vessel.decoding import decode
-from shiprules.vessel.reading import parse_text, read_vessel
+from shiprules.vessel.read.decoding import decode
+from shiprules.vessel.read.reading import parse_text, read_vessel
 
 _JSON_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?")
 

@@ -9,9 +9,9 @@ from shiprules.common.numbers import figure, is_number
 from shiprules.common.shape import Shape
 from shiprules.common.text import Language
 from shiprules.common.wording import say, unit_name
-from shiprules.engine.catalogue import Catalogue
-from shiprules.engine.inputs import paths_read
-from shiprules.output.choices import choice_name
+from shiprules.engine.authoring.fields_read import paths_read
+from shiprules.engine.catalogue.catalogue import Catalogue
+from shiprules.output.formatting.choices import choice_name
 from shiprules.service.custom_fields import custom_keys, with_field
 
 Node = dict[str, Any]

@@ -11,15 +11,15 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from shiprules.common.errors import InputError, Problem, RuleError
 from shiprules.common.text import Language
-from shiprules.engine.catalogue import Catalogue, open_catalogue
-from shiprules.engine.dossier import explain
-from shiprules.engine.evaluation import evaluate
-from shiprules.engine.listing import rule_listing
-from shiprules.engine.plan import Plan, edition_pins, make_plan, plan_for
-from shiprules.output.pango import load_weasyprint
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.catalogue.catalogue import Catalogue, open_catalogue
+from shiprules.engine.catalogue.listing import rule_listing
+from shiprules.engine.run.evaluate import evaluate
+from shiprules.engine.run.plan import Plan, edition_pins, make_plan, plan_for
+from shiprules.output.report.pango import load_weasyprint
 from shiprules.service.refusals import RefusalError
-from shiprules.vessel.reading import read_vessel
-from shiprules.vessel.submission import Submission
+from shiprules.vessel.read.reading import read_vessel
+from shiprules.vessel.read.submission import Submission
 
 Job = Callable[[Submission, Plan], bytes]
 
@@ -88,7 +88,7 @@ def result_json(submission: Submission, plan: Plan) -> bytes:
 
 
 def report(submission: Submission, plan: Plan) -> bytes:
-    from shiprules.output.pdf import report_pdf
+    from shiprules.output.report.pdf import report_pdf
 
     try:
         load_weasyprint()

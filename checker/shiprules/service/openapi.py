@@ -4,9 +4,9 @@ from typing import Any
 
 from fastapi import Response
 
-from shiprules.engine.schemas import json_schema
+from shiprules.engine.authoring.json_schemas import json_schema
 from shiprules.service.refusals import RETRY_AFTER_S
-from shiprules.vessel.reading import MAX_BYTES
+from shiprules.vessel.read.reading import MAX_BYTES
 
 Json = dict[str, Any]
 

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Depends, Query, Response
 
 from shiprules.common.text import Language
 from shiprules.common.wording import topic
-from shiprules.output.html import style_sheet
+from shiprules.output.report.html import style_sheet
 from shiprules.service import page_jobs
 from shiprules.service.editable import editable
 from shiprules.service.jobs import CheckQuery, SubjectQuery

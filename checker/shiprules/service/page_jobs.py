@@ -7,12 +7,12 @@ from typing import Any
 from shiprules.common.resources import data_folder
 from shiprules.common.text import Language
 from shiprules.common.wording import say
-from shiprules.engine.catalogue import Catalogue
-from shiprules.engine.declared import RULE as DECLARED
-from shiprules.engine.dossier import explain
-from shiprules.engine.evaluation import evaluate
-from shiprules.engine.plan import Plan, always_run
-from shiprules.engine.result import (
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.catalogue.catalogue import Catalogue
+from shiprules.engine.run.declared import RULE as DECLARED
+from shiprules.engine.run.evaluate import evaluate
+from shiprules.engine.run.plan import Plan, always_run
+from shiprules.engine.run.result import (
     PLAUSIBILITY,
     SEVERITY,
     Finding,
@@ -20,14 +20,14 @@ from shiprules.engine.result import (
     binding_verdict_differs,
     plausibility_finding,
 )
-from shiprules.language.judging import missing_message
-from shiprules.output.choices import choice_name
-from shiprules.output.report.figures import finding_figures
+from shiprules.language.runtime.verdicts import missing_message
+from shiprules.output.formatting.choices import choice_name
+from shiprules.output.formatting.figures import finding_figures
 from shiprules.service.form import form_of
 from shiprules.service.jobs import Ruleset, catalogue_of
 from shiprules.service.refusals import RefusalError
-from shiprules.vessel.reading import MAX_BYTES, read_vessel
-from shiprules.vessel.submission import Submission
+from shiprules.vessel.read.reading import MAX_BYTES, read_vessel
+from shiprules.vessel.read.submission import Submission
 
 _ORDER = (*SEVERITY, "info", "not_applicable")
 
@@ -74,7 +74,7 @@ def outcome(submission: Submission, plan: Plan) -> bytes:
 
 def working(subject: str | None, submission: Submission, plan: Plan) -> bytes:
     """The inputs, steps and charts of one finding of the plan's rule, as HTML."""
-    from shiprules.output.html import finding_html
+    from shiprules.output.report.html import finding_html
 
     for explanation in explain(submission, plan, subjects=[subject]).explanations:
         if explanation.finding.rule in plan.options.only and explanation.finding.subject == subject:

@@ -9,7 +9,7 @@ from starlette.requests import ClientDisconnect
 from shiprules.service.access import bears_token
 from shiprules.service.dispatch import Dispatcher
 from shiprules.service.refusals import RefusalError
-from shiprules.vessel.reading import MAX_BYTES
+from shiprules.vessel.read.reading import MAX_BYTES
 
 UPLOAD_LIMIT_S = 120
 

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Depends, Path, Query, Response
 from fastapi.responses import JSONResponse
 
 from shiprules.common.version import __version__
-from shiprules.engine.schemas import SCHEMA_NAMES, json_schema
+from shiprules.engine.authoring.json_schemas import SCHEMA_NAMES, json_schema
 from shiprules.service import jobs
 from shiprules.service.jobs import CheckQuery, Speaking
 from shiprules.service.openapi import PDF, answers, json_of, takes_vessel

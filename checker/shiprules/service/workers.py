@@ -24,7 +24,7 @@ _START_LIMIT_S = 120
 _log = logging.getLogger(__name__)
 
 
-class Lane:
+class WorkerPool:
     """Workers that share a queue. Each runs `prepare` when it starts, outside the time limit."""
 
     def __init__(self, prepare: Callable[[], object], workers: int, queue: int, time_limit_s: float) -> None:

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from shiprules.common.files import head_of
 from shiprules.common.text import FORMULA_STARTS, printable
-from shiprules.engine.fleet import FleetRow
-from shiprules.engine.plan import Plan
+from shiprules.engine.run.fleet import FleetRow
+from shiprules.engine.run.plan import Plan
 from shiprules.output.fleet.lines import FINDING_COLUMNS, finding_lines, vessel_name
 
 _COLUMNS = ("row", "vessel", "vessel_verdict", "not_assessed", *FINDING_COLUMNS, "vessel_binding_verdict")

@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from shiprules.common.files import head_of
-from shiprules.engine.fleet import FleetRow
-from shiprules.engine.plan import Plan
+from shiprules.engine.run.fleet import FleetRow
+from shiprules.engine.run.plan import Plan
 
 
 def holds_results(path: Path) -> bool:

@@ -4,7 +4,7 @@ from typing import Any
 
 from shiprules.common.text import Language
 from shiprules.common.wording import say
-from shiprules.engine.fleet import UNUSABLE, FleetRow
+from shiprules.engine.run.fleet import UNUSABLE, FleetRow
 
 FINDING_COLUMNS = (
     "rule", "edition", "subject", "verdict", "actual", "comparison", "limit", "unit", "margin_pct", "missing",

@@ -10,10 +10,10 @@ from shiprules.common.errors import InputError, Problem
 from shiprules.common.files import draft_beside
 from shiprules.common.text import Text
 from shiprules.common.wording import topic
-from shiprules.engine.dossier import explain
-from shiprules.engine.plan import Plan
-from shiprules.output.pdf import report_pdf
-from shiprules.vessel.submission import Submission
+from shiprules.engine.analysis.explain import explain
+from shiprules.engine.run.plan import Plan
+from shiprules.output.report.pdf import report_pdf
+from shiprules.vessel.read.submission import Submission
 
 _LONGEST_NAME = 50
 

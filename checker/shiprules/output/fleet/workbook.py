@@ -12,12 +12,12 @@ from xlsxwriter import Workbook
 
 from shiprules.common.text import LANGUAGES, Language, printable
 from shiprules.common.wording import say, topic, unit_name
-from shiprules.engine.fleet import FleetRow
-from shiprules.engine.plan import Plan
-from shiprules.engine.result import plausibility_finding
+from shiprules.engine.run.fleet import FleetRow
+from shiprules.engine.run.plan import Plan
+from shiprules.engine.run.result import plausibility_finding
 from shiprules.output.fleet.lines import FINDING_COLUMNS, finding_lines, verdict_name, vessel_name
-from shiprules.output.sheets import Sheet, new_workbook
-from shiprules.vessel.limits import MAX_SHEET_ROWS, MB
+from shiprules.output.formatting.workbooks import Sheet, new_workbook
+from shiprules.vessel.read.limits import MAX_SHEET_ROWS, MB
 
 Line = list[Any]
 

@@ -12,10 +12,10 @@ from typing import Any
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.files import FileKind, check_target, whole_file
 from shiprules.common.wording import topic
-from shiprules.engine.fleet import BATCH_ROWS, FleetRow, run_fleet
-from shiprules.engine.plan import Plan
-from shiprules.vessel.fleets.opening import Fleet
-from shiprules.vessel.submission import Submission
+from shiprules.engine.run.fleet import BATCH_ROWS, FleetRow, run_fleet
+from shiprules.engine.run.plan import Plan
+from shiprules.vessel.read.submission import Submission
+from shiprules.vessel.tables.opening import Fleet
 
 _FORMATS = {".jsonl": "json_lines", ".csv": "csv_table", ".xlsx": "workbook"}
 

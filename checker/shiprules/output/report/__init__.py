@@ -1,1 +1,1 @@
-"""A dossier arranged for the report's templates."""
+"""The report, as HTML and PDF."""

@@ -3,8 +3,8 @@
 from shiprules.common.shape import Shape
 from shiprules.common.text import Language
 from shiprules.common.wording import say
-from shiprules.engine.needs import Need
-from shiprules.vessel.loose.scalars import expected
+from shiprules.engine.authoring.required_fields import Need
+from shiprules.vessel.read.normalise.scalars import expected
 
 _MOST_NAMED = 3
 

@@ -6,8 +6,8 @@ from io import BytesIO
 from shiprules.common.shape import Shape
 from shiprules.common.text import Language
 from shiprules.common.wording import say
-from shiprules.engine.needs import Need
-from shiprules.output.sheets import Sheet, new_workbook
+from shiprules.engine.authoring.required_fields import Need
+from shiprules.output.formatting.workbooks import Sheet, new_workbook
 from shiprules.output.starter.descriptions import accepted, label, necessity
 
 _GUIDE_WIDTHS = {"heading": 52, "meaning": 52, "accepted": 52, "necessity": 60, "help": 100}

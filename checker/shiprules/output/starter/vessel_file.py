@@ -5,9 +5,9 @@ from textwrap import wrap
 
 from shiprules.common.text import Language
 from shiprules.common.wording import say
-from shiprules.engine.needs import Need
+from shiprules.engine.authoring.required_fields import Need
 from shiprules.output.starter.descriptions import accepted, label, necessity
-from shiprules.vessel.model import FORMAT
+from shiprules.vessel.schema.model import FORMAT
 
 _WIDTH = 110
 _INDENT = "  "

@@ -1,0 +1,1 @@
+"""Questions about a result: how it was reached, what would pass, and what changed."""

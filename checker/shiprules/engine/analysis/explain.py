@@ -1,0 +1,132 @@
+"""A result with everything behind it: inputs, worked steps, charts and levers. Outputs show it and compute nothing."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+from shiprules.common.paths import split_path
+from shiprules.common.text import Text
+from shiprules.common.unknown import Doubt, Unknown
+from shiprules.engine.analysis.remedies import Remedy, Varier
+from shiprules.engine.run.evaluate import Evaluation
+from shiprules.engine.run.plan import Plan
+from shiprules.engine.run.result import Finding, Result
+from shiprules.language.runtime.frame import Frame
+from shiprules.language.runtime.inputs_read import Input, watched
+from shiprules.language.runtime.rule import Rule
+from shiprules.language.runtime.subjects import Judged
+from shiprules.language.runtime.verdicts import Comparison
+from shiprules.language.syntax.merge import Definition
+from shiprules.language.trace.charts import Chart, charts_of
+from shiprules.language.trace.terms import Term, symbolic
+from shiprules.language.trace.workings import Working, workings_of
+from shiprules.language.values.budget import BUDGET, PACKS_BUDGET
+from shiprules.language.values.errors import RuleFaultError, fault_in
+from shiprules.vessel.read.submission import Submission
+
+MAX_REMEDIED = 20
+"""Only so many failed findings get remedies, and so many levers each."""
+
+
+@dataclass(slots=True)
+class Explanation:
+    finding: Finding
+    definition: Definition | None = None
+    """None for a finding that no rule worked: a declared figure, or a rule with nothing to run on."""
+    inputs: list[Input] = field(default_factory=list)
+    workings: list[Working] = field(default_factory=list)
+    comparisons: list[Comparison] = field(default_factory=list)
+    """Every criterion that applies, the tightest first."""
+    decided_by: Term | None = None
+    """The condition of the verdict row that decided."""
+    charts: list[Chart] = field(default_factory=list)
+    chart_errors: list[Doubt] = field(default_factory=list)
+    levers: list[str] = field(default_factory=list)
+    """The paths that the rule offers for turning this finding into a pass."""
+    cautions: dict[str, Text] = field(default_factory=dict)
+    """By path, why varying an input that the rule does not offer here may mislead."""
+    remedies: list[Remedy] = field(default_factory=list)
+    """For a failed finding, one for each lever."""
+
+
+@dataclass(slots=True)
+class ExplainedResult:
+    submission: Submission
+    plan: Plan
+    result: Result
+    explanations: list[Explanation]
+    """One for each finding, in order."""
+    unsearched: int = 0
+    """How many failed findings have levers that the search for remedies stopped short of."""
+
+
+def explain(
+    submission: Submission,
+    plan: Plan,
+    *,
+    subjects: Collection[str | None] | None = None,
+    with_workings: bool = True,
+    with_charts: bool = True,
+    with_remedies: bool = True,
+) -> ExplainedResult:
+    """With `subjects`, only their findings are worked, so the result is not the vessel's whole."""
+    log: dict[str, Input] = {}
+    by_finding: dict[int, Explanation] = {}
+    # Explaining has a budget of its own, so that a verdict never depends on the form of the output.
+    left_for_packs = PACKS_BUDGET
+
+    def begin(subject: str | None) -> bool:
+        log.clear()
+        return subjects is None or subject in subjects
+
+    def observe(finding: Finding, rule: Rule, judged: Judged) -> None:
+        nonlocal left_for_packs
+        outcome, frame = judged.outcome, judged.frame
+        explanation = Explanation(finding, rule.definition, list(log.values()), comparisons=outcome.comparisons)
+        is_built_in = plan.catalogue.tree_of[finding.rule] is plan.catalogue.built_in
+        frame.budget[0] = allowed = BUDGET if is_built_in else min(BUDGET, left_for_packs)
+        if with_workings and allowed > 0:
+            explanation.workings = workings_of(rule, frame, outcome)
+        when = outcome.row.when if outcome.row and outcome.row.verdict == finding.verdict else None
+        if when and when.names != {"met"}:
+            explanation.decided_by = symbolic(when.tree, rule.definition.steps)
+        if allowed <= 0:
+            explanation.chart_errors = list(fault_in("charts", RuleFaultError("too_long")).doubts)
+        elif with_charts and finding.verdict != "not_applicable":
+            explanation.charts, explanation.chart_errors = charts_of(rule, frame)
+        if finding.verdict in ("fail", "review") and allowed > 0:
+            _add_levers(explanation, rule, frame)
+        if not is_built_in:
+            left_for_packs -= allowed - frame.budget[0]
+        by_finding[id(finding)] = explanation
+
+    result = Evaluation(watched(plan.catalogue.custom.admitted(submission), log), plan, observe, begin).result(
+        submission
+    )
+    explanations = [by_finding.get(id(each)) or Explanation(each) for each in result.findings]
+    unsearched = _add_remedies(explanations, Varier(submission, plan)) if with_remedies else 0
+    return ExplainedResult(submission, plan, result, explanations, unsearched)
+
+
+def _add_levers(explanation: Explanation, rule: Rule, frame: Frame) -> None:
+    for lever in rule.definition.levers:
+        named = frame.attempt("levers", rule.paths[lever.vary])
+        paths = named.paths if isinstance(named, Unknown) else ()
+        if lever.when is None or rule.conditions[lever.when](frame) is True:
+            explanation.levers = list(dict.fromkeys([*explanation.levers, *paths]))
+        elif lever.otherwise:
+            explanation.cautions |= dict.fromkeys(paths, lever.otherwise)
+
+
+def _add_remedies(explanations: list[Explanation], varier: Varier) -> int:
+    """Gives the number of failed findings whose levers were not all tried."""
+    failed = [each for each in explanations if each.finding.verdict == "fail" and each.levers]
+    unsearched = len(failed[MAX_REMEDIED:])
+    for explanation in failed[:MAX_REMEDIED]:
+        is_cut_short = len(explanation.levers) > MAX_REMEDIED
+        for steps in filter(None, map(split_path, explanation.levers[:MAX_REMEDIED])):
+            if varier.evaluations_left <= 0:
+                is_cut_short = True
+            elif (current := varier.current(steps)) is not None:
+                explanation.remedies.append(varier.remedy(explanation.finding, steps, current))
+        unsearched += is_cut_short
+    return unsearched

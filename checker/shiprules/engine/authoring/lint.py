@@ -1,0 +1,97 @@
+"""What a rule file leaves out although it loads: citations, labels, translations and examples."""
+
+import ast
+import re
+from collections.abc import Iterable, Iterator
+
+from pydantic import BaseModel
+
+from shiprules.common.errors import Problem
+from shiprules.common.text import Text
+from shiprules.engine.authoring.examples import examples_of
+from shiprules.engine.catalogue.catalogue import Catalogue
+from shiprules.engine.catalogue.custom_schema import SCHEMA_FILE
+from shiprules.language.checks.names import Vocabulary
+from shiprules.language.syntax.expressions import Expression, Place, called_name
+from shiprules.language.syntax.merge import Definition
+from shiprules.language.syntax.messages import Template
+from shiprules.language.syntax.rule_file import Located, Step, TableEntry
+
+_ENGLISH_WORD = re.compile(r"(?<!/)\b[A-Za-z][a-z]{2,}\b")
+
+
+def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
+    """Raises RuleError when a rule or its examples do not load."""
+    rule_ids = list(rule_ids)
+    catalogue.load_all(rule_ids)
+    problems: list[Problem] = []
+    defined: dict[tuple[str, Place], bool] = {}
+    asked_across: set[str] = set()
+    for rule_id in rule_ids:
+        tree = catalogue.tree_of[rule_id]
+        for definition in catalogue.editions(rule_id):
+            vocabulary = catalogue.rule(definition).vocabulary
+            used = vocabulary.reached_from(vocabulary.all_expressions())
+            entries: dict[str, Step | TableEntry] = {**definition.tables, **definition.steps}
+            for name, entry in entries.items():
+                if (entry.place.file or "").startswith(f"{tree.shown_as}/"):
+                    defined[name, entry.place] = name in used or defined.get((name, entry.place), False)
+                if name in used:
+                    problems += [*_uncited(name, entry), *_untranslated(entry, entry.place)]
+            asked_across |= _asked_across(vocabulary)
+            problems += _in_definition(definition, vocabulary, SCHEMA_FILE in tree.files)
+        if rule_id in catalogue.stand_ins:
+            cause = f"{rule_id} is also a built-in rule, and this one stands in for it"
+            fix = "give your rule another id to have both checked"
+            problems.append(Place(tree.shown(tree.editions[rule_id][0]), 1).problem(cause, fix))
+        if not list(examples_of(tree, rule_id)):
+            problems.append(Place(tree.shown(tree.editions[rule_id][0]), 1).problem("no examples", "add examples.yaml"))
+    # A shared step may serve a rule that was not named, so it is called unused only when its whole tree was read.
+    whole = [tree.shown_as for tree in (catalogue.built_in, *catalogue.packs) if set(tree.editions) <= set(rule_ids)]
+    problems += [
+        place.problem(f"no rule uses {name}", "remove it")
+        for (name, place), used in defined.items()
+        if not used and name not in asked_across and (place.file or "").startswith(tuple(whole))
+    ]
+    return sorted(dict.fromkeys(problems), key=lambda problem: (problem.file or "", problem.line or 0))
+
+
+def _asked_across(vocabulary: Vocabulary) -> set[str]:
+    """The steps that this rule reads in other rules."""
+    calls = (node for each in _expressions(vocabulary) for node in ast.walk(each.tree) if isinstance(node, ast.Call))
+    return {ast.literal_eval(call.args[1]) for call in calls if called_name(call) == "across"}
+
+
+def _expressions(vocabulary: Vocabulary) -> Iterator[Expression]:
+    yield from vocabulary.all_expressions()
+    for step in vocabulary.steps.values():
+        yield from step.expressions()
+
+
+def _uncited(name: str, entry: Step | TableEntry) -> Iterator[Problem]:
+    if isinstance(entry, TableEntry) or entry.is_shown():
+        for key in ("label", "clause", "standing"):
+            if not getattr(entry, key):
+                yield entry.place.problem(f"{name} has no {key}")
+
+
+def _in_definition(definition: Definition, vocabulary: Vocabulary, has_schema: bool) -> Iterator[Problem]:
+    place = Place(definition.file, 1)
+    parts = (definition.title, definition.source, definition.verdicts, definition.otherwise, definition.notes)
+    yield from _untranslated([*parts, definition.not_checked, definition.levers, definition.charts], place)
+    yield from _untranslated(definition.left_out, place)
+    if not has_schema and any("custom" in each.names for each in _expressions(vocabulary)):
+        yield place.problem("the rule reads `custom`, which nothing validates", f"add {SCHEMA_FILE} to the pack")
+
+
+def _untranslated(part: object, place: Place) -> Iterator[Problem]:
+    if isinstance(part, Template):
+        if part.text.ru is None and _ENGLISH_WORD.search(" ".join(part.en.pieces)):
+            yield part.place.problem(f"no Russian for {part.text.en[:60]!r}", "write {en: …, ru: …}")
+    elif isinstance(part, Text):
+        if part.ru is None and _ENGLISH_WORD.search(part.en):
+            yield place.problem(f"no Russian for {part.en[:60]!r}", "write {en: …, ru: …}")
+    elif isinstance(part, (BaseModel, list)):
+        own = part.place if isinstance(part, Located) and part.place.file else place
+        for member in part if isinstance(part, list) else part.__dict__.values():
+            yield from _untranslated(member, own)

@@ -1,0 +1,1 @@
+"""Finding and loading the built-in rules and rule packs."""

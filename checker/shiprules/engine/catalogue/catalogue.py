@@ -1,0 +1,154 @@
+"""The rules that are available: the built-in ones and any packs. Each is read only when it is needed."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from hashlib import sha256
+from itertools import pairwise
+from os import PathLike
+from pathlib import PurePosixPath
+
+from shiprules.common.errors import Problem, RuleError
+from shiprules.common.resources import data_folder
+from shiprules.common.text import Text
+from shiprules.common.version import __version__
+from shiprules.common.yaml_tree import parse_yaml
+from shiprules.engine.catalogue.custom_schema import CustomSchemas
+from shiprules.engine.catalogue.folders import RuleTree
+from shiprules.engine.catalogue.packs import open_packs, refuse_strays
+from shiprules.engine.catalogue.released import released
+from shiprules.engine.catalogue.used_files import UsedFiles
+from shiprules.language.checks.names import Host, NumberReader
+from shiprules.language.runtime.rule import Rule
+from shiprules.language.syntax.expressions import Place
+from shiprules.language.syntax.merge import Definition, define
+from shiprules.methods import find_method
+
+RuleFolders = Sequence[str | PathLike[str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    name: str
+    title: Text
+    section: str | None
+    """The section of the vessel file that its built-in rules run on."""
+    rule_ids: tuple[str, ...]
+
+
+class Catalogue:
+    """With `reached`, its rules record the branches that they take. For `read_number`, see `Host`."""
+
+    def __init__(
+        self, packs: Sequence[RuleTree] = (), reached: set[int] | None = None, read_number: NumberReader | None = None
+    ) -> None:
+        self._read_number = read_number
+        self.built_in, self.packs, self.reached = built_in_tree(), tuple(packs), reached
+        self.tree_of = {rule_id: tree for tree in (self.built_in, *packs) for rule_id in tree.editions}
+        self.stand_ins = [rule_id for pack in packs for rule_id in pack.editions if rule_id in self.built_in.editions]
+        """The packs' rules whose ids became built-in later. They run in place of the built-in rules."""
+        self.custom = CustomSchemas(packs)
+        self.shape = self.custom.shape
+        self.groups = _groups(list(self.tree_of))
+        self.rule_ids = [rule_id for group in self.groups.values() for rule_id in group.rule_ids]
+        self._definitions: dict[str, tuple[Definition, ...]] = {}
+        self._rules: dict[Definition, Rule] = {}
+
+    def identity(self) -> dict[str, object]:
+        """The `ruleset` of a result."""
+        if not self.packs:
+            return {"version": __version__, "sha256": self.built_in.sha256}
+        joined = "".join(tree.sha256 for tree in (self.built_in, *self.packs))
+        packs = [{"name": pack.name, "sha256": pack.sha256} for pack in self.packs]
+        identity = {"version": __version__, "sha256": sha256(joined.encode()).hexdigest(), "packs": packs}
+        return {**identity, "stand_ins": self.stand_ins} if self.stand_ins else {**identity}
+
+    def editions(self, rule_id: str) -> tuple[Definition, ...]:
+        """Oldest first."""
+        if rule_id not in self._definitions:
+            tree = self.tree_of[rule_id]
+            found = [self.definition(rule_id, file) for file in tree.editions[rule_id]]
+            found.sort(key=lambda definition: definition.in_force_from or date.min)
+            for earlier, later in pairwise(found):
+                if earlier.in_force_from == later.in_force_from or earlier.edition == later.edition:
+                    cause = f"it comes into force on the same day as {earlier.file}, or has the same edition"
+                    raise RuleError([Place(later.file, 1).problem(cause, "give each edition its own in_force_from")])
+            self._definitions[rule_id] = tuple(found)
+        return self._definitions[rule_id]
+
+    def definition(self, rule_id: str, file: str) -> Definition:
+        tree = self.tree_of[rule_id]
+        definition = define(UsedFiles(tree, self.built_in).of(file))
+        if (definition.id, definition.edition) != (rule_id, edition := PurePosixPath(file).stem):
+            cause = f"the file says {definition.id}, edition {definition.edition}; its place says {rule_id}, {edition}"
+            raise RuleError([Place(definition.file, 1).problem(cause, "keep it as <group>/<rule>/<edition>.yaml")])
+        return definition
+
+    def rule(self, definition: Definition) -> Rule:
+        if definition not in self._rules:
+            is_built_in = self.tree_of[definition.id] is self.built_in
+            later_inputs = () if is_built_in else self.shape.members.keys() - released().inputs
+            host = Host(self.shape, find_method, self.rule_ids, later_inputs, self._read_number)
+            self._rules[definition] = Rule(definition, host, self.reached)
+        return self._rules[definition]
+
+    def load_all(self, rule_ids: Iterable[str]) -> None:
+        """Raise one RuleError with the faults of every edition of these rules."""
+        problems: list[Problem] = []
+        for rule_id in rule_ids:
+            try:
+                definitions = self.editions(rule_id)
+            except RuleError as error:
+                problems += error.problems
+                continue
+            for definition in definitions:
+                try:
+                    self.rule(definition)
+                except RuleError as error:
+                    problems += error.problems
+        if problems:
+            raise RuleError(dict.fromkeys(problems))
+
+
+@cache
+def built_in_tree() -> RuleTree:
+    return RuleTree(data_folder("rules"), "rules")
+
+
+def open_catalogue(folders: RuleFolders = ()) -> Catalogue:
+    """A pack is hashed afresh each time, so an edit to it is never missed, and is checked whole when it is new."""
+    if not folders:
+        return _built_in_catalogue()
+    packs = open_packs(folders)
+    key = tuple((pack.shown_as, pack.name, pack.sha256, *pack.files, *pack.other_files) for pack in packs)
+    if (catalogue := _with_packs.get(key)) is None:
+        catalogue = Catalogue(packs)
+        refuse_strays(packs)
+        catalogue.load_all(rule_id for pack in packs for rule_id in pack.editions)
+        _with_packs.clear()
+        _with_packs[key] = catalogue
+    return catalogue
+
+
+_with_packs: dict[object, Catalogue] = {}
+
+
+@cache
+def _built_in_catalogue() -> Catalogue:
+    return Catalogue()
+
+
+def _groups(rule_ids: list[str]) -> dict[str, Group]:
+    """Groups and rules come in the order of groups.yaml; those that it does not name follow by name."""
+    listed = parse_yaml((data_folder("rules") / "groups.yaml").read_text(encoding="utf-8"))
+    groups = {}
+    for name in dict.fromkeys([*listed, *sorted(rule_id.partition(".")[0] for rule_id in rule_ids)]):
+        entry = listed.get(name, {})
+        first, last = ([f"{name}.{rule}" for rule in entry.get(key, ())] for key in ("first", "last"))
+        members = sorted(rule_id for rule_id in rule_ids if rule_id.partition(".")[0] == name)
+        order = [*first, *(rule_id for rule_id in members if rule_id not in first + last), *last]
+        if members:
+            title = Text(**entry["title"]) if entry else Text(name)
+            groups[name] = Group(name, title, entry.get("section"), tuple(each for each in order if each in members))
+    return groups

@@ -1,0 +1,94 @@
+"""Opens the files that a rule uses, and keeps later additions to the built-in files out of a pack's way."""
+
+from collections.abc import Iterable
+
+from shiprules.common.errors import RuleError, suggestion
+from shiprules.engine.catalogue.folders import RuleTree
+from shiprules.engine.catalogue.released import ReleasedFile, released
+from shiprules.language.checks.names_used import local_names, names_read, solved_names
+from shiprules.language.checks.renaming import renamed
+from shiprules.language.syntax.expressions import Place
+from shiprules.language.syntax.merge import used_files
+from shiprules.language.syntax.rule_file import RuleFile, Step, TableEntry
+
+
+class UsedFiles:
+    """Serves one edition, which stands in the tree `home`."""
+
+    def __init__(self, home: RuleTree, built_in: RuleTree) -> None:
+        self.home, self.built_in = home, built_in
+        self._built_in_names: dict[str, str] = {}
+        """Each built-in file's name under `uses`, by the name that messages show."""
+        self._promised: dict[str, ReleasedFile] = {}
+
+    def of(self, file: str) -> dict[str, RuleFile]:
+        files = used_files(self.home.shown(file), self.home.load(file), self._open)
+        return self._with_private_names_renamed(files) if self._built_in_names else files
+
+    def _open(self, name: str, user: str) -> tuple[str, RuleFile]:
+        file, built_in_user = f"{name}.yaml", self._built_in_names.get(user)
+        if self.home is self.built_in:
+            if file not in self.home.files:
+                raise self._no_such_file(name, user, ())
+            return self.home.shown(file), self.home.load(file)
+        # A pack's own file takes the place of a built-in one, but only where a released file already used that name.
+        may_be_own = built_in_user is None or name in released().files.get(built_in_user, ReleasedFile()).uses
+        if may_be_own and file in self.home.files:
+            return self.home.shown(file), self.home.load(file)
+        if built_in_user is None:
+            if name not in released().files:
+                raise self._no_such_file(name, user, released().files)
+            self._promised |= released().reached_from(name)
+        # A pack's folder may be called `rules` too, and hold a file of the same name.
+        shown = self.built_in.shown(file)
+        shown += " (built-in)" if file in self.home.files and shown == self.home.shown(file) else ""
+        self._built_in_names[shown] = name
+        return shown, self.built_in.load(file)
+
+    def _no_such_file(self, name: str, user: str, offered: Iterable[str]) -> RuleError:
+        if f"{name}.yaml" in self.built_in.files:
+            cause, fix = f"the built-in file {name}.yaml is private and may change", "copy what you need into your pack"
+            return RuleError([Place(user, 1).problem(cause, fix, "uses")])
+        known = [*(file.removesuffix(".yaml") for file in self.home.files), *offered]
+        cause = f"there is no file {name}.yaml to use"
+        return RuleError([Place(user, 1).problem(cause, suggestion(name, known), "uses")])
+
+    def _with_private_names_renamed(self, files: dict[str, RuleFile]) -> dict[str, RuleFile]:
+        """Where the pack and a built-in file both introduce a name that was never released, the pack keeps it."""
+        own = [file for shown, file in files.items() if shown not in self._built_in_names]
+        built_in = [file for shown, file in files.items() if shown in self._built_in_names]
+        own_names, built_in_names = _introduced(own), _introduced(built_in)
+        own_variables = local_names(own) | solved_names(own)
+        built_in_variables = local_names(built_in) | solved_names(built_in)
+        promised = {name for file in self._promised.values() for name in file.names()}
+        clashes = (built_in_names & (own_names | own_variables) | built_in_variables & own_names) - promised
+
+        promised_lists = {name for file in self._promised.values() for name in file.verdict_lists}
+        list_clashes = _verdict_lists(own) & _verdict_lists(built_in) - promised_lists
+        if not clashes and not list_clashes:
+            return files
+        taken = own_names | built_in_names | names_read(files) | _verdict_lists(files.values())
+        names, lists = ({name: _free_name(name, taken) for name in each} for each in (clashes, list_clashes))
+        return {
+            shown: renamed(file, names, lists) if shown in self._built_in_names else file
+            for shown, file in files.items()
+        }
+
+
+def _introduced(files: Iterable[RuleFile]) -> set[str]:
+    """The subjects, steps and tables of these files, less those that take the place of another."""
+    names: set[str] = set()
+    for file in files:
+        entries: dict[str, Step | TableEntry] = {**file.steps, **file.tables}
+        names.update(file.for_each or ())
+        names.update(name for name, each in entries.items() if not (each.replaces or getattr(each, "extends", False)))
+    return names
+
+
+def _verdict_lists(files: Iterable[RuleFile]) -> set[str]:
+    return {name for file in files for name in file.verdict_lists}
+
+
+def _free_name(name: str, taken: set[str]) -> str:
+    name = f"built_in_{name}"
+    return _free_name(name, taken) if name in taken else name

@@ -1,0 +1,1 @@
+"""Running the chosen rules on a vessel or a fleet."""

@@ -1,0 +1,132 @@
+"""The result of a check, format 1."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+from pydantic_core import to_json
+
+from shiprules.common.numbers import without_residue
+from shiprules.language.syntax.scalars import Verdict
+
+RESULT_FORMAT = 1
+SEVERITY: tuple[Verdict, ...] = ("fail", "incomplete", "review", "pass")
+"""The verdicts that judge, worst first."""
+GRAVITY: dict[Verdict, int] = {"fail": 3, "incomplete": 2, "review": 1, "pass": 0, "info": 0, "not_applicable": 0}
+PLAUSIBILITY = "vessel.plausibility"
+"""The rule whose finding puts all the others in doubt."""
+_BINDING_AUTHORITIES = frozenset({"statutory", "class", "standard", "port"})
+
+
+@dataclass(slots=True, kw_only=True)
+class Finding:
+    """What one rule found for one subject."""
+
+    rule: str
+    edition: str | None = None
+    subject: str | None = None
+    verdict: Verdict
+    actual: float | None = None
+    comparison: str | None = None
+    limit: float | None = None
+    unit: str | None = None
+    margin_pct: float | None = None
+    """Positive on the safe side."""
+    values: dict[str, Any] = field(default_factory=dict)
+    """The rule's named steps, unrounded."""
+    missing: list[str] = field(default_factory=list)
+    """The absent vessel-file paths that the finding is known to need."""
+    message: str = ""
+    title: str = ""
+    authority: str | None = None
+    source: str | None = None
+    not_checked: list[str] = field(default_factory=list)
+    """What the rule leaves out."""
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "rule": self.rule,
+            "edition": self.edition,
+            "subject": self.subject,
+            "verdict": self.verdict,
+            "actual": self.actual,
+            "comparison": self.comparison,
+            "limit": self.limit,
+            "unit": self.unit,
+            "margin_pct": self.margin_pct,
+            "values": dict(self.values),
+            "missing": list(self.missing),
+            "message": self.message,
+            "title": self.title,
+            "authority": self.authority,
+            "source": self.source,
+            "not_checked": list(self.not_checked),
+        }
+
+
+@dataclass(slots=True, kw_only=True)
+class Result:
+    """The findings for one vessel."""
+
+    vessel: dict[str, str]
+    """`name`, and the `sha256` of the vessel's canonical form."""
+    as_of: date
+    ruleset: dict[str, Any]
+    """`version` and `sha256`; with own rules also `packs`."""
+    not_assessed: list[str]
+    findings: list[Finding]
+
+    @property
+    def verdict(self) -> Verdict:
+        return overall(finding.verdict for finding in self.findings)
+
+    @property
+    def binding_verdict(self) -> Verdict | None:
+        """The verdict of the statutory, class, standard and port rules and of the plausibility check, if any judged."""
+        present = {
+            each.verdict
+            for each in self.findings
+            if each.authority in _BINDING_AUTHORITIES or each.rule == PLAUSIBILITY
+        }
+        return None if present.isdisjoint(SEVERITY) else overall(present)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "format": RESULT_FORMAT,
+            "vessel": dict(self.vessel),
+            "as_of": self.as_of.isoformat(),
+            "ruleset": dict(self.ruleset),
+            "verdict": self.verdict,
+            "binding_verdict": self.binding_verdict,
+            "not_assessed": list(self.not_assessed),
+            "findings": [finding.to_dict() for finding in self.findings],
+        }
+
+    def to_json(self, indent: int | None = None) -> str:
+        return to_json(self.to_dict(), indent=indent).decode()
+
+
+def overall(verdicts: Iterable[str]) -> Verdict:
+    """Where nothing was judged, the vessel is `incomplete`."""
+    present = set(verdicts)
+    return next((verdict for verdict in SEVERITY if verdict in present), "incomplete")
+
+
+def plausibility_finding(result: Result) -> Finding | None:
+    """The finding that the vessel's figures contradict each other, if there is one."""
+    return next((finding for finding in result.findings if finding.rule == PLAUSIBILITY), None)
+
+
+def binding_verdict_differs(result: Result) -> bool:
+    """Whether a reader has to be told of it: something was judged, and the binding rules alone give another verdict."""
+    return result.binding_verdict != result.verdict and any(each.verdict in SEVERITY for each in result.findings)
+
+
+def margin_pct(actual: float | None, comparison: str | None, limit: float | None) -> float | None:
+    if actual is None or comparison is None or not limit:
+        return None
+    if without_residue(actual - limit, max(abs(actual), abs(limit))) == 0:
+        return 0.0
+    margin = 100 * (limit - actual if "<" in comparison else actual - limit) / abs(limit)
+    return None if margin - margin else margin

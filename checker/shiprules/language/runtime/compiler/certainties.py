@@ -1,0 +1,67 @@
+"""What can be told of a formula before any vessel is seen. Direct code leaves out the checks that this makes idle."""
+
+import ast
+
+from shiprules.common.shape import Shape
+from shiprules.language.checks.names import Vocabulary
+from shiprules.language.runtime.compiler.code_space import Locals
+from shiprules.language.syntax.expressions import Expression, called_name
+
+_QUESTIONS = frozenset({"given", "known", "worked", "all", "any"})
+
+
+def input_shape(node: ast.expr, names: Locals, vocabulary: Vocabulary) -> Shape | None:
+    """The shape at a plain path from the input's root."""
+    if isinstance(node, ast.Name):
+        return vocabulary.host.shape.members.get(node.id) if vocabulary.is_input(node.id, names) else None
+    if isinstance(node, ast.Attribute) and (holder := input_shape(node.value, names, vocabulary)):
+        return holder.members.get(node.attr)
+    return None
+
+
+def is_test(node: ast.expr) -> bool:
+    """The node gives true, false or an unknown."""
+    if isinstance(node, ast.Call):
+        return called_name(node) in _QUESTIONS
+    return isinstance(node, (ast.Compare, ast.BoolOp)) or (isinstance(node, ast.UnaryOp) and type(node.op) is ast.Not)
+
+
+def is_text(node: ast.expr) -> bool:
+    return isinstance(node, ast.Constant) and isinstance(node.value, str)
+
+
+def is_float(node: ast.expr) -> bool:
+    """The node gives a floating-point number or an unknown."""
+    if isinstance(node, ast.BinOp):
+        return isinstance(node.op, (ast.Mult, ast.Div, ast.Pow)) or is_float(node.left) or is_float(node.right)
+    return isinstance(node, ast.Constant) and isinstance(node.value, float)
+
+
+def makes_a_value(node: ast.expr, names: Locals, vocabulary: Vocabulary) -> bool:
+    """The node may give a new number, list or text, which has yet to be checked."""
+    match node:
+        case ast.Constant():
+            return False
+        case ast.Name(name):
+            return name in names
+        case ast.Attribute(holder):
+            return makes_a_value(holder, names, vocabulary)
+        case ast.Subscript(holder):
+            return not vocabulary.keyed_table(holder)
+        case ast.IfExp(_, one, other) | ast.Call(ast.Name("assume"), [one, other]):
+            return makes_a_value(one, names, vocabulary) or makes_a_value(other, names, vocabulary)
+        case ast.Call(ast.Name("rework"), [reworked]):
+            return makes_a_value(reworked, names, vocabulary)
+        case ast.List(items):
+            return not all(isinstance(item, ast.Constant) for item in items)
+    return not is_test(node)
+
+
+def can_be_worked_twice(expression: Expression) -> bool:
+    """A first try works steps, which must not change what `worked` answers in the second."""
+    if "worked" not in expression.names:
+        return True
+    match expression.tree:
+        case ast.Call(ast.Name("worked")) | ast.BoolOp(ast.And(), [ast.Call(ast.Name("worked")), *_]):
+            return sum(isinstance(node, ast.Name) and node.id == "worked" for node in ast.walk(expression.tree)) == 1
+    return False

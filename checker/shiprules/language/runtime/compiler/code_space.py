@@ -1,0 +1,69 @@
+"""Where one rule's generated code lives and runs.
+
+Nothing of a rule file reaches that code but admitted names and the `repr` of constants. A member `a.b` becomes
+`a["b"]`, so no attribute of a Python object is reachable, and the code runs with no builtins. In it, `f` is the frame,
+`w` the frame's worked steps, `s_x` the function of the step x, `v_x` a local name, `t…` a temporary and `k…` a
+constant.
+"""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+from shiprules.common.record import Record
+from shiprules.common.unknown import Unknown
+from shiprules.language.checks.names import Vocabulary
+from shiprules.language.runtime import builtins as forms
+from shiprules.language.runtime import input_builtins as input_forms
+from shiprules.language.values import operators
+
+Locals = tuple[str, ...]
+
+_RUNTIME: dict[str, Any] = {
+    name: member
+    for module in (operators, forms, input_forms)
+    for name, member in vars(module).items()
+    if getattr(member, "__module__", None) == module.__name__
+} | {
+    **{each.__name__: each for each in (list, str, float, int, id, type, len, Exception, Record, Unknown)},
+    "BY_VALUE": frozenset({str, float, int}),
+    "__builtins__": {},
+}
+
+
+class CodeSpace:
+    """With `mark`, the code also reports each branch and table row that it reaches."""
+
+    def __init__(
+        self, vocabulary: Vocabulary, runners: Mapping[str, Callable[..., Any]], mark: Callable[..., Any] | None = None
+    ) -> None:
+        self.vocabulary = vocabulary
+        self.mark = mark
+        self._namespace = _RUNTIME | {
+            f"s_{name}": partial(self._first_call, runners, name) for name in vocabulary.framed
+        }
+
+    def _first_call(self, runners: Mapping[str, Callable[..., Any]], name: str, *arguments: Any) -> Any:
+        """Stands for a step until it is compiled."""
+        run = self._namespace[f"s_{name}"] = runners[name]
+        return run(*arguments)
+
+    def attempt(self, blamed: str, names: Locals, careful: Callable[..., Any], direct: str | None) -> list[str]:
+        """Statements that set `value` by direct code, failing which by careful code. They never raise."""
+        arguments = "".join(f"v_{each}, " for each in names)
+        carefully = f"value = f.attempt({blamed!r}, {self.constant(careful)}, {arguments})"
+        return [f"try: value = {direct}", f"except Exception: {carefully}"] if direct else [carefully]
+
+    def function(self, parameters: Locals, statements: list[str]) -> Callable[..., Any]:
+        heading = ", ".join(["f", *(f"v_{name}" for name in parameters)])
+        defined: dict[str, Callable[..., Any]] = {}
+        exec("\n ".join([f"def formula({heading}):", "w = f.worked", *statements]), self._namespace, defined)
+        return defined["formula"]
+
+    def constant(self, value: object) -> str:
+        name = f"k{id(value)}"
+        self._namespace[name] = value
+        return name
+
+    def marked(self, branch: object, code: str) -> str:
+        return code if self.mark is None else f"{self.constant(self.mark)}(f, {self.constant(branch)}, {code})"

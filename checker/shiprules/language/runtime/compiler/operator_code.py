@@ -1,0 +1,148 @@
+"""Python source for names and operators, in careful code: each operator is a call that allows for unknowns."""
+
+import ast
+import math
+from itertools import pairwise
+
+from shiprules.language.runtime.compiler.certainties import is_float
+from shiprules.language.runtime.compiler.code_space import CodeSpace, Locals
+from shiprules.language.syntax.expressions import ARITHMETIC, COMPARISONS, LITERALS, index_keys
+from shiprules.language.values.tables import Table
+
+_TESTS = {"==": "equal", "in": "contains", "<": "less", "<=": "at_most", ">": "greater", ">=": "at_least"}
+_SHORT_SEARCH = 10
+_NEGATED = {"!=": "==", "not in": "in"}
+
+
+class OperatorCode:
+    """A writer serves one function, so that threads which compile at the same time share no state."""
+
+    def __init__(self, space: CodeSpace) -> None:
+        self.space, self.vocabulary = space, space.vocabulary
+        self._temporaries = 0
+
+    def _temporary(self) -> str:
+        self._temporaries += 1
+        return f"t{self._temporaries}"
+
+    def code(self, node: ast.expr, names: Locals) -> str:
+        return self._operand(node, names)
+
+    def _operand(self, node: ast.expr, names: Locals) -> str:
+        """Like `code`, for a part that is sure to be worked before whatever is written next."""
+        source: str = getattr(self, f"_{type(node).__name__.lower()}")(node, names)
+        return source
+
+    def _all(self, nodes: list[ast.expr], names: Locals) -> str:
+        return "".join(f"{self._operand(node, names)}, " for node in nodes)
+
+    def _constant(self, node: ast.Constant, names: Locals) -> str:
+        if (read := self.vocabulary.host.read_number) and not isinstance(node.value, str):
+            return f"{self.space.constant(read)}({self.space.constant(node)})"
+        return repr(node.value)
+
+    def _name(self, node: ast.Name, names: Locals) -> str:
+        name, vocabulary = node.id, self.vocabulary
+        if name in names:
+            return f"v_{name}"
+        if name in vocabulary.tables:
+            table = vocabulary.tables[name]
+            return self.space.marked(table, self.space.constant(table.rows))
+        if name in vocabulary.steps and vocabulary.steps[name].of:
+            return f"callback(f, {name!r})"
+        if name in vocabulary.framed:
+            return self._framed(name)
+        if name == "source":
+            return self.space.constant(vocabulary.definition.source)
+        fixed = {**LITERALS, "pi": math.pi, "edition": vocabulary.definition.edition}
+        return repr(fixed[name]) if name in fixed else "f.context.as_of" if name == "as_of" else f"f.data[{name!r}]"
+
+    def _framed(self, name: str) -> str:
+        return f"(w[{name!r}] if {name!r} in w else s_{name}(f))"
+
+    def _attribute(self, node: ast.Attribute, names: Locals) -> str:
+        holder = self._operand(node.value, names)
+        # Python warns of a member of a literal; through `item` it is an ordinary error in the step.
+        is_named = isinstance(node.value, (ast.Attribute, ast.Subscript)) or (
+            isinstance(node.value, ast.Name) and node.value.id not in (*LITERALS, "pi", "edition")
+        )
+        return f"{holder}[{node.attr!r}]" if is_named else f"item({holder}, {node.attr!r})"
+
+    def _subscript(self, node: ast.Subscript, names: Locals) -> str:
+        if table := self.vocabulary.keyed_table(node.value):
+            return self.space.marked(None, self._searching(table, "find", self._all(index_keys(node.slice), names)))
+        holder = self._operand(node.value, names)
+        if isinstance(node.slice, ast.Slice):
+            ends = (self.code(end, names) if end else "None" for end in (node.slice.lower, node.slice.upper))
+            return f"part(f, {holder}, {', '.join(ends)})"
+        return f"item({holder}, {self._operand(node.slice, names)})"
+
+    def _searching(self, table: Table, method: str, keys: str) -> str:
+        search = f"{self.space.constant(table)}.{method}({keys})"
+        return f"(f.charge_budget({table.search_cost}) or {search})" if table.search_cost > _SHORT_SEARCH else search
+
+    def _list(self, node: ast.List | ast.Tuple, names: Locals) -> str:
+        items = f"[{self._all(node.elts, names)}]"
+        return items if all(isinstance(item, ast.Constant) for item in node.elts) else f"known_list({items})"
+
+    _tuple = _list
+
+    def _unaryop(self, node: ast.UnaryOp, names: Locals) -> str:
+        if isinstance(node.op, ast.Not):
+            return self._not(self.condition(node.operand, names))
+        return f"(-{self._operand(node.operand, names)})"
+
+    def _binop(self, node: ast.BinOp, names: Locals) -> str:
+        if isinstance(node.op, (ast.Add, ast.Sub)):
+            return self._addition(node, names)
+        left, right = self._operand(node.left, names), self._operand(node.right, names)
+        sign = ARITHMETIC[type(node.op)]
+        if sign == "*" and (is_float(node.left) or is_float(node.right)):
+            return f"({left} * {right})"
+        # Products are worked in floating point: they overflow at once, and cannot repeat a list or a text.
+        return {"**": f"power({left}, {right})", "*": f"(1.0 * {left} * {right})"}.get(sign, f"({left} {sign} {right})")
+
+    def _addition(self, node: ast.expr, names: Locals) -> str:
+        terms: list[ast.expr] = []
+        signs = ""
+        while isinstance(node, ast.BinOp) and isinstance(node.op, (ast.Add, ast.Sub)):
+            terms, signs, node = [node.right, *terms], ARITHMETIC[type(node.op)] + signs, node.left
+        opening = {"+": "add(f, ", "-": "subtract("}.get(signs, f"add_up(f, {signs!r}, ")
+        return f"{opening}{self._all([node, *terms], names)})"
+
+    def condition(self, node: ast.expr, names: Locals) -> str:
+        return self._operand(node, names)
+
+    def _not(self, condition: str) -> str:
+        return f"negated({condition})"
+
+    def _boolop(self, node: ast.BoolOp, names: Locals) -> str:
+        return self._logic(node.values, names, isinstance(node.op, ast.Or))
+
+    def _logic(self, conditions: list[ast.expr], names: Locals, decisive: bool) -> str:
+        """`or` when true is decisive, and `and` when false is."""
+        first, *others = (self.code(each, names) for each in conditions)
+        return f"joined({decisive}, {first}, {''.join(f'lambda: {each}, ' for each in others)})" if others else first
+
+    def _compare(self, node: ast.Compare, names: Locals) -> str:
+        if node.ops[1:]:
+            links = zip(pairwise([node.left, *node.comparators]), node.ops, strict=True)
+            return self._logic([ast.Compare(left, [sign], [right]) for (left, right), sign in links], names, False)
+        sign = COMPARISONS[type(node.ops[0])]
+        test = self._test(node.left, _NEGATED.get(sign, sign), node.comparators[0], names)
+        return self._not(test) if sign in _NEGATED else test
+
+    def _test(self, left: ast.expr, sign: str, right: ast.expr, names: Locals) -> str:
+        if sign == "in" and (table := self.vocabulary.keyed_table(right)):
+            keys = self._all(index_keys(left), names)
+            marks_row = (
+                f"{self.space.constant(self.space.mark)}(f, {self.space.constant(table)}.match(({keys})), None) or "
+            )
+            return f"({marks_row if self.space.mark else ''}{self._searching(table, 'has', keys)})"
+        return f"{_TESTS[sign]}({'f, ' if sign in ('==', 'in') else ''}{self._all([left, right], names)})"
+
+    def _ifexp(self, node: ast.IfExp, names: Locals) -> str:
+        test = self._temporary()
+        body, other = (self.space.marked(branch, self.code(branch, names)) for branch in (node.body, node.orelse))
+        condition = self.code(node.test, names)
+        return f"({body} if ({test} := {condition}) is True else {other} if {test} is False else truth({test}))"

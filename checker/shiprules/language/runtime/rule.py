@@ -1,0 +1,165 @@
+"""A checked rule. Each formula is compiled when first used, and once."""
+
+import ast
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any, Generic, NoReturn, TypeVar
+
+from shiprules.common.text import Text
+from shiprules.common.unknown import Unknown, merge
+from shiprules.language.checks.names import Host, Vocabulary
+from shiprules.language.checks.whole_rule import check_rule
+from shiprules.language.runtime.compiler.careful_code import CarefulCode
+from shiprules.language.runtime.compiler.certainties import can_be_worked_twice
+from shiprules.language.runtime.compiler.code_space import CodeSpace, Locals
+from shiprules.language.runtime.compiler.direct_code import DirectCode
+from shiprules.language.runtime.compiler.row_code import RowCode
+from shiprules.language.runtime.compiler.step_code import compile_step, kept
+from shiprules.language.runtime.frame import Code, Frame
+from shiprules.language.syntax.expressions import COMPARISONS, Expression
+from shiprules.language.syntax.merge import Definition
+from shiprules.language.syntax.messages import Template
+from shiprules.language.syntax.rule_file import Criterion, Row
+from shiprules.language.values.errors import RuleFaultError
+from shiprules.language.values.operators import decide, truth
+
+Key = TypeVar("Key")
+Value = TypeVar("Value")
+
+
+class Lazy(dict[Key, Value], Generic[Key, Value]):
+    def __init__(self, make: Callable[[Key], Value]) -> None:
+        self._make = make
+
+    def __missing__(self, key: Key) -> Value:
+        value = self[key] = self._make(key)
+        return value
+
+
+@dataclass(frozen=True, slots=True)
+class Side:
+    """One side of a comparison, or a reported figure."""
+
+    code: Code
+    label: Text
+    unit: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Requirement:
+    test: Expression
+    when: Expression | None
+    actual: Side
+    sign: str
+    limit: Side
+    unit: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class VerdictTable:
+    rows: list[Row]
+    passed: Code = lambda frame: 0
+    """The number of opening rows that neither decide nor lack anything, as far as direct code can tell."""
+
+
+class Rule:
+    """With `reached`, the rule adds to that set the id of each branch and table row that it takes."""
+
+    def __init__(self, definition: Definition, host: Host, reached: set[int] | None = None) -> None:
+        self.definition = definition
+        self.vocabulary = Vocabulary(definition, host)
+        self.reached = reached
+        self._inference = check_rule(self.vocabulary)
+        self._affected = Lazy(self.vocabulary.dependants)
+        self.runners: Mapping[str, Code] = Lazy(self._runner)
+        self._space = CodeSpace(self.vocabulary, self.runners, None if reached is None else self.mark)
+        self.conditions: Lazy[Expression, Code] = Lazy(self._condition)
+        """Each gives true, false or an unknown, and never raises."""
+        self.attempts: Lazy[Expression, Code] = Lazy(lambda each: self._attempted(each, each.tree, each.source))
+        """Each gives a value or an unknown, and never raises."""
+        self.parts: Lazy[tuple[ast.expr, Locals], Code] = Lazy(lambda key: self._function(CarefulCode.code, *key))
+        self.paths: Lazy[Expression, Code] = Lazy(lambda each: self._function(CarefulCode.paths, each.tree, ()))
+        self.figures: Lazy[Expression, Side] = Lazy(lambda expression: self._side(expression, expression.tree))
+        self.requirements = [self._requirement(criterion) for criterion in definition.require]
+        self.reported = {
+            name: step for name, step in definition.steps.items() if step.is_shown() and not (step.of or step.detail)
+        }
+        """The steps that go into `values`."""
+        self.reports_plainly = not any(step.always or step.members_as is not None for step in self.reported.values())
+
+    @cached_property
+    def verdicts(self) -> VerdictTable:
+        rows = self.definition.verdicts
+        return VerdictTable(rows, RowCode(self._space).rows_passed(rows))
+
+    def affected_by(self, names: tuple[str, ...]) -> frozenset[str]:
+        return self._affected[names]
+
+    def mark(self, frame: Frame, branch: object, value: Any = None) -> Any:
+        if self.reached is not None and not frame.speculative:
+            self.reached.add(id(value if branch is None else branch))
+        return value
+
+    def words(self, template: Template, frame: Frame, scope: Mapping[str, Any]) -> Text | Unknown:
+        """A message in both languages, or what keeps it from being written."""
+        names, written = tuple(scope), []
+        for lang, wording in (("en", template.en), ("ru", template.ru)):
+            values = [self.parts[each.tree, names](frame, *scope.values()) for each in wording.expressions]
+            if any(isinstance(value, Unknown) for value in values):
+                return merge(values)
+            frame.spend_on([*values, *wording.pieces], 3)
+            written.append(wording.fill(values, "ru" if lang == "ru" else "en"))
+        return Text(*written)
+
+    def _function(self, write: Callable[[CarefulCode, ast.expr, Locals], str], node: ast.expr, names: Locals) -> Code:
+        return self._space.function(names, [f"return {write(CarefulCode(self._space), node, names)}"])
+
+    def _attempted(self, expression: Expression, node: ast.expr, blamed: str) -> Code:
+        direct = DirectCode(self._space).checked(node, ()) if can_be_worked_twice(expression) else None
+        return self._either(blamed, lambda frame: self.parts[node, ()](frame), direct)
+
+    def _condition(self, expression: Expression) -> Code:
+        direct = DirectCode(self._space).condition(expression.tree, ()) if can_be_worked_twice(expression) else None
+        return self._either(expression.source, lambda frame: truth(self.parts[expression.tree, ()](frame)), direct)
+
+    def _either(self, blamed: str, careful: Code, direct: str | None) -> Code:
+        return self._space.function((), [*self._space.attempt(blamed, (), careful, direct), "return value"])
+
+    def _side(self, expression: Expression, node: ast.expr) -> Side:
+        step = self.definition.steps.get(ast.unparse(node.func if isinstance(node, ast.Call) else node))
+        shape = self._inference.of(expression, part=node)
+        label = (step and step.label) or shape.label or Text(ast.unparse(node))
+        return Side(self._attempted(expression, node, ast.unparse(node)), label, (step and step.unit) or shape.unit)
+
+    def _requirement(self, criterion: Criterion) -> Requirement:
+        test = criterion.test.tree
+        assert isinstance(test, ast.Compare)
+        actual, limit = (self._side(criterion.test, node) for node in (test.left, test.comparators[0]))
+        return Requirement(
+            criterion.test,
+            criterion.when,
+            actual,
+            COMPARISONS[type(test.ops[0])],
+            limit,
+            criterion.unit or actual.unit or limit.unit,
+        )
+
+    def _met(self, frame: Frame) -> Any:
+        answers = []
+        for each in self.requirements:
+            applies = each.when is None or self.conditions[each.when](frame)
+            if applies is not False:
+                answers.append(self.conditions[each.test](frame) if applies is True else applies)
+        if not answers:
+            raise RuleFaultError("no_requirement")
+        return decide(answers, False) if answers[1:] else answers[0]
+
+    def _runner(self, name: str) -> Code:
+        if name in self.definition.steps:
+            return compile_step(name, self.definition.steps[name], self, self._space)
+        return kept(name, (), self._space, self._met if name == "met" else partial(_unavailable, name))
+
+
+def _unavailable(name: str, frame: Frame) -> NoReturn:
+    raise RuleFaultError("not_available", name=name)

@@ -1,0 +1,163 @@
+"""Running a rule: one outcome for each of its subjects."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+from typing import Any, NamedTuple
+
+from shiprules.common.text import Language
+from shiprules.common.unknown import Unknown
+from shiprules.common.wording import say
+from shiprules.language.runtime.frame import Code, Frame, RuleContext
+from shiprules.language.runtime.rule import Rule, VerdictTable
+from shiprules.language.runtime.verdicts import Outcome, judge
+from shiprules.language.syntax.messages import spell
+from shiprules.language.syntax.rule_file import Row
+from shiprules.language.values.budget import CHARACTERS_PER_OPERATION
+from shiprules.language.values.errors import RuleFaultError, fault_in
+
+Gate = Callable[[str | None], bool]
+"""Told of each subject before it is worked; answers whether to work it."""
+
+_FINDING_COST = 500
+_NOTHING_TO_READ = VerdictTable([Row.model_construct(verdict="review")])
+
+
+class Judged(NamedTuple):
+    subject: str | None
+    outcome: Outcome
+    frame: Frame
+
+
+def subject_names(rule: Rule, context: RuleContext) -> list[str | None]:
+    """The subjects that the rule would judge."""
+    definition = rule.definition
+    items = definition.subjects and _worked_alone(rule, context, rule.attempts[definition.subjects])[0]
+    if not isinstance(items, list):
+        return [None]
+    return [name for name, item in _named(items) if _taken(rule, context, item)[0] is not False]
+
+
+def run_rule(
+    rule: Rule, context: RuleContext, lang: Language, asked_by_id: bool, gate: Gate | None = None
+) -> Iterator[Judged]:
+    """Lazily, so that each outcome can be explained and dropped before the next is worked."""
+    definition = rule.definition
+    if gate and not gate(None) and definition.subjects is None:
+        return
+    if definition.subjects is None:
+        taken, frame = _where(rule, _new_frame(rule, context))
+        if taken is not False:
+            yield _judged(rule, frame, lang, None, rule.verdicts, None if taken is True else taken)
+        return
+    items, frame = _worked_alone(rule, context, rule.attempts[definition.subjects])
+    if not isinstance(items, list):
+        barred = items if isinstance(items, Unknown) else fault_in("for_each", RuleFaultError("not_a_list"))
+        yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _NOTHING_TO_READ, barred), frame)
+        return
+    count, named_anyway = 0, cache(lambda: _named_by_otherwise(rule, context, lang, items))
+    for name, item in _named(items):
+        if gate and not gate(name):
+            continue
+        taken, frame = _taken(rule, context, item)
+        if context.allowance(definition.id) <= 0:
+            # One finding stands for all the subjects that are left.
+            yield Judged(name, _out_of_budget(lang), frame)
+            return
+        if taken is not False:
+            count += 1
+            yield _judged(rule, frame, lang, name, rule.verdicts, None if taken is True else taken)
+        elif asked_by_id and _may_decide(rule, frame, definition.left_out):
+            judged = _judged(rule, frame, lang, name, VerdictTable(definition.left_out))
+            if not (judged.outcome.missing and named_anyway().issuperset(judged.outcome.missing)):
+                yield judged
+    if not count and asked_by_id:
+        frame = _without_subject(rule, _new_frame(rule, context))
+        if definition.otherwise:
+            yield _judged(rule, frame, lang, None, VerdictTable(definition.otherwise))
+        else:
+            yield Judged(None, Outcome("not_applicable", say("findings", "no_subject", lang)), frame)
+
+
+def step_value(rule: Rule, context: RuleContext, step: str) -> Any:
+    """The value of a step that needs no subject."""
+    return _worked_alone(rule, context, lambda frame: frame[step])[0]
+
+
+def _new_frame(rule: Rule, context: RuleContext) -> Frame:
+    return Frame(rule, context, context.allowance(rule.definition.id))
+
+
+def _judged(
+    rule: Rule, frame: Frame, lang: Language, subject: str | None, table: VerdictTable, barred: Unknown | None = None
+) -> Judged:
+    before = frame.budget[0]
+    outcome = judge(rule, frame, lang, table, barred) if before > 0 else _out_of_budget(lang)
+    writing = _FINDING_COST + len(table.rows) + len(outcome.message) // CHARACTERS_PER_OPERATION
+    frame.context.record_work(rule.definition.id, before - frame.budget[0] + writing)
+    return Judged(subject, outcome, frame)
+
+
+def _out_of_budget(lang: Language) -> Outcome:
+    return Outcome("review", say("findings", "budget_spent", lang), has_error=True)
+
+
+def _worked_alone(rule: Rule, context: RuleContext, code: Code) -> tuple[Any, Frame]:
+    frame = _new_frame(rule, context)
+    before = frame.budget[0]
+    value = code(frame)
+    context.record_work(rule.definition.id, before - frame.budget[0])
+    return value, frame
+
+
+def _taken(rule: Rule, context: RuleContext, item: Any) -> tuple[Any, Frame]:
+    frame = _new_frame(rule, context)
+    frame.worked[rule.definition.subject or ""] = item
+    return _where(rule, frame)
+
+
+def _where(rule: Rule, frame: Frame) -> tuple[Any, Frame]:
+    definition, before = rule.definition, frame.budget[0]
+    if definition.where is None or before <= 0:
+        return True, frame
+    taken = rule.conditions[definition.where](frame)
+    frame.context.record_work(definition.id, before - frame.budget[0] + 1)
+    return taken, frame
+
+
+def _may_decide(rule: Rule, frame: Frame, rows: list[Row]) -> bool:
+    before = frame.budget[0]
+    may = any(row.verdict and (row.when is None or rule.conditions[row.when](frame) is not False) for row in rows)
+    frame.context.record_work(rule.definition.id, before - frame.budget[0] + len(rows))
+    return may
+
+
+def _named_by_otherwise(rule: Rule, context: RuleContext, lang: Language, items: list[Any]) -> frozenset[str]:
+    """The missing inputs that the finding with no subject names. There is no such finding if any item is taken."""
+    rows = rule.definition.otherwise
+    if not rows or any(_taken(rule, context, item)[0] is not False for item in items):
+        return frozenset()
+    frame = _without_subject(rule, _new_frame(rule, context))
+    return frozenset(_judged(rule, frame, lang, None, VerdictTable(rows)).outcome.missing)
+
+
+def _without_subject(rule: Rule, frame: Frame) -> Frame:
+    """Notes that speak of the subject are then left out, as for any value that is not known."""
+    frame.worked[rule.definition.subject or ""] = Unknown()
+    return frame
+
+
+def _named(items: list[Any]) -> Iterator[tuple[str | None, Any]]:
+    """A name that a pack's list repeats gets the item's number, so that a subject has one finding."""
+    taken = set()
+    for index, item in enumerate(items):
+        name = _subject_name(item, index)
+        while name in taken:
+            name = f"{name} ({index + 1})"
+        taken.add(name)
+        yield name, item
+
+
+def _subject_name(item: Any, index: int) -> str | None:
+    if isinstance(item, dict) and "name" not in item:
+        return getattr(item, "path", None) or str(index + 1)
+    return None if item is None else spell(item, "en")

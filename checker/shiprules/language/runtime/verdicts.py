@@ -1,0 +1,245 @@
+"""From a rule's verdict table to the outcome for one subject.
+
+Rows are read in order. One that cannot be told does not decide, but it does bar every later row from deciding: reading
+goes on only to name all that is missing.
+"""
+
+from dataclasses import dataclass, field
+from math import inf
+from typing import Any
+
+from shiprules.common.numbers import figures, holds, is_number
+from shiprules.common.text import Language
+from shiprules.common.unknown import Unknown, merge
+from shiprules.common.wording import say, unit_name
+from shiprules.language.runtime.frame import Frame
+from shiprules.language.runtime.rule import Requirement, Rule, Side, VerdictTable
+from shiprules.language.syntax.expressions import Expression
+from shiprules.language.syntax.messages import Template
+from shiprules.language.syntax.rule_file import Row
+from shiprules.language.syntax.scalars import Verdict
+from shiprules.language.values.errors import RuleFaultError, fault_in
+
+_PLAIN = frozenset({float, int, bool, str, type(None)})
+_SIGNS = {"<=": ("≤", ">"), "<": ("<", "≥"), ">=": ("≥", "<"), ">": (">", "≤")}
+
+
+@dataclass(slots=True)
+class Comparison:
+    requirement: Requirement
+    actual: float | None
+    limit: float | None
+
+    @property
+    def holds(self) -> bool | None:
+        if self.actual is None or self.limit is None:
+            return None
+        return holds(self.actual, self.requirement.sign, self.limit)
+
+    def tightness(self) -> tuple[int, float]:
+        """Sorts a broken requirement first, then the one with the least in hand."""
+        if self.actual is None or self.limit is None:
+            return 1, 0
+        more, less = (self.limit, self.actual) if "<" in self.requirement.sign else (self.actual, self.limit)
+        return 2 * bool(self.holds), more / less if less > 0 else inf
+
+
+@dataclass(slots=True)
+class Outcome:
+    verdict: Verdict
+    message: str = ""
+    missing: tuple[str, ...] = ()
+    values: dict[str, Any] = field(default_factory=dict)
+    actual: float | None = None
+    sign: str | None = None
+    limit: float | None = None
+    unit: str | None = None
+    comparisons: list[Comparison] = field(default_factory=list)
+    row: Row | None = None
+    """The row that decided, if one did."""
+    has_error: bool = False
+
+
+def judge(rule: Rule, frame: Frame, lang: Language, table: VerdictTable, barred: Unknown | None = None) -> Outcome:
+    """`barred` is an unknown met before the rows, which keeps them from deciding."""
+    return _Judging(rule, frame, lang, [] if barred is None else [barred]).outcome(table)
+
+
+class _Judging:
+    __slots__ = ("frame", "lang", "rule", "unknowns")
+
+    def __init__(self, rule: Rule, frame: Frame, lang: Language, unknowns: list[Unknown]) -> None:
+        self.rule, self.frame, self.lang, self.unknowns = rule, frame, lang, unknowns
+
+    def outcome(self, table: VerdictTable) -> Outcome:
+        row = self._deciding_row(table)
+        outcome = Outcome(self._verdict(row), row=row)
+        figure = self.rule.figures[row.figure] if row and row.figure and not self.unknowns else None
+        if figure:
+            outcome.actual, outcome.unit = self._number(figure, needed=True), figure.unit
+        if "met" in self.frame.worked and outcome.verdict != "not_applicable":
+            self._compare(outcome)
+        outcome.values = self._values()
+        worked = self.frame.worked
+        worked["verdict"] = self._settled() if self.unknowns else outcome.verdict
+        stated = self._sentence(row.message) if row and row.message and self._row_decides(row) else None
+        notes = self._notes()
+        if self.unknowns:
+            outcome.verdict = worked["verdict"] = self._settled()
+            lead = self._undecided(outcome, stated if outcome.verdict == "incomplete" else None)
+        else:
+            lead = stated or self._plain_message(outcome, figure)
+        outcome.message = " ".join([lead, *notes]) if notes else lead
+        return outcome
+
+    def _row_decides(self, row: Row) -> bool:
+        return not self.unknowns or (row.verdict == "incomplete" and len(self.unknowns) == len(row.missing))
+
+    def _settled(self) -> Verdict:
+        """What is missing may be the cause of a doubt, so it is asked for first."""
+        return "incomplete" if any(unknown.paths for unknown in self.unknowns) else "review"
+
+    def _deciding_row(self, table: VerdictTable) -> Row | None:
+        rule, frame = self.rule, self.frame
+        for row in table.rows[table.passed(frame) :]:
+            applies = row.when is None or rule.conditions[row.when](frame)
+            if applies is not True:
+                if applies is not False:
+                    self.unknowns.append(applies)
+                continue
+            for expression in row.needs:
+                self._work(expression, needed=True)
+            for expression in row.show:
+                self._work(expression, needed=False)
+            if rule.reached is not None and not (row.verdict and self.unknowns):
+                rule.mark(frame, row)
+            if row.verdict:
+                self.unknowns += [frame.attempt(each.source, rule.paths[each]) for each in row.missing]
+                return row
+        return None
+
+    def _work(self, expression: Expression, *, needed: bool) -> Any:
+        value = self.rule.attempts[expression](self.frame)
+        if type(value) is Unknown:
+            self._bar(value, needed)
+        return value
+
+    def _bar(self, unknown: Unknown, needed: bool) -> None:
+        if needed:
+            self.unknowns.append(unknown)
+        elif unknown.has_error:
+            self.unknowns.append(Unknown(doubts=tuple(doubt for doubt in unknown.doubts if doubt.is_error)))
+
+    def _verdict(self, row: Row | None) -> Verdict:
+        if row and row.verdict and (row.verdict != "pass" or not self.rule.requirements):
+            return row.verdict
+        met = self.frame["met"]
+        if type(met) is Unknown:
+            self.unknowns.append(met)
+        elif row and not met and not self.unknowns:
+            self.unknowns.append(fault_in("verdicts", RuleFaultError("pass_unmet")))
+        return "pass" if met is True else "fail"
+
+    def _number(self, side: Side, *, needed: bool = False) -> float | None:
+        value = side.code(self.frame)
+        if type(value) is Unknown:
+            self._bar(value, needed)
+        return value if type(value) is float or is_number(value) else None
+
+    def _compare(self, outcome: Outcome) -> None:
+        comparisons = outcome.comparisons
+        for each in self.rule.requirements:
+            if each.when is None or self.rule.conditions[each.when](self.frame) is True:
+                comparisons.append(Comparison(each, self._number(each.actual), self._number(each.limit)))
+        if comparisons:
+            if comparisons[1:]:
+                comparisons.sort(key=Comparison.tightness)
+            tightest = comparisons[0]
+            outcome.actual, outcome.limit = tightest.actual, tightest.limit
+            outcome.sign, outcome.unit = tightest.requirement.sign, tightest.requirement.unit
+
+    def _values(self) -> dict[str, Any]:
+        worked, reported = self.frame.worked, self.rule.reported
+        values = {name: worked[name] for name in reported if name in worked}
+        if self.rule.reports_plainly and _PLAIN.issuperset(map(type, values.values())):
+            return values
+        values = {}
+        for name, step in reported.items():
+            value = worked.get(name)
+            if isinstance(value, (list, dict)) and not self._can_afford(name, value):
+                continue
+            if step.members_as is not None and isinstance(value, dict):
+                values.update((step.members_as + key, as_json(member)) for key, member in value.items())
+            elif value is not None and type(value) is not Unknown:
+                values[name] = as_json(value)
+            elif step.always or (value is None and name in worked and step.members_as is None):
+                values[name] = None
+        return values
+
+    def _can_afford(self, name: str, value: Any) -> bool:
+        """Whether the budget covers writing the value out. If it does not, the finding needs review."""
+        if (fault := self.frame.attempt(name, Frame.spend_on, value)) is not None and not self.unknowns:
+            self.unknowns.append(fault)
+        return fault is None
+
+    def _sentence(self, template: Template, *, whole: bool = False) -> str | None:
+        wording = template.ru if self.lang == "ru" else template.en
+        if not wording.expressions:
+            return wording.pieces[0]
+        values = [self._work(expression, needed=False) for expression in wording.expressions]
+        for index, value in enumerate(values):
+            if type(value) is list and not self._can_afford(wording.expressions[index].source, value):
+                values[index] = Unknown()
+        return None if whole and any(isinstance(each, Unknown) for each in values) else wording.fill(values, self.lang)
+
+    def _notes(self) -> list[str]:
+        sentences = []
+        for note in self.rule.definition.notes:
+            applies = note.when is None or self.rule.conditions[note.when](self.frame)
+            if applies is True and (sentence := self._sentence(note.text, whole=True)):
+                sentences.append(sentence)
+                self.rule.mark(self.frame, note)
+            elif type(applies) is Unknown:
+                self._bar(applies, needed=False)
+        return sentences
+
+    def _undecided(self, outcome: Outcome, stated: str | None) -> str:
+        unknown = merge(self.unknowns)
+        outcome.missing, outcome.has_error = unknown.paths, unknown.has_error
+        if unknown.paths:
+            return stated or missing_message(unknown.paths, self.lang)
+        return " ".join(doubt.message(self.lang) for doubt in unknown.doubts[:5]) or say(
+            "findings", "review", self.lang
+        )
+
+    def _plain_message(self, outcome: Outcome, figure: Side | None) -> str:
+        lang = self.lang
+        if outcome.verdict in ("pass", "fail") and outcome.comparisons:
+            return " ".join([_comparison_message(comparison, lang) for comparison in outcome.comparisons])
+        if figure and outcome.actual is not None:
+            return f"{figure.label(lang)}: {figures([outcome.actual])[0]} {unit_name(figure.unit, lang)}".strip() + "."
+        return say("findings", outcome.verdict, lang)
+
+
+def missing_message(paths: tuple[str, ...], lang: Language) -> str:
+    shown = ", ".join(paths[:6])
+    return say("findings", "missing_more" if paths[6:] else "missing", lang, paths=shown, more=len(paths) - 6)
+
+
+def _comparison_message(comparison: Comparison, lang: Language) -> str:
+    requirement, actual, limit = comparison.requirement, comparison.actual, comparison.limit
+    label = requirement.actual.label(lang)
+    if actual is None or limit is None:
+        return say("findings", "not_compared", lang, label=label)
+    sign = _SIGNS[requirement.sign][not holds(actual, requirement.sign, limit)]
+    left, right = figures([actual, limit])
+    return f"{label}: {left} {sign} {right} {unit_name(requirement.unit, lang)}".rstrip() + "."
+
+
+def as_json(value: Any) -> Any:
+    """A value as the result holds it: the same in every language, and sharing nothing with the rule."""
+    if isinstance(value, list):
+        return [as_json(item) for item in value]
+    if isinstance(value, dict):
+        return {key: as_json(member) for key, member in value.items()}
+    return value if value is None or isinstance(value, (int, float, str)) else str(value)

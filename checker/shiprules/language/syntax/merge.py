@@ -1,0 +1,167 @@
+"""An edition's file merged with the files that it uses."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from shiprules.common.errors import Problem, RuleError, suggestion
+from shiprules.common.text import Text
+from shiprules.language.syntax.expressions import Expression, Place
+from shiprules.language.syntax.rule_file import ChartEntry, Criterion, Lever, Note, Row, RuleFile, Step, TableEntry
+from shiprules.language.syntax.scalars import Authority
+
+Opener = Callable[[str, str], tuple[str, RuleFile]]
+"""Takes a name under `uses` and the file that names it; gives the used file's name and content."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Definition:
+    id: str
+    edition: str
+    file: str
+    title: Text
+    source: Text
+    authority: Authority
+    in_force_from: date | None
+    governing_date: str | None
+    runs_on: str | None
+    shared_fields: frozenset[str]
+    always_runs: bool
+    subject: str | None
+    """The name under which formulas see the item of `for_each`."""
+    subjects: Expression | None
+    where: Expression | None
+    tables: dict[str, TableEntry]
+    steps: dict[str, Step]
+    require: list[Criterion]
+    verdicts: list[Row]
+    otherwise: list[Row]
+    left_out: list[Row]
+    notes: list[Note]
+    not_checked: list[Text]
+    levers: list[Lever]
+    charts: list[ChartEntry]
+
+
+def used_files(name: str, file: RuleFile, open_used: Opener) -> dict[str, RuleFile]:
+    """The file and all that it uses, by name. Each comes after those that it uses."""
+    return _in_order(name, file, open_used, {}, ())
+
+
+def define(used: dict[str, RuleFile]) -> Definition:
+    """Steps and tables are merged; notes, levers and the like add up; of other keys, the using file's value wins."""
+    files = list(used.values())
+    name, file = next(reversed(used.items()))
+    problems: list[Problem] = []
+
+    def last(key: str) -> Any:
+        return next((value for each in reversed(files) if (value := getattr(each, key))), None)
+
+    def joined(key: str) -> list[Any]:
+        return [item for each in reversed(files) for item in getattr(each, key)]
+
+    lists = {key: rows for each in files for key, rows in each.verdict_lists.items()}
+    subject, subjects = next(iter((last("for_each") or {None: None}).items()))
+    definition = Definition(
+        id=file.id or "",
+        edition=file.edition or "",
+        file=name,
+        title=last("title"),
+        source=last("source"),
+        authority=last("authority"),
+        in_force_from=file.in_force_from,
+        governing_date=last("governing_date"),
+        runs_on=last("runs_on"),
+        shared_fields=frozenset(last("shared_fields") or ()),
+        always_runs=bool(last("always_runs")),
+        subject=subject,
+        subjects=subjects,
+        where=last("where"),
+        tables=_cited(_merged((each.tables for each in files), problems), file),
+        steps=_cited(_merged((each.steps for each in files), problems), file),
+        require=last("require") or [],
+        verdicts=_expanded(last("verdicts") or [], lists, problems),
+        otherwise=_expanded(last("otherwise") or [], lists, problems),
+        left_out=_expanded(last("left_out") or [], lists, problems),
+        notes=joined("notes"),
+        not_checked=joined("not_checked"),
+        levers=joined("levers"),
+        charts=last("charts") or [],
+    )
+    problems += [
+        Place(name, 1).problem("this key is required", None, key)
+        for key in ("id", "edition", "title", "source", "authority")
+        if not getattr(definition, key)
+    ]
+    if problems:
+        raise RuleError(problems)
+    return definition
+
+
+def _in_order(
+    name: str, file: RuleFile, open_used: Opener, done: dict[str, RuleFile], using: tuple[str, ...]
+) -> dict[str, RuleFile]:
+    if name in using or len(using) > 20:
+        raise RuleError([Place(using[-1], 1).problem(f"files use each other: {' → '.join((*using, name))}")])
+    if name not in done:
+        for used in file.uses:
+            _in_order(*open_used(used, name), open_used, done, (*using, name))
+        done[name] = file
+    return done
+
+
+def _merged(layers: Iterable[dict[str, Any]], problems: list[Problem]) -> dict[str, Any]:
+    merged: dict[str, Any] = {}
+    for layer in layers:
+        for name, entry in layer.items():
+            takes_over = entry.replaces or (isinstance(entry, Step) and entry.extends)
+            if name in merged and not takes_over:
+                cause = f"{name} is already defined in {merged[name].place.file}"
+                problems.append(entry.place.problem(cause, "rename it, or add `replaces: true`"))
+            elif takes_over and name not in merged:
+                problems.append(entry.place.problem(f"no used file has {name} to replace", suggestion(name, merged)))
+            merged[name] = _in_place_of(merged[name], entry) if name in merged else entry
+    return merged
+
+
+def _cited(entries: dict[str, Any], file: RuleFile) -> dict[str, Any]:
+    """What a shared file leaves uncited takes the clause and standing of the edition that uses it."""
+    return {
+        name: entry
+        if entry.clause and entry.standing
+        else entry.model_copy(
+            update={"clause": entry.clause or file.clause, "standing": entry.standing or file.standing}
+        )
+        for name, entry in entries.items()
+    }
+
+
+def _in_place_of(old: Any, new: Any) -> Any:
+    """A replacement keeps the label, symbol, unit and visibility that it does not restate; with no formula, all."""
+    if isinstance(new, Step) and new.extends:
+        cited = [
+            case.model_copy(update={"clause": case.clause or new.clause, "standing": case.standing or new.standing})
+            for case in new.cases
+        ]
+        return old.model_copy(update={"formula": None, "text": None, "cases": [*cited, *old.branches()]})
+    if isinstance(new, Step) and not new.model_fields_set & {"formula", "text", "cases"}:
+        restated = {key: value for key in new.model_fields_set if (value := getattr(new, key)) is not None}
+        return old.model_copy(update=restated)
+    kept = {"label", "symbol", "unit", "detail", "hidden", "always"} & old.model_fields_set - new.model_fields_set
+    return new.model_copy(update={key: getattr(old, key) for key in kept})
+
+
+def _expanded(rows: list[Row], lists: dict[str, list[Row]], problems: list[Problem]) -> list[Row]:
+    expanded: list[Row] = []
+    for row in rows:
+        if row.include is None:
+            expanded.append(row)
+        elif row.include in lists:
+            others = {name: listed for name, listed in lists.items() if name != row.include}
+            expanded += _expanded(lists[row.include], others, problems)
+        else:
+            problems.append(row.place.problem(f"no verdict list {row.include} here", suggestion(row.include, lists)))
+        if len(expanded) > 1000:
+            raise RuleError([row.place.problem("the verdict table has more than 1000 rows")])
+    return expanded

@@ -1,0 +1,70 @@
+"""Messages with `{expression}` placeholders, in each language."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from shiprules.common.numbers import figures, is_number
+from shiprules.common.text import Language, Text
+from shiprules.common.unknown import Unknown
+from shiprules.common.wording import say
+from shiprules.language.syntax.expressions import Expression, Place
+
+_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+
+
+class Wording:
+    """One language of a message: fixed pieces with an expression between each two."""
+
+    __slots__ = ("expressions", "pieces")
+
+    def __init__(self, source: str, place: Place) -> None:
+        parts = _PLACEHOLDER.split(source.strip())
+        self.pieces: list[str] = parts[::2]
+        if any("{" in piece or "}" in piece for piece in self.pieces):
+            raise ValueError("a brace in this message has no partner")
+        self.expressions = [Expression(part, place) for part in parts[1::2]]
+
+    def fill(self, values: Sequence[Any], lang: Language) -> str:
+        numbers = iter(figures([value for value in values if is_number(value)]))
+        words = [next(numbers) if is_number(value) else spell(value, lang) for value in values]
+        return "".join(piece + word for piece, word in zip(self.pieces, [*words, ""], strict=True))
+
+
+class Template:
+    __slots__ = ("en", "place", "ru", "text")
+
+    def __init__(self, text: Text, place: Place) -> None:
+        self.text, self.place = text, place
+        self.en = Wording(text.en, place)
+        self.ru = self.en if text.ru is None else Wording(text.ru, place)
+
+    def expressions(self) -> Iterator[Expression]:
+        yield from self.en.expressions
+        if self.ru is not self.en:
+            yield from self.ru.expressions
+
+    def with_placeholders(self, rewrite: Callable[[Expression], str]) -> "Template":
+        """The same message with each placeholder's expression rewritten."""
+
+        def rewritten(source: str) -> str:
+            return _PLACEHOLDER.sub(lambda found: f"{{{rewrite(Expression(found[1], self.place))}}}", source)
+
+        return Template(Text(rewritten(self.text.en), self.text.ru and rewritten(self.text.ru)), self.place)
+
+
+def spell(value: Any, lang: Language) -> str:
+    """A value as it reads in a sentence."""
+    if isinstance(value, Text):
+        return value(lang)
+    if isinstance(value, Unknown):
+        return "?"
+    if isinstance(value, bool):
+        return say("findings", "yes" if value else "no", lang)
+    if isinstance(value, (int, float)):
+        return figures([value])[0]
+    if isinstance(value, list):
+        return ", ".join(spell(item, lang) for item in value)
+    if isinstance(value, dict):
+        return spell(value.get("name", getattr(value, "path", "…")), lang)
+    return "—" if value is None else str(value)

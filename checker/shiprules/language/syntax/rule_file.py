@@ -1,0 +1,294 @@
+"""What a rule file may hold. The rule JSON Schema is generated from these models."""
+
+import ast
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, PrivateAttr, model_validator
+
+from shiprules.language.syntax.expressions import Expression, Place
+from shiprules.language.syntax.messages import Template
+from shiprules.language.syntax.scalars import (
+    Authority,
+    Day,
+    Entry,
+    Formula,
+    Formulas,
+    Message,
+    Name,
+    OptionalFormula,
+    Phrase,
+    Standing,
+    Verdict,
+    Word,
+    listed,
+)
+
+RULE_FORMAT = 1
+Loop = Annotated[dict[Name, Formula], Field(min_length=1, max_length=1)]
+
+
+class Located(Entry):
+    """An entry that messages and coverage point at."""
+
+    _place: Place = PrivateAttr(default=Place())
+
+    @property
+    def place(self) -> Place:
+        return self._place
+
+
+class Cited(Located):
+    clause: Phrase | None = None
+    """Where the source says it."""
+    standing: Standing | None = None
+    """How far it has been checked against the source."""
+
+
+class Case(Cited):
+    """One branch of a step. The first whose `when` holds is taken."""
+
+    when: OptionalFormula = None
+    formula: OptionalFormula = None
+    text: Message | None = None
+    review: Message | None = None
+    """The step has no value here, and a person must decide."""
+
+    @model_validator(mode="after")
+    def _has_one_result(self) -> Self:
+        if sum(result is not None for result in (self.formula, self.text, self.review)) != 1:
+            raise ValueError("a case takes one of formula, text and review")
+        return self
+
+
+class Step(Cited):
+    label: Phrase | None = None
+    symbol: Word | None = None
+    unit: Word | None = None
+    of: list[Name] = Field(default_factory=list)
+    """Parameters: the step is then called like a function."""
+    needs: Formulas = Field(default_factory=list)
+    """Inputs or steps without which this step has no value."""
+    formula: OptionalFormula = None
+    text: Message | None = None
+    cases: list[Case] = Field(default_factory=list, max_length=100)
+    detail: bool = False
+    """Shown in the working, but left out of `values`."""
+    hidden: bool = False
+    """Bookkeeping with no figure in it: in neither `values` nor the working."""
+    always: bool = False
+    """In `values` as null when it was not worked."""
+    members_as: str | None = None
+    """The step gives a record; its members go into `values` under this prefix."""
+    replaces: bool = False
+    """Takes the place of the step of this name in a file that is used."""
+    extends: bool = False
+    """Its cases are tried before those of the step of this name in a file that is used."""
+
+    @model_validator(mode="after")
+    def _has_one_body(self) -> Self:
+        bodies = (self.formula is not None) + (self.text is not None) + bool(self.cases)
+        if bodies > 1 or not (bodies or self.replaces):
+            raise ValueError("a step takes one of formula, text and cases")
+        if any(case.when is None for case in self.cases[:-1]):
+            raise ValueError("only the last case may go without `when`")
+        if self.extends and (self.replaces or not self.cases or self.cases[-1].when is None):
+            raise ValueError("a step that extends another takes cases, each with `when`")
+        if len(set(self.of)) != len(self.of):
+            raise ValueError("two parameters have one name")
+        return self
+
+    def branches(self) -> list[Case]:
+        if self.cases:
+            return self.cases
+        case = Case.model_construct(formula=self.formula, text=self.text)
+        case._place = self.place
+        return [case]
+
+    def is_shown(self) -> bool:
+        """False for bookkeeping and for the words of a message, which are no part of the calculation."""
+        return not (self.hidden or self.text or any(case.text for case in self.cases))
+
+    def expressions(self) -> Iterator[Expression]:
+        yield from expressions_in(*self.needs, self.formula, self.text)
+        for case in self.cases:
+            yield from expressions_in(case.when, case.formula, case.text, case.review)
+
+
+class TableEntry(Cited):
+    label: Phrase | None = None
+    keys: list[Name] = Field(default_factory=list)
+    """The first columns, by which a row is found."""
+    columns: list[Name] = Field(default_factory=list)
+    rows: list[Any] = Field(min_length=1, max_length=2000)
+    replaces: bool = False
+
+
+class Criterion(Located):
+    test: Formula
+    """`actual <= limit`, with one of < <= > >=."""
+    when: OptionalFormula = None
+    unit: Word | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_bare_test(cls, value: object) -> object:
+        return {"test": value} if isinstance(value, str) else value
+
+    @model_validator(mode="after")
+    def _compares_two_sides(self) -> Self:
+        tree = self.test.tree
+        kinds = [type(operator) for operator in tree.ops] if isinstance(tree, ast.Compare) else []
+        if kinds not in ([ast.Lt], [ast.LtE], [ast.Gt], [ast.GtE]):
+            raise ValueError("expected one comparison of the actual value with its limit, such as speed <= limit")
+        return self
+
+
+class Row(Located):
+    """A line of the verdict table."""
+
+    when: OptionalFormula = None
+    needs: Formulas = Field(default_factory=list)
+    """Without these the finding is incomplete."""
+    show: Formulas = Field(default_factory=list)
+    """Worked for `values` where they can be."""
+    verdict: Verdict | None = None
+    message: Message | None = None
+    missing: Formulas = Field(default_factory=list)
+    """The paths that an `incomplete` row names."""
+    figure: OptionalFormula = None
+    """Reported as `actual` where there is no comparison."""
+    include: Name | None = None
+    """The rows of a list under `verdict_lists` stand here."""
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if self.include and len(self.model_fields_set) > 1:
+            raise ValueError("`include` stands alone in its row")
+        if not (self.include or self.verdict or self.needs or self.show):
+            raise ValueError("a row takes verdict, needs, show or include")
+        if self.verdict in ("review", "not_applicable") and not self.message:
+            raise ValueError(f"a {self.verdict} row needs a message that says why")
+        if (self.verdict == "incomplete") != bool(self.missing):
+            raise ValueError("`missing` goes with the verdict incomplete, and that verdict needs it")
+        if not self.verdict and (self.message or self.figure):
+            raise ValueError("message and figure need a verdict")
+        return self
+
+    def expressions(self) -> Iterator[Expression]:
+        return expressions_in(self.when, *self.needs, *self.show, self.message, *self.missing, self.figure)
+
+
+class Note(Located):
+    """A sentence added to the finding's message."""
+
+    when: OptionalFormula = None
+    text: Message
+
+
+class Lever(Entry):
+    """An input whose change may turn a failed finding into a pass."""
+
+    vary: Formula
+    when: OptionalFormula = None
+    otherwise: Phrase | None = None
+    """A caution for whoever varies this input although `when` does not hold."""
+
+
+class AxisEntry(Entry):
+    label: Phrase | None = None
+    unit: Word | None = None
+    log: bool = False
+    low: OptionalFormula = None
+    high: OptionalFormula = None
+    factor: OptionalFormula = None
+    """On `y2`: its units in one unit of `y`."""
+
+
+class SeriesEntry(Entry):
+    kind: Literal["line", "points", "band", "area", "bars", "hline", "vline"]
+    label: Message | None = None
+    for_each: Loop | None = None
+    when: OptionalFormula = None
+    x: OptionalFormula = None
+    y: OptionalFormula = None
+    low: OptionalFormula = None
+    """The lower edge of a band; `y` is its upper edge."""
+    style: Literal["plain", "bold", "thin", "dashed", "dotted", "hollow", "hatched"] = "plain"
+    tone: OptionalFormula = None
+    """A verdict's name, "muted", or a grade from 0 (good) to 1 (bad); for points and bars also a list of these."""
+
+    @model_validator(mode="after")
+    def _has_its_data(self) -> Self:
+        wanted = {"hline": {"y"}, "vline": {"x"}, "band": {"x", "y", "low"}}.get(self.kind, {"x", "y"})
+        if self.model_fields_set & {"x", "y", "low"} != wanted:
+            raise ValueError(f"a series of kind {self.kind} takes {', '.join(sorted(wanted))}")
+        return self
+
+    def expressions(self) -> Iterator[Expression]:
+        """Those that see the item of `for_each`."""
+        return expressions_in(self.when, self.label, self.x, self.y, self.low, self.tone)
+
+
+class ChartEntry(Entry):
+    title: Message
+    when: OptionalFormula = None
+    x: AxisEntry
+    y: AxisEntry
+    y2: AxisEntry | None = None
+    series: list[SeriesEntry] = Field(min_length=1)
+
+
+Criteria = Annotated[
+    list[Criterion], BeforeValidator(listed, json_schema_input_type=str | Criterion | list[str | Criterion])
+]
+
+
+class RuleFile(Entry):
+    """One edition of a rule, or a file of what several rules share."""
+
+    format: Literal[1] = 1
+    id: Word | None = None
+    edition: Word | None = None
+    in_force_from: Day | None = None
+    """Left out, the edition is in force on every date."""
+    governing_date: Word | None = None
+    """The path of the date that picks the edition; when absent, the date of the check does."""
+    authority: Authority | None = None
+    source: Phrase | None = None
+    title: Phrase | None = None
+    clause: Phrase | None = None
+    """For the steps and tables of this file that cite none."""
+    standing: Standing | None = None
+    """For the steps and tables of this file that state none."""
+    uses: list[Word] = Field(default_factory=list)
+    runs_on: Word | None = None
+    """The path without which the rule is not assessed."""
+    shared_fields: list[Name] = Field(default_factory=list)
+    """Fields of `runs_on` that other rules read too. These alone do not start the rule, unless it is asked for."""
+    always_runs: bool = False
+    """The rule runs whatever is selected, and its findings come first."""
+    for_each: Loop | None = None
+    where: OptionalFormula = None
+    """Only the items for which this holds get a finding. With no `for_each`, there is a finding only if it holds."""
+    otherwise: list[Row] = Field(default_factory=list)
+    """Decides the one finding of a rule that was asked for by its id and has no item."""
+    left_out: list[Row] = Field(default_factory=list)
+    """When the rule is asked for by its id, gives a finding to each item that `where` leaves out and a row fits."""
+    tables: dict[Name, TableEntry] = Field(default_factory=dict)
+    steps: dict[Name, Step] = Field(default_factory=dict)
+    require: Criteria = Field(default_factory=list)
+    verdict_lists: dict[Name, list[Row]] = Field(default_factory=dict)
+    verdicts: list[Row] = Field(default_factory=list)
+    notes: list[Note] = Field(default_factory=list)
+    not_checked: list[Phrase] = Field(default_factory=list)
+    levers: list[Lever] = Field(default_factory=list)
+    charts: list[ChartEntry] = Field(default_factory=list)
+
+
+def expressions_in(*parts: Expression | Template | None) -> Iterator[Expression]:
+    for part in parts:
+        if isinstance(part, Template):
+            yield from part.expressions()
+        elif part is not None:
+            yield part

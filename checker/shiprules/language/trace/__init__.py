@@ -1,0 +1,1 @@
+"""How a result was reached: worked steps, charts and the branches taken."""

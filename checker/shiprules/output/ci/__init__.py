@@ -1,0 +1,1 @@
+"""SARIF and JUnit, for CI services."""

@@ -1,0 +1,67 @@
+"""Results as JUnit XML: a suite a vessel, a case a finding. What is undecided is an error, and so never green."""
+
+from collections import Counter
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from shiprules.common.text import Language, printable
+from shiprules.common.wording import say
+from shiprules.engine.run.checked_file import Checked
+from shiprules.engine.run.plan import Plan
+from shiprules.engine.run.result import SEVERITY, Result
+
+_MARKS = {"fail": "failure", "incomplete": "error", "review": "error", "not_applicable": "skipped"}
+_COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
+
+
+def junit_xml(outcomes: list[Checked], plan: Plan, *, for_gitlab: bool = False) -> str:
+    lang, root = plan.options.lang, Element("testsuites", name="shiprules")
+    for outcome in outcomes:
+        suite = SubElement(root, "testsuite", file=printable(outcome.file))
+        suite.set("name", printable(outcome.result.vessel["name"] if outcome.result else outcome.file))
+        if outcome.result:
+            _add_result(suite, outcome.result, lang)
+        for problem in outcome.problems:
+            _add_case(suite, "input", problem.path or "input", "incomplete", problem.describe(lang))
+    if for_gitlab:
+        _name_the_ships(root)
+    for element in (root, *root):
+        element.attrib |= {name: str(len(list(element.iter(tag)))) for name, tag in _COUNTS.items()}
+    indent(root)
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="unicode")
+
+
+def _add_result(suite: Element, result: Result, lang: Language) -> None:
+    properties = SubElement(suite, "properties")
+    facts = {"verdict": result.verdict, "as_of": str(result.as_of), "not_assessed": ", ".join(result.not_assessed)}
+    facts |= {"binding_verdict": result.binding_verdict} if result.binding_verdict else {}
+    for name, value in facts.items():
+        SubElement(properties, "property", name=name, value=printable(value))
+    for finding in result.findings:
+        name = " ".join(filter(None, (finding.rule, finding.subject)))
+        _add_case(suite, finding.rule, name, finding.verdict, finding.message)
+    if not any(finding.verdict in SEVERITY for finding in result.findings):
+        _add_case(suite, "verdict", "verdict", "incomplete", say("text", "nothing_judged", lang))
+
+
+def _add_case(suite: Element, rule: str, name: str, verdict: str, message: str) -> None:
+    case = SubElement(suite, "testcase", classname=printable(rule), name=printable(name), file=suite.attrib["file"])
+    if mark := _MARKS.get(verdict):
+        attributes = {"message": printable(message)} | ({} if mark == "skipped" else {"type": verdict})
+        SubElement(case, mark, attributes).text = printable(message)
+    SubElement(case, "system-out").text = printable(f"{verdict}: {message}")
+
+
+def _name_the_ships(root: Element) -> None:
+    """GitLab shows no suite's name, and keeps only one of the cases that share a `classname` and a `name`."""
+    seen: set[tuple[str, str]] = set()
+    repeats: Counter[tuple[str, str]] = Counter()
+    for suite in root:
+        ship, file = suite.attrib["name"], suite.attrib["file"]
+        classname = ship if ship == file else f"{ship} ({file})"
+        for case in suite.iter("testcase"):
+            name = given = case.attrib["name"]
+            while (classname, name) in seen:
+                repeats[classname, given] += 1
+                name = f"{given} ({repeats[classname, given] + 1})"
+            seen.add((classname, name))
+            case.attrib |= {"classname": classname, "name": name}

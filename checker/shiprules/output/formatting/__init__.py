@@ -1,0 +1,1 @@
+"""Formulas, figures and words, formatted the same way for every output."""

@@ -1,0 +1,42 @@
+"""What it would take, in words."""
+
+from shiprules.common.numbers import figure
+from shiprules.common.text import Language
+from shiprules.common.wording import say, unit_name
+from shiprules.engine.analysis.remedies import Remedy
+
+MAX_NAMED = 5
+
+
+def unsearched_sentence(count: int, lang: Language) -> str:
+    return say("text", "unsearched", lang, count=count)
+
+
+def remedy_sentence(remedy: Remedy, lang: Language) -> str:
+    unit = f" {unit_name(remedy.unit, lang)}".rstrip()
+    facts = {
+        "input": f"{remedy.label(lang)} ({remedy.path})" if remedy.label else remedy.path,
+        "current": figure(remedy.current, 12) + unit,
+    }
+    if remedy.value is None:
+        sentences = [say("text", "search_stopped" if remedy.stopped else "no_value_passes", lang, **facts)]
+    else:
+        key = (
+            "passes_now"
+            if remedy.value == remedy.current
+            else "at_least"
+            if remedy.value > remedy.current
+            else "at_most"
+        )
+        sentences = [say("text", key, lang, value=figure(remedy.value, 12) + unit, **facts)]
+    if remedy.worsened:
+        named = [
+            f"{' '.join(filter(None, (each.rule, each.subject)))} ({say('terms', f'verdict.{each.verdict}', lang)})"
+            for each in remedy.worsened[:MAX_NAMED]
+        ]
+        sentences.append(
+            say("text", "makes_worse", lang, findings=", ".join(named + ["…"] * (remedy.worsened[MAX_NAMED:] != [])))
+        )
+    if remedy.caution and remedy.value != remedy.current:
+        sentences.append(remedy.caution(lang))
+    return " ".join(sentences)

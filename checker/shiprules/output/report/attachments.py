@@ -1,0 +1,48 @@
+"""What a PDF carries, so that its findings can be worked again."""
+
+import json
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from shiprules.engine.analysis.explain import ExplainedResult
+from shiprules.vessel.read.submission import Submission
+
+OPTIONS_FILE = "options.json"
+RESULT_FILE = "result.json"
+
+
+@dataclass(frozen=True, slots=True)
+class Attachment:
+    name: str
+    content: bytes
+    role: str
+    """`options`, `result` or `vessel`."""
+
+
+def attachments_of(explained: ExplainedResult) -> list[Attachment]:
+    """In the order of their names, as PDF wants them. No path of the machine goes in."""
+    submission = explained.submission
+    vessel = Attachment(f"vessel{_suffix(submission)}", submission.as_file(), "vessel")
+    options = explained.plan.options.to_dict()
+    del options["rules"]
+    options |= {
+        "vessel": vessel.name,
+        "encoding": submission.encoding,
+        "packs": explained.result.ruleset.get("packs", []),
+    }
+    return [
+        Attachment(OPTIONS_FILE, json.dumps(options, indent=2).encode(), "options"),
+        Attachment(RESULT_FILE, explained.result.to_json(indent=2).encode(), "result"),
+        vessel,
+    ]
+
+
+def _suffix(submission: Submission) -> str:
+    """One under which the file is read again as it was read the first time."""
+    if (suffix := PurePath(submission.name or "").suffix.lower()) in (".json", ".yaml", ".yml"):
+        return suffix
+    try:
+        json.loads(submission.as_file())
+    except ValueError:
+        return ".txt"
+    return ".json"

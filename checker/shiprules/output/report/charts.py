@@ -1,0 +1,146 @@
+"""A rule's chart as SVG, drawn by matplotlib."""
+
+import warnings
+from dataclasses import replace
+from io import StringIO
+from textwrap import fill
+from threading import Lock
+from typing import TYPE_CHECKING, Any
+from xml.etree import ElementTree
+
+from shiprules.common.numbers import figure, is_number
+from shiprules.common.text import Language, printable
+from shiprules.common.wording import unit_name
+from shiprules.language.trace.charts import Axis, Chart, Series
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.axis import Axis as Scale
+    from matplotlib.figure import Figure
+
+SIZE_INCHES = (7.0, 2.75)
+MAX_LEGEND_LINES = 18
+_FONTS = "Report Sans, DejaVu Sans Condensed, Arial, sans-serif"
+_SETTINGS: dict[Any, Any] = {
+    "axes.axisbelow": True,
+    "axes.edgecolor": "#56616d",
+    "axes.grid": True,
+    "axes.linewidth": 0.6,
+    "axes.spines.right": False,
+    "axes.spines.top": False,
+    "font.size": 7.5,
+    "grid.color": "#dfe3e8",
+    "grid.linewidth": 0.4,
+    "hatch.linewidth": 0.4,
+    "legend.fontsize": 7,
+    "legend.frameon": False,
+    "legend.handlelength": 2.8,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "shiprules",
+    "text.parse_math": False,
+}
+_drawing = Lock()
+"""matplotlib's settings are global."""
+
+
+def chart_svg(chart: Chart, lang: Language) -> str:
+    """One `<svg>` element. It holds no script, style sheet or outside reference, so it can stand in any page."""
+    import matplotlib
+
+    drawn = StringIO()
+    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
+    with _drawing, matplotlib.rc_context(defaults | _SETTINGS), warnings.catch_warnings():
+        # Text stays text, so a glyph that matplotlib's own font lacks is still drawn by the viewer.
+        warnings.simplefilter("ignore")
+        _figure(chart, lang).savefig(drawn, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    return _embeddable(drawn.getvalue(), printable(chart.title(lang)))
+
+
+def _figure(chart: Chart, lang: Language) -> "Figure":
+    from matplotlib.figure import Figure
+
+    from shiprules.output.report.chart_series import Plotter
+
+    drawing = Figure(figsize=SIZE_INCHES, layout="constrained")
+    axes = drawing.add_subplot()
+    axes.set(xscale="log" if chart.x.log else "linear", yscale="log" if chart.y.log else "linear")
+    plotter = Plotter(axes, [_drawable(each) for each in chart.series], lang)
+    plotter.draw()
+    axes.set_xlim(*_within_reach([chart.x.low, chart.x.high]))
+    axes.set_ylim(*_within_reach([chart.y.low, chart.y.high]))
+    _mark_axis(axes.xaxis, chart.x, lang, numbered=not plotter.bar_names)
+    _mark_axis(axes.yaxis, chart.y, lang)
+    if chart.y2:
+        _second_axis(axes, chart.y2, lang)
+    if entries := _legend_entries(plotter.legend):
+        drawing.legend(list(entries.values()), list(entries), loc="outside right upper")
+    return drawing
+
+
+def _drawable(series: Series) -> Series:
+    return replace(series, x=_within_reach(series.x), y=_within_reach(series.y), low=_within_reach(series.low))
+
+
+def _within_reach(values: list[Any]) -> list[Any]:
+    """A number so large that scaling it would overflow is left as a gap."""
+    return [None if is_number(value) and abs(value) > 1e100 else value for value in values]
+
+
+def _mark_axis(scale: "Scale", axis: Axis, lang: Language, *, numbered: bool = True) -> None:
+    from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
+
+    name = ", ".join(filter(None, (axis.label(lang) if axis.label else None, unit_name(axis.unit, lang))))
+    scale.set_label_text(fill(printable(name), 44 if scale is scale.axes.yaxis else 80, max_lines=2, placeholder="…"))
+    if not numbered:
+        return
+    low, high = sorted(scale.get_view_interval())
+    if axis.log:
+        scale.set_major_locator(LogLocator(subs=(1, 2, 5) if high < low * 1000 else (1,)))
+    else:
+        # Years and counts take whole ticks.
+        scale.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10], integer=high - low >= 2))
+    scale.set_major_formatter(lambda value, _: figure(round(value, 12), 6).replace("-", "−"))
+    scale.set_minor_formatter(NullFormatter())
+
+
+def _second_axis(axes: "Axes", axis: Axis, lang: Language) -> None:
+    if not axis.factor or _within_reach([axis.factor]) == [None]:
+        return
+    twin = axes.twinx()
+    twin.set_yscale(axes.get_yscale())
+    low, high = axes.get_ylim()
+    twin.set_ylim(low * axis.factor, high * axis.factor)
+    twin.grid(visible=False)
+    twin.spines["right"].set_visible(True)
+    _mark_axis(twin.yaxis, axis, lang)
+
+
+def _legend_entries(legend: dict[str, Any]) -> dict[str, Any]:
+    entries: dict[str, Any] = {}
+    lines = 0
+    for label, handle in legend.items():
+        wrapped = fill(label, 30, max_lines=3, placeholder="…")
+        lines += wrapped.count("\n") + 1
+        if lines > MAX_LEGEND_LINES:
+            from matplotlib.patches import Patch
+
+            return entries | {"…": Patch(visible=False)}
+        entries[wrapped] = handle
+    return entries
+
+
+def _embeddable(svg: str, title: str) -> str:
+    """Without namespaces, which HTML supplies, and with attributes for styles, which a page's policy may forbid."""
+    root = ElementTree.fromstring(svg)
+    for element in root.iter():
+        element.tag = element.tag.rpartition("}")[2]
+        element[:] = [child for child in element if not child.tag.endswith("}style")]
+        attributes = {name.rpartition("}")[2]: " ".join(value.split()) for name, value in element.items()}
+        styles = (style.partition(":") for style in attributes.pop("style", "").split(";") if style)
+        element.attrib = attributes | {name.strip(): value.strip() for name, _, value in styles}
+        element.attrib.pop("font-family", None)
+        element.text, element.tail = element.text if element.tag == "text" else None, None
+        if element.tag == "g":
+            element.attrib.pop("id", None)
+    root.attrib |= {"xmlns": "http://www.w3.org/2000/svg", "role": "img", "aria-label": title, "font-family": _FONTS}
+    return ElementTree.tostring(root, encoding="unicode")

@@ -1,0 +1,120 @@
+"""The report as one self-contained HTML page. The PDF is set from the same page."""
+
+from functools import cache, partial
+from hashlib import sha256
+from typing import TYPE_CHECKING, Any
+
+from markupsafe import Markup, escape
+
+from shiprules.common.resources import data_folder
+from shiprules.common.text import Language, printable
+from shiprules.common.wording import say
+from shiprules.engine.analysis.explain import ExplainedResult, Explanation
+from shiprules.engine.run.result import binding_verdict_differs, plausibility_finding
+from shiprules.language.runtime.verdicts import Comparison
+from shiprules.language.trace.terms import symbolic
+from shiprules.output.formatting import figures
+from shiprules.output.formatting.choices import choice_name
+from shiprules.output.formatting.formula_html import formula_html, text_html
+from shiprules.output.formatting.remedies import remedy_sentence, unsearched_sentence
+from shiprules.output.report.attachments import attachments_of
+from shiprules.output.report.content import summary
+from shiprules.output.report.content.outline import Entry, sections_of, tally
+from shiprules.output.report.content.sheets import Sheets, content_of
+from shiprules.output.report.content.shortening import MAX_PARAGRAPHS, shortened
+from shiprules.output.report.content.steps import rows_of
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
+
+
+def report_html(explained: ExplainedResult) -> str:
+    lang, result = explained.plan.options.lang, explained.result
+    sections = sections_of(explained, lang)
+    digests = summary.digests(sections)
+    page = _templates(lang).get_template("report.html")
+    html = page.render(
+        styles=Markup(style_sheet("report") + style_sheet("finding")),
+        result=result,
+        options=explained.plan.options,
+        submission=explained.submission,
+        file_sha256=next(
+            sha256(each.content).hexdigest() for each in attachments_of(explained) if each.role == "vessel"
+        ),
+        doubt=plausibility_finding(result),
+        shows_binding_verdict=binding_verdict_differs(result),
+        counts=tally(result.findings),
+        particulars=summary.particulars(explained, lang),
+        not_assessed=summary.not_assessed(explained, lang),
+        digests=digests,
+        verdicts_said=summary.verdicts_said(digests),
+        needs=summary.needs(sections, lang),
+        decisions=summary.decisions(sections),
+        inapplicable=summary.inapplicable(explained),
+        declared=summary.declared_figures(explained, lang),
+        sections=sections,
+        unsearched=unsearched_sentence(explained.unsearched, lang) if explained.unsearched else None,
+        entries=[entry for section in sections for entry in section.entries],
+        most_paragraphs=MAX_PARAGRAPHS,
+    )
+    return shortened(html, lang)
+
+
+def finding_html(explanation: Explanation, lang: Language) -> Markup:
+    """One finding with its whole working, for a page that includes `style_sheet("finding")`."""
+    entry = Entry("", explanation, Sheets(lang).make(content_of(explanation, lang), ""))
+    return Markup(_templates(lang).get_template("single_finding.html").render(entry=entry))
+
+
+@cache
+def style_sheet(name: str) -> str:
+    return (data_folder("reports") / "styles" / f"{name}.css").read_text(encoding="utf-8")
+
+
+def _criterion_html(comparison: Comparison, explanation: Explanation, lang: Language) -> Markup:
+    steps = explanation.definition.steps if explanation.definition else {}
+    return formula_html(symbolic(comparison.requirement.test.tree, steps), lang)
+
+
+def _subject_of(explanation: Explanation, lang: Language) -> str:
+    """A subject that the rule itself lists, such as hogging, is translated. One that the user named is not."""
+    subject, listed = explanation.finding.subject or "", explanation.definition and explanation.definition.subjects
+    return (listed and f'"{subject}"' in listed.source and choice_name(subject, lang)) or subject
+
+
+def _after_value(unit: str) -> str:
+    return unit if unit in ("", "°") else f"\u00a0{unit}"
+
+
+def _as_text(value: object) -> object:
+    return text_html(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+@cache
+def _templates(lang: Language) -> "Environment":
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+    environment = Environment(
+        loader=FileSystemLoader(data_folder("reports") / "templates"),
+        autoescape=True,
+        finalize=_as_text,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    helpers: dict[str, Any] = {
+        "lang": lang,
+        "say": lambda key, **facts: say("report", key, lang, **facts),
+        "term": lambda key: say("terms", key, lang),
+        "after_value": _after_value,
+        "subject_of": partial(_subject_of, lang=lang),
+        "remedy_sentence": partial(remedy_sentence, lang=lang),
+        "rows_of": rows_of,
+        "formula_html": partial(formula_html, lang=lang),
+        "criterion_html": partial(_criterion_html, lang=lang),
+        "finding_figures": partial(figures.finding_figures, lang=lang),
+        "comparison_figures": partial(figures.comparison_figures, lang=lang),
+    }
+    environment.filters["attribute"] = lambda text: escape(printable(text))
+    environment.globals.update(helpers)
+    return environment

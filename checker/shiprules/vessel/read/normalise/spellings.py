@@ -1,0 +1,78 @@
+"""The value of a choice from any of its accepted spellings. The tables are in spellings.yaml."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.resources import files
+from typing import get_args
+
+from shiprules.common.errors import nearest
+from shiprules.common.text import Text
+from shiprules.common.yaml_tree import parse_yaml
+from shiprules.vessel.read.phrases import UnusableError, phrase, shown, unexpected
+from shiprules.vessel.schema.choices import Fuel, IceClass, ShipType
+
+_VALUES_OF_TABLE = {"ship_type": get_args(ShipType), "ice_class": get_args(IceClass), "fuel": get_args(Fuel)}
+_IGNORED = re.compile(r"[\s\-\u2010-\u2015_.()\[\]{}]")
+_AS_LATIN = str.maketrans("авемрс", "abempc")
+
+
+@dataclass(frozen=True, slots=True)
+class _Question:
+    """A spelling that stands for no one value."""
+
+    why: Text
+    candidates: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class _Table:
+    exact: dict[str, str | _Question]
+    patterns: list[tuple[re.Pattern[str], str | _Question]]
+
+    def meaning(self, folded: str) -> str | _Question | None:
+        return self.exact.get(folded) or next((x for pattern, x in self.patterns if pattern.fullmatch(folded)), None)
+
+
+@lru_cache(maxsize=1024)
+def read_choice(text: str, choices: tuple[str, ...]) -> str:
+    if text in choices:
+        return text
+    table, folded = _table_for(choices), _fold(text)
+    meaning = table.meaning(folded) or table.meaning(folded.translate(_AS_LATIN))
+    if isinstance(meaning, _Question):
+        candidates = ", ".join([each for each in meaning.candidates if each in choices] or choices)
+        cause = phrase("choice.unclear", found=shown(text), why=meaning.why)
+        raise UnusableError(cause, phrase("fix.choose", choices=candidates))
+    if meaning is not None and meaning in choices:
+        return meaning
+    spelt = {spelling: value for spelling, value in table.exact.items() if value in choices}
+    slip = None if meaning else nearest(folded, spelt, cutoff=0.85)
+    raise unexpected(text, expected_choice(choices), phrase("fix.nearest", name=spelt[slip]) if slip else None)
+
+
+def expected_choice(choices: tuple[str, ...]) -> Text:
+    return phrase("expected.choice", choices=", ".join(map(str, choices)))
+
+
+def _fold(text: str) -> str:
+    return _IGNORED.sub("", unicodedata.normalize("NFC", text).casefold().replace("ё", "е"))
+
+
+@cache
+def _table_for(choices: tuple[str, ...]) -> _Table:
+    """A field takes the spellings of the list that its values come from, also when it allows only some of them."""
+    name = next((name for name, values in _VALUES_OF_TABLE.items() if set(choices) <= set(values)), None)
+    table = _Table({_fold(str(value)): value for value in _VALUES_OF_TABLE.get(name or "", choices)}, [])
+    if name is None:
+        return table
+    written = parse_yaml(files(__package__).joinpath("spellings.yaml").read_text(encoding="utf-8"))[name]
+    questions = [(_Question(Text(**x["why"]), tuple(x.get("choose", ()))), x["spellings"]) for x in written["ask"]]
+    for meaning, spellings in (*written["read"].items(), *questions):
+        for spelling in spellings:
+            if isinstance(spelling, str):
+                table.exact[_fold(spelling)] = meaning
+            else:
+                table.patterns.append((re.compile(spelling["pattern"]), meaning))
+    return table

@@ -1,0 +1,1 @@
+"""What a vessel file may hold."""

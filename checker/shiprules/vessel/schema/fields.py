@@ -1,0 +1,162 @@
+"""How a field of the vessel file is declared: once, with its labels, unit, range and default.
+
+Every field is `None` when absent, even one with a default: rules apply the default, so a report can mark it as assumed.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import TYPE_CHECKING, Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from shiprules.common.numbers import compare
+from shiprules.common.text import Text
+
+if TYPE_CHECKING:
+    from shiprules.vessel.schema.model import Vessel
+
+MAX_ITEMS = 5000
+
+
+@dataclass(frozen=True, slots=True)
+class Conflict:
+    """A contradiction between fields that are each in range."""
+
+    field: str
+    """The path of the field to blame, from the part that reports it."""
+    en: str
+    ru: str
+
+
+class Part(BaseModel):
+    """An object of the vessel file."""
+
+    model_config = ConfigDict(
+        extra="forbid", strict=True, allow_inf_nan=False, str_strip_whitespace=True, defer_build=True
+    )
+
+    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+        """Contradictions that involve this part. Any field may be absent, also one that was refused."""
+        yield from ()
+
+
+@dataclass(frozen=True, slots=True)
+class Facts:
+    """What a field's annotation cannot say. It becomes part of the field's `Shape`."""
+
+    label: Text
+    help: Text | None = None
+    unit: str | None = None
+    low: float | None = None
+    high: float | None = None
+    above_low: bool = False
+    or_zero: bool = False
+    default: Any = None
+    keeps_empty: bool = False
+
+
+def field(en: str, ru: str, *, default: Any = None, help: Text | None = None, required: bool = False) -> Any:
+    """A text, choice, boolean, date, map or object."""
+    return _declare(Facts(Text(en, ru), help, default=default), required=required)
+
+
+def number(
+    en: str,
+    ru: str,
+    low: float,
+    high: float,
+    *,
+    above_low: bool = False,
+    or_zero: bool = False,
+    default: float | None = None,
+    unit: str | None = None,
+    help: Text | None = None,
+) -> Any:
+    """A number from `low` to `high`. Its unit comes from the key's suffix, unless `unit` says otherwise."""
+    facts = Facts(Text(en, ru), help, unit, low, high, above_low, or_zero, default)
+    return _declare(facts, le=high, **({"ge": 0} if or_zero else {"gt": low} if above_low else {"ge": low}))
+
+
+def items(
+    en: str,
+    ru: str,
+    *,
+    least: int | None = None,
+    most: int = MAX_ITEMS,
+    default: list[Any] | None = None,
+    keeps_empty: bool = False,
+    help: Text | None = None,
+) -> Any:
+    """A list. An empty one is absent, unless it `keeps_empty`; any other has from `least` to `most` items."""
+    facts = Facts(Text(en, ru), help, None, least, most, default=default, keeps_empty=keeps_empty)
+    return _declare(facts, max_length=most)
+
+
+def within(low: float, high: float) -> Any:
+    """The range of the numbers in a list or map: `list[Annotated[float, within(0, 90)]]`."""
+    return Field(ge=low, le=high)
+
+
+def _declare(facts: Facts, *, required: bool = False, **limits: Any) -> Any:
+    info = Field(... if required else None, **limits)
+    info.metadata.append(facts)
+    return info
+
+
+class Named(Part):
+    """An item of a list that rules run over. Its name is unique in the list and becomes a finding's subject."""
+
+    name: Annotated[str, Field(pattern=r"\S")] = field("Name", "Наименование", required=True)
+
+
+def not_above(name: str, value: float | None, limit_name: str, limit: float | None) -> Sequence[Conflict]:
+    """The conflict, if both are given and `value` is above `limit`."""
+    if value is None or limit is None or compare(value, limit) <= 0:
+        return ()
+    found, bound = f"{value:.10g}", f"{limit_name} ({limit:.10g})"
+    return [Conflict(name, f"found {found}, expected at most {bound}", f"указано {found}, допустимо не более {bound}")]
+
+
+def not_below(name: str, value: float | None, limit_name: str, limit: float | None) -> Sequence[Conflict]:
+    """The conflict, if both are given and `value` is below `limit`."""
+    if value is None or limit is None or compare(value, limit) >= 0:
+        return ()
+    found, bound = f"{value:.10g}", f"{limit_name} ({limit:.10g})"
+    return [Conflict(name, f"found {found}, expected at least {bound}", f"указано {found}, допустимо не менее {bound}")]
+
+
+def below(name: str, value: float | None, limit_name: str, limit: float | None) -> Sequence[Conflict]:
+    """The conflict, if both are given and `value` is not strictly below `limit`."""
+    if value is None or limit is None or value < limit:
+        return ()
+    found, bound = f"{value:.10g}", f"{limit_name} ({limit:.10g})"
+    return [Conflict(name, f"found {found}, expected less than {bound}", f"указано {found}, нужно меньше {bound}")]
+
+
+def rising(name: str, values: Sequence[float | None] | None) -> Sequence[Conflict]:
+    """A conflict for each value that is not above the one before. `name` holds `{}` where the index goes."""
+    given = [(index, value) for index, value in enumerate(values or ()) if value is not None]
+    return [
+        Conflict(
+            name.format(index),
+            f"found {value:.10g} after {before:.10g}, expected strictly rising values",
+            f"указано {value:.10g} после {before:.10g}, значения должны строго возрастать",
+        )
+        for (_, before), (index, value) in pairwise(given)
+        if value <= before
+    ]
+
+
+def distinct(name: str, values: Sequence[object]) -> Sequence[Conflict]:
+    """A conflict for each value that an earlier item has. `name` holds `{}` where the index goes."""
+    first_at: dict[object, int] = {}
+    return [
+        Conflict(
+            name.format(index),
+            f"found {value!r}, as in item {first_at[value]}; expected a different one in each item",
+            f"указано {value!r}, как в элементе {first_at[value]}; значения не должны повторяться",
+        )
+        for index, value in enumerate(values)
+        if value is not None and first_at.setdefault(value, index) != index
+    ]

@@ -1,0 +1,71 @@
+"""The vessel file, format 1."""
+
+import re
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from shiprules.common.text import Text
+from shiprules.vessel.schema.choices import IceClass, ShipType
+from shiprules.vessel.schema.fields import Conflict, Part, field, items, number
+from shiprules.vessel.schema.sections.dates import Dates
+from shiprules.vessel.schema.sections.declared import Declared
+from shiprules.vessel.schema.sections.energy import Energy
+from shiprules.vessel.schema.sections.escort import Escort
+from shiprules.vessel.schema.sections.hull import Hull
+from shiprules.vessel.schema.sections.ice import Ice
+from shiprules.vessel.schema.sections.machinery import Machinery
+from shiprules.vessel.schema.sections.midship_section import MidshipSection
+from shiprules.vessel.schema.sections.port_calls import PortCall
+from shiprules.vessel.schema.sections.pressure_shells import PressureShell
+
+FORMAT = 1
+SCHEMA_KEY = "$schema"
+"""Tells an editor where the JSON Schema is. It says nothing of the vessel."""
+
+
+class Vessel(Part):
+    format: int | None = number("Format of this file", "Версия формата файла", FORMAT, FORMAT, default=FORMAT)
+    name: Annotated[str, Field(pattern=r"\S")] = field("Name", "Название", required=True)
+    imo_number: str | None = field(
+        "IMO number",
+        "Номер ИМО",
+        help=Text("Seven digits, the last a check digit.", "Семь цифр, последняя контрольная."),
+    )
+    hull_number: str | None = field("Hull number", "Строительный номер")
+    flag: str | None = field("Flag", "Флаг")
+    notes: str | None = field("Notes", "Примечания")
+    ship_type: ShipType | None = field("Ship type", "Тип судна")
+    ice_class: IceClass | None = field("Ice class", "Ледовый класс")
+    dates: Dates | None = field("Dates", "Даты")
+    hull: Hull | None = field("Hull", "Корпус")
+    machinery: Machinery | None = field("Machinery", "Механическая установка")
+    energy: Energy | None = field("Energy efficiency", "Энергоэффективность")
+    ice: Ice | None = field("Ice navigation", "Ледовое плавание")
+    escort: Escort | None = field("Escort service", "Эскортные операции")
+    port_calls: list[PortCall] | None = items("Port calls", "Заходы в порты")
+    pressure_shells: list[PressureShell] | None = items("Pressure shells", "Оболочки под давлением")
+    midship_section: MidshipSection | None = field("Midship section", "Миделевое сечение")
+    declared: list[Declared] | None = items("Declared figures", "Заявленные значения")
+    custom: dict[Any, Any] | None = field(
+        "Data for your own rules",
+        "Данные для собственных правил",
+        help=Text(
+            "Numbers, texts, booleans, and lists of objects that hold the same.",
+            "Числа, тексты, логические значения и списки таких же объектов.",
+        ),
+    )
+
+    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+        if self.imo_number is not None and not _is_imo_number(self.imo_number):
+            yield Conflict(
+                "imo_number",
+                f"found {self.imo_number[:40]!r}, expected seven digits of which the last is a valid check digit",
+                f"указано {self.imo_number[:40]!r}, нужны семь цифр с верной контрольной цифрой",
+            )
+
+
+def _is_imo_number(text: str) -> bool:
+    match = re.fullmatch(r"(?:IMO )?([0-9]{6})([0-9])", text)
+    return bool(match and sum(int(digit) * (7 - place) for place, digit in enumerate(match[1])) % 10 == int(match[2]))

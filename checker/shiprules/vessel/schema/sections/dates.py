@@ -1,0 +1,51 @@
+"""The ship's dates."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import TYPE_CHECKING, Annotated
+
+from pydantic import BeforeValidator, Field
+
+from shiprules.common.text import Text
+from shiprules.vessel.schema.fields import Conflict, Part, field
+
+if TYPE_CHECKING:
+    from shiprules.vessel.schema.model import Vessel
+
+EARLIEST, LATEST = date(1900, 1, 1), date(2100, 12, 31)
+
+
+def _from_iso(value: object) -> object:
+    """Read YYYY-MM-DD alone: pydantic's own lax reading would also take a count of seconds."""
+    if isinstance(value, str) and len(value) == 10 and value[4] == value[7] == "-":
+        try:
+            return date.fromisoformat(value)
+        except ValueError:
+            return value
+    return value
+
+
+Day = Annotated[date, Field(ge=EARLIEST, le=LATEST), BeforeValidator(_from_iso)]
+
+
+class Dates(Part):
+    contract: Day | None = field("Building contract", "Дата контракта на постройку")
+    keel_laid: Day | None = field("Keel laid", "Дата закладки киля")
+    delivery: Day | None = field(
+        "Delivery",
+        "Дата поставки",
+        help=Text(
+            "Actual or planned. After a major conversion that makes the ship new, give the conversion's dates.",
+            "Фактическая или плановая. Если судно стало новым после переоборудования, укажите даты переоборудования.",
+        ),
+    )
+
+    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+        delivery = self.delivery
+        for name, earlier in (("contract", self.contract), ("keel_laid", self.keel_laid)):
+            if earlier and delivery and delivery < earlier:
+                yield Conflict(
+                    "delivery",
+                    f"found {delivery}, expected a date not before dates.{name} ({earlier})",
+                    f"указано {delivery}, допустима дата не ранее dates.{name} ({earlier})",
+                )

@@ -1,0 +1,36 @@
+"""Figures that the submission states, to be set beside the recomputed ones."""
+
+from math import isfinite
+from typing import Annotated
+
+from pydantic import PlainValidator
+
+from shiprules.common.text import Text
+from shiprules.vessel.schema.fields import Part, field, number
+
+
+def _stated(value: object) -> object:
+    """Keep the figure exactly as it came: its last digit sets the default tolerance."""
+    if isinstance(value, str) or (isinstance(value, (int, float)) and abs(value) < 1e300 and isfinite(value)):
+        return value
+    raise ValueError("expected a finite number, a text, true or false")
+
+
+Stated = Annotated[float | str | bool, PlainValidator(_stated, json_schema_input_type=float | str | bool)]
+
+
+class Declared(Part):
+    rule: str = field("Rule", "Правило", required=True)
+    subject: str | None = field("Subject of the finding", "Объект проверки")
+    value: str = field("Name of the value", "Имя величины", required=True)
+    equals: Stated = field("Stated figure", "Заявленное значение", required=True)
+    tolerance_pct: float | None = number(
+        "Tolerance",
+        "Допуск",
+        0,
+        100,
+        help=Text(
+            "By default the greater of 0.1 % and half a unit of the figure's last digit.",
+            "По умолчанию — большее из 0.1 % и половины единицы последнего разряда.",
+        ),
+    )

@@ -1,0 +1,158 @@
+"""From the cells of one row to a vessel."""
+
+import re
+from dataclasses import dataclass, replace
+from datetime import date, datetime, time
+from typing import Any
+
+from shiprules.common.errors import InputError, Problem
+from shiprules.common.paths import Steps, join_path
+from shiprules.common.shape import ANY, Shape
+from shiprules.vessel.read.normalise.numbers import Marks
+from shiprules.vessel.read.normalise.scalars import (
+    TRUTH,
+    read_figure,
+    read_scalar,
+    refuse_spreadsheet_error,
+    respelt,
+    says_absent,
+)
+from shiprules.vessel.read.normalise.validation import read_loosely
+from shiprules.vessel.read.phrases import UnusableError, phrase, shown, unexpected
+from shiprules.vessel.read.strict import read_strictly
+from shiprules.vessel.read.submission import Reading, Submission
+from shiprules.vessel.schema.shapes import vessel_shape
+from shiprules.vessel.tables.cells import Cells, Fault, Percentage
+from shiprules.vessel.tables.header import Header, column_paths
+
+_CODE = re.compile(r"0[0-9]+")
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    index: int
+    steps: Steps
+    path: str
+    shape: Shape
+    kind: str
+    """Of the field's shape, or `custom`."""
+    key_reading: Reading | None
+    """Where the heading ends in another spelling of a map's key, such as MGO for diesel."""
+
+
+def columns_of(header: Header) -> tuple[Column, ...]:
+    columns = []
+    for index, steps in column_paths(header).items():
+        path, shape, parent = join_path(steps), vessel_shape().at(steps) or ANY, vessel_shape().at(steps[:-1]) or ANY
+        given = header.headings[index].rpartition(".")[2]
+        reading = Reading(path, given, str(steps[-1])) if parent.kind == "map" and given != steps[-1] else None
+        columns.append(Column(index, steps, path, shape, "custom" if steps[0] == "custom" else shape.kind, reading))
+    # An empty list is placed before any items, so that a row which gives both is seen to.
+    return tuple(sorted(columns, key=lambda column: column.kind != "list"))
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    """All that a worker needs to know of a table in order to read one of its rows."""
+
+    columns: tuple[Column, ...]
+    headings: list[str]
+    marks: Marks
+    widths: frozenset[int] | None
+    """How many cells a row may have, where a lost or stray delimiter could shift them."""
+
+    def read(self, cells: Cells) -> Submission:
+        if self.widths and len(cells) not in self.widths:
+            raise InputError([Problem("", phrase("row.width", found=len(cells), expected=len(self.headings)))])
+        data, problems, readings = self._nest(cells)
+        try:
+            submission = read_strictly(data) or read_loosely(data)
+        except InputError as error:
+            problems += [self._placed(each) for each in error.problems if not _follows_from(each, problems)]
+        if problems:
+            raise InputError(sorted(problems, key=lambda problem: problem.column or 0))
+        submission.readings += tuple(readings)
+        return submission
+
+    def _nest(self, cells: Cells) -> tuple[dict[str, Any], list[Problem], list[Reading]]:
+        data: dict[str, Any] = {}
+        holders: dict[Steps, Any] = {(): data}
+        problems = self._without_heading(cells)
+        readings: list[Reading] = []
+        for column in self.columns:
+            if column.index >= len(cells) or (cell := cells[column.index]) == "":
+                continue
+            try:
+                value = self._value(cell, column)
+                if value is not None:
+                    _place(holders, column.steps, value)
+            except UnusableError as error:
+                problems.append(Problem(column.path, error.cause, error.fix, column=column.index + 1))
+                continue
+            if column.key_reading and value is not None:
+                readings.append(column.key_reading)
+            if isinstance(cell, str) and cell != value and column.kind != "list" and (spelling := respelt(cell, value)):
+                readings.append(Reading(column.path, cell, spelling))
+        return data, problems, readings
+
+    def _without_heading(self, cells: Cells) -> list[Problem]:
+        if len(cells) <= len(self.headings) and "" not in self.headings:
+            return []
+        return [
+            Problem("", phrase("cell.no_heading", found=shown(getattr(cell, "text", cell))), column=index + 1)
+            for index, cell in enumerate(cells)
+            if cell != "" and (index >= len(self.headings) or not self.headings[index])
+        ]
+
+    def _value(self, cell: Any, column: Column) -> Any:
+        """In canonical spelling. A cell may also say what a vessel file would say with its own syntax."""
+        kind = column.kind
+        if isinstance(cell, Fault):
+            raise UnusableError(cell.cause)
+        if kind in ("text", "custom", "any", "list"):
+            return self._untyped_value(cell, column)
+        if kind == "boolean" and cell in ("0", "1", 0, 1):
+            return bool(int(cell))
+        return read_scalar(cell, column.shape, Marks() if isinstance(cell, Percentage) else self.marks)
+
+    def _untyped_value(self, cell: Any, column: Column) -> Any:
+        if isinstance(cell, str):
+            if column.path != "name" and says_absent(cell):
+                return None
+            refuse_spreadsheet_error(cell)
+        if column.kind == "list":
+            if cell != "[]":
+                raise unexpected(cell, phrase("cell.empty_list"))
+            return []
+        if isinstance(cell, date):
+            return str(cell.date() if isinstance(cell, datetime) and cell.time() == time() else cell)
+        if not isinstance(cell, str) or column.kind == "text":
+            return read_scalar(cell, column.shape, self.marks)
+        if cell.casefold() in TRUTH:
+            return TRUTH[cell.casefold()]
+        return cell if _CODE.fullmatch(cell) else read_figure(cell, self.marks)
+
+    def _placed(self, problem: Problem) -> Problem:
+        """At the column of the field, or else at the first column of the list or object."""
+        inside = (f"{problem.path}.", f"{problem.path}[")
+        indexes = (each.index + 1 for each in self.columns if f"{each.path}.".startswith(inside))
+        return replace(problem, column=min(indexes, default=None))
+
+
+def _follows_from(problem: Problem, earlier: list[Problem]) -> bool:
+    """A refused cell leaves a hole in its field, item or list, which is no second fault."""
+    return any(f"{each.path}.".startswith((f"{problem.path}.", f"{problem.path}[")) for each in earlier)
+
+
+def _place(holders: dict[Steps, Any], steps: Steps, value: Any) -> None:
+    """`holders` has the objects and lists that the row's values have needed so far."""
+    around, step = steps[:-1], steps[-1]
+    if around not in holders:
+        holders[around] = {} if isinstance(step, str) else []
+        _place(holders, around, holders[around])
+    holder = holders[around]
+    if isinstance(step, int):
+        holder += [None] * (step + 1 - len(holder))
+    elif step in holder:
+        raise UnusableError(phrase("cell.list_said_empty"))
+    holder[step] = value
