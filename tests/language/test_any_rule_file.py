@@ -53,7 +53,11 @@ levers: [{vary: hull.breadth_m}, {vary: answer}]
 notes: [{text: "{answer}"}]
 charts: [{title: T, x: {low: answer}, y: {}, series: [{kind: line, x: answer, y: answer, tone: answer}]}]
 """
-SAMPLE = (ROOT / "reports" / "new_rule" / "rule.yaml").read_text(encoding="utf-8").replace("group.rule", "own.rule")
+SAMPLE = (
+    (ROOT / "checker/shiprules/engine/authoring/new_rule/rule.yaml")
+    .read_text(encoding="utf-8")
+    .replace("group.rule", "own.rule")
+)
 TOKENS = re.findall(r"\w+|\s+|.", SAMPLE)
 
 

@@ -16,7 +16,7 @@ from shiprules.vessel.schema.shapes import vessel_shape
 from support import EXAMPLES, ROOT
 from support.reports import explained_report, parsed
 
-TOPICS = sorted(path.stem for path in (ROOT / "reports" / "wording").glob("*.yaml"))
+TOPICS = sorted(path.stem for path in (ROOT / "wording").glob("*.yaml"))
 VERBATIM = {"code", "samp", "var"}
 """Names in the vessel file or a rule, the user's own text, and symbols."""
 PROPER_NAMES = ("IA Super", "Bureau Veritas", "Forth Ports")

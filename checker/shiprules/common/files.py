@@ -19,7 +19,7 @@ class FileKind:
     """One kind of output. It may replace an earlier output of its kind, which is recognised by its content."""
 
     name: str
-    """A key of reports/wording/files.yaml, after `kind.`."""
+    """A key of wording/files.yaml, after `kind.`."""
     recognises: Callable[[Path], bool]
 
 

@@ -1,4 +1,4 @@
-"""Fixed wording in each language, kept under reports/wording/, one file a topic."""
+"""Fixed wording in each language, kept under wording/, one file a topic."""
 
 from functools import cache
 
@@ -9,7 +9,7 @@ from shiprules.common.yaml_tree import parse_yaml
 
 @cache
 def topic(name: str) -> dict[str, Text]:
-    source = (data_folder("reports") / "wording" / f"{name}.yaml").read_text(encoding="utf-8")
+    source = (data_folder("wording") / f"{name}.yaml").read_text(encoding="utf-8")
     return {key: Text(**entry) for key, entry in parse_yaml(source).items()}
 
 

@@ -10,7 +10,7 @@ _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": str(RETRY_
 
 
 class RefusalError(Exception):
-    """`reason` is a key of reports/wording/service.yaml."""
+    """`reason` is a key of wording/service.yaml."""
 
     def __init__(self, status: int, reason: str, facts: Mapping[str, object] | None = None) -> None:
         super().__init__(status, reason, facts)

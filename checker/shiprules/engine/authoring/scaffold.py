@@ -5,7 +5,6 @@ from pathlib import Path
 
 from shiprules.common.errors import InputError
 from shiprules.common.files import write_whole
-from shiprules.common.resources import data_folder
 from shiprules.engine.catalogue.catalogue import built_in_tree
 from shiprules.language.syntax.expressions import Place
 
@@ -23,6 +22,6 @@ def scaffold(rule_id: str, pack: Path) -> list[Path]:
         raise InputError([Place(str(folder)).problem(f"cannot be made: {error.strerror}")]) from None
     files = {folder / "1.yaml": "rule.yaml", folder / "examples.yaml": "examples.yaml"}
     for target, name in files.items():
-        template = (data_folder("reports") / "new_rule" / name).read_text(encoding="utf-8")
+        template = (Path(__file__).parent / "new_rule" / name).read_text(encoding="utf-8")
         write_whole(target, template.replace("group.rule", rule_id).encode())
     return list(files)

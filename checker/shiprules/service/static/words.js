@@ -1,4 +1,4 @@
-// The page's wording, from reports/wording/page.yaml.
+// The page's wording, from wording/page.yaml.
 
 let words = {};
 
