@@ -6,7 +6,7 @@ import pytest
 
 import shiprules
 from shiprules.engine.analysis import explain
-from shiprules.engine.run import evaluate as evaluation
+from shiprules.engine.run import evaluate
 from support import AS_OF
 from support.packs import explained_rule, finding_of, findings_of, write_pack
 
@@ -60,7 +60,7 @@ def test_a_pass_on_the_limit_has_no_negative_margin(tmp_path):
 @pytest.fixture
 def small_budgets(monkeypatch):
     """The real budgets take seconds to spend."""
-    for module in (evaluation, explain):
+    for module in (evaluate, explain):
         monkeypatch.setattr(module, "BUDGET", 100_000)
         monkeypatch.setattr(module, "PACKS_BUDGET", 300_000)
 
@@ -142,6 +142,6 @@ def test_the_findings_of_a_pack_share_a_budget_and_the_last_says_so(tmp_path):
 @pytest.mark.usefixtures("small_budgets")
 def test_a_pack_does_not_spend_the_budget_of_built_in_rules(tmp_path):
     plan = shiprules.engine.run.plan.make_plan(None, AS_OF, rules=[write_pack(tmp_path, MANY_SUBJECTS)])
-    run = evaluation.Evaluation({}, plan)
+    run = evaluate.Evaluation({}, plan)
     run.record_work("own.rule", 300_000)
     assert (run.allowance("own.rule"), run.allowance("energy.eedi")) == (0, 100_000)

@@ -1,7 +1,6 @@
 """The search for remedies is bounded, and says when it stopped."""
 
-from shiprules.engine.analysis import explain, remedies
-from shiprules.engine.analysis import solve as solving
+from shiprules.engine.analysis import explain, remedies, solve
 from shiprules.engine.run.evaluate import Evaluation
 from shiprules.output.report.html import report_html
 from shiprules.output.terminal.result import result_text
@@ -46,11 +45,11 @@ def test_text_and_report_count_the_findings_that_got_no_search(tmp_path):
 
 def test_a_search_that_ran_out_does_not_claim_that_no_value_passes(tmp_path, monkeypatch):
     monkeypatch.setattr(explain, "Varier", lambda *arguments: remedies.Varier(*arguments, evaluations=3))
-    monkeypatch.setattr(solving, "_EVALUATIONS", 3)
+    monkeypatch.setattr(solve, "_EVALUATIONS", 3)
     explained = explained_rule(tmp_path, RULE, low_spans(2))
     text = words(result_text(explained))
     assert "stopped at its limit of evaluations" in text
     assert "not searched in full: 1." in text
     assert "no value in its range" not in text
-    answer = solving.solve_for(explained.submission, explained.plan, "own.rule", "custom.spans[0].height_m", None)
+    answer = solve.solve_for(explained.submission, explained.plan, "own.rule", "custom.spans[0].height_m", None)
     assert (answer.to_dict()["value"], answer.to_dict()["stopped"]) == (None, True)
