@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from datetime import date
+from itertools import chain
 from typing import Any
 
 from shiprules.common.errors import Problem
@@ -14,6 +15,7 @@ from shiprules.vessel.read.limits import MAX_CUSTOM_VALUES, MAX_PROBLEMS
 from shiprules.vessel.read.phrases import phrase, unexpected
 from shiprules.vessel.schema.fields import MAX_ITEMS, Named, Part, distinct
 from shiprules.vessel.schema.model import Vessel
+from shiprules.vessel.schema.sections.core.cross_checks import CrossCheckedPart
 from shiprules.vessel.schema.shapes import vessel_shape
 
 _AS_THEY_ARE = frozenset({str, int, bool, date})
@@ -65,7 +67,10 @@ class _Walk:
                 if not value and isinstance(value, (dict, list)) and not member.keeps_empty:
                     continue
             record[key] = value
-        for conflict in part.conflicts(self.vessel):
+        conflicts = part.conflicts()
+        if isinstance(part, CrossCheckedPart):
+            conflicts = chain(conflicts, part.conflicts_with_core(self.vessel))
+        for conflict in conflicts:
             self._refuse(record.path_of(conflict.field), conflict.en, conflict.ru)
         return record
 

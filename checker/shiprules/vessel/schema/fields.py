@@ -6,15 +6,12 @@ Every field is `None` when absent, even one with a default: rules apply the defa
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field
 
 from shiprules.common.numbers import compare
 from shiprules.common.text import Text
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
 
 MAX_ITEMS = 5000
 
@@ -36,8 +33,8 @@ class Part(BaseModel):
         extra="forbid", strict=True, allow_inf_nan=False, str_strip_whitespace=True, defer_build=True
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
-        """Contradictions that involve this part. Any field may be absent, also one that was refused."""
+    def conflicts(self) -> Iterator[Conflict]:
+        """Contradictions between this part's fields. Any field may be None, because it is absent or invalid."""
         yield from ()
 
 

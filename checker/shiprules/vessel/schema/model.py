@@ -9,16 +9,16 @@ from pydantic import Field
 from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import IceClass, ShipType
 from shiprules.vessel.schema.fields import Conflict, Part, field, items, number
-from shiprules.vessel.schema.sections.dates import Dates
-from shiprules.vessel.schema.sections.declared import Declared
-from shiprules.vessel.schema.sections.energy import Energy
-from shiprules.vessel.schema.sections.escort import Escort
-from shiprules.vessel.schema.sections.hull import Hull
-from shiprules.vessel.schema.sections.ice import Ice
-from shiprules.vessel.schema.sections.machinery import Machinery
-from shiprules.vessel.schema.sections.midship_section import MidshipSection
-from shiprules.vessel.schema.sections.port_calls import PortCall
-from shiprules.vessel.schema.sections.pressure_shells import PressureShell
+from shiprules.vessel.schema.sections.core.dates import Dates
+from shiprules.vessel.schema.sections.core.declared import Declared
+from shiprules.vessel.schema.sections.core.hull import Hull
+from shiprules.vessel.schema.sections.core.machinery import Machinery
+from shiprules.vessel.schema.sections.energy.energy import Energy
+from shiprules.vessel.schema.sections.ice.ice import Ice
+from shiprules.vessel.schema.sections.structures.midship_section import MidshipSection
+from shiprules.vessel.schema.sections.structures.pressure_shells import PressureShell
+from shiprules.vessel.schema.sections.tugs.escort import Escort
+from shiprules.vessel.schema.sections.tugs.port_calls import PortCall
 
 FORMAT = 1
 SCHEMA_KEY = "$schema"
@@ -57,7 +57,7 @@ class Vessel(Part):
         ),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         if self.imo_number is not None and not _is_imo_number(self.imo_number):
             yield Conflict(
                 "imo_number",

@@ -1,1 +1,1 @@
-"""One module for each section of the vessel file."""
+"""The sections of the vessel file, in folders by subject."""

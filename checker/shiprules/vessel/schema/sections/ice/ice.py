@@ -4,8 +4,8 @@ from typing import Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Named, Part, field, items, number
-from shiprules.vessel.schema.sections.ice_propulsion import Convoy, HullForm, ModelTest, Propulsion
-from shiprules.vessel.schema.sections.ice_strength import BowSection, Regime
+from shiprules.vessel.schema.sections.ice.propulsion import Convoy, HullForm, ModelTest, Propulsion
+from shiprules.vessel.schema.sections.ice.strength import BowSection, Regime
 
 PolarisClass = Literal["PC1", "PC2", "PC3", "PC4", "PC5", "PC6", "PC7", "IA Super", "IA", "IB", "IC", "none"]
 

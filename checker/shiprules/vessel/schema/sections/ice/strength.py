@@ -1,14 +1,11 @@
 """Bow sections, with their ice loads or scantlings, and the ice regimes of POLARIS."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Conflict, Named, Part, field, items, number, rising, within
-from shiprules.vessel.schema.sections.ice_frame import Frame
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
+from shiprules.vessel.schema.sections.ice.frame import Frame
 
 PLAN_LEVELS = 3
 SPACING_TOLERANCE = 1e-6
@@ -49,7 +46,7 @@ class LoadTable(Part):
         "Total contact force", "Суммарное контактное усилие", least=PLAN_LEVELS, most=PLAN_LEVELS, help=_GRID
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         for name in ("thicknesses_m", "speeds_knots"):
             levels = getattr(self, name) or []
             yield from rising(name + "[{}]", levels) or _unequal_steps(name, levels)
@@ -156,7 +153,7 @@ class BowSection(Named):
         ),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from rising("strength_curve[{}].height_m", [point.height_m for point in self.strength_curve or ()])
 
 
@@ -178,7 +175,7 @@ class Regime(Named):
         help=Text("Needed only at elevated risk.", "Нужна только при повышенном риске."),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         shares = {ice_type: share for ice_type, share in (self.tenths or {}).items() if share}
         for ice_type, share in shares.items():
             if share < 1:

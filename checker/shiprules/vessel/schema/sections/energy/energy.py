@@ -1,15 +1,13 @@
 """What only the energy-efficiency rules need."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import Fuel
 from shiprules.vessel.schema.fields import Conflict, Named, Part, distinct, field, items, not_above, number, rising
-from shiprules.vessel.schema.sections.annual_reports import AnnualReport
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
+from shiprules.vessel.schema.sections.core.cross_checks import Core, CrossCheckedPart
+from shiprules.vessel.schema.sections.energy.annual_reports import AnnualReport
 
 
 class CurvePoint(Part):
@@ -43,7 +41,7 @@ class Innovation(Part):
         ),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         if self.demand_kw and self.kind == "auxiliary":
             yield Conflict(
                 "demand_kw",
@@ -128,7 +126,7 @@ class RouteLeg(Named):
 _LOST_DEADWEIGHT = {"structural_enhancement_t", "side_loaders_t", "roro_ramps_t"}
 
 
-class Energy(Part):
+class Energy(CrossCheckedPart):
     reference_speed_knots: float | None = number(
         "Reference speed",
         "Расчётная скорость",
@@ -240,7 +238,7 @@ class Energy(Part):
     route_legs: list[RouteLeg] | None = items("Legs of a route", "Участки маршрута")
     alternative_fuel: Fuel | None = field("Fuel to compare the route with", "Топливо для сравнения на маршруте")
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         if curve := self.speed_power_curve:
             yield from rising("speed_power_curve[{}].speed_knots", [point.speed_knots for point in curve])
             yield from rising("speed_power_curve[{}].power_kw", [point.power_kw for point in curve])
@@ -250,6 +248,8 @@ class Energy(Part):
             yield from not_above(
                 "limited_speed_knots", limited, "energy.reference_speed_knots", self.reference_speed_knots
             )
-        if (lost := _LOST_DEADWEIGHT & self.__pydantic_fields_set__) and vessel.hull and vessel.hull.deadweight_t:
+
+    def conflicts_with_core(self, core: Core) -> Iterator[Conflict]:
+        if (lost := _LOST_DEADWEIGHT & self.__pydantic_fields_set__) and core.hull and core.hull.deadweight_t:
             for name in sorted(lost):
-                yield from not_above(name, getattr(self, name), "hull.deadweight_t / 4", vessel.hull.deadweight_t / 4)
+                yield from not_above(name, getattr(self, name), "hull.deadweight_t / 4", core.hull.deadweight_t / 4)

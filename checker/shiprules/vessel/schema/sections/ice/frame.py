@@ -1,13 +1,10 @@
 """One frame or longitudinal of the ice-strengthened side."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Conflict, Part, field, not_below, number
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
 
 _FLANGE = Text(
     "Not read for a flat bar. For a bulb, that of the equivalent angle.",
@@ -39,7 +36,7 @@ class Frame(Part):
         "Load-distributing stringers", "Разносящие стрингеры", default=False, help=_TRANSVERSE
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         if self.profile in (None, "flat_bar"):
             return
         yield from not_below("flange_width_mm", self.flange_width_mm, "web_thickness_mm", self.web_thickness_mm)

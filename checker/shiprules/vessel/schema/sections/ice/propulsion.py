@@ -1,7 +1,7 @@
 """Hull form, propulsion, model tests and escort plans in ice."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import (
@@ -16,12 +16,10 @@ from shiprules.vessel.schema.fields import (
     rising,
     within,
 )
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
+from shiprules.vessel.schema.sections.core.cross_checks import Core, CrossCheckedPart
 
 
-class Waterline(Part):
+class Waterline(CrossCheckedPart):
     draught_m: float | None = number("Draught at the ice waterline", "Осадка по ледовую ватерлинию", 0.1, 35)
     bow_length_m: float | None = number("Length of the bow", "Длина носового заострения", 0.5, 250)
     parallel_length_m: float | None = number("Length of the parallel midbody", "Длина цилиндрической вставки", 0, 500)
@@ -48,8 +46,8 @@ class Waterline(Part):
         help=Text("Buttock to the horizontal, at a quarter of the breadth.", "К горизонту, на четверти ширины."),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
-        hull = vessel.hull
+    def conflicts_with_core(self, core: Core) -> Iterator[Conflict]:
+        hull = core.hull
         if hull and hull.length_bp_m:
             yield from not_above("bow_length_m", self.bow_length_m, "hull.length_bp_m", hull.length_bp_m)
             yield from not_above("parallel_length_m", self.parallel_length_m, "hull.length_bp_m", hull.length_bp_m)
@@ -76,16 +74,16 @@ class HullForm(Waterline):
     )
     lower: Waterline | None = field("Lower ice waterline", "Нижняя ледовая ватерлиния")
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
-        yield from super().conflicts(vessel)
+    def conflicts_with_core(self, core: Core) -> Iterator[Conflict]:
+        yield from super().conflicts_with_core(core)
         lower = self.lower.draught_m if self.lower else None
         if self.draught_m:
             yield from not_above("lower.draught_m", lower, "ice.hull_form.draught_m", self.draught_m)
-        elif vessel.hull:
-            yield from not_above("lower.draught_m", lower, "hull.draught_m", vessel.hull.draught_m)
+        elif core.hull:
+            yield from not_above("lower.draught_m", lower, "hull.draught_m", core.hull.draught_m)
 
 
-class Propulsion(Part):
+class Propulsion(CrossCheckedPart):
     drive: Literal["mechanical", "electric", "hydraulic"] | None = field(
         "Drive",
         "Тип передачи",
@@ -131,8 +129,8 @@ class Propulsion(Part):
         help=Text("For a brash channel.", "Для канала с ледяной кашей."),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
-        if self.drive == "mechanical" and vessel.machinery and vessel.machinery.power_plant == "diesel_electric":
+    def conflicts_with_core(self, core: Core) -> Iterator[Conflict]:
+        if self.drive == "mechanical" and core.machinery and core.machinery.power_plant == "diesel_electric":
             yield Conflict(
                 "drive",
                 "found mechanical, but machinery.power_plant is diesel_electric; expected electric or hydraulic",
@@ -145,7 +143,7 @@ class TankReading(Part):
     total_n: float | None = number("Total resistance in ice", "Полное сопротивление во льду", 0, 20_000)
     open_water_n: float | None = number("Resistance in open water", "Сопротивление на чистой воде", 0, 20_000)
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from not_below("total_n", self.total_n, "open_water_n", self.open_water_n)
 
 
@@ -167,7 +165,7 @@ class ModelTest(Named):
     )
     points: list[TankReading] | None = items("Readings, by rising speed", "Замеры по возрастанию скорости", least=2)
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from rising("points[{}].speed_m_s", [point.speed_m_s for point in self.points or ()])
 
 

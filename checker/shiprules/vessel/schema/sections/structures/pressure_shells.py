@@ -1,13 +1,10 @@
 """Parts of a pressure hull."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Conflict, Named, Part, below, field, not_above, not_below, number
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
 
 _LEAST_AT_TEMPERATURE = Text("The least value at the design temperature.", "Минимум при расчётной температуре.")
 
@@ -37,7 +34,7 @@ class ShellMaterial(Part):
         ),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from not_below("tensile_mpa", self.tensile_mpa, "yield_mpa", self.yield_mpa)
 
 
@@ -69,7 +66,7 @@ class Rings(Part):
         "Thickness of the ring's flange", "Толщина пояска кольца", 0.5, 2000, or_zero=True, default=0
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         if self.spacing_mm and self.width_mm and self.spacing_mm <= self.width_mm:
             found, bound = f"{self.spacing_mm:.10g}", f"width_mm ({self.width_mm:.10g})"
             yield Conflict(
@@ -203,7 +200,7 @@ class PressureShell(Named):
         ),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from below("allowance_mm", self.allowance_mm, "thickness_mm", self.thickness_mm)
         if diameter := self.inner_diameter_mm:
             yield from not_below("length_mm", self.length_mm, "inner_diameter_mm / 50", diameter / 50)

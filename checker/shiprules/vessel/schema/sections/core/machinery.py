@@ -1,14 +1,11 @@
 """Engines, propellers and manoeuvring aids."""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import Fuel
 from shiprules.vessel.schema.fields import Conflict, Part, below, field, items, not_above, not_below, number
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
 
 # No engine burns less than this, in g/kWh: a lower figure is a slip, or belongs to another fuel.
 _LEAST_SFC = {"diesel": 140, "lfo": 140, "hfo": 145, "methanol": 260, "ethanol": 200}
@@ -34,7 +31,7 @@ class GasMode(Part):
     pilot_fuel: Fuel | None = field("Pilot fuel", "Запальное топливо", default="diesel")
     pilot_sfc_g_kwh: float | None = number("Pilot fuel consumption", "Удельный расход запального топлива", 0, 50)
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
 
 
@@ -46,8 +43,8 @@ class MainGasMode(GasMode):
         "Pilot fuel consumption at the limited power", "Расход запального топлива при ограниченной мощности", 0, 50
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
-        yield from super().conflicts(vessel)
+    def conflicts(self) -> Iterator[Conflict]:
+        yield from super().conflicts()
         yield from plausible_sfc("limited_sfc_g_kwh", self.limited_sfc_g_kwh, self.fuel)
 
 
@@ -64,7 +61,7 @@ class Engine(Part):
     )
     gas_mode: GasMode | None = field("Gas mode of a dual-fuel engine", "Газовый режим двухтопливного двигателя")
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
 
 
@@ -83,7 +80,7 @@ class MainEngine(Engine):
         "Fuel consumption at the limited power", "Удельный расход при ограниченной мощности", *SFC_RANGE
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
         if self.limited_sfc_g_kwh:
             yield from plausible_sfc("limited_sfc_g_kwh", self.limited_sfc_g_kwh, self.fuel)
@@ -160,7 +157,7 @@ class Machinery(Part):
     azimuth_propulsion: bool | None = field("Azimuth main drives", "Главные винторулевые колонки", default=False)
     rudder_count: int | None = number("Number of rudders", "Число рулей", 0, 8, default=1)
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         if self.shaft_generator_kw and self.main_engines and all(engine.mcr_kw for engine in self.main_engines):
             mcr = sum((engine.count or 1) * (engine.mcr_kw or 0) for engine in self.main_engines)
             yield from below("shaft_generator_kw", self.shaft_generator_kw, "Σ count × mcr_kw", mcr)

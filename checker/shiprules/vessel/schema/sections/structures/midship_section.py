@@ -1,13 +1,10 @@
 """The midship section: its longitudinal elements, and the bending moments that it must carry."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Conflict, Part, field, items, not_above, not_below, number
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
 
 _FLANGE = Text("Of a tee or an angle; a flat bar has none.", "У тавра или уголка; у полосы пояска нет.")
 _STILL_WATER = Text("Permissible at sea, as a magnitude.", "Допускаемый в море, по абсолютной величине.")
@@ -96,7 +93,7 @@ class SectionElement(Part):
         help=Text("In full, even if the element is a part of it.", "Целиком, даже если элемент — лишь её часть."),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from not_above("panel_short_mm", self.panel_short_mm, "panel_long_mm", self.panel_long_mm)
 
 
@@ -134,7 +131,7 @@ class MidshipSection(Part):
         help=Text("The whole section, both sides, in net scantlings.", "Всё сечение, оба борта, в нетто-размерах."),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         if self.rule_length_m:
             # So small a moment has been entered in MN·m.
             for name in _MOMENTS:

@@ -1,13 +1,9 @@
 """Main dimensions and weights."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Conflict, Part, below, not_above, number
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
 
 
 class Hull(Part):
@@ -26,7 +22,7 @@ class Hull(Part):
     cargo_volume_m3: float | None = number("Cargo volume", "Объём грузовых помещений", 1, 700_000)
     block_coefficient: float | None = number("Block coefficient", "Коэффициент общей полноты", 0.3, 1)
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         if self.length_oa_m:
             yield from not_above("length_bp_m", self.length_bp_m, "hull.length_oa_m", self.length_oa_m)
             yield from not_above("length_wl_m", self.length_wl_m, "hull.length_oa_m", self.length_oa_m)

@@ -1,7 +1,7 @@
 """What only the escort-tug rules need."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from shiprules.common.numbers import compare
 from shiprules.common.text import Text
@@ -17,9 +17,6 @@ from shiprules.vessel.schema.fields import (
     rising,
     within,
 )
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
 
 LEAST_DRIFT_RANGE_DEG = 10
 LEAST_STEERING_ARM_M = 1
@@ -84,7 +81,7 @@ class ModelTest(Part):
         ),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from _unequal_columns(self, "drift_deg", "c_steering", "c_braking", "c_moment")
         angles = self.drift_deg or []
         if disorder := rising("drift_deg[{}]", angles):
@@ -152,7 +149,7 @@ class LoadingCondition(Named):
     )
     downflooding_deg: float | None = number("Downflooding angle", "Угол заливания", 1, 90)
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from _unequal_columns(self, "heel_deg", "gz_m")
         yield from rising("heel_deg[{}]", self.heel_deg)
         for name, column, en, ru in (
@@ -210,7 +207,7 @@ class Escort(Part):
     )
     loading_conditions: list[LoadingCondition] | None = items("Loading conditions", "Случаи нагрузки")
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from distinct("ratings[{}].speed_knots", [rating.speed_knots for rating in self.ratings or ()])
         if self.tow_point_x_m is not None and self.thruster_x_m is not None:
             arm = self.tow_point_x_m - self.thruster_x_m

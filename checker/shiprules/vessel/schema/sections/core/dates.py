@@ -2,15 +2,12 @@
 
 from collections.abc import Iterator
 from datetime import date
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Conflict, Part, field
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
 
 EARLIEST, LATEST = date(1900, 1, 1), date(2100, 12, 31)
 
@@ -40,7 +37,7 @@ class Dates(Part):
         ),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         delivery = self.delivery
         for name, earlier in (("contract", self.contract), ("keel_laid", self.keel_laid)):
             if earlier and delivery and delivery < earlier:

@@ -1,15 +1,12 @@
 """A year's fuel and distance, with the corrections and biofuels claimed for its CII."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import Fuel
 from shiprules.vessel.schema.fields import Conflict, Named, Part, field, items, not_above, number, within
-from shiprules.vessel.schema.sections.machinery import SFC_RANGE, plausible_sfc
-
-if TYPE_CHECKING:
-    from shiprules.vessel.schema.model import Vessel
+from shiprules.vessel.schema.sections.core.machinery import SFC_RANGE, plausible_sfc
 
 TonnesByFuel = dict[Fuel, Annotated[float, within(0, 200_000)] | None]
 CorrectionKind = Literal["ice", "safety", "sts", "reefers", "cargo_cooling", "electric_pumps", "boiler", "engine_pumps"]
@@ -62,7 +59,7 @@ class Correction(Part):
         ),
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
 
 
@@ -89,7 +86,7 @@ class Biofuel(Part):
         "Lower calorific value of the biofuel part", "Низшая теплота сгорания биокомпонента", 15, 52
     )
 
-    def conflicts(self, vessel: "Vessel") -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[Conflict]:
         yield from not_above("bio_mass_t", self.bio_mass_t, "mass_t", self.mass_t)
 
 

@@ -1,0 +1,1 @@
+"""The sections that every rule group reads: dates, hull, machinery and declared figures."""

@@ -1,0 +1,1 @@
+"""The sections for the rules on energy efficiency and emissions."""

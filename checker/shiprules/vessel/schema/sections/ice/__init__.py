@@ -1,0 +1,1 @@
+"""The `ice` section: ice conditions, hull strength and propulsion in ice."""

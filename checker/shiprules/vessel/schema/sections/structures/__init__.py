@@ -1,0 +1,1 @@
+"""The sections for structural strength: the midship section and pressure shells."""

@@ -1,0 +1,1 @@
+"""The sections for escort tugs and for the tugs that ports require."""
