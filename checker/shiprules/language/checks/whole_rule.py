@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
 
-from shiprules.common.errors import Problem, RuleError
+from shiprules.common.errors import Problem, RuleError, suggestion
 from shiprules.common.paths import split_path
 from shiprules.common.shape import ANY
 from shiprules.language.checks.names import BUILT_IN, Vocabulary, frame_expressions
 from shiprules.language.checks.types import Inference
-from shiprules.language.syntax.expressions import Place
+from shiprules.language.syntax.expressions import Expression, Place
 from shiprules.language.syntax.rule_file import Step, TableEntry, expressions_in
 
 
@@ -46,7 +46,28 @@ def _infer(vocabulary: Vocabulary) -> Inference:
     for name, step in definition.steps.items():
         if name not in inference.visited and step.place.file == definition.file:
             inference.of_step(name)
+    _check_sheet(vocabulary, inference)
     return inference
+
+
+def _check_sheet(vocabulary: Vocabulary, inference: Inference) -> None:
+    """A used file's sheet may name steps that this rule lacks: those parts are left off the sheet, not refused."""
+    definition, sheet = vocabulary.definition, vocabulary.definition.sheet
+    known = {*BUILT_IN, *definition.steps, *definition.tables, *vocabulary.host.shape.members, definition.subject}
+    scoped: list[tuple[Expression, list[str]]] = [
+        (each, []) for each in expressions_in(sheet.requirement, sheet.applies, sheet.headline)
+    ]
+    for name, step in definition.steps.items():
+        if name in inference.visited:
+            texts = (step.because, step.shown_when, *(case.because for case in step.cases))
+            scoped += [(each, step.of) for each in expressions_in(*texts)]
+    for expression, parameters in scoped:
+        if expression.place.file == definition.file or expression.names <= known.union(parameters):
+            inference.of(expression, dict.fromkeys(parameters, ANY))
+    for named in (*sheet.main, *sheet.terms, *sheet.columns):
+        if named.source not in definition.steps and named.place.file == definition.file:
+            fix = suggestion(named.source, definition.steps)
+            inference.problems.append(named.place.problem(f"{named.source} is not the name of a step", fix))
 
 
 def _name_clashes(vocabulary: Vocabulary) -> Iterator[Problem]:

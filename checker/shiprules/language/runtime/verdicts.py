@@ -84,6 +84,8 @@ class _Judging:
         worked["verdict"] = self._settled() if self.unknowns else outcome.verdict
         stated = self._sentence(row.message) if row and row.message and self._row_decides(row) else None
         notes = self._notes()
+        if row and row.settled_by and self._row_decides(row):
+            notes = [*filter(None, [self._sentence(row.settled_by)]), *notes]
         if self.unknowns:
             outcome.verdict = worked["verdict"] = self._settled()
             lead = self._undecided(outcome, stated if outcome.verdict == "incomplete" else None)

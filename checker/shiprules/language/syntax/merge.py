@@ -8,7 +8,17 @@ from typing import Any
 from shiprules.common.errors import Problem, RuleError, suggestion
 from shiprules.common.text import Text
 from shiprules.language.syntax.expressions import Expression, Place
-from shiprules.language.syntax.rule_file import ChartEntry, Criterion, Lever, Note, Row, RuleFile, Step, TableEntry
+from shiprules.language.syntax.rule_file import (
+    ChartEntry,
+    Criterion,
+    Lever,
+    Note,
+    Row,
+    RuleFile,
+    SheetEntry,
+    Step,
+    TableEntry,
+)
 from shiprules.language.syntax.scalars import Authority
 
 Opener = Callable[[str, str], tuple[str, RuleFile]]
@@ -42,6 +52,7 @@ class Definition:
     not_checked: list[Text]
     levers: list[Lever]
     charts: list[ChartEntry]
+    sheet: SheetEntry
 
 
 def used_files(name: str, file: RuleFile, open_used: Opener) -> dict[str, RuleFile]:
@@ -88,6 +99,7 @@ def define(used: dict[str, RuleFile]) -> Definition:
         not_checked=joined("not_checked"),
         levers=joined("levers"),
         charts=last("charts") or [],
+        sheet=_merged_sheet(files),
     )
     problems += [
         Place(name, 1).problem("this key is required", None, key)
@@ -125,6 +137,21 @@ def _merged(layers: Iterable[dict[str, Any]], problems: list[Problem]) -> dict[s
     return merged
 
 
+def _merged_sheet(files: list[RuleFile]) -> SheetEntry:
+    """Symbols add up. A file that replaces the criteria also drops the keys that described the old ones."""
+    stated: dict[str, Any] = {}
+    symbols: dict[str, str] = {}
+    has_criteria = False
+    for file in files:
+        if file.require and has_criteria:
+            stated = {}
+        has_criteria = has_criteria or bool(file.require)
+        if file.sheet:
+            stated |= {key: getattr(file.sheet, key) for key in file.sheet.model_fields_set}
+            symbols |= file.sheet.symbols
+    return SheetEntry.model_construct(**stated | {"symbols": symbols})
+
+
 def _cited(entries: dict[str, Any], file: RuleFile) -> dict[str, Any]:
     """What a shared file leaves uncited takes the clause and standing of the edition that uses it."""
     return {
@@ -148,7 +175,15 @@ def _in_place_of(old: Any, new: Any) -> Any:
     if isinstance(new, Step) and not new.model_fields_set & {"formula", "text", "cases"}:
         restated = {key: value for key in new.model_fields_set if (value := getattr(new, key)) is not None}
         return old.model_copy(update=restated)
-    kept = {"label", "symbol", "unit", "detail", "hidden", "always"} & old.model_fields_set - new.model_fields_set
+    kept = {
+        "label",
+        "symbol",
+        "unit",
+        "detail",
+        "hidden",
+        "always",
+        "sheet",
+    } & old.model_fields_set - new.model_fields_set
     return new.model_copy(update={key: getattr(old, key) for key in kept})
 
 

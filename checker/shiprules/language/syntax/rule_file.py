@@ -53,6 +53,8 @@ class Case(Cited):
     text: Message | None = None
     review: Message | None = None
     """The step has no value here, and a person must decide."""
+    because: Message | None = None
+    """Why this case applies, in words. The calculation sheet prints it in place of `when`."""
 
     @model_validator(mode="after")
     def _has_one_result(self) -> Self:
@@ -78,6 +80,12 @@ class Step(Cited):
     """Bookkeeping with no figure in it: in neither `values` nor the working."""
     always: bool = False
     """In `values` as null when it was not worked."""
+    because: Message | None = None
+    """Words printed beside the result on the calculation sheet, unless the case taken has its own."""
+    sheet: Literal["worked", "value", "omit"] | None = None
+    """Overrides how the calculation sheet shows the step: with its formula, as a result alone, or not at all."""
+    shown_when: OptionalFormula = None
+    """Where this does not hold the value means nothing, and reports print a dash in its place."""
     members_as: str | None = None
     """The step gives a record; its members go into `values` under this prefix."""
     replaces: bool = False
@@ -129,6 +137,9 @@ class Criterion(Located):
     """`actual <= limit`, with one of < <= > >=."""
     when: OptionalFormula = None
     unit: Word | None = None
+    label: Phrase | None = None
+    """Names the criterion on the calculation sheet. The default is the label of the actual value."""
+    clause: Phrase | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -154,6 +165,8 @@ class Row(Located):
     """Worked for `values` where they can be."""
     verdict: Verdict | None = None
     message: Message | None = None
+    settled_by: Message | None = None
+    """One sentence that says what would settle the finding. It follows the message."""
     missing: Formulas = Field(default_factory=list)
     """The paths that an `incomplete` row names."""
     figure: OptionalFormula = None
@@ -173,10 +186,13 @@ class Row(Located):
             raise ValueError("`missing` goes with the verdict incomplete, and that verdict needs it")
         if not self.verdict and (self.message or self.figure):
             raise ValueError("message and figure need a verdict")
+        if self.settled_by and self.verdict not in ("review", "incomplete", "fail"):
+            raise ValueError("`settled_by` goes with the verdicts review, incomplete and fail")
         return self
 
     def expressions(self) -> Iterator[Expression]:
-        return expressions_in(self.when, *self.needs, *self.show, self.message, *self.missing, self.figure)
+        texts = (self.message, self.settled_by)
+        return expressions_in(self.when, *self.needs, *self.show, *texts, *self.missing, self.figure)
 
 
 class Note(Located):
@@ -184,6 +200,8 @@ class Note(Located):
 
     when: OptionalFormula = None
     text: Message
+    condition: bool = False
+    """A pass rests on it. This goes without saying where `when` tests `verdict == "pass"`."""
 
 
 class Lever(Entry):
@@ -239,6 +257,32 @@ class ChartEntry(Entry):
     series: list[SeriesEntry] = Field(min_length=1)
 
 
+class SheetEntry(Entry):
+    """What the calculation sheet of a finding shows. Every key has a default, and none changes a result."""
+
+    requirement: Message | None = None
+    """The requirement in one sentence."""
+    clause: Phrase | None = None
+    """Where the source states the requirement."""
+    applies: Message | None = None
+    """Why the rule applies to this vessel or subject."""
+    headline: Message | None = None
+    """A few words that lead the finding, such as a rating."""
+    main: Formulas = Field(default_factory=list)
+    """The steps whose formulas open the sheet. The default is the steps that the criteria compare."""
+    terms: Formulas = Field(default_factory=list)
+    """The steps in the table of terms. The default is the steps that the main formulas use."""
+    columns: Formulas = Field(default_factory=list)
+    """The steps in a table of many subjects, or of many members of a list."""
+    subjects: Literal["table", "each"] = "table"
+    """Whether subjects that take the same formulas share a table, or each is worked."""
+    symbols: dict[Word, Word] = Field(default_factory=dict)
+    """Symbols for inputs, table columns and members of records, by the end of their paths."""
+
+    def expressions(self) -> Iterator[Expression]:
+        return expressions_in(self.requirement, self.applies, self.headline, *self.main, *self.terms, *self.columns)
+
+
 Criteria = Annotated[
     list[Criterion], BeforeValidator(listed, json_schema_input_type=str | Criterion | list[str | Criterion])
 ]
@@ -284,6 +328,7 @@ class RuleFile(Entry):
     not_checked: list[Phrase] = Field(default_factory=list)
     levers: list[Lever] = Field(default_factory=list)
     charts: list[ChartEntry] = Field(default_factory=list)
+    sheet: SheetEntry | None = None
 
 
 def expressions_in(*parts: Expression | Template | None) -> Iterator[Expression]:
