@@ -29,7 +29,9 @@ def running_service(*arguments, token="", folder=None):
     with subprocess.Popen(command, env=environment, cwd=folder, stderr=subprocess.PIPE, text=True) as process:
         try:
             announced = re.search(r"http://\S+", first_line := process.stderr.readline())
-            assert announced, first_line + process.stderr.read()
+            if not announced:
+                process.terminate()  # Reading to the end would otherwise wait for as long as it serves.
+                raise AssertionError(first_line + process.stderr.read())
             with httpx.Client(base_url=announced[0], timeout=PATIENCE_S, trust_env=False) as client:
                 client.get("/healthz").raise_for_status()
                 yield Service(process, announced[0], client)

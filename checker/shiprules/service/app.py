@@ -54,7 +54,6 @@ def create_app(settings: Settings) -> FastAPI:
         redoc_url=None,
         # A relative address is right under any prefix that a proxy removes.
         servers=[{"url": settings.root_path or "."}],
-        root_path=settings.root_path,
         redirect_slashes=False,
         generate_unique_id_function=lambda route: route.name,
     )
@@ -63,7 +62,7 @@ def create_app(settings: Settings) -> FastAPI:
         app.include_router(router)
     for kind in (InputError, RefusalError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, _refuse)
-    app.add_middleware(_ignoring_final_slash)
+    app.add_middleware(_under_prefix, settings.root_path)
     app.add_middleware(_with_security_headers)
     complete_document(app.openapi(), needs_token=bool(settings.token))
     return app
@@ -102,13 +101,17 @@ def _errors(
     return Response(text.encode(errors="backslashreplace"), status, headers, "application/json")
 
 
-def _ignoring_final_slash(app: ASGIApp) -> ASGIApp:
-    """Starlette would redirect `/v1/check/` to an absolute address, which lacks a proxy's host, scheme and prefix."""
+def _under_prefix(app: ASGIApp, prefix: str) -> ASGIApp:
+    """Answer with or without `prefix`, which a proxy may have removed, and with or without a final slash.
+
+    Starlette would redirect `/v1/check/` to an absolute address, which lacks a proxy's host, scheme and prefix.
+    """
 
     async def routed(scope: Scope, receive: Receive, send: Send) -> None:
         answer = app
         if scope["type"] == "http":
-            path, prefix = scope["path"].rstrip("/"), scope.get("root_path", "")
+            scope = {**scope, "root_path": prefix} if prefix else scope
+            path = scope["path"].rstrip("/")
             if path not in ("", prefix):
                 scope = {**scope, "path": path}
             elif scope["path"] == prefix:

@@ -12,7 +12,7 @@ from shiprules.common.text import Language
 from shiprules.common.version import __version__
 from shiprules.common.wording import say
 from shiprules.engine.run.checked_file import Checked
-from shiprules.engine.run.declared import DECLARED
+from shiprules.engine.run.declared import RULE as DECLARED
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import SEVERITY, Finding
 from shiprules.output.ci.line_numbers import Locator
