@@ -10,12 +10,12 @@ import openpyxl
 import pytest
 
 import shiprules
-from shiprules.api import report_reading
-from shiprules.api.verifying import verify
+from shiprules.api.reports import reading as report_reading
+from shiprules.api.reports.verifying import verify
 from shiprules.engine.run.plan import make_plan
 from shiprules.engine.run.result import Finding, Result
 from shiprules.engine.run.saved_result import saved_result
-from shiprules.service.page_jobs import outcome
+from shiprules.service.page.jobs import outcome
 from shiprules.vessel.read.reading import read_vessel
 from support.cli import run
 from support.packs import write_pack

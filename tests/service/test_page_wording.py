@@ -5,7 +5,8 @@ from support import ROOT
 
 
 def test_every_phrase_that_the_page_names_exists_in_both_languages_with_the_same_blanks():
-    source = "".join(path.read_text("utf-8") for path in (ROOT / "checker/shiprules/service/static").iterdir())
+    static = ROOT / "checker/shiprules/service/page/static"
+    source = "".join(path.read_text("utf-8") for path in static.rglob("*.*"))
     named = set(re.findall(r'(?:say\(|data-word=)"([\w.]+)"', source))
     assert named
     assert named <= topic("page").keys()

@@ -6,7 +6,7 @@ from click.testing import CliRunner
 
 from shiprules import InputError
 from shiprules.cli import main
-from shiprules.service.access import check_protection
+from shiprules.service.http.access import check_protection
 
 
 def refusal(*arguments):

@@ -9,11 +9,11 @@ from functools import partial
 
 import pytest
 
-from shiprules.engine.catalogue.catalogue import open_catalogue
 from shiprules.engine.run.plan import make_plan
-from shiprules.service.jobs import Ruleset, catalogue_of, is_quick, report
 from shiprules.service.refusals import RefusalError
-from shiprules.service.workers import WorkerPool
+from shiprules.service.v1.jobs import report
+from shiprules.service.workers.jobs import Ruleset, is_quick, load_rules
+from shiprules.service.workers.pool import WorkerPool
 from shiprules.vessel.read.reading import read_vessel
 from support.packs import write_pack
 from support.service import PATIENCE_S, children_of, is_running, running_service, wait_until
@@ -25,8 +25,8 @@ def outcomes(*jobs, queue=9, time_limit_s=PATIENCE_S):
     """What comes of jobs that reach one worker together."""
 
     async def run():
-        with closing(WorkerPool(int, 1, queue, time_limit_s)) as lane:
-            return await asyncio.gather(*map(lane.run, jobs), return_exceptions=True)
+        with closing(WorkerPool(int, 1, queue, time_limit_s)) as pool:
+            return await asyncio.gather(*map(pool.run, jobs), return_exceptions=True)
 
     # In a thread, since Playwright may have a loop running in this one.
     with ThreadPoolExecutor() as thread:
@@ -71,10 +71,10 @@ def test_a_check_is_quick_unless_a_group_with_searches_will_run(sections, only, 
 def test_a_new_worker_refuses_rules_that_changed_since_the_start(tmp_path):
     rule = "steps: {{a: {{formula: 1}}, b: {{formula: {}}}}}\nrequire: a <= b\n"
     folders = (str(write_pack(tmp_path, rule.format(0))),)
-    at_start = Ruleset(folders, open_catalogue(folders).identity()["sha256"])
+    at_start = Ruleset.read(folders)
     write_pack(tmp_path, rule.format(2))
     with pytest.raises(RefusalError, match="rules_changed"):
-        catalogue_of(at_start)
+        load_rules(at_start)
 
 
 def test_a_machine_without_pango_is_the_fault_of_the_service_and_not_of_the_request(monkeypatch, tmp_path):

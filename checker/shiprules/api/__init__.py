@@ -1,1 +1,1 @@
-"""The functions behind the public names. The command line and the service are thin shells over them."""
+"""The operations of the product. The public functions, the command line and the service all call these."""

@@ -8,12 +8,24 @@ from io import StringIO, TextIOWrapper
 
 import click
 
-from shiprules.cli.options import UNUSABLE, refuse
+from shiprules.cli.console import UNUSABLE, print_problems
 from shiprules.common.crashes import exiting_on_crash
 from shiprules.common.errors import InputError
 from shiprules.common.version import __version__
 
-COMMANDS = ("check", "explain", "solve", "diff", "verify", "fleet", "init", "rules", "schema", "serve")
+COMMANDS = {
+    "check": "checking.check",
+    "explain": "checking.explain",
+    "solve": "checking.solve",
+    "diff": "checking.diff",
+    "verify": "checking.verify",
+    "fleet": "checking.fleet",
+    "init": "authoring.init",
+    "rules": "authoring.rules",
+    "schema": "authoring.schema",
+    "serve": "serve",
+}
+"""The module that defines each command, in the order of `--help`."""
 
 
 class _Commands(click.Group):
@@ -23,7 +35,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        command: click.Command = import_module(f"{__name__}.{COMMANDS[cmd_name]}").command
         return command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
@@ -42,7 +54,7 @@ def _exiting_on_error() -> Iterator[None]:
         try:
             yield
         except InputError as error:
-            refuse(error)
+            print_problems(error.problems)
             sys.exit(UNUSABLE)
         except OSError as error:
             if not isinstance(error, BrokenPipeError):

@@ -10,7 +10,7 @@ from fastapi import FastAPI
 
 from shiprules.common.crashes import CRASHED
 from shiprules.common.errors import InputError
-from shiprules.service.access import check_protection
+from shiprules.service.http.access import check_protection
 from shiprules.service.refusals import worded_problem
 
 _SHUTDOWN_LIMIT_S = 10

@@ -4,7 +4,7 @@ from itertools import count, islice
 import pytest
 
 import shiprules
-from shiprules.api.fleets import check_fleet
+from shiprules.api.checks.fleet import check_fleet
 from support import AS_OF
 from support.readings import TANKER
 

@@ -3,7 +3,7 @@ import re
 import pytest
 
 import shiprules
-from shiprules.api.reporting import report
+from shiprules.api.reports.writing import report
 from shiprules.engine.analysis.explain import explain
 from shiprules.engine.run.plan import make_plan
 from shiprules.output.report.content import outline

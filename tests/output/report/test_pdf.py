@@ -9,7 +9,7 @@ import pytest
 from pypdf import PdfReader
 
 import shiprules
-from shiprules.api.reporting import report
+from shiprules.api.reports.writing import report
 from shiprules.output.report import pdf as pdf_module
 from shiprules.output.report.pango import install_command, load_weasyprint
 from support import AS_OF
@@ -77,7 +77,7 @@ def test_the_pdf_has_bookmarks_both_hashes_and_a_place_to_sign(pdf):
 
 def test_another_process_in_another_time_zone_writes_the_same_bytes(pdf, pack, submitted):
     code = (
-        "import sys; from shiprules.api.reporting import report; sys.stdout.buffer.write("
+        "import sys; from shiprules.api.reports.writing import report; sys.stdout.buffer.write("
         "report(sys.stdin.buffer.read(), ['own.rule'], sys.argv[1], rules=[sys.argv[2]], encoding='cp1251'))"
     )
     elsewhere = os.environ | {"TZ": "Asia/Tokyo", "PYTHONHASHSEED": "7"}
@@ -115,7 +115,7 @@ def test_long_names_stay_within_the_page(pack):
 def test_without_pango_a_pdf_says_what_to_install_and_the_rest_works():
     code = """if True:
         import cffi, sys, shiprules
-        from shiprules.api.reporting import report
+        from shiprules.api.reports.writing import report
         def absent(self, name, flags=0):
             raise OSError(f"cannot load library {name}")
         cffi.FFI.dlopen = absent
@@ -147,7 +147,7 @@ def test_the_command_to_install_is_that_of_this_system(monkeypatch, system, rele
 
 def test_importing_the_report_loads_no_heavy_library():
     code = (
-        "import sys, shiprules.api.reporting, shiprules.api.verifying, shiprules.output.report.pdf;"
+        "import sys, shiprules.api.reports.writing, shiprules.api.reports.verifying, shiprules.output.report.pdf;"
         "print(*{'weasyprint', 'matplotlib', 'jinja2', 'pypdf', 'numpy'} & set(sys.modules), end='.')"
     )
     assert run_python(code, text=True).stdout == "."

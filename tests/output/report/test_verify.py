@@ -5,8 +5,8 @@ import pytest
 from click.testing import CliRunner
 from pypdf import PdfReader, PdfWriter
 
-from shiprules.api.reporting import report
-from shiprules.api.verifying import verify
+from shiprules.api.reports.verifying import verify
+from shiprules.api.reports.writing import report
 from shiprules.cli import main
 from support import AS_OF, EXAMPLES
 from support.packs import HEAD, write_pack

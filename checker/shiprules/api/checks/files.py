@@ -1,0 +1,56 @@
+"""Checks a list of vessel files, writes their reports, and collects the results for SARIF or JUnit."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from shiprules.api.checks.vessel import VesselCheck
+from shiprules.common.errors import InputError
+from shiprules.common.files import write_whole
+from shiprules.engine.run.checked_file import Checked
+from shiprules.engine.run.plan import Plan
+from shiprules.engine.run.result import overall
+from shiprules.output.report_files import REPORT_KINDS, report_paths
+from shiprules.vessel.read.submission import Submission
+
+
+class FileChecks:
+    """One run over several files. If one file is invalid, the others are still checked."""
+
+    def __init__(self, files: Sequence[str], plan: Plan, reports: Mapping[str, str | None]) -> None:
+        """`reports` maps `pdf` and `html` to a path, or to a folder if there are several files."""
+        self._plan = plan
+        self._files = [Checked(file) for file in files]
+        self._report_paths = report_paths(files, reports)
+
+    def run(self, read: Callable[[str], Submission], show_text: Callable[[str], None] | None) -> Iterator[Checked]:
+        """Yields each file with its result or its problems. `show_text` is called before reports are written."""
+        for index, (checked, paths) in enumerate(zip(self._files, self._report_paths, strict=True)):
+            try:
+                checked.submission = read(checked.file)
+                check = VesselCheck(checked.submission, self._plan, for_text=bool(show_text), for_report=bool(paths))
+                checked.result = check.result
+                if show_text:
+                    show_text(("\n" if index else "") + check.text())
+                for format, path in sorted(paths.items()):
+                    write_whole(path, check.report(format), REPORT_KINDS[format])
+            except InputError as error:
+                checked.problems = error.problems
+            yield checked
+
+    @property
+    def has_problems(self) -> bool:
+        return any(each.problems for each in self._files)
+
+    @property
+    def verdict(self) -> str:
+        """The worst verdict of any file."""
+        return overall(each.result.verdict for each in self._files if each.result)
+
+    def sarif(self, *, for_github: bool) -> str:
+        from shiprules.output.ci.sarif import sarif_json
+
+        return sarif_json(self._files, self._plan, for_github=for_github)
+
+    def junit(self, *, for_gitlab: bool) -> str:
+        from shiprules.output.ci.junit import junit_xml
+
+        return junit_xml(self._files, self._plan, for_gitlab=for_gitlab)

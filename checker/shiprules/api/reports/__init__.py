@@ -1,0 +1,1 @@
+"""Operations on reports: write one, read one back, and verify it."""

@@ -1,0 +1,134 @@
+"""Working a report's findings again from what its PDF carries."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from os import PathLike
+from typing import Any
+
+from shiprules.common.errors import InputError
+from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, is_number
+from shiprules.common.paths import join_path, leaves
+from shiprules.engine.catalogue.catalogue import RuleFolders, open_catalogue
+from shiprules.engine.run.evaluate import evaluate
+from shiprules.engine.run.plan import make_plan
+from shiprules.engine.run.result import Finding, Result, plausibility_finding
+from shiprules.vessel.read.reading import read_vessel
+
+_WORDING = ("message", "title", "source", "not_checked")
+
+
+@dataclass(frozen=True, slots=True)
+class Discrepancy:
+    place: str
+    """A member of the result, or of a finding: `energy.eedi: values.attained`."""
+    reported: Any
+    recomputed: Any
+
+
+@dataclass(frozen=True, slots=True)
+class Verification:
+    """It speaks for the attached data, not for the printed pages."""
+
+    result: Result
+    """As recomputed."""
+    differences: list[Discrepancy]
+    reported_ruleset: dict[str, Any]
+    added: list[Finding] = field(default_factory=list)
+    """Findings of a rule that the report's release did not have. They are no disagreement."""
+
+    @property
+    def agrees(self) -> bool:
+        return not self.differences
+
+    @property
+    def ruleset_changed(self) -> bool:
+        return _has_changed(self.reported_ruleset, self.result.ruleset)
+
+
+def verify(path: str | PathLike[str], *, rules: RuleFolders | None = None) -> Verification:
+    """Recompute a PDF report from its attachments, with the recorded date and editions.
+
+    A report made with rule packs needs them again in `rules`. A PDF that is not such a report raises `InputError`.
+    """
+    from shiprules.api.reports.reading import read_report, refusal
+
+    report = read_report(path)
+    options, reported = report.options, report.result
+    catalogue = open_catalogue([rules] if isinstance(rules, (str, PathLike)) else rules or ())
+    supplied = {mark for pack in catalogue.packs for mark in (pack.name, pack.sha256)}
+    absent = [pack.name for pack in options.packs if supplied.isdisjoint((pack.name, pack.sha256))]
+    # A pack that was both renamed and edited is known by its rules.
+    lacks_rules = any(each["edition"] and each["rule"] not in catalogue.rule_ids for each in reported["findings"])
+    if absent and (lacks_rules or len(catalogue.packs) < len(options.packs)):
+        raise refusal(path, "needs_packs", names=", ".join(absent))
+    changed = _has_changed(reported["ruleset"], catalogue.identity())
+    # An edition added since must not displace the one that the report used.
+    used = {each["rule"]: each["edition"] for each in reported["findings"] if changed and each["edition"]}
+    editions = {
+        rule_id: edition
+        for rule_id, edition in (used | options.editions).items()
+        if rule_id in catalogue.rule_ids and any(each.edition == edition for each in catalogue.editions(rule_id))
+    }
+    only = [name for name in options.only if name in catalogue.groups or name in catalogue.rule_ids]
+    plan = make_plan(only, options.as_of, editions, rules, options.lang)
+    if options.only and not only:
+        plan = replace(plan, selected=frozenset())
+    try:
+        result = evaluate(read_vessel(report.vessel, encoding=options.encoding, name=options.vessel), plan)
+    except InputError as error:
+        raise InputError(replace(each, file=f"{path}: {options.vessel}") for each in error.problems) from None
+    # The plausibility check came with `binding_verdict`, so a report without that key was made before it.
+    doubt = plausibility_finding(result) if changed and "binding_verdict" not in reported else None
+    comparable = replace(result, findings=[each for each in result.findings if each is not doubt])
+    differences = _differences(reported, comparable.to_dict(), changed)
+    return Verification(result, differences, reported["ruleset"], [doubt] if doubt else [])
+
+
+def _has_changed(reported: dict[str, Any], present: dict[str, Any]) -> bool:
+    return any(reported.get(key) != present[key] for key in ("version", "sha256"))
+
+
+def _differences(reported: dict[str, Any], recomputed: dict[str, Any], ruleset_changed: bool) -> list[Discrepancy]:
+    """Under another rule set, new wording and new rules that were not assessed are no disagreement."""
+    keys = ["vessel", "as_of", "verdict", *([] if ruleset_changed else ["not_assessed"])]
+    keys += ["binding_verdict"] if "binding_verdict" in reported else []
+    found = _differing("", *({key: result[key] for key in keys} for result in (reported, recomputed)))
+    old, new = _by_name(reported), _by_name(recomputed)
+    for key in old | new:
+        name = key[0]
+        if key not in old or key not in new:
+            found.append(Discrepancy(name, *(side[key]["verdict"] if key in side else None for side in (old, new))))
+            continue
+        compared = [member for member in new[key] if not (ruleset_changed and member in _WORDING)]
+        found += _differing(
+            f"{name}: ", *({member: side[key].get(member) for member in compared} for side in (old, new))
+        )
+    return found
+
+
+def _by_name(result: dict[str, Any]) -> dict[tuple[str, int], dict[str, Any]]:
+    """Findings by rule and subject, with a count that keeps two of one name apart."""
+    findings: dict[tuple[str, int], dict[str, Any]] = {}
+    counts: dict[str, int] = {}
+    for finding in result["findings"]:
+        name = finding["rule"] + (f" ({finding['subject']})" if finding["subject"] else "")
+        counts[name] = counts.get(name, 0) + 1
+        findings[name, counts[name]] = finding
+    return findings
+
+
+def _differing(prefix: str, *sides: dict[str, Any]) -> list[Discrepancy]:
+    old, new = ({steps: value for steps, value in leaves(side) if value != []} for side in sides)
+    return [
+        Discrepancy(prefix + join_path(steps), old.get(steps), new.get(steps))
+        for steps in old | new
+        if not _same(old.get(steps), new.get(steps))
+    ]
+
+
+def _same(reported: Any, recomputed: Any) -> bool:
+    if is_number(reported) and is_number(recomputed):
+        with suppress(OverflowError):
+            # A report from an earlier release may hold a rounding error in the place of 0.
+            return compare(reported, recomputed) == 0 or (recomputed == 0 and abs(reported) < RELATIVE_TOLERANCE)
+    return type(reported) is type(recomputed) and reported == recomputed

@@ -1,0 +1,51 @@
+"""`shiprules check`."""
+
+import sys
+from functools import partial
+
+import click
+
+from shiprules.api.checks.files import FileChecks
+from shiprules.api.plans import Plan
+from shiprules.cli.console import EXIT_STATUS, UNUSABLE, print_document, print_problems, read_argument
+from shiprules.cli.options import encoding_option, plan_options
+
+_FORMAT_FOR = {"github": "sarif", "gitlab": "junit"}
+
+
+@click.command("check")
+@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@click.option("--format", "form", type=click.Choice(["text", "json", "sarif", "junit"]), help="[default: text]")
+@click.option(
+    "--for", "service", type=click.Choice(list(_FORMAT_FOR)), help="Write SARIF for GitHub, or JUnit for GitLab."
+)
+@click.option("--pdf", metavar="PATH", help="Write the report as a PDF. With several files, name a folder.")
+@click.option("--html", metavar="PATH", help="Write the report as one HTML page, likewise.")
+@encoding_option
+@plan_options
+def command(
+    files: tuple[str, ...],
+    form: str | None,
+    service: str | None,
+    pdf: str | None,
+    html: str | None,
+    encoding: str | None,
+    plan: Plan,
+) -> None:
+    """Check vessel files; - is standard input.
+
+    Exit status: 0 pass, 1 fail, 2 unusable input, 3 incomplete or review.
+    """
+    if service and form not in (None, _FORMAT_FOR[service]):
+        raise click.UsageError(f"--for {service} goes with --format {_FORMAT_FOR[service]}, not with {form}.")
+    form = _FORMAT_FOR[service] if service else form or "text"
+    checks = FileChecks(files, plan, {"pdf": pdf, "html": html})
+    for checked in checks.run(partial(read_argument, encoding=encoding), click.echo if form == "text" else None):
+        print_problems(checked.problems)
+        if form == "json" and checked.result:
+            print_document(checked.result.to_json(indent=2 if len(files) == 1 else None))
+    if form == "sarif":
+        print_document(checks.sarif(for_github=service == "github"))
+    elif form == "junit":
+        print_document(checks.junit(for_gitlab=service == "gitlab"))
+    sys.exit(UNUSABLE if checks.has_problems else EXIT_STATUS[checks.verdict])

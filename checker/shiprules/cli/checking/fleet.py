@@ -1,0 +1,68 @@
+"""`shiprules fleet`."""
+
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import NoReturn
+
+import click
+
+from shiprules.api.checks.fleet_file import open_fleet_run
+from shiprules.api.plans import Plan
+from shiprules.cli.console import EXIT_STATUS, UNUSABLE
+from shiprules.cli.options import encoding_option, plan_options
+from shiprules.common.errors import Problem
+from shiprules.common.text import Language
+from shiprules.common.wording import say
+
+_PROGRESS_STEPS = 1000
+
+
+@click.command("fleet")
+@click.argument("table", type=click.Path(path_type=Path, readable=False))
+@click.option("--out", required=True, type=click.Path(path_type=Path), help="The results: .jsonl, .csv or .xlsx.")
+@click.option("--pdf", type=click.Path(path_type=Path), metavar="DIR", help="Also write a report a ship here.")
+@click.option("--jobs", type=click.IntRange(1, 1024), metavar="N", help="Processes to use.  [default: one a core]")
+@encoding_option
+@plan_options
+def command(table: Path, out: Path, pdf: Path | None, jobs: int | None, encoding: str | None, plan: Plan) -> None:
+    """Check many ships: a CSV file, a workbook, JSON Lines or a folder of vessel files."""
+    lang = plan.options.lang
+    with _stopping_cleanly(lang), open_fleet_run(table, out, plan, encoding) as run:
+        for notice in run.notices:
+            click.echo(Problem("", notice, file=str(table)).describe(lang), err=True)
+        with (
+            closing(run.write(pdf, jobs)) as rows,
+            click.progressbar(
+                rows,
+                length=run.total,
+                file=sys.stderr,
+                hidden=not sys.stderr.isatty(),
+                show_pos=True,
+                update_min_steps=1 + (run.total or 0) // _PROGRESS_STEPS,
+            ) as progress,
+        ):
+            for _ in progress:
+                pass
+    click.echo(run.summary(), err=True)
+    sys.exit(UNUSABLE if run.has_problems else EXIT_STATUS[run.verdict])
+
+
+@contextmanager
+def _stopping_cleanly(lang: Language) -> Iterator[None]:
+    """A run that is stopped removes its drafts, and exits with a status that no verdict has."""
+
+    def stop(number: int, frame: object) -> NoReturn:
+        raise SystemExit(128 + number)
+
+    before = {number: signal.signal(number, stop) for number in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield
+    except SystemExit:
+        click.echo(say("fleet", "stopped", lang), err=True)
+        raise
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)

@@ -1,0 +1,78 @@
+"""A result as the web page shows it: in words and rounded figures, with the most serious findings first."""
+
+from typing import Any
+
+from shiprules.common.text import Language
+from shiprules.common.wording import say
+from shiprules.engine.catalogue.catalogue import Catalogue
+from shiprules.engine.run.declared import RULE as DECLARED
+from shiprules.engine.run.plan import Plan
+from shiprules.engine.run.result import (
+    PLAUSIBILITY,
+    SEVERITY,
+    Finding,
+    Result,
+    binding_verdict_differs,
+    plausibility_finding,
+)
+from shiprules.language.runtime.verdicts import missing_message
+from shiprules.output.formatting.choices import choice_name
+from shiprules.output.formatting.figures import finding_figures
+from shiprules.vessel.read.submission import Submission
+
+_ORDER = (*SEVERITY, "info", "not_applicable")
+
+
+def result_for_page(result: Result, submission: Submission, plan: Plan) -> dict[str, Any]:
+    lang = plan.options.lang
+    findings = sorted(
+        result.findings, key=lambda finding: (finding.rule != PLAUSIBILITY, _ORDER.index(finding.verdict))
+    )
+    return {
+        "vessel": result.vessel["name"],
+        "verdict": result.verdict,
+        "remarks": _remarks(result, lang),
+        "as_of": result.as_of.isoformat(),
+        "not_assessed": [_title(name, plan.catalogue, lang) for name in result.not_assessed],
+        "notices": [notice(lang) for notice in submission.notices],
+        "readings": [
+            {"path": each.path, "given": each.given, "read": choice_name(each.read, lang) or each.read}
+            for each in submission.readings
+        ],
+        "findings": [_shown(finding, lang) for finding in findings],
+    }
+
+
+def _remarks(result: Result, lang: Language) -> list[str]:
+    """What qualifies the verdict."""
+    remarks = []
+    if binding_verdict_differs(result):
+        binding = result.binding_verdict
+        verdict = say("terms", f"verdict.{binding}", lang) if binding else say("text", "none_judged", lang)
+        remarks.append(say("text", "binding_verdict", lang, verdict=verdict) + ".")
+    if plausibility_finding(result) and result.findings[1:]:
+        remarks.append(say("text", "figures_in_doubt", lang))
+    return remarks
+
+
+def _title(name: str, catalogue: Catalogue, lang: Language) -> str:
+    return (catalogue.groups.get(name) or catalogue.editions(name)[-1]).title(lang)
+
+
+def _shown(finding: Finding, lang: Language) -> dict[str, Any]:
+    figures = finding_figures(finding, lang)
+    # With no sign, the other figure is no limit; the message says what it is.
+    limit = figures.limit if finding.comparison else ""
+    return {
+        "rule": finding.rule,
+        "subject": finding.subject,
+        "title": finding.title,
+        "verdict": finding.verdict,
+        "actual": figures.actual and f"{figures.actual} {figures.unit}".strip(),
+        "limit": limit and f"{limit} {figures.unit}".strip(),
+        "margin": figures.margin,
+        # The page names missing inputs by their labels.
+        "message": finding.message.replace(missing_message(tuple(finding.missing), lang), "").strip(),
+        "missing": finding.missing,
+        "worked": finding.rule != DECLARED,
+    }

@@ -1,0 +1,1 @@
+"""The web page: its static files, and the private routes that it calls."""

@@ -1,0 +1,74 @@
+"""The page at `/`, and the routes that only it uses. They are no part of the public contract."""
+
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Query, Response
+
+from shiprules.api import page
+from shiprules.common.text import Language
+from shiprules.common.wording import topic
+from shiprules.service.http.requests import Content, Workers, require_token
+from shiprules.service.page import jobs
+from shiprules.service.page.editable import editable
+from shiprules.service.queries import CheckQuery, SubjectQuery
+from shiprules.service.refusals import RefusalError
+
+_FOLDER = Path(__file__).with_name("static")
+_STATIC = {path.relative_to(_FOLDER).as_posix(): path for path in _FOLDER.rglob("*") if path.is_file()}
+# Not `mimetypes`: where the system calls a script plain text, a browser will not run it.
+_MEDIA = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+
+unguarded = APIRouter(include_in_schema=False)
+guarded = APIRouter(prefix="/page", include_in_schema=False, dependencies=[Depends(require_token)])
+
+
+@unguarded.api_route("/", methods=["GET", "HEAD"])
+def index() -> Response:
+    return static("index.html")
+
+
+@unguarded.get("/page/static/{name:path}")
+def static(name: str) -> Response:
+    if name not in _STATIC:
+        raise RefusalError(404, "no_route")
+    return Response(_STATIC[name].read_bytes(), media_type=_MEDIA.get(_STATIC[name].suffix))
+
+
+@unguarded.get("/page/finding.css")
+def finding_styles() -> Response:
+    return Response(page.finding_styles(), media_type="text/css")
+
+
+@unguarded.get("/page/words")
+def words(lang: Language = "en") -> dict[str, str]:
+    return {key: text(lang) for key, text in (topic("terms") | topic("page")).items()}
+
+
+@guarded.get("/setup")
+async def setup(workers: Workers, lang: Language = "en") -> Response:
+    return Response(await workers.describe_rules(jobs.setup, lang), media_type="application/json")
+
+
+@guarded.get("/examples/{name}")
+def example(name: str) -> Response:
+    if name not in page.example_files():
+        raise RefusalError(404, "no_route")
+    return Response(page.example_files()[name], media_type="application/octet-stream")
+
+
+@guarded.post("/read")
+async def read(content: Content, workers: Workers) -> Response:
+    return Response(await workers.read(editable, content), media_type="application/json")
+
+
+@guarded.post("/check")
+async def check(query: Annotated[CheckQuery, Query()], content: Content, workers: Workers) -> Response:
+    return Response(await workers.check(jobs.outcome, content, query), media_type="application/json")
+
+
+@guarded.post("/working")
+async def working(query: Annotated[SubjectQuery, Query()], content: Content, workers: Workers) -> Response:
+    html = await workers.long_check(partial(jobs.working, query.subject), content, query)
+    return Response(html, media_type="text/html")

@@ -1,0 +1,22 @@
+"""The query parameters that the routes accept."""
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from shiprules.common.text import Language
+
+
+class LanguageQuery(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    lang: Language = Field("en", description="The language of messages and reports.")
+
+
+class CheckQuery(LanguageQuery):
+    only: list[str] = Field([], description="Run only these groups or rules.", examples=[["energy.eedi"]])
+    as_of: str | None = Field(None, description="The date that picks the editions, as YYYY-MM-DD. Default: today.")
+    edition: list[str] = Field([], description="Pin an edition, as RULE=EDITION.", examples=[["energy.eedi=2012"]])
+    encoding: str | None = Field(None, description="The file's encoding, instead of detecting it.")
+
+
+class SubjectQuery(CheckQuery):
+    subject: str | None = None

@@ -1,0 +1,1 @@
+"""The public HTTP routes and their OpenAPI document."""

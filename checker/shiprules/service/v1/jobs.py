@@ -1,0 +1,28 @@
+"""The functions that run in a worker process for the public routes."""
+
+import gc
+import json
+
+from shiprules.api.checks.vessel import VesselCheck
+from shiprules.api.plans import Plan
+from shiprules.api.reports.writing import why_no_pdf
+from shiprules.api.rules.browsing import list_rules
+from shiprules.service.refusals import RefusalError
+from shiprules.vessel.read.submission import Submission
+
+
+def rules_json(plan: Plan) -> bytes:
+    return json.dumps(list_rules(plan), ensure_ascii=False).encode()
+
+
+def result_json(submission: Submission, plan: Plan) -> bytes:
+    return VesselCheck(submission, plan).result.to_json().encode()
+
+
+def report(submission: Submission, plan: Plan) -> bytes:
+    if problem := why_no_pdf():  # The fault is in the server's machine, so the status is 500 and not 422.
+        raise RefusalError(500, "no_pdfs", {"cause": problem.wording(plan.options.lang)})
+    try:
+        return VesselCheck(submission, plan, for_report=True).report("pdf")
+    finally:
+        gc.collect()  # WeasyPrint removes its temporary copies of the fonts only when it is garbage collected.

@@ -1,0 +1,103 @@
+"""What the OpenAPI document says beyond what FastAPI can see. Bodies go to the workers unparsed, so it sees none."""
+
+from typing import Any
+
+from fastapi import Response
+
+from shiprules.api.rules.schemas import find_schema
+from shiprules.service.refusals import RETRY_AFTER_S
+from shiprules.vessel.read.reading import MAX_BYTES
+
+Json = dict[str, Any]
+
+PDF: Json = {"application/pdf": {"schema": {"type": "string", "contentMediaType": "application/pdf"}}}
+
+_HOME = "#/components/schemas/"
+_TEXT: Json = {"type": "string"}
+_POSITION: Json = {"type": ["integer", "null"], "minimum": 1}
+_REFUSALS = {
+    401: "The service has a token, and the request does not bear it.",
+    404: "There is no such thing.",
+    408: "The body did not arrive whole.",
+    413: f"The body is over {MAX_BYTES} bytes.",
+    422: "The input cannot be used. Every problem is listed.",
+    500: "A fault in the service.",
+    503: "The queue is full, the time limit was reached, or the worker died.",
+}
+_RETRY_AFTER = {"description": "Seconds to wait.", "schema": {"type": "integer", "examples": [RETRY_AFTER_S]}}
+
+
+def json_of(component: str) -> Json:
+    return {"application/json": {"schema": {"$ref": _HOME + component}}}
+
+
+def answers(content: Json, meaning: str, *refusals: int) -> Json:
+    """The arguments of a route that gives `content`, or a refusal of one of these statuses."""
+    responses: dict[int, Json] = {200: {"description": meaning, "content": content}}
+    responses |= {status: {"description": _REFUSALS[status], "content": json_of("Errors")} for status in refusals}
+    if 503 in responses:
+        responses[503]["headers"] = {"Retry-After": _RETRY_AFTER}
+    return {"responses": responses, "response_class": Response}
+
+
+def takes_vessel(content: Json, meaning: str) -> Json:
+    vessel = {"schema": {"$ref": _HOME + "Vessel"}}
+    body = {
+        "description": "A vessel file. Its format is told from its content, not from Content-Type.",
+        "required": True,
+        "content": {"application/json": vessel, "application/yaml": vessel},
+    }
+    return answers(content, meaning, 401, 408, 413, 422, 500, 503) | {"openapi_extra": {"requestBody": body}}
+
+
+def complete_document(document: Json, *, needs_token: bool) -> None:
+    problem = _object(path=_TEXT, line=_POSITION, column=_POSITION, message=_TEXT)
+    schemas = {
+        **_components("Vessel", find_schema("vessel")),
+        **_components("Result", find_schema("result")),
+        "Rules": {"type": "array", "items": _rule()},
+        "Schema": _object(**{"$schema": _TEXT}),
+        "Health": _object(status={"const": "ok"}, version=_TEXT),
+        "Errors": _object(errors={"type": "array", "minItems": 1, "items": problem}),
+    }
+    document["components"] = {"schemas": schemas}
+    if needs_token:
+        document["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
+    for operation in (each for methods in document["paths"].values() for each in methods.values()):
+        if needs_token and "401" in operation["responses"]:
+            operation["security"] = [{"token": []}]
+        # FastAPI promises its own 422 for any route with a parameter.
+        if operation["responses"].get("422", {}).get("content") != json_of("Errors"):
+            operation["responses"].pop("422", None)
+
+
+def _rule() -> Json:
+    optional_text = {"type": ["string", "null"]}
+    edition = _object(edition=_TEXT, in_force_from=optional_text, source=_TEXT)
+    return _object(
+        id=_TEXT,
+        group=_TEXT,
+        title=_TEXT,
+        authority=_TEXT,
+        runs_on=optional_text,
+        editions={"type": "array", "items": edition},
+        not_checked={"type": "array", "items": _TEXT},
+    )
+
+
+def _object(**members: Json) -> Json:
+    return {"type": "object", "required": list(members), "properties": members}
+
+
+def _components(name: str, schema: Json) -> Json:
+    """A schema and its definitions, with their references turned to their new home."""
+
+    def moved(part: Any) -> Any:
+        if isinstance(part, dict):
+            return {
+                key: each.replace("#/$defs/", _HOME) if key == "$ref" else moved(each) for key, each in part.items()
+            }
+        return list(map(moved, part)) if isinstance(part, list) else part
+
+    whole = {key: part for key, part in moved(schema).items() if key not in ("$schema", "$id")}
+    return {**whole.pop("$defs", {}), name: whole}

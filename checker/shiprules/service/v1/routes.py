@@ -1,0 +1,50 @@
+"""The public routes."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Path, Query, Response
+from fastapi.responses import JSONResponse
+
+from shiprules.api.rules.schemas import SCHEMA_NAMES, find_schema
+from shiprules.common.version import __version__
+from shiprules.service.http.requests import Content, Workers, require_token
+from shiprules.service.queries import CheckQuery, LanguageQuery
+from shiprules.service.refusals import RefusalError
+from shiprules.service.v1 import jobs
+from shiprules.service.v1.openapi import PDF, answers, json_of, takes_vessel
+
+unguarded = APIRouter()
+guarded = APIRouter(prefix="/v1", dependencies=[Depends(require_token)])
+
+
+@guarded.post("/check", **takes_vessel(json_of("Result"), "The result, whatever the verdict."))
+async def check(query: Annotated[CheckQuery, Query()], content: Content, workers: Workers) -> Response:
+    """Check a vessel. The result is that of `shiprules check --format json`."""
+    return Response(await workers.check(jobs.result_json, content, query), media_type="application/json")
+
+
+@guarded.post("/report", **takes_vessel(PDF, "The report, whatever the verdict."))
+async def report(query: Annotated[CheckQuery, Query()], content: Content, workers: Workers) -> Response:
+    """Check a vessel and write its PDF report."""
+    headers = {"Content-Disposition": 'attachment; filename="report.pdf"'}
+    return Response(await workers.report(jobs.report, content, query), media_type="application/pdf", headers=headers)
+
+
+@guarded.get("/rules", **answers(json_of("Rules"), "Every rule, in the order of a report.", 401, 422, 500, 503))
+async def rules(query: Annotated[LanguageQuery, Query()], workers: Workers) -> Response:
+    """List the rules and their editions."""
+    return Response(await workers.describe_rules(jobs.rules_json, query.lang), media_type="application/json")
+
+
+@guarded.get("/schemas/{name}", **answers(json_of("Schema"), "A JSON Schema.", 401, 404))
+def schema(name: Annotated[str, Path(json_schema_extra={"enum": list(SCHEMA_NAMES)})]) -> Response:
+    """The JSON Schema of a vessel file, a rule file or a result."""
+    if name not in SCHEMA_NAMES:
+        raise RefusalError(404, "no_schema", {"names": ", ".join(SCHEMA_NAMES)})
+    return JSONResponse(find_schema(name))
+
+
+@unguarded.get("/healthz", **answers(json_of("Health"), "The service is running."))
+async def health() -> Response:
+    """Answers at once, however busy the workers are."""
+    return JSONResponse({"status": "ok", "version": __version__})
