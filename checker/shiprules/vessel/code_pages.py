@@ -4,14 +4,22 @@ import codecs
 import re
 from collections.abc import Iterable, Iterator
 
-_EAST_ASIAN = {"gb18030": "GB18030", "cp932": "CP932", "cp949": "CP949", "big5hkscs": "CP950"}
-"""What Windows saves in simplified Chinese, Japanese, Korean and traditional Chinese, by chardet's names."""
+_EAST_ASIAN = {
+    "CP949": ((0xB0A1, 0xC8FE),),  # Korean: the Hangul of KS X 1001
+    "CP932": ((0x8140, 0x8396), (0x889F, 0x9872)),  # Japanese: signs, kana and the first level of JIS X 0208
+    "GB18030": ((0xA1A1, 0xA3FE), (0xB0A1, 0xD7F9)),  # simplified Chinese: signs and the first level of GB 2312
+    "CP950": ((0xA140, 0xC67E),),  # traditional Chinese: signs and the frequent characters of Big5
+}
+"""The code pages that Windows saves in, and the codes of their everyday characters. Korean bytes also make everyday
+Chinese characters, while the reverse is rare, so Korean comes first."""
 _WORD = re.compile(rb"[\x40-\xff]+")
 """No lower byte is half of a two-byte character, so a word holds whole characters."""
 _WORD_BYTES = bytes(range(0x40, 0x100))
 _LONGEST_WORD = 400
 _ENOUGH_WORDS = 500
-_RUSSIAN_WORD = re.compile(r"[«“]?(?:[А-ЯЁ]+|[А-ЯЁ]?[а-яё]+)[»”]?|[№–—°]")
+_CLEAR_SHARE = 0.8
+_LEAST_SHARE = 0.5
+_RUSSIAN_WORD = re.compile(r"[«“]?(?:[А-ЯЁ]+|[А-ЯЁ]?[а-яё]+(?:[А-ЯЁ][а-яё]+)*)[»”]?|[№–—°]")
 _UNLIKE_WESTERN = re.compile(r"[^\0-\x7f]{3}|[^\0-\x7fÀ-ÿ][^\0-\x7f]|[À-ÿ][^\0-\x7fÀ-ÿ]")
 
 
@@ -60,11 +68,31 @@ def _reads_naturally(words: list[bytes], code_page: str) -> bool:
 
 
 def _likeliest(sample: bytes, european: str) -> str:
-    possible = [key for key, name in _EAST_ASIAN.items() if "\ufffd" not in sample.decode(name, "replace")]
+    """A few names are too little for charset-normalizer, so it decides only where the characters leave a doubt."""
+    shares = {name: _everyday_share(sample, name) for name in _EAST_ASIAN}
+    best = max(shares, key=shares.__getitem__)
+    if shares[best] >= _CLEAR_SHARE:
+        return best
+    possible = [name for name, share in shares.items() if share >= _LEAST_SHARE]
     if not possible:
         return european
-    import chardet
+    from charset_normalizer import from_bytes
 
-    candidates = [codecs.lookup(european).name, *possible]
-    found = chardet.detect(sample, include_encodings=candidates, no_match_encoding=candidates[0], compat_names=False)
-    return _EAST_ASIAN.get(found["encoding"] or "", european)
+    names = {codecs.lookup(name).name: name for name in (european, *possible)}
+    found = from_bytes(sample, cp_isolation=list(names), threshold=1, preemptive_behaviour=False).best()
+    return names.get(codecs.lookup(found.encoding).name, european) if found else european
+
+
+def _everyday_share(sample: bytes, code_page: str) -> float:
+    """How much of the text beyond ASCII is everyday characters; 0 if the bytes do not fit the code page."""
+    try:
+        codes = [each.encode(code_page) for each in sample.decode(code_page) if not each.isascii()]
+    except UnicodeError:
+        return 0
+    # These two standards keep the second byte high. A lower one belongs to a later extension.
+    least_second = 0xA1 if code_page in ("CP949", "GB18030") else 0
+    everyday = sum(
+        code[-1] >= least_second and any(low <= int.from_bytes(code) <= high for low, high in _EAST_ASIAN[code_page])
+        for code in codes
+    )
+    return everyday / len(codes) if codes else 0
