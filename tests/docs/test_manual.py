@@ -64,3 +64,15 @@ def test_the_guide_quotes_the_example_pack_as_it_is():
     custom, rule, _port = blocks(ROOT / "docs" / "writing-rules.md", "yaml")
     assert custom in (EXAMPLES / "river_boat.yaml").read_text(encoding="utf-8")
     assert rule in (EXAMPLES / "bridge_rules" / "bridge" / "clearance" / "1.yaml").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("service", "start"), [("gitlab", "<?xml"), ("github", "{")])
+def test_the_ci_jobs_write_the_file_that_they_upload(service, start, tmp_path):
+    (job,) = [each for each in blocks(ROOT / "docs" / "workflows.md", "yaml") if f"--for {service}" in each]
+    command, written = re.search(r"(shiprules check .*> (\S+))", job).groups()
+    (tmp_path / "ships").mkdir()
+    shutil.copy(EXAMPLES / "existing_tanker.yaml", tmp_path / "ships")
+    done = subprocess.run(f"{sys.executable} -m {command}", shell=True, cwd=tmp_path)
+    assert done.returncode in (0, 1, 3)
+    assert (tmp_path / written).read_text(encoding="utf-8").startswith(start)
+    assert f": {written}}}" in job
