@@ -35,3 +35,15 @@ def test_a_short_russian_name_whose_bytes_are_also_chinese_stays_russian(name):
 def test_the_guess_does_not_depend_on_where_a_file_is_cut_into_pieces():
     content = ",".join(NAMES["gbk"]).encode("gbk")
     assert {guess_code_page([content[:cut], content[cut:]]) for cut in range(len(content))} == {"GB18030"}
+
+
+@pytest.mark.parametrize("name", ["L’Étoile", "L’ÉTOILE", "Tank 40 m³°C"])
+def test_a_western_name_whose_bytes_are_also_east_asian_stays_western(name):
+    assert read_vessel(f"name: {name}".encode("cp1252")).data["name"] == name
+
+
+@pytest.mark.parametrize(
+    ("name", "code_page"), [("ВолгоДон", "cp1251"), ("さくら丸II", "cp932"), ("MV远洋之星", "gbk")]
+)
+def test_a_name_in_mixed_letters_is_read(name, code_page):
+    assert read_vessel(f"name: {name}".encode(code_page)).data["name"] == name

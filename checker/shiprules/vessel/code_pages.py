@@ -21,6 +21,8 @@ _CLEAR_SHARE = 0.8
 _LEAST_SHARE = 0.5
 _RUSSIAN_WORD = re.compile(r"[«“]?(?:[А-ЯЁ]+|[А-ЯЁ]?[а-яё]+(?:[А-ЯЁ][а-яё]+)*)[»”]?|[№–—°]")
 _UNLIKE_WESTERN = re.compile(r"[^\0-\x7f]{3}|[^\0-\x7fÀ-ÿ][^\0-\x7f]|[À-ÿ][^\0-\x7fÀ-ÿ]")
+_ALONE_IN_LATIN_WORD = re.compile(r"(?<=[A-Za-z])[^\0-\x7f](?![^\0-\x7f])|(?<![^\0-\x7f])[^\0-\x7f](?=[a-z])")
+"""What becomes of `L’Étoile` or `m³°C` in an East Asian code page."""
 
 
 def guess_code_page(chunks: Iterable[bytes]) -> str | None:
@@ -86,7 +88,8 @@ def _likeliest(sample: bytes, european: str) -> str:
 def _everyday_share(sample: bytes, code_page: str) -> float:
     """How much of the text beyond ASCII is everyday characters; 0 if the bytes do not fit the code page."""
     try:
-        codes = [each.encode(code_page) for each in sample.decode(code_page) if not each.isascii()]
+        text = sample.decode(code_page)
+        codes = [each.encode(code_page) for each in _ALONE_IN_LATIN_WORD.sub("", text) if not each.isascii()]
     except UnicodeError:
         return 0
     # These two standards keep the second byte high. A lower one belongs to a later extension.
@@ -95,4 +98,4 @@ def _everyday_share(sample: bytes, code_page: str) -> float:
         code[-1] >= least_second and any(low <= int.from_bytes(code) <= high for low, high in _EAST_ASIAN[code_page])
         for code in codes
     )
-    return everyday / len(codes) if codes else 0
+    return everyday / sum(not each.isascii() for each in text) if codes else 0

@@ -13,17 +13,18 @@ from shiprules.vessel.tables.layout import Column
 
 _MOST_LISTED = 10
 _TOTAL = re.compile(
-    r"(?:(?:grand|fleet) |sub[ -]?)?(?:totals?|sum|average|mean)(?: fleet)?"
-    r"|(?:итого?|всего|среднее|сумма)(?: по флоту)?"
+    r"(?:(?:grand|fleet) |sub[ -]?)?(?:totals?|sum|average|mean)(?: (?:fleet|dwt|gt|tonnage|ships|vessels))?"
+    r"|gesamt|summe|totaal|totale|totalt|toplam|yhteensä|σύνολο"
+    r"|(?:итого?|всего|среднее|сумма)(?: (?:по флоту|судов))?"
     r"|[合小总總][计計]|平均|합계|총계|소계|평균",
     re.IGNORECASE,
 )
 _AFTER_TOTAL = re.compile(r"[ :,.]*+(?:\(?[0-9]++(?: (?:ships?|vessels?|суд\w+))?\)?)?", re.IGNORECASE)
-_FIGURE = re.compile(r"[-+]?[0-9][0-9.,\s]*+(?:%|ships?|vessels?|суд\w+)?")
+_FIGURE = re.compile(r"[-+]?[0-9][0-9.,\s]*+(?:%|m?t|kW|т|кВт|ships?|vessels?|суд\w+)?")
 _EMPTY = ("", "-", "–", "—", "n/a")
 _UNITS_LABELS = (
-    *_EMPTY, "unit", "units", "uom", "text", "ед", "едизм", "единица", "единицы", "единицаизмерения", "текст", "单位",
-    "單位", "単位", "단위",
+    *_EMPTY, "unit", "units", "uom", "text", "name", "shipname", "vesselname", "ед", "едизм", "единица", "единицы",
+    "единицаизмерения", "текст", "название", "单位", "單位", "単位", "단위",
 )  # fmt: skip
 _OTHER_SPELLINGS = {
     "t": ("mt", "tonne", "tonnes", "ton", "tons", "metrictons", "metrictonnes", "dwt", "тонн", "тонны"),
