@@ -2,6 +2,8 @@
 clause: MEPC.1/Circ.905
 standing: corroborated
 uses: [energy/cii_rating, energy/ice_credit]
+expects:
+  report: the annual report that is being rated
 
 steps:
   blends: {replaces: true, formula: report.biofuels}

@@ -2,6 +2,8 @@
 clause: G5 MEPC.355(78), 4
 standing: text
 uses: [energy/cii_rating]
+expects:
+  report: the annual report that is being rated
 
 tables:
   claim_kinds:

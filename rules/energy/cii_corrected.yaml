@@ -2,6 +2,8 @@
 clause: G5 MEPC.355(78), 4
 standing: text
 uses: [energy/cii_claims, energy/cii_biofuels, energy/ice_capacity_2022, energy/capacity_factors]
+expects:
+  report: the annual report that is being rated
 
 steps:
   # These are worked as for EEDI.

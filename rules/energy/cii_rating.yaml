@@ -1,6 +1,8 @@
 # The rating of one annual report, before any correction or credit for biofuel.
 standing: text
 uses: [energy/ship, energy/fuels]
+expects:
+  report: the annual report that is being rated
 
 tables:
   cii_lines:

@@ -1,5 +1,9 @@
 # Dual-fuel engines, for EEDI from 2022 and for EEXI.
 uses: [energy/emission_rates]
+expects:
+  attained: the attained index
+  has_required: whether the ship has a required value
+  required: the required index
 
 tables:
   tank_defaults:

@@ -1,5 +1,9 @@
 # The correction factors that every edition has. Each edition adds its ice factors, `f_j_type`, `f_c`, `f_l` and `f_m`.
 uses: [energy/ice_credit, energy/capacity_factors]
+expects:
+  f_i_ice: the capacity factor for an ice class
+  f_j_ice: the power factor for an ice class
+  f_j_type: the power factor for the ship's type
 
 steps:
   ice_term:

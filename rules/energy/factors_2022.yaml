@@ -1,5 +1,8 @@
 # The correction factors of the 2022 guidelines, for EEDI and EEXI.
 uses: [energy/factors, energy/ice_capacity_2022, shared/constants]
+expects:
+  mcr: the total rated power of the main engines, kW
+  v_ref: the reference speed, knots
 
 tables:
   ice_power:

@@ -1,4 +1,14 @@
 # The attained index and its verdict, for EEDI and EEXI.
+expects:
+  f_c: the cubic capacity factor
+  f_l: the factor for cranes and other cargo gear
+  f_m: the factor for ice classes IA Super and IA
+  gear_is_doubtful: whether credit is taken for side loaders or ramps
+  has_required: whether the ship has a required value
+  p_shaft: the auxiliary power that the main engines make, kW
+  required: the required index
+  why_none_is_required: the words that say why no value is required
+
 authority: statutory
 uses: [energy/scope, energy/capacity, energy/emission_rates, energy/speed, energy/factors, energy/defaults]
 runs_on: energy

@@ -1,5 +1,7 @@
 # The powers in the attained index. Each edition adds `p_shaft` and `p_me_unlimited`.
 uses: [energy/ship, shared/main_engines]
+expects:
+  p_me_unlimited: the main engine power before any power limit, kW
 
 steps:
   shaft_generator:

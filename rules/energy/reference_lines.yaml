@@ -2,6 +2,13 @@
 clause: {en: "Annex VI, required index", ru: "Приложение VI, требуемый индекс"}
 standing: text
 uses: [energy/ship]
+expects:
+  attained: the attained index
+  attained_strict: the attained index without doubtful credits
+  full_reduction: the reduction factor for a ship of full size, %
+  has_required: whether the ship has a required value
+  index_name: the name of the index in messages
+  other_lines: the other reference lines that could apply to the ship
 
 tables:
   lines:

@@ -2,6 +2,8 @@
 clause: {en: "Annex VI, regulation 24", ru: "Приложение VI, правило 24"}
 standing: text
 uses: [energy/reference_lines]
+expects:
+  has_amended_roro_line: whether the amended ro-ro reference line applies
 
 tables:
   roro_lines:

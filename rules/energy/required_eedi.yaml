@@ -1,4 +1,9 @@
 # The required EEDI by phase, for both editions. Each adds `has_later_line`.
+expects:
+  has_later_line: whether the line of a ship type that was added later applies
+  has_reference_line: whether the ship's type has a reference line
+  type_not_covered: the words that say that the ship's type is not covered
+
 title: {en: Energy Efficiency Design Index (EEDI), ru: Конструктивный коэффициент энергоэффективности (EEDI)}
 clause: {en: "Annex VI, required index", ru: "Приложение VI, требуемый индекс"}
 standing: text

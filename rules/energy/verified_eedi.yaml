@@ -2,6 +2,8 @@
 clause: {en: "Annex VI, regulation 23.3", ru: "Приложение VI, правило 23.3"}
 standing: text
 uses: [energy/eexi_attained, energy/phase]
+expects:
+  has_required: whether the ship has a required value
 
 steps:
   certified_index:

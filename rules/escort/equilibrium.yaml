@@ -5,6 +5,8 @@
 uses: [shared/constants]
 standing: paper
 clause: {en: eq. 1, ru: формула 1}
+expects:
+  rating: the escort rating that is being checked
 
 steps:
   x_t:

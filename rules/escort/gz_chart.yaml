@@ -1,6 +1,17 @@
 # The chart of escort.stability: the GZ curve, the heeling lever and the four areas.
 clause: "2.8.4.4"
 standing: corroborated
+expects:
+  area_a: area under GZ from the equilibrium heel to 20°, m·rad
+  area_b: area under the heeling lever from the equilibrium heel to 20°, m·rad
+  area_c: area under GZ from upright to the limit angle, m·rad
+  area_d: area under the heeling lever from upright to the limit angle, m·rad
+  condition: the loading condition that is being checked
+  end_of_a: heel at which areas A and B end, °
+  equilibrium_heel: heel at which GZ first reaches the heeling lever, °
+  greatest_heel: greatest equilibrium heel, °
+  heeling_lever: heeling lever, constant with heel, m
+  limit_angle: heel at which areas C and D end, °
 
 steps:
   curve_a:

@@ -2,6 +2,8 @@
 uses: [escort/model_tests]
 clause: {en: choice of the heeling moment, ru: выбор кренящего момента}
 standing: project
+expects:
+  condition: the loading condition that is being checked
 
 steps:
   modelled:

@@ -4,6 +4,16 @@
 uses: [escort/heeling_moment]
 clause: "2.8.4.4"
 standing: project
+expects:
+  condition: the loading condition that is being checked
+  criteria: the stability criteria, each with its result
+  equilibrium_heel: heel at which GZ first reaches the heeling lever, °
+  falls_short: a criterion is not met
+  greatest_heel: greatest equilibrium heel, °
+  has_areas: the equilibrium heel is below 20°
+  limit_angle: heel at which areas C and D end, °
+  ratio_ab: ratio of A to B
+  ratio_cd: ratio of C to D
 
 steps:
   uncut_heeling_moment:

@@ -1,6 +1,13 @@
 # Moment against curvature, with hogging positive. It shows both findings, so it is drawn once, after the second.
 clause: {en: chart, ru: график}
 standing: project
+expects:
+  allowable_moment: allowable bending moment, kN·m
+  bending: the direction of bending, hogging or sagging
+  curvature_step: step of curvature, 1/m
+  design_moment: design bending moment, kN·m
+  moments: moment at each step of curvature, kN·m
+  ultimate_moment: ultimate bending moment, kN·m
 
 steps:
   chart_sign:

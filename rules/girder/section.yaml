@@ -3,6 +3,8 @@
 uses: [girder/elements]
 clause: {en: "CSR Pt 1 Ch 5 App 2; S11A Annex 3", ru: "CSR, ч. 1, гл. 5, прил. 2; S11A, прил. 3"}
 standing: text
+expects:
+  bending: the direction of bending, hogging or sagging
 
 steps:
   area:

@@ -2,6 +2,15 @@
 #
 # A port gives two demands. "Required" is enough on every reading of its table; "least" is what every reading asks for.
 # Most ports state them as slots, and take this file through port/slots, which says what a port's file must define.
+expects:
+  lack_words: the words that say what the tugs lack
+  least_within_reach: the most lenient reading can be met
+  least_words: the words for the most lenient reading of the requirement
+  required_tugs: tugs required
+  required_words: the words for the tugs that are required
+  terminals: {meaning: the table of the port's terminals, optional: true}
+  tested_figures: the figure of each tug that the port tests, such as its pull
+
 authority: port
 standing: project
 clause: {en: reading of the ports' tables, ru: порядок применения таблиц портов}

@@ -1,4 +1,6 @@
 # How the name of a call's port is read: whole, by its letters and digits, with or without "Port of" before it.
+expects:
+  call: the port call that is being checked
 
 steps:
   port_prefixes:

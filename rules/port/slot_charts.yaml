@@ -1,6 +1,15 @@
 # The required slots, each beside the tug matched to it.
 standing: project
 clause: {en: chart, ru: график}
+expects:
+  call: the port call that is being checked
+  grade: what the slot asks of a tug
+  matched_tugs: tugs matched to required slots
+  placing: the tug in each required slot, counted from 0
+  power_is_tested: some slot sets a power
+  pull_is_tested: some slot sets a bollard pull
+  required: the slots that tugs must fill
+  required_tugs: tugs required
 
 steps:
   placed_tugs:

@@ -1,5 +1,7 @@
 # The wind at a call, and the pull that holds a ship against it.
 uses: [shared/constants]
+expects:
+  call: the port call that is being checked
 
 steps:
   wind_speed:

@@ -1,6 +1,8 @@
 # Elastic buckling under external pressure. Each rule supplies stability_factor.
 uses: [shell/strength]
 standing: corroborated
+expects:
+  stability_factor: safety factor on buckling
 
 steps:
   elastic_modulus:

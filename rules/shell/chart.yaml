@@ -2,6 +2,9 @@
 uses: [shell/wall]
 clause: {en: chart, ru: график}
 standing: project
+expects:
+  allowable_pressure: the allowable pressure, MPa
+  design_pressure: the design pressure, MPa
 
 steps:
   chart_greatest_wall:

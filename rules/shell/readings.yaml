@@ -2,6 +2,11 @@
 # allowable_pressure_upper works the rule again with the lenient one.
 standing: project
 clause: {en: safety factors, ru: коэффициенты запаса}
+expects:
+  diameter: inner diameter, mm
+  half_angle: half the cone's apex angle, °
+  shell: the shell that is being checked
+  small_diameter: inner diameter at the cone's small end, mm
 
 tables:
   # The factors are those that the allowable stresses tabulated in GOST 34233.1 imply. For austenitic steel, table A.3

@@ -1,4 +1,8 @@
 # The standard's own allowable stress and verdicts, for pressure from either side.
+expects:
+  allowable_pressure: the allowable pressure, MPa
+  design_pressure: the design pressure, MPa
+
 authority: standard
 uses: [shell/readings, shell/chart]
 clause: {en: safety factors, ru: коэффициенты запаса}

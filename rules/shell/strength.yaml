@@ -2,6 +2,9 @@
 # Each rule supplies allowable_stress and weld_factor.
 uses: [shell/rings, shell/cones]
 standing: corroborated
+expects:
+  allowable_stress: allowable stress, MPa
+  weld_factor: weld strength factor
 
 steps:
   strength_pressure:

@@ -1,6 +1,11 @@
 # What every shell rule starts and ends with: the part's sizes, the range of the formulas, and the comparison.
 # Each rule supplies design_pressure and allowable_pressure. The two editions number their sections alike, but the
 # number 5.4 is unconfirmed.
+expects:
+  allowable_pressure: the allowable pressure, MPa
+  design_pressure: the design pressure, MPa
+  weld_factor: weld strength factor
+
 governing_date: dates.contract
 runs_on: pressure_shells
 for_each: {shell: pressure_shells}

@@ -1,5 +1,8 @@
 # The ranges down to distance_hours were set on real ships. Their dimensions were mostly those of tankers, gas carriers
 # and car carriers, so the other types' ranges are wide. The later ranges rest on geometry and usual practice.
+expects:
+  ship_group: the group of ship types whose ranges apply
+
 tables:
   usual_ranges:
     label:

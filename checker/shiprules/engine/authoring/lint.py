@@ -9,6 +9,7 @@ from pydantic import BaseModel
 from shiprules.common.errors import Problem
 from shiprules.common.text import Text
 from shiprules.engine.authoring.examples import examples_of
+from shiprules.engine.authoring.expected_names import unmet_expectations
 from shiprules.engine.catalogue.catalogue import Catalogue
 from shiprules.engine.catalogue.custom_schema import SCHEMA_FILE
 from shiprules.language.checks.names import Vocabulary
@@ -24,7 +25,7 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
     """Raises RuleError when a rule or its examples do not load."""
     rule_ids = list(rule_ids)
     catalogue.load_all(rule_ids)
-    problems: list[Problem] = []
+    problems = list(unmet_expectations(catalogue, rule_ids))
     defined: dict[tuple[str, Place], bool] = {}
     asked_across: set[str] = set()
     for rule_id in rule_ids:

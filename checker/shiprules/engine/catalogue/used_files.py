@@ -22,10 +22,10 @@ class UsedFiles:
         self._promised: dict[str, ReleasedFile] = {}
 
     def of(self, file: str) -> dict[str, RuleFile]:
-        files = used_files(self.home.shown(file), self.home.load(file), self._open)
+        files = used_files(self.home.shown(file), self.home.load(file), self.open)
         return self._with_private_names_renamed(files) if self._built_in_names else files
 
-    def _open(self, name: str, user: str) -> tuple[str, RuleFile]:
+    def open(self, name: str, user: str) -> tuple[str, RuleFile]:
         file, built_in_user = f"{name}.yaml", self._built_in_names.get(user)
         if self.home is self.built_in:
             if file not in self.home.files:

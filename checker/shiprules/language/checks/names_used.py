@@ -58,7 +58,12 @@ def undefined_names(files: Sequence[RuleFile]) -> set[str]:
             }
         for key, part in file:
             names |= set() if key == "steps" else _free_names(part)
-    return names - BUILT_IN - {name for file in files for name in (*file.steps, *file.tables, *(file.for_each or ()))}
+    return names - BUILT_IN - defined_names(files)
+
+
+def defined_names(files: Sequence[RuleFile]) -> set[str]:
+    """The steps, tables and subjects of these files."""
+    return {name for file in files for name in (*file.steps, *file.tables, *(file.for_each or ()))}
 
 
 def _free_names(part: object) -> set[str]:

@@ -288,6 +288,22 @@ Criteria = Annotated[
 ]
 
 
+class Expected(Entry):
+    """A name that a shared file leaves to its user. The meaning may stand alone."""
+
+    meaning: Word
+    optional: bool = False
+    """Only a rule that uses the steps which read this name has to define it."""
+
+
+ExpectedName = Annotated[
+    Expected,
+    BeforeValidator(
+        lambda value: value if isinstance(value, dict) else {"meaning": value}, json_schema_input_type=str | Expected
+    ),
+]
+
+
 class RuleFile(Entry):
     """One edition of a rule, or a file of what several rules share."""
 
@@ -306,6 +322,8 @@ class RuleFile(Entry):
     standing: Standing | None = None
     """For the steps and tables of this file that state none."""
     uses: list[Word] = Field(default_factory=list)
+    expects: dict[Name, ExpectedName] = Field(default_factory=dict)
+    """The names that this shared file reads and its user defines, each with a few words on its meaning."""
     runs_on: Word | None = None
     """The path without which the rule is not assessed."""
     shared_fields: list[Name] = Field(default_factory=list)

@@ -17,6 +17,7 @@ from shiprules.language.syntax.messages import spell
 from shiprules.language.values.budget import MAX_SIZE
 from shiprules.language.values.errors import RuleFaultError
 from shiprules.language.values.operators import as_date, sum_of, whole
+from shiprules.language.values.tables import read_band
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +42,16 @@ def interpolate(x: float, xs: list[float], ys: list[float]) -> float:
         return ys[max(0, upper - 1)]
     rise = (ys[upper] - ys[upper - 1]) * (x - xs[upper - 1]) / (xs[upper] - xs[upper - 1])
     return without_residue(ys[upper - 1] + rise, rise)
+
+
+def interpolate_band(cell: Any, band: str, x: float) -> Any:
+    """A table's cell at `x`. A pair runs linearly from the band's lower edge to its upper; any other cell is kept."""
+    if not isinstance(cell, list):
+        return cell
+    edges = read_band(band)
+    if not math.isfinite(edges.high - edges.low):
+        raise RuleFaultError("not_a_curve")
+    return interpolate(x, [edges.low, edges.high], cell)
 
 
 def _count(number: float) -> int:
@@ -143,6 +154,7 @@ FUNCTIONS = {
     "ceil": Function(lambda number: math.ceil(round(number, 9))),
     "round": Function(_round, 1, 2),
     "interpolate": Function(interpolate, 3, 3),
+    "interpolate_band": Function(interpolate_band, 3, 3),
     "len": Function(len, rate=0),
     "sorted": Function(sorted, rate=2),
     "reversed": Function(lambda items: list(reversed(items))),

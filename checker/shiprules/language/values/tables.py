@@ -152,14 +152,14 @@ def _cell(value: Any) -> Cell:
     if value == "any":
         return None
     if isinstance(value, str) and re.search(r"\bx\b", value) and re.search("[<>]", value):
-        return _band(value)
+        return read_band(value)
     values = value if isinstance(value, list) else [value]
     if any(isinstance(each, list) for each in values):
         raise ValueError("a key cell holds a value or a plain list of values")
     return frozenset(values)
 
 
-def _band(text: str) -> Band:
+def read_band(text: str) -> Band:
     match = _BAND.fullmatch(text)
     if not match or (match[1] and (match[3] or "<")[0] == ">"):
         raise ValueError(f"cannot read the band {text!r}; write it like 100 <= x < 140, x < 90 or x >= 290")
