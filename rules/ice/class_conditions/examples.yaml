@@ -26,25 +26,27 @@ examples:
     change: {"ice.conditions[0].speed_knots": 6.1}
     expect: {verdict: review, says: above the reference speed of 6 knots}
 
-  - name: closer ice without an escort withholds the pass
-    change: {"ice.conditions[0].concentration_tenths": 6.1}
-    expect: {verdict: review, says: up to 6 tenths}
+  - name: a class meant for open ice may go alone in closer ice while the RIO is not below 0
+    change: {ice_class: Arc4, ice.conditions: [{name: level, kind: level, thickness_m: 0.6, speed_knots: 6}]}
+    expect: [{subject: level, verdict: pass, values: {thickness_limit_m: 0.6, rio: 0}}]
 
-  - name: level ice counts as 10 tenths
-    change: {"ice.conditions[0].kind": level}
-    expect: {verdict: review, says: counts as 10}
+  - name: closer ice with an RIO below 0 withholds the pass, unless there is an escort
+    change:
+      ice_class: Arc6
+      ice.conditions:
+        - {name: open, kind: broken, thickness_m: 1.1, speed_knots: 6, concentration_tenths: 6}
+        - {name: close, kind: broken, thickness_m: 1.1, speed_knots: 6, concentration_tenths: 8}
+        - {name: level, kind: level, thickness_m: 1.1, speed_knots: 6}
+        - {name: escorted, kind: level, thickness_m: 1.1, speed_knots: 6, escorted: true}
+    expect:
+      - {subject: open, verdict: pass, values: {thickness_limit_m: 1.1, rio: 6}}
+      - {subject: close, verdict: review, values: {thickness_limit_m: 1.1, rio: -2}, says: up to 6 tenths}
+      - {subject: level, verdict: review, values: {thickness_limit_m: 1.1, rio: -10}, says: counts as 10}
+      - {subject: escorted, verdict: pass, values: {thickness_limit_m: 1.2, rio: 0}}
 
-  - name: an escort lifts the limit on concentration
-    change: {"ice.conditions[0].kind": level, "ice.conditions[0].escorted": true}
-    expect: {verdict: pass}
-
-  - name: Arc7 meets 8 tenths alone
-    change: {ice_class: Arc7, "ice.conditions[0].concentration_tenths": 8}
-    expect: {verdict: pass}
-
-  - name: Arc7 does not meet 9 tenths alone
-    change: {ice_class: Arc7, "ice.conditions[0].concentration_tenths": 9}
-    expect: {verdict: review}
+  - name: a class meant for close ice meets level ice alone
+    change: {ice_class: Arc7, ice.conditions: [{name: level, kind: level, thickness_m: 1.4, speed_knots: 6}]}
+    expect: [{subject: level, verdict: pass, values: {thickness_limit_m: 1.4, rio: -20}, says: ice.polaris governs}]
 
   - name: Arc9 meets level ice alone
     change: {ice_class: Arc9, "ice.conditions[0].kind": level}
@@ -158,17 +160,85 @@ examples:
       - {subject: winter escort, verdict: review, values: {thickness_limit_m: 3.5, reference_speed_knots: 12}}
       - {subject: summer escort, verdict: review, values: {thickness_limit_m: 4, reference_speed_knots: 12}}
 
-  - name: a ship without an ice class needs a person
-    change: {ice_class: none}
-    expect: {verdict: review, says: no ice class}
+  - name: a ship with no ice class is meant for 0.15 m
+    change:
+      ice_class: none
+      ice.conditions:
+        - {name: within, kind: level, thickness_m: 0.15, speed_knots: 3}
+        - {name: over, kind: level, thickness_m: 0.16, speed_knots: 3}
+    expect:
+      - {subject: within, verdict: pass, values: {thickness_limit_m: 0.15, rio: 0}}
+      - {subject: over, verdict: fail, values: {thickness_limit_m: 0.15, rio: -10}, says: no ice class}
 
-  - name: a brash channel is outside the rule, whatever the class
-    change: {ice_class: null, "ice.conditions[0].kind": brash_channel}
-    expect: {verdict: not_applicable, says: brash channel}
+  - name: ice beyond a Finnish-Swedish class fails only if POLARIS agrees
+    change:
+      ice_class: IA
+      ice.conditions:
+        - {name: within, kind: level, thickness_m: 0.8, speed_knots: 3}
+        - {name: over, kind: level, thickness_m: 0.81, speed_knots: 3}
+        - {name: open, kind: broken, thickness_m: 0.81, speed_knots: 3, concentration_tenths: 7}
+        - {name: escorted, kind: level, thickness_m: 0.81, speed_knots: 3, escorted: true}
+    expect:
+      - {subject: within, verdict: pass, values: {thickness_limit_m: 0.8, rio: -10}, says: ice.polaris governs}
+      - {subject: over, verdict: fail, values: {thickness_limit_m: 0.8, rio: -10}, says: special consideration}
+      - {subject: open, verdict: review, values: {thickness_limit_m: 0.8, rio: 2}, says: basis of design}
+      - {subject: escorted, verdict: review, values: {thickness_limit_m: 0.8, rio: 0}}
 
-  - name: a class of another system is outside the rule, whatever the ice
-    change: {ice_class: IA, ice.conditions: [{name: Ice}]}
-    expect: {verdict: not_applicable, says: not IA}
+  - name: elevated risk does not fail a Polar Class
+    change:
+      ice_class: PC7
+      ice.conditions:
+        - {name: within, kind: level, thickness_m: 0.7, speed_knots: 3}
+        - {name: elevated, kind: level, thickness_m: 1.2, speed_knots: 3}
+        - {name: special, kind: level, thickness_m: 1.21, speed_knots: 3}
+    expect:
+      - {subject: within, verdict: pass, values: {thickness_limit_m: 0.7, rio: 10}}
+      - {subject: elevated, verdict: review, values: {thickness_limit_m: 0.7, rio: -10}}
+      - {subject: special, verdict: fail, values: {thickness_limit_m: 0.7, rio: -20}}
+
+  - name: a channel thicker than that of a Finnish-Swedish class never fails
+    change:
+      ice_class: IC
+      ice.conditions:
+        - {name: within, kind: brash_channel, thickness_m: 0.6, speed_knots: 5}
+        - {name: over, kind: brash_channel, thickness_m: 3, speed_knots: 5}
+    expect:
+      - {subject: within, verdict: pass, values: {thickness_limit_m: 0.6, rio: null}}
+      - {subject: over, verdict: review, values: {thickness_limit_m: 0.6, rio: null}}
+
+  - name: the ice type follows the thickness
+    change:
+      ice_class: IB
+      ice.conditions:
+        - {name: 0.1 m, kind: level, thickness_m: 0.1, speed_knots: 3}
+        - {name: 0.15 m, kind: level, thickness_m: 0.15, speed_knots: 3}
+        - {name: 0.3 m, kind: level, thickness_m: 0.3, speed_knots: 3}
+        - {name: 0.5 m, kind: level, thickness_m: 0.5, speed_knots: 3}
+        - {name: 0.7 m, kind: level, thickness_m: 0.7, speed_knots: 3}
+        - {name: 1 m, kind: level, thickness_m: 1, speed_knots: 3}
+        - {name: 1.2 m, kind: level, thickness_m: 1.2, speed_knots: 3}
+        - {name: 2 m, kind: level, thickness_m: 2, speed_knots: 3}
+        - {name: 2.5 m, kind: level, thickness_m: 2.5, speed_knots: 3}
+        - {name: 2.51 m, kind: level, thickness_m: 2.51, speed_knots: 3}
+    expect:
+      - {subject: 0.1 m, verdict: pass, values: {thickness_limit_m: 0.6, rio: 20}}
+      - {subject: 0.15 m, verdict: pass, values: {thickness_limit_m: 0.6, rio: 20}}
+      - {subject: 0.3 m, verdict: pass, values: {thickness_limit_m: 0.6, rio: 10}}
+      - {subject: 0.5 m, verdict: pass, values: {thickness_limit_m: 0.6, rio: 0}}
+      - {subject: 0.7 m, verdict: fail, values: {thickness_limit_m: 0.6, rio: -10}}
+      - {subject: 1 m, verdict: fail, values: {thickness_limit_m: 0.6, rio: -20}}
+      - {subject: 1.2 m, verdict: fail, values: {thickness_limit_m: 0.6, rio: -30}}
+      - {subject: 2 m, verdict: fail, values: {thickness_limit_m: 0.6, rio: -40}}
+      - {subject: 2.5 m, verdict: fail, values: {thickness_limit_m: 0.6, rio: -50}}
+      - {subject: 2.51 m, verdict: fail, values: {thickness_limit_m: 0.6, rio: -60}}
+
+  - name: the other classes set no thickness for a channel
+    change: {ice_class: Arc4, ice.conditions: [{name: channel, kind: brash_channel, thickness_m: 1, speed_knots: 5}]}
+    expect: [{subject: channel, verdict: not_applicable, says: brash channel}]
+
+  - name: an icebreaker is outside the rule, whatever the ice
+    change: {ice_class: Icebreaker7, ice.conditions: [{name: Ice}]}
+    expect: {verdict: not_applicable, says: icebreakers}
 
   - name: every absent input is named at once
     change: {ice_class: null, ice.conditions: [{name: Ice}]}

@@ -23,7 +23,7 @@ examples:
       - subject: between
         verdict: review
         values: {permissible_speed_knots: 2.9, overload_speed_knots: 3.4}
-        says: between the two speeds
+        says: Overload is shown only from 3.4 knots
       - {subject: overloaded, verdict: fail, values: {permissible_speed_knots: 2.9, overload_speed_knots: 3.4}}
 
   - name: the thickest ice of the plan passes, and anything thicker does not
@@ -74,11 +74,11 @@ examples:
       - subject: on
         verdict: fail
         values: {permissible_speed_knots: 0, overload_speed_knots: 2}
-        says: No speed is shown safe
+        says: no speed is shown safe
       - subject: below
         verdict: review
         values: {permissible_speed_knots: 0, overload_speed_knots: null}
-        says: No speed is shown safe
+        says: no speed is shown safe
 
   - name: a side of 10° bends the ice
     vessel: shoulder
@@ -111,24 +111,31 @@ examples:
       - {subject: thin, verdict: pass, values: {permissible_speed_knots: 5.8, overload_speed_knots: null}}
       - {subject: thick, verdict: review, values: {permissible_speed_knots: 0, overload_speed_knots: null}}
 
+  - name: the class's thickness bounds a load table too
+    vessel: shoulder
+    change:
+      ice_class: IA
+      ice.conditions:
+        - {name: on, kind: level, thickness_m: 0.8, speed_knots: 4}
+        - {name: above, kind: level, thickness_m: 0.81, speed_knots: 4}
+    expect:
+      - {subject: on, verdict: pass, values: {permissible_speed_knots: 10, class_thickness_m: 0.8}}
+      - {subject: above, verdict: review, values: {permissible_speed_knots: 0}, says: meant for at most 0.8 m}
+
+  - name: broken ice is read from the table as a sheet, and cannot fail
+    vessel: shoulder
+    change: {ice.conditions: [{name: Ice, kind: broken, thickness_m: 2.5, speed_knots: 6}]}
+    expect: {verdict: review, values: {permissible_speed_knots: 2.9, overload_speed_knots: null}, says: overstates}
+
   - name: the two routes mix in one bow
     vessel: shoulder
     change:
+      ice_class: PC1
       hull.displacement_t: 18000
-      ice.properties.crushing_pressure_mpa: 2
-      "ice.bow_sections[1]": {name: shoulder, x_over_l: 0.16, waterline_angle_deg: 17, normal_frame_angle_deg: 22,
-                              plate_net_thickness_mm: 20, frame_spacing_m: 0.4, framing: transverse,
-                              yield_stress_mpa: 355, frames_match_plating: true}
-      ice.conditions:
-        - {name: medium, kind: level, thickness_m: 1.9, speed_knots: 4}
-        - {name: thick, kind: level, thickness_m: 2.5, speed_knots: 4}
-    expect:
-      - subject: medium
-        verdict: pass
-        values: {permissible_speed_knots: [4.6689, 0.0001], overload_speed_knots: null, governing_section: shoulder}
-      - subject: thick
-        verdict: fail
-        values: {permissible_speed_knots: 2.9, overload_speed_knots: 3.4, governing_section: S3}
+      "ice.bow_sections[1]": {name: stem, x_over_l: 0.03, waterline_angle_deg: 32, normal_frame_angle_deg: 48,
+                              frame_spacing_m: 0.4, framing: transverse}
+      "ice.conditions[0].thickness_m": 2.5
+    expect: {verdict: fail, values: {permissible_speed_knots: 2.9, overload_speed_knots: 3.4, governing_section: S3}}
 
   - name: every absent part of a load table and its curve is named
     vessel: shoulder

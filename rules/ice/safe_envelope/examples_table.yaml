@@ -54,7 +54,6 @@ examples:
       - subject: null
         verdict: info
         values: {corner_speed_knots: [2, 0.05], corner_thickness_m: [1.83, 0.01]}
-        says: not limits
 
   - name: the regression gives its coefficients and its worst misses
     expect:
@@ -71,8 +70,8 @@ examples:
                  corner_height_m: [0.8894, 0.0001], corner_speed_knots: [5.5094, 0.0001],
                  corner_thickness_m: [1.8306, 0.0001], corner_inside_plan: true, safe_speed_knots: 0,
                  safe_thickness_m: 0}
-        says: No speed is shown safe at 3 m
-      - {subject: null, verdict: info, says: No speed is shown safe in the thickest ice of the plan at S3}
+        says: No speed is shown safe in level ice of 3 m
+      - {subject: null, verdict: info, says: No speed is shown safe in level ice of 3 m}
 
   - name: a curve that rises at small heights clears the thickest ice
     change:
@@ -135,11 +134,20 @@ examples:
             - {thickness_m: 0.2, speed_knots: 0}
             - {thickness_m: 0.3, speed_knots: 0}
 
+  - name: the class ends the ship's curve before the plan does
+    change: {ice_class: IC, "ice.bow_sections[0].strength_curve": [{height_m: 2, pressure_mpa: 9}]}
+    expect:
+      - {subject: S3, verdict: info, values: {safe_thickness_m: 3}, says: meant for at most 0.4 m}
+      - subject: null
+        verdict: info
+        values: {safe_speed_knots: 10, safe_thickness_m: 0.4, class_thickness_m: 0.4}
+        says: 10 knots is permissible in level ice up to 0.4 m
+
   - name: a load table without its strength curve is incomplete
     change: {"ice.bow_sections[0].strength_curve": null}
     expect: {verdict: incomplete, missing: ["ice.bow_sections[0].strength_curve"]}
 
-  - name: the ship's finding does not lay one section's weakness on another section's plan
+  - name: the ship's speed is given only for ice that every plan covers
     change:
       "ice.bow_sections[1]":
         name: Stem
@@ -157,4 +165,4 @@ examples:
       - subject: null
         verdict: info
         values: {safe_speed_knots: 0, safe_thickness_m: 0, top_speed_knots: 3}
-        says: [the top speed is shown safe at S3., the thickest ice of the plan at S3.]
+        says: 3 knots is permissible in level ice up to 0.6 m
