@@ -1,4 +1,4 @@
-"""The JSON Schemas of the vessel file, the rule file and the result, generated from their models."""
+"""The JSON Schemas of the vessel file, the rule file, the result and the review file, generated from their models."""
 
 import ast
 import inspect
@@ -16,7 +16,7 @@ from shiprules.language.syntax.rule_file import RuleFile
 from shiprules.vessel.schema.model import SCHEMA_KEY
 from shiprules.vessel.schema.shapes import vessel_shape
 
-SchemaName = Literal["vessel", "rule", "result"]
+SchemaName = Literal["vessel", "rule", "result", "review"]
 SCHEMA_NAMES: tuple[SchemaName, ...] = get_args(SchemaName)
 
 _TYPES = {"text": "string", "date": "string", "choice": "string", "list": "array", "map": "object"}
@@ -27,9 +27,13 @@ def json_schema(name: SchemaName) -> dict[str, Any]:
         body = _vessel_schema()
     elif name == "rule":
         body = _rule_schema()
+    elif name == "review":
+        from shiprules.engine.review.model import ReviewFile
+
+        body = ReviewFile.model_json_schema()
     else:
         body = TypeAdapter(SavedResult).json_schema(mode="serialization")
-        body["$defs"]["Finding"]["required"] = list(body["$defs"]["Finding"]["properties"])
+        body["$defs"]["Finding"]["required"] = [key for key in body["$defs"]["Finding"]["properties"] if key != "decision"]
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **body, "title": f"shiprules {name}, format 1"}
 
 

@@ -45,12 +45,16 @@ def _refuse_misspelt_rules(items: list[Record], submission: Submission, plan: Pl
         )
 
 
+def declared_subject(item: Record) -> str:
+    return " ".join(filter(None, (item["rule"], item.get("subject"), item["value"])))
+
+
 def _compared(item: Record, source: Finding | None, plan: Plan) -> Finding:
     lang, name, stated = plan.options.lang, item["value"], item["equals"]
     recomputed: Any = _recomputed(source, name) if source else None
     finding = Finding(
         rule=RULE,
-        subject=" ".join(filter(None, (item["rule"], item.get("subject"), name))),
+        subject=declared_subject(item),
         verdict="review",
         values={"declared": float(stated) if isinstance(stated, float) else stated, "recomputed": recomputed},
         title=say("findings", "declared_title", lang),

@@ -1,6 +1,7 @@
 """The result of a check, format 1."""
 
 from collections.abc import Iterable
+from copy import deepcopy
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
@@ -8,6 +9,7 @@ from typing import Any
 from pydantic_core import to_json
 
 from shiprules.common.numbers import without_residue
+from shiprules.engine.run.reviewed import COUNTS_AS, CommentState, DecisionState, ReviewState
 from shiprules.language.syntax.scalars import Verdict
 
 RESULT_FORMAT = 1
@@ -43,9 +45,17 @@ class Finding:
     source: str | None = None
     not_checked: list[str] = field(default_factory=list)
     """What the rule leaves out."""
+    decision: DecisionState | None = None
+    """The review file's decision on this finding, if it has one."""
+
+    @property
+    def outcome(self) -> Verdict:
+        """What the finding counts as: its verdict, unless a decision is in force."""
+        decision = self.decision
+        return COUNTS_AS[decision["decision"]] if decision and decision["status"] == "in_force" else self.verdict
 
     def to_dict(self) -> dict[str, Any]:
-        return {
+        members = {
             "rule": self.rule,
             "edition": self.edition,
             "subject": self.subject,
@@ -63,6 +73,7 @@ class Finding:
             "source": self.source,
             "not_checked": list(self.not_checked),
         }
+        return members if self.decision is None else members | {"decision": deepcopy(self.decision)}
 
 
 @dataclass(slots=True, kw_only=True)
@@ -76,6 +87,8 @@ class Result:
     """`version` and `sha256`; with own rules also `packs`."""
     not_assessed: list[str]
     findings: list[Finding]
+    review: ReviewState | None = None
+    """None when no review file was given."""
 
     @property
     def verdict(self) -> Verdict:
@@ -91,8 +104,14 @@ class Result:
         }
         return None if present.isdisjoint(SEVERITY) else overall(present)
 
+    @property
+    def outcome(self) -> Verdict:
+        """The verdict counted with the decisions in force. It is `review` at best while a comment is open."""
+        counted = overall(judging_outcomes(self))
+        return "review" if counted == "pass" and open_comments(self) else counted
+
     def to_dict(self) -> dict[str, Any]:
-        return {
+        members = {
             "format": RESULT_FORMAT,
             "vessel": dict(self.vessel),
             "as_of": self.as_of.isoformat(),
@@ -102,6 +121,7 @@ class Result:
             "not_assessed": list(self.not_assessed),
             "findings": [finding.to_dict() for finding in self.findings],
         }
+        return members if self.review is None else members | {"outcome": self.outcome, "review": deepcopy(self.review)}
 
     def to_json(self, indent: int | None = None) -> str:
         return to_json(self.to_dict(), indent=indent).decode()
@@ -111,6 +131,19 @@ def overall(verdicts: Iterable[str]) -> Verdict:
     """Where nothing was judged, the vessel is `incomplete`."""
     present = set(verdicts)
     return next((verdict for verdict in SEVERITY if verdict in present), "incomplete")
+
+
+def judging_outcomes(result: Result) -> list[Verdict]:
+    """Empty when nothing counts as judged. To accept a doubt about the submission's figures judges no requirement."""
+    return [
+        each.outcome
+        for each in result.findings
+        if each.outcome in SEVERITY and not (each.authority == "submission" and each.outcome == "pass" != each.verdict)
+    ]
+
+
+def open_comments(result: Result) -> list[CommentState]:
+    return [each for each in result.review["comments"] if each["status"] == "open"] if result.review else []
 
 
 def plausibility_finding(result: Result) -> Finding | None:

@@ -11,6 +11,7 @@ from shiprules.common.errors import InputError, Problem
 from shiprules.common.paths import join_path
 from shiprules.common.text import Text
 from shiprules.engine.run.result import RESULT_FORMAT, Finding, Result
+from shiprules.engine.run.reviewed import ReviewState
 from shiprules.language.syntax.scalars import Verdict
 
 
@@ -33,6 +34,8 @@ class SavedResult(TypedDict):
     binding_verdict: NotRequired[Verdict | None]
     not_assessed: list[str]
     findings: list[Finding]
+    outcome: NotRequired[Verdict]
+    review: NotRequired[ReviewState]
 
 
 def saved_result(content: bytes, file: str | None = None) -> Result | None:
@@ -57,6 +60,7 @@ def saved_result(content: bytes, file: str | None = None) -> Result | None:
         ruleset=saved["ruleset"],
         not_assessed=saved["not_assessed"],
         findings=saved["findings"],
+        review=saved.get("review"),
     )
 
 

@@ -1,0 +1,138 @@
+# Problems in a review file.
+too_large: {en: "the review file is larger than {most} MB", ru: "файл рассмотрения больше {most} МБ"}
+unknown_key: {en: a review file has no such key, ru: в файле рассмотрения нет такого ключа}
+unknown_word: {en: "found {found}, which is not one of the choices", ru: "указано {found}, такого варианта нет"}
+missing: {en: this key is needed in every decision, ru: этот ключ нужен в каждом решении}
+string_too_long: {en: "the text is longer than {most} characters", ru: "текст длиннее {most} знаков"}
+too_long: {en: "the list has more than {most} items", ru: "в списке больше {most} элементов"}
+list_type: {en: "found {found}, expected a list", ru: "указано {found}, нужен список"}
+model_type: {en: "found {found}, expected keys with values", ru: "указано {found}, нужны ключи со значениями"}
+not_text: {en: "found {found}, expected text", ru: "указано {found}, нужен текст"}
+not_text.fix: {en: put quotes round it, ru: возьмите значение в кавычки}
+bad_format: {en: "found {found}, but this release reads format 1", ru: "указано {found}, но эта версия читает формат 1"}
+bad_format.fix: {en: "upgrade shiprules if the file is in a later format", ru: "если формат новее, обновите shiprules"}
+bad_date: {en: "found {found}, expected a date such as 2026-11-02", ru: "указано {found}, нужна дата вида 2026-11-02"}
+bad_number:
+  en: "found {found}, expected a whole number from 1 to 999999"
+  ru: "указано {found}, нужно целое число от 1 до 999999"
+number_taken: {en: "an earlier comment has the number {number}", ru: "номер {number} уже есть у другого замечания"}
+number_taken.fix: {en: give each comment its own number, ru: дайте каждому замечанию свой номер}
+not_a_file_name:
+  en: "found {found}, expected the name of a file with no folder"
+  ru: "указано {found}, нужно имя файла без папки"
+not_a_file_name.fix: {en: put the logo beside the review file, ru: положите логотип рядом с файлом рассмотрения}
+logo_absent:
+  en: "the review file's folder holds no readable file {found}"
+  ru: "в папке файла рассмотрения нет доступного файла {found}"
+logo_absent.fix: {en: copy the logo into that folder, ru: скопируйте логотип в эту папку}
+logo_unusable:
+  en: "the logo is not a PNG or JPEG picture of at most {megabytes} MB and {megapixels} megapixels"
+  ru: "логотип должен быть изображением PNG или JPEG не больше {megabytes} МБ и {megapixels} мегапикселей"
+one_vessel:
+  en: a review file belongs to one vessel, but several vessel files were given
+  ru: файл рассмотрения относится к одному судну, а указано несколько файлов судов
+one_vessel.fix: {en: check each with its own review file, ru: проверьте каждое судно со своим файлом рассмотрения}
+
+# Problems in deciding, commenting and saving.
+blank: {en: this must not be empty, ru: значение не должно быть пустым}
+no_finding: {en: "{rule} gives no finding for this vessel", ru: "правило {rule} не даёт вывода для этого судна"}
+no_finding.fix:
+  en: use the same options as for the check, and name a rule that it lists
+  ru: укажите те же параметры, что при проверке, и правило из её результата
+no_subject: {en: "{rule} has no finding for {found}", ru: "у правила {rule} нет вывода для {found}"}
+subject_needed:
+  en: "{rule} has several findings, so the subject must be named"
+  ru: "у правила {rule} несколько выводов, поэтому нужно указать объект"
+cannot_settle:
+  en: "the decision “{word}” cannot settle a finding whose verdict is “{verdict}”"
+  ru: "решение «{word}» неприменимо к выводу «{verdict}»"
+cannot_settle.fix: {en: "this finding allows: {allowed}", ru: "для этого вывода допустимо: {allowed}"}
+needs_reference: {en: "the decision “{word}” needs a reference", ru: "для решения «{word}» нужна ссылка на документ"}
+needs_reference.fix:
+  en: name the certificate, test report or letter on which it rests
+  ru: укажите свидетельство, отчёт об испытаниях или письмо, на котором оно основано
+no_comment: {en: "there is no comment number {number}", ru: "замечания с номером {number} нет"}
+cannot_edit:
+  en: this entry cannot be written without changing others or making the file too large, so the file was left as it is
+  ru: запись нельзя внести, не изменив другие или не превысив размер файла, поэтому файл оставлен как есть
+cannot_edit.fix:
+  en: write out any YAML aliases in this list, or remove entries that are no longer needed
+  ru: раскройте псевдонимы YAML в этом списке или удалите ненужные записи
+no_folder: {en: the folder for the review file does not exist, ru: папки для файла рассмотрения не существует}
+locked:
+  en: "another program has been changing the review file for {seconds} seconds"
+  ru: "другая программа изменяет файл рассмотрения уже {seconds} секунд"
+locked.fix: {en: try again when it has finished, ru: "повторите, когда она закончит"}
+cannot_lock: {en: "cannot write in the review file's folder: {detail}", ru: "не удаётся записать в папку файла: {detail}"}
+
+# Why a decision is not in force.
+no_basis:
+  en: The entry has no basis for this finding, so it settles nothing. Make the decision again.
+  ru: В записи нет основы для этого вывода, поэтому она не действует. Примите решение заново.
+may_not_settle:
+  en: A decision of this kind cannot settle a finding with this verdict.
+  ru: Решение такого вида неприменимо к такому выводу.
+no_reference: {en: A decision of this kind needs a reference., ru: Для решения такого вида нужна ссылка на документ.}
+overridden: {en: Another entry for this finding takes its place., ru: Вместо неё учтена другая запись для этого вывода.}
+not_checked: {en: The rule was left out of this check., ru: Правило не входило в эту проверку.}
+finding_gone: {en: This check has no such finding., ru: В этой проверке такого вывода нет.}
+changed: {en: "Changed since the decision: {changes}.", ru: "После принятия решения изменилось: {changes}."}
+more_changes: {en: "and {count} more", ru: "и ещё {count}"}
+change.ship: {en: "the ship's {path} was {old} and is {new}", ru: "{path} судна: было {old}, стало {new}"}
+change.input: {en: "{path} was {old} and is {new}", ru: "{path}: было {old}, стало {new}"}
+change.figure: {en: "{path} was {old} and is {new}", ru: "{path}: было {old}, стало {new}"}
+change.item_added: {en: "item {new} was added to {path}", ru: "в {path} добавлен элемент {new}"}
+change.item_removed: {en: "item {old} was removed from {path}", ru: "из {path} удалён элемент {old}"}
+change.removed: {en: "{path} was removed", ru: "{path} удалено"}
+change.edition: {en: "the edition was {old} and is {new}", ru: "редакция: была {old}, стала {new}"}
+change.verdict: {en: "the verdict was {old} and is {new}", ru: "вывод: был «{old}», стал «{new}»"}
+figure.actual: {en: the actual value, ru: фактическое значение}
+figure.limit: {en: the limit, ru: предел}
+absent: {en: absent, ru: не задано}
+
+# Draft comments.
+draft.fail:
+  en: "{title}: the requirement is not met. {detail}. Please revise the submission."
+  ru: "{title}: требование не выполнено. {detail}. Просим откорректировать документацию."
+draft.rejected:
+  en: "{title}: rejected. {detail}. Please revise the submission."
+  ru: "{title}: отклонено. {detail}. Просим откорректировать документацию."
+draft.incomplete:
+  en: "{title}: the check cannot be completed. Please provide {detail}."
+  ru: "{title}: проверку нельзя завершить. Просим представить {detail}."
+draft.review:
+  en: "{title}: {detail}. Please correct the figures or explain them."
+  ru: "{title}: {detail}. Просим исправить или пояснить значения."
+
+# The review in every output.
+decision.accepted: {en: accepted, ru: принято}
+decision.equivalent: {en: equivalent, ru: равноценная замена}
+decision.exempt: {en: exempt, ru: освобождение}
+decision.rejected: {en: rejected, ru: отклонено}
+status.in_force: {en: in force, ru: действует}
+status.lapsed: {en: lapsed, ru: утратило силу}
+status.not_checked: {en: not checked, ru: не проверялось}
+status.overridden: {en: overridden, ru: заменено}
+status.open: {en: open, ru: открыто}
+status.closed: {en: closed, ru: закрыто}
+in_force: {en: "Decision: {decision}{author}. The finding counts as {outcome}.", ru: "Решение: {decision}{author}. Вывод учтён как «{outcome}»."}
+not_in_force: {en: "Decision not in force ({status}): {decision}{author}.", ru: "Решение не действует ({status}): {decision}{author}."}
+reason: {en: "Reason: {text}", ru: "Обоснование: {text}"}
+reference: {en: "Reference: {text}", ru: "Документ: {text}"}
+reply: {en: "Reply: {text}", ru: "Ответ: {text}"}
+comment: {en: "Comment {number} ({status})", ru: "Замечание {number} ({status})"}
+comment_title: {en: Open comment, ru: Открытое замечание}
+comment_help:
+  en: The review file holds an open comment. The outcome cannot be pass until the reviewer closes it.
+  ru: В файле рассмотрения есть открытое замечание. Пока оно не закрыто, итог не может быть положительным.
+comments: {en: Comments, ru: Замечания}
+drafts: {en: "Draft comments (`shiprules comment --drafts` adds them)", ru: "Проекты замечаний (их добавляет `shiprules comment --drafts`)"}
+unused: {en: Decisions that were not used, ru: Неиспользованные решения}
+lapsed_decisions: {en: Lapsed decisions, ru: "Решения, утратившие силу"}
+outcome: {en: "Outcome: {outcome} ({tally})", ru: "Итог рассмотрения: {outcome} ({tally})"}
+outcome_change: {en: "Outcome: {old} → {new}", ru: "Итог рассмотрения: {old} → {new}"}
+tally:
+  en: "decisions in force: {in_force}, lapsed: {lapsed}, open comments: {open}"
+  ru: "действующих решений: {in_force}, утративших силу: {lapsed}, открытых замечаний: {open}"
+saved: {en: "Written to {file}.", ru: "Записано в {file}."}
+no_drafts: {en: No finding needs a new comment., ru: Новые замечания не требуются.}
