@@ -33,7 +33,9 @@ def json_schema(name: SchemaName) -> dict[str, Any]:
         body = ReviewFile.model_json_schema()
     else:
         body = TypeAdapter(SavedResult).json_schema(mode="serialization")
-        body["$defs"]["Finding"]["required"] = [key for key in body["$defs"]["Finding"]["properties"] if key != "decision"]
+        body["$defs"]["Finding"]["required"] = [
+            key for key in body["$defs"]["Finding"]["properties"] if key != "decision"
+        ]
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **body, "title": f"shiprules {name}, format 1"}
 
 

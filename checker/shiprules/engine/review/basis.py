@@ -14,7 +14,8 @@ from shiprules.common.numbers import is_number
 from shiprules.common.paths import leaves, split_path, value_at
 from shiprules.common.record import Record
 from shiprules.engine.review.inputs_seen import Reads, Seen, input_changes, noting, seen_in
-from shiprules.engine.run.declared import DECLARED, declared_subject
+from shiprules.engine.run.declared import RULE as DECLARED
+from shiprules.engine.run.declared import declared_subject
 from shiprules.engine.run.evaluate import Evaluation
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import Finding

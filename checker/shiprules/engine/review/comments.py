@@ -51,14 +51,18 @@ def with_comment_changed(review: Review, number: int, **changes: Any) -> Review:
     """`changes` may set `text`, `reply` and `status`. None leaves one as it is."""
     numbers = [each.number for each in review.file.numbered_comments()]
     if number not in numbers:
-        raise InputError([replace(problem("number", "no_comment", number=number), fix=suggestion("", map(str, numbers)))])
+        raise InputError(
+            [replace(problem("number", "no_comment", number=number), fix=suggestion("", map(str, numbers)))]
+        )
     given = {key: value for key, value in changes.items() if value is not None}
     return with_entry(review, "comments", numbers.index(number), given)
 
 
 def _numbered(review: Review) -> Review:
     """Numbers that were only implied are written down, or a new comment would move them."""
-    for index, (written, numbered) in enumerate(zip(review.file.comments, review.file.numbered_comments(), strict=True)):
+    for index, (written, numbered) in enumerate(
+        zip(review.file.comments, review.file.numbered_comments(), strict=True)
+    ):
         if written.number is None:
             review = with_entry(review, "comments", index, {"number": numbered.number})
     return review

@@ -10,7 +10,7 @@ from shiprules.engine.review.basis import BasisRecorder, basis_text
 from shiprules.engine.review.editing import with_entry
 from shiprules.engine.review.outcome import MAY_SETTLE, NEEDS_REFERENCE, reviewed
 from shiprules.engine.review.reading import Review, problem
-from shiprules.engine.run.declared import DECLARED
+from shiprules.engine.run.declared import RULE as DECLARED
 from shiprules.engine.run.plan import Plan, unknown_rule
 from shiprules.engine.run.result import Finding, Result
 from shiprules.vessel.read.phrases import shown

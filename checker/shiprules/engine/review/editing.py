@@ -155,4 +155,6 @@ def _quoted(value: Any) -> Any:
         return [_quoted(item) for item in value]
     if isinstance(value, date):
         return date(value.year, value.month, value.day)  # A copy, since YAML writes a repeated object as an alias.
-    return DoubleQuotedScalarString(value) if isinstance(value, str) and not _NEEDS_NO_QUOTES.fullmatch(value) else value
+    return (
+        DoubleQuotedScalarString(value) if isinstance(value, str) and not _NEEDS_NO_QUOTES.fullmatch(value) else value
+    )

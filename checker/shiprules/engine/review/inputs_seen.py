@@ -124,9 +124,7 @@ def input_changes(then: Seen | None, now: Seen | None, given: Any, path: str = "
     elif "fields" in then or "fields" in now:
         yield from _field_changes(then, now, given if isinstance(given, dict) else {}, path)
     else:
-        value = now.get("value") if given is None else as_json(given)
-        if not _same_input(then["value"], value):
-            yield {"what": "input", "path": path, "old": then["value"], "new": value}
+        yield from _value_changes(then["value"], now.get("value") if given is None else as_json(given), path)
 
 
 def _field_changes(then: Seen, now: Seen, given: dict[str, Any], path: str) -> Iterator[BasisChange]:
@@ -169,11 +167,17 @@ def _paired(then: list[Seen], now: list[Seen], given: list[Record], labels: list
     return pairs | dict(zip((index for index in read_first if index not in pairs), free, strict=False))
 
 
-def _same_input(old: Any, new: Any) -> bool:
-    if isinstance(old, list) and isinstance(new, list):
-        if all(isinstance(each, str) for each in old + new):
-            return sorted(old) == sorted(new)
-        return len(old) == len(new) and all(map(_same_input, old, new))
+def _value_changes(old: Any, new: Any, path: str) -> Iterator[BasisChange]:
+    if isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
+        # The order of words means nothing, but that of numbers does: they are the points of a curve or a table.
+        if not (all(isinstance(each, str) for each in old + new) and sorted(old) == sorted(new)):
+            for index, pair in enumerate(zip(old, new, strict=True)):
+                yield from _value_changes(pair[0], pair[1], f"{path}[{index}]")
+    elif not _same_value(old, new):
+        yield {"what": "input", "path": path, "old": old, "new": new}
+
+
+def _same_value(old: Any, new: Any) -> bool:
     if is_number(old) and is_number(new):
         # A figure that was written in another unit may differ in its last bit.
         return compare(old, new) == 0

@@ -11,7 +11,7 @@ from shiprules.engine.review.basis import Basis, BasisRecorder, parse_basis
 from shiprules.engine.review.comments import draft_comments
 from shiprules.engine.review.model import Decision
 from shiprules.engine.review.reading import Review
-from shiprules.engine.run.declared import DECLARED
+from shiprules.engine.run.declared import RULE as DECLARED
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import GRAVITY, Finding, Result
 from shiprules.engine.run.reviewed import COUNTS_AS, BasisChange, CommentState, DecisionState, DecisionWord
@@ -51,7 +51,9 @@ def reviewed(result: Result, review: Review, submission: Submission, plan: Plan)
             "document": review.file.document.model_dump(),
             "comments": sorted(comments, key=lambda each: each["number"]),
             "draft_comments": draft_comments(findings, comments, lang),
-            "unused_decisions": [_unused(each, findings, plan) for each in review.file.decisions if id(each) not in used],
+            "unused_decisions": [
+                _unused(each, findings, plan) for each in review.file.decisions if id(each) not in used
+            ],
         },
     )
 
