@@ -13,7 +13,6 @@ from shiprules.common.text import Language, Text
 from shiprules.common.wording import phrase
 from shiprules.engine.catalogue.custom_shape import shape_of
 from shiprules.engine.catalogue.folders import RuleTree
-from shiprules.engine.run.result import Finding
 from shiprules.language.syntax.expressions import Place
 from shiprules.vessel.read.submission import Submission
 from shiprules.vessel.schema.shapes import vessel_shape
@@ -48,16 +47,11 @@ class CustomSchemas:
             admitted["custom"] = _reshaped(data["custom"], self.shape.members["custom"])
         return admitted
 
-    def add_doubts(self, findings: list[Finding], pack: RuleTree, submission: Submission, lang: Language) -> None:
-        """A pack gives no pass on data that its schema doubts, although such a file opens."""
+    def warning(self, pack: RuleTree, submission: Submission, lang: Language) -> str:
+        """What the pack's schema finds doubtful in the `custom` section without refusing it. Empty if nothing."""
         if pack not in self._schemas or "custom" not in submission.data:
-            return
-        if doubts := self._doubts(submission)[pack]:
-            said = " ".join(doubt(lang) for doubt in doubts[:_MAX_DOUBTS_SAID])
-            for finding in findings:
-                finding.message = f"{said} {finding.message}"
-                if finding.verdict not in ("fail", "incomplete"):
-                    finding.verdict = "review"
+            return ""
+        return " ".join(doubt(lang) for doubt in self._doubts(submission)[pack][:_MAX_DOUBTS_SAID])
 
     def _doubts(self, submission: Submission) -> dict[RuleTree, list[Text]]:
         """Validate the vessel, once. Raises InputError for what a schema refuses."""

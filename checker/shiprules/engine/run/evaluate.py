@@ -79,7 +79,8 @@ class Evaluation:
         for rule_id, group in self.plan.in_order:
             if (found := self._findings_of(rule_id, group)) is not None:
                 if catalogue.packs:
-                    catalogue.custom.add_doubts(found, catalogue.tree_of[rule_id], submission, self.plan.options.lang)
+                    pack, lang = catalogue.tree_of[rule_id], self.plan.options.lang
+                    _add_warning(found, catalogue.custom.warning(pack, submission, lang))
                 findings += found
                 assessed += (rule_id,)
         if "declared" in submission.data:
@@ -268,3 +269,13 @@ def _finding(definition: Definition, subject: str | None, outcome: Outcome, lang
         source=source,
         not_checked=[] if outcome.verdict == "not_applicable" else list(not_checked),
     )
+
+
+def _add_warning(findings: list[Finding], warning: str) -> None:
+    """A pack must not give a pass on data that its own schema finds doubtful."""
+    if not warning:
+        return
+    for finding in findings:
+        finding.message = f"{warning} {finding.message}"
+        if finding.verdict not in ("fail", "incomplete"):
+            finding.verdict = "review"

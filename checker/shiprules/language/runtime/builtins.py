@@ -8,7 +8,7 @@ from shiprules.common.numbers import without_residue
 from shiprules.common.record import Record
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.runtime.frame import Code, Frame
-from shiprules.language.values.errors import RuleFaultError, UnworkedError
+from shiprules.language.values.errors import RuleFaultError, UnknownValueError
 from shiprules.language.values.functions import Function
 from shiprules.language.values.operators import decide, item, known_list, order, truth, whole
 from shiprules.methods.costs import cost_of
@@ -210,7 +210,7 @@ def apply_method(frame: Frame, method: Code, arguments: list[Any], keywords: dic
         if key not in earlier:
             earlier[key] = work()
         return earlier[key]
-    except UnworkedError as error:
+    except UnknownValueError as error:
         return error.unknown
 
 
@@ -221,7 +221,7 @@ def callback(frame: Frame, name: str) -> Code:
         frame.charge_budget(_CALLBACK_COST)
         value = frame.call(name, *map(_plain, arguments))
         if type(value) is Unknown:
-            raise UnworkedError(value)
+            raise UnknownValueError(value)
         return value
 
     return work

@@ -3,24 +3,23 @@
 import ast
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from typing import Any, Generic, NoReturn, TypeVar
 
 from shiprules.common.text import Text
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.checks.names import Host, Vocabulary
 from shiprules.language.checks.whole_rule import check_rule
-from shiprules.language.runtime.compiler.careful_code import CarefulCode
-from shiprules.language.runtime.compiler.certainties import can_be_worked_twice
-from shiprules.language.runtime.compiler.code_space import CodeSpace, Locals
-from shiprules.language.runtime.compiler.direct_code import DirectCode
-from shiprules.language.runtime.compiler.row_code import RowCode
-from shiprules.language.runtime.compiler.step_code import compile_step, kept
+from shiprules.language.runtime.compiler.fast_code import FastCode
+from shiprules.language.runtime.compiler.general_code import GeneralCode
+from shiprules.language.runtime.compiler.namespace import CodeNamespace, Locals
+from shiprules.language.runtime.compiler.static_facts import can_be_evaluated_twice
+from shiprules.language.runtime.compiler.step_code import cached_function, compile_step
 from shiprules.language.runtime.frame import Code, Frame
 from shiprules.language.syntax.expressions import COMPARISONS, Expression
 from shiprules.language.syntax.merge import Definition
 from shiprules.language.syntax.messages import Template
-from shiprules.language.syntax.rule_file import Criterion, Row
+from shiprules.language.syntax.rule_file import Criterion
 from shiprules.language.values.errors import RuleFaultError
 from shiprules.language.values.operators import decide, truth
 
@@ -56,13 +55,6 @@ class Requirement:
     unit: str | None
 
 
-@dataclass(frozen=True, slots=True)
-class VerdictTable:
-    rows: list[Row]
-    passed: Code = lambda frame: 0
-    """The number of opening rows that neither decide nor lack anything, as far as direct code can tell."""
-
-
 class Rule:
     """With `reached`, the rule adds to that set the id of each branch and table row that it takes."""
 
@@ -73,13 +65,13 @@ class Rule:
         self._inference = check_rule(self.vocabulary)
         self._affected = Lazy(self.vocabulary.dependants)
         self.runners: Mapping[str, Code] = Lazy(self._runner)
-        self._space = CodeSpace(self.vocabulary, self.runners, None if reached is None else self.mark)
+        self._namespace = CodeNamespace(self.vocabulary, self.runners, None if reached is None else self.mark)
         self.conditions: Lazy[Expression, Code] = Lazy(self._condition)
         """Each gives true, false or an unknown, and never raises."""
-        self.attempts: Lazy[Expression, Code] = Lazy(lambda each: self._attempted(each, each.tree, each.source))
+        self.attempts: Lazy[Expression, Code] = Lazy(lambda each: self._value_code(each, each.tree, each.source))
         """Each gives a value or an unknown, and never raises."""
-        self.parts: Lazy[tuple[ast.expr, Locals], Code] = Lazy(lambda key: self._function(CarefulCode.code, *key))
-        self.paths: Lazy[Expression, Code] = Lazy(lambda each: self._function(CarefulCode.paths, each.tree, ()))
+        self.parts: Lazy[tuple[ast.expr, Locals], Code] = Lazy(lambda key: self._function(GeneralCode.code, *key))
+        self.paths: Lazy[Expression, Code] = Lazy(lambda each: self._function(GeneralCode.paths, each.tree, ()))
         self.figures: Lazy[Expression, Side] = Lazy(lambda expression: self._side(expression, expression.tree))
         self.requirements = [self._requirement(criterion) for criterion in definition.require]
         self.reported = {
@@ -87,11 +79,6 @@ class Rule:
         }
         """The steps that go into `values`."""
         self.reports_plainly = not any(step.always or step.members_as is not None for step in self.reported.values())
-
-    @cached_property
-    def verdicts(self) -> VerdictTable:
-        rows = self.definition.verdicts
-        return VerdictTable(rows, RowCode(self._space).rows_passed(rows))
 
     def affected_by(self, names: tuple[str, ...]) -> frozenset[str]:
         return self._affected[names]
@@ -112,25 +99,25 @@ class Rule:
             written.append(wording.fill(values, "ru" if lang == "ru" else "en"))
         return Text(*written)
 
-    def _function(self, write: Callable[[CarefulCode, ast.expr, Locals], str], node: ast.expr, names: Locals) -> Code:
-        return self._space.function(names, [f"return {write(CarefulCode(self._space), node, names)}"])
+    def _function(self, write: Callable[[GeneralCode, ast.expr, Locals], str], node: ast.expr, names: Locals) -> Code:
+        return self._namespace.function(names, [f"return {write(GeneralCode(self._namespace), node, names)}"])
 
-    def _attempted(self, expression: Expression, node: ast.expr, blamed: str) -> Code:
-        direct = DirectCode(self._space).checked(node, ()) if can_be_worked_twice(expression) else None
-        return self._either(blamed, lambda frame: self.parts[node, ()](frame), direct)
+    def _value_code(self, expression: Expression, node: ast.expr, step_name: str) -> Code:
+        fast = FastCode(self._namespace).checked(node, ()) if can_be_evaluated_twice(expression) else None
+        return self._with_fallback(step_name, lambda frame: self.parts[node, ()](frame), fast)
 
     def _condition(self, expression: Expression) -> Code:
-        direct = DirectCode(self._space).condition(expression.tree, ()) if can_be_worked_twice(expression) else None
-        return self._either(expression.source, lambda frame: truth(self.parts[expression.tree, ()](frame)), direct)
+        fast = FastCode(self._namespace).condition(expression.tree, ()) if can_be_evaluated_twice(expression) else None
+        return self._with_fallback(expression.source, lambda frame: truth(self.parts[expression.tree, ()](frame)), fast)
 
-    def _either(self, blamed: str, careful: Code, direct: str | None) -> Code:
-        return self._space.function((), [*self._space.attempt(blamed, (), careful, direct), "return value"])
+    def _with_fallback(self, step_name: str, general: Code, fast: str | None) -> Code:
+        return self._namespace.function((), [*self._namespace.attempt(step_name, (), general, fast), "return value"])
 
     def _side(self, expression: Expression, node: ast.expr) -> Side:
         step = self.definition.steps.get(ast.unparse(node.func if isinstance(node, ast.Call) else node))
         shape = self._inference.of(expression, part=node)
         label = (step and step.label) or shape.label or Text(ast.unparse(node))
-        return Side(self._attempted(expression, node, ast.unparse(node)), label, (step and step.unit) or shape.unit)
+        return Side(self._value_code(expression, node, ast.unparse(node)), label, (step and step.unit) or shape.unit)
 
     def _requirement(self, criterion: Criterion) -> Requirement:
         test = criterion.test.tree
@@ -157,8 +144,8 @@ class Rule:
 
     def _runner(self, name: str) -> Code:
         if name in self.definition.steps:
-            return compile_step(name, self.definition.steps[name], self, self._space)
-        return kept(name, (), self._space, self._met if name == "met" else partial(_unavailable, name))
+            return compile_step(name, self.definition.steps[name], self, self._namespace)
+        return cached_function(name, (), self._namespace, self._met if name == "met" else partial(_unavailable, name))
 
 
 def _unavailable(name: str, frame: Frame) -> NoReturn:

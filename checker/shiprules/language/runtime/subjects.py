@@ -8,7 +8,7 @@ from shiprules.common.text import Language
 from shiprules.common.unknown import Unknown
 from shiprules.common.wording import say
 from shiprules.language.runtime.frame import Code, Frame, RuleContext
-from shiprules.language.runtime.rule import Rule, VerdictTable
+from shiprules.language.runtime.rule import Rule
 from shiprules.language.runtime.verdicts import Outcome, judge
 from shiprules.language.syntax.messages import spell
 from shiprules.language.syntax.rule_file import Row
@@ -19,7 +19,7 @@ Gate = Callable[[str | None], bool]
 """Told of each subject before it is worked; answers whether to work it."""
 
 _FINDING_COST = 500
-_NOTHING_TO_READ = VerdictTable([Row.model_construct(verdict="review")])
+_NOTHING_TO_READ = [Row.model_construct(verdict="review")]
 
 
 class Judged(NamedTuple):
@@ -47,7 +47,7 @@ def run_rule(
     if definition.subjects is None:
         taken, frame = _where(rule, _new_frame(rule, context))
         if taken is not False:
-            yield _judged(rule, frame, lang, None, rule.verdicts, None if taken is True else taken)
+            yield _judged(rule, frame, lang, None, rule.definition.verdicts, None if taken is True else taken)
         return
     items, frame = _worked_alone(rule, context, rule.attempts[definition.subjects])
     if not isinstance(items, list):
@@ -65,15 +65,15 @@ def run_rule(
             return
         if taken is not False:
             count += 1
-            yield _judged(rule, frame, lang, name, rule.verdicts, None if taken is True else taken)
+            yield _judged(rule, frame, lang, name, rule.definition.verdicts, None if taken is True else taken)
         elif asked_by_id and _may_decide(rule, frame, definition.left_out):
-            judged = _judged(rule, frame, lang, name, VerdictTable(definition.left_out))
+            judged = _judged(rule, frame, lang, name, definition.left_out)
             if not (judged.outcome.missing and named_anyway().issuperset(judged.outcome.missing)):
                 yield judged
     if not count and asked_by_id:
         frame = _without_subject(rule, _new_frame(rule, context))
         if definition.otherwise:
-            yield _judged(rule, frame, lang, None, VerdictTable(definition.otherwise))
+            yield _judged(rule, frame, lang, None, definition.otherwise)
         else:
             yield Judged(None, Outcome("not_applicable", say("findings", "no_subject", lang)), frame)
 
@@ -88,11 +88,11 @@ def _new_frame(rule: Rule, context: RuleContext) -> Frame:
 
 
 def _judged(
-    rule: Rule, frame: Frame, lang: Language, subject: str | None, table: VerdictTable, barred: Unknown | None = None
+    rule: Rule, frame: Frame, lang: Language, subject: str | None, rows: list[Row], barred: Unknown | None = None
 ) -> Judged:
     before = frame.budget[0]
-    outcome = judge(rule, frame, lang, table, barred) if before > 0 else _out_of_budget(lang)
-    writing = _FINDING_COST + len(table.rows) + len(outcome.message) // CHARACTERS_PER_OPERATION
+    outcome = judge(rule, frame, lang, rows, barred) if before > 0 else _out_of_budget(lang)
+    writing = _FINDING_COST + len(rows) + len(outcome.message) // CHARACTERS_PER_OPERATION
     frame.context.record_work(rule.definition.id, before - frame.budget[0] + writing)
     return Judged(subject, outcome, frame)
 
@@ -137,7 +137,7 @@ def _named_by_otherwise(rule: Rule, context: RuleContext, lang: Language, items:
     if not rows or any(_taken(rule, context, item)[0] is not False for item in items):
         return frozenset()
     frame = _without_subject(rule, _new_frame(rule, context))
-    return frozenset(_judged(rule, frame, lang, None, VerdictTable(rows)).outcome.missing)
+    return frozenset(_judged(rule, frame, lang, None, rows).outcome.missing)
 
 
 def _without_subject(rule: Rule, frame: Frame) -> Frame:

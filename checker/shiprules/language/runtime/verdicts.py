@@ -13,7 +13,7 @@ from shiprules.common.text import Language
 from shiprules.common.unknown import Unknown, merge
 from shiprules.common.wording import say, unit_name
 from shiprules.language.runtime.frame import Frame
-from shiprules.language.runtime.rule import Requirement, Rule, Side, VerdictTable
+from shiprules.language.runtime.rule import Requirement, Rule, Side
 from shiprules.language.syntax.expressions import Expression
 from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.rule_file import Row
@@ -60,9 +60,9 @@ class Outcome:
     has_error: bool = False
 
 
-def judge(rule: Rule, frame: Frame, lang: Language, table: VerdictTable, barred: Unknown | None = None) -> Outcome:
+def judge(rule: Rule, frame: Frame, lang: Language, rows: list[Row], barred: Unknown | None = None) -> Outcome:
     """`barred` is an unknown met before the rows, which keeps them from deciding."""
-    return _Judging(rule, frame, lang, [] if barred is None else [barred]).outcome(table)
+    return _Judging(rule, frame, lang, [] if barred is None else [barred]).outcome(rows)
 
 
 class _Judging:
@@ -71,8 +71,8 @@ class _Judging:
     def __init__(self, rule: Rule, frame: Frame, lang: Language, unknowns: list[Unknown]) -> None:
         self.rule, self.frame, self.lang, self.unknowns = rule, frame, lang, unknowns
 
-    def outcome(self, table: VerdictTable) -> Outcome:
-        row = self._deciding_row(table)
+    def outcome(self, rows: list[Row]) -> Outcome:
+        row = self._deciding_row(rows)
         outcome = Outcome(self._verdict(row), row=row)
         figure = self.rule.figures[row.figure] if row and row.figure and not self.unknowns else None
         if figure:
@@ -101,9 +101,9 @@ class _Judging:
         """What is missing may be the cause of a doubt, so it is asked for first."""
         return "incomplete" if any(unknown.paths for unknown in self.unknowns) else "review"
 
-    def _deciding_row(self, table: VerdictTable) -> Row | None:
+    def _deciding_row(self, rows: list[Row]) -> Row | None:
         rule, frame = self.rule, self.frame
-        for row in table.rows[table.passed(frame) :]:
+        for row in rows:
             applies = row.when is None or rule.conditions[row.when](frame)
             if applies is not True:
                 if applies is not False:

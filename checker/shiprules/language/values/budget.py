@@ -5,6 +5,7 @@ One operation is roughly one item of a list, ten characters of a text or ten ter
 
 import ast
 from collections.abc import Iterable
+from typing import Any, Protocol
 
 BUDGET = 10_000_000
 """Operations for one finding."""
@@ -14,6 +15,14 @@ MAX_SIZE = 200_000
 """The most items or characters that one value may hold."""
 CHARACTERS_PER_OPERATION = 10
 _TERMS_PER_OPERATION = 10
+
+
+class Meter(Protocol):
+    """Counts work against a budget, and raises an error when the budget runs out."""
+
+    def charge_budget(self, amount: int) -> None: ...
+
+    def spend_on(self, value: Any, rate: int = 1) -> None: ...
 
 
 def formula_cost(trees: Iterable[ast.AST]) -> int:

@@ -16,7 +16,7 @@ class RuleFaultError(Exception):
         self.cause = _worded(key, **facts)
 
 
-class UnworkedError(Exception):
+class UnknownValueError(Exception):
     """Carries an unknown out through a numerical method that called back into the rule."""
 
     def __init__(self, unknown: Unknown) -> None:

@@ -5,14 +5,12 @@ import re
 from collections.abc import Callable, Iterable
 from datetime import date
 from operator import ge, gt, le, lt
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import Any, NoReturn
 
 from shiprules.common.numbers import compare, without_residue
 from shiprules.common.unknown import Unknown, merge
+from shiprules.language.values.budget import Meter
 from shiprules.language.values.errors import RuleFaultError
-
-if TYPE_CHECKING:
-    from shiprules.language.runtime.frame import Frame
 
 _NUMBERS: frozenset[Any] = frozenset({int, float})
 _COMPARISON_COST = 3
@@ -66,18 +64,18 @@ def _ordering(holds: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
 less, at_most, greater, at_least = map(_ordering, (lt, le, gt, ge))
 
 
-def equal(frame: "Frame", left: Any, right: Any) -> Any:
+def equal(meter: Meter, left: Any, right: Any) -> Any:
     kind = type(left)
     if kind is type(right) and (kind is str or kind is bool or kind is int):
         if kind is str and len(left) > _LONG_TEXT:
-            frame.charge_budget(len(left) // _LONG_TEXT)
+            meter.charge_budget(len(left) // _LONG_TEXT)
         return left == right
     if kind is Unknown or type(right) is Unknown:
         return merge((left, right))
     if left is None or right is None:
         return left is right
     if isinstance(left, (list, dict)) and isinstance(right, (list, dict)):
-        frame.spend_on(left, _COMPARISON_COST)
+        meter.spend_on(left, _COMPARISON_COST)
         return _alike(left, right)
     # Values of two kinds are an error, not merely unequal: "no" for false must not slip through.
     return order(left, right) == 0
@@ -96,31 +94,31 @@ def _alike(left: Any, right: Any) -> bool:
     return bool(left == right)
 
 
-def contains(frame: "Frame", value: Any, items: Any) -> Any:
+def contains(meter: Meter, value: Any, items: Any) -> Any:
     kind = type(value)
     if kind is Unknown or type(items) is Unknown:
         return merge((value, items))
     if not isinstance(items, (list, dict)):
         raise RuleFaultError("not_a_list")
     if kind in _NUMBERS:
-        frame.charge_budget(_COMPARISON_COST * len(items))
-        return any(equal(frame, value, item) for item in items)
+        meter.charge_budget(_COMPARISON_COST * len(items))
+        return any(equal(meter, value, item) for item in items)
     if kind is str and not (len(value) == _DATE_LENGTH and as_date(value)):
-        frame.charge_budget(len(items) * (1 + len(value) // _LONG_TEXT))
+        meter.charge_budget(len(items) * (1 + len(value) // _LONG_TEXT))
         return value in items
-    frame.spend_on(items, _COMPARISON_COST)
+    meter.spend_on(items, _COMPARISON_COST)
     return any(_alike(value, item) for item in items)
 
 
-def add(frame: "Frame", left: Any, right: Any) -> Any:
+def add(meter: Meter, left: Any, right: Any) -> Any:
     """Also joins lists and texts."""
     total = left + right
     if type(total) is float:
         return without_residue(total, left)
     if type(total) is list:
-        frame.charge_budget(len(total))
+        meter.charge_budget(len(total))
     elif type(total) is not int:
-        frame.spend_on(total)
+        meter.spend_on(total)
     return total
 
 
@@ -129,7 +127,7 @@ def subtract(left: Any, right: Any) -> Any:
     return without_residue(total, left) if type(total) is float else total
 
 
-def add_up(frame: "Frame", signs: str, total: Any, *others: Any) -> Any:
+def add_up(meter: Meter, signs: str, total: Any, *others: Any) -> Any:
     """Three terms or more, as in `a + b - c`. The tolerance is relative to the largest of them."""
     first = total
     for sign, term in zip(signs, others, strict=True):
@@ -138,7 +136,7 @@ def add_up(frame: "Frame", signs: str, total: Any, *others: Any) -> Any:
         elif type(total) is float:
             total += term
         else:
-            total = add(frame, total, term)
+            total = add(meter, total, term)
     return without_residue(total, max(abs(first), *map(abs, others))) if type(total) is float else total
 
 
@@ -190,11 +188,11 @@ def item(container: Any, key: Any) -> Any:
     return container[whole(key) if isinstance(container, list) else key]
 
 
-def part(frame: "Frame", items: Any, start: Any, stop: Any) -> Any:
+def part(meter: Meter, items: Any, start: Any, stop: Any) -> Any:
     if any(type(value) is Unknown for value in (items, start, stop)):
         return merge((items, start, stop))
     taken = items[None if start is None else whole(start) : None if stop is None else whole(stop)]
-    frame.charge_budget(len(taken) // 10)
+    meter.charge_budget(len(taken) // 10)
     return taken
 
 
@@ -215,10 +213,10 @@ def known_list(items: list[Any]) -> Any:
 
 
 def all_known(*values: Any) -> bool:
-    return Unknown not in map(type, values) or give_up()
+    return Unknown not in map(type, values) or fall_back()
 
 
-def give_up() -> NoReturn:
+def fall_back() -> NoReturn:
     """Leaves the work to careful code."""
     raise NotImplementedError
 

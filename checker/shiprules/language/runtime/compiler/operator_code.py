@@ -1,11 +1,11 @@
-"""Python source for names and operators, in careful code: each operator is a call that allows for unknowns."""
+"""Python source for names and operators, in general code: each operator is a call that allows for unknowns."""
 
 import ast
 import math
 from itertools import pairwise
 
-from shiprules.language.runtime.compiler.certainties import is_float
-from shiprules.language.runtime.compiler.code_space import CodeSpace, Locals
+from shiprules.language.runtime.compiler.namespace import CodeNamespace, Locals
+from shiprules.language.runtime.compiler.static_facts import is_float
 from shiprules.language.syntax.expressions import ARITHMETIC, COMPARISONS, LITERALS, index_keys
 from shiprules.language.values.tables import Table
 
@@ -17,8 +17,8 @@ _NEGATED = {"!=": "==", "not in": "in"}
 class OperatorCode:
     """A writer serves one function, so that threads which compile at the same time share no state."""
 
-    def __init__(self, space: CodeSpace) -> None:
-        self.space, self.vocabulary = space, space.vocabulary
+    def __init__(self, namespace: CodeNamespace) -> None:
+        self.namespace, self.vocabulary = namespace, namespace.vocabulary
         self._temporaries = 0
 
     def _temporary(self) -> str:
@@ -26,19 +26,16 @@ class OperatorCode:
         return f"t{self._temporaries}"
 
     def code(self, node: ast.expr, names: Locals) -> str:
-        return self._operand(node, names)
-
-    def _operand(self, node: ast.expr, names: Locals) -> str:
-        """Like `code`, for a part that is sure to be worked before whatever is written next."""
+        """Python source for the node. Each kind of node is handled by the method that has its name."""
         source: str = getattr(self, f"_{type(node).__name__.lower()}")(node, names)
         return source
 
     def _all(self, nodes: list[ast.expr], names: Locals) -> str:
-        return "".join(f"{self._operand(node, names)}, " for node in nodes)
+        return "".join(f"{self.code(node, names)}, " for node in nodes)
 
     def _constant(self, node: ast.Constant, names: Locals) -> str:
         if (read := self.vocabulary.host.read_number) and not isinstance(node.value, str):
-            return f"{self.space.constant(read)}({self.space.constant(node)})"
+            return f"{self.namespace.constant(read)}({self.namespace.constant(node)})"
         return repr(node.value)
 
     def _name(self, node: ast.Name, names: Locals) -> str:
@@ -47,38 +44,38 @@ class OperatorCode:
             return f"v_{name}"
         if name in vocabulary.tables:
             table = vocabulary.tables[name]
-            return self.space.marked(table, self.space.constant(table.rows))
+            return self.namespace.marked(table, self.namespace.constant(table.rows))
         if name in vocabulary.steps and vocabulary.steps[name].of:
             return f"callback(f, {name!r})"
         if name in vocabulary.framed:
-            return self._framed(name)
+            return self._step_value(name)
         if name == "source":
-            return self.space.constant(vocabulary.definition.source)
+            return self.namespace.constant(vocabulary.definition.source)
         fixed = {**LITERALS, "pi": math.pi, "edition": vocabulary.definition.edition}
         return repr(fixed[name]) if name in fixed else "f.context.as_of" if name == "as_of" else f"f.data[{name!r}]"
 
-    def _framed(self, name: str) -> str:
+    def _step_value(self, name: str) -> str:
         return f"(w[{name!r}] if {name!r} in w else s_{name}(f))"
 
     def _attribute(self, node: ast.Attribute, names: Locals) -> str:
-        holder = self._operand(node.value, names)
+        container = self.code(node.value, names)
         # Python warns of a member of a literal; through `item` it is an ordinary error in the step.
         is_named = isinstance(node.value, (ast.Attribute, ast.Subscript)) or (
             isinstance(node.value, ast.Name) and node.value.id not in (*LITERALS, "pi", "edition")
         )
-        return f"{holder}[{node.attr!r}]" if is_named else f"item({holder}, {node.attr!r})"
+        return f"{container}[{node.attr!r}]" if is_named else f"item({container}, {node.attr!r})"
 
     def _subscript(self, node: ast.Subscript, names: Locals) -> str:
         if table := self.vocabulary.keyed_table(node.value):
-            return self.space.marked(None, self._searching(table, "find", self._all(index_keys(node.slice), names)))
-        holder = self._operand(node.value, names)
+            return self.namespace.marked(None, self._searching(table, "find", self._all(index_keys(node.slice), names)))
+        container = self.code(node.value, names)
         if isinstance(node.slice, ast.Slice):
             ends = (self.code(end, names) if end else "None" for end in (node.slice.lower, node.slice.upper))
-            return f"part(f, {holder}, {', '.join(ends)})"
-        return f"item({holder}, {self._operand(node.slice, names)})"
+            return f"part(f, {container}, {', '.join(ends)})"
+        return f"item({container}, {self.code(node.slice, names)})"
 
     def _searching(self, table: Table, method: str, keys: str) -> str:
-        search = f"{self.space.constant(table)}.{method}({keys})"
+        search = f"{self.namespace.constant(table)}.{method}({keys})"
         return f"(f.charge_budget({table.search_cost}) or {search})" if table.search_cost > _SHORT_SEARCH else search
 
     def _list(self, node: ast.List | ast.Tuple, names: Locals) -> str:
@@ -90,12 +87,12 @@ class OperatorCode:
     def _unaryop(self, node: ast.UnaryOp, names: Locals) -> str:
         if isinstance(node.op, ast.Not):
             return self._not(self.condition(node.operand, names))
-        return f"(-{self._operand(node.operand, names)})"
+        return f"(-{self.code(node.operand, names)})"
 
     def _binop(self, node: ast.BinOp, names: Locals) -> str:
         if isinstance(node.op, (ast.Add, ast.Sub)):
             return self._addition(node, names)
-        left, right = self._operand(node.left, names), self._operand(node.right, names)
+        left, right = self.code(node.left, names), self.code(node.right, names)
         sign = ARITHMETIC[type(node.op)]
         if sign == "*" and (is_float(node.left) or is_float(node.right)):
             return f"({left} * {right})"
@@ -111,7 +108,7 @@ class OperatorCode:
         return f"{opening}{self._all([node, *terms], names)})"
 
     def condition(self, node: ast.expr, names: Locals) -> str:
-        return self._operand(node, names)
+        return self.code(node, names)
 
     def _not(self, condition: str) -> str:
         return f"negated({condition})"
@@ -135,14 +132,13 @@ class OperatorCode:
     def _test(self, left: ast.expr, sign: str, right: ast.expr, names: Locals) -> str:
         if sign == "in" and (table := self.vocabulary.keyed_table(right)):
             keys = self._all(index_keys(left), names)
-            marks_row = (
-                f"{self.space.constant(self.space.mark)}(f, {self.space.constant(table)}.match(({keys})), None) or "
-            )
-            return f"({marks_row if self.space.mark else ''}{self._searching(table, 'has', keys)})"
+            constant, mark = self.namespace.constant, self.namespace.mark
+            marks_row = f"{constant(mark)}(f, {constant(table)}.match(({keys})), None) or " if mark else ""
+            return f"({marks_row}{self._searching(table, 'has', keys)})"
         return f"{_TESTS[sign]}({'f, ' if sign in ('==', 'in') else ''}{self._all([left, right], names)})"
 
     def _ifexp(self, node: ast.IfExp, names: Locals) -> str:
         test = self._temporary()
-        body, other = (self.space.marked(branch, self.code(branch, names)) for branch in (node.body, node.orelse))
+        body, other = (self.namespace.marked(branch, self.code(branch, names)) for branch in (node.body, node.orelse))
         condition = self.code(node.test, names)
         return f"({body} if ({test} := {condition}) is True else {other} if {test} is False else truth({test}))"

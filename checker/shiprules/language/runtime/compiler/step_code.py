@@ -1,42 +1,58 @@
 """From a step to one Python function that works it, keeps its value in the frame and turns an error into a doubt."""
 
+import ast
+from collections.abc import Mapping
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
+from shiprules.common.text import Text
 from shiprules.common.unknown import Doubt, Unknown, merge
-from shiprules.language.runtime.compiler.code_space import CodeSpace, Locals
-from shiprules.language.runtime.compiler.direct_code import DirectCode
+from shiprules.language.runtime.compiler.fast_code import FastCode
+from shiprules.language.runtime.compiler.namespace import CodeNamespace, Locals
 from shiprules.language.runtime.frame import Code, Frame
+from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.rule_file import Case, Step
 from shiprules.language.values.budget import formula_cost
 from shiprules.language.values.errors import RuleFaultError
 from shiprules.language.values.operators import truth
 
-if TYPE_CHECKING:
-    from shiprules.language.runtime.rule import Rule
+
+class StepOwner(Protocol):
+    """What a step needs from the rule that it belongs to."""
+
+    @property
+    def parts(self) -> Mapping[tuple[ast.expr, Locals], Code]: ...
+
+    def mark(self, frame: Frame, branch: object, value: Any = None) -> Any: ...
+
+    def words(self, template: Template, frame: Frame, scope: Mapping[str, Any]) -> Text | Unknown: ...
 
 
-def compile_step(name: str, step: Step, rule: "Rule", space: CodeSpace) -> Code:
-    # `worked` could answer otherwise on a second try, so such a step gets only the careful one.
+def compile_step(name: str, step: Step, rule: StepOwner, namespace: CodeNamespace) -> Code:
+    # `worked` could answer otherwise on a second try, so such a step gets only the general one.
     asks_what_is_worked = any("worked" in each.names for each in step.expressions())
-    direct = None if asks_what_is_worked else DirectCode(space).step(step)
-    if direct and step.of:
-        direct = f"f.charge_budget(1) or {direct}"
+    fast = None if asks_what_is_worked else FastCode(namespace).step(step)
+    if fast and step.of:
+        fast = f"f.charge_budget(1) or {fast}"
     cost = 1 + formula_cost(each.tree for each in step.expressions())
-    return kept(name, tuple(step.of), space, partial(_carefully, rule, step, step.branches()), direct, cost)
+    return cached_function(
+        name, tuple(step.of), namespace, partial(_evaluate_step, rule, step, step.branches()), fast, cost
+    )
 
 
-def kept(name: str, names: Locals, space: CodeSpace, careful: Code, direct: str | None = None, cost: int = 1) -> Code:
-    """A function that works a value once for each frame and set of arguments: by `direct`, failing which `careful`."""
+def cached_function(
+    name: str, names: Locals, namespace: CodeNamespace, general: Code, fast: str | None = None, cost: int = 1
+) -> Code:
+    """A function that works a value once for each frame and set of arguments: by `fast`, failing which `general`."""
     arguments = "".join(f"v_{each}, " for each in names)
     # The charge cannot raise here. The next loop or call finds the budget spent.
-    work = [f"f.budget[0] -= {cost}", *space.attempt(name, names, careful, direct)]
+    work = [f"f.budget[0] -= {cost}", *namespace.attempt(name, names, general, fast)]
     is_inherited = f"if f.parent is not None and {name!r} not in f.affected:"
     if not names:
         inherit = [is_inherited, f" value = w[{name!r}] = f.parent[{name!r}]", " return value"]
-        return space.function(names, [*inherit, *work, f"w[{name!r}] = value", "return value"])
+        return namespace.function(names, [*inherit, *work, f"w[{name!r}] = value", "return value"])
     key = "".join(f"v_{each} if type(v_{each}) in BY_VALUE else (id(v_{each}),), " for each in names)
-    return space.function(
+    return namespace.function(
         names,
         [
             is_inherited,
@@ -51,19 +67,19 @@ def kept(name: str, names: Locals, space: CodeSpace, careful: Code, direct: str 
     )
 
 
-def _carefully(rule: "Rule", step: Step, cases: list[Case], frame: Frame, *arguments: Any) -> Any:
+def _evaluate_step(rule: StepOwner, step: Step, cases: list[Case], frame: Frame, *arguments: Any) -> Any:
     names = tuple(step.of)
     if names:
         frame.charge_budget(1)
     by_cases = partial(_by_cases, rule, cases, names)
     needs = (rule.parts[each.tree, names](frame, *arguments) for each in step.needs)
-    if not (lacking := [value for value in needs if isinstance(value, Unknown)]):
+    if not (unknowns := [value for value in needs if isinstance(value, Unknown)]):
         return by_cases(frame, *arguments)
     rest = frame.scratch().attempt("", by_cases, *arguments)
-    return merge((*lacking, Unknown(rest.paths if isinstance(rest, Unknown) else ())))
+    return merge((*unknowns, Unknown(rest.paths if isinstance(rest, Unknown) else ())))
 
 
-def _by_cases(rule: "Rule", cases: list[Case], names: Locals, frame: Frame, *arguments: Any) -> Any:
+def _by_cases(rule: StepOwner, cases: list[Case], names: Locals, frame: Frame, *arguments: Any) -> Any:
     for index, case in enumerate(cases):
         test = case.when is None or truth(rule.parts[case.when.tree, names](frame, *arguments))
         if test is True:
@@ -73,7 +89,7 @@ def _by_cases(rule: "Rule", cases: list[Case], names: Locals, frame: Frame, *arg
     raise RuleFaultError("no_case")
 
 
-def _result(rule: "Rule", case: Case, names: Locals, frame: Frame, *arguments: Any) -> Any:
+def _result(rule: StepOwner, case: Case, names: Locals, frame: Frame, *arguments: Any) -> Any:
     if case.formula:
         return rule.parts[case.formula.tree, names](frame, *arguments)
     template = case.text or case.review
@@ -82,17 +98,19 @@ def _result(rule: "Rule", case: Case, names: Locals, frame: Frame, *arguments: A
     return text if case.text or isinstance(text, Unknown) else Unknown(doubts=(Doubt(text, is_error=False),))
 
 
-def _undecided(rule: "Rule", cases: list[Case], names: Locals, frame: Frame, test: Unknown, *arguments: Any) -> Unknown:
+def _undecided(
+    rule: StepOwner, cases: list[Case], names: Locals, frame: Frame, test: Unknown, *arguments: Any
+) -> Unknown:
     """A condition is unknown. Name what it lacks, and what every case that may still apply lacks."""
     if not test.paths:
         return test
-    trial, lacking = frame.scratch(), []
+    trial, unknowns = frame.scratch(), []
     for case in cases:
         holds = case.when is None or trial.attempt("", rule.parts[case.when.tree, names], *arguments)
         if holds is not False and not case.review:
             result = trial.attempt("", partial(_result, rule, case, names), *arguments)
-            lacking.append(result.paths if isinstance(result, Unknown) else ())
+            unknowns.append(result.paths if isinstance(result, Unknown) else ())
         if holds is True:
             break
-    shared = set.intersection(*map(set, lacking)) if lacking else set()
-    return merge((test, Unknown(tuple(path for paths in lacking[:1] for path in paths if path in shared))))
+    shared = set.intersection(*map(set, unknowns)) if unknowns else set()
+    return merge((test, Unknown(tuple(path for paths in unknowns[:1] for path in paths if path in shared))))

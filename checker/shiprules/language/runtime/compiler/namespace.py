@@ -13,15 +13,14 @@ from typing import Any
 from shiprules.common.record import Record
 from shiprules.common.unknown import Unknown
 from shiprules.language.checks.names import Vocabulary
-from shiprules.language.runtime import builtins as forms
-from shiprules.language.runtime import input_builtins as input_forms
+from shiprules.language.runtime import builtins, input_builtins
 from shiprules.language.values import operators
 
 Locals = tuple[str, ...]
 
 _RUNTIME: dict[str, Any] = {
     name: member
-    for module in (operators, forms, input_forms)
+    for module in (operators, builtins, input_builtins)
     for name, member in vars(module).items()
     if getattr(member, "__module__", None) == module.__name__
 } | {
@@ -31,7 +30,7 @@ _RUNTIME: dict[str, Any] = {
 }
 
 
-class CodeSpace:
+class CodeNamespace:
     """With `mark`, the code also reports each branch and table row that it reaches."""
 
     def __init__(
@@ -39,30 +38,28 @@ class CodeSpace:
     ) -> None:
         self.vocabulary = vocabulary
         self.mark = mark
-        self._namespace = _RUNTIME | {
-            f"s_{name}": partial(self._first_call, runners, name) for name in vocabulary.framed
-        }
+        self._globals = _RUNTIME | {f"s_{name}": partial(self._first_call, runners, name) for name in vocabulary.framed}
 
     def _first_call(self, runners: Mapping[str, Callable[..., Any]], name: str, *arguments: Any) -> Any:
         """Stands for a step until it is compiled."""
-        run = self._namespace[f"s_{name}"] = runners[name]
+        run = self._globals[f"s_{name}"] = runners[name]
         return run(*arguments)
 
-    def attempt(self, blamed: str, names: Locals, careful: Callable[..., Any], direct: str | None) -> list[str]:
-        """Statements that set `value` by direct code, failing which by careful code. They never raise."""
+    def attempt(self, step_name: str, names: Locals, general: Callable[..., Any], fast: str | None) -> list[str]:
+        """Statements that set `value` by fast code, failing which by general code. They never raise."""
         arguments = "".join(f"v_{each}, " for each in names)
-        carefully = f"value = f.attempt({blamed!r}, {self.constant(careful)}, {arguments})"
-        return [f"try: value = {direct}", f"except Exception: {carefully}"] if direct else [carefully]
+        fallback = f"value = f.attempt({step_name!r}, {self.constant(general)}, {arguments})"
+        return [f"try: value = {fast}", f"except Exception: {fallback}"] if fast else [fallback]
 
     def function(self, parameters: Locals, statements: list[str]) -> Callable[..., Any]:
         heading = ", ".join(["f", *(f"v_{name}" for name in parameters)])
         defined: dict[str, Callable[..., Any]] = {}
-        exec("\n ".join([f"def formula({heading}):", "w = f.worked", *statements]), self._namespace, defined)
+        exec("\n ".join([f"def formula({heading}):", "w = f.worked", *statements]), self._globals, defined)
         return defined["formula"]
 
     def constant(self, value: object) -> str:
         name = f"k{id(value)}"
-        self._namespace[name] = value
+        self._globals[name] = value
         return name
 
     def marked(self, branch: object, code: str) -> str:

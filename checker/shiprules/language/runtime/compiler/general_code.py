@@ -5,7 +5,7 @@ from collections.abc import Callable
 from datetime import date
 
 from shiprules.common.text import Text
-from shiprules.language.runtime.compiler.code_space import Locals
+from shiprules.language.runtime.compiler.namespace import Locals
 from shiprules.language.runtime.compiler.operator_code import OperatorCode
 from shiprules.language.syntax.expressions import Comprehension, called_name, is_comprehension, loop_names
 from shiprules.language.values.budget import formula_cost
@@ -14,7 +14,7 @@ from shiprules.language.values.functions import FUNCTIONS
 DEFAULT_SCAN = 16
 
 
-class CarefulCode(OperatorCode):
+class GeneralCode(OperatorCode):
     def _listcomp(self, node: Comprehension, names: Locals) -> str:
         loop, *others = node.generators
         if others or isinstance(loop.target, ast.Tuple):
@@ -33,7 +33,7 @@ class CarefulCode(OperatorCode):
     def _loop_arguments(
         self, node: Comprehension, loop: ast.comprehension, names: Locals, body: Callable[[Locals], str]
     ) -> str:
-        return f"f, {formula_cost([node])}, {self._operand(loop.iter, names)}, {self._for_each_item(loop, names, body)}"
+        return f"f, {formula_cost([node])}, {self.code(loop.iter, names)}, {self._for_each_item(loop, names, body)}"
 
     def _for_each_item(self, loop: ast.comprehension, names: Locals, body: Callable[[Locals], str]) -> str:
         """Two functions of an item: whether it is taken, and its value."""
@@ -47,15 +47,15 @@ class CarefulCode(OperatorCode):
         if name in self.vocabulary.steps and self.vocabulary.steps[name].of:
             return f"s_{name}(f, {self._all(node.args, names)})"
         if name == "date" and isinstance(node.args[0], ast.Constant):
-            return self.space.constant(date.fromisoformat(str(node.args[0].value)))
+            return self.namespace.constant(date.fromisoformat(str(node.args[0].value)))
         if name == "sum" and is_comprehension(node.args[0]):
             return self._sum(node.args[0], names)
         if name in FUNCTIONS:
-            return f"apply(f, {self.space.constant(FUNCTIONS[name])}, {self._all(node.args, names)})"
+            return f"apply(f, {self.namespace.constant(FUNCTIONS[name])}, {self._all(node.args, names)})"
         if "." in name:
-            method, arguments = self.space.constant(self.vocabulary.host.method(name)), self._all(node.args, names)
+            method, arguments = self.namespace.constant(self.vocabulary.host.method(name)), self._all(node.args, names)
             return f"apply_method(f, {method}, [{arguments}], {{{self._members(node.keywords, names)}}})"
-        source: str = getattr(self, f"_form_{name}")(node, names)
+        source: str = getattr(self, f"_builtin_{name}")(node, names)
         return source
 
     def _sum(self, terms: Comprehension, names: Locals) -> str:
@@ -65,7 +65,7 @@ class CarefulCode(OperatorCode):
     def _members(self, keywords: list[ast.keyword], names: Locals) -> str:
         return "".join(f"{keyword.arg!r}: {self.code(keyword.value, names)}, " for keyword in keywords)
 
-    def _holder_and_key(self, node: ast.expr, names: Locals) -> str | None:
+    def _container_and_key(self, node: ast.expr, names: Locals) -> str | None:
         if isinstance(node, ast.Attribute):
             return f"{self.code(node.value, names)}, {node.attr!r}"
         if isinstance(node, ast.Subscript) and not isinstance(node.slice, ast.Slice):
@@ -78,30 +78,30 @@ class CarefulCode(OperatorCode):
         """Code for an unknown that names the paths which the node stands for, whether they are given or not."""
         if is_comprehension(node):
             return f"absent(list({self._loop(node, names, lambda inner: self.paths(node.elt, inner))}))"
-        member = self._holder_and_key(node, names)
+        member = self._container_and_key(node, names)
         return f"absent_member(f, {member})" if member else f"absent_paths(f, {self.code(node, names)})"
 
-    def _form_missing(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_missing(self, node: ast.Call, names: Locals) -> str:
         return self.paths(node.args[0], names)
 
-    def _form_given(self, node: ast.Call, names: Locals) -> str:
-        return f"given({self._holder_and_key(node.args[0], names)})"
+    def _builtin_given(self, node: ast.Call, names: Locals) -> str:
+        return f"given({self._container_and_key(node.args[0], names)})"
 
-    def _form_assume(self, node: ast.Call, names: Locals) -> str:
-        return f"assume({self._holder_and_key(node.args[0], names)}, lambda: {self.code(node.args[1], names)})"
+    def _builtin_assume(self, node: ast.Call, names: Locals) -> str:
+        return f"assume({self._container_and_key(node.args[0], names)}, lambda: {self.code(node.args[1], names)})"
 
-    def _form_known(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_known(self, node: ast.Call, names: Locals) -> str:
         return f"known({self._all(node.args, names)})"
 
-    def _form_worked(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_worked(self, node: ast.Call, names: Locals) -> str:
         name = ast.unparse(node.args[0])
         return f"({name!r} in w and known(w[{name!r}]) is True)"
 
-    def _form_record(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_record(self, node: ast.Call, names: Locals) -> str:
         own = [ast.keyword(ast.unparse(argument), argument) for argument in node.args]
         return f"known_record({{{self._members([*own, *node.keywords], names)}}})"
 
-    def _form_rework(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_rework(self, node: ast.Call, names: Locals) -> str:
         changed = tuple(keyword.arg for keyword in node.keywords)
         values = self._all([keyword.value for keyword in node.keywords], names)
         return f"rework(f, {changed!r}, ({values}), {self._in_other_frame(node.args[0], names)})"
@@ -109,7 +109,7 @@ class CarefulCode(OperatorCode):
     def _in_other_frame(self, node: ast.expr, names: Locals) -> str:
         return f"lambda f, w: {self.code(node, names)}"
 
-    def _form_solve(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_solve(self, node: ast.Call, names: Locals) -> str:
         name = ast.unparse(node.args[1])
         if name in self.vocabulary.steps:
             holds = f"lambda x: rework(f, ({name!r},), (x,), {self._in_other_frame(node.args[0], names)})"
@@ -124,16 +124,16 @@ class CarefulCode(OperatorCode):
             return self._loop(node, names, lambda inner: self.code(node.elt, inner))
         return f"[{self._all(node.elts, names)}]" if isinstance(node, ast.List) else self.code(node, names)
 
-    def _form_first(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_first(self, node: ast.Call, names: Locals) -> str:
         return f"first({self._lazily(node.args[0], names)})"
 
-    def _form_all(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_all(self, node: ast.Call, names: Locals) -> str:
         return f"all_of(f, {self._lazily(node.args[0], names)})"
 
-    def _form_any(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_any(self, node: ast.Call, names: Locals) -> str:
         return f"any_of(f, {self._lazily(node.args[0], names)})"
 
-    def _form_where_least(self, node: ast.Call, names: Locals, sign: int = -1) -> str:
+    def _builtin_where_least(self, node: ast.Call, names: Locals, sign: int = -1) -> str:
         scores = node.args[0]
         assert is_comprehension(scores)
 
@@ -142,27 +142,27 @@ class CarefulCode(OperatorCode):
 
         return f"extreme({self._loop(scores, names, scored)}, {sign})"
 
-    def _form_where_greatest(self, node: ast.Call, names: Locals) -> str:
-        return self._form_where_least(node, names, 1)
+    def _builtin_where_greatest(self, node: ast.Call, names: Locals) -> str:
+        return self._builtin_where_least(node, names, 1)
 
-    def _form_findings(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_findings(self, node: ast.Call, names: Locals) -> str:
         return f"f.context.findings({self._all(node.args, names)})"
 
-    def _form_step_of(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_step_of(self, node: ast.Call, names: Locals) -> str:
         return f"f.context.step_of({self._all(node.args, names)})"
 
-    def _form_traced(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_traced(self, node: ast.Call, names: Locals) -> str:
         used = node.args[0]
         name, arguments = (called_name(used), used.args) if isinstance(used, ast.Call) else (ast.unparse(used), [])
-        label = self.space.constant(self.vocabulary.steps[name].label or Text(name))
+        label = self.namespace.constant(self.vocabulary.steps[name].label or Text(name))
         values = "".join(f"{self.code(each, names)}, " for each in arguments)
         return f"traced(f, {name!r}, {label}, [{values}], {self.vocabulary.definition.subject!r})"
 
-    def _form_with_input(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_with_input(self, node: ast.Call, names: Locals) -> str:
         path, value = (self.code(each, names) for each in node.args[1:])
         local_names = "".join(f"v_{name}, " for name in dict.fromkeys(names))
         body = f"lambda f, w, {local_names}: ({self._in_other_frame(node.args[0], names)})(f, w)"
         return f"with_input(f, {path}, {value}, {self.vocabulary.definition.subject!r}, {body}, {local_names})"
 
-    def _form_across(self, node: ast.Call, names: Locals) -> str:
+    def _builtin_across(self, node: ast.Call, names: Locals) -> str:
         return f"f.context.across({self._all(node.args, names)}{self.vocabulary.definition.id!r})"

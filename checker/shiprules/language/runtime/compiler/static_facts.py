@@ -4,25 +4,25 @@ import ast
 
 from shiprules.common.shape import Shape
 from shiprules.language.checks.names import Vocabulary
-from shiprules.language.runtime.compiler.code_space import Locals
+from shiprules.language.runtime.compiler.namespace import Locals
 from shiprules.language.syntax.expressions import Expression, called_name
 
-_QUESTIONS = frozenset({"given", "known", "worked", "all", "any"})
+_BOOLEAN_BUILTINS = frozenset({"given", "known", "worked", "all", "any"})
 
 
 def input_shape(node: ast.expr, names: Locals, vocabulary: Vocabulary) -> Shape | None:
     """The shape at a plain path from the input's root."""
     if isinstance(node, ast.Name):
         return vocabulary.host.shape.members.get(node.id) if vocabulary.is_input(node.id, names) else None
-    if isinstance(node, ast.Attribute) and (holder := input_shape(node.value, names, vocabulary)):
-        return holder.members.get(node.attr)
+    if isinstance(node, ast.Attribute) and (container := input_shape(node.value, names, vocabulary)):
+        return container.members.get(node.attr)
     return None
 
 
-def is_test(node: ast.expr) -> bool:
+def is_condition(node: ast.expr) -> bool:
     """The node gives true, false or an unknown."""
     if isinstance(node, ast.Call):
-        return called_name(node) in _QUESTIONS
+        return called_name(node) in _BOOLEAN_BUILTINS
     return isinstance(node, (ast.Compare, ast.BoolOp)) or (isinstance(node, ast.UnaryOp) and type(node.op) is ast.Not)
 
 
@@ -37,27 +37,27 @@ def is_float(node: ast.expr) -> bool:
     return isinstance(node, ast.Constant) and isinstance(node.value, float)
 
 
-def makes_a_value(node: ast.expr, names: Locals, vocabulary: Vocabulary) -> bool:
+def creates_value(node: ast.expr, names: Locals, vocabulary: Vocabulary) -> bool:
     """The node may give a new number, list or text, which has yet to be checked."""
     match node:
         case ast.Constant():
             return False
         case ast.Name(name):
             return name in names
-        case ast.Attribute(holder):
-            return makes_a_value(holder, names, vocabulary)
-        case ast.Subscript(holder):
-            return not vocabulary.keyed_table(holder)
+        case ast.Attribute(container):
+            return creates_value(container, names, vocabulary)
+        case ast.Subscript(container):
+            return not vocabulary.keyed_table(container)
         case ast.IfExp(_, one, other) | ast.Call(ast.Name("assume"), [one, other]):
-            return makes_a_value(one, names, vocabulary) or makes_a_value(other, names, vocabulary)
+            return creates_value(one, names, vocabulary) or creates_value(other, names, vocabulary)
         case ast.Call(ast.Name("rework"), [reworked]):
-            return makes_a_value(reworked, names, vocabulary)
+            return creates_value(reworked, names, vocabulary)
         case ast.List(items):
             return not all(isinstance(item, ast.Constant) for item in items)
-    return not is_test(node)
+    return not is_condition(node)
 
 
-def can_be_worked_twice(expression: Expression) -> bool:
+def can_be_evaluated_twice(expression: Expression) -> bool:
     """A first try works steps, which must not change what `worked` answers in the second."""
     if "worked" not in expression.names:
         return True

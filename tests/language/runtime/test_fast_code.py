@@ -1,4 +1,4 @@
-"""Direct code is only a quicker way: careful code alone must give the very same findings."""
+"""Fast code is only an optimisation: general code alone must give exactly the same findings."""
 
 import json
 import random
@@ -15,8 +15,7 @@ from shiprules.engine.catalogue.catalogue import Catalogue, open_catalogue
 from shiprules.engine.catalogue.packs import open_packs
 from shiprules.engine.run.evaluate import evaluate
 from shiprules.engine.run.plan import Options, plan_for
-from shiprules.language.runtime.compiler.code_space import CodeSpace
-from shiprules.language.runtime.compiler.row_code import RowCode
+from shiprules.language.runtime.compiler.namespace import CodeNamespace
 from shiprules.language.runtime.frame import Frame
 from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF, ROOT
@@ -28,10 +27,9 @@ BUILT_IN, DAY = open_catalogue(), date.fromisoformat(AS_OF)
 
 def both_ways(monkeypatch, work):
     """`work` has to compile its rules afresh."""
-    usual, attempt = work(), CodeSpace.attempt
+    usual, attempt = work(), CodeNamespace.attempt
     with monkeypatch.context() as patch:
-        patch.setattr(CodeSpace, "attempt", lambda *arguments: attempt(*arguments[:-1], None))
-        patch.setattr(RowCode, "rows_passed", lambda self, rows: lambda frame: 0)
+        patch.setattr(CodeNamespace, "attempt", lambda *arguments: attempt(*arguments[:-1], None))
         return usual, work()
 
 
@@ -57,8 +55,8 @@ def test_a_rules_examples_come_out_alike_whole_and_with_gaps(rule_id, monkeypatc
         catalogue = Catalogue()
         return [evaluate(vessel, plan_for(catalogue, options)).to_json() for vessel, options in cases]
 
-    usual, careful = both_ways(monkeypatch, results)
-    assert usual == careful != []
+    usual, general = both_ways(monkeypatch, results)
+    assert usual == general != []
 
 
 def test_random_rules_come_out_alike(tmp_path, monkeypatch):
@@ -69,14 +67,14 @@ def test_random_rules_come_out_alike(tmp_path, monkeypatch):
         catalogues = (Catalogue(open_packs([folder])) for folder in folders)
         return [evaluate(vessel, plan_for(catalogue, options)).findings[0] for catalogue in catalogues]
 
-    usual, careful = both_ways(monkeypatch, findings)
-    assert usual == careful
+    usual, general = both_ways(monkeypatch, findings)
+    assert usual == general
     assert {finding.verdict for finding in usual} == {"pass", "fail", "incomplete", "review"}
 
 
-def test_a_whole_vessels_eedi_needs_no_careful_code(monkeypatch):
+def test_a_whole_vessels_eedi_needs_no_general_code(monkeypatch):
     def refuse(frame, name, *_):
-        pytest.fail(f"{name} was left to careful code")
+        pytest.fail(f"{name} was left to general code")
 
     monkeypatch.setattr(Frame, "attempt", refuse)
     assert shiprules.check(ROOT / "examples" / "bulk_carrier.yaml", ["energy.eedi"], AS_OF).verdict == "pass"
@@ -96,7 +94,7 @@ def test_a_first_try_does_not_change_what_worked_answers(tmp_path, when, verdict
     assert finding_of(tmp_path, body, VESSEL).verdict == verdict
 
 
-def test_a_chain_of_steps_too_deep_to_write_in_line_is_still_worked(tmp_path):
+def test_a_chain_of_eighty_steps_is_evaluated(tmp_path):
     chain = "".join(f"  s{number}: {{formula: s{number - 1} + 1}}\n" for number in range(1, 81))
     body = f"verdicts: [{{needs: s80}}]\nrequire: s80 <= 79\nsteps:\n  s0: {{formula: 0}}\n{chain}"
     finding = finding_of(tmp_path, body)

@@ -1,0 +1,125 @@
+"""Direct code: a formula in Python's own logic, for the usual case in which every condition can be told.
+
+It works the same parts in the same order as general code, and so gives the same value. An unknown condition raises an
+error, as any fault does, and the caller then hands the work to general code.
+"""
+
+import ast
+
+from shiprules.language.runtime.compiler.general_code import GeneralCode
+from shiprules.language.runtime.compiler.namespace import Locals
+from shiprules.language.runtime.compiler.static_facts import creates_value, input_shape, is_condition, is_float, is_text
+from shiprules.language.syntax.expressions import Comprehension
+from shiprules.language.syntax.rule_file import Case, Step
+from shiprules.language.values.budget import formula_cost
+
+Choice = tuple[ast.expr | None, str]
+"""A condition (None for the default choice) and the code for its value."""
+
+
+class FastCode(GeneralCode):
+    def step(self, step: Step) -> str:
+        names = tuple(step.of)
+        needs = f"all_known({self._all([each.tree for each in step.needs], names)}) and " if step.needs else ""
+        choices: list[Choice] = [
+            (case.when.tree if case.when else None, self._case(case, names)) for case in step.branches()
+        ]
+        return f"({needs}({self._first_that_holds(choices, names)}))"
+
+    def _case(self, case: Case, names: Locals) -> str:
+        """Words are left to general code."""
+        return self.namespace.marked(case, self.checked(case.formula.tree, names)) if case.formula else "fall_back()"
+
+    def checked(self, node: ast.expr, names: Locals) -> str:
+        """A new number must be finite, and a new list or text not too large."""
+        if not creates_value(node, names, self.vocabulary):
+            return self.code(node, names)
+        source, value = self._with_local(node, names)
+        if is_float(node):
+            return f"(fall_back() if {source} - {value} else {value})"
+        return f"({value} if type({source}) is float and not {value} - {value} else f.require_finite({value}))"
+
+    def _with_local(self, node: ast.expr, names: Locals) -> tuple[str, str]:
+        """Code for the node, and the name of a local variable that holds its value once that code has run."""
+        source = self.code(node, names)
+        if source.isidentifier():
+            return source, source
+        local = self._temporary()
+        return f"({local} := {source})", local
+
+    def _first_that_holds(self, choices: list[Choice], names: Locals) -> str:
+        if not choices:
+            return "fall_back()"
+        condition, value = choices[0]
+        if condition is None:
+            return value
+        return f"{value} if {self.condition(condition, names)} else {self._first_that_holds(choices[1:], names)}"
+
+    def _ifexp(self, node: ast.IfExp, names: Locals) -> str:
+        body, other = (self.namespace.marked(branch, self.code(branch, names)) for branch in (node.body, node.orelse))
+        return f"({self._first_that_holds([(node.test, body), (None, other)], names)})"
+
+    def condition(self, node: ast.expr, names: Locals) -> str:
+        """Python would take a number or a text as true or false. An unknown refuses by itself."""
+        if self._is_boolean(node, names):
+            return self.code(node, names)
+        source, value = self._with_local(node, names)
+        return f"({source} is not False and ({value} is True or fall_back()))"
+
+    def _is_boolean(self, node: ast.expr, names: Locals) -> bool:
+        shape = input_shape(node, names, self.vocabulary)
+        return (
+            is_condition(node) if shape is None else shape.kind == "boolean" and isinstance(shape.default, bool | None)
+        )
+
+    def _not(self, condition: str) -> str:
+        return f"(not {condition})"
+
+    def _logic(self, conditions: list[ast.expr], names: Locals, decisive: bool) -> str:
+        return f"({(' or ' if decisive else ' and ').join(self.condition(each, names) for each in conditions)})"
+
+    def _test(self, left: ast.expr, sign: str, right: ast.expr, names: Locals) -> str:
+        match sign, right:
+            case "==", ast.Name("null") if "null" not in names:
+                source, value = self._with_local(left, names)
+                return f"(fall_back() if type({source}) is Unknown else {value} is None)"
+            case "==", ast.Constant(choice) if type(choice) is int and not self.vocabulary.host.read_number:
+                source, value = self._with_local(left, names)
+                return f"({value} == {choice} if type({source}) is int else equal(f, {value}, {choice}))"
+            case "==", ast.Constant(str(text)):
+                return self._text_test(left, f"== {text!r}", names)
+            case "in", ast.List(texts) if texts and all(map(is_text, texts)):
+                return self._text_test(left, f"in {{{self._all(texts, names)}}}", names)
+            case "<" | "<=" | ">" | ">=", _ if shape := input_shape(left, names, self.vocabulary):
+                if shape.kind == "date":
+                    return f"({self.code(left, names)} {sign} {self.code(right, names)})"
+        return super()._test(left, sign, right, names)
+
+    def _text_test(self, node: ast.expr, test: str, names: Locals) -> str:
+        source, value = self._with_local(node, names)
+        return f"({value} {test} if type({source}) is str else fall_back())"
+
+    def _builtin_given(self, node: ast.Call, names: Locals) -> str:
+        path = node.args[0]
+        if isinstance(path, ast.Name) and self.vocabulary.is_input(path.id, names):
+            return f"({path.id!r} in f.data)"
+        if not isinstance(path, ast.Attribute):
+            return super()._builtin_given(node, names)
+        if input_shape(path, names, self.vocabulary):
+            return f"({path.attr!r} in {self.code(path.value, names)})"
+        source, container = self._with_local(path.value, names)
+        return f"({path.attr!r} in {container} if type({source}) is Record else given({container}, {path.attr!r}))"
+
+    def _sum(self, terms: Comprehension, names: Locals) -> str:
+        """A sum of products is Python's own: unknown terms add up to an unknown that names what each lacks."""
+        loop, *others = terms.generators
+        if others or not isinstance(loop.target, ast.Name) or not is_float(terms.elt):
+            return super()._sum(terms, names)
+        source, items = self._with_local(loop.iter, names)
+        cost = formula_cost([terms])
+        inner = (*names, loop.target.id)
+        tests = "".join(f" if {self.condition(test, inner)}" for test in loop.ifs)
+        listed = f"[{self.code(terms.elt, inner)} for v_{loop.target.id} in {items}{tests}]"
+        return (
+            f"(f.charge_budget({cost} * len({items})) or sum_of({listed}) if type({source}) is list else fall_back())"
+        )
