@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import shiprules
 from shiprules.engine.analysis.explain import explain
 from shiprules.engine.run.plan import make_plan
-from shiprules.language.checks.calls import FORMS
+from shiprules.language.checks.calls import BUILTIN_USAGE
 from shiprules.language.values.functions import FUNCTIONS
 from shiprules.output.terminal.explanation import explanation_text
 from shiprules.output.terminal.result import result_text
@@ -33,7 +33,7 @@ SHAPES = [
     "({} + {})", "({} / {})", "({} ** {})", "({} <= {})", "({} == {})", "({} in {})", "({} and {})", "(not {})",
     "({} if {} else {})", "({})[{}]", "({})[{}:]", "({}).v", "[{} for x in {} if {}]", "[{} for x, y in {}]",
     "rows[{}].v", "twice({})", "rework({}, base={})", "solve({}, x, {}, {})", "record(v={})",
-    *(f"{name}({', '.join(['{}'] * count)})" for name in (*FUNCTIONS, *FORMS) for count in (1, 2, 3)),
+    *(f"{name}({', '.join(['{}'] * count)})" for name in (*FUNCTIONS, *BUILTIN_USAGE) for count in (1, 2, 3)),
 ]  # fmt: skip
 expressions = st.recursive(
     st.sampled_from(ATOMS),

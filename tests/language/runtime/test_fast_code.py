@@ -73,8 +73,11 @@ def test_random_rules_come_out_alike(tmp_path, monkeypatch):
 
 
 def test_a_whole_vessels_eedi_needs_no_general_code(monkeypatch):
-    def refuse(frame, name, *_):
-        pytest.fail(f"{name} was left to general code")
+    def refuse(frame, name, code, *arguments):
+        # `met` is no formula: it only combines the requirements, each of which has its own fast code.
+        if name != "met":
+            pytest.fail(f"{name} was left to general code")
+        return code(frame, *arguments)
 
     monkeypatch.setattr(Frame, "attempt", refuse)
     assert shiprules.check(ROOT / "examples" / "bulk_carrier.yaml", ["energy.eedi"], AS_OF).verdict == "pass"

@@ -24,6 +24,7 @@ from shiprules.language.runtime.rule import Rule
 from shiprules.language.syntax.expressions import Place
 from shiprules.language.syntax.merge import Definition, define
 from shiprules.methods import find_method
+from shiprules.methods.costs import cost_of
 
 RuleFolders = Sequence[str | PathLike[str]]
 
@@ -89,7 +90,7 @@ class Catalogue:
         if definition not in self._rules:
             is_built_in = self.tree_of[definition.id] is self.built_in
             later_inputs = () if is_built_in else self.shape.members.keys() - released().inputs
-            host = Host(self.shape, find_method, self.rule_ids, later_inputs, self._read_number)
+            host = Host(self.shape, find_method, cost_of, self.rule_ids, later_inputs, self._read_number)
             self._rules[definition] = Rule(definition, host, self.reached)
         return self._rules[definition]
 

@@ -1,4 +1,4 @@
-"""Whether a call has the arguments that its function, form, step or method takes."""
+"""Checks that each call has the arguments that its function, built-in, step or method takes."""
 
 import ast
 import inspect
@@ -11,10 +11,10 @@ from shiprules.language.checks.names import Vocabulary
 from shiprules.language.syntax.expressions import called_name, is_comprehension
 from shiprules.language.values.functions import FUNCTIONS
 
-Fault = tuple[str, Text | str | None]
+CauseAndFix = tuple[str, Text | str | None]
 
-# Each form's least and most arguments, and how it is written.
-FORMS = {
+# For each built-in: the minimum and maximum number of arguments, and its usage.
+BUILTIN_USAGE = {
     "given": (1, 1, "given(path)"),
     "assume": (2, 2, "assume(path, default)"),
     "known": (1, 1, "known(value)"),
@@ -36,19 +36,19 @@ FORMS = {
 }
 
 
-def call_fault(node: ast.Call, vocabulary: Vocabulary, local_names: Collection[str]) -> Fault | None:
+def call_error(node: ast.Call, vocabulary: Vocabulary, local_names: Collection[str]) -> CauseAndFix | None:
     name, step = called_name(node), vocabulary.steps.get(called_name(node))
     if len({keyword.arg for keyword in node.keywords}) != len(node.keywords):
-        return f"{name} is given one name twice", None
+        return f"{name} is given the same named argument twice", None
     if step and step.of:
-        return _count_fault(name, node, len(step.of), len(step.of))
+        return _count_error(name, node, len(step.of), len(step.of))
     if name in FUNCTIONS:
-        return _count_fault(name, node, FUNCTIONS[name].least, FUNCTIONS[name].most) or _date_fault(name, node)
-    if name in FORMS:
-        least, most, usage = FORMS[name]
+        return _count_error(name, node, FUNCTIONS[name].least, FUNCTIONS[name].most) or _date_error(name, node)
+    if name in BUILTIN_USAGE:
+        least, most, usage = BUILTIN_USAGE[name]
         if not least <= len(node.args) <= most or not _is_well_formed(name, node, vocabulary, local_names):
-            return f"{name} is not written like this", f"write {usage}"
-        return _reference_fault(name, node, vocabulary)
+            return f"{name} has the wrong arguments", f"write {usage}"
+        return _reference_error(name, node, vocabulary)
     if method := vocabulary.host.method(name):
         try:
             inspect.signature(method).bind(*node.args, **{str(keyword.arg): None for keyword in node.keywords})
@@ -56,10 +56,10 @@ def call_fault(node: ast.Call, vocabulary: Vocabulary, local_names: Collection[s
             return f"{name}: {error}", f"it takes {', '.join(inspect.signature(method).parameters)}"
         return None
     callable_steps = [each for each, entry in vocabulary.steps.items() if entry.of]
-    return f"unknown function {name}", suggestion(name, [*FUNCTIONS, *FORMS, *callable_steps])
+    return f"unknown function {name}", suggestion(name, [*FUNCTIONS, *BUILTIN_USAGE, *callable_steps])
 
 
-def _count_fault(name: str, node: ast.Call, least: int, most: int) -> Fault | None:
+def _count_error(name: str, node: ast.Call, least: int, most: int) -> CauseAndFix | None:
     if node.keywords:
         return f"{name} takes no named arguments", None
     if not least <= len(node.args) <= most:
@@ -67,7 +67,7 @@ def _count_fault(name: str, node: ast.Call, least: int, most: int) -> Fault | No
     return None
 
 
-def _date_fault(name: str, node: ast.Call) -> Fault | None:
+def _date_error(name: str, node: ast.Call) -> CauseAndFix | None:
     if name == "date" and isinstance(text := node.args[0], ast.Constant):
         try:
             date.fromisoformat(str(text.value))
@@ -103,12 +103,14 @@ def _is_well_formed(name: str, node: ast.Call, vocabulary: Vocabulary, local_nam
     return name in ("known", "missing", "all", "any", "with_input") or is_comprehension(subject)
 
 
-def _reference_fault(name: str, node: ast.Call, vocabulary: Vocabulary) -> Fault | None:
+def _reference_error(name: str, node: ast.Call, vocabulary: Vocabulary) -> CauseAndFix | None:
     if name in ("findings", "step_of") and (rule := ast.literal_eval(node.args[0])) not in vocabulary.host.rule_ids:
         return f"unknown rule {rule}", suggestion(rule, vocabulary.host.rule_ids)
     if name == "rework":
         settable = [each for each, step in vocabulary.steps.items() if not step.of]
         for keyword in node.keywords:
             if keyword.arg not in (*settable, vocabulary.definition.subject):
-                return f"rework cannot set {keyword.arg}: it is no plain step", suggestion(str(keyword.arg), settable)
+                return f"rework cannot set {keyword.arg}: it is not a step without parameters", suggestion(
+                    str(keyword.arg), settable
+                )
     return None

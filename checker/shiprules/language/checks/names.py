@@ -17,10 +17,12 @@ NumberReader = Callable[[ast.Constant], Any]
 
 @dataclass(frozen=True, slots=True)
 class Host:
-    """What the program around the language gives to rules."""
+    """What the engine supplies to the language: the shape of the input, the numerical methods and the rule ids."""
 
     shape: Shape
     method: Callable[[str], Callable[..., Any] | None]
+    method_cost: Callable[..., int]
+    """The operations to charge for a call, given the method, its arguments and its keyword arguments."""
     rule_ids: Collection[str] = ()
     hideable_inputs: Collection[str] = ()
     """Top-level fields whose names a rule may give to its own steps, tables or subject."""
@@ -34,7 +36,7 @@ class Vocabulary:
         self.steps = definition.steps
         self.tables = {name: Table(name, entry) for name, entry in definition.tables.items()}
         self.framed = {*self.steps, "met", "verdict", *filter(None, [definition.subject])}
-        """The names whose values a frame holds."""
+        """The names whose values are stored in a frame."""
         self.uses = {name: self._names_in(step.expressions()) for name, step in self.steps.items()}
         self.uses["met"] = self._names_in(self.criteria_expressions())
 
@@ -66,7 +68,7 @@ class Vocabulary:
             yield from expressions_in(criterion.when, criterion.test)
 
     def judging_expressions(self) -> Iterator[Expression]:
-        """Everything outside the steps that bears on a finding."""
+        """The expressions outside the steps that can affect a finding."""
         definition = self.definition
         yield from expressions_in(definition.subjects, definition.where)
         yield from self.criteria_expressions()
@@ -76,7 +78,7 @@ class Vocabulary:
             yield from expressions_in(note.when, note.text)
 
     def all_expressions(self) -> Iterator[Expression]:
-        """Everything outside the steps."""
+        """All expressions outside the steps, including those of levers and charts."""
         yield from self.judging_expressions()
         for lever in self.definition.levers:
             yield from expressions_in(lever.vary, lever.when)

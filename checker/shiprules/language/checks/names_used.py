@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from pydantic import BaseModel
 
-from shiprules.language.checks.calls import FORMS
+from shiprules.language.checks.calls import BUILTIN_USAGE
 from shiprules.language.checks.names import BUILT_IN
 from shiprules.language.syntax.expressions import Expression, called_name, loop_names
 from shiprules.language.syntax.messages import Template
@@ -43,12 +43,12 @@ def local_names(part: object) -> set[str]:
 
 
 def solved_names(part: object) -> set[str]:
-    """What `solve` varies: each is a step, or else a variable of its own."""
+    """The names that `solve` varies. Each is either a step or a variable local to that call."""
     return {ast.unparse(call.args[1]) for call in _calls(part) if called_name(call) == "solve" and len(call.args) > 1}
 
 
 def undefined_names(files: Sequence[RuleFile]) -> set[str]:
-    """What these files read and none of them defines: inputs, and the names that they expect from their user."""
+    """The names that these files read but do not define: inputs, and names expected from the rule that uses them."""
     names: set[str] = set()
     for file in files:
         for name, step in file.steps.items():
@@ -73,7 +73,7 @@ def _free_names(part: object) -> set[str]:
 
 def is_function(name: str) -> bool:
     """Whether a called name belongs to the language or a numerical method, and not to a step."""
-    return name in FUNCTIONS or name in FORMS or "." in name
+    return name in FUNCTIONS or name in BUILTIN_USAGE or "." in name
 
 
 def _calls(part: object) -> Iterator[ast.Call]:

@@ -44,7 +44,8 @@ class _Renamer(ast.NodeTransformer):
 
     def _entry(self, entry: BaseModel) -> BaseModel:
         copy = entry.model_copy()
-        # Assigning would mark each key as stated, and a replacing step keeps only what it does not state.
+        # Assigning attributes would mark every key as set, and an overriding step inherits the keys that it leaves
+        # unset.
         members = copy.__dict__
         members.update({key: self.copy(member) for key, member in members.items() if key != "rows"})
         if isinstance(entry, Step):

@@ -1,4 +1,4 @@
-"""Follows the shape of data through formulas, to find unknown names and paths before any vessel is read."""
+"""Infers the type of each formula at load time, to find unknown names, wrong paths and impossible comparisons."""
 
 import ast
 from collections.abc import Mapping, Sequence
@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from shiprules.common.errors import Problem, suggestion
 from shiprules.common.shape import ANY, Shape
 from shiprules.common.text import Text
-from shiprules.language.checks.calls import FORMS, call_fault
+from shiprules.language.checks.calls import BUILTIN_USAGE, call_error
 from shiprules.language.checks.names import BUILT_IN, Vocabulary
 from shiprules.language.syntax.expressions import (
     Comprehension,
@@ -29,7 +29,7 @@ _FINDINGS = Shape("list", item=Shape("object", members={"verdict": _VERDICT, **d
 
 
 class Inference:
-    """Call it only on a rule without cycles."""
+    """Infers the shapes of expressions and collects the problems found. The rule's steps must have no cycle."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
@@ -67,7 +67,7 @@ class Inference:
             self._step_shapes[key] = _common(shapes)
         return self._step_shapes[key]
 
-    def _refuse(self, cause: str, fix: Text | str | None = None) -> Shape:
+    def _report(self, cause: str, fix: Text | str | None = None) -> Shape:
         self.problems[self._place.problem(cause, fix)] = None
         return ANY
 
@@ -87,7 +87,7 @@ class Inference:
         if is_comprehension(node):
             return Shape("list", item=self._shape(node.elt, self._loop_scope(node, scope)))
         if isinstance(node, ast.Slice):
-            return self._refuse("a range a:b stands alone in the brackets of a list")
+            return self._report("a range a:b stands alone in the brackets of a list")
         shapes = [self._shape(child, scope) for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
         if isinstance(node, ast.BinOp) and ast.unparse(node.right) == "[null]":
             return shapes[0]
@@ -99,7 +99,7 @@ class Inference:
             return scope[name]
         if name in vocabulary.steps:
             if parameters := vocabulary.steps[name].of:
-                return self._refuse(f"{name} has parameters", f"write {name}({', '.join(parameters)})")
+                return self._report(f"{name} has parameters", f"write {name}({', '.join(parameters)})")
             return self.of_step(name)
         if name in vocabulary.tables:
             return Shape("list", item=self._rows[name])
@@ -108,41 +108,41 @@ class Inference:
         if name in BUILT_IN:
             return {"verdict": _VERDICT, "as_of": _DATE}.get(name, ANY)
         known = [*scope, *vocabulary.framed, *vocabulary.tables, *vocabulary.host.shape.members]
-        return vocabulary.host.shape.member(name) or self._refuse(
+        return vocabulary.host.shape.member(name) or self._report(
             f"unknown name {name}", suggestion(name, sorted(known))
         )
 
-    def _member(self, node: ast.Attribute, holder: Shape) -> Shape:
-        if member := holder.member(node.attr):
+    def _member(self, node: ast.Attribute, container: Shape) -> Shape:
+        if member := container.member(node.attr):
             return member
-        fix = "it is a list: go through it with `for`" if holder.kind == "list" else None
-        return self._refuse(
+        fix = "it is a list: go through it with `for`" if container.kind == "list" else None
+        return self._report(
             f"{ast.unparse(node.value)} has no {node.attr}",
-            fix or suggestion(node.attr, holder.members or holder.choices),
+            fix or suggestion(node.attr, container.members or container.choices),
         )
 
     def _subscript(self, node: ast.Subscript, scope: Scope) -> Shape:
         if table := self.vocabulary.keyed_table(node.value):
             return self._lookup(table, node.slice, scope)
-        holder = self._shape(node.value, scope)
+        container = self._shape(node.value, scope)
         if not isinstance(node.slice, ast.Slice):
             self._shape(node.slice, scope)
-            return holder.item or ANY
+            return container.item or ANY
         for end in filter(None, (node.slice.lower, node.slice.upper)):
             self._shape(end, scope)
-        return self._refuse("a range takes no step") if node.slice.step else holder
+        return self._report("a range takes no step") if node.slice.step else container
 
     def _lookup(self, table: Table, node: ast.expr, scope: Scope) -> Shape:
         keys = index_keys(node)
         if len(keys) != len(table.entry.keys):
-            return self._refuse(f"the table {table.name} is looked up by {', '.join(table.entry.keys)}")
+            return self._report(f"the table {table.name} is looked up by {', '.join(table.entry.keys)}")
         for index, key in enumerate(keys):
             if (shape := self._shape(key, scope)).kind == "choice":
                 outer = self._place
                 for row in table.rows:
                     if isinstance(cell := row.cells[index], frozenset):
                         self._place = row.place
-                        self._admit_choices(key, shape, sorted(cell, key=str))
+                        self._check_choices(key, shape, sorted(cell, key=str))
                 self._place = outer
         return self._rows[table.name]
 
@@ -155,16 +155,16 @@ class Inference:
             for side, other in ((left, right), (right, left)):
                 constants = other.elts if isinstance(other, (ast.List, ast.Tuple)) else [other]
                 values = [each.value for each in constants if isinstance(each, ast.Constant)]
-                self._admit_choices(side, self._shape(side, scope), values)
+                self._check_choices(side, self._shape(side, scope), values)
         return ANY
 
-    def _admit_choices(self, node: ast.expr, shape: Shape, values: Sequence[object]) -> None:
+    def _check_choices(self, node: ast.expr, shape: Shape, values: Sequence[object]) -> None:
         for value in values:
             if shape.kind == "choice" and value is not None and value not in shape.choices:
-                self._refuse(f"{ast.unparse(node)} is never {value!r}", suggestion(str(value), shape.choices))
+                self._report(f"{ast.unparse(node)} is never {value!r}", suggestion(str(value), shape.choices))
             elif isinstance(value, str) and shape.kind in ("number", "integer", "boolean", "date"):
                 fix = f'write date("{value}")' if shape.kind == "date" else None
-                self._refuse(f"{ast.unparse(node)} is a {shape.kind}, and never the text {value!r}", fix)
+                self._report(f"{ast.unparse(node)} is a {shape.kind}, and never the text {value!r}", fix)
 
     def _loop_scope(self, node: Comprehension, scope: Scope) -> Scope:
         for loop in node.generators:
@@ -177,24 +177,24 @@ class Inference:
     def bind(self, names: tuple[str, ...], shape: Shape, scope: Scope) -> Scope:
         for name in names:
             if name in self.vocabulary.steps or name in self.vocabulary.tables or name in BUILT_IN:
-                self._refuse(f"{name} is already a step, a table or a built-in name", "choose another name")
+                self._report(f"{name} is already a step, a table or a built-in name", "choose another name")
         return {**scope, **dict.fromkeys(names, shape)}
 
     def _call(self, node: ast.Call, scope: Scope) -> Shape:
-        if fault := call_fault(node, self.vocabulary, scope):
-            return self._refuse(*fault)
+        if error := call_error(node, self.vocabulary, scope):
+            return self._report(*error)
         name, steps = called_name(node), self.vocabulary.steps
         if name in steps and steps[name].of:
             return self.of_step(name, tuple(self._shape(argument, scope) for argument in node.args))
-        if name in FORMS:
-            return self._form(name, node, scope)
+        if name in BUILTIN_USAGE:
+            return self._builtin(name, node, scope)
         shapes = []
         for argument in (*node.args, *(keyword.value for keyword in node.keywords)):
             is_callback = "." in name and isinstance(argument, ast.Name) and argument.id in steps
             shapes.append(self.of_step(ast.unparse(argument)) if is_callback else self._shape(argument, scope))
         return shapes[0] if name in ("reversed", "present") else ANY
 
-    def _form(self, name: str, node: ast.Call, scope: Scope) -> Shape:
+    def _builtin(self, name: str, node: ast.Call, scope: Scope) -> Shape:
         named = {str(keyword.arg): self._shape(keyword.value, scope) for keyword in node.keywords}
         if name == "solve" and (variable := ast.unparse(node.args[1])) not in self.vocabulary.steps:
             self._shape(node.args[0], self.bind((variable,), ANY, scope))
@@ -207,7 +207,7 @@ class Inference:
         if name.startswith("where_") and is_comprehension(scores := node.args[0]):
             return self._shape(scores.generators[-1].target, self._loop_scope(scores, scope))
         if name == "assume" and isinstance(default := node.args[1], ast.Constant):
-            self._admit_choices(node.args[0], shapes[0], [default.value])
+            self._check_choices(node.args[0], shapes[0], [default.value])
         results = {"findings": _FINDINGS, "first": shapes[0].item, "rework": shapes[0], "assume": shapes[0]}
         return results.get(name) or ANY
 

@@ -1,4 +1,4 @@
-"""The faults of a rule that can be found when it is loaded."""
+"""Runs all the load-time checks on a rule."""
 
 from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
@@ -13,10 +13,10 @@ from shiprules.language.syntax.rule_file import Step, TableEntry, expressions_in
 
 
 def check_rule(vocabulary: Vocabulary) -> Inference:
-    """Raise RuleError with every fault. A shared step that this rule never reaches is left to the rules that do."""
+    """Raise RuleError listing every problem. Shared steps that this rule does not use are not checked."""
     problems = [problem for table in vocabulary.tables.values() for problem in table.problems]
     problems += [*_name_clashes(vocabulary), *_bad_paths(vocabulary), *_bad_shared_fields(vocabulary)]
-    problems += _open_ends(vocabulary)
+    problems += _unreachable_or_missing_verdicts(vocabulary)
     if cycle := _cycle(vocabulary):
         raise RuleError([*problems, cycle])
     try:
@@ -67,7 +67,7 @@ def _check_sheet(vocabulary: Vocabulary, inference: Inference) -> None:
     for named in (*sheet.main, *sheet.terms, *sheet.columns):
         if named.source not in definition.steps and named.place.file == definition.file:
             fix = suggestion(named.source, definition.steps)
-            inference.problems.append(named.place.problem(f"{named.source} is not the name of a step", fix))
+            inference.problems[named.place.problem(f"{named.source} is not the name of a step", fix)] = None
 
 
 def _name_clashes(vocabulary: Vocabulary) -> Iterator[Problem]:
@@ -107,7 +107,7 @@ def _bad_shared_fields(vocabulary: Vocabulary) -> Iterator[Problem]:
         yield Place(definition.file, 1).problem(cause, None, "shared_fields")
 
 
-def _open_ends(vocabulary: Vocabulary) -> Iterator[Problem]:
+def _unreachable_or_missing_verdicts(vocabulary: Vocabulary) -> Iterator[Problem]:
     definition = vocabulary.definition
     closing = [index for index, row in enumerate(definition.verdicts) if row.verdict and row.when is None]
     if closing and closing[0] < len(definition.verdicts) - 1:

@@ -1,4 +1,4 @@
-"""What compiled formulas call: loops, questions about inputs, solving, and calls out to functions and methods."""
+"""The built-ins that compiled formulas call: loops, tests on inputs, `solve`, and calls to functions and methods."""
 
 from collections.abc import Callable, Iterator
 from hashlib import blake2b
@@ -11,7 +11,6 @@ from shiprules.language.runtime.frame import Code, Frame
 from shiprules.language.values.errors import RuleFaultError, UnknownValueError
 from shiprules.language.values.functions import Function
 from shiprules.language.values.operators import decide, item, known_list, order, truth, whole
-from shiprules.methods.costs import cost_of
 
 _BISECTIONS = 34
 _CALLBACK_COST = 40
@@ -21,7 +20,7 @@ _SIZED = frozenset({list, str})
 def loop(
     frame: Frame, cost: int, items: Any, test: Code | None, body: Code, unpack: bool, nested: bool
 ) -> Iterator[Any]:
-    """The values of a comprehension, with an unknown in the place of each that cannot be told. `cost` is an item's."""
+    """The values of a comprehension; an item whose filter is unknown gives an unknown. `cost` is per item."""
     if type(items) is Unknown:
         yield items
         return
@@ -46,7 +45,7 @@ def loop(
 
 
 def mapped(frame: Frame, cost: int, items: Any, test: Code | None, body: Code) -> Any:
-    """The commonest comprehension, one name over one list, worked whole and without a generator."""
+    """A quicker `loop` for the commonest comprehension: one variable over one list, with every item evaluated."""
     if type(items) is not list:
         return known_list(list(loop(frame, cost, items, test, body, False, False)))
     if not items:
@@ -154,7 +153,7 @@ def solve(frame: Frame, cost: int, holds: Code, low: Any, high: Any, scan: Any) 
     """
     ends = known_list([low, high, scan])
     if type(ends) is Unknown:
-        # Still ask the condition, so that everything which it lacks is named at once.
+        # Evaluate the condition anyway, so that all its missing inputs are reported together.
         return merge((ends, holds(ends)))
     frame.charge_budget((1 + cost) * (max(0, whole(scan)) + _BISECTIONS))
     below = above = None
@@ -192,7 +191,7 @@ def apply(frame: Frame, function: Function, *arguments: Any) -> Any:
     return value
 
 
-def apply_method(frame: Frame, method: Code, arguments: list[Any], keywords: dict[str, Any]) -> Any:
+def apply_method(frame: Frame, method: Code, cost_of: Code, arguments: list[Any], keywords: dict[str, Any]) -> Any:
     values = known_list([*arguments, *keywords.values()])
     if type(values) is Unknown:
         return values
@@ -215,7 +214,7 @@ def apply_method(frame: Frame, method: Code, arguments: list[Any], keywords: dic
 
 
 def callback(frame: Frame, name: str) -> Code:
-    """A step with parameters, as a function for a numerical method."""
+    """Wrap a step that has parameters as a function that a numerical method can call."""
 
     def work(*arguments: Any) -> Any:
         frame.charge_budget(_CALLBACK_COST)

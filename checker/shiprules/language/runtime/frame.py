@@ -1,4 +1,4 @@
-"""One working of a rule: each step is worked when first used, and once."""
+"""The state of one evaluation of a rule: the values of its steps so far, and the remaining budget."""
 
 from collections.abc import Callable, Mapping
 from datetime import date
@@ -19,12 +19,12 @@ _SHORT_TEXT = 30
 
 
 class RuleContext(Protocol):
-    """What a rule sees beyond itself."""
+    """The vessel data, the check date and other rules' findings."""
 
     data: Record
     as_of: date
     method_results: dict[bytes, Any] | None
-    """Given while one input is being varied, so that a method which does not depend on it runs once."""
+    """A cache of numerical methods' results. It is set only while an input is being varied."""
 
     def allowance(self, rule_id: str) -> int:
         """The operations that the rule's next finding may use."""
@@ -65,24 +65,24 @@ class Frame:
         return self.worked[name] if name in self.worked else self.steps.runners[name](self)
 
     def call(self, name: str, *arguments: Any) -> Any:
-        """Work a step that has parameters."""
+        """Evaluate a step that has parameters."""
         return self.steps.runners[name](self, *arguments)
 
     def attempt(self, name: str, code: Code, *arguments: Any) -> Any:
-        """Run compiled code; an error becomes an unknown that blames `name`."""
+        """Run compiled code. An error becomes an unknown whose message names the step `name`."""
         try:
             value = code(self, *arguments)
             if type(value) is not float or value - value:
                 self.require_finite(value)
         except (MemoryError, ImportError):
-            raise  # The machine failed, not the rule, so there is no verdict to give.
+            raise  # This is a failure of the machine or the installation, so it must not become a verdict.
         except Exception as error:
             self.budget[0] -= _ERROR_COST
             return fault_in(name, error)
         return value
 
     def changed(self, names: tuple[str, ...], values: tuple[Any, ...]) -> "Frame":
-        """The same working with some steps set. What does not depend on them is shared."""
+        """A child frame in which some steps have other values. It shares the steps that do not depend on them."""
         key = (names, *map(_identity, values))
         if (child := self.memo.get(key)) is None:
             self.charge_budget(20)
@@ -112,7 +112,7 @@ class Frame:
             raise RuleFaultError("too_long")
 
     def spend_on(self, value: Any, rate: int = 1) -> None:
-        """Charge for going through the value and all that it holds. A part that it holds twice is charged twice."""
+        """Charge the budget for traversing the value and its contents. A part that occurs twice is charged twice."""
         kind = type(value)
         if kind is str:
             self.charge_budget(rate * len(value) // CHARACTERS_PER_OPERATION)
@@ -127,7 +127,7 @@ class Frame:
             self.charge_budget(len(value.paths) + len(value.doubts))
 
     def require_finite(self, value: Any) -> Any:
-        """The value, unless it is not finite or too large to report."""
+        """Return the value, or raise an error if it is not finite or is too large to report."""
         kind = type(value)
         if kind is float:
             if value - value:

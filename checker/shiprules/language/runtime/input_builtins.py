@@ -1,4 +1,4 @@
-"""The forms that ask about a formula's inputs: which numbers it read, and what it gives when one is changed."""
+"""The built-ins `traced` and `with_input`: which inputs a formula read, and its value when one is changed."""
 
 from typing import Any
 
@@ -12,11 +12,11 @@ from shiprules.language.runtime.inputs_read import Input, watched
 from shiprules.language.values.errors import RuleFaultError
 
 _COST = 500
-"""Charged to the budget for starting a calculation again, besides the size of the file."""
+"""The fixed cost of restarting a calculation. The size of the vessel file is charged on top."""
 
 
 def traced(frame: Frame, name: str, label: Text, arguments: list[Any], subject: str | None) -> Any:
-    """Work a step again, and give its name, label and value with the numbers of the file that it read."""
+    """Evaluate a step again, and return its name, label and value, and the numeric inputs that it read."""
     log: dict[str, Input] = {}
     fresh = _restarted(frame, watched(frame.data, log), subject)
     value = fresh.call(name, *(_found_in(fresh.data, each) for each in arguments))
@@ -44,7 +44,7 @@ def with_input(frame: Frame, path: Any, value: Any, subject: str | None, body: C
 
 
 def _restarted(frame: Frame, data: Record, subject: str | None) -> Frame:
-    """A frame for the same rule and subject on other data, with no step worked."""
+    """A fresh frame for the same rule and subject on other data."""
     frame.charge_budget(_COST + 5 * _size(data))
     fresh = Frame(frame.steps, frame.context.with_data(data, frame.budget))
     fresh.budget, fresh.speculative = frame.budget, True
@@ -54,7 +54,7 @@ def _restarted(frame: Frame, data: Record, subject: str | None) -> Frame:
 
 
 def _found_in(data: Record, value: Any) -> Any:
-    """For a part of the input, the same part of `data`. Any other value is kept."""
+    """If the value is a record of the input, the record at the same path in `data`. Otherwise the value itself."""
     steps = split_path(value.path) if isinstance(value, Record) else None
     return (value_at(data, steps) or value) if steps else value
 

@@ -1,4 +1,4 @@
-"""Which inputs a finding read, and which of them were assumed."""
+"""Records which inputs a finding read, and which of them were defaults."""
 
 from dataclasses import dataclass
 from typing import Any

@@ -1,4 +1,4 @@
-"""A checked rule. Each formula is compiled when first used, and once."""
+"""A rule that has been checked and is ready to run. Each formula is compiled on first use."""
 
 import ast
 from collections.abc import Callable, Mapping
@@ -89,7 +89,7 @@ class Rule:
         return value
 
     def words(self, template: Template, frame: Frame, scope: Mapping[str, Any]) -> Text | Unknown:
-        """A message in both languages, or what keeps it from being written."""
+        """Fill in a message in both languages. If a placeholder is unknown, return that unknown."""
         names, written = tuple(scope), []
         for lang, wording in (("en", template.en), ("ru", template.ru)):
             values = [self.parts[each.tree, names](frame, *scope.values()) for each in wording.expressions]

@@ -1,4 +1,4 @@
-"""Running a rule: one outcome for each of its subjects."""
+"""Runs a rule once for each of its subjects, such as each port call, and yields the outcomes."""
 
 from collections.abc import Callable, Iterator
 from functools import cache
@@ -15,11 +15,11 @@ from shiprules.language.syntax.rule_file import Row
 from shiprules.language.values.budget import CHARACTERS_PER_OPERATION
 from shiprules.language.values.errors import RuleFaultError, fault_in
 
-Gate = Callable[[str | None], bool]
-"""Told of each subject before it is worked; answers whether to work it."""
+SubjectFilter = Callable[[str | None], bool]
+"""Called with each subject's name before it is evaluated. Returning false skips the subject."""
 
 _FINDING_COST = 500
-_NOTHING_TO_READ = [Row.model_construct(verdict="review")]
+_REVIEW_ONLY = [Row.model_construct(verdict="review")]
 
 
 class Judged(NamedTuple):
@@ -31,36 +31,36 @@ class Judged(NamedTuple):
 def subject_names(rule: Rule, context: RuleContext) -> list[str | None]:
     """The subjects that the rule would judge."""
     definition = rule.definition
-    items = definition.subjects and _worked_alone(rule, context, rule.attempts[definition.subjects])[0]
+    items = definition.subjects and _evaluate_in_new_frame(rule, context, rule.attempts[definition.subjects])[0]
     if not isinstance(items, list):
         return [None]
-    return [name for name, item in _named(items) if _taken(rule, context, item)[0] is not False]
+    return [name for name, item in _named(items) if _is_selected(rule, context, item)[0] is not False]
 
 
 def run_rule(
-    rule: Rule, context: RuleContext, lang: Language, asked_by_id: bool, gate: Gate | None = None
+    rule: Rule, context: RuleContext, lang: Language, asked_by_id: bool, wanted: SubjectFilter | None = None
 ) -> Iterator[Judged]:
-    """Lazily, so that each outcome can be explained and dropped before the next is worked."""
+    """Yield outcomes one at a time, so that each can be explained and freed before the next is evaluated."""
     definition = rule.definition
-    if gate and not gate(None) and definition.subjects is None:
+    if wanted and not wanted(None) and definition.subjects is None:
         return
     if definition.subjects is None:
         taken, frame = _where(rule, _new_frame(rule, context))
         if taken is not False:
             yield _judged(rule, frame, lang, None, rule.definition.verdicts, None if taken is True else taken)
         return
-    items, frame = _worked_alone(rule, context, rule.attempts[definition.subjects])
+    items, frame = _evaluate_in_new_frame(rule, context, rule.attempts[definition.subjects])
     if not isinstance(items, list):
-        barred = items if isinstance(items, Unknown) else fault_in("for_each", RuleFaultError("not_a_list"))
-        yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _NOTHING_TO_READ, barred), frame)
+        earlier_unknown = items if isinstance(items, Unknown) else fault_in("for_each", RuleFaultError("not_a_list"))
+        yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _REVIEW_ONLY, earlier_unknown), frame)
         return
     count, named_anyway = 0, cache(lambda: _named_by_otherwise(rule, context, lang, items))
     for name, item in _named(items):
-        if gate and not gate(name):
+        if wanted and not wanted(name):
             continue
-        taken, frame = _taken(rule, context, item)
+        taken, frame = _is_selected(rule, context, item)
         if context.allowance(definition.id) <= 0:
-            # One finding stands for all the subjects that are left.
+            # The budget has run out, so one finding is given for all the remaining subjects.
             yield Judged(name, _out_of_budget(lang), frame)
             return
         if taken is not False:
@@ -80,7 +80,7 @@ def run_rule(
 
 def step_value(rule: Rule, context: RuleContext, step: str) -> Any:
     """The value of a step that needs no subject."""
-    return _worked_alone(rule, context, lambda frame: frame[step])[0]
+    return _evaluate_in_new_frame(rule, context, lambda frame: frame[step])[0]
 
 
 def _new_frame(rule: Rule, context: RuleContext) -> Frame:
@@ -88,10 +88,15 @@ def _new_frame(rule: Rule, context: RuleContext) -> Frame:
 
 
 def _judged(
-    rule: Rule, frame: Frame, lang: Language, subject: str | None, rows: list[Row], barred: Unknown | None = None
+    rule: Rule,
+    frame: Frame,
+    lang: Language,
+    subject: str | None,
+    rows: list[Row],
+    earlier_unknown: Unknown | None = None,
 ) -> Judged:
     before = frame.budget[0]
-    outcome = judge(rule, frame, lang, rows, barred) if before > 0 else _out_of_budget(lang)
+    outcome = judge(rule, frame, lang, rows, earlier_unknown) if before > 0 else _out_of_budget(lang)
     writing = _FINDING_COST + len(rows) + len(outcome.message) // CHARACTERS_PER_OPERATION
     frame.context.record_work(rule.definition.id, before - frame.budget[0] + writing)
     return Judged(subject, outcome, frame)
@@ -101,7 +106,7 @@ def _out_of_budget(lang: Language) -> Outcome:
     return Outcome("review", say("findings", "budget_spent", lang), has_error=True)
 
 
-def _worked_alone(rule: Rule, context: RuleContext, code: Code) -> tuple[Any, Frame]:
+def _evaluate_in_new_frame(rule: Rule, context: RuleContext, code: Code) -> tuple[Any, Frame]:
     frame = _new_frame(rule, context)
     before = frame.budget[0]
     value = code(frame)
@@ -109,7 +114,7 @@ def _worked_alone(rule: Rule, context: RuleContext, code: Code) -> tuple[Any, Fr
     return value, frame
 
 
-def _taken(rule: Rule, context: RuleContext, item: Any) -> tuple[Any, Frame]:
+def _is_selected(rule: Rule, context: RuleContext, item: Any) -> tuple[Any, Frame]:
     frame = _new_frame(rule, context)
     frame.worked[rule.definition.subject or ""] = item
     return _where(rule, frame)
@@ -132,22 +137,22 @@ def _may_decide(rule: Rule, frame: Frame, rows: list[Row]) -> bool:
 
 
 def _named_by_otherwise(rule: Rule, context: RuleContext, lang: Language, items: list[Any]) -> frozenset[str]:
-    """The missing inputs that the finding with no subject names. There is no such finding if any item is taken."""
+    """The missing inputs that the `otherwise` finding reports. That finding exists only if no item is selected."""
     rows = rule.definition.otherwise
-    if not rows or any(_taken(rule, context, item)[0] is not False for item in items):
+    if not rows or any(_is_selected(rule, context, item)[0] is not False for item in items):
         return frozenset()
     frame = _without_subject(rule, _new_frame(rule, context))
     return frozenset(_judged(rule, frame, lang, None, rows).outcome.missing)
 
 
 def _without_subject(rule: Rule, frame: Frame) -> Frame:
-    """Notes that speak of the subject are then left out, as for any value that is not known."""
+    """Make the subject unknown, so that notes which mention it are left out."""
     frame.worked[rule.definition.subject or ""] = Unknown()
     return frame
 
 
 def _named(items: list[Any]) -> Iterator[tuple[str | None, Any]]:
-    """A name that a pack's list repeats gets the item's number, so that a subject has one finding."""
+    """Pair each item with a unique name. A repeated name gets the item's number added."""
     taken = set()
     for index, item in enumerate(items):
         name = _subject_name(item, index)

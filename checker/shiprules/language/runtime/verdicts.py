@@ -1,7 +1,7 @@
-"""From a rule's verdict table to the outcome for one subject.
+"""Applies a rule's verdict rows to one subject and builds the outcome.
 
-Rows are read in order. One that cannot be told does not decide, but it does bar every later row from deciding: reading
-goes on only to name all that is missing.
+Rows are read in order. If a row's condition needs a missing input, later rows cannot decide the verdict. They are
+still read, so that the finding lists every missing input.
 """
 
 from dataclasses import dataclass, field
@@ -37,7 +37,7 @@ class Comparison:
         return holds(self.actual, self.requirement.sign, self.limit)
 
     def tightness(self) -> tuple[int, float]:
-        """Sorts a broken requirement first, then the one with the least in hand."""
+        """A sort key: a failed requirement comes first, then the one with the smallest margin."""
         if self.actual is None or self.limit is None:
             return 1, 0
         more, less = (self.limit, self.actual) if "<" in self.requirement.sign else (self.actual, self.limit)
@@ -60,12 +60,12 @@ class Outcome:
     has_error: bool = False
 
 
-def judge(rule: Rule, frame: Frame, lang: Language, rows: list[Row], barred: Unknown | None = None) -> Outcome:
-    """`barred` is an unknown met before the rows, which keeps them from deciding."""
-    return _Judging(rule, frame, lang, [] if barred is None else [barred]).outcome(rows)
+def judge(rule: Rule, frame: Frame, lang: Language, rows: list[Row], earlier_unknown: Unknown | None = None) -> Outcome:
+    """Apply the rows. If an `earlier_unknown` is given, no row can decide and they only collect missing inputs."""
+    return _OutcomeBuilder(rule, frame, lang, [] if earlier_unknown is None else [earlier_unknown]).outcome(rows)
 
 
-class _Judging:
+class _OutcomeBuilder:
     __slots__ = ("frame", "lang", "rule", "unknowns")
 
     def __init__(self, rule: Rule, frame: Frame, lang: Language, unknowns: list[Unknown]) -> None:
@@ -81,14 +81,14 @@ class _Judging:
             self._compare(outcome)
         outcome.values = self._values()
         worked = self.frame.worked
-        worked["verdict"] = self._settled() if self.unknowns else outcome.verdict
+        worked["verdict"] = self._undecided_verdict() if self.unknowns else outcome.verdict
         stated = self._sentence(row.message) if row and row.message and self._row_decides(row) else None
         notes = self._notes()
         if row and row.settled_by and self._row_decides(row):
             notes = [*filter(None, [self._sentence(row.settled_by)]), *notes]
         if self.unknowns:
-            outcome.verdict = worked["verdict"] = self._settled()
-            lead = self._undecided(outcome, stated if outcome.verdict == "incomplete" else None)
+            outcome.verdict = worked["verdict"] = self._undecided_verdict()
+            lead = self._undecided_message(outcome, stated if outcome.verdict == "incomplete" else None)
         else:
             lead = stated or self._plain_message(outcome, figure)
         outcome.message = " ".join([lead, *notes]) if notes else lead
@@ -97,8 +97,8 @@ class _Judging:
     def _row_decides(self, row: Row) -> bool:
         return not self.unknowns or (row.verdict == "incomplete" and len(self.unknowns) == len(row.missing))
 
-    def _settled(self) -> Verdict:
-        """What is missing may be the cause of a doubt, so it is asked for first."""
+    def _undecided_verdict(self) -> Verdict:
+        """`incomplete` comes before `review`, because supplying the missing input may remove the doubt."""
         return "incomplete" if any(unknown.paths for unknown in self.unknowns) else "review"
 
     def _deciding_row(self, rows: list[Row]) -> Row | None:
@@ -110,9 +110,9 @@ class _Judging:
                     self.unknowns.append(applies)
                 continue
             for expression in row.needs:
-                self._work(expression, needed=True)
+                self._evaluate(expression, needed=True)
             for expression in row.show:
-                self._work(expression, needed=False)
+                self._evaluate(expression, needed=False)
             if rule.reached is not None and not (row.verdict and self.unknowns):
                 rule.mark(frame, row)
             if row.verdict:
@@ -120,13 +120,13 @@ class _Judging:
                 return row
         return None
 
-    def _work(self, expression: Expression, *, needed: bool) -> Any:
+    def _evaluate(self, expression: Expression, *, needed: bool) -> Any:
         value = self.rule.attempts[expression](self.frame)
         if type(value) is Unknown:
-            self._bar(value, needed)
+            self._record_unknown(value, needed)
         return value
 
-    def _bar(self, unknown: Unknown, needed: bool) -> None:
+    def _record_unknown(self, unknown: Unknown, needed: bool) -> None:
         if needed:
             self.unknowns.append(unknown)
         elif unknown.has_error:
@@ -145,7 +145,7 @@ class _Judging:
     def _number(self, side: Side, *, needed: bool = False) -> float | None:
         value = side.code(self.frame)
         if type(value) is Unknown:
-            self._bar(value, needed)
+            self._record_unknown(value, needed)
         return value if type(value) is float or is_number(value) else None
 
     def _compare(self, outcome: Outcome) -> None:
@@ -180,15 +180,15 @@ class _Judging:
 
     def _can_afford(self, name: str, value: Any) -> bool:
         """Whether the budget covers writing the value out. If it does not, the finding needs review."""
-        if (fault := self.frame.attempt(name, Frame.spend_on, value)) is not None and not self.unknowns:
-            self.unknowns.append(fault)
-        return fault is None
+        if (error := self.frame.attempt(name, Frame.spend_on, value)) is not None and not self.unknowns:
+            self.unknowns.append(error)
+        return error is None
 
     def _sentence(self, template: Template, *, whole: bool = False) -> str | None:
         wording = template.ru if self.lang == "ru" else template.en
         if not wording.expressions:
             return wording.pieces[0]
-        values = [self._work(expression, needed=False) for expression in wording.expressions]
+        values = [self._evaluate(expression, needed=False) for expression in wording.expressions]
         for index, value in enumerate(values):
             if type(value) is list and not self._can_afford(wording.expressions[index].source, value):
                 values[index] = Unknown()
@@ -202,10 +202,10 @@ class _Judging:
                 sentences.append(sentence)
                 self.rule.mark(self.frame, note)
             elif type(applies) is Unknown:
-                self._bar(applies, needed=False)
+                self._record_unknown(applies, needed=False)
         return sentences
 
-    def _undecided(self, outcome: Outcome, stated: str | None) -> str:
+    def _undecided_message(self, outcome: Outcome, stated: str | None) -> str:
         unknown = merge(self.unknowns)
         outcome.missing, outcome.has_error = unknown.paths, unknown.has_error
         if unknown.paths:
@@ -239,7 +239,7 @@ def _comparison_message(comparison: Comparison, lang: Language) -> str:
 
 
 def as_json(value: Any) -> Any:
-    """A value as the result holds it: the same in every language, and sharing nothing with the rule."""
+    """A language-independent copy of the value, in the plain types that a result holds."""
     if isinstance(value, list):
         return [as_json(item) for item in value]
     if isinstance(value, dict):

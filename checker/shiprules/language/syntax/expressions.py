@@ -1,4 +1,4 @@
-"""Expressions: the small subset of Python's syntax that a rule file may hold."""
+"""Parses the expressions of a rule file, which are a small subset of Python's syntax."""
 
 import ast
 import re
@@ -39,7 +39,7 @@ class Place:
 
 
 class Placed(str):
-    """A text of a rule file that remembers where it stands."""
+    """A string from a rule file, with its file and line."""
 
     place: Place
 
@@ -56,9 +56,9 @@ class Expression:
         if isinstance(self.tree, ast.Tuple):
             raise ValueError("a comma cannot stand here; write a decimal with a point, and a list in [brackets]")
         self.names: set[str] = set()
-        self._admit(self.tree, 0)
+        self._validate(self.tree, 0)
 
-    def _admit(self, node: ast.AST, depth: int) -> None:
+    def _validate(self, node: ast.AST, depth: int) -> None:
         if type(node) not in _ALLOWED:
             hint = _HINTS.get(type(node), "use numbers, names, + - * / **, comparisons and the listed functions")
             raise ValueError(f"{type(node).__name__} is not part of the rule language; {hint}")
@@ -68,16 +68,16 @@ class Expression:
             self.names.add(_plain_name(node.id))
             return
         if isinstance(node, ast.Constant):
-            _admit_constant(node.value)
+            _validate_constant(node.value)
             return
         if isinstance(node, ast.Attribute):
             _plain_name(node.attr)
         elif isinstance(node, ast.keyword):
             _plain_name(node.arg or "**")
         elif isinstance(node, ast.comprehension):
-            _admit_loop(node)
+            _validate_loop(node)
         for child in ast.iter_child_nodes(node):
-            self._admit(child, depth + 1)
+            self._validate(child, depth + 1)
 
 
 def _parse(source: str) -> ast.expr:
@@ -98,14 +98,14 @@ def _plain_name(name: str) -> str:
     return name
 
 
-def _admit_constant(value: object) -> None:
+def _validate_constant(value: object) -> None:
     if value is None or isinstance(value, bool):
         raise ValueError(f"{value} is spelt {'null' if value is None else str(value).lower()} in a rule")
     if not isinstance(value, str) and not (isinstance(value, (int, float)) and value < 1e300):
         raise ValueError("a constant must be a text or a finite number")
 
 
-def _admit_loop(loop: ast.comprehension) -> None:
+def _validate_loop(loop: ast.comprehension) -> None:
     targets = loop.target.elts if isinstance(loop.target, ast.Tuple) else [loop.target]
     names = {target.id for target in targets if isinstance(target, ast.Name)}
     if loop.is_async or not names or len(names) != len(targets):

@@ -26,6 +26,6 @@ class Meter(Protocol):
 
 
 def formula_cost(trees: Iterable[ast.AST]) -> int:
-    """What it costs to work these formulas once, apart from the lists and texts that they handle."""
+    """The cost of evaluating these formulas once, not counting the lists and texts that they handle."""
     terms = sum(isinstance(node, ast.expr) for tree in trees for node in ast.walk(tree))
     return 1 + terms // _TERMS_PER_OPERATION

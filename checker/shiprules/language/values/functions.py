@@ -1,4 +1,4 @@
-"""The functions that formulas may call. Angles are in degrees. None of them is given an unknown."""
+"""The functions that formulas may call. Angles are in degrees. The caller filters out unknown arguments."""
 
 import math
 import unicodedata
@@ -26,13 +26,13 @@ class Function:
     least: int = 1
     most: int = 1
     rate: int = 1
-    """Operations for each item of its arguments and of its result; 0 when their size does not matter."""
+    """Operations charged per item of the arguments and the result, or 0 if their size does not matter."""
     cost: Callable[..., int] | None = None
-    """Further operations, from the arguments, where the work grows faster than their size."""
+    """Computes an extra charge from the arguments, for a function whose work grows faster than their size."""
 
 
 def interpolate(x: float, xs: list[float], ys: list[float]) -> float:
-    """Linear between neighbouring points, and an error beyond the ends."""
+    """Linear interpolation. A value outside the curve is an error."""
     if len(xs) != len(ys) or any(after <= before for before, after in pairwise(xs)):
         raise RuleFaultError("not_a_curve")
     if compare(x, xs[0]) < 0 or compare(x, xs[-1]) > 0:
@@ -93,12 +93,12 @@ def _of_degrees(function: Callable[[float], float]) -> Callable[[float], float]:
 
 
 def _near_one(function: Callable[[float], float]) -> Callable[[float], float]:
-    """At 1 and -1, rounding error would give a logarithm a sign, or put an arc cosine out of its domain."""
+    """Snap an argument to ±1. Rounding error there would give a logarithm a sign or put an arc cosine out of range."""
     return lambda number: function(number if compare(abs(number), 1) else math.copysign(1, number))
 
 
 def _round(number: float, digits: float | None = None) -> float:
-    """A half goes to the even digit, on whichever side of it floating point has put the number."""
+    """Round a half to the even digit, even if floating-point error has moved the number slightly off the half."""
     places = whole(digits or 0)
     if abs(places) < 15 and abs(scaled := number * 10.0**places) < 1e6:
         half = math.floor(scaled) + 0.5

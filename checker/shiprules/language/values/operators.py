@@ -15,13 +15,13 @@ from shiprules.language.values.errors import RuleFaultError
 _NUMBERS: frozenset[Any] = frozenset({int, float})
 _COMPARISON_COST = 3
 _LONG_TEXT = 1000
-"""Comparing so many characters costs one operation."""
+"""Comparing this many characters costs one operation."""
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _DATE_LENGTH = 10
 
 
 def as_date(value: Any) -> date | None:
-    """A date, or the date that a text such as 2026-06-01 spells. The dates under `custom` are such texts."""
+    """The value as a date, or None. Accepts texts such as 2026-06-01, which is how `custom` holds dates."""
     if type(value) is date:
         return value
     try:
@@ -44,7 +44,7 @@ def order(left: Any, right: Any) -> Any:
 
 
 def brief(value: Any) -> str:
-    """A value for an error's message. A list is not spelt out, since it may be vast."""
+    """A short form of a value for an error message. Lists are not printed, because they may be huge."""
     if isinstance(value, (list, dict)):
         return "[…]" if isinstance(value, list) else "{…}"
     return repr(value[:40] if isinstance(value, str) else value)[:40]
@@ -76,19 +76,19 @@ def equal(meter: Meter, left: Any, right: Any) -> Any:
         return left is right
     if isinstance(left, (list, dict)) and isinstance(right, (list, dict)):
         meter.spend_on(left, _COMPARISON_COST)
-        return _alike(left, right)
-    # Values of two kinds are an error, not merely unequal: "no" for false must not slip through.
+        return _deep_equal(left, right)
+    # Comparing different types is an error, so that a "no" written for false does not go unnoticed.
     return order(left, right) == 0
 
 
-def _alike(left: Any, right: Any) -> bool:
-    """Equality inside lists and records, where values of two kinds are merely unequal."""
+def _deep_equal(left: Any, right: Any) -> bool:
+    """Equality inside lists and records, where values of different types are simply unequal."""
     if type(left) in _NUMBERS and type(right) in _NUMBERS:
         return compare(left, right) == 0
     if isinstance(left, list) and isinstance(right, list):
-        return len(left) == len(right) and all(map(_alike, left, right))
+        return len(left) == len(right) and all(map(_deep_equal, left, right))
     if isinstance(left, dict) and isinstance(right, dict):
-        return left.keys() == right.keys() and all(_alike(member, right.get(key)) for key, member in left.items())
+        return left.keys() == right.keys() and all(_deep_equal(member, right.get(key)) for key, member in left.items())
     if (type(left) is date) != (type(right) is date):
         return as_date(left) == as_date(right)
     return bool(left == right)
@@ -107,11 +107,11 @@ def contains(meter: Meter, value: Any, items: Any) -> Any:
         meter.charge_budget(len(items) * (1 + len(value) // _LONG_TEXT))
         return value in items
     meter.spend_on(items, _COMPARISON_COST)
-    return any(_alike(value, item) for item in items)
+    return any(_deep_equal(value, item) for item in items)
 
 
 def add(meter: Meter, left: Any, right: Any) -> Any:
-    """Also joins lists and texts."""
+    """Add two numbers, or concatenate two lists or texts."""
     total = left + right
     if type(total) is float:
         return without_residue(total, left)
@@ -146,7 +146,7 @@ def sum_of(terms: list[Any]) -> Any:
 
 
 def truth(value: Any) -> Any:
-    """The value, if it is true, false or unknown: a number or a text is never taken as a condition."""
+    """Return the value if it is true, false or unknown. A number or a text is an error."""
     if value is True or value is False or type(value) is Unknown:
         return value
     raise RuleFaultError("not_a_condition", value=brief(value))
@@ -157,7 +157,7 @@ def negated(value: Any) -> Any:
 
 
 def joined(decisive: bool, answer: Any, *others: Callable[[], Any]) -> Any:
-    """`or` when true is decisive, and `and` when false is. Conditions after the decisive one are not worked."""
+    """`or` if `decisive` is true, and `and` if it is false. Evaluation stops at the first decisive condition."""
     for other in others:
         if answer is decisive:
             break
@@ -166,7 +166,7 @@ def joined(decisive: bool, answer: Any, *others: Callable[[], Any]) -> Any:
 
 
 def decide(values: Iterable[Any], decisive: bool) -> Any:
-    """`decisive` if any value is; an unknown is outweighed by it, but an error never is."""
+    """`any` if `decisive` is true, `all` if it is false. A decisive value overrides missing input but not an error."""
     unknowns: list[Unknown] = []
     for value in values:
         if value is decisive:
@@ -217,7 +217,7 @@ def all_known(*values: Any) -> bool:
 
 
 def fall_back() -> NoReturn:
-    """Leaves the work to careful code."""
+    """Abandon fast code. The caller catches this and runs general code."""
     raise NotImplementedError
 
 

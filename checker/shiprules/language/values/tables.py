@@ -22,7 +22,7 @@ _BAND = re.compile(rf"(?:{_NUMBER} *(<=?) *)?x(?: *([<>]=?) *{_NUMBER})?")
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _EXACT: frozenset[Any] = frozenset({str, int, bool})
 _MAX_INDEXED = 500
-"""Users' free text must not grow a table's index without end."""
+"""Limits the cache of lookups, whose keys may be free text from users."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +70,7 @@ class Table:
             except ValueError as error:
                 self.problems.append(place.problem(str(error), path=f"tables.{name}"))
         if len(set(self.headings)) != len(self.headings):
-            self.problems.append(entry.place.problem("two columns have one name", path=f"tables.{name}"))
+            self.problems.append(entry.place.problem("two columns have the same name", path=f"tables.{name}"))
         self.problems += self._overlaps()
         listed = sum(len(cell) for row in self.rows for cell in row.cells if isinstance(cell, frozenset))
         self.search_cost = len(self.rows) + listed // 4
@@ -102,14 +102,14 @@ class Table:
 
     def _search(self, keys: tuple[Any, ...]) -> Any:
         for row in self.rows:
-            is_open = False
+            depends_on_unknown = False
             for key, cell in zip(keys, row.cells, strict=True):
                 if type(key) is Unknown:
-                    is_open = is_open or cell is not None or key.has_error
-                elif cell is not None and key not in cell and not _is_listed_nearly(key, cell):
+                    depends_on_unknown = depends_on_unknown or cell is not None or key.has_error
+                elif cell is not None and key not in cell and not _is_listed_within_tolerance(key, cell):
                     break
             else:
-                return merge(keys) if is_open else row
+                return merge(keys) if depends_on_unknown else row
         return next((key for key in keys if type(key) is Unknown and key.has_error), None)
 
     def _row(self, cells: Any, place: Place) -> TableRow:
@@ -129,8 +129,8 @@ class Table:
                 return
 
 
-def _is_listed_nearly(key: Any, cell: Band | frozenset[Any]) -> bool:
-    """A number that was worked out, such as 0.1 + 0.2, finds the row of 0.3."""
+def _is_listed_within_tolerance(key: Any, cell: Band | frozenset[Any]) -> bool:
+    """Match within the numeric tolerance, so that a computed 0.1 + 0.2 finds the row for 0.3."""
     if type(key) is not float or isinstance(cell, Band):
         return False
     return any(is_number(each) and compare(key, each) == 0 for each in cell)

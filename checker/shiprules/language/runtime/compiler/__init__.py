@@ -1,5 +1,5 @@
-"""From checked formulas to Python functions.
+"""Compiles checked formulas to Python functions.
 
-Careful code defines what a formula means. Direct code is tried first because it is quicker, and gives way to general
-code whenever it cannot finish.
+Each formula has two versions. General code defines what the formula means and handles missing inputs and errors. Fast
+code is tried first, and falls back to general code whenever it meets an unknown condition or an error.
 """

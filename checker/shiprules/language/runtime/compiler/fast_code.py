@@ -1,7 +1,7 @@
-"""Direct code: a formula in Python's own logic, for the usual case in which every condition can be told.
+"""Generates fast code: a formula in plain Python logic, for the usual case in which no condition is unknown.
 
-It works the same parts in the same order as general code, and so gives the same value. An unknown condition raises an
-error, as any fault does, and the caller then hands the work to general code.
+It evaluates the same parts in the same order as general code, so it gives the same value. An unknown condition or any
+error raises an exception, and the caller then runs general code instead.
 """
 
 import ast
@@ -27,11 +27,11 @@ class FastCode(GeneralCode):
         return f"({needs}({self._first_that_holds(choices, names)}))"
 
     def _case(self, case: Case, names: Locals) -> str:
-        """Words are left to general code."""
+        """A case that gives a text or a review is left to general code."""
         return self.namespace.marked(case, self.checked(case.formula.tree, names)) if case.formula else "fall_back()"
 
     def checked(self, node: ast.expr, names: Locals) -> str:
-        """A new number must be finite, and a new list or text not too large."""
+        """Code for the node that also checks that a new number is finite and a new list or text is not too large."""
         if not creates_value(node, names, self.vocabulary):
             return self.code(node, names)
         source, value = self._with_local(node, names)
@@ -60,7 +60,7 @@ class FastCode(GeneralCode):
         return f"({self._first_that_holds([(node.test, body), (None, other)], names)})"
 
     def condition(self, node: ast.expr, names: Locals) -> str:
-        """Python would take a number or a text as true or false. An unknown refuses by itself."""
+        """Reject numbers and texts, which Python would treat as true or false. An unknown raises an error by itself."""
         if self._is_boolean(node, names):
             return self.code(node, names)
         source, value = self._with_local(node, names)
@@ -111,7 +111,7 @@ class FastCode(GeneralCode):
         return f"({path.attr!r} in {container} if type({source}) is Record else given({container}, {path.attr!r}))"
 
     def _sum(self, terms: Comprehension, names: Locals) -> str:
-        """A sum of products is Python's own: unknown terms add up to an unknown that names what each lacks."""
+        """Use a plain list comprehension for a sum of products. Adding unknowns merges their missing paths."""
         loop, *others = terms.generators
         if others or not isinstance(loop.target, ast.Name) or not is_float(terms.elt):
             return super()._sum(terms, names)

@@ -1,4 +1,4 @@
-"""Careful code for a whole expression: comprehensions, calls and forms, over the operators of `OperatorCode`."""
+"""Generates general code for comprehensions, calls and built-ins. General code handles missing inputs."""
 
 import ast
 from collections.abc import Callable
@@ -36,7 +36,7 @@ class GeneralCode(OperatorCode):
         return f"f, {formula_cost([node])}, {self.code(loop.iter, names)}, {self._for_each_item(loop, names, body)}"
 
     def _for_each_item(self, loop: ast.comprehension, names: Locals, body: Callable[[Locals], str]) -> str:
-        """Two functions of an item: whether it is taken, and its value."""
+        """Code for two lambdas that take an item: its filter and its value."""
         bound = loop_names(loop)
         inner, head = (*names, *bound), f"lambda {', '.join(f'v_{name}' for name in bound)}: "
         test = head + self.code(ast.BoolOp(ast.And(), loop.ifs), inner) if loop.ifs else "None"
@@ -53,8 +53,9 @@ class GeneralCode(OperatorCode):
         if name in FUNCTIONS:
             return f"apply(f, {self.namespace.constant(FUNCTIONS[name])}, {self._all(node.args, names)})"
         if "." in name:
-            method, arguments = self.namespace.constant(self.vocabulary.host.method(name)), self._all(node.args, names)
-            return f"apply_method(f, {method}, [{arguments}], {{{self._members(node.keywords, names)}}})"
+            host, constant = self.vocabulary.host, self.namespace.constant
+            arguments = f"[{self._all(node.args, names)}], {{{self._members(node.keywords, names)}}}"
+            return f"apply_method(f, {constant(host.method(name))}, {constant(host.method_cost)}, {arguments})"
         source: str = getattr(self, f"_builtin_{name}")(node, names)
         return source
 
@@ -75,7 +76,7 @@ class GeneralCode(OperatorCode):
         return None
 
     def paths(self, node: ast.expr, names: Locals) -> str:
-        """Code for an unknown that names the paths which the node stands for, whether they are given or not."""
+        """Code for an unknown that lists the input paths which the node refers to, whether or not they are given."""
         if is_comprehension(node):
             return f"absent(list({self._loop(node, names, lambda inner: self.paths(node.elt, inner))}))"
         member = self._container_and_key(node, names)
@@ -119,7 +120,7 @@ class GeneralCode(OperatorCode):
         return f"solve(f, {formula_cost(node.args[:1])}, {holds}, {self._all(node.args[2:], names)}{scan})"
 
     def _lazily(self, node: ast.expr, names: Locals) -> str:
-        """A comprehension whose later items are not worked once the answer is plain."""
+        """Code for a lazy comprehension, so that later items are skipped once the answer is known."""
         if is_comprehension(node):
             return self._loop(node, names, lambda inner: self.code(node.elt, inner))
         return f"[{self._all(node.elts, names)}]" if isinstance(node, ast.List) else self.code(node, names)

@@ -1,9 +1,8 @@
-"""Where one rule's generated code lives and runs.
+"""The restricted namespace in which one rule's generated code runs.
 
-Nothing of a rule file reaches that code but admitted names and the `repr` of constants. A member `a.b` becomes
-`a["b"]`, so no attribute of a Python object is reachable, and the code runs with no builtins. In it, `f` is the frame,
-`w` the frame's worked steps, `s_x` the function of the step x, `v_x` a local name, `t…` a temporary and `k…` a
-constant.
+Only validated names and the `repr` of constants get from a rule file into that code. A member `a.b` becomes `a["b"]`,
+so no Python attribute is reachable, and Python's builtins are removed. In generated code, `f` is the frame, `w` its
+step values, `s_x` the function for step x, `v_x` a local name, `t…` a temporary and `k…` a constant.
 """
 
 from collections.abc import Callable, Mapping
@@ -41,12 +40,12 @@ class CodeNamespace:
         self._globals = _RUNTIME | {f"s_{name}": partial(self._first_call, runners, name) for name in vocabulary.framed}
 
     def _first_call(self, runners: Mapping[str, Callable[..., Any]], name: str, *arguments: Any) -> Any:
-        """Stands for a step until it is compiled."""
+        """Compile a step on its first call, and replace this stub with the compiled function."""
         run = self._globals[f"s_{name}"] = runners[name]
         return run(*arguments)
 
     def attempt(self, step_name: str, names: Locals, general: Callable[..., Any], fast: str | None) -> list[str]:
-        """Statements that set `value` by fast code, failing which by general code. They never raise."""
+        """Statements that set `value` with fast code and fall back to general code. They never raise."""
         arguments = "".join(f"v_{each}, " for each in names)
         fallback = f"value = f.attempt({step_name!r}, {self.constant(general)}, {arguments})"
         return [f"try: value = {fast}", f"except Exception: {fallback}"] if fast else [fallback]

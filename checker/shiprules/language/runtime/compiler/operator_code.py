@@ -1,4 +1,4 @@
-"""Python source for names and operators, in general code: each operator is a call that allows for unknowns."""
+"""Generates general code for names and operators. Each operator becomes a call that handles unknowns."""
 
 import ast
 import math
@@ -15,7 +15,7 @@ _NEGATED = {"!=": "==", "not in": "in"}
 
 
 class OperatorCode:
-    """A writer serves one function, so that threads which compile at the same time share no state."""
+    """Each instance generates one function, so threads that compile at the same time share no state."""
 
     def __init__(self, namespace: CodeNamespace) -> None:
         self.namespace, self.vocabulary = namespace, namespace.vocabulary
@@ -59,7 +59,7 @@ class OperatorCode:
 
     def _attribute(self, node: ast.Attribute, names: Locals) -> str:
         container = self.code(node.value, names)
-        # Python warns of a member of a literal; through `item` it is an ordinary error in the step.
+        # Python emits a SyntaxWarning for indexing a literal. Through `item` it is an ordinary error in the step.
         is_named = isinstance(node.value, (ast.Attribute, ast.Subscript)) or (
             isinstance(node.value, ast.Name) and node.value.id not in (*LITERALS, "pi", "edition")
         )
@@ -96,7 +96,7 @@ class OperatorCode:
         sign = ARITHMETIC[type(node.op)]
         if sign == "*" and (is_float(node.left) or is_float(node.right)):
             return f"({left} * {right})"
-        # Products are worked in floating point: they overflow at once, and cannot repeat a list or a text.
+        # Multiply in floating point, so that a product cannot build a huge integer or repeat a list or a text.
         return {"**": f"power({left}, {right})", "*": f"(1.0 * {left} * {right})"}.get(sign, f"({left} {sign} {right})")
 
     def _addition(self, node: ast.expr, names: Locals) -> str:
@@ -117,7 +117,7 @@ class OperatorCode:
         return self._logic(node.values, names, isinstance(node.op, ast.Or))
 
     def _logic(self, conditions: list[ast.expr], names: Locals, decisive: bool) -> str:
-        """`or` when true is decisive, and `and` when false is."""
+        """Code for `or` if `decisive` is true, and for `and` if it is false."""
         first, *others = (self.code(each, names) for each in conditions)
         return f"joined({decisive}, {first}, {''.join(f'lambda: {each}, ' for each in others)})" if others else first
 

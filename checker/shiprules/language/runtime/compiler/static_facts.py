@@ -1,4 +1,4 @@
-"""What can be told of a formula before any vessel is seen. Direct code leaves out the checks that this makes idle."""
+"""What is known about a formula at compile time. Fast code uses it to skip needless run-time checks."""
 
 import ast
 
@@ -11,7 +11,7 @@ _BOOLEAN_BUILTINS = frozenset({"given", "known", "worked", "all", "any"})
 
 
 def input_shape(node: ast.expr, names: Locals, vocabulary: Vocabulary) -> Shape | None:
-    """The shape at a plain path from the input's root."""
+    """The shape of the input that the node reads, if the node is a plain path such as `hull.breadth_m`."""
     if isinstance(node, ast.Name):
         return vocabulary.host.shape.members.get(node.id) if vocabulary.is_input(node.id, names) else None
     if isinstance(node, ast.Attribute) and (container := input_shape(node.value, names, vocabulary)):
@@ -20,7 +20,7 @@ def input_shape(node: ast.expr, names: Locals, vocabulary: Vocabulary) -> Shape 
 
 
 def is_condition(node: ast.expr) -> bool:
-    """The node gives true, false or an unknown."""
+    """Whether the node always gives true, false or an unknown."""
     if isinstance(node, ast.Call):
         return called_name(node) in _BOOLEAN_BUILTINS
     return isinstance(node, (ast.Compare, ast.BoolOp)) or (isinstance(node, ast.UnaryOp) and type(node.op) is ast.Not)
@@ -31,14 +31,14 @@ def is_text(node: ast.expr) -> bool:
 
 
 def is_float(node: ast.expr) -> bool:
-    """The node gives a floating-point number or an unknown."""
+    """Whether the node always gives a floating-point number or an unknown."""
     if isinstance(node, ast.BinOp):
         return isinstance(node.op, (ast.Mult, ast.Div, ast.Pow)) or is_float(node.left) or is_float(node.right)
     return isinstance(node, ast.Constant) and isinstance(node.value, float)
 
 
 def creates_value(node: ast.expr, names: Locals, vocabulary: Vocabulary) -> bool:
-    """The node may give a new number, list or text, which has yet to be checked."""
+    """Whether the node may create a number, list or text that has not yet been checked for size."""
     match node:
         case ast.Constant():
             return False
@@ -58,7 +58,7 @@ def creates_value(node: ast.expr, names: Locals, vocabulary: Vocabulary) -> bool
 
 
 def can_be_evaluated_twice(expression: Expression) -> bool:
-    """A first try works steps, which must not change what `worked` answers in the second."""
+    """Whether falling back is safe. A first attempt evaluates steps, which could change what `worked(step)` returns."""
     if "worked" not in expression.names:
         return True
     match expression.tree:

@@ -1,4 +1,4 @@
-"""From a step to one Python function that works it, keeps its value in the frame and turns an error into a doubt."""
+"""Compiles a step to a Python function that caches its value in the frame and turns an error into an unknown."""
 
 import ast
 from collections.abc import Mapping
@@ -29,7 +29,7 @@ class StepOwner(Protocol):
 
 
 def compile_step(name: str, step: Step, rule: StepOwner, namespace: CodeNamespace) -> Code:
-    # `worked` could answer otherwise on a second try, so such a step gets only the general one.
+    # `worked(step)` could give another answer on a second attempt, so a step that uses it gets no fast code.
     asks_what_is_worked = any("worked" in each.names for each in step.expressions())
     fast = None if asks_what_is_worked else FastCode(namespace).step(step)
     if fast and step.of:
@@ -43,9 +43,9 @@ def compile_step(name: str, step: Step, rule: StepOwner, namespace: CodeNamespac
 def cached_function(
     name: str, names: Locals, namespace: CodeNamespace, general: Code, fast: str | None = None, cost: int = 1
 ) -> Code:
-    """A function that works a value once for each frame and set of arguments: by `fast`, failing which `general`."""
+    """A function that computes a value once per frame and set of arguments, trying `fast` before `general`."""
     arguments = "".join(f"v_{each}, " for each in names)
-    # The charge cannot raise here. The next loop or call finds the budget spent.
+    # This charge never raises. If it exhausts the budget, the next loop or call raises.
     work = [f"f.budget[0] -= {cost}", *namespace.attempt(name, names, general, fast)]
     is_inherited = f"if f.parent is not None and {name!r} not in f.affected:"
     if not names:
@@ -60,7 +60,7 @@ def cached_function(
             f"key = ({name!r}, {key})",
             "if key in f.memo: return f.memo[key][0]",
             *work,
-            # The arguments stay beside the value, since the key knows some of them by their address alone.
+            # Keep the arguments alive with the value, because the key holds only the `id` of some of them.
             f"f.memo[key] = value, {arguments}",
             "return value",
         ],
@@ -101,7 +101,7 @@ def _result(rule: StepOwner, case: Case, names: Locals, frame: Frame, *arguments
 def _undecided(
     rule: StepOwner, cases: list[Case], names: Locals, frame: Frame, test: Unknown, *arguments: Any
 ) -> Unknown:
-    """A condition is unknown. Name what it lacks, and what every case that may still apply lacks."""
+    """For an unknown condition: its missing inputs, plus those that every case that may still apply would need."""
     if not test.paths:
         return test
     trial, unknowns = frame.scratch(), []
