@@ -18,7 +18,7 @@ from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import Finding, Result, margin_pct
 from shiprules.language.runtime.frame import Frame
 from shiprules.language.runtime.rule import Rule
-from shiprules.language.runtime.subjects import Gate, Judged, run_rule, step_value, subject_names
+from shiprules.language.runtime.subjects import Judged, SubjectFilter, run_rule, step_value, subject_names
 from shiprules.language.runtime.verdicts import Outcome, missing_message
 from shiprules.language.syntax.merge import Definition
 from shiprules.language.values.budget import BUDGET, PACKS_BUDGET
@@ -46,7 +46,7 @@ class Evaluation:
     """One vessel under one plan. It is also the context that rules see."""
 
     def __init__(
-        self, data: Record, plan: Plan, observer: Observer | None = None, on_subject: Gate | None = None
+        self, data: Record, plan: Plan, observer: Observer | None = None, on_subject: SubjectFilter | None = None
     ) -> None:
         self.data, self.plan, self.as_of = data, plan, plan.options.as_of
         self._observer, self._on_subject = observer, on_subject
