@@ -70,3 +70,17 @@ def test_the_keys_of_a_fuel_map_take_spellings():
 def test_two_spellings_of_one_fuel_do_not_overwrite_each_other():
     (problem,) = problems_of(with_fuels({"MGO": 10, "MDO": 20}))
     assert 'it means diesel, as "MGO" does' in problem.message
+
+
+def test_full_width_letters_and_digits_are_read_everywhere_but_in_a_text():
+    def wide(text):
+        return "".join(chr(ord(each) + 0xFEE0) for each in text)
+
+    written = {
+        "ship_type": wide("tanker"),
+        "hull": {"breadth_m": wide("32.2")},
+        "dates": {"contract": wide("2016-02-10")},
+    }
+    data = read_vessel({"name": wide("A1"), **written}).data
+    assert (data["name"], data["ship_type"], data["hull"]["breadth_m"]) == (wide("A1"), "tanker", 32.2)
+    assert str(data["dates"]["contract"]) == "2016-02-10"

@@ -21,6 +21,8 @@ TRUTH = {"true": True, "истина": True, "false": False, "ложь": False}
 _ANSWERS = TRUTH | {"yes": True, "y": True, "да": True, "no": False, "n": False, "нет": False}
 _LONGEST_SPELLING = 200
 _IN_A_VESSEL_FILE = Marks()
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
+"""The wide forms of ASCII, which Chinese, Japanese and Korean keyboards type."""
 _PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,2})?")
 _SPREADSHEET_ERROR = re.compile(r"#(?:[A-ZА-Я/0_]{3,12}[!?]|N/A|Н/Д|#+)|Err:[0-9]{3}|Division by zero!")
 
@@ -47,6 +49,7 @@ def read_scalar(value: Any, shape: Shape, marks: Marks = _IN_A_VESSEL_FILE) -> A
             return value or None
         if shape.kind == "any":
             return read_figure(value, marks)
+        value = value.translate(_FULL_WIDTH)
         if says_absent(value):
             return None
         if len(value) > _LONGEST_SPELLING:
