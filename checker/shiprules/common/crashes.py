@@ -13,9 +13,10 @@ INTERRUPTED = 130
 @contextmanager
 def exiting_on_crash(*expected: type[BaseException]) -> Iterator[None]:
     """Turns any error but the `expected` ones into a status that no verdict has."""
+    passed_on: tuple[type[BaseException], ...] = (SystemExit, *expected)
     try:
         yield
-    except (SystemExit, *expected):
+    except passed_on:
         raise
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)

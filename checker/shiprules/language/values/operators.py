@@ -201,7 +201,7 @@ def whole(number: Any) -> int:
         return number
     if compare(number, round(number)):
         raise RuleFaultError("not_whole", value=number)
-    return round(number)
+    return round(float(number))
 
 
 def known_list(items: list[Any]) -> Any:
