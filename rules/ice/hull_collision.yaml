@@ -20,6 +20,7 @@ steps:
     unit: knots
     formula: >-
       (F / (shape_coefficient * crushing_pressure ** 0.36 * (hull.displacement_t / 1000) ** 0.64)) ** (1 / 1.28) / knot
+  # The speed for the plating alone is no limit for the ship. It is here for the packs that read it.
   crushing_speed:
     label: {en: Speed at which crushing reaches the plating's force, ru: "Скорость, при которой смятие льда исчерпывает прочность обшивки"}
     symbol: V_c
@@ -76,7 +77,9 @@ steps:
           + (limit_force * contact_area - through_force * through_area) * cos(frame_angle) ** 2
           / (3.8 * wedge_factor * sheet_thickness)
   sheet_speed:
-    label: {en: Speed that reaches the force in a sheet, ru: "Скорость, дающая это усилие в сплошном льду"}
+    label:
+      en: Speed that reaches the force in a sheet, before the ceiling on speed
+      ru: Скорость, дающая это усилие в сплошном льду, без учёта предельной скорости
     symbol: V_sheet
     unit: knots
     detail: true
@@ -101,7 +104,9 @@ steps:
     detail: true
     formula: 0.001 * floe_size ** 2 * sheet_thickness / cos(frame_angle) ** 2
   floe_speed:
-    label: {en: Speed that reaches the force on a loose floe, ru: "Скорость, дающая это усилие при ударе о льдину"}
+    label:
+      en: Speed that reaches the force on a loose floe, before the ceiling on speed
+      ru: Скорость, дающая это усилие при ударе о льдину, без учёта предельной скорости
     symbol: V_floe
     unit: knots
     clause: {en: Popov's collision of two bodies, ru: соударение двух тел по Попову}

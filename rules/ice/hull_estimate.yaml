@@ -4,11 +4,11 @@
 # hull_patch, hull_class_load and hull_capacity find the force that the section carries, and hull_collision the speed
 # that reaches it. This file turns that into the section's two speeds.
 #
-# Used through ice/hull_strength, which gives `frame_angle`, `knot`, `top_speed_knots`, `breaking_force` and
+# Used through ice/hull_strength, which gives `frame_angle`, `top_speed_knots`, `breaking_force` and
 # `breaking_speed`. The using rule gives `section`.
 clause: {en: this project's reading, ru: принято в проекте}
 standing: project
-uses: [ice/hull_collision, ice/polaris_tables]
+uses: [shared/constants, ice/hull_collision, ice/polaris_tables]
 
 steps:
   # Level ice, unless the using rule sets these two and `floe_size`.
@@ -56,6 +56,20 @@ steps:
         formula: elevated_risk_speed
       - formula: max(elevated_risk_speed, 6)
 
+  # The sources take F_b as static, but a sheet that is hit fast holds more, by Lindqvist's factor 1 + 1.4 v / √(g·h).
+  lindqvist_slope:
+    label: {en: Growth of the breaking force with speed, ru: Рост ломающего усилия со скоростью}
+    symbol: c_v
+    clause: {en: Lindqvist's (1989) speed factor, ru: множитель скорости Линдквиста (1989)}
+    detail: true
+    formula: 1.4
+  fast_breaking_force:
+    label: {en: Force that breaks the sheet at the ceiling on speed, ru: "Усилие, ломающее лёд на предельной скорости"}
+    symbol: F_b,max
+    unit: MN
+    detail: true
+    formula: >-
+      breaking_force(sheet_thickness) * (1 + lindqvist_slope * service_speed * knot / sqrt(gravity * sheet_thickness))
   ice_breaks_speed:
     label: {en: Speed up to which the ice breaks first, ru: "Скорость, до которой лёд ломается раньше корпуса"}
     symbol: V_b
@@ -67,7 +81,11 @@ steps:
     symbol: V_str
     unit: knots
     detail: true
-    formula: min(service_speed, max(ice_breaks_speed, floe_speed if floes_are_loose else sheet_speed))
+    cases:
+      # Thin ice breaks first at every speed that the estimate covers, so a collision speed would mean nothing.
+      - when: frame_angle >= 10 and limit_force >= fast_breaking_force
+        formula: service_speed
+      - formula: min(service_speed, max(ice_breaks_speed, floe_speed if floes_are_loose else sheet_speed))
   built_for_channel:
     label: {en: The class is designed for 5 knots in this channel, ru: Класс рассчитан на 5 уз в таком канале}
     clause: FSICR 3.2.2

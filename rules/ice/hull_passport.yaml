@@ -40,10 +40,14 @@ steps:
     unit: m
     detail: true
     formula: grid(0.1, curve_end, 0.1)
+  # The working at one point of the curve would say nothing of the others.
+  curve_speeds:
+    symbol: V_perm
+    hidden: true
+    formula: ship_speeds(curve_thicknesses)
   curve:
     label: {en: Permissible speed against thickness, ru: Допустимая скорость в зависимости от толщины льда}
-    formula: >-
-      [record(thickness_m=h, speed_knots=v) for h, v in zip(curve_thicknesses, ship_speeds(curve_thicknesses))]
+    formula: "[record(thickness_m=h, speed_knots=v) for h, v in zip(curve_thicknesses, curve_speeds)]"
 
   # Each point of an estimate is costly, so it is drawn with fewer. Its speed drops where one ice type gives way to the
   # next, always at a multiple of 0.05 m; the point just beyond keeps the line from cutting that corner.
@@ -97,7 +101,7 @@ charts:
     y: {label: {en: Speed, ru: Скорость}, unit: knots, low: 0}
     series:
       - kind: band
-        when: len(present(ship_overloads)) > 0
+        when: len(present(ship_overloads)) > 1
         label: {en: Between the two speeds, ru: Между двумя скоростями}
         x: drawn_thicknesses
         low: ship_speeds(drawn_thicknesses)

@@ -112,15 +112,14 @@ steps:
     clause: {en: "eq. 12, 14; I2.3.2.1", ru: "формулы 12, 14; I2.3.2.1"}
     standing: paper
     formula: breaking_factor * h ** 2
-  # Both sources take F_b as static, but a sheet that is hit fast holds more. For a pass it is raised by Lindqvist's
-  # factor 1 + 1.4 v / √(g·h), here solved for the speed.
+  # For a pass, F_b is raised by Lindqvist's factor (see hull_estimate), here solved for the speed.
   breaking_speed:
     of: [F, h]
     label: {en: Speed up to which the ice breaks first, ru: "Скорость, до которой лёд ломается раньше корпуса"}
     symbol: V_b
     unit: knots
     clause: {en: Lindqvist's (1989) speed factor, ru: скоростной множитель Линдквиста (1989)}
-    formula: max(0, (F / (breaking_factor * h ** 2) - 1) * sqrt(gravity * h) / 1.4) / knot
+    formula: max(0, (F / (breaking_factor * h ** 2) - 1) * sqrt(gravity * h) / lindqvist_slope) / knot
 
   top_speed_knots:
     label: {en: Highest speed that the method covers, ru: "Наибольшая скорость, охваченная методом"}

@@ -9,13 +9,19 @@ from support.cli import run
 
 SAMPLES = Path(__file__).parent / "format_1"
 STORED = json.loads((SAMPLES / "result.json").read_bytes())
+# The verdicts that have been corrected since the samples were stored, as (stored, corrected).
+CORRECTED = {
+    # The Finnish-Swedish classes set a thickness for a channel, so the rule needs the class, which the sample lacks.
+    ("ice.class_conditions", "Fairway"): ("not_applicable", "incomplete"),
+}
 
 
 def test_the_vessel_file_keeps_its_hash_and_its_findings():
     result = shiprules.check(SAMPLES / "vessel.yaml", as_of=STORED["as_of"], rules=[SAMPLES / "rules"])
     assert result.vessel == STORED["vessel"]
     now = {(each.rule, each.subject): each.verdict for each in result.findings}
-    assert all(now[each["rule"], each["subject"]] == each["verdict"] for each in STORED["findings"])
+    stored = {(each["rule"], each["subject"]): each["verdict"] for each in STORED["findings"]}
+    assert {key: (verdict, now.get(key)) for key, verdict in stored.items() if now.get(key) != verdict} == CORRECTED
 
 
 def test_the_rule_pack_holds_its_examples_and_keeps_its_hash():

@@ -12,6 +12,7 @@ from shiprules.engine.authoring.examples import examples_of
 from shiprules.engine.authoring.expected_names import unmet_expectations
 from shiprules.engine.catalogue.catalogue import Catalogue
 from shiprules.engine.catalogue.custom_schema import SCHEMA_FILE
+from shiprules.engine.catalogue.released import released
 from shiprules.language.checks.names import Vocabulary
 from shiprules.language.syntax.expressions import Expression, Place, called_name
 from shiprules.language.syntax.merge import Definition
@@ -53,8 +54,16 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
         place.problem(f"no rule uses {name}", "remove it")
         for (name, place), used in defined.items()
         if not used and name not in asked_across and (place.file or "").startswith(tuple(whole))
+        if not _kept_for_packs(name, place, catalogue)
     ]
     return sorted(dict.fromkeys(problems), key=lambda problem: (problem.file or "", problem.line or 0))
+
+
+def _kept_for_packs(name: str, place: Place, catalogue: Catalogue) -> bool:
+    """A released name of a built-in shared file must stay, even when no built-in rule reads it."""
+    return (place.file or "").startswith(f"{catalogue.built_in.shown_as}/") and any(
+        name in file.names() for path, file in released().files.items() if path.count("/") == 1
+    )
 
 
 def _asked_across(vocabulary: Vocabulary) -> set[str]:
