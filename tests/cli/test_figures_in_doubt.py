@@ -2,7 +2,6 @@
 
 import csv
 import json
-from dataclasses import replace
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -129,8 +128,9 @@ def test_verify_lists_the_finding_only_for_a_report_from_before_the_rule(monkeyp
     stored |= {"findings": stored["findings"][1:], "ruleset": report.result["ruleset"]}
     if is_from_before_the_rule:
         del stored["binding_verdict"]
-    older = replace(report, vessel=json.dumps(SLIPPED).encode(), result=stored)
-    monkeypatch.setattr(report_reading, "read_report", lambda path: older)
+    attached = report_reading._attachments(REPORT)
+    attached |= {"result.json": [json.dumps(stored).encode()], report.options.vessel: [json.dumps(SLIPPED).encode()]}
+    monkeypatch.setattr(report_reading, "_attachments", lambda path: attached)
     verification = verify(REPORT)
     assert verification.agrees is is_from_before_the_rule, verification.differences
     assert [each.rule for each in verification.added] == [RULE] * is_from_before_the_rule

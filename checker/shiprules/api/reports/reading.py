@@ -58,9 +58,14 @@ def read_report(path: str | PathLike[str]) -> RecordedReport:
         raise refusal(path, "damaged", name=f"{OPTIONS_FILE} {join_path(error.errors()[0]['loc'])}".strip()) from None
     if (result := saved_result(content(RESULT_FILE), f"{path}: {RESULT_FILE}")) is None:
         raise refusal(path, "damaged", name=RESULT_FILE)
-    # A result derives its verdict, which would hide an altered one.
-    stated = {"verdict": json.loads(content(RESULT_FILE))["verdict"]}
-    return RecordedReport(options, result.to_dict() | stated, content(options.vessel))
+    # A result derives its verdicts, which would hide one that was altered, or that an earlier release did not give.
+    stated, recorded = json.loads(content(RESULT_FILE)), result.to_dict()
+    for key in ("verdict", "binding_verdict"):
+        if key in stated:
+            recorded[key] = stated[key]
+        else:
+            recorded.pop(key, None)
+    return RecordedReport(options, recorded, content(options.vessel))
 
 
 def _attachments(path: str | PathLike[str]) -> dict[str, list[bytes]]:
