@@ -124,12 +124,13 @@ def test_correcting_a_slip_is_an_improvement():
 @pytest.mark.parametrize("is_from_before_the_rule", [True, False])
 def test_verify_lists_the_finding_only_for_a_report_from_before_the_rule(monkeypatch, is_from_before_the_rule):
     report = report_reading.read_report(REPORT)
-    stored = shiprules.check(SLIPPED, only=report.options.only, as_of=report.options.as_of).to_dict()
+    options = report.options
+    stored = shiprules.check(SLIPPED, only=options.only, as_of=options.as_of, editions=options.editions).to_dict()
     stored |= {"findings": stored["findings"][1:], "ruleset": report.result["ruleset"]}
     if is_from_before_the_rule:
         del stored["binding_verdict"]
     attached = report_reading._attachments(REPORT)
-    attached |= {"result.json": [json.dumps(stored).encode()], report.options.vessel: [json.dumps(SLIPPED).encode()]}
+    attached |= {"result.json": [json.dumps(stored).encode()], options.vessel: [json.dumps(SLIPPED).encode()]}
     monkeypatch.setattr(report_reading, "_attachments", lambda path: attached)
     verification = verify(REPORT)
     assert verification.agrees is is_from_before_the_rule, verification.differences
