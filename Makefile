@@ -3,7 +3,7 @@ PYTHON ?= $(shell for name in python3 python3.13 python3.12 python3.11; do \
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: demo test lint generate bench mutate
+.PHONY: demo test lint generate translations bench mutate
 
 demo: .venv/installed  ## Check an example ship and write its report
 	@scripts/system-packages pango
@@ -20,9 +20,13 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/python scripts/translations.py --check
 
 generate: .venv/installed  ## Write the schemas and the generated pages of the manual
 	$(BIN)/python scripts/generate.py
+
+translations: .venv/installed  ## Add new texts to the catalogues, and list those that lack a translation
+	$(BIN)/python scripts/translations.py
 
 mutate: .venv/installed  ## Name the numbers of the built-in rules that no example pins
 	$(BIN)/shiprules rules test --mutate

@@ -29,6 +29,7 @@ system.fix:
 two_reports: {en: two reports would be written here, ru: сюда были бы записаны два отчёта}
 two_reports.fix: {en: use different names, ru: задайте разные имена}
 
+kind.catalogue: {en: a catalogue of translations, ru: каталог переводов}
 kind.pdf: {en: a PDF report, ru: отчёт PDF}
 kind.html: {en: an HTML report, ru: отчёт HTML}
 kind.results: {en: a file of fleet results, ru: файл результатов по флоту}

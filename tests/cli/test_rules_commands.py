@@ -45,6 +45,7 @@ def test_a_new_rule_needs_an_id_of_its_own(tmp_path, rule_id):
 
 def test_lint_names_what_is_left_out(tmp_path):
     body = "steps:\n  used: {formula: custom.size}\n  spare: {formula: 1}\nrequire: used < 2"
+    body += "\nnot_checked: [{en: Size, ru: Размер}]"
     done = run("rules", "lint", write_pack(tmp_path, body))
     assert done.exit_code == 1
     for words in (":7: used has no clause", "no Russian for 'A rule'", "no rule uses spare", "no examples", "schema"):

@@ -1,23 +1,35 @@
-"""Text in the product's two languages."""
+"""A text for people, in English and in the languages that it has been translated into."""
 
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal
 
-Language = Literal["en", "ru"]
-LANGUAGES: tuple[Language, ...] = ("en", "ru")
+from shiprules.common.translations import catalogue_files
+
+LANGUAGES = ("en", *catalogue_files())
+if TYPE_CHECKING:
+    Language = str
+else:
+    # At run time the type lists the languages, so that pydantic refuses any other.
+    Language = Literal[LANGUAGES]
 FORMULA_STARTS = ("=", "+", "-", "@")
 """A spreadsheet takes a text that starts so for a formula."""
 
 
 @dataclass(frozen=True, slots=True)
 class Text:
-    """One phrase in English and, where it has been translated, in Russian."""
+    """One phrase. Where it has no translation, its English is used."""
 
     en: str
     ru: str | None = None
+    """Russian that is written beside the English, as in a pack."""
+    translate: Callable[[Language], str | None] | None = field(default=None, compare=False, repr=False)
+    """Gives any other translation, and is called only when that is needed."""
 
     def __call__(self, lang: Language) -> str:
-        return self.ru if lang == "ru" and self.ru is not None else self.en
+        if lang == "ru" and self.ru is not None:
+            return self.ru
+        return self.en if lang == "en" or self.translate is None else self.translate(lang) or self.en
 
     def __str__(self) -> str:
         return self.en

@@ -1,16 +1,24 @@
-"""Fixed wording in each language, kept under wording/, one file a topic."""
+"""The product's fixed wording. The English is under wording/, one file a topic; the catalogues translate it."""
 
-from functools import cache
+from functools import cache, partial
+from typing import Any
 
 from shiprules.common.resources import data_folder
-from shiprules.common.text import LANGUAGES, Language, Text
+from shiprules.common.text import Language, Text
+from shiprules.common.translations import MessageId
 from shiprules.common.yaml_tree import parse_yaml
 
 
 @cache
 def topic(name: str) -> dict[str, Text]:
     source = (data_folder("wording") / f"{name}.yaml").read_text(encoding="utf-8")
-    return {key: Text(**entry) for key, entry in parse_yaml(source).items()}
+    return {key: built_in_text(entry, f"{name}.{key}") for key, entry in parse_yaml(source).items()}
+
+
+def built_in_text(entry: str | dict[str, Any], context: str | None = None) -> Text:
+    """A text of the product's own YAML files, which is looked up in the catalogues."""
+    parts: dict[str, Any] = entry if isinstance(entry, dict) else {"en": entry}
+    return Text(parts["en"], parts.get("ru"), MessageId(parts["en"], parts.get("context", context)))
 
 
 def say(topic_name: str, key: str, lang: Language, /, **facts: object) -> str:
@@ -18,17 +26,14 @@ def say(topic_name: str, key: str, lang: Language, /, **facts: object) -> str:
 
 
 def phrase(topic_name: str, key: str, /, **facts: object) -> Text:
-    """The wording in both languages. A fact that is a `Text` goes in in the phrase's own language."""
-    en, ru = (
-        say(
-            topic_name,
-            key,
-            lang,
-            **{name: fact(lang) if isinstance(fact, Text) else fact for name, fact in facts.items()},
-        )
-        for lang in LANGUAGES
-    )
-    return Text(en, ru)
+    """The wording in any language. A fact that is a `Text` goes in in the phrase's own language."""
+    in_language = partial(_filled, topic_name, key, facts)
+    return Text(in_language("en"), None, in_language)
+
+
+def _filled(topic_name: str, key: str, facts: dict[str, object], lang: Language) -> str:
+    words = {name: fact(lang) if isinstance(fact, Text) else fact for name, fact in facts.items()}
+    return say(topic_name, key, lang, **words)
 
 
 def unit_name(unit: str | None, lang: Language) -> str:

@@ -40,7 +40,7 @@ def later_release(tmp_path, monkeypatch):
         path = tmp_path / "built_in" / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(dedent(text), encoding="utf-8")
-    monkeypatch.setattr(catalogue, "built_in_tree", lambda: RuleTree(tmp_path / "built_in", "rules"))
+    monkeypatch.setattr(catalogue, "built_in_tree", lambda: RuleTree(tmp_path / "built_in", "rules", is_built_in=True))
     monkeypatch.setattr(catalogue, "_built_in_catalogue", catalogue.Catalogue)
     monkeypatch.setattr(catalogue, "_with_packs", {})
     for module in (catalogue, packs, used_files):

@@ -64,9 +64,10 @@ def test_every_fixed_phrase_has_a_russian_form_with_the_same_placeholders(name):
         return {field for _, field, _, _ in Formatter().parse(text) if field}
 
     for key, text in topic(name).items():
-        assert text.ru, key
-        assert placeholders(text.ru) == placeholders(text.en), key
-        assert re.search("[А-яЁё]", text.ru) or not untranslated(NOT_WORDS.sub("", text.ru)), key
+        russian = text.ru or text.translate("ru")
+        assert russian, key
+        assert placeholders(russian) == placeholders(text.en), key
+        assert re.search("[А-яЁё]", russian) or not untranslated(NOT_WORDS.sub("", russian)), key
 
 
 def test_every_choice_in_the_vessel_file_has_words():

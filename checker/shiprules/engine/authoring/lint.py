@@ -1,15 +1,16 @@
 """What a rule file leaves out although it loads: citations, labels, translations and examples."""
 
 import ast
-import re
 from collections.abc import Iterable, Iterator
+from dataclasses import fields
 
 from pydantic import BaseModel
 
 from shiprules.common.errors import Problem
-from shiprules.common.text import Text
+from shiprules.common.text import LANGUAGES, Text
 from shiprules.engine.authoring.examples import examples_of
 from shiprules.engine.authoring.expected_names import unmet_expectations
+from shiprules.engine.authoring.texts import has_words, with_translations
 from shiprules.engine.catalogue.catalogue import Catalogue
 from shiprules.engine.catalogue.custom_schema import SCHEMA_FILE
 from shiprules.engine.catalogue.released import released
@@ -18,8 +19,6 @@ from shiprules.language.syntax.expressions import Expression, Place, called_name
 from shiprules.language.syntax.merge import Definition
 from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.rule_file import Located, Step, TableEntry
-
-_ENGLISH_WORD = re.compile(r"(?<!/)\b[A-Za-z][a-z]{2,}\b")
 
 
 def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
@@ -33,14 +32,18 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
         tree = catalogue.tree_of[rule_id]
         for definition in catalogue.editions(rule_id):
             vocabulary = catalogue.rule(definition).vocabulary
-            used = vocabulary.reached_from(vocabulary.all_expressions())
+            translated = [catalogue.rule(with_translations(definition, lang)).vocabulary for lang in LANGUAGES[1:]]
+            used: set[str] = set()
+            for each in (vocabulary, *translated):
+                used |= each.reached_from(each.all_expressions())
+                asked_across |= _asked_across(each)
             entries: dict[str, Step | TableEntry] = {**definition.tables, **definition.steps}
             for name, entry in entries.items():
                 if (entry.place.file or "").startswith(f"{tree.shown_as}/"):
                     defined[name, entry.place] = name in used or defined.get((name, entry.place), False)
                 if name in used:
-                    problems += [*_uncited(name, entry), *_untranslated(entry, entry.place)]
-            asked_across |= _asked_across(vocabulary)
+                    problems += _uncited(name, entry)
+            problems += _untranslated(definition, [entry for name, entry in entries.items() if name in used])
             problems += _in_definition(definition, vocabulary, SCHEMA_FILE in tree.files)
         if rule_id in catalogue.stand_ins:
             cause = f"{rule_id} is also a built-in rule, and this one stands in for it"
@@ -87,21 +90,31 @@ def _uncited(name: str, entry: Step | TableEntry) -> Iterator[Problem]:
 
 def _in_definition(definition: Definition, vocabulary: Vocabulary, has_schema: bool) -> Iterator[Problem]:
     place = Place(definition.file, 1)
-    parts = (definition.title, definition.source, definition.verdicts, definition.otherwise, definition.notes)
-    yield from _untranslated([*parts, definition.not_checked, definition.levers, definition.charts], place)
-    yield from _untranslated(definition.left_out, place)
     if not has_schema and any("custom" in each.names for each in _expressions(vocabulary)):
         yield place.problem("the rule reads `custom`, which nothing validates", f"add {SCHEMA_FILE} to the pack")
 
 
-def _untranslated(part: object, place: Place) -> Iterator[Problem]:
-    if isinstance(part, Template):
-        if part.text.ru is None and _ENGLISH_WORD.search(" ".join(part.en.pieces)):
-            yield part.place.problem(f"no Russian for {part.text.en[:60]!r}", "write {en: …, ru: …}")
-    elif isinstance(part, Text):
-        if part.ru is None and _ENGLISH_WORD.search(part.en):
-            yield place.problem(f"no Russian for {part.en[:60]!r}", "write {en: …, ru: …}")
+def _untranslated(definition: Definition, entries: list[Step | TableEntry]) -> Iterator[Problem]:
+    """A pack's rule in one language lacks nothing. One that has some Russian beside its English should have it all."""
+    others = [getattr(definition, each.name) for each in fields(definition) if each.name not in ("steps", "tables")]
+    found = [
+        (part, part.text if isinstance(part, Template) else part, place)
+        for part, place in _texts_in([*entries, *others], Place(definition.file, 1))
+    ]
+    is_bilingual = any(text.ru is not None and not text.translate for _, text, _ in found)
+    for part, text, place in found:
+        if text.ru is not None or not has_words(part):
+            continue
+        if text.translate and not text.translate("ru"):
+            yield place.problem(f"no Russian for {text.en[:60]!r}", "add it to translations/ru.po")
+        elif not text.translate and is_bilingual:
+            yield place.problem(f"no Russian for {text.en[:60]!r}", "write {en: …, ru: …}")
+
+
+def _texts_in(part: object, place: Place) -> Iterator[tuple[Template | Text, Place]]:
+    if isinstance(part, (Template, Text)):
+        yield part, part.place if isinstance(part, Template) else place
     elif isinstance(part, (BaseModel, list)):
         own = part.place if isinstance(part, Located) and part.place.file else place
         for member in part if isinstance(part, list) else part.__dict__.values():
-            yield from _untranslated(member, own)
+            yield from _texts_in(member, own)

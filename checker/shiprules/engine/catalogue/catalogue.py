@@ -13,6 +13,7 @@ from shiprules.common.errors import Problem, RuleError
 from shiprules.common.resources import data_folder
 from shiprules.common.text import Text
 from shiprules.common.version import __version__
+from shiprules.common.wording import built_in_text
 from shiprules.common.yaml_tree import parse_yaml
 from shiprules.engine.catalogue.custom_schema import CustomSchemas
 from shiprules.engine.catalogue.folders import RuleTree
@@ -114,7 +115,7 @@ class Catalogue:
 
 @cache
 def built_in_tree() -> RuleTree:
-    return RuleTree(data_folder("rules"), "rules")
+    return RuleTree(data_folder("rules"), "rules", is_built_in=True)
 
 
 def open_catalogue(folders: RuleFolders = ()) -> Catalogue:
@@ -150,6 +151,6 @@ def _groups(rule_ids: list[str]) -> dict[str, Group]:
         members = sorted(rule_id for rule_id in rule_ids if rule_id.partition(".")[0] == name)
         order = [*first, *(rule_id for rule_id in members if rule_id not in first + last), *last]
         if members:
-            title = Text(**entry["title"]) if entry else Text(name)
+            title = built_in_text(entry["title"]) if entry else Text(name)
             groups[name] = Group(name, title, entry.get("section"), tuple(each for each in order if each in members))
     return groups

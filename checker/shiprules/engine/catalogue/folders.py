@@ -6,6 +6,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from shiprules.common.text import printable
+from shiprules.common.translations import catalogue_files
 from shiprules.language.syntax.load import load_rule_file
 from shiprules.language.syntax.rule_file import RuleFile
 
@@ -14,8 +15,8 @@ EXAMPLES_PREFIX = "examples"
 
 
 class RuleTree:
-    def __init__(self, root: Path, shown_as: str) -> None:
-        self.root, self.shown_as = root, shown_as
+    def __init__(self, root: Path, shown_as: str, *, is_built_in: bool = False) -> None:
+        self.root, self.shown_as, self.is_built_in = root, shown_as, is_built_in
         self.files: list[str] = []
         """Paths from the root, written with `/`."""
         self.other_files: list[str] = []
@@ -42,9 +43,13 @@ class RuleTree:
 
     @cached_property
     def sha256(self) -> str:
+        """Covers all that can change a finding. For the built-in rules, that includes their translations."""
         digest = sha256()
-        for file in self.files:
-            if not file.rpartition("/")[2].startswith(EXAMPLES_PREFIX) and (path := self.root / file).is_file():
+        paths = {file: self.root / file for file in self.files}
+        if self.is_built_in:
+            paths |= {f"translations/{path.name}": path for path in catalogue_files().values()}
+        for file, path in paths.items():
+            if not file.rpartition("/")[2].startswith(EXAMPLES_PREFIX) and path.is_file():
                 # A checkout with Windows line ends holds the same rules.
                 content = path.read_bytes().replace(b"\r\n", b"\n")
                 digest.update(f"{file}\0{len(content)}\0".encode(errors="replace") + content)
@@ -55,5 +60,5 @@ class RuleTree:
 
     def load(self, file: str) -> RuleFile:
         if file not in self._loaded:
-            self._loaded[file] = load_rule_file(self.root / file, self.shown(file))
+            self._loaded[file] = load_rule_file(self.root / file, self.shown(file), is_built_in=self.is_built_in)
         return self._loaded[file]

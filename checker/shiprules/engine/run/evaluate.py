@@ -49,6 +49,7 @@ class Evaluation:
         self, data: Record, plan: Plan, observer: Observer | None = None, on_subject: SubjectFilter | None = None
     ) -> None:
         self.data, self.plan, self.as_of = data, plan, plan.options.as_of
+        self.lang = plan.options.lang
         self._observer, self._on_subject = observer, on_subject
         self._shared: dict[object, Any] = {}
         self._reruns = count()

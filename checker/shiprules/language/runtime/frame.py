@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any, Protocol
 
 from shiprules.common.record import Record
-from shiprules.common.text import Text
+from shiprules.common.text import Language, Text
 from shiprules.common.unknown import Unknown
 from shiprules.language.values.budget import BUDGET, CHARACTERS_PER_OPERATION, MAX_SIZE
 from shiprules.language.values.errors import RuleFaultError, fault_in
@@ -23,6 +23,7 @@ class RuleContext(Protocol):
 
     data: Record
     as_of: date
+    lang: Language
     method_results: dict[bytes, Any] | None
     """A cache of numerical methods' results. It is set only while an input is being varied."""
 

@@ -89,15 +89,18 @@ class Rule:
         return value
 
     def words(self, template: Template, frame: Frame, scope: Mapping[str, Any]) -> Text | Unknown:
-        """Fill in a message in both languages. If a placeholder is unknown, return that unknown."""
-        names, written = tuple(scope), []
-        for lang, wording in (("en", template.en), ("ru", template.ru)):
+        """Fill in a message in English and in the language of the check, or return the unknown that it needs."""
+        names, written = tuple(scope), {}
+        for lang in dict.fromkeys((*template.inline_languages, frame.context.lang)):
+            wording = template.wording(lang)
             values = [self.parts[each.tree, names](frame, *scope.values()) for each in wording.expressions]
             if any(isinstance(value, Unknown) for value in values):
                 return merge(values)
             frame.spend_on([*values, *wording.pieces], 3)
-            written.append(wording.fill(values, "ru" if lang == "ru" else "en"))
-        return Text(*written)
+            # Filling in an unwanted language could read its catalogue.
+            if lang in ("en", frame.context.lang):
+                written[lang] = wording.fill(values, lang)
+        return Text(written["en"], written.get("ru"), written.get)
 
     def _function(self, write: Callable[[GeneralCode, ast.expr, Locals], str], node: ast.expr, names: Locals) -> Code:
         return self._namespace.function(names, [f"return {write(GeneralCode(self._namespace), node, names)}"])

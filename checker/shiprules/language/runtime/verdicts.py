@@ -185,7 +185,7 @@ class _OutcomeBuilder:
         return error is None
 
     def _sentence(self, template: Template, *, whole: bool = False) -> str | None:
-        wording = template.ru if self.lang == "ru" else template.en
+        wording = template.wording(self.lang)
         if not wording.expressions:
             return wording.pieces[0]
         values = [self._evaluate(expression, needed=False) for expression in wording.expressions]

@@ -44,6 +44,10 @@ class Placed(str):
     place: Place
 
 
+class BuiltInPlaced(Placed):
+    """A text of a built-in rule file. Only these are looked up in the catalogues."""
+
+
 class Expression:
     """A parsed expression. Raises ValueError when the source is outside the language."""
 

@@ -9,19 +9,19 @@ from pydantic_core import ErrorDetails
 from shiprules.common.errors import InputError, Problem, RuleError, suggestion
 from shiprules.common.paths import join_path
 from shiprules.common.yaml_tree import LinedDict, LinedList, line_at, parse_yaml
-from shiprules.language.syntax.expressions import Place, Placed
+from shiprules.language.syntax.expressions import BuiltInPlaced, Place, Placed
 from shiprules.language.syntax.rule_file import RULE_FORMAT, Case, Located, RuleFile, Step, TableEntry
 
 MAX_BYTES = 2_000_000
 Model = TypeVar("Model", bound=BaseModel)
 
 
-def load_rule_file(path: Path, shown_as: str) -> RuleFile:
+def load_rule_file(path: Path, shown_as: str, *, is_built_in: bool = False) -> RuleFile:
     tree = read_tree(path, shown_as)
     if isinstance(stated := tree.get("format"), int) and stated > RULE_FORMAT:
         cause = f"the file is in format {stated}, and this version reads format {RULE_FORMAT}"
         raise RuleError([Place(shown_as, tree.lines["format"]).problem(cause, "upgrade shiprules")])
-    _remember_places(tree, shown_as)
+    _remember_places(tree, shown_as, BuiltInPlaced if is_built_in else Placed)
     file = validated(RuleFile, tree, shown_as)
     cited: list[Step | TableEntry] = [*file.steps.values(), *file.tables.values()]
     for entry in cited:
@@ -59,14 +59,14 @@ def validated(model: type[Model], tree: LinedDict, shown_as: str) -> Model:
     return entry
 
 
-def _remember_places(node: LinedDict | LinedList, file: str) -> None:
+def _remember_places(node: LinedDict | LinedList, file: str, kind: type[Placed]) -> None:
     for key, line in node.lines.items():
         value = node[key]
         if type(value) is str:
-            node[key] = placed = Placed(value)
+            node[key] = placed = kind(value)
             placed.place = Place(file, line)
         elif isinstance(value, (LinedDict, LinedList)):
-            _remember_places(value, file)
+            _remember_places(value, file, kind)
 
 
 def _locate(entry: Any, node: Any, place: Place) -> None:

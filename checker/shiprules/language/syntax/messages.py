@@ -32,25 +32,35 @@ class Wording:
 
 
 class Template:
-    __slots__ = ("en", "place", "ru", "text")
+    """A message. A translation from a catalogue is parsed when it is first used."""
+
+    __slots__ = ("_wordings", "en", "inline_languages", "place", "text")
 
     def __init__(self, text: Text, place: Place) -> None:
         self.text, self.place = text, place
         self.en = Wording(text.en, place)
-        self.ru = self.en if text.ru is None else Wording(text.ru, place)
+        self._wordings = {"en": self.en} | ({} if text.ru is None else {"ru": Wording(text.ru, place)})
+        self.inline_languages = tuple(self._wordings)
+
+    def wording(self, lang: Language) -> Wording:
+        if lang not in self._wordings:
+            source = self.text(lang)
+            self._wordings[lang] = self.en if source == self.text.en else Wording(source, self.place)
+        return self._wordings[lang]
 
     def expressions(self) -> Iterator[Expression]:
-        yield from self.en.expressions
-        if self.ru is not self.en:
-            yield from self.ru.expressions
+        """Those that the rule file itself holds."""
+        for lang in self.inline_languages:
+            yield from self._wordings[lang].expressions
 
     def with_placeholders(self, rewrite: Callable[[Expression], str]) -> "Template":
         """The same message with each placeholder's expression rewritten."""
 
-        def rewritten(source: str) -> str:
-            return _PLACEHOLDER.sub(lambda found: f"{{{rewrite(Expression(found[1], self.place))}}}", source)
+        def rewritten(lang: Language) -> str:
+            return _PLACEHOLDER.sub(lambda found: f"{{{rewrite(Expression(found[1], self.place))}}}", self.text(lang))
 
-        return Template(Text(rewritten(self.text.en), self.text.ru and rewritten(self.text.ru)), self.place)
+        text = Text(rewritten("en"), self.text.ru and rewritten("ru"), self.text.translate and rewritten)
+        return Template(text, self.place)
 
 
 def spell(value: Any, lang: Language) -> str:

@@ -8,7 +8,8 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, Wit
 
 from shiprules.common.numbers import Written
 from shiprules.common.text import Text
-from shiprules.language.syntax.expressions import LITERALS, NAME, Expression, Place
+from shiprules.common.translations import MessageId
+from shiprules.language.syntax.expressions import LITERALS, NAME, BuiltInPlaced, Expression, Place
 from shiprules.language.syntax.messages import Template
 
 Verdict = Literal["pass", "fail", "incomplete", "review", "info", "not_applicable"]
@@ -43,12 +44,13 @@ def _expression(value: object) -> Expression:
 
 
 def read_text(value: object) -> Text:
-    if not isinstance(value, dict):
-        return Text(_spelling(value))
-    if "en" not in value or value.keys() - {"en", "ru"}:
-        found = ", ".join(map(repr, value))
+    parts: dict[str, Any] = value if isinstance(value, dict) else {"en": value}
+    if "en" not in parts or parts.keys() - {"en", "ru", "context"}:
+        found = ", ".join(map(repr, parts))
         raise ValueError(f"found the keys {found}, expected en and ru; put quotes round a text that holds a comma")
-    return Text(_spelling(value["en"]), _spelling(value["ru"]) if "ru" in value else None)
+    english = _spelling(parts["en"])
+    russian, context = (_spelling(parts[key]) if key in parts else None for key in ("ru", "context"))
+    return Text(english, russian, MessageId(english, context) if isinstance(parts["en"], BuiltInPlaced) else None)
 
 
 def _template(value: object) -> Template:
@@ -77,7 +79,12 @@ _SCALAR = {"type": ["string", "number"]}
 _PHRASE: dict[str, Any] = {
     "anyOf": [
         _SCALAR,
-        {"type": "object", "properties": {"en": _SCALAR, "ru": _SCALAR}, "required": ["en"], "maxProperties": 2},
+        {
+            "type": "object",
+            "properties": {"en": _SCALAR, "ru": _SCALAR, "context": _SCALAR},
+            "required": ["en"],
+            "additionalProperties": False,
+        },
     ]
 }
 _FORMULA: dict[str, Any] = {"type": ["string", "number", "boolean", "null"]}

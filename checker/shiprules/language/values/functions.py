@@ -6,13 +6,13 @@ from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import Any
 
 from shiprules.common.errors import nearest
 from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, figure, without_residue
-from shiprules.common.text import Text
+from shiprules.common.text import Language, Text
 from shiprules.language.syntax.messages import spell
 from shiprules.language.values.budget import MAX_SIZE
 from shiprules.language.values.errors import RuleFaultError
@@ -72,9 +72,15 @@ def _spaced(low: float, high: float, count: float) -> list[float]:
 
 def _join(items: list[Any], separator: str) -> str | Text:
     _count(len(items) * len(separator))
-    if not any(isinstance(item, Text) for item in items):
-        return separator.join(spell(item, "en") for item in items)
-    return Text(*(separator.join(spell(item, lang) for item in items) for lang in ("en", "ru")))
+    joined, texts = partial(_joined, items, separator), [item for item in items if isinstance(item, Text)]
+    if not texts:
+        return joined("en")
+    # Inline Russian is joined at once, so that its length is charged to the budget.
+    return Text(joined("en"), joined("ru") if any(text.ru for text in texts) else None, joined)
+
+
+def _joined(items: list[Any], separator: str, lang: Language) -> str:
+    return separator.join(spell(item, lang) for item in items)
 
 
 @lru_cache(maxsize=256)

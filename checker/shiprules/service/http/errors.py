@@ -8,12 +8,12 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.text import Language
+from shiprules.common.text import LANGUAGES, Language
 from shiprules.service.refusals import RefusalError, worded_problem
 
 
 async def error_response(request: Request, error: Exception) -> Response:
-    lang: Language = "ru" if request.query_params.get("lang") == "ru" else "en"
+    lang = next((each for each in LANGUAGES if each == request.query_params.get("lang")), "en")
     match error:
         case InputError():
             return _errors(422, error.problems, lang)

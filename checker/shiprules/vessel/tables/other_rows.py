@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Any
 
 from shiprules.common.errors import InputError, Problem
@@ -96,7 +97,7 @@ class OtherRows:
         for column in self._columns:
             text, unit = _text_at(cells, column.index), column.shape.unit
             if unit and _plain(text) not in (*_EMPTY, *_spellings(unit)):
-                cause = phrase("table.other_unit", found=shown(text), unit=Text(unit, unit_name(unit, "ru")))
+                cause = phrase("table.other_unit", found=shown(text), unit=Text(unit, None, partial(unit_name, unit)))
                 problems.append(Problem(column.path, cause, line=number, column=column.index + 1))
         if problems:
             raise InputError(problems)

@@ -1,16 +1,17 @@
 # An illustrative rule to start from. Replace its texts, steps and requirement with your own.
+# Write the texts in your own language. For English and Russian together, write each as {en: …, ru: …}.
 id: group.rule
 edition: 1
 authority: organisation
-title: {en: Breadth within a lock, ru: Ширина судна в шлюзе}
-source: {en: Illustrative; name your document here, ru: Условный пример; укажите здесь свой документ}
+title: Breadth within a lock
+source: Illustrative; name your document here
 clause: "1.1"
 standing: unconfirmed
 runs_on: hull
 
 steps:
   greatest_breadth:
-    label: {en: Greatest breadth allowed, ru: Наибольшая допустимая ширина}
+    label: Greatest breadth allowed
     symbol: B_max
     unit: m
     formula: 18 - 2 * 0.5
@@ -18,7 +19,7 @@ steps:
 require: hull.breadth_m <= greatest_breadth
 
 not_checked:
-  - {en: Length and draught, ru: Длина и осадка}
+  - Length and draught
 
 levers:
   - vary: hull.breadth_m

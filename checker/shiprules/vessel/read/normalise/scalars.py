@@ -3,13 +3,14 @@
 import re
 from datetime import date, datetime
 from decimal import Decimal
+from functools import partial
 from math import isfinite
 from numbers import Real
 from typing import Any
 
 from shiprules.common.numbers import Written, figure, is_number
 from shiprules.common.shape import Shape
-from shiprules.common.text import Text
+from shiprules.common.text import Language, Text
 from shiprules.common.wording import unit_name
 from shiprules.vessel.read.normalise.dates import read_date
 from shiprules.vessel.read.normalise.numbers import Marks, plain_spelling
@@ -90,7 +91,7 @@ def expected(shape: Shape) -> Text:
     key = "range.or_zero" if shape.or_zero else "range.above" if shape.above_low else "range.closed"
     if shape.low == shape.high:
         return Text(figure(shape.low, 10))
-    unit = Text(f" {shape.unit}", f" {unit_name(shape.unit, 'ru')}") if shape.unit else ""
+    unit = Text(f" {shape.unit}", None, partial(_spaced_unit, shape.unit)) if shape.unit else ""
     return phrase(key, kind=kind, low=figure(shape.low, 10), high=figure(shape.high, 10), unit=unit)
 
 
@@ -166,3 +167,7 @@ _READERS = {
     "number": _number, "integer": _number, "text": _text, "choice": _choice, "boolean": _boolean, "date": _date,
     "any": _any,
 }  # fmt: skip
+
+
+def _spaced_unit(unit: str, lang: Language) -> str:
+    return f" {unit_name(unit, lang)}"
