@@ -1,4 +1,4 @@
-"""One EEDI check from a cold start, beside a Python process that only defines a pydantic model."""
+"""Times one EEDI check from a cold start, compared with a Python process that only defines a pydantic model."""
 
 import compileall
 import subprocess

@@ -1,4 +1,4 @@
-"""The whole EEDI check of a mapping, beside GoRules ZEN and OpenFisca on the bare tanker formula."""
+"""Times the whole EEDI check of a mapping, compared with GoRules ZEN and OpenFisca on the tanker formula alone."""
 
 import random
 from collections.abc import Callable, Sequence
@@ -57,7 +57,7 @@ def main() -> None:
         if any(abs(ours[key] / theirs - 1) > 1e-5 for key in arrays for theirs in (zen[key], arrays[key][index])):
             raise SystemExit(f"the engines disagree on {vessel}")
 
-    # Rounds alternate, so that a busy moment falls on both.
+    # The engines take turns, so that other load on the machine affects them equally.
     rounds = [(microseconds_each(check, vessels), microseconds_each(decision.evaluate, ships)) for _ in range(ROUNDS)]
     own, peer = map(median, zip(*rounds, strict=True))
     ratio = median(ours / theirs for ours, theirs in rounds)

@@ -1,4 +1,4 @@
-"""The bare four-step tanker formula in two general rule engines. Each is handed its numbers ready, the phase's too."""
+"""The four-step tanker EEDI formula in two general rule engines. Both get prepared numbers, including the phase."""
 
 import json
 from collections.abc import Callable
@@ -33,7 +33,7 @@ YEAR = "2026"
 
 
 def zen_decision() -> Any:
-    """Its `evaluate` takes one ship."""
+    """Returns a ZEN decision whose `evaluate` method takes one ship."""
     expressions = [{"id": key, "key": key, "value": value} for key, value in ZEN_STEPS.items()]
     graph = {
         "nodes": [

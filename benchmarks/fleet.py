@@ -21,7 +21,7 @@ class Cost:
     seconds: float
     cpu_seconds: float
     megabytes: float
-    """The peak of the largest process."""
+    """The peak memory of the largest process."""
 
 
 def main() -> None:
@@ -49,7 +49,7 @@ def run_fleet(ships: int, suffix: str) -> Cost:
 
 
 def cost_of(*arguments: object) -> Cost:
-    """Of one command, from a cold start, with the processes that it starts."""
+    """Measures one command from a cold start, including its child processes."""
     command = [sys.executable, "-m", "shiprules", *map(str, arguments)]
     start = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:

@@ -12,7 +12,7 @@ EXAMPLE = Path(__file__).resolve().parents[1] / "examples" / "midship_section.ya
 
 
 def tanker_of(elements: int) -> dict[str, Any]:
-    """The example's elements over and over, each at a height of its own."""
+    """A tanker whose section repeats the example's elements, each at a different height."""
     vessel: dict[str, Any] = yaml.safe_load(EXAMPLE.read_text(encoding="utf-8"))
     kinds = vessel["midship_section"]["elements"]
     repeated = (kinds[index % len(kinds)] for index in range(elements))

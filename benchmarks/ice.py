@@ -1,4 +1,4 @@
-"""The whole ice group on a ship with four bow sections and ten conditions, by each route."""
+"""Times the whole ice group on a ship with four bow sections and ten conditions, from scantlings and from load tables."""
 
 from collections.abc import Callable
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""How soon an input over a limit is refused, and how reading grows below the limits."""
+"""Measures how fast an oversized input is refused, and how reading time and memory grow below the limits."""
 
 import json
 import sys
@@ -23,7 +23,7 @@ def main() -> None:
     for what, content in over_the_limits().items():
         print(f"refusing {what}: {seconds_to_refuse(partial(read_vessel, content)):.2f} s (under 1 s)")
     with TemporaryDirectory() as folder:
-        seconds = seconds_to_refuse(partial(list, check_fleet(vast_workbook(Path(folder)))))
+        seconds = seconds_to_refuse(partial(list, check_fleet(oversized_workbook(Path(folder)))))
         print(f"refusing a workbook that unpacks to 600 MB: {seconds:.2f} s (under 1 s)")
     writers: dict[str, Callable[[object], str]] = {"JSON": json.dumps, "YAML": yaml.safe_dump}
     for name, write in writers.items():
@@ -51,7 +51,7 @@ def over_the_limits() -> dict[str, bytes]:
     }
 
 
-def vast_workbook(folder: Path) -> Path:
+def oversized_workbook(folder: Path) -> Path:
     path = folder / "vast.xlsx"
     with ZipFile(path, "w", ZIP_DEFLATED, compresslevel=1) as archive, archive.open("xl/sheet.xml", "w") as part:
         for _ in range(600):
@@ -74,7 +74,7 @@ def vessel(items: int, distance: object) -> dict[str, object]:
 
 
 def cost(content: bytes) -> tuple[float, int]:
-    """The least CPU time of a few readings, and the peak of memory."""
+    """Returns the lowest CPU time of several reads, and the peak memory."""
     times = []
     for _ in range(3):
         start = time.process_time()

@@ -1,4 +1,4 @@
-"""What the search for remedies adds: text output against JSON, with the real command, on a vessel that fails often."""
+"""Times the search for remedies, by comparing text output with JSON output on a vessel with many failures."""
 
 import json
 import os

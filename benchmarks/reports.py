@@ -1,4 +1,4 @@
-"""Writing a PDF with the real command, from a cold start."""
+"""Measures the time and memory that the command takes to write a PDF, from a cold start."""
 
 import json
 import os
@@ -15,7 +15,7 @@ CALLS = 500
 
 
 def port_calls() -> dict[str, Any]:
-    """No two calls are alike, and too few tugs are booked for some."""
+    """A vessel with many different port calls, some of which have too few tugs."""
     calls = [
         {
             "name": f"Call {number + 1}",

@@ -35,7 +35,7 @@ def main() -> None:
 def measure(port: int, seconds: float) -> None:
     done, count = Event(), int(seconds * CHECKS_A_SECOND)
     with ThreadPoolExecutor(CHECKING_CLIENTS + REPORTING_CLIENTS) as clients:
-        # Each worker compiles its rules once, and that is not what is measured.
+        # Warm up first, so that compiling the rules in each worker is not measured.
         warming = ["/v1/check"] * CHECKING_CLIENTS + ["/v1/report"] * REPORTING_CLIENTS
         list(clients.map(lambda route: post(HTTPConnection("127.0.0.1", port), route), warming))
         reporting = [clients.submit(report_until, done, port) for _ in range(REPORTING_CLIENTS)]
@@ -54,7 +54,7 @@ def measure(port: int, seconds: float) -> None:
 
 
 def check_at(due: list[float], port: int) -> list[tuple[bool, float]]:
-    """A delay counts from when the check was due, so a service that falls behind cannot hide it."""
+    """Latency counts from when each check was due, so it includes any time that the service fell behind."""
     connection, checks = HTTPConnection("127.0.0.1", port), []
     for moment in due:
         time.sleep(max(0, moment - time.perf_counter()))
@@ -70,7 +70,7 @@ def report_until(done: Event, port: int) -> list[bool]:
 
 
 def post(connection: HTTPConnection, route: str) -> bytes:
-    """Empty for anything but success."""
+    """Returns the response body, or nothing if the request failed."""
     try:
         connection.request("POST", route, VESSEL)
         response = connection.getresponse()

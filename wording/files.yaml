@@ -15,8 +15,8 @@ other_kind:
   en: "the file exists and is not {kind} written by shiprules"
   ru: "такой файл уже есть, и это не {kind} программы shiprules"
 other_kind.fix:
-  en: give the output a name of its own, or delete this file first
-  ru: задайте для результата отдельное имя или сначала удалите этот файл
+  en: choose another name for the output, or delete this file first
+  ru: выберите другое имя для результата или сначала удалите этот файл
 in_use:
   en: it is open in another program, or you may not replace it
   ru: файл открыт в другой программе, или нет прав на его замену

@@ -26,7 +26,7 @@ column.row: {en: Row, ru: Строка}
 column.vessel: {en: Vessel, ru: Судно}
 column.verdict: {en: Verdict, ru: Заключение}
 column.failed: {en: Not met, ru: Не выполнено}
-column.incomplete: {en: Lacking input, ru: Не хватает данных}
+column.incomplete: {en: Missing data, ru: Не хватает данных}
 column.to_review: {en: To be decided, ru: Требует решения}
 column.not_assessed: {en: Not assessed, ru: Не оценивалось}
 column.problems: {en: Problems, ru: Ошибки в данных}

@@ -82,9 +82,9 @@ fill_in: {en: "Fill in:", ru: "Заполните:"}
 working: {en: "Source, inputs and worked steps", ru: "Источник, исходные данные и расчёт"}
 unusable: {en: These data cannot be used, ru: Эти данные нельзя использовать}
 unusable_help:
-  en: Nothing was checked. Each link leads to the field to put right.
+  en: Nothing was checked. Each link leads to the field to correct.
   ru: Проверка не выполнена. Каждая ссылка ведёт к полю, которое нужно исправить.
 unreadable_help:
-  en: The file was not opened, and the form is as it was. Put the file right and open it again.
+  en: The file was not opened, and the form is unchanged. Correct the file and open it again.
   ru: Файл не открыт, форма осталась прежней. Исправьте файл и откройте его снова.
 line: {en: "line {line}", ru: "строка {line}"}

@@ -1,4 +1,4 @@
-# Why a vessel file or a fleet table cannot be used, and how to mend it.
+# Why a vessel file or a fleet table cannot be used, and how to fix it.
 unexpected: {en: "found {found}, expected {expected}", ru: "указано {found}, ожидается {expected}"}
 refused: {en: "found {found}, which this field does not take ({detail})", ru: "значение {found} недопустимо ({detail})"}
 
@@ -82,7 +82,7 @@ file.folder:
 file.forbidden: {en: there is no permission to read it, ru: нет прав на чтение}
 file.unreadable: {en: "cannot be read: {detail}", ru: "не удалось прочитать: {detail}"}
 file.empty:
-  en: the file is empty; `shiprules init GROUP` prints a starter
+  en: the file is empty; `shiprules init GROUP` prints a blank file to fill in
   ru: файл пуст; заготовку выводит `shiprules init ГРУППА`
 file.not_a_vessel:
   en: "found {found}, expected one vessel as a JSON or YAML object; for a table of ships use `shiprules fleet`"
@@ -115,21 +115,21 @@ limit.depth: {en: "nested more than {most} deep", ru: "вложенность б
 limit.items: {en: "found {count} items, expected at most {most}", ru: "элементов: {count}, допустимо не более {most}"}
 limit.values: {en: "holds more than {most} values", ru: "содержит больше {most} значений"}
 limit.problems:
-  en: "only the first {most} problems are listed; mend them and check again"
+  en: "only the first {most} problems are listed; correct them and check again"
   ru: "показаны только первые {most} ошибок; исправьте их и повторите проверку"
 custom.value:
   en: a finite number, a text, true, false, a list, or an object whose keys are texts
   ru: конечное число, текст, true, false, список или объект с текстовыми ключами
 
 cell.error:
-  en: "found the spreadsheet error {found}; mend the formula or clear the cell"
+  en: "found the spreadsheet error {found}; correct the formula or clear the cell"
   ru: "указана ошибка электронной таблицы {found}; исправьте формулу или очистите ячейку"
 cell.not_calculated:
   en: the formula has no stored result; open the workbook in a spreadsheet program and save it
   ru: у формулы нет сохранённого результата; откройте книгу в табличном редакторе и сохраните её
 cell.zero_not_calculated:
   en: >-
-    the formula was never calculated, and its stored 0 is no result; recalculate the workbook in a spreadsheet program
+    the formula was never calculated, and its stored 0 is a placeholder; recalculate the workbook in a spreadsheet program
     (in LibreOffice, with Ctrl+Shift+F9) and save it
   ru: >-
     формула не вычислялась, и сохранённый 0 не является её результатом; пересчитайте книгу в табличном редакторе
@@ -179,10 +179,10 @@ table.no_header:
     в первых {rows} строках нет заголовков; ожидается таблица с заголовками вида name и hull.deadweight_t,
     файл JSON Lines или папка с файлами судов
 table.ship_above_header:
-  en: "this row looks like a ship, but stands above the header in row {row}; move it below, or delete it"
+  en: "this row looks like a ship, but is above the header in row {row}; move it below, or delete it"
   ru: "эта строка похожа на судно, но стоит выше заголовка в строке {row}; перенесите её ниже или удалите"
 table.two_headers:
-  en: "a second header, unlike that in row {row}; keep one table in the file"
+  en: "a second header that differs from the one in row {row}; keep one table in the file"
   ru: "вторая строка заголовков, отличная от строки {row}; оставьте в файле одну таблицу"
 table.totals_skipped: {en: "rows of totals were skipped: {rows}", ru: "пропущены итоговые строки: {rows}"}
 table.units_skipped: {en: "rows of units were skipped: {rows}", ru: "пропущены строки с единицами измерения: {rows}"}
@@ -199,7 +199,7 @@ table.not_a_fleet:
   en: "found {found}, expected a path, or a sequence of vessels"
   ru: "указано {found}, ожидается путь или последовательность судов"
 folder.others:
-  en: "entries left out, being neither .json nor .yaml files: {count}"
+  en: "entries skipped because they are not .json or .yaml files: {count}"
   ru: "пропущено элементов папки, не являющихся файлами .json или .yaml: {count}"
 
 workbook.damaged:

@@ -84,7 +84,7 @@ decided_by: {en: "The verdict is “{verdict}” since", ru: "Вывод «{verd
 not_checked: {en: "Not checked:", ru: "Не проверяется:"}
 in_brief: {en: Other findings in brief, ru: Остальные выводы кратко}
 in_brief_why:
-  en: "The findings are too many to work in full. This command prints every working:"
+  en: "There are too many findings to show every calculation. This command prints them all:"
   ru: "Выводов слишком много для полного изложения. Все расчёты печатает команда:"
 brief_figures: {en: "{actual} (limit {limit}).", ru: "{actual} (предел {limit})."}
 
@@ -134,7 +134,7 @@ stand_ins:
   en: "A rule pack stands in for these built-in rules, which were not checked: {rules}."
   ru: "Пакет правил заменяет следующие встроенные правила, которые не проверялись: {rules}."
 verify:
-  en: "The PDF of this report carries the submitted file, the options and the result. To work them again:"
+  en: "The PDF of this report carries the submitted file, the options and the result. To recompute the result, run:"
   ru: "В PDF этого отчёта вложены представленный файл, параметры и результат. Повторный расчёт:"
 prepared: {en: Prepared by, ru: Составил}
 reviewed: {en: Reviewed by, ru: Проверил}
@@ -150,8 +150,8 @@ pango_absent:
   en: a PDF needs the Pango library, which could not be loaded
   ru: для PDF нужна библиотека Pango, а загрузить её не удалось
 pango_install:
-  en: install it with `{command}`, or take the HTML report, which needs nothing
-  ru: установите её командой `{command}` или возьмите отчёт в HTML, которому она не нужна
+  en: install it with `{command}`, or use the HTML report, which does not need Pango
+  ru: установите её командой `{command}` или используйте отчёт в HTML, для которого Pango не нужна
 pango_install_unknown:
-  en: install your system's Pango package, 1.44 or later, or take the HTML report, which needs nothing
-  ru: установите системный пакет Pango версии 1.44 или новее или возьмите отчёт в HTML, которому он не нужен
+  en: install your system's Pango package, 1.44 or later, or use the HTML report, which does not need Pango
+  ru: установите системный пакет Pango версии 1.44 или новее или используйте отчёт в HTML, для которого Pango не нужна

@@ -29,10 +29,10 @@ no_schema:
   en: there is no such schema; choose from {names}
   ru: "такой схемы нет; допустимо: {names}"
 no_finding:
-  en: the check gives no such finding; run it again
-  ru: такого результата проверка не даёт; повторите её
+  en: this finding is not in the current result; run the check again
+  ru: в текущем результате нет такого вывода; повторите проверку
 not_editable:
-  en: the form cannot hold this file whole; check it with `shiprules check`
+  en: the form cannot open this file without losing data; check it with `shiprules check`
   ru: форма не может принять этот файл без потерь; проверьте его командой `shiprules check`
 unknown_parameter:
   en: there is no such query parameter; see /openapi.json
@@ -40,7 +40,7 @@ unknown_parameter:
 unknown_language:
   en: unknown language; choose from en, ru
   ru: "неизвестный язык; допустимо: en, ru"
-no_rules_by_wire:
+no_rules_in_request:
   en: a request cannot add rules; start the service with --rules DIR
   ru: запрос не может добавлять правила; запустите службу с --rules ПАПКА
 multipart:
@@ -50,8 +50,8 @@ too_large:
   en: the file is over the limit of {limit} bytes; check that it is a vessel file
   ru: размер файла превышает предел в {limit} байт; проверьте, что это файл судна
 unfinished:
-  en: the file did not arrive whole; send it again
-  ru: файл получен не полностью; отправьте его ещё раз
+  en: the upload was interrupted or took too long; send it again
+  ru: загрузка файла прервана или заняла слишком много времени; отправьте его ещё раз
 busy:
   en: the service is busy and its queue is full; try again in a few seconds
   ru: служба занята, очередь заполнена; повторите через несколько секунд

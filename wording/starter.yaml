@@ -2,11 +2,11 @@
 how_to_fill:
   en: >-
     A vessel file for shiprules. Write each value after its colon, in the unit that ends the key. An empty value is
-    absent, and `shiprules check` names whatever a rule still lacks. To use a list that is switched off, remove the
+    absent, and `shiprules check` names whatever a rule still lacks. To use a list that is commented out, remove the
     first "# " from each of its lines; to add an item, copy the one that is there.
   ru: >-
     Файл судна для shiprules. Значение пишется после двоеточия в единицах, которыми оканчивается ключ. Пустое значение
-    считается незаданным; `shiprules check` перечислит, каких данных не хватает правилам. Чтобы включить отключённый
+    считается незаданным; `shiprules check` перечислит, каких данных не хватает правилам. Чтобы включить закомментированный
     список, удалите первые «# » в каждой его строке; чтобы добавить элемент, скопируйте имеющийся.
 editor:
   en: >-
@@ -21,7 +21,7 @@ each.list: {en: "a list, each item {item}", ru: "список, каждый эл
 each.map: {en: "for each key {item}", ru: "для каждого ключа — {item}"}
 
 required: {en: Required., ru: Обязательное поле.}
-starts: {en: "Give it to run {rules}.", ru: "Задайте, чтобы проверить по {rules}."}
+starts: {en: "Fill this in to run {rules}.", ru: "Заполните, чтобы выполнить проверку по {rules}."}
 needed: {en: "Needed by {rules}.", ru: "Требуется для {rules}."}
 sometimes: {en: "Used in some cases by {rules}.", ru: "В отдельных случаях используется в {rules}."}
 default: {en: "Optional; {value} if absent.", ru: "Необязательно; по умолчанию {value}."}
@@ -37,7 +37,7 @@ column.necessity: {en: When it is needed, ru: Когда требуется}
 column.help: {en: Remarks, ru: Пояснение}
 more_items:
   en: >-
-    One ship a row. For a list's next item, copy its columns and raise the index from [0] to [1].
+    Use one row for each ship. To add an item to a list, copy its columns and raise the index from [0] to [1].
     Delete any column that you do not need.
   ru: >-
     Одно судно — одна строка. Для следующего элемента списка скопируйте столбцы и замените [0] на [1].

@@ -7,8 +7,8 @@ binding_verdict:
   ru: "Итог только по конвенционным, классификационным, портовым правилам и стандартам: {verdict}"
 none_judged: {en: none was judged, ru: они не оценивались}
 figures_in_doubt:
-  en: Some figures in the file contradict each other, so the other findings rest on figures in doubt.
-  ru: Некоторые данные в файле противоречат друг другу, поэтому остальные выводы опираются на сомнительные данные.
+  en: Some figures in the file contradict each other, so the other findings may be wrong.
+  ru: Некоторые данные в файле противоречат друг другу, поэтому остальные выводы могут быть неверны.
 nothing_judged: {en: nothing was judged, ru: ни одно требование не оценено}
 not_assessed: {en: "Not assessed: {rules}", ru: "Не оценивалось: {rules}"}
 nothing: {en: nothing, ru: нет}
@@ -16,7 +16,7 @@ limit: {en: "limit {limit}", ru: "предел {limit}"}
 with_margin: {en: "{text}, margin {margin} %", ru: "{text}, запас {margin} %"}
 
 would_take:
-  en: "What it would take, each change alone with every other input held fixed:"
+  en: "What it would take to pass (each change on its own, with all other inputs unchanged):"
   ru: "Что нужно изменить (каждое изменение отдельно, остальные данные прежние):"
 at_least: {en: "{input}: at least {value}, now {current}.", ru: "{input}: не менее {value}, сейчас {current}."}
 at_most: {en: "{input}: at most {value}, now {current}.", ru: "{input}: не более {value}, сейчас {current}."}
@@ -34,7 +34,7 @@ unsearched:
   ru: >-
     Поиск нужных изменений остановлен по достижении предела. Несоответствий, для которых он не завершён: {count}. Для
     любого из них можно выполнить shiprules solve.
-makes_worse: {en: "This makes worse: {findings}.", ru: "При этом ухудшается: {findings}."}
+makes_worse: {en: "This change makes these findings worse: {findings}.", ru: "Это изменение ухудшает следующие выводы: {findings}."}
 held_fixed: {en: Every other input was held fixed., ru: Остальные данные не менялись.}
 
 inputs: {en: Inputs, ru: Исходные данные}
@@ -45,7 +45,7 @@ not_checked: {en: "Not checked: {items}.", ru: "Не проверяется: {it
 no_finding: {en: The rule gives no finding for this vessel., ru: Для этого судна правило не даёт выводов.}
 
 changed_inputs: {en: Changed inputs, ru: Изменённые данные}
-changed_options: {en: Changed basis, ru: Изменённые условия проверки}
+changed_options: {en: Changed options, ru: Изменённые условия проверки}
 regressions: {en: Worse, ru: Стало хуже}
 improvements: {en: Better, ru: Стало лучше}
 other_changes: {en: Other changes, ru: Прочие изменения}

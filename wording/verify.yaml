@@ -11,7 +11,7 @@ added:
   en: "{rule} was added after the report was made, and finds: {message}"
   ru: "Правило {rule} добавлено после составления отчёта; его вывод: {message}"
 rules_same:
-  en: "The rule set is the one that made the report: {now}."
+  en: "The rule set is the same as when the report was made: {now}."
   ru: "Набор правил тот же, что и при составлении отчёта: {now}."
 rules_changed:
   en: "The rule set has changed since the report was made: then {then}, now {now}."
@@ -21,10 +21,10 @@ scope:
   ru: Проверены вложенные данные (судно {vessel}), а не напечатанные страницы.
 
 # Files that cannot be verified.
-no_file: {en: there is no such file that can be read, ru: нет такого файла или он не читается}
+no_file: {en: the file does not exist or cannot be read, ru: нет такого файла или он не читается}
 no_file.fix: {en: check its name and permissions, ru: проверьте имя и права доступа}
 not_a_pdf: {en: "it is not a PDF, or is damaged or encrypted", ru: "это не PDF, либо он повреждён или зашифрован"}
-not_a_pdf.fix: {en: give the report as it was written, ru: укажите отчёт в исходном виде}
+not_a_pdf.fix: {en: use the original PDF that shiprules wrote, ru: укажите исходный PDF, созданный shiprules}
 not_attached: {en: "the PDF has no attachment {name}", ru: "в PDF нет вложения {name}"}
 not_attached.fix:
   en: give a report that `shiprules check --pdf` wrote; printing or scanning drops the attachments
@@ -32,6 +32,6 @@ not_attached.fix:
 attached_twice: {en: "the PDF has several attachments named {name}", ru: "в PDF несколько вложений с именем {name}"}
 attached_twice.fix: {en: "give one report, not several merged", ru: "укажите один отчёт, а не несколько объединённых"}
 damaged: {en: "the attachment {name} is damaged", ru: "вложение {name} повреждено"}
-damaged.fix: {en: ask for the report as it was written, ru: запросите отчёт в исходном виде}
+damaged.fix: {en: ask the sender for the original PDF, ru: запросите у отправителя исходный PDF}
 needs_packs: {en: "the report was made with the rule packs {names}", ru: "отчёт составлен с пакетами правил {names}"}
 needs_packs.fix: {en: name the folder of each with `--rules DIR`, ru: "укажите папку каждого пакета: `--rules DIR`"}

@@ -1,4 +1,4 @@
-"""docs/rule-catalogue.md"""
+"""Generates docs/rule-catalogue.md from the rule files."""
 
 from collections import Counter
 from collections.abc import Iterator

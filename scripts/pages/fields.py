@@ -1,4 +1,4 @@
-"""docs/vessel-file.md"""
+"""Generates docs/vessel-file.md from the vessel model."""
 
 import json
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""docs/validation.md"""
+"""Generates docs/validation.md from the rules' examples and citations."""
 
 from collections import Counter
 from collections.abc import Iterator

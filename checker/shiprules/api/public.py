@@ -1,4 +1,4 @@
-"""What `shiprules` exports."""
+"""The public names that `shiprules` exports."""
 
 from shiprules.api.checks.changes import diff as diff
 from shiprules.api.checks.changes import solve as solve

@@ -1,4 +1,4 @@
-"""The command line. Each command is a module of its own name, imported only when it is run."""
+"""The command line. Each command has its own module, which is imported only when the command runs."""
 
 import sys
 from collections.abc import Iterator
@@ -49,7 +49,7 @@ class _Commands(click.Group):
 
 @contextmanager
 def _exiting_on_error() -> Iterator[None]:
-    """Click answers Ctrl-C, a closed pipe and an unexpected end of file with status 1, so they must not reach it."""
+    """Click turns Ctrl-C, a closed pipe and end of input into status 1, which means "fail". Handle them first."""
     with exiting_on_crash(click.UsageError, click.exceptions.Exit):
         try:
             yield
@@ -59,7 +59,7 @@ def _exiting_on_error() -> Iterator[None]:
         except OSError as error:
             if not isinstance(error, BrokenPipeError):
                 click.echo(f"shiprules: {error}", err=True)
-            # What could not be written must not be tried again on the way out.
+            # Otherwise Python would try to flush the unwritten output again at exit.
             sys.stdout = StringIO()
             sys.exit(UNUSABLE)
 

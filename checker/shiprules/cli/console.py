@@ -15,7 +15,7 @@ UNUSABLE = 2
 
 
 def read_argument(file: str, encoding: str | None) -> Submission:
-    """The vessel in a file named on the command line; `-` is standard input."""
+    """Reads a vessel file named on the command line, and prints any notices. `-` is standard input."""
     source = sys.stdin.buffer.read(MAX_BYTES + 1) if file == "-" else file
     submission = read_vessel(source, encoding=encoding, name=file)
     for notice in submission.notices:

@@ -1,4 +1,4 @@
-"""The options that every command which runs rules shares."""
+"""The options shared by the commands that run rules."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -15,15 +15,21 @@ rules_option = click.option("--rules", multiple=True, metavar="DIR", help="Add a
 lang_option = click.option(
     "--lang", type=click.Choice(LANGUAGES), default="en", show_default=True, help="Language of the output."
 )
-encoding_option = click.option("--encoding", metavar="NAME", help="The input's encoding, instead of detecting it.")
+encoding_option = click.option("--encoding", metavar="NAME", help="The input's encoding.  [default: detected]")
 
 
 def plan_options(command: Command) -> Command:
     """Adds --only, --as-of, --edition, --rules and --lang, and passes them on as `plan`."""
 
-    @click.option("--only", multiple=True, metavar="GROUP_OR_RULE", help="Run only these.")
-    @click.option("--as-of", metavar="DATE", help="The date that picks the editions.  [default: today]")
-    @click.option("--edition", multiple=True, metavar="RULE=EDITION", help="Pin a rule's edition.")
+    @click.option(
+        "--only", multiple=True, metavar="GROUP_OR_RULE", help="Run only this group or rule. May be repeated."
+    )
+    @click.option(
+        "--as-of", metavar="DATE", help="Use the rules in force on this date, given as YYYY-MM-DD.  [default: today]"
+    )
+    @click.option(
+        "--edition", multiple=True, metavar="RULE=EDITION", help="Use this edition of a rule, whatever the date."
+    )
     @rules_option
     @lang_option
     @wraps(command)

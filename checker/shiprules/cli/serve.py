@@ -1,4 +1,4 @@
-"""`shiprules serve`."""
+"""`shiprules serve`: starts the HTTP service and the web page."""
 
 import os
 from importlib.util import find_spec
@@ -14,26 +14,31 @@ _DEFAULT = Settings()
 
 
 @click.command("serve", context_settings={"show_default": True})
-@click.option("--host", default="127.0.0.1", help=f"Any address but loopback needs a token in {TOKEN_VARIABLE}.")
-@click.option("--port", type=click.IntRange(0, 65535), default=8000, help="0 takes any free port.")
-@click.option("--root-path", default="", metavar="PREFIX", help="The prefix that a proxy serves it under.")
+@click.option("--host", default="127.0.0.1", help=f"A non-loopback address needs a token in {TOKEN_VARIABLE}.")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, help="The port to listen on; 0 chooses a free one."
+)
+@click.option("--root-path", default="", metavar="PREFIX", help="The URL prefix used by a reverse proxy.")
 @rules_option
-@click.option("--allow-anonymous", is_flag=True, help="Serve beyond loopback with no token.")
+@click.option("--allow-anonymous", is_flag=True, help="Allow other machines to connect without a token.")
 @click.option(
     "--workers",
     type=click.IntRange(1, 64),
     default=_DEFAULT.workers,
-    help="Processes each for quick checks, long checks and reports.",
+    help="Processes in each of the three pools: quick checks, long checks and reports.",
 )
 @click.option(
-    "--queue", type=click.IntRange(0), default=_DEFAULT.queue, help="How many long checks, and reports, may wait."
+    "--queue",
+    type=click.IntRange(0),
+    default=_DEFAULT.queue,
+    help="How many long checks may wait, and how many reports.",
 )
 @click.option(
     "--time-limit",
     type=click.IntRange(1, 86_400),
     default=_DEFAULT.time_limit_s,
     metavar="SECONDS",
-    help="For one check or report.",
+    help="The longest that one check or report may take.",
 )
 def command(
     host: str,

@@ -1,1 +1,1 @@
-"""The HTTP service and its page. The server only routes: every vessel is read and checked in a worker process."""
+"""The HTTP service and its web page. The server process only routes requests; workers read and check the vessels."""

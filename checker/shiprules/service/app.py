@@ -37,7 +37,7 @@ def create_app(settings: Settings) -> FastAPI:
         # FastAPI's documentation pages load their scripts from a CDN.
         docs_url=None,
         redoc_url=None,
-        # A relative address is right under any prefix that a proxy removes.
+        # A relative URL works behind a proxy that strips a prefix.
         servers=[{"url": settings.root_path or "."}],
         redirect_slashes=False,
         generate_unique_id_function=lambda route: route.name,

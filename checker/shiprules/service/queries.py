@@ -13,7 +13,7 @@ class LanguageQuery(BaseModel):
 
 class CheckQuery(LanguageQuery):
     only: list[str] = Field([], description="Run only these groups or rules.", examples=[["energy.eedi"]])
-    as_of: str | None = Field(None, description="The date that picks the editions, as YYYY-MM-DD. Default: today.")
+    as_of: str | None = Field(None, description="Use the rules in force on this date (YYYY-MM-DD). Default: today.")
     edition: list[str] = Field([], description="Pin an edition, as RULE=EDITION.", examples=[["energy.eedi=2012"]])
     encoding: str | None = Field(None, description="The file's encoding, instead of detecting it.")
 

@@ -1,4 +1,4 @@
-"""Why a request got no result. Every refusal has one form: `{"errors": [problem, ...]}`."""
+"""The error raised for a request that cannot be served, with its HTTP status and translated message."""
 
 from collections.abc import Mapping
 

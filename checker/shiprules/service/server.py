@@ -1,4 +1,4 @@
-"""Listening on an address."""
+"""Opens the listening socket and runs uvicorn on it."""
 
 import errno
 import os
@@ -22,7 +22,7 @@ def listen(host: str, port: int, token: str | None, *, allow_anonymous: bool) ->
     except (OSError, UnicodeError):
         raise InputError([worded_problem("unknown_host", "--host", host=host)]) from None
     check_protection(str(address[0]), token, allow_anonymous=allow_anonymous)
-    # Not `socket.create_server`: it leaves the protocol unnamed, and asyncio then delays each reply by 40 ms (Nagle).
+    # `socket.create_server` leaves the protocol unset, and asyncio then delays each reply by 40 ms (Nagle).
     listener = socket.socket(family, kind, protocol)
     try:
         listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, os.name == "posix")

@@ -1,4 +1,4 @@
-"""What is fixed when the service starts."""
+"""The service's settings, which are fixed when it starts."""
 
 from dataclasses import dataclass, field
 
@@ -10,7 +10,7 @@ class Settings:
     rules: tuple[str, ...] = ()
     token: str | None = field(default=None, repr=False)
     workers: int = 2
-    """Processes in each lane: quick checks, long checks and reports."""
+    """Processes in each worker pool: quick checks, long checks and reports."""
     queue: int = 32
     """How many long checks, and how many reports, may wait for a worker."""
     time_limit_s: float = 60

@@ -39,7 +39,7 @@ def test_a_published_ships_report_verifies_under_its_recorded_edition_and_langua
     outcome = run(path)
     assert outcome.exit_code == 0
     assert "the recomputed findings agree" in outcome.stdout
-    assert "The rule set is the one that made the report" in outcome.stdout
+    assert "The rule set is the same as when the report was made" in outcome.stdout
     assert "not the printed pages" in outcome.stdout
 
 

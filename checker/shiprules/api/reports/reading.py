@@ -1,4 +1,4 @@
-"""Taking the attachments out of a PDF report. The file may come from anyone, so all of it is checked."""
+"""Reads the attachments of a PDF report. The file may come from anyone, so all of it is validated."""
 
 import json
 import logging
@@ -58,7 +58,7 @@ def read_report(path: str | PathLike[str]) -> RecordedReport:
         raise refusal(path, "damaged", name=f"{OPTIONS_FILE} {join_path(error.errors()[0]['loc'])}".strip()) from None
     if (result := saved_result(content(RESULT_FILE), f"{path}: {RESULT_FILE}")) is None:
         raise refusal(path, "damaged", name=RESULT_FILE)
-    # A result derives its verdicts, which would hide one that was altered, or that an earlier release did not give.
+    # `Result` computes its verdicts from the findings. Use the stored ones, which may be altered or absent.
     stated, recorded = json.loads(content(RESULT_FILE)), result.to_dict()
     for key in ("verdict", "binding_verdict"):
         if key in stated:

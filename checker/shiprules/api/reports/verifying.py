@@ -1,4 +1,4 @@
-"""Working a report's findings again from what its PDF carries."""
+"""Recomputes a PDF report's findings from its attachments, and lists what differs."""
 
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -20,21 +20,21 @@ _WORDING = ("message", "title", "source", "not_checked")
 @dataclass(frozen=True, slots=True)
 class Discrepancy:
     place: str
-    """A member of the result, or of a finding: `energy.eedi: values.attained`."""
+    """The key that differs, such as `verdict` or `energy.eedi: values.attained`."""
     reported: Any
     recomputed: Any
 
 
 @dataclass(frozen=True, slots=True)
 class Verification:
-    """It speaks for the attached data, not for the printed pages."""
+    """The outcome of `verify`. It covers the attached data, not the printed pages."""
 
     result: Result
-    """As recomputed."""
+    """The recomputed result."""
     differences: list[Discrepancy]
     reported_ruleset: dict[str, Any]
     added: list[Finding] = field(default_factory=list)
-    """Findings of a rule that the report's release did not have. They are no disagreement."""
+    """Findings of rules that were added after the report was made. They do not count as differences."""
 
     @property
     def agrees(self) -> bool:
@@ -57,7 +57,7 @@ def verify(path: str | PathLike[str], *, rules: RuleFolders | None = None) -> Ve
     catalogue = open_catalogue([rules] if isinstance(rules, (str, PathLike)) else rules or ())
     supplied = {mark for pack in catalogue.packs for mark in (pack.name, pack.sha256)}
     absent = [pack.name for pack in options.packs if supplied.isdisjoint((pack.name, pack.sha256))]
-    # A pack that was both renamed and edited is known by its rules.
+    # A pack that was both renamed and edited is accepted if it still has the report's rules.
     lacks_rules = any(each["edition"] and each["rule"] not in catalogue.rule_ids for each in reported["findings"])
     if absent and (lacks_rules or len(catalogue.packs) < len(options.packs)):
         raise refusal(path, "needs_packs", names=", ".join(absent))
@@ -89,7 +89,7 @@ def _has_changed(reported: dict[str, Any], present: dict[str, Any]) -> bool:
 
 
 def _differences(reported: dict[str, Any], recomputed: dict[str, Any], ruleset_changed: bool) -> list[Discrepancy]:
-    """Under another rule set, new wording and new rules that were not assessed are no disagreement."""
+    """If the rule set has changed, differences in wording and in `not_assessed` are ignored."""
     keys = ["vessel", "as_of", "verdict", *([] if ruleset_changed else ["not_assessed"])]
     keys += ["binding_verdict"] if "binding_verdict" in reported else []
     found = _differing("", *({key: result[key] for key in keys} for result in (reported, recomputed)))
@@ -107,7 +107,7 @@ def _differences(reported: dict[str, Any], recomputed: dict[str, Any], ruleset_c
 
 
 def _by_name(result: dict[str, Any]) -> dict[tuple[str, int], dict[str, Any]]:
-    """Findings by rule and subject, with a count that keeps two of one name apart."""
+    """Indexes findings by rule and subject. A counter separates findings that share both."""
     findings: dict[tuple[str, int], dict[str, Any]] = {}
     counts: dict[str, int] = {}
     for finding in result["findings"]:

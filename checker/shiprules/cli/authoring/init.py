@@ -1,4 +1,4 @@
-"""`shiprules init`."""
+"""`shiprules init`: writes a vessel file or a fleet workbook to fill in."""
 
 from pathlib import Path
 

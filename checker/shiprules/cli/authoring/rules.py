@@ -1,4 +1,4 @@
-"""`shiprules rules`."""
+"""`shiprules rules`: the subcommands that list, show, create, lint and test rules."""
 
 import json
 import sys
@@ -17,7 +17,7 @@ names_argument = click.argument("names", nargs=-1, metavar="[DIR | GROUP | RULE]
 
 @click.group("rules")
 def command() -> None:
-    """List, show, start, lint and test rules."""
+    """List, show, create, lint and test rules."""
 
 
 @command.command("list")
@@ -45,7 +45,7 @@ def show(rule: str, edition: str | None, rules: tuple[str, ...], lang: Language)
 
 @command.command("new")
 @click.argument("rule", metavar="GROUP.RULE")
-@click.option("--rules", "pack", default="own-rules", show_default=True, metavar="DIR", help="The pack to add it to.")
+@click.option("--rules", "pack", default="own-rules", show_default=True, metavar="DIR", help="The folder to add it to.")
 def new(rule: str, pack: str) -> None:
     """Write a small rule and its examples to start from."""
     for path in create_rule(rule, pack):
@@ -56,9 +56,9 @@ def new(rule: str, pack: str) -> None:
 @names_argument
 @rules_option
 def lint(names: tuple[str, ...], rules: tuple[str, ...]) -> None:
-    """Find faults, and missing citations and translations.
+    """Check rule files for errors, and for missing citations and translations.
 
-    Exit status: 0 clean, 1 something is left out, 2 a rule does not load. A warning does not change it.
+    Exit status: 0 clean, 1 something is missing or unused, 2 a rule does not load. Warnings do not affect it.
     """
     sys.exit(0 if lint_rules(names, rules, click.echo) else 1)
 

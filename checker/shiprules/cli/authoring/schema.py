@@ -1,4 +1,4 @@
-"""`shiprules schema`."""
+"""`shiprules schema`: prints a JSON Schema."""
 
 import json
 

@@ -1,4 +1,4 @@
-"""`shiprules check`."""
+"""`shiprules check`: checks vessel files, and writes reports."""
 
 import sys
 from functools import partial
@@ -15,12 +15,14 @@ _FORMAT_FOR = {"github": "sarif", "gitlab": "junit"}
 
 @click.command("check")
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
-@click.option("--format", "form", type=click.Choice(["text", "json", "sarif", "junit"]), help="[default: text]")
+@click.option(
+    "--format", "form", type=click.Choice(["text", "json", "sarif", "junit"]), help="Output format.  [default: text]"
+)
 @click.option(
     "--for", "service", type=click.Choice(list(_FORMAT_FOR)), help="Write SARIF for GitHub, or JUnit for GitLab."
 )
 @click.option("--pdf", metavar="PATH", help="Write the report as a PDF. With several files, name a folder.")
-@click.option("--html", metavar="PATH", help="Write the report as one HTML page, likewise.")
+@click.option("--html", metavar="PATH", help="Write the report as HTML. With several files, name a folder.")
 @encoding_option
 @plan_options
 def command(
@@ -32,7 +34,7 @@ def command(
     encoding: str | None,
     plan: Plan,
 ) -> None:
-    """Check vessel files; - is standard input.
+    """Check vessel files against the rules. Use - for standard input.
 
     Exit status: 0 pass, 1 fail, 2 unusable input, 3 incomplete or review.
     """

@@ -1,4 +1,4 @@
-"""`shiprules diff`."""
+"""`shiprules diff`: compares two vessel files or saved results."""
 
 import json
 import sys
@@ -20,7 +20,7 @@ from shiprules.cli.options import encoding_option, plan_options
 def command(old: str, new: str, form: str, encoding: str | None, plan: Plan) -> None:
     """Show what changed between two vessel files or saved results, regressions first.
 
-    The exit status is that of NEW's verdict.
+    The exit status follows the verdict of NEW, as it does for check.
     """
     before, after = (read_for_comparison(sys.stdin.buffer) if file == "-" else file for file in (old, new))
     comparison = Comparison(before, after, plan, encoding)

@@ -1,4 +1,4 @@
-"""`shiprules explain`."""
+"""`shiprules explain`: prints the calculation behind a rule's findings."""
 
 import sys
 
@@ -13,11 +13,11 @@ from shiprules.cli.options import encoding_option, plan_options
 @click.command("explain")
 @click.argument("file")
 @click.argument("rule")
-@click.option("--subject", metavar="NAME", help="Only the finding for this subject.")
+@click.option("--subject", metavar="NAME", help="Show only the finding for this item, such as one port call.")
 @encoding_option
 @plan_options
 def command(file: str, rule: str, subject: str | None, encoding: str | None, plan: Plan) -> None:
-    """Show how a rule was worked: each step's formula, the same with numbers, result, unit and clause."""
+    """Show a rule's calculation: each step's formula, numbers, result, unit and clause."""
     explained = explain_rule(read_argument(file, encoding), plan, rule, subject)
     click.echo(explained.text)
     sys.exit(EXIT_STATUS[explained.verdict])

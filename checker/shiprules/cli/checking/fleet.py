@@ -1,4 +1,4 @@
-"""`shiprules fleet`."""
+"""`shiprules fleet`: checks a table of ships, with a progress bar."""
 
 import signal
 import sys
@@ -23,8 +23,8 @@ _PROGRESS_STEPS = 1000
 @click.command("fleet")
 @click.argument("table", type=click.Path(path_type=Path, readable=False))
 @click.option("--out", required=True, type=click.Path(path_type=Path), help="The results: .jsonl, .csv or .xlsx.")
-@click.option("--pdf", type=click.Path(path_type=Path), metavar="DIR", help="Also write a report a ship here.")
-@click.option("--jobs", type=click.IntRange(1, 1024), metavar="N", help="Processes to use.  [default: one a core]")
+@click.option("--pdf", type=click.Path(path_type=Path), metavar="DIR", help="Also write each ship's PDF report here.")
+@click.option("--jobs", type=click.IntRange(1, 1024), metavar="N", help="Processes to use.  [default: one per core]")
 @encoding_option
 @plan_options
 def command(table: Path, out: Path, pdf: Path | None, jobs: int | None, encoding: str | None, plan: Plan) -> None:
@@ -52,7 +52,7 @@ def command(table: Path, out: Path, pdf: Path | None, jobs: int | None, encoding
 
 @contextmanager
 def _stopping_cleanly(lang: Language) -> Iterator[None]:
-    """A run that is stopped removes its drafts, and exits with a status that no verdict has."""
+    """On SIGINT or SIGTERM, lets the run remove its unfinished files, and exits with 128 plus the signal number."""
 
     def stop(number: int, frame: object) -> NoReturn:
         raise SystemExit(128 + number)

@@ -1,4 +1,4 @@
-"""`shiprules solve`."""
+"""`shiprules solve`: finds the value of an input at which a finding passes."""
 
 import json
 import sys
@@ -15,7 +15,7 @@ from shiprules.cli.options import encoding_option, plan_options
 @click.argument("file")
 @click.argument("rule")
 @click.option("--vary", required=True, metavar="PATH", help="The input to vary, such as hull.breadth_m.")
-@click.option("--subject", metavar="NAME", help="Which finding, when the rule gives several.")
+@click.option("--subject", metavar="NAME", help="The item to solve for, if the rule checks several.")
 @click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True)
 @encoding_option
 @plan_options

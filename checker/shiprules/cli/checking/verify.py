@@ -1,4 +1,4 @@
-"""`shiprules verify`."""
+"""`shiprules verify`: recomputes a PDF report and prints what differs."""
 
 import json
 import sys

@@ -1,4 +1,4 @@
-"""Results as JUnit XML: a suite a vessel, a case a finding. What is undecided is an error, and so never green."""
+"""Writes JUnit XML: one suite per vessel and one case per finding. `incomplete` and `review` count as errors."""
 
 from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
@@ -9,7 +9,7 @@ from shiprules.engine.run.checked_file import Checked
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import SEVERITY, Result
 
-_MARKS = {"fail": "failure", "incomplete": "error", "review": "error", "not_applicable": "skipped"}
+_TAG_FOR_VERDICT = {"fail": "failure", "incomplete": "error", "review": "error", "not_applicable": "skipped"}
 _COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 
 
@@ -23,7 +23,7 @@ def junit_xml(outcomes: list[Checked], plan: Plan, *, for_gitlab: bool = False) 
         for problem in outcome.problems:
             _add_case(suite, "input", problem.path or "input", "incomplete", problem.describe(lang))
     if for_gitlab:
-        _name_the_ships(root)
+        _make_names_unique_for_gitlab(root)
     for element in (root, *root):
         element.attrib |= {name: str(len(list(element.iter(tag)))) for name, tag in _COUNTS.items()}
     indent(root)
@@ -45,13 +45,13 @@ def _add_result(suite: Element, result: Result, lang: Language) -> None:
 
 def _add_case(suite: Element, rule: str, name: str, verdict: str, message: str) -> None:
     case = SubElement(suite, "testcase", classname=printable(rule), name=printable(name), file=suite.attrib["file"])
-    if mark := _MARKS.get(verdict):
+    if mark := _TAG_FOR_VERDICT.get(verdict):
         attributes = {"message": printable(message)} | ({} if mark == "skipped" else {"type": verdict})
         SubElement(case, mark, attributes).text = printable(message)
     SubElement(case, "system-out").text = printable(f"{verdict}: {message}")
 
 
-def _name_the_ships(root: Element) -> None:
+def _make_names_unique_for_gitlab(root: Element) -> None:
     """GitLab shows no suite's name, and keeps only one of the cases that share a `classname` and a `name`."""
     seen: set[tuple[str, str]] = set()
     repeats: Counter[tuple[str, str]] = Counter()

@@ -1,4 +1,4 @@
-"""The line of the vessel file that a finding is about."""
+"""Finds the line of the vessel file that a finding refers to."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -20,7 +20,7 @@ class Locator:
             self._named.setdefault(subject, []).append(item.path)
 
     def line(self, finding: Finding) -> int:
-        """Of the first missing input's place, or else the subject, or else the part that the rule runs on."""
+        """The line where the first missing input belongs, or else that of the subject or the rule's section."""
         section = self._sections.get(finding.rule, finding.rule)
         group = section.partition(".")[0]
         items = sorted(self._named.get(finding.subject or "", ()), key=lambda path: not path.startswith(section))

@@ -17,7 +17,7 @@ from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import SEVERITY, Finding
 from shiprules.output.ci.line_numbers import Locator
 
-# SARIF's kinds `open` and `review` must have the level `none`, which viewers hide. What is undecided has to show.
+# SARIF's kinds `open` and `review` need the level `none`, which viewers hide, so undecided findings are warnings.
 _KIND_AND_LEVEL = {
     "fail": ("fail", "error"),
     "incomplete": ("fail", "warning"),

@@ -1,1 +1,1 @@
-"""A fleet's results as a file. Each format has `serialise` (run in the workers), `writer` and `holds_results`."""
+"""Writes fleet results. Each format's module has `serialise` (run in the workers), `writer` and `holds_results`."""

@@ -1,4 +1,4 @@
-"""CSV: a line for each finding, with its vessel's verdict beside it."""
+"""Writes fleet results as CSV: one line per finding, with the vessel's verdict."""
 
 import csv
 import re
@@ -17,7 +17,7 @@ _COLUMNS = ("row", "vessel", "vessel_verdict", "not_assessed", *FINDING_COLUMNS,
 
 
 def holds_results(path: Path) -> bool:
-    """Also after a spreadsheet has saved it with its own delimiter."""
+    """Whether the file holds fleet results, even if a spreadsheet has saved it with another delimiter."""
     return bool(re.match(rb'(?:\xef\xbb\xbf)?"?row\W+vessel\W+vessel_verdict\W', head_of(path)))
 
 
@@ -30,19 +30,21 @@ def serialise(row: FleetRow) -> bytes:
 @contextmanager
 def writer(path: Path, plan: Plan) -> Iterator[Callable[[bytes], object]]:
     with path.open("wb") as file:
-        # Without the mark Excel takes the file for the system's code page.
+        # Without a byte order mark, Excel assumes the system's code page.
         file.write("\ufeff".encode() + _csv([_COLUMNS]))
         yield file.write
 
 
 def _csv(lines: Iterable[Iterable[object]]) -> bytes:
     text = StringIO()
-    csv.writer(text).writerows([_as_text(cell) if isinstance(cell, str) else cell for cell in line] for line in lines)
+    csv.writer(text).writerows(
+        [_escape_formulas(cell) if isinstance(cell, str) else cell for cell in line] for line in lines
+    )
     return text.getvalue().encode()
 
 
-def _as_text(cell: str) -> str:
-    """Also after a semicolon, where a spreadsheet set up for decimal commas starts a new cell."""
+def _escape_formulas(cell: str) -> str:
+    """Stops a spreadsheet from reading the text as a formula. In some locales a semicolon also starts a cell."""
     cell = printable(cell)
     if ";" in cell or cell.lstrip().startswith(FORMULA_STARTS):
         return ";".join(

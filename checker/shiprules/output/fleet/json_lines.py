@@ -1,4 +1,4 @@
-"""JSON Lines: a result, or a row's errors, on each line."""
+"""Writes fleet results as JSON Lines: each line is a result, or the errors of an invalid row."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -11,12 +11,12 @@ from shiprules.engine.run.plan import Plan
 
 
 def holds_results(path: Path) -> bool:
-    """A vessel has neither of the keys `vessel` and `row`, so a fleet in JSON Lines is not taken for its results."""
+    """Whether the file holds results. A fleet in JSON Lines does not match: vessels have no `vessel` or `row` key."""
     return bool(re.match(rb'\{(?:"format": ?\d+, ?"vessel":|"row": ?\d+, ?"(?:file|errors)":)', head_of(path)))
 
 
 def serialise(row: FleetRow) -> bytes:
-    # Some readers end a line at these, though JSON does not.
+    # Some readers treat these characters as line breaks, although JSON does not.
     line = row.to_json().replace("\u2028", r"\u2028").replace("\u2029", r"\u2029").replace("\x85", r"\u0085")
     return f"{line}\n".encode()
 

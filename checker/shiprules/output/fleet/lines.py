@@ -1,4 +1,4 @@
-"""A row's outcome as the flat lines of a table."""
+"""Flattens one ship's result into table lines, for the CSV and workbook formats."""
 
 from typing import Any
 
@@ -21,7 +21,7 @@ def verdict_name(verdict: str, lang: Language) -> str:
 
 
 def finding_lines(row: FleetRow) -> list[dict[str, Any]]:
-    """One for each finding, or for each problem of an unusable row."""
+    """Returns one line per finding, or one per problem if the row is invalid."""
     if row.result is None:
         return [{"verdict": row.verdict, "message": problem.describe(row.lang)} for problem in row.problems]
     return [

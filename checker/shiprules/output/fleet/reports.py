@@ -1,4 +1,4 @@
-"""A PDF for each ship, in a folder that gets them only when the whole run has ended."""
+"""Writes a PDF report for each ship. The reports appear in their folder only when the whole run has finished."""
 
 import re
 import shutil
@@ -20,7 +20,7 @@ _LONGEST_NAME = 50
 
 @contextmanager
 def report_folder(folder: Path) -> Iterator[Path]:
-    """Gives a draft folder. An earlier run's report must not be taken for this one's, so the folder may hold none."""
+    """Yields a temporary folder. `folder` must hold no PDFs, so that old reports are not mistaken for new ones."""
     try:
         folder.mkdir(exist_ok=True)
         if any(each.suffix.lower() == ".pdf" for each in folder.iterdir()):
@@ -44,5 +44,5 @@ def write_report(folder: Path, row: int, submission: Submission, plan: Plan) -> 
 
 
 def report_name(row: int, vessel: str) -> str:
-    """The row keeps it unique. Of the ship's name only letters and digits are kept."""
+    """The row number makes the file name unique. Only the letters and digits of the ship's name are kept."""
     return "-".join([f"{row:06}", *re.findall(r"[^\W_]+", vessel[:_LONGEST_NAME])]) + ".pdf"

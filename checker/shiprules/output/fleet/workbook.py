@@ -1,4 +1,4 @@
-"""A workbook: a summary sheet with a line a ship, a sheet of findings, and a sheet that records the run."""
+"""Writes fleet results as a workbook with three sheets: a summary per ship, the findings, and the run's details."""
 
 import zlib
 from collections import Counter
@@ -50,10 +50,12 @@ def serialise(row: FleetRow) -> tuple[Line, list[Line]]:
     summary.append(binding and verdict_name(binding, lang))
     for line in lines:
         line.update(verdict=verdict_name(line["verdict"], lang), unit=unit_name(line.get("unit"), lang))
-    return _tidy(summary), [_tidy([row.row, name, *map(line.get, FINDING_COLUMNS)]) for line in lines]
+    return _printable_cells(summary), [
+        _printable_cells([row.row, name, *map(line.get, FINDING_COLUMNS)]) for line in lines
+    ]
 
 
-def _tidy(line: Line) -> Line:
+def _printable_cells(line: Line) -> Line:
     return [(printable(cell) or None) if isinstance(cell, str) else cell for cell in line]
 
 
@@ -88,7 +90,7 @@ def _record_run(table: "_Table", plan: Plan, verdicts: Mapping[str, int]) -> Non
 
 
 class _Table:
-    """A sheet that goes on in another when it is full."""
+    """A table that continues on a new sheet when one is full."""
 
     def __init__(self, book: Workbook, name: str, columns: tuple[str, ...], lang: Language) -> None:
         self._book, self._title = book, say("fleet", f"sheet.{name}", lang)

@@ -1,4 +1,4 @@
-"""Checking a fleet into a file, which appears only when it is whole."""
+"""Checks a fleet and writes the results file. The file appears only when it is complete."""
 
 from collections.abc import Callable, Generator, Iterable
 from contextlib import ExitStack, closing
@@ -22,7 +22,7 @@ _FORMATS = {".jsonl": "json_lines", ".csv": "csv_table", ".xlsx": "workbook"}
 
 @dataclass(frozen=True, slots=True)
 class Progress:
-    """What is left to tell of a row that has been written."""
+    """What the command line needs to know about a row after it has been written."""
 
     verdict: str
     remarks: list[Problem]
@@ -46,7 +46,7 @@ def _kind_of(target: Path) -> FileKind:
 def write_fleet(
     fleet: Fleet, plan: Plan, target: Path, reports: Path | None, jobs: int | None
 ) -> Generator[Progress, None, None]:
-    """Yields as it goes. `reports` is the folder for a PDF a ship."""
+    """Yields once for each row written. `reports` is the folder for the ships' PDF reports."""
     output = _format_of(target)
     with ExitStack() as stack:
         report = None
@@ -54,7 +54,7 @@ def write_fleet(
             from shiprules.output.fleet.reports import report_folder, write_report
 
             report = partial(write_report, stack.enter_context(report_folder(reports)))
-        # This closes before the folder of reports: reports without results would block the next attempt.
+        # The results are saved before the reports, because reports left without results would block a retry.
         draft = stack.enter_context(whole_file(target, _kind_of(target)))
         write = stack.enter_context(output.writer(draft, plan))
         finish = partial(_finish, output.serialise, report)

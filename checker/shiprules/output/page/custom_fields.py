@@ -1,4 +1,4 @@
-"""The fields of `custom` that rules name, so that the form can offer them also for a pack with no schema."""
+"""Finds the `custom` fields that rules read, so that the form can offer them even if a pack has no schema."""
 
 import ast
 from collections.abc import Iterable, Iterator
@@ -12,7 +12,7 @@ from shiprules.vessel.schema.shapes import unit_of
 
 ITEM = "[]"
 Keys = tuple[str, ...]
-"""The way from `custom` to a field, such as `("bridges", ITEM, "span_m")`."""
+"""The path from `custom` to a field, such as `("bridges", ITEM, "span_m")`."""
 
 
 def custom_keys(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Keys]:

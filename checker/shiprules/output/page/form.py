@@ -1,4 +1,4 @@
-"""The page's form, drawn from the description of the vessel file that the schema is drawn from."""
+"""Describes the web form's fields. It uses the same `Shape` of the vessel file as the JSON Schema does."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -23,7 +23,7 @@ _DIGITS = 12
 
 
 def form_of(catalogue: Catalogue, lang: Language) -> Node:
-    """A tree of fields. One with `groups` is shown for those groups, and one without wherever its parent is."""
+    """Returns a tree of fields. A field with `groups` is shown for those groups; others are shown with their parent."""
     vessel, readers = catalogue.shape, {}
     custom = replace(vessel.members["custom"], kind="object")
     for group in catalogue.groups.values():
@@ -45,19 +45,19 @@ def _node(shape: Shape, path: str, readers: Readers, lang: Language) -> Node:
         "unit": unit_name(shape.unit, lang),
         "required": shape.required,
         "keeps_empty": shape.keeps_empty,
-        "default": _spelt(shape.default, lang),
+        "default": _display_text(shape.default, lang),
     }
     if shape.kind in ("number", "integer") and shape.low is not None and shape.high is not None:
         wording = "range_or_zero" if shape.or_zero else "range_above" if shape.above_low else "range"
         node["range"] = say("page", wording, lang, low=figure(shape.low, _DIGITS), high=figure(shape.high, _DIGITS))
         node["unsigned"] = shape.low >= 0
     elif shape.kind == "choice":
-        node["choices"] = [[choice, _spelt(choice, lang)] for choice in shape.choices]
+        node["choices"] = [[choice, _display_text(choice, lang)] for choice in shape.choices]
     elif shape.kind == "list" and shape.item:
         node["item"] = _node(shape.item, f"{path}[]", readers, lang)
     elif shape.kind == "map" and shape.item:
         entry = _node(shape.item, f"{path}[]", readers, lang)
-        node["members"] = {key: entry | {"label": _spelt(key, lang)} for key in shape.choices}
+        node["members"] = {key: entry | {"label": _display_text(key, lang)} for key in shape.choices}
     elif shape.kind == "object":
         node["members"] = {
             key: _member(member, f"{path}.{key}".removeprefix("."), readers, lang)
@@ -78,7 +78,7 @@ def _is_within(path: str, outer: str) -> bool:
     return path == outer or path.startswith((f"{outer}.", f"{outer}["))
 
 
-def _spelt(value: Any, lang: Language) -> str | None:
+def _display_text(value: Any, lang: Language) -> str | None:
     if isinstance(value, bool):
         return say("page", "yes" if value else "no", lang)
     if isinstance(value, str):

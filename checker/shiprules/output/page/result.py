@@ -44,7 +44,7 @@ def result_for_page(result: Result, submission: Submission, plan: Plan) -> dict[
 
 
 def _remarks(result: Result, lang: Language) -> list[str]:
-    """What qualifies the verdict."""
+    """Sentences shown beside the verdict: a different binding verdict, or contradictory inputs."""
     remarks = []
     if binding_verdict_differs(result):
         binding = result.binding_verdict

@@ -1,1 +1,1 @@
-"""Blank inputs that explain themselves: a vessel file, and a workbook for a fleet."""
+"""The blank files that `shiprules init` writes: a vessel file and a fleet workbook, with notes on each field."""

@@ -1,4 +1,4 @@
-"""What a starter says of a field."""
+"""The notes on a field in a starter file: its label, the values that it accepts, and when it is needed."""
 
 from shiprules.common.shape import Shape
 from shiprules.common.text import Language
@@ -14,7 +14,7 @@ def label(need: Need, lang: Language) -> str:
 
 
 def accepted(shape: Shape, lang: Language) -> str:
-    """Empty for an object or a list of objects, whose members speak for themselves."""
+    """Describes the accepted values. Empty for an object or a list of objects, whose members have their own notes."""
     if shape.kind == "object" or (shape.item and shape.item.kind == "object"):
         return ""
     if shape.item:

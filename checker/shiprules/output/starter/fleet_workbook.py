@@ -1,4 +1,4 @@
-"""A workbook for a fleet: a sheet of headings to fill in under, and a sheet that explains them."""
+"""Writes a blank fleet workbook: one sheet of column headings to fill in, and one that explains them."""
 
 from collections.abc import Iterator
 from io import BytesIO

@@ -1,4 +1,4 @@
-"""A vessel file in YAML with every value left empty, so that nothing can pass on a placeholder."""
+"""Writes a blank vessel file in YAML. Values are left empty, so that no rule can pass on a placeholder."""
 
 from collections.abc import Iterator
 from textwrap import wrap
@@ -34,7 +34,7 @@ def _field(need: Need, lang: Language, item_number: int) -> Iterator[str]:
     if shape.required and shape.kind == "text":
         yield f"{need.key}: {say('starter', 'unnamed', lang, number=item_number)}"
     elif shape.kind == "list" and need.members:
-        # A blank item is still an item, so a list that the ship may not have is switched off.
+        # A blank item would count as an item, so an optional list is commented out.
         off = "# " if need.starts or not need.needed_by else ""
         yield from (off + line for line in (f"{need.key}:", *_items(need, lang)))
     else:

@@ -1,1 +1,1 @@
-"""Text for a terminal."""
+"""Plain-text output for the command line."""

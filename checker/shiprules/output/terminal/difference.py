@@ -1,4 +1,4 @@
-"""A difference as text: regressions first."""
+"""Prints the difference between two results, with regressions first."""
 
 from collections.abc import Iterator
 

@@ -44,7 +44,7 @@ def citation(clause: Text | None, standing: str | None, lang: Language) -> str:
 
 
 def working_lines(workings: Iterable[Working], lang: Language) -> Iterator[str]:
-    """Neighbouring workings of one step stand under one heading."""
+    """Consecutive workings of the same step share one heading."""
     previous = ""
     for working in workings:
         variant = ", ".join(f"{name} = {value_text(value, lang)}" for name, value in working.variant)

@@ -1,4 +1,4 @@
-"""Lines for a terminal: wrapped, coloured where that shows, and with users' text kept as text."""
+"""Helpers for terminal output: wrapping, coloured verdicts, and escaping of control characters in users' text."""
 
 import shutil
 import textwrap
@@ -38,7 +38,7 @@ def finding_name(finding: Finding) -> str:
 
 
 def comparison_text(finding: Finding, lang: Language) -> str:
-    """`14.82 <= 15.87 g/(t·nm), margin +6.6 %`, with the sign as it truly is."""
+    """`14.82 <= 15.87 g/(t·nm), margin +6.6 %`, with the sign reversed if the requirement is not met."""
     unit = printable(unit_name(finding.unit, lang))
     bound = shown_limit(finding.comparison, finding.limit, finding.unit)
     if finding.actual is None or bound is None or finding.comparison is None:

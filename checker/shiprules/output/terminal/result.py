@@ -1,4 +1,4 @@
-"""A result as text that a person reads at a glance."""
+"""Prints the result of `shiprules check`: each finding, then the verdict."""
 
 from collections import Counter
 from collections.abc import Iterator

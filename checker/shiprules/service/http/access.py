@@ -1,4 +1,4 @@
-"""Who may use the service."""
+"""Checks bearer tokens, and refuses to serve other machines without one."""
 
 from hashlib import sha256
 from hmac import compare_digest
@@ -17,8 +17,8 @@ def check_protection(address: str, token: str | None, *, allow_anonymous: bool) 
         raise InputError([worded_problem("unprotected", "--host", address=address, variable=TOKEN_VARIABLE)])
 
 
-def bears_token(authorization: str, token: str) -> bool:
-    """Digests are compared, so that the time taken tells nothing of the token's length either."""
+def has_valid_token(authorization: str, token: str) -> bool:
+    """Compares digests, so that the time taken reveals neither the token nor its length."""
     scheme, _, offered = authorization.partition(" ")
     digests = (sha256(text.encode()).digest() for text in (offered.strip(), token))
     return compare_digest(*digests) and scheme.lower() == "bearer"

@@ -31,7 +31,7 @@ def _query_problem(fault: Mapping[str, object]) -> Problem:
         case {"loc": (_, "lang")}:
             return worded_problem("unknown_language", "lang")
         case {"loc": (_, "rules")}:
-            return worded_problem("no_rules_by_wire", "rules")
+            return worded_problem("no_rules_in_request", "rules")
         case {"loc": (_, str(name), *_)}:
             return worded_problem("unknown_parameter", name)
     return worded_problem("unknown_parameter")

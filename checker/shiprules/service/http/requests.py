@@ -1,4 +1,4 @@
-"""What routes take from a request."""
+"""FastAPI dependencies for the routes: the token check, the size-limited request body and the workers."""
 
 import asyncio
 from typing import Annotated
@@ -6,7 +6,7 @@ from typing import Annotated
 from fastapi import Depends, Request
 from starlette.requests import ClientDisconnect
 
-from shiprules.service.http.access import bears_token
+from shiprules.service.http.access import has_valid_token
 from shiprules.service.refusals import RefusalError
 from shiprules.service.workers.dispatch import Dispatcher
 from shiprules.vessel.read.reading import MAX_BYTES
@@ -16,12 +16,12 @@ UPLOAD_LIMIT_S = 120
 
 async def require_token(request: Request) -> None:
     token = request.app.state.token
-    if token and not bears_token(request.headers.get("authorization", ""), token):
+    if token and not has_valid_token(request.headers.get("authorization", ""), token):
         raise RefusalError(401, "unauthorised")
 
 
 async def _content(request: Request) -> bytes:
-    """The body, counted as it comes: a chunked one declares no length."""
+    """Reads the body and counts it as it arrives, because a chunked body declares no length."""
     too_large = RefusalError(413, "too_large", {"limit": MAX_BYTES})
     if int(request.headers.get("content-length", 0)) > MAX_BYTES:
         raise too_large

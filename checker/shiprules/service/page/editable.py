@@ -1,4 +1,4 @@
-"""A vessel file opened for the form: as it was written, not as it was understood, so that a wrong value can be mended.
+"""Converts a vessel file for the form. Values stay as written, so that the user can correct a wrong one.
 
 Objects travel as `{"members": [[key, value], ...]}` and numbers as `{"figure": "15.30"}`, because a browser's JSON
 reader would reorder keys such as "2024", round long integers and drop the zero of 15.30.
@@ -21,12 +21,12 @@ _JSON_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?
 
 
 def editable(content: bytes) -> bytes:
-    """Raises `InputError` for a file that the form could not give back whole, such as one with a duplicate key."""
+    """Raises `InputError` for a file that the form could not save without loss, such as one with a duplicate key."""
     with suppress(InputError, ArithmeticError):
         tree, _, duplicates = parse_text(decode(content, None)[0])
         if isinstance(tree, dict) and not duplicates:
             return json.dumps(_encoded(tree)).encode()
-    read_vessel(content)  # It says what is wrong.
+    read_vessel(content)  # Raises an error that says what is wrong, if it can.
     raise InputError([worded_problem("not_editable")])
 
 

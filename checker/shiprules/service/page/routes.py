@@ -1,4 +1,4 @@
-"""The page at `/`, and the routes that only it uses. They are no part of the public contract."""
+"""Serves the page at `/`, and the routes that only the page uses. These routes are not public API."""
 
 from functools import partial
 from pathlib import Path
@@ -17,7 +17,7 @@ from shiprules.service.refusals import RefusalError
 
 _FOLDER = Path(__file__).with_name("static")
 _STATIC = {path.relative_to(_FOLDER).as_posix(): path for path in _FOLDER.rglob("*") if path.is_file()}
-# Not `mimetypes`: where the system calls a script plain text, a browser will not run it.
+# `mimetypes` is not used, because some systems map .js to plain text, which a browser will not run.
 _MEDIA = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
 unguarded = APIRouter(include_in_schema=False)

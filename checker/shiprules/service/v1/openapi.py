@@ -1,4 +1,4 @@
-"""What the OpenAPI document says beyond what FastAPI can see. Bodies go to the workers unparsed, so it sees none."""
+"""Completes the OpenAPI document. FastAPI cannot infer the bodies, because they go to the workers unparsed."""
 
 from typing import Any
 
@@ -12,13 +12,13 @@ Json = dict[str, Any]
 
 PDF: Json = {"application/pdf": {"schema": {"type": "string", "contentMediaType": "application/pdf"}}}
 
-_HOME = "#/components/schemas/"
+_COMPONENTS = "#/components/schemas/"
 _TEXT: Json = {"type": "string"}
 _POSITION: Json = {"type": ["integer", "null"], "minimum": 1}
 _REFUSALS = {
-    401: "The service has a token, and the request does not bear it.",
-    404: "There is no such thing.",
-    408: "The body did not arrive whole.",
+    401: "The token is missing or wrong.",
+    404: "Not found.",
+    408: "The upload was interrupted or took too long.",
     413: f"The body is over {MAX_BYTES} bytes.",
     422: "The input cannot be used. Every problem is listed.",
     500: "A fault in the service.",
@@ -28,11 +28,11 @@ _RETRY_AFTER = {"description": "Seconds to wait.", "schema": {"type": "integer",
 
 
 def json_of(component: str) -> Json:
-    return {"application/json": {"schema": {"$ref": _HOME + component}}}
+    return {"application/json": {"schema": {"$ref": _COMPONENTS + component}}}
 
 
 def answers(content: Json, meaning: str, *refusals: int) -> Json:
-    """The arguments of a route that gives `content`, or a refusal of one of these statuses."""
+    """The decorator arguments for a route that returns `content`, or an error with one of the `refusals` statuses."""
     responses: dict[int, Json] = {200: {"description": meaning, "content": content}}
     responses |= {status: {"description": _REFUSALS[status], "content": json_of("Errors")} for status in refusals}
     if 503 in responses:
@@ -41,9 +41,9 @@ def answers(content: Json, meaning: str, *refusals: int) -> Json:
 
 
 def takes_vessel(content: Json, meaning: str) -> Json:
-    vessel = {"schema": {"$ref": _HOME + "Vessel"}}
+    vessel = {"schema": {"$ref": _COMPONENTS + "Vessel"}}
     body = {
-        "description": "A vessel file. Its format is told from its content, not from Content-Type.",
+        "description": "A vessel file. Its format is detected from its content, not from Content-Type.",
         "required": True,
         "content": {"application/json": vessel, "application/yaml": vessel},
     }
@@ -66,7 +66,7 @@ def complete_document(document: Json, *, needs_token: bool) -> None:
     for operation in (each for methods in document["paths"].values() for each in methods.values()):
         if needs_token and "401" in operation["responses"]:
             operation["security"] = [{"token": []}]
-        # FastAPI promises its own 422 for any route with a parameter.
+        # FastAPI documents its own 422 response for any route with a parameter, but the service never sends it.
         if operation["responses"].get("422", {}).get("content") != json_of("Errors"):
             operation["responses"].pop("422", None)
 
@@ -90,12 +90,13 @@ def _object(**members: Json) -> Json:
 
 
 def _components(name: str, schema: Json) -> Json:
-    """A schema and its definitions, with their references turned to their new home."""
+    """Turns a JSON Schema and its `$defs` into OpenAPI components, and updates the references."""
 
     def moved(part: Any) -> Any:
         if isinstance(part, dict):
             return {
-                key: each.replace("#/$defs/", _HOME) if key == "$ref" else moved(each) for key, each in part.items()
+                key: each.replace("#/$defs/", _COMPONENTS) if key == "$ref" else moved(each)
+                for key, each in part.items()
             }
         return list(map(moved, part)) if isinstance(part, list) else part
 

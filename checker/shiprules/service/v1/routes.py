@@ -1,4 +1,4 @@
-"""The public routes."""
+"""The public routes: `/v1/*` and `/healthz`."""
 
 from typing import Annotated
 

@@ -1,4 +1,4 @@
-"""Which workers take a request. Quick checks, long checks and reports never wait for one another."""
+"""Sends each request to a worker pool. Quick checks, long checks and reports each have their own pool."""
 
 import os
 from collections.abc import Callable
@@ -13,7 +13,7 @@ from shiprules.service.workers.pool import WorkerPool
 QUICK_BYTES = 32 * 1024
 QUICK_QUEUE = 1024
 REPORT_NICENESS = 5
-"""Where cores are short, checks go ahead of reports."""
+"""Reports run at a lower priority, so that checks go first on a busy machine."""
 
 
 class Dispatcher:
@@ -43,7 +43,7 @@ class Dispatcher:
         return await (self._quick if len(content) <= QUICK_BYTES else self._long).run(partial(reader, content))
 
     async def describe_rules(self, job: RulesJob, lang: Language) -> bytes:
-        """Something said of all the rules. Loading them takes seconds, so the answer is kept."""
+        """Runs a job that depends only on the rules. Loading them takes seconds, so the response is cached."""
         if (job, lang) not in self._cached:
             self._cached[job, lang] = await self._long.run(partial(run_rules_job, job, lang, self._ruleset))
         return self._cached[job, lang]

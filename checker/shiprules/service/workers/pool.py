@@ -1,6 +1,6 @@
 """Worker processes with a time limit and a bounded queue.
 
-`ProcessPoolExecutor` will not do: it cannot stop one job, and the death of one worker fails every job that it holds.
+`ProcessPoolExecutor` is not used because it cannot stop one job, and one dead worker fails all of its pending jobs.
 """
 
 import asyncio
@@ -28,7 +28,7 @@ class WorkerPool:
     """Workers that share a queue. Each runs `prepare` when it starts, outside the time limit."""
 
     def __init__(self, prepare: Callable[[], object], workers: int, queue: int, time_limit_s: float) -> None:
-        self._time_limit_s, self._room = time_limit_s, workers + queue
+        self._time_limit_s, self._free_slots = time_limit_s, workers + queue
         self._workers = [_Worker(prepare) for _ in range(workers)]
         self._threads = ThreadPoolExecutor(workers)
         # The worker used last has the most in its caches.
@@ -37,10 +37,10 @@ class WorkerPool:
             self._idle.put_nowait(worker)
 
     async def run(self, job: Callable[[], Answer]) -> Answer:
-        """The answer of a picklable job. An `InputError` or `RefusalError` that it raises is raised here."""
-        if not self._room:
+        """Runs a picklable job in a worker. An `InputError` or `RefusalError` that it raises is raised here."""
+        if not self._free_slots:
             raise RefusalError(503, "busy")
-        self._room -= 1
+        self._free_slots -= 1
         try:
             worker = await self._idle.get()
             try:
@@ -48,7 +48,7 @@ class WorkerPool:
             finally:
                 self._idle.put_nowait(worker)
         finally:
-            self._room += 1
+            self._free_slots += 1
         if isinstance(answer, Exception):
             raise answer
         return cast(Answer, answer)
@@ -66,7 +66,7 @@ class WorkerPool:
         except (EOFError, OSError):
             refusal = RefusalError(503, "worker_died")
         except asyncio.CancelledError:
-            # Left alive, it would hand this job's answer to the next request.
+            # Otherwise the worker would give this job's answer to the next request.
             worker.stop()
             raise
         _log.warning("Replacing a worker: %s", refusal.problem)
@@ -86,15 +86,15 @@ class _Worker:
 
     def _start(self) -> None:
         context = multiprocessing.get_context("spawn")
-        self.pipe, far_end = context.Pipe()
-        self.process = context.Process(target=_work, args=(far_end, self._prepare), daemon=True)
+        self.pipe, worker_end = context.Pipe()
+        self.process = context.Process(target=_work, args=(worker_end, self._prepare), daemon=True)
         with _ignoring_interrupts():
             self.process.start()
-        far_end.close()
+        worker_end.close()
         self.ready = False
 
     def call(self, job: Callable[[], object]) -> object:
-        pipe = self.pipe  # A restart while this thread waits must not turn it to the new process.
+        pipe = self.pipe  # Keep this pipe even if the worker is restarted while this thread waits.
         pipe.send(job)
         return pipe.recv()
 
@@ -109,7 +109,7 @@ class _Worker:
 
 @contextmanager
 def _ignoring_interrupts() -> Iterator[None]:
-    """Ctrl-C reaches the whole process group. A worker started here inherits deafness to it; the server ends it."""
+    """Ctrl-C reaches the whole process group. Workers inherit SIG_IGN for SIGINT; the server stops them itself."""
     with ExitStack() as restoring:
         if current_thread() is main_thread():
             restoring.callback(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.SIG_IGN))
@@ -117,7 +117,7 @@ def _ignoring_interrupts() -> Iterator[None]:
 
 
 def _work(pipe: "Connection[Any, Any]", prepare: Callable[[], object]) -> None:
-    Thread(target=_end_with_the_server, daemon=True).start()
+    Thread(target=_exit_with_server, daemon=True).start()
     _attempt(prepare)
     with suppress(EOFError, OSError):
         pipe.send(True)
@@ -135,8 +135,8 @@ def _attempt(job: Callable[[], object]) -> object:
         return RefusalError(500, "fault")
 
 
-def _end_with_the_server() -> None:
-    """Also when the server is killed outright and this worker is in the middle of a job."""
+def _exit_with_server() -> None:
+    """Exits when the server does, even if the server is killed while this worker is running a job."""
     if server := multiprocessing.parent_process():
         server.join()
         os._exit(0)

@@ -13,9 +13,9 @@ let setup;
 let opened = null;
 let edited = false;
 let unsaved = false;
-/** Until groups are picked, a check runs whatever the file submits, as the command line does. */
+/** Until the user picks groups, a check runs the rules for every section in the file, as the command line does. */
 let groupsPicked = false;
-/** Counts changes, so that an answer to an earlier state is known for one. */
+/** Counts changes, so that a response to an older state of the form can be recognised. */
 let revision = 0;
 let latestCheck = 0;
 
@@ -76,7 +76,7 @@ function showGroups() {
   form.render();
 }
 
-async function speak(lang) {
+async function setLanguage(lang) {
   useWords(lang, await requestJson("page/words", { lang }));
   for (const each of document.querySelectorAll("[data-lang]")) each.ariaPressed = String(each.dataset.lang === lang);
   setup = await requestJson("page/setup");
@@ -132,7 +132,7 @@ async function check({ focus = true } = {}) {
       (await request("page/working", { body: sent.body, only: rule, subject, as_of: answer.as_of })).text();
     showOutcome(outcomeView(answer, form, loadWorking));
   }
-  // Whoever has typed on meanwhile keeps the cursor.
+  // Do not move the focus if the user has typed since the check started.
   if (sentAt !== revision) return markStale(true);
   form.render();
   if (focus) goToOutcome();
@@ -175,7 +175,7 @@ async function openExample() {
 
 const underWay = [];
 
-/** Runs an action, saying that it is under way and what went wrong. */
+/** Runs an action, shows that it is in progress, and shows any error. */
 async function attempt(action, doing = "busy.check") {
   byId("trouble").textContent = "";
   underWay.push(doing);
@@ -217,7 +217,7 @@ on("every-field", "change", ({ target }) => {
 for (const each of document.querySelectorAll("[data-lang]")) {
   each.addEventListener("click", () => {
     history.replaceState(null, "", `?lang=${each.dataset.lang}`);
-    if (each.dataset.lang !== language()) attempt(() => speak(each.dataset.lang), "busy.working");
+    if (each.dataset.lang !== language()) attempt(() => setLanguage(each.dataset.lang), "busy.working");
   });
 }
 for (const type of ["dragover", "dragleave", "drop"]) {
@@ -232,4 +232,4 @@ for (const type of ["dragover", "dragleave", "drop"]) {
 addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 
 const preferred = new URLSearchParams(location.search).get("lang") ?? navigator.language;
-attempt(() => speak(preferred.startsWith("ru") ? "ru" : "en"));
+attempt(() => setLanguage(preferred.startsWith("ru") ? "ru" : "en"));

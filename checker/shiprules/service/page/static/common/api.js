@@ -1,4 +1,4 @@
-// Requests to the service. The token is asked for when one is refused, and lives only as long as the page.
+// Requests to the service. After a 401 the user is asked for a token, which is kept only in memory.
 
 import { byId } from "./dom.js";
 import { language, say } from "./words.js";
@@ -13,7 +13,7 @@ export class Refusal extends Error {
 let token = "";
 let asking = null;
 
-/** A GET, or with a body a POST. Anything but success is thrown as a `Refusal`. */
+/** Sends a GET, or a POST if there is a body. Any failure is thrown as a `Refusal`. */
 export async function request(route, { body, ...parameters } = {}) {
   const query = new URLSearchParams();
   for (const [name, values] of Object.entries({ lang: language(), ...parameters })) {

@@ -2,7 +2,7 @@
 
 export const byId = (id) => document.getElementById(id);
 
-/** An attribute that is a function is a listener; one that is false or absent is left out, as is such a child. */
+/** A function attribute becomes an event listener. False or absent attributes and children are skipped. */
 export function element(tag, attributes = {}, ...children) {
   const made = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {

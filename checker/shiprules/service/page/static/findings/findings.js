@@ -1,11 +1,11 @@
-// What a check came to: the findings, or the problems that stopped it.
+// Shows the outcome of a check: the findings, or the problems that stopped it.
 
 import { button, element } from "../common/dom.js";
 import { say } from "../common/words.js";
 import { workingView } from "./working.js";
 
 const UNJUDGED = ["incomplete", "not_applicable"];
-const MOST_WITH_CHARTS = 60;
+const MAX_FINDINGS_WITH_CHARTS = 60;
 
 const paragraph = (text, kind) => text && element("p", { class: kind }, text);
 const list = (items, kind) =>
@@ -17,7 +17,7 @@ const list = (items, kind) =>
 const badge = (verdict) => element("span", { class: `badge ${verdict}` }, say(`verdict.${verdict}`));
 const fieldLink = (path, form) => button(form.describe(path), () => form.reveal(path), { class: "link", title: path });
 
-/** With no form to lead to, a problem gives its path and line. */
+/** Each problem links to its field. Without a form, it shows its path and line instead. */
 export function problemsView(problems, form) {
   const entry = ({ path, line, message }) => {
     const place = form && path ? [fieldLink(path, form)] : [line && say("line", { line }), line && path && ", ", path];
@@ -54,7 +54,7 @@ export function outcomeView(outcome, form, loadWorking) {
     outcome.readings.map(({ path, given, read }) =>
       element("p", { class: "notice" }, fieldLink(path, form), ": ", say("read_as", { given, read })),
     ),
-    findings.map((finding) => findingView(finding, form, loadWorking, findings.length <= MOST_WITH_CHARTS)),
+    findings.map((finding) => findingView(finding, form, loadWorking, findings.length <= MAX_FINDINGS_WITH_CHARTS)),
   ];
 }
 

@@ -1,4 +1,4 @@
-// A finding's working, as the report sets it. Its remedies and charts stand in the open, and the rest is folded.
+// Shows a finding's calculation as in the report. Remedies and charts are visible, and the rest is collapsed.
 
 import { element, fill } from "../common/dom.js";
 import { say } from "../common/words.js";
@@ -16,7 +16,7 @@ const watcher = new IntersectionObserver((sightings) => {
   }
 });
 
-/** It is loaded when unfolded or, if `eager`, when scrolled to: one at a time, since charts are slow to draw. */
+/** Loads when expanded or, if `eager`, when scrolled into view. One loads at a time, because charts are slow. */
 export function workingView(load, eager) {
   const highlights = element("div", { class: "finding highlights" });
   const body = element("div", { class: "working-body", tabindex: 0 });
@@ -35,7 +35,7 @@ export function workingView(load, eager) {
   };
   const toggle = () => fold.open && show();
   const fold = element("details", { toggle }, element("summary", {}, say("working")), body);
-  // The fold comes first, so that it stays under the pointer while the rest loads.
+  // The toggle comes first, so that it stays under the pointer while the rest loads.
   const view = element("div", { class: "working" }, fold, highlights);
   if (eager) {
     shows.set(view, show);

@@ -1,4 +1,4 @@
-// The control for one plain value: its label, unit, help and any flag that a check left on it.
+// The input for one value, with its label, unit, help and any message from the last check.
 
 import { element } from "../common/dom.js";
 import { readFigure } from "./tree.js";
@@ -50,7 +50,7 @@ function chooser(node, value, change) {
       [false, say("no")],
     ]),
   ];
-  // A file may spell a choice in its own way, or wrongly; it stays so until another is chosen.
+  // A value that is not among the choices is kept as written until the user picks another.
   if (!options.some(([choice]) => choice === value)) options.push([value, String(value)]);
   const select = element(
     "select",

@@ -1,19 +1,19 @@
-// The form: the vessel file's fields, as service/form.py describes them, laid over a tree of values.
+// The vessel form. It shows the fields that output/page/form.py describes, and edits a tree of values.
 
 import { control, flagNote } from "./controls.js";
 import { button, element, fill } from "../common/dom.js";
 import { isNested, isWithin, joinPath, setAt, splitPath, valueAt } from "./tree.js";
 import { say } from "../common/words.js";
 
-const ITEMS_AT_FIRST = 50;
-const MOST_IN_A_ROW = 3;
+const INITIAL_ITEMS_SHOWN = 50;
+const MAX_FIELDS_IN_A_ROW = 3;
 
 export class VesselForm {
   root = { members: {} };
   tree = new Map();
   groups = new Set();
   everyField = false;
-  /** What the last check said of each path. */
+  /** The message that the last check gave for each path. */
   flags = new Map();
   #folded = new Map();
   #unabridged = new Set();
@@ -34,7 +34,7 @@ export class VesselForm {
     fill(this.place, this.#members(this.root, this.tree, []));
   }
 
-  /** Unfolds the way to a path and puts the cursor there, or as near as the file allows. */
+  /** Opens the sections that contain a path, and focuses its field or the nearest one that exists. */
   reveal(path) {
     this.#target = path;
     this.render();
@@ -47,7 +47,7 @@ export class VesselForm {
     input?.scrollIntoView({ block: "center" });
   }
 
-  /** A path in the form's own words. */
+  /** Describes a path with the form's labels. */
   describe(path) {
     const labels = [];
     let node = this.root;
@@ -94,7 +94,7 @@ export class VesselForm {
     return control(node, value, { path, action, flag: this.flags.get(path), change: (next) => this.#set(steps, next) });
   }
 
-  /** Its content is built when it is first opened, which keeps a file with thousands of items light. */
+  /** A section's content is built when it is first opened, so that a file with thousands of items loads fast. */
   #fold(node, value, steps, content) {
     const path = joinPath(steps);
     const body = element("div", { class: "body" });
@@ -123,7 +123,7 @@ export class VesselForm {
   #items(node, list, steps) {
     const [items, path] = [list ?? [], joinPath(steps)];
     if (isWithin(this.#target, path)) this.#unabridged.add(path);
-    const shown = this.#unabridged.has(path) ? items : items.slice(0, ITEMS_AT_FIRST);
+    const shown = this.#unabridged.has(path) ? items : items.slice(0, INITIAL_ITEMS_SHOWN);
     const add = () => {
       const blank = { object: new Map(), list: [] }[node.item.kind] ?? null;
       this.#set(steps, [...(valueAt(this.tree, steps) ?? []), blank]);
@@ -149,14 +149,14 @@ export class VesselForm {
   #item(list, value, steps, items) {
     const [above, index, path] = [steps.slice(0, -1), steps.at(-1), joinPath(steps)];
     const drop = () => {
-      // Later items move up, so what was said of them by number no longer holds.
+      // Later items change their index, so the messages stored under the old indexes no longer apply.
       for (const flagged of this.flags.keys()) if (isWithin(flagged, joinPath(above))) this.flags.delete(flagged);
       this.#set(above, items.length > 1 ? items.toSpliced(index, 1) : null);
     };
     const remove = this.#removal(`${list.label} ${index + 1}`, drop, above);
     const members = Object.values(list.item.members ?? {});
     const short =
-      members.length && members.length <= MOST_IN_A_ROW && members.every((each) => !each.members && !each.item);
+      members.length && members.length <= MAX_FIELDS_IN_A_ROW && members.every((each) => !each.members && !each.item);
     if (short && value instanceof Map) {
       const cells = element("div", {}, flagNote(this.flags.get(path)), this.#members(list.item, value, steps));
       return element("div", { class: "row", "data-path": path }, cells, remove);
@@ -184,7 +184,7 @@ function fits(node, value) {
   return node.kind === "list" ? Array.isArray(value) : Boolean(node.kind) && !isNested(value);
 }
 
-/** For a value of which the form was told nothing, or something else. */
+/** Infers a field description for a value that has none, or that does not match its description. */
 function shapeOf(value) {
   if (value instanceof Map) return { kind: "object", members: {} };
   if (Array.isArray(value)) return { kind: "list", item: { kind: "any" } };

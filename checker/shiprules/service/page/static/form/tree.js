@@ -1,7 +1,7 @@
 // A vessel file as the form edits it: objects are Maps, lists are Arrays and numbers are Figures.
-// The form changes this tree in place, so what it has no field for stays as it was.
+// The form edits this tree in place, so values that it has no field for are kept.
 
-/** A number kept as it is spelt: a declared 15.30 claims more digits than 15.3. */
+/** A number kept as written, because a declared 15.30 is more precise than 15.3. */
 export class Figure {
   constructor(text) {
     this.text = text;
@@ -12,7 +12,7 @@ export class Figure {
   }
 }
 
-/** From the form in which service/editable.py sends it. */
+/** Builds the tree from the JSON that service/page/editable.py sends. */
 export function decode(sent) {
   if (Array.isArray(sent)) return sent.map(decode);
   if (sent?.members) return new Map(sent.members.map(([key, member]) => [key, decode(member)]));
@@ -67,5 +67,5 @@ export const splitPath = (path) =>
 
 export const isWithin = (path, outer) => path === outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`);
 
-/** Null unless JSON spells a number so. The service reads other spellings, such as 10,5, and says how it did. */
+/** Returns null unless the text is a JSON number. The service reads other spellings, such as 10,5. */
 export const readFigure = (text) => (/^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(text) ? new Figure(text) : null);
