@@ -45,7 +45,7 @@ not_checked: {en: "Not checked: {items}.", ru: "Не проверяется: {it
 no_finding: {en: The rule gives no finding for this vessel., ru: Для этого судна правило не даёт выводов.}
 
 changed_inputs: {en: Changed inputs, ru: Изменённые данные}
-changed_options: {en: Changed options, ru: Изменённые условия проверки}
+changed_options: {en: Changed date or rules, ru: Изменённые дата или правила}
 regressions: {en: Worse, ru: Стало хуже}
 improvements: {en: Better, ru: Стало лучше}
 other_changes: {en: Other changes, ru: Прочие изменения}
