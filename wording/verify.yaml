@@ -24,7 +24,7 @@ scope:
 no_file: {en: the file does not exist or cannot be read, ru: нет такого файла или он не читается}
 no_file.fix: {en: check its name and permissions, ru: проверьте имя и права доступа}
 not_a_pdf: {en: "it is not a PDF, or is damaged or encrypted", ru: "это не PDF, либо он повреждён или зашифрован"}
-not_a_pdf.fix: {en: use the original PDF that shiprules wrote, ru: укажите исходный PDF, созданный shiprules}
+not_a_pdf.fix: {en: use the original PDF that shiprules wrote, ru: "укажите исходный PDF, созданный shiprules"}
 not_attached: {en: "the PDF has no attachment {name}", ru: "в PDF нет вложения {name}"}
 not_attached.fix:
   en: give a report that `shiprules check --pdf` wrote; printing or scanning drops the attachments
