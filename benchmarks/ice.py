@@ -1,4 +1,4 @@
-"""Times the whole ice group on a ship with four bow sections and ten conditions, from scantlings and from load tables."""
+"""Times the whole ice group on a ship with four bow sections and ten conditions, by scantlings and by load tables."""
 
 from collections.abc import Callable
 from pathlib import Path

@@ -67,7 +67,7 @@ def test_text_puts_it_first_and_qualifies_the_verdict(check):
     text = " ".join(check().split())
     assert text.index(RULE) < text.index("own.rule")
     assert "standards alone: REVIEW" in text
-    assert "the other findings rest on figures in doubt" in text
+    assert "the other findings may be wrong" in text
 
 
 def test_json_puts_it_first_and_holds_the_binding_verdict(check):
@@ -102,7 +102,7 @@ def test_the_web_page_puts_it_before_a_failure(pack):
     shown = json.loads(outcome(read_vessel(SLIPPED), make_plan(["own"], rules=[pack])))
     assert [each["rule"] for each in shown["findings"]] == [RULE, "own.rule"]
     assert "standards alone" in shown["remarks"][0]
-    assert "figures in doubt" in shown["remarks"][1]
+    assert "may be wrong" in shown["remarks"][1]
 
 
 def test_fleet_tables_put_it_first_and_hold_the_binding_verdict(tmp_path, pack):

@@ -115,7 +115,7 @@ def test_a_report_with_an_unusable_attachment_is_refused(saved, pack, edits, sai
     assert said in outcome.stderr
 
 
-@pytest.mark.parametrize(("length", "said"), [(0, "not a PDF"), (3000, "not a PDF"), (None, "no such file")])
+@pytest.mark.parametrize(("length", "said"), [(0, "not a PDF"), (3000, "not a PDF"), (None, "does not exist")])
 def test_a_file_that_is_no_whole_pdf_is_refused(tmp_path, pdf, length, said):
     if length is not None:
         (tmp_path / "cut.pdf").write_bytes(pdf[:length])
