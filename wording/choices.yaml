@@ -153,3 +153,21 @@ PC7: {en: PC7, ru: PC7}
 A: {en: A, ru: A}
 B: {en: B, ru: B}
 C: {en: C, ru: C}
+
+# Corrections to a year's fuel or distance, for the CII.
+ice: {en: ice conditions, ru: ледовые условия}
+safety: {en: safety, ru: обеспечение безопасности}
+sts: {en: ship-to-ship transfer, ru: перегрузка с судна на судно}
+reefers: {en: refrigerated containers, ru: рефрижераторные контейнеры}
+cargo_cooling: {en: cargo cooling, ru: охлаждение груза}
+electric_pumps: {en: electric cargo pumps, ru: грузовые насосы с электроприводом}
+boiler: {en: boiler, ru: котёл}
+engine_pumps: {en: engine-driven cargo pumps, ru: грузовые насосы с приводом от двигателя}
+
+# Gas compressors.
+low_pressure: {en: low pressure, ru: низкого давления}
+high_pressure: {en: high pressure, ru: высокого давления}
+
+# Profiles of frames.
+flat_bar: {en: flat bar, ru: полоса}
+bulb: {en: bulb flat, ru: полособульб}
