@@ -41,7 +41,7 @@ def test_a_stiff_motion_is_resolved():
 
 
 def test_a_motion_too_quick_to_follow_is_refused_in_bounded_time():
-    with pytest.raises(ValueError, match="not resolved"):
+    with pytest.raises(ValueError, match="did not finish"):
         run_until(lambda x, v: [v, -1e8 * x], {"x": 1, "v": 0}, {}, 600)
 
 

@@ -1,1 +1,1 @@
-"""What every layer shares: problems, text, numbers, records and files. Nothing here knows of ships."""
+"""Errors, text, numbers, records and file helpers that every layer uses. Nothing here is specific to ships."""

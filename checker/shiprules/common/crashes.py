@@ -1,4 +1,4 @@
-"""The exit status of a crash. Python's own is 1, which here means that a ship failed."""
+"""Gives a crash its own exit status. Python's default of 1 would look like a failed check."""
 
 import os
 import sys
@@ -12,7 +12,7 @@ INTERRUPTED = 130
 
 @contextmanager
 def exiting_on_crash(*expected: type[BaseException]) -> Iterator[None]:
-    """Turns any error but the `expected` ones into a status that no verdict has."""
+    """Exit with `CRASHED` or `INTERRUPTED` on any exception other than the `expected` ones."""
     passed_on: tuple[type[BaseException], ...] = (SystemExit, *expected)
     try:
         yield

@@ -52,11 +52,11 @@ class InputError(ValueError):
 
 
 class RuleError(InputError):
-    """A rule file or a rule pack has faults."""
+    """A rule file or a rule pack is invalid."""
 
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    """The known name that `name` is most likely a slip for."""
+    """The known name that `name` is most likely a misspelling of."""
     from difflib import get_close_matches
 
     by_folded = {candidate.casefold(): candidate for candidate in known}

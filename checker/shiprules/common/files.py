@@ -1,4 +1,4 @@
-"""Writing files whole or not at all, and never over an input or over a file of another kind."""
+"""Atomic file writes that never overwrite an input or a file of another kind."""
 
 import os
 import sys
@@ -29,7 +29,7 @@ def head_of(path: Path) -> bytes:
 
 
 def check_target(target: Path, kind: FileKind | None = None, inputs: Iterable[Path] = ()) -> None:
-    """Refuse an output path before any work is spent on it. With no `kind`, only an empty file may be replaced."""
+    """Raise InputError early if the output cannot be written. With no `kind`, only an empty file may be replaced."""
     try:
         if target.is_dir():
             raise _refusal(target, "is_folder")
@@ -61,13 +61,13 @@ def _check_replaceable(target: Path, kind: FileKind | None, inputs: Iterable[Pat
 
 
 def draft_beside(final: Path) -> Path:
-    """A hidden name in the same folder, so that the draft gets that folder's permissions and can be renamed."""
+    """A hidden temporary name in the same folder, so that it gets the folder's permissions and can be renamed."""
     return final.with_name(f".{final.name[:50]}.{os.urandom(4).hex()}.partial")
 
 
 @contextmanager
 def whole_file(target: Path, kind: FileKind | None = None) -> Iterator[Path]:
-    """Give a draft path to write to; it becomes `target` only when the block ends without an error."""
+    """Yield a temporary path to write to. It replaces `target` only if the block ends without an error."""
     check_target(target, kind)
     final = target.resolve()
     draft = draft_beside(final)

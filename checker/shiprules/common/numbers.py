@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from math import inf
 
 RELATIVE_TOLERANCE = 1e-9
-"""Absorbs floating-point error and nothing more: an engineering allowance belongs in the rule."""
+"""Covers floating-point error only. An engineering allowance belongs in the rule."""
 
 
 class Written(float):
-    """A number that remembers its spelling: clause 3.10 is not 3.1, and 15.30 claims more digits than 15.3."""
+    """A number that keeps its original text: clause 3.10 is not 3.1, and 15.30 is more precise than 15.3."""
 
     text: str
 
@@ -44,7 +44,7 @@ def without_residue(total: float, largest_term: float) -> float:
 
 
 def figure(number: float, digits: int = 4) -> str:
-    """`number` to so many significant digits, keeping all of its whole part and no trailing zeros."""
+    """Format a number to `digits` significant digits, keeping its whole part and dropping trailing zeros."""
     text = f"{number:.{digits}g}"
     if "e+" in text and abs(number) < 1e15:
         return f"{number:.0f}"
@@ -52,7 +52,7 @@ def figure(number: float, digits: int = 4) -> str:
 
 
 def figures(numbers: Sequence[float], digits: int = 4) -> list[str]:
-    """Print numbers that stand side by side, adding digits until no two that differ look alike."""
+    """Format numbers that are shown together, adding digits until different numbers look different."""
     while True:
         printed = [figure(number, digits) for number in numbers]
         if digits >= 17 or len(set(printed)) == len(printed) or not _hides_a_difference(printed, numbers):

@@ -32,7 +32,7 @@ def value_at(data: Any, steps: Steps) -> Any:
 
 
 def with_value(data: Any, steps: Steps, value: Any) -> Any:
-    """A copy of `data` with `value` at the path. What lies off the path is shared, not copied."""
+    """A copy of `data` with `value` at the path. The unchanged parts are shared, not copied."""
     if not steps:
         return value
     step, rest = steps[0], steps[1:]

@@ -1,4 +1,4 @@
-"""Validated input as rules see it."""
+"""`Record`: an object of the validated input, as rules read it."""
 
 from typing import Any
 
@@ -32,7 +32,7 @@ class Record(dict[str, Any]):
         return hash(self.path)
 
     def note_assumed(self, key: str, value: Any) -> None:
-        """A rule took `value` for the absent member. Only a record that is being watched keeps note of it."""
+        """Called when a rule assumes `value` for an absent member. Only the subclass that logs inputs acts on it."""
 
     def path_of(self, key: str) -> str:
         return f"{self.path}.{key}" if self.path else key
@@ -50,7 +50,7 @@ def new_record(path: str, shape: Shape) -> Record:
 
 
 def with_member(data: Any, steps: Steps, value: Any) -> Any:
-    """A copy of the records with one value changed. It is not validated, and shares what lies off the path."""
+    """A copy of the records with one value changed. It is not validated, and shares the unchanged parts."""
     if not steps:
         return value
     step = steps[0]

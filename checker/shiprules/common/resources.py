@@ -1,4 +1,4 @@
-"""Where the rules, schemas, templates and examples are."""
+"""Locates the data folders: rules, schemas, templates and examples."""
 
 from functools import cache
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""A description of data: what readers, the rule checker, forms and documentation know about a field."""
+"""`Shape`: the type, label, unit, range and default of a field, as readers, rule checks and forms use them."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -19,9 +19,9 @@ class Shape:
     """The least value of a number, or the least length of a list."""
     high: float | None = None
     above_low: bool = False
-    """`low` itself is outside the range."""
+    """True if `low` itself is outside the range."""
     or_zero: bool = False
-    """0 is allowed besides the range."""
+    """True if 0 is allowed as well as the range."""
     default: Any = None
     required: bool = False
     choices: tuple[str, ...] = ()
@@ -30,7 +30,7 @@ class Shape:
     item: "Shape | None" = None
     """The items of a list, or the values of a map."""
     keeps_empty: bool = False
-    """An empty list says "none", where it would otherwise mean absent."""
+    """True if an empty list means "there are none". Otherwise an empty list counts as absent."""
 
     def member(self, key: str) -> "Shape | None":
         if self.kind == "any":

@@ -13,7 +13,7 @@ else:
     # At run time the type lists the languages, so that pydantic refuses any other.
     Language = Literal[LANGUAGES]
 FORMULA_STARTS = ("=", "+", "-", "@")
-"""A spreadsheet takes a text that starts so for a formula."""
+"""A spreadsheet treats a text that starts with one of these as a formula."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +36,7 @@ class Text:
 
 
 def printable(text: str) -> str:
-    """Spell out control and direction characters, so that a user's text cannot drive a terminal or fake a line."""
+    """Escape control and direction characters, so that a user's text cannot control a terminal or fake a line."""
     if text.isprintable():
         return text
     return "".join(

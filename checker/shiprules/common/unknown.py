@@ -1,4 +1,4 @@
-"""The value of something that could not be worked out. It is neither zero nor false, and it spreads."""
+"""`Unknown`: the value of anything that could not be computed. Any formula that uses it is unknown too."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

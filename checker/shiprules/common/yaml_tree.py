@@ -1,7 +1,7 @@
-"""YAML read into plain data that remembers its lines.
+"""Reads YAML into plain data with line numbers.
 
-Built on the parser's events rather than on `yaml.load`, for four reasons: YAML 1.1 reads `no` as false and `2.06e5`
-as text, the last duplicate key wins silently, aliases can expand without bound, and deep nesting overflows the C stack.
+It uses the parser's events rather than `yaml.load`, for four reasons: YAML 1.1 reads `no` as false and `2.06e5` as
+text, the last duplicate key wins silently, aliases can expand without bound, and deep nesting overflows the C stack.
 """
 
 import re
@@ -18,7 +18,7 @@ from shiprules.common.text import Text
 
 MAX_DEPTH = 32
 MAX_VALUES = 300_000
-"""In one document, counting what its aliases expand to."""
+"""The most values in one document, counting what its aliases expand to."""
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MERGE_KEY = "<<"
@@ -44,7 +44,7 @@ class LinedList(list[Any]):
 
 
 def line_at(tree: Any, steps: Steps) -> int | None:
-    """The line of the value at a path, or of the nearest thing around it that exists."""
+    """The line of the value at a path or, if it is absent, of its nearest existing parent."""
     line = getattr(tree, "line", None)
     for step in steps:
         if step not in getattr(tree, "lines", ()):
@@ -97,7 +97,7 @@ def _scalar(event: Any) -> Any:
 
 
 def _merge_into(node: LinedDict) -> None:
-    """Replace `<<: *anchor` by the members that it brings in. The mapping's own win, then those of earlier anchors."""
+    """Expand `<<: *anchor`. The mapping's own keys take precedence, then those of earlier anchors."""
     bases = node[_MERGE_KEY] if isinstance(node[_MERGE_KEY], list) else [node[_MERGE_KEY]]
     if not all(isinstance(base, LinedDict) for base in bases):
         return

@@ -1,1 +1,1 @@
-"""Choosing rules and editions, running them on a vessel, and what is built on that."""
+"""Chooses the rules and editions for a vessel, runs them, and explains, compares and tests their results."""

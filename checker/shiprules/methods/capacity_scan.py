@@ -1,4 +1,4 @@
-"""Where on a 3 × 3 plan a demand stays within a capacity. Every point is tried, so nothing need be monotone."""
+"""Scans a grid to find where a demand stays within a capacity. Every point is tried, so neither need be monotone."""
 
 from collections.abc import Sequence
 
@@ -67,8 +67,11 @@ def least_up_to(xs: Sequence[float], values: Sequence[float | None], limits: Seq
 
 
 def _bounds(curve: Table, extents: Floats) -> tuple[Floats, Floats]:
-    """Linear between the points. Beyond the ends, all that is assumed is that a greater extent neither raises the
-    capacity nor lowers capacity × extent."""
+    """The lower and upper bounds of the capacity at each extent.
+
+    Between the curve's points both are its linear interpolation. Beyond its ends, the only assumption is that a greater
+    extent neither raises the capacity nor lowers capacity × extent.
+    """
     knots, capacities = finite(curve, (len(curve), 2)).T
     if (np.diff(knots) <= 0).any():
         raise ValueError("the points of a capacity curve must ascend")

@@ -1,4 +1,4 @@
-"""What a call of a method costs beyond reading its arguments, in the operations of a finding's budget."""
+"""The budget cost of calling each numerical method, in addition to the cost of reading its arguments."""
 
 from collections.abc import Callable, Mapping
 from functools import cache

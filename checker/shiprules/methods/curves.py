@@ -1,4 +1,4 @@
-"""Broken lines: a curve given as points with rising x, straight between them and unknown beyond its ends."""
+"""Areas and crossings of piecewise linear curves. A curve has rising x and is undefined beyond its ends."""
 
 from collections.abc import Sequence
 
@@ -10,14 +10,14 @@ from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, without_residu
 __all__ = ["area", "falls", "part", "rises"]
 
 _LARGEST = 1e100
-"""Products and sums of such numbers stay finite."""
+"""Products and sums of numbers below this stay finite."""
 
 Numbers = Sequence[float]
 Array = NDArray[np.float64]
 
 
 def part(xs: Numbers, ys: Numbers, low: float, high: float) -> dict[str, list[float]]:
-    """The corners of the line from `low` to `high`, both ends among them, as lists `x` and `y`."""
+    """The points of the curve from `low` to `high`, including both ends, as lists `x` and `y`."""
     x, y = _line(xs, ys, low, high)
     if compare(low, x[0]) < 0 or compare(high, x[-1]) > 0 or low > high:
         raise ValueError(f"{low:g} to {high:g} is not a part of the line, which runs from {x[0]:g} to {x[-1]:g}")
@@ -26,19 +26,19 @@ def part(xs: Numbers, ys: Numbers, low: float, high: float) -> dict[str, list[fl
 
 
 def area(xs: Numbers, ys: Numbers, low: float, high: float) -> float:
-    """The exact integral from `low` to `high`; what lies below the axis counts against it."""
+    """The exact integral from `low` to `high`. Area below the axis is negative."""
     corners = part(xs, ys, low, high)
     x, y = corners["x"], corners["y"]
     return without_residue(float(np.trapezoid(y, x)), float(np.trapezoid(np.abs(y), x)))
 
 
 def rises(xs: Numbers, ys: Numbers, level: float, tolerance: float = 0) -> list[float]:
-    """Each x at which the line comes up to `level`. A corner within `tolerance` below it has reached it."""
+    """Each x at which the curve rises to `level`. A point within `tolerance` below the level counts as reaching it."""
     return _crossings(xs, ys, level, tolerance, upward=True)
 
 
 def falls(xs: Numbers, ys: Numbers, level: float, tolerance: float = 0) -> list[float]:
-    """Each x at which the line drops below `level`. A corner within `tolerance` below it has not."""
+    """Each x at which the curve drops below `level`. A point within `tolerance` below the level does not count."""
     return _crossings(xs, ys, level, tolerance, upward=False)
 
 
@@ -49,7 +49,7 @@ def _crossings(xs: Numbers, ys: Numbers, level: float, tolerance: float, *, upwa
     reached = y >= level - tolerance - RELATIVE_TOLERANCE * abs(level)
     starts = np.flatnonzero((reached[:-1] != upward) & (reached[1:] == upward))
     before, after = y[starts], y[starts + 1]
-    # A corner that only the tolerance lifts to the level is itself the crossing.
+    # If a point reaches the level only through the tolerance, that point is the crossing.
     share = (np.minimum(level, np.maximum(before, after)) - before) / (after - before)
     crossings: list[float] = (x[starts] + share * (x[starts + 1] - x[starts])).tolist()
     return crossings

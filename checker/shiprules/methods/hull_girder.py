@@ -1,4 +1,4 @@
-"""Bending of a section that is made of point elements."""
+"""The plastic moment and the moment-curvature curve of a hull girder section made of point elements."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache, lru_cache
@@ -13,7 +13,7 @@ MAX_ELEMENTS = 5000
 MAX_STEPS = 2000
 _KN_PER_MN = 1000
 
-# The search for the neutral axis, in shares of the section's depth.
+# Step sizes and tolerance in the search for the neutral axis, as fractions of the section's depth.
 _FIRST_STRIDE, _LONGEST_STRIDE, _TOLERANCE = 1e-3, 1e-2, 1e-8
 
 _FrozenRows = tuple[tuple[tuple[str, float], ...], ...]
@@ -77,7 +77,7 @@ def _moments(
 
 
 class _Section:
-    """Turned over for hogging, so that what lies above the neutral axis is always shortened."""
+    """For hogging the section is flipped, so that elements above the neutral axis are always in compression."""
 
     def __init__(self, kinds: Sequence[Rows], sagging: bool, modulus: float, buckling: Buckling) -> None:
         elements = [row for rows in kinds for row in rows]

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 Rows = Sequence[Mapping[str, float]]
 
-# The curves divide by the strain; at this one the stress is zero for every purpose.
+# The curves divide by the strain, so it is kept above this value, at which the stress is negligible.
 _LEAST_RELATIVE_STRAIN = 1e-12
 
 
@@ -42,7 +42,7 @@ class Buckling:
 
 
 def column(rows: Rows, name: str, *, positive: bool = True) -> Array:
-    """One member of every row."""
+    """The named member of every row, as an array."""
     if any(name not in row for row in rows):
         raise ValueError(f"an element has no {name}")
     values = np.array([row[name] for row in rows], dtype=float)
@@ -52,7 +52,7 @@ def column(rows: Rows, name: str, *, positive: bool = True) -> Array:
 
 
 class Corners:
-    """Hard corners, which yield and never buckle. Any lengthened element behaves as they do."""
+    """Hard corners, which yield and never buckle. Any element in tension behaves in the same way."""
 
     def __init__(self, rows: Rows, modulus: float, buckling: Buckling) -> None:
         self.modulus, self.buckling = modulus, buckling

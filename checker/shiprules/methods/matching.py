@@ -8,10 +8,10 @@ MAX_SIDE = 200
 
 
 def assign(allowed: Sequence[Sequence[bool]]) -> list[int | None]:
-    """For each row, a column of its own among those that it allows, or None; as many rows as possible get one.
+    """Assign each row a different allowed column, or None, so that as many rows as possible get one.
 
-    Where some must go without, earlier rows are served first. So which rows are served does not depend on the order
-    of the columns.
+    If not all can, earlier rows have priority. Which rows get a column therefore does not depend on the order of the
+    columns.
     """
     _check(allowed)
     columns = _first_fit(allowed)
@@ -28,7 +28,10 @@ def _check(allowed: Sequence[Sequence[bool]]) -> None:
 
 
 def _first_fit(allowed: Sequence[Sequence[bool]]) -> list[int | None]:
-    """It cannot be bettered when it serves every row that allows anything, and then spares the import of scipy."""
+    """A greedy assignment.
+
+    It is optimal if every row with an allowed column gets one, and it avoids importing scipy.
+    """
     columns: list[int | None] = []
     for row in allowed:
         columns.append(next((column for column, fits in enumerate(row) if fits and column not in columns), None))
@@ -36,9 +39,9 @@ def _first_fit(allowed: Sequence[Sequence[bool]]) -> list[int | None]:
 
 
 def _cheapest_matching(allowed: Sequence[Sequence[bool]]) -> list[int | None]:
-    """Each row gets a spare column that stands for going without, and costs more the earlier the row.
+    """Solve it as a minimum-cost matching, with a dummy column for each row that costs more for earlier rows.
 
-    The sets of rows that can be served together form a matroid, so the cheapest full matching is also a largest one.
+    The sets of rows that can be matched together form a matroid, so the cheapest full matching is also a largest one.
     """
     import numpy as np
     from scipy.sparse import csr_array

@@ -8,7 +8,7 @@ from typing import Any
 
 __all__ = ["run_until"]
 
-# Each integrator with its most evaluations. The first copes with stiffness, but can stall where a rate jumps.
+# Each integrator with its limit on evaluations. The first handles stiff systems but can stall where a rate jumps.
 _ATTEMPTS = (("LSODA", 8_000), ("RK45", 22_000))
 _SAMPLES_A_STEP = 8
 
@@ -46,8 +46,8 @@ def run_until(
     runs = (_integrated(rates, list(start.values()), events, duration, *attempt) for attempt in _ATTEMPTS)
     run = next((each for each in runs if each and each.success and np.isfinite(each.y).all()), None)
     if run is None:
-        raise ValueError("the motion is not resolved in the evaluations allowed")
-    # A variable may be least between two steps of the integrator.
+        raise ValueError("the integration did not finish within its limit on evaluations")
+    # A variable's minimum may lie between two steps of the integrator.
     states = run.sol(np.linspace(run.t[:-1], run.t[1:], _SAMPLES_A_STEP + 1).ravel())
     return {
         "reached": next((name for name, times in zip(limits, run.t_events or (), strict=True) if len(times)), None),

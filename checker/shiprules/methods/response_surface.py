@@ -1,4 +1,4 @@
-"""A quantity known on a 3 × 3 plan of equally spaced x (rows) and y (columns), read between the nine points."""
+"""Fits and interpolates a quantity tabulated on a 3 × 3 grid of equally spaced x (rows) and y (columns)."""
 
 from collections.abc import Sequence
 
@@ -31,20 +31,26 @@ def quadratic_fit(xs: Sequence[float], ys: Sequence[float], table: Table) -> dic
 
 
 class Mesh:
-    """Every pair of `rows` and `columns` inside a plan. Both readings are separable, so each is two small products."""
+    """The points `rows` × `columns` inside the grid.
+
+    Both interpolations are separable, so each is two matrix products.
+    """
 
     def __init__(self, xs: Sequence[float], ys: Sequence[float], rows: Floats, columns: Floats) -> None:
         self._rows, self._columns = _weights(xs, rows), _weights(ys, columns).transpose(0, 2, 1)
 
     def readings(self, table: Table) -> Floats:
-        """By reading, row and column: first from the quadratic fit, then by bilinear interpolation."""
+        """Values indexed by method, row and column.
+
+        Method 0 is the quadratic fit and method 1 is bilinear interpolation.
+        """
         values = finite(table, (3, 3))
         both: Floats = self._rows @ np.array([_coded_fit(values), values]) @ self._columns
         return both
 
 
 def finite(numbers: ArrayLike, shape: tuple[int, ...] | None = None) -> Floats:
-    """An array of that shape; by default a list that is not empty."""
+    """The numbers as a finite array of that shape, by default a non-empty list. Raises ValueError otherwise."""
     array = np.asarray(numbers, dtype=np.float64)
     if array.shape != (shape or (max(array.size, 1),)) or not np.isfinite(array).all():
         raise ValueError(f"expected {' × '.join(map(str, shape)) if shape else 'a list of'} finite numbers")

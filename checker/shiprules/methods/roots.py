@@ -1,4 +1,4 @@
-"""Where a function first falls to zero."""
+"""Finds where a function first falls to zero."""
 
 from collections.abc import Callable
 
@@ -14,7 +14,7 @@ def positive_until(function: Callable[[float], float], low: float, high: float) 
     from scipy.optimize import brentq, minimize_scalar
 
     if not low < high:
-        raise ValueError("the range must rise")
+        raise ValueError("`low` must be less than `high`")
     if function(low) <= 0:
         return low
     end = high

@@ -1,1 +1,1 @@
-"""The vessel file: its models, and reading it as people write it."""
+"""The vessel file: its schema, and the readers for single files and fleet tables."""

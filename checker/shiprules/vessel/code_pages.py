@@ -13,7 +13,7 @@ _EAST_ASIAN = {
 """The code pages that Windows saves in, and the codes of their everyday characters. Korean bytes also make everyday
 Chinese characters, while the reverse is rare, so Korean comes first."""
 _WORD = re.compile(rb"[\x40-\xff]+")
-"""No lower byte is half of a two-byte character, so a word holds whole characters."""
+"""No byte below 0x40 is part of a two-byte character, so a match holds whole characters."""
 _WORD_BYTES = bytes(range(0x40, 0x100))
 _LONGEST_WORD = 400
 _ENOUGH_WORDS = 500
@@ -22,7 +22,7 @@ _LEAST_SHARE = 0.5
 _RUSSIAN_WORD = re.compile(r"[«“]?(?:[А-ЯЁ]+|[А-ЯЁ]?[а-яё]+(?:[А-ЯЁ][а-яё]+)*)[»”]?|[№–—°]")
 _UNLIKE_WESTERN = re.compile(r"[^\0-\x7f]{3}|[^\0-\x7fÀ-ÿ][^\0-\x7f]|[À-ÿ][^\0-\x7fÀ-ÿ]")
 _ALONE_IN_LATIN_WORD = re.compile(r"(?<=[A-Za-z])[^\0-\x7f](?![^\0-\x7f])|(?<![^\0-\x7f])[^\0-\x7f](?=[a-z])")
-"""What becomes of `L’Étoile` or `m³°C` in an East Asian code page."""
+"""Matches what Western text such as `L’Étoile` or `m³°C` turns into when decoded with an East Asian code page."""
 
 
 def guess_code_page(chunks: Iterable[bytes]) -> str | None:
@@ -58,11 +58,11 @@ def _cut_between_words(chunks: Iterable[bytes]) -> Iterator[bytes]:
         end = max(len(chunk.rstrip(_WORD_BYTES)), len(chunk) - _LONGEST_WORD)
         yield chunk[:end]
         rest = chunk[end:]
-    yield rest + b"\n"  # The line end settles a last byte that is left open.
+    yield rest + b"\n"  # The line end makes the decoder finish an incomplete last character.
 
 
 def _reads_naturally(words: list[bytes], code_page: str) -> bool:
-    """Statistics can misjudge one or two short names, so a text that looks Russian or Western is not put to them."""
+    """Whether the words look Russian or Western. If so, statistical detection is skipped: it misjudges short names."""
     texts = [word.decode(code_page, "replace") for word in words]
     if code_page == "Windows-1251":
         return all(map(_RUSSIAN_WORD.fullmatch, texts))
@@ -70,7 +70,10 @@ def _reads_naturally(words: list[bytes], code_page: str) -> bool:
 
 
 def _likeliest(sample: bytes, european: str) -> str:
-    """A few names are too little for charset-normalizer, so it decides only where the characters leave a doubt."""
+    """Choose by the share of common characters.
+
+    charset-normalizer is unreliable on a few names, so it only breaks ties.
+    """
     shares = {name: _everyday_share(sample, name) for name in _EAST_ASIAN}
     best = max(shares, key=shares.__getitem__)
     if shares[best] >= _CLEAR_SHARE:
@@ -86,7 +89,7 @@ def _likeliest(sample: bytes, european: str) -> str:
 
 
 def _everyday_share(sample: bytes, code_page: str) -> float:
-    """How much of the text beyond ASCII is everyday characters; 0 if the bytes do not fit the code page."""
+    """The share of non-ASCII characters that are in common use, or 0 if the bytes do not fit the code page."""
     try:
         text = sample.decode(code_page)
         codes = [each.encode(code_page) for each in _ALONE_IN_LATIN_WORD.sub("", text) if not each.isascii()]

@@ -53,7 +53,7 @@ def test_a_slip_in_a_custom_path_is_found_at_load(tmp_path):
     [
         ({"energy__eedi__2030": HEAD + OK}, "energy.eedi is already in the built-in rules"),
         ({"stray": HEAD + OK}, "not where rules are looked for"),
-        ({"own__other__1": HEAD + OK}, "its place says own.other"),
+        ({"own__other__1": HEAD + OK}, "its path says own.other"),
     ],
 )
 def test_no_rule_is_replaced_or_skipped_silently(tmp_path, files, words):

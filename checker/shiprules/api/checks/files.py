@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from shiprules.api.checks.vessel import VesselCheck
 from shiprules.common.errors import InputError
 from shiprules.common.files import write_whole
-from shiprules.engine.run.checked_file import Checked
+from shiprules.engine.run.checked_file import CheckedFile
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import overall
 from shiprules.output.report_files import REPORT_KINDS, report_paths
@@ -18,10 +18,10 @@ class FileChecks:
     def __init__(self, files: Sequence[str], plan: Plan, reports: Mapping[str, str | None]) -> None:
         """`reports` maps `pdf` and `html` to a path, or to a folder if there are several files."""
         self._plan = plan
-        self._files = [Checked(file) for file in files]
+        self._files = [CheckedFile(file) for file in files]
         self._report_paths = report_paths(files, reports)
 
-    def run(self, read: Callable[[str], Submission], show_text: Callable[[str], None] | None) -> Iterator[Checked]:
+    def run(self, read: Callable[[str], Submission], show_text: Callable[[str], None] | None) -> Iterator[CheckedFile]:
         """Yields each file with its result or its problems. `show_text` is called before reports are written."""
         for index, (checked, paths) in enumerate(zip(self._files, self._report_paths, strict=True)):
             try:

@@ -6,7 +6,7 @@ from pathlib import Path
 from shiprules.engine.authoring.lint import omissions
 from shiprules.engine.authoring.mutation_testing import mutate_rules
 from shiprules.engine.authoring.replaced_keys import replaced_keys
-from shiprules.engine.authoring.run_examples import try_rules
+from shiprules.engine.authoring.run_examples import run_examples_of
 from shiprules.engine.authoring.scaffold import scaffold
 from shiprules.engine.catalogue.catalogue import Catalogue, open_catalogue
 from shiprules.engine.run.plan import make_plan
@@ -38,7 +38,7 @@ def run_rule_tests(names: tuple[str, ...], packs: tuple[str, ...], show: Show, *
     With `strict` they must also reach every branch, and with `mutate` they must notice every changed number.
     """
     catalogue, rule_ids = _select_rules(names, packs)
-    trial = try_rules(catalogue.packs, rule_ids)
+    trial = run_examples_of(catalogue.packs, rule_ids)
     unreached = [each.place.problem(f"not reached: {each.description}") for each in trial.unreached]
     for problem in (*trial.failures, *unreached):
         show(problem.describe())

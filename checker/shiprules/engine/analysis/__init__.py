@@ -1,1 +1,1 @@
-"""Questions about a result: how it was reached, what would pass, and what changed."""
+"""Explains how a result was reached, finds what would pass, and compares two results."""

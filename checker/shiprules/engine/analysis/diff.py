@@ -1,4 +1,4 @@
-"""Comparing two sides, each a vessel or a saved result."""
+"""Loads the two sides of a `diff`, each a vessel or a saved result, and compares them."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -44,7 +44,7 @@ def _saved(source: VesselSource) -> Result | None:
     if isinstance(source, bytes):
         return saved_result(source)
     content = b""
-    # What cannot be read is left to the vessel reader, which says why.
+    # If the file cannot be read, the vessel reader reports why.
     with suppress(OSError, ValueError):
         if (path := Path(source)).is_file() and path.stat().st_size <= MAX_RESULT_BYTES:
             content = path.read_bytes()
@@ -52,7 +52,7 @@ def _saved(source: VesselSource) -> Result | None:
 
 
 def _narrowed(result: Result, plan: Plan) -> Result:
-    """`only` applies to a saved result too, or its other findings would show as gone."""
+    """Apply `only` to a saved result too. Otherwise its other findings would be reported as removed."""
     if not plan.options.only:
         return result
     running = dict(plan.in_order)

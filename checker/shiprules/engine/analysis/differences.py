@@ -1,4 +1,4 @@
-"""What changed between two submissions, or two checks of one."""
+"""Lists the inputs and findings that differ between two results."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from shiprules.common.numbers import compare
 from shiprules.common.paths import Steps, join_path
-from shiprules.engine.run.result import GRAVITY, PLAUSIBILITY, SEVERITY, Finding, Result
+from shiprules.engine.run.result import PLAUSIBILITY, SEVERITY, SEVERITY_RANK, Finding, Result
 from shiprules.language.runtime.verdicts import as_json
 from shiprules.vessel.read.submission import Submission
 
@@ -22,7 +22,7 @@ class Change:
 
 
 @dataclass(frozen=True, slots=True)
-class Move:
+class FindingChange:
     direction: Direction
     old: Finding | None
     new: Finding | None
@@ -41,9 +41,9 @@ class Difference:
     inputs: list[Change] | None
     """None when the vessels differ and one side is a saved result, which does not hold its inputs."""
     basis: list[Change]
-    """The date of the check and the rule set."""
-    moves: list[Move]
-    """Regressions first."""
+    """Changes to the date of the check and to the rule set."""
+    moves: list[FindingChange]
+    """The findings that changed, with those that got worse first."""
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -75,7 +75,7 @@ def difference(old: Result, new: Result, vessels: tuple[Submission | None, Submi
     ]
     was, now = _by_key(old), _by_key(new)
     moves = [
-        Move(direction, was.get(key), now.get(key))
+        FindingChange(direction, was.get(key), now.get(key))
         for key in now | was
         if (direction := _direction(was.get(key), now.get(key)))
     ]
@@ -109,10 +109,10 @@ def _direction(old: Finding | None, new: Finding | None) -> Direction | None:
     if new is None and old is not None and old.rule == PLAUSIBILITY:
         return "better"  # This rule always runs, and gives no finding once the figures agree.
     if old is None or new is None:
-        # A finding that is gone was not put right: it is merely no longer checked.
-        is_worse = GRAVITY[new.verdict] > 0 if new else old is not None and old.verdict in SEVERITY
+        # A finding that has disappeared does not count as an improvement, because it is no longer checked.
+        is_worse = SEVERITY_RANK[new.verdict] > 0 if new else old is not None and old.verdict in SEVERITY
         return "worse" if is_worse else "changed"
-    step = GRAVITY[new.verdict] - GRAVITY[old.verdict]
+    step = SEVERITY_RANK[new.verdict] - SEVERITY_RANK[old.verdict]
     if step < 0 and new.verdict != "pass":
         return "changed"
     if not step and old.margin_pct is not None and new.margin_pct is not None:
@@ -122,9 +122,9 @@ def _direction(old: Finding | None, new: Finding | None) -> Direction | None:
     return "changed" if _summary(old) != _summary(new) else None
 
 
-def _urgency(move: Move) -> tuple[int, bool, int]:
+def _urgency(move: FindingChange) -> tuple[int, bool, int]:
     same_verdict = bool(move.old and move.new and move.old.verdict == move.new.verdict)
-    return ("worse", "better", "changed").index(move.direction), same_verdict, -GRAVITY[move.finding.verdict]
+    return ("worse", "better", "changed").index(move.direction), same_verdict, -SEVERITY_RANK[move.finding.verdict]
 
 
 def _change(change: Change) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""What it would take: the nearest value of one input at which a finding passes, and what else that changes."""
+"""Finds remedies: the nearest value of one input at which a finding passes, and what else that makes worse."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -6,23 +6,23 @@ from typing import Any
 from shiprules.common.errors import InputError
 from shiprules.common.numbers import is_number
 from shiprules.common.paths import Steps, join_path, value_at, with_value
-from shiprules.common.record import Record, new_record
+from shiprules.common.record import Record, with_member
 from shiprules.common.shape import ANY, Shape
 from shiprules.common.text import Text
 from shiprules.engine.analysis.search import Span, nearest_pass
 from shiprules.engine.run.declared import RULE as DECLARED
 from shiprules.engine.run.evaluate import Evaluation
 from shiprules.engine.run.plan import Plan
-from shiprules.engine.run.result import GRAVITY, Finding
+from shiprules.engine.run.result import SEVERITY_RANK, Finding
 from shiprules.vessel.read.reading import read_vessel
 from shiprules.vessel.read.submission import Submission
 
 MAX_EVALUATIONS = 1000
-"""Of single findings, for all of one vessel's remedies. A count, unlike a time, keeps reports reproducible."""
+"""The most findings to evaluate for one vessel's remedies. It is a count so that reports are reproducible."""
 _OPERATIONS_PER_EVALUATION = 10_000
-"""A long calculation counts as one more evaluation for each so many operations."""
+"""Each time a calculation uses this many operations, it counts as one more evaluation."""
 _FREE_SPAN = 1e6
-"""How many times its own size a number with no declared range is varied, either way."""
+"""A number with no declared range is searched up to this multiple of its current size, in both directions."""
 
 _Findings = dict[tuple[str, str | None], Finding]
 
@@ -59,7 +59,7 @@ class Remedy:
 
 
 class Varier:
-    """Varies the inputs of one vessel."""
+    """Searches for remedies by varying one vessel's inputs, one at a time."""
 
     def __init__(self, submission: Submission, plan: Plan, evaluations: int = MAX_EVALUATIONS) -> None:
         self.submission, self.plan, self.evaluations_left = submission, plan, evaluations
@@ -85,13 +85,13 @@ class Varier:
                 return "unusable"
             if self.evaluations_left <= 0:
                 raise _OutOfEvaluationsError
-            evaluation = Evaluation(_patched(self._data, steps, value), plan)
+            evaluation = Evaluation(with_member(self._data, steps, value), plan)
             evaluation.method_results = self._method_results
             verdict = evaluation.verdict_of(finding.rule, finding.subject)
             self._count(evaluation, 1)
             return verdict
 
-        # An item of a list or a map has the label of what holds it.
+        # An item of a list or a map takes its container's label.
         label = shape.label or self._shape(steps[:-1]).label
         remedy = Remedy(join_path(steps), current, None, label, shape.unit)
         try:
@@ -119,7 +119,7 @@ class Varier:
             remedy.worsened = [each for key, each in after.items() if _is_worse(each, self._before[skipped].get(key))]
 
     def _findings(self, submission: Submission, skipped: frozenset[str]) -> _Findings:
-        """Of every rule, also one that this run leaves out: a change must not break it unnoticed."""
+        """The findings of all rules, even those not selected, so that a change cannot break one unnoticed."""
         data = self.plan.catalogue.custom.admitted(submission)
         evaluation = Evaluation(data, self.plan.only(), lambda *_: None, lambda subject: subject not in skipped)
         evaluation.method_results = self._method_results
@@ -132,7 +132,7 @@ class Varier:
 
 
 def _other_items(data: Record, steps: Steps) -> frozenset[str]:
-    """The names of the other items in the first list on the path. Their findings are not worked again."""
+    """The names of the other items in the first list on the path. Their findings are not evaluated again."""
     for end, step in enumerate(steps):
         if isinstance(step, int):
             names = [value_at(item, ("name",)) for item in value_at(data, steps[:end])]
@@ -142,7 +142,7 @@ def _other_items(data: Record, steps: Steps) -> frozenset[str]:
 
 def _is_worse(after: Finding, before: Finding | None) -> bool:
     if before is None or after.verdict != before.verdict:
-        return GRAVITY[after.verdict] > (GRAVITY[before.verdict] if before else 0)
+        return SEVERITY_RANK[after.verdict] > (SEVERITY_RANK[before.verdict] if before else 0)
     margins = after.margin_pct, before.margin_pct
     return margins[0] is not None and margins[1] is not None and margins[0] < min(0, margins[1]) - 1e-6
 
@@ -155,15 +155,3 @@ def _span(shape: Shape, current: float) -> Span:
     if shape.above_low:
         low += 1 if whole else abs(current - low) / _FREE_SPAN
     return Span(int(low), int(high), whole) if whole else Span(low, high)
-
-
-def _patched(data: Any, steps: Steps, value: float) -> Any:
-    """The records with one number changed. They are not validated again: a search makes dozens of them."""
-    if not steps:
-        return value
-    step = steps[0]
-    changed: Any = list(data) if isinstance(data, list) else new_record(data.path, data.shape)
-    if isinstance(changed, Record):
-        changed.update(data)
-    changed[step] = _patched(data[step], steps[1:], value)
-    return changed

@@ -27,7 +27,7 @@ class Span:
 
 
 def nearest_pass(verdict_at: Callable[[float], str], current: float, span: Span) -> float | None:
-    """Only rounded values are tried, so the one returned has itself been seen to pass."""
+    """The passing value nearest to `current`. Only rounded values are tried, so the answer is known to pass."""
     verdict_at = cache(verdict_at)
     if verdict_at(current) == "pass":
         return current
@@ -43,7 +43,10 @@ def nearest_pass(verdict_at: Callable[[float], str], current: float, span: Span)
 
 
 def _strides(current: float, end: float, span: Span) -> Iterator[tuple[float, float]]:
-    """Neighbouring values from `current` to `end`: by ratio where both have one sign, and otherwise by difference."""
+    """Consecutive intervals from `current` to `end`.
+
+    They grow by ratio for positive values, otherwise by difference.
+    """
     sign, near, stride, distance = 1 if end > current else -1, current, _FIRST_STRIDE, 0.0
     by_ratio = current > 0 and end >= 0
     scale = abs(current) or min(1.0, (span.high - span.low) / 100)

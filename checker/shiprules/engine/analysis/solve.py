@@ -1,4 +1,4 @@
-"""Solving for an input that the user names."""
+"""The `solve` command: finds the value of a named input at which a finding passes."""
 
 from shiprules.common.errors import InputError, Problem, suggestion
 from shiprules.common.numbers import is_number
@@ -28,7 +28,7 @@ def solve_for(submission: Submission, plan: Plan, rule_id: str, path: str, subje
     remedy = varier.remedy(chosen.finding, steps, current)
     remedy.caution = chosen.cautions.get(path)
     if remedy.value is None and not remedy.stopped and chosen.finding.verdict != "fail":
-        # Something other than this input stands in the way, and the finding says what.
+        # The finding does not pass for some other reason, which its message gives.
         remedy.caution = Text(chosen.finding.message)
     return remedy
 

@@ -1,4 +1,4 @@
-"""A rule's examples: vessels with expected findings, kept as data beside the rule."""
+"""Loads a rule's examples: vessels with expected findings, kept as YAML beside the rule."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ Origin = Literal["published", "peer", "quoted", "computed"]
 
 
 class Expectation(Entry):
-    """A number is `[value, absolute tolerance]`, or stands alone to match to 1e-9. Anything else must be equal."""
+    """An expected finding. A number is `[value, absolute tolerance]`, or a bare value that must match to 1e-9."""
 
     subject: Word | None = None
     """May be left out when the rule gives one finding."""
@@ -30,7 +30,7 @@ class Expectation(Entry):
     values: dict[str, Any] = Field(default_factory=dict)
     missing: list[str] = Field(default_factory=list)
     says: Annotated[list[Word], BeforeValidator(listed)] = Field(default_factory=list)
-    """Words of the English message."""
+    """Phrases that the English message must contain."""
 
 
 class _Entry(Located):
@@ -68,7 +68,7 @@ class Example:
 
 
 def examples_of(tree: RuleTree, rule_id: str) -> Iterator[Example]:
-    """A rule's example files share their `vessels`."""
+    """The rule's examples. An example may use a vessel from any of the rule's example files."""
     files = [
         validated(_File, read_tree(tree.root / name, tree.shown(name)), tree.shown(name))
         for name in tree.examples.get(rule_id, ())

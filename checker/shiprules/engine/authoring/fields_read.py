@@ -1,4 +1,4 @@
-"""Which fields of the vessel file some rules can read, for starter files and forms."""
+"""Finds which fields of the vessel file the given rules may read, for starter files and forms."""
 
 import ast
 from collections.abc import Iterable, Iterator

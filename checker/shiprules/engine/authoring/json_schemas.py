@@ -40,7 +40,10 @@ def json_schema(name: SchemaName) -> dict[str, Any]:
 
 
 def _rule_schema() -> dict[str, Any]:
-    """Keys are described by their docstrings. Pydantic could read those, but would do so at every start."""
+    """Describe each key with its docstring.
+
+    Pydantic could do this itself, but would parse the source at every start.
+    """
     schema = RuleFile.model_json_schema()
     models = {"RuleFile": schema, **schema["$defs"]}
     classes = (node for node in ast.parse(inspect.getsource(rule_file)).body if isinstance(node, ast.ClassDef))

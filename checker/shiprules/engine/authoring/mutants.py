@@ -29,7 +29,7 @@ class FormulaNumber:
 
 @dataclass(frozen=True, slots=True)
 class CellNumber:
-    """Equal in every rule that shares the table."""
+    """A number in a table. Instances from different rules that share the table compare equal."""
 
     place: Place
     where: str
@@ -60,7 +60,7 @@ def changes_of(written: str) -> tuple[float, float]:
 
 
 def numbers_of(rule: Rule, read_by_others: Collection[str]) -> Iterator[Number]:
-    """Leaves out what serves only messages, levers and charts. `read_by_others` names steps that `across` reads."""
+    """The numbers that can affect a finding. `read_by_others` names the steps that other rules read with `across`."""
     deciding = _deciding_expressions(rule, read_by_others)
     for expression, owner in deciding.items():
         yield from _formula_numbers(expression, owner)

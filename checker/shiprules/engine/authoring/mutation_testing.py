@@ -31,7 +31,7 @@ from shiprules.language.values.tables import Table
 from shiprules.vessel.read.reading import read_vessel
 
 MethodResults = dict[bytes, Any]
-"""What numerical methods gave, by their arguments. Examples often differ in nothing that a slow method reads."""
+"""A cache of numerical methods' results. Many examples call a slow method with the same arguments."""
 
 
 @dataclass(slots=True)
@@ -56,7 +56,7 @@ class MutationReport:
 
 
 def mutate_rules(packs: Sequence[RuleTree], rule_ids: Iterable[str]) -> MutationReport:
-    """A pack answers for its own files only, not for the built-in files that it uses."""
+    """Mutate these rules. For a pack, only its own files are mutated, not the built-in files that it uses."""
     tester, report = _Tester(packs, list(rule_ids)), MutationReport()
     for number in tester.numbers:
         outcomes = {value: tester.is_noticed(number, value) for value in changes_of(number.written)}
@@ -92,7 +92,7 @@ class _PreparedExample:
         self.holds_unchanged = self._holds(results)
         self.reached = frozenset(reached)
         self.seconds = 0.0
-        """What the last run took. Quick examples are tried first."""
+        """The duration of the last run. Quick examples are tried first."""
 
     def notices(self, results: MethodResults) -> bool:
         started = process_time()
@@ -201,10 +201,10 @@ class _Tester:
                 try:
                     yield _PreparedExample(example, self._catalogue, self._reached, self._unchanged_results)
                 except InputError:
-                    continue  # An example that cannot be run notices nothing; `rules test` of its rule names it.
+                    continue  # Skip an invalid example. `rules test` reports it.
 
 
 def _table_with(rule: Rule, number: CellNumber) -> Table | None:
-    """Each rule has its own copy of a shared table, unless it replaces it."""
+    """This rule's copy of the table that holds the number, or None if the rule lacks or replaces the table."""
     table = rule.vocabulary.tables.get(number.table)
     return table if table and table.entry.place.file == number.place.file else None

@@ -1,4 +1,4 @@
-"""Warnings about the keys of a used file that a pack's file replaces, which takes no `replaces: true`."""
+"""Lint warnings for a pack that overrides keys of a used file, such as `verdicts`, and so loses their content."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -9,7 +9,7 @@ from shiprules.engine.catalogue.used_files import UsedFiles
 from shiprules.language.syntax.expressions import Expression, Place
 from shiprules.language.syntax.rule_file import Row, RuleFile
 
-# A title, a source and an authority describe the rule, and each user of a shared file is meant to give its own.
+# `title`, `source` and `authority` are not listed, because each rule is meant to give its own.
 _WAYS_TO_ADD = {
     "verdicts": "copy the rows that you want to keep",
     "otherwise": "copy the rows that you want to keep",
@@ -65,7 +65,7 @@ def _lost(old: Any, new: Any) -> list[Any]:
 
 
 def _content(part: Any) -> Any:
-    """What a row, a criterion or a condition does, apart from its wording and its place."""
+    """The logic of a row, criterion or condition, without its wording and position, for comparison."""
     if isinstance(part, Expression):
         return part.source
     if isinstance(part, list):

@@ -1,4 +1,4 @@
-"""What some rules need of a vessel file, field by field, for starter files."""
+"""Finds which fields of the vessel file the given rules require, for starter files."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -15,19 +15,19 @@ _ALWAYS_OFFERED = ("name", "imo_number")
 
 
 @dataclass(frozen=True, slots=True)
-class Need:
+class FieldNeed:
     key: str
     shape: Shape
     needed_by: list[str]
-    """The rules that ask for it before they know anything of the ship."""
+    """The rules that report the field as missing on a blank vessel."""
     read_by: list[str]
     starts: list[str]
     """The rules that run only when it is given, unless they were asked for by id."""
-    members: list["Need"]
-    """Of an object, or of a list's items."""
+    members: list["FieldNeed"]
+    """The fields of an object, or of a list's items."""
 
 
-def needs_of(plan: Plan) -> list[Need]:
+def needs_of(plan: Plan) -> list[FieldNeed]:
     catalogue = plan.catalogue
     rule_ids = [rule_id for rule_id in catalogue.rule_ids if rule_id in plan.selected]
     needed = {rule_id: _needed_by(rule_id, plan) for rule_id in rule_ids}
@@ -39,7 +39,7 @@ def needs_of(plan: Plan) -> list[Need]:
     runs_on = {each: catalogue.editions(each)[-1].runs_on for each in rule_ids}
     asked = {runs_on[each] for each in rule_ids if each in plan.options.only}
 
-    def within(shape: Shape, prefix: str) -> Iterator[Need]:
+    def within(shape: Shape, prefix: str) -> Iterator[FieldNeed]:
         for key, member in shape.members.items():
             path = prefix + key
             read_by = [each for each in rule_ids if path in read[each]]
@@ -47,13 +47,13 @@ def needs_of(plan: Plan) -> list[Need]:
                 needed_by = [each for each in rule_ids if path in needed[each]]
                 starts = [each for each in rule_ids if runs_on[each] == path and path not in sections | asked]
                 inner = within(member.item, f"{path}[0].") if member.item else within(member, f"{path}.")
-                yield Need(key, member, needed_by, read_by, starts, list(inner))
+                yield FieldNeed(key, member, needed_by, read_by, starts, list(inner))
 
     return list(within(vessel_shape(), ""))
 
 
 def _needed_by(rule_id: str, plan: Plan) -> set[str]:
-    """Run the rule on a blank vessel, add the objects and lists that it misses, and repeat until it asks no more."""
+    """Run the rule on a blank vessel, add the objects and lists that it lacks, and repeat until none is new."""
     plan = plan.only(rule_id)
     paths: set[str] = set()
     while True:
@@ -65,7 +65,7 @@ def _needed_by(rule_id: str, plan: Plan) -> set[str]:
 
 
 def _blank(shape: Shape, path: str, wanted: set[str]) -> Record:
-    """Every object gets a name, whether it has that field or not: an empty one would count as absent."""
+    """A blank vessel with the wanted objects and lists. Each object gets a name, or it would count as absent."""
     record = new_record(path, shape)
     record["name"] = path
     for key, member in shape.members.items():

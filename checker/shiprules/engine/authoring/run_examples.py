@@ -22,8 +22,8 @@ from shiprules.vessel.read.reading import read_vessel
 
 
 @dataclass(slots=True)
-class Trial:
-    """What came of running some rules' examples."""
+class ExamplesReport:
+    """The failures and branch coverage from running some rules' examples."""
 
     examples: int = 0
     failures: list[Problem] = field(default_factory=list)
@@ -31,27 +31,27 @@ class Trial:
     unreached: list[Branch] = field(default_factory=list)
 
 
-def try_rules(packs: Sequence[RuleTree], rule_ids: Iterable[str]) -> Trial:
+def run_examples_of(packs: Sequence[RuleTree], rule_ids: Iterable[str]) -> ExamplesReport:
     """A branch in a shared file counts as reached when the examples of any of these rules reach it."""
-    catalogue, trial = Catalogue(packs, reached=set()), Trial()
+    catalogue, report = Catalogue(packs, reached=set()), ExamplesReport()
     rule_ids = list(rule_ids)
     for rule_id in rule_ids:
         tree = catalogue.tree_of[rule_id]
         if rule_id not in tree.examples:
-            trial.failures.append(Place(tree.shown(tree.editions[rule_id][0]), 1).problem("the rule has no examples"))
+            report.failures.append(Place(tree.shown(tree.editions[rule_id][0]), 1).problem("the rule has no examples"))
         for example in examples_of(tree, rule_id):
-            trial.examples += 1
-            trial.failures += (
+            report.examples += 1
+            report.failures += (
                 example.place.problem(f"{example.name}: {each}") for each in failures_of(example, catalogue)
             )
     reached: dict[Branch, bool] = {}
     for definition in (definition for rule_id in rule_ids for definition in catalogue.editions(rule_id)):
         for branch, taken in branches_of(catalogue.rule(definition)):
             reached[branch] = taken or reached.get(branch, False)
-    trial.branches = len(reached)
-    trial.unreached = [branch for branch, taken in reached.items() if not taken]
-    trial.unreached.sort(key=lambda branch: (branch.place.file or "", branch.place.line or 0))
-    return trial
+    report.branches = len(reached)
+    report.unreached = [branch for branch, taken in reached.items() if not taken]
+    report.unreached.sort(key=lambda branch: (branch.place.file or "", branch.place.line or 0))
+    return report
 
 
 def plan_of(example: Example, catalogue: Catalogue) -> Plan:
@@ -60,7 +60,10 @@ def plan_of(example: Example, catalogue: Catalogue) -> Plan:
 
 
 def failures_of(example: Example, catalogue: Catalogue) -> list[str]:
-    """Besides what the example expects: no step or chart may end in an error, and Russian changes no figure."""
+    """The example's unmet expectations.
+
+    It also fails if a step or chart has an error, or if Russian changes a figure.
+    """
     failures: list[str] = []
 
     def note_errors(finding: Finding, rule: Rule, judged: Judged) -> None:
@@ -92,12 +95,12 @@ def failures_of(example: Example, catalogue: Catalogue) -> list[str]:
 
 
 def own_findings(example: Example, result: Result) -> list[Finding]:
-    """Without those of other rules that always run: an example may use figures that no ship has."""
+    """Leave out the findings of other rules that always run, because an example may use unrealistic figures."""
     return [each for each in result.findings if each.rule in (example.rule_id, DECLARED)]
 
 
 def _unknown_steps(example: Example, catalogue: Catalogue) -> Iterator[str]:
-    """A misspelt name that expects null would always hold."""
+    """Report expected names that are not steps. A misspelt name that expects null would otherwise always pass."""
     steps = {name: step for each in catalogue.editions(example.rule_id) for name, step in each.steps.items()}
     prefixes = tuple(step.members_as for step in steps.values() if step.members_as is not None)
     for name in (name for expected in example.expect for name in expected.values):

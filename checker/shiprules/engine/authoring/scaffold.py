@@ -1,4 +1,4 @@
-"""A new rule to start from, with its examples."""
+"""Writes the starting files for a new rule and its examples."""
 
 import re
 from pathlib import Path
@@ -10,7 +10,7 @@ from shiprules.language.syntax.expressions import Place
 
 
 def scaffold(rule_id: str, pack: Path) -> list[Path]:
-    """Write the files, and never over a rule that exists."""
+    """Write the files. An existing rule is never overwritten."""
     if not re.fullmatch(r"[a-z][a-z0-9_]{0,60}\.[a-z][a-z0-9_]{0,60}", rule_id):
         raise InputError([Place().problem(f"{rule_id!r} is not a rule's id", "write it like bridge.clearance")])
     folder = pack.joinpath(*rule_id.split("."))
@@ -19,7 +19,7 @@ def scaffold(rule_id: str, pack: Path) -> list[Path]:
     try:
         folder.mkdir(parents=True)
     except OSError as error:
-        raise InputError([Place(str(folder)).problem(f"cannot be made: {error.strerror}")]) from None
+        raise InputError([Place(str(folder)).problem(f"cannot create the folder: {error.strerror}")]) from None
     files = {folder / "1.yaml": "rule.yaml", folder / "examples.yaml": "examples.yaml"}
     for target, name in files.items():
         template = (Path(__file__).parent / "new_rule" / name).read_text(encoding="utf-8")

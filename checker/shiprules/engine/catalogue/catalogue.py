@@ -1,4 +1,4 @@
-"""The rules that are available: the built-in ones and any packs. Each is read only when it is needed."""
+"""The available rules, both built-in and from packs. Each rule is loaded only when it is needed."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ from shiprules.common.wording import built_in_text
 from shiprules.common.yaml_tree import parse_yaml
 from shiprules.engine.catalogue.custom_schema import CustomSchemas
 from shiprules.engine.catalogue.folders import RuleTree
-from shiprules.engine.catalogue.packs import open_packs, refuse_strays
+from shiprules.engine.catalogue.packs import open_packs, refuse_misplaced_rules
 from shiprules.engine.catalogue.released import released
 from shiprules.engine.catalogue.used_files import UsedFiles
 from shiprules.language.checks.names import Host, NumberReader
@@ -40,7 +40,7 @@ class Group:
 
 
 class Catalogue:
-    """With `reached`, its rules record the branches that they take. For `read_number`, see `Host`."""
+    """If `reached` is given, the rules record in it the branches that they take. For `read_number`, see `Host`."""
 
     def __init__(
         self, packs: Sequence[RuleTree] = (), reached: set[int] | None = None, read_number: NumberReader | None = None
@@ -58,7 +58,7 @@ class Catalogue:
         self._rules: dict[Definition, Rule] = {}
 
     def identity(self) -> dict[str, object]:
-        """The `ruleset` of a result."""
+        """The version and hash of these rules, as a result's `ruleset` holds them."""
         if not self.packs:
             return {"version": __version__, "sha256": self.built_in.sha256}
         joined = "".join(tree.sha256 for tree in (self.built_in, *self.packs))
@@ -67,7 +67,7 @@ class Catalogue:
         return {**identity, "stand_ins": self.stand_ins} if self.stand_ins else {**identity}
 
     def editions(self, rule_id: str) -> tuple[Definition, ...]:
-        """Oldest first."""
+        """The rule's editions, oldest first."""
         if rule_id not in self._definitions:
             tree = self.tree_of[rule_id]
             found = [self.definition(rule_id, file) for file in tree.editions[rule_id]]
@@ -83,7 +83,7 @@ class Catalogue:
         tree = self.tree_of[rule_id]
         definition = define(UsedFiles(tree, self.built_in).of(file))
         if (definition.id, definition.edition) != (rule_id, edition := PurePosixPath(file).stem):
-            cause = f"the file says {definition.id}, edition {definition.edition}; its place says {rule_id}, {edition}"
+            cause = f"the file says {definition.id}, edition {definition.edition}; its path says {rule_id}, {edition}"
             raise RuleError([Place(definition.file, 1).problem(cause, "keep it as <group>/<rule>/<edition>.yaml")])
         return definition
 
@@ -96,7 +96,7 @@ class Catalogue:
         return self._rules[definition]
 
     def load_all(self, rule_ids: Iterable[str]) -> None:
-        """Raise one RuleError with the faults of every edition of these rules."""
+        """Load every edition of these rules, and raise one RuleError that lists all their problems."""
         problems: list[Problem] = []
         for rule_id in rule_ids:
             try:
@@ -119,14 +119,14 @@ def built_in_tree() -> RuleTree:
 
 
 def open_catalogue(folders: RuleFolders = ()) -> Catalogue:
-    """A pack is hashed afresh each time, so an edit to it is never missed, and is checked whole when it is new."""
+    """The built-in rules plus these packs. Packs are hashed on every call, so an edited pack is loaded again."""
     if not folders:
         return _built_in_catalogue()
     packs = open_packs(folders)
     key = tuple((pack.shown_as, pack.name, pack.sha256, *pack.files, *pack.other_files) for pack in packs)
     if (catalogue := _with_packs.get(key)) is None:
         catalogue = Catalogue(packs)
-        refuse_strays(packs)
+        refuse_misplaced_rules(packs)
         catalogue.load_all(rule_id for pack in packs for rule_id in pack.editions)
         _with_packs.clear()
         _with_packs[key] = catalogue

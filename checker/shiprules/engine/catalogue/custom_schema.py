@@ -1,4 +1,4 @@
-"""The vessel's `custom` section under a pack's own JSON Schema."""
+"""Validates the vessel's `custom` section against each pack's JSON Schema."""
 
 import json
 from collections.abc import Sequence
@@ -18,8 +18,8 @@ from shiprules.vessel.read.submission import Submission
 from shiprules.vessel.schema.shapes import vessel_shape
 
 SCHEMA_FILE = "custom.schema.json"
-_MAX_DOUBTS_SAID = 5
-_MAX_REMEMBERED = 16
+_MAX_WARNINGS = 5
+_MAX_CACHED = 16
 
 
 class CustomSchemas:
@@ -28,7 +28,7 @@ class CustomSchemas:
         self._checked: dict[str, dict[RuleTree, list[Text]]] = {}
         shapes = [shape_of(schema) for schema in self._schemas.values()]
         self.shape = vessel_shape()
-        """The vessel's shape, with the fields of `custom` where every pack declares its own."""
+        """The vessel's shape. It includes the fields of `custom` only if every pack has a schema."""
         if shapes and len(shapes) == len(packs):
             members = {key: member for shape in shapes for key, member in shape.members.items()}
             kind: Kind = "any" if any(shape.kind == "any" for shape in shapes) else "object"
@@ -36,14 +36,14 @@ class CustomSchemas:
             self.shape = replace(self.shape, members={**self.shape.members, "custom": custom})
 
     def admitted(self, submission: Submission) -> Record:
-        """The vessel's data, its `custom` fields having their labels and defaults. Raises InputError."""
+        """The vessel's data, with labels and defaults attached to its `custom` fields. Raises InputError if invalid."""
         data = submission.data
         if not self._schemas:
             return data
         admitted = new_record("", self.shape)
         admitted.update(data)
         if "custom" in data:
-            self._doubts(submission)
+            self._warnings(submission)
             admitted["custom"] = _reshaped(data["custom"], self.shape.members["custom"])
         return admitted
 
@@ -51,42 +51,44 @@ class CustomSchemas:
         """What the pack's schema finds doubtful in the `custom` section without refusing it. Empty if nothing."""
         if pack not in self._schemas or "custom" not in submission.data:
             return ""
-        return " ".join(doubt(lang) for doubt in self._doubts(submission)[pack][:_MAX_DOUBTS_SAID])
+        return " ".join(each(lang) for each in self._warnings(submission)[pack][:_MAX_WARNINGS])
 
-    def _doubts(self, submission: Submission) -> dict[RuleTree, list[Text]]:
-        """Validate the vessel, once. Raises InputError for what a schema refuses."""
-        if (doubts := self._checked.get(submission.sha256)) is None:
+    def _warnings(self, submission: Submission) -> dict[RuleTree, list[Text]]:
+        """Validate the vessel and return each pack's warnings. Raises InputError if a schema rejects the data."""
+        if (warnings := self._checked.get(submission.sha256)) is None:
             checked = {pack: self._validated(pack, submission) for pack in self._schemas}
             if problems := [problem for refused, _ in checked.values() for problem in refused]:
                 raise InputError(problems)
-            if len(self._checked) >= _MAX_REMEMBERED:
+            if len(self._checked) >= _MAX_CACHED:
                 self._checked.clear()
-            doubts = self._checked[submission.sha256] = {pack: doubted for pack, (_, doubted) in checked.items()}
-        return doubts
+            warnings = self._checked[submission.sha256] = {
+                pack: strict_errors for pack, (_, strict_errors) in checked.items()
+            }
+        return warnings
 
     def _validated(self, pack: RuleTree, submission: Submission) -> tuple[list[Problem], list[Text]]:
-        """What the schema refuses, and what it only doubts: files with the latter have always opened."""
+        """The schema's errors and warnings. A warning is for data that an earlier release accepted."""
         from referencing.exceptions import Unresolvable
 
         from shiprules.engine.catalogue.custom_validation import TooMuchWorkError, errors_in
 
         schema = self._schemas[pack]
-        # What only another pack declares is not this one's to refuse.
+        # Hide the fields that only other packs declare, so that this pack's schema does not reject them.
         others = {key for each in self._schemas.values() for key in _declared(each)} - _declared(schema)
         custom = {key: value for key, value in submission.data["custom"].items() if key not in others}
         try:
-            doubted = errors_in(custom, schema, strictly=True)
-            refused = errors_in(custom, schema, strictly=False) if doubted else []
+            strict_errors = errors_in(custom, schema, strictly=True)
+            refused = errors_in(custom, schema, strictly=False) if strict_errors else []
         except TooMuchWorkError:
             return [], [phrase("findings", "schema_too_slow", pack=pack.name)]
         except (Unresolvable, RecursionError):
-            cause = "a $ref leads outside the schema, or round in a circle"
+            cause = "a $ref points outside the schema or is circular"
             raise RuleError([Place(pack.shown(SCHEMA_FILE)).problem(cause)]) from None
-        doubts = [_doubt(error, pack) for error in doubted[:_MAX_DOUBTS_SAID]]
-        return [_problem(error, pack, submission) for error in refused], doubts
+        warnings = [_warning(error, pack) for error in strict_errors[:_MAX_WARNINGS]]
+        return [_problem(error, pack, submission) for error in refused], warnings
 
 
-def _doubt(error: Any, pack: RuleTree) -> Text:
+def _warning(error: Any, pack: RuleTree) -> Text:
     path = join_path(("custom", *error.absolute_path))
     if error.validator == "format":
         return phrase("findings", "schema_not_a_date", path=path, value=repr(error.instance[:40]))

@@ -18,7 +18,7 @@ def shape_of(schema: Any) -> Shape:
 
 
 class _Reader:
-    """A field behind a reference or a combination is open: it has a label and a default, but any path in it loads."""
+    """Converts a schema to a shape. Under a `$ref` or a combination, labels are kept but paths are not checked."""
 
     def __init__(self, root: Any) -> None:
         self._root, self._references_left = root, _MAX_REFERENCES

@@ -13,11 +13,11 @@ from referencing import Registry
 from shiprules.language.values.operators import as_date
 
 MAX_CHECKS = 1_000_000
-"""Keywords applied to values. References can multiply them without end."""
+"""The most schema keywords to apply to values. References can multiply the count without limit."""
 PATTERN_SECONDS = 2.0
-"""For all the patterns of one schema on one vessel. Backtracking cannot be counted, so it is timed."""
+"""The time allowed for one schema's patterns on one vessel. Backtracking cannot be counted, so it is timed."""
 MAX_REPEATS = 100_000
-"""The library writes out counted repeats when it compiles a pattern."""
+"""`regex` expands counted repeats when it compiles a pattern, which takes memory."""
 
 _Keyword = Callable[[Any, Any, Any, Any], Any]
 _COUNT = re.compile(r"(\)?)\{([0-9]{1,12})[,}]")
@@ -28,11 +28,11 @@ _DATES.checks("date")(lambda value: not isinstance(value, str) or as_date(value)
 
 
 class TooMuchWorkError(Exception):
-    """The validation was given up, so the data is neither valid nor invalid."""
+    """Validation hit its work limit, so it is not known whether the data is valid."""
 
 
 def errors_in(data: dict[str, Any], schema: Any, *, strictly: bool) -> list[ValidationError]:
-    """`strictly` also holds the data to `format: date` and to the `dependencies` of draft 7."""
+    """The validation errors. `strictly` also enforces `format: date` and the `dependencies` keyword of draft 7."""
     validation = _Validation(data)
     keywords: dict[str, _Keyword] = {
         **Draft202012Validator.VALIDATORS,
@@ -50,7 +50,7 @@ def errors_in(data: dict[str, Any], schema: Any, *, strictly: bool) -> list[Vali
 
 
 class _MatchedKeys(str):
-    """A pattern that lists the keys which the schema's own pattern matches. Messages show the schema's."""
+    """A replacement pattern that lists the keys which the schema's pattern matches. It prints as the original."""
 
     written: str
 
@@ -129,14 +129,14 @@ def _keys_in(value: Any) -> Iterator[str]:
 
 
 def _repeats(pattern: str) -> int:
-    """At least as many as the counts in the pattern can multiply to."""
+    """An upper bound on the product of the pattern's repeat counts."""
     counts = [(bool(group), max(1, int(count))) for group, count in _COUNT.findall(pattern)]
     singles = [count for is_group, count in counts if not is_group]
     return math.prod(count for is_group, count in counts if is_group) * max(singles, default=1)
 
 
 def _multiple_of(validator: Any, step: float, instance: Any, schema: Any) -> Iterator[ValidationError]:
-    """In floating point 5.1 / 0.01 is 509.99999999999994."""
+    """`multipleOf` with a tolerance, because in floating point 5.1 / 0.01 is 509.99999999999994."""
     for error in Draft202012Validator.VALIDATORS["multipleOf"](validator, step, instance, schema):
         times = instance / step
         if not (math.isfinite(times) and math.isclose(times, round(times), rel_tol=1e-14)):
@@ -144,7 +144,7 @@ def _multiple_of(validator: Any, step: float, instance: Any, schema: Any) -> Ite
 
 
 def _unique_items(validator: Any, wanted: bool, instance: Any, schema: Any) -> Iterator[ValidationError]:
-    """The stock check compares every pair of objects."""
+    """`uniqueItems` in linear time. The standard check compares every pair of objects."""
     if wanted and isinstance(instance, list) and len(set(map(_hashable, instance))) < len(instance):
         yield ValidationError("the list has non-unique elements")
 

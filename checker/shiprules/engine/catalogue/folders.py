@@ -1,4 +1,4 @@
-"""A folder of rules: `<group>/<rule>/<edition>.yaml`, and the files that they share."""
+"""Lists and loads the files in a folder of rules: `<group>/<rule>/<edition>.yaml` and their shared files."""
 
 import os
 from functools import cached_property
@@ -11,7 +11,7 @@ from shiprules.language.syntax.load import load_rule_file
 from shiprules.language.syntax.rule_file import RuleFile
 
 EXAMPLES_PREFIX = "examples"
-"""Files whose names start so hold a rule's examples. They change no result, so the hash leaves them out."""
+"""Files with this prefix hold a rule's examples. They cannot change a result, so they are not hashed."""
 
 
 class RuleTree:

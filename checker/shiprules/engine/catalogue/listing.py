@@ -1,4 +1,4 @@
-"""The available rules as plain data."""
+"""Lists the available rules as plain data, for `rules list` and the service."""
 
 from typing import Any
 
@@ -7,7 +7,7 @@ from shiprules.engine.catalogue.catalogue import Catalogue
 
 
 def rule_listing(catalogue: Catalogue, lang: Language = "en") -> list[dict[str, Any]]:
-    """One entry a rule, described by its latest edition."""
+    """One entry for each rule, described by its latest edition."""
     entries = []
     for group in catalogue.groups.values():
         for rule_id in group.rule_ids:

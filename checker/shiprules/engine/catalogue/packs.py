@@ -1,4 +1,4 @@
-"""An organisation's own rules, added with `--rules`."""
+"""Opens rule packs: folders of an organisation's own rules, added with `--rules`."""
 
 from collections.abc import Sequence
 from os import PathLike
@@ -30,8 +30,8 @@ def open_packs(folders: Sequence[str | PathLike[str]]) -> list[RuleTree]:
     return packs
 
 
-def refuse_strays(packs: Sequence[RuleTree]) -> None:
-    """A rule file in the wrong place would otherwise be skipped, and its requirement with it."""
+def refuse_misplaced_rules(packs: Sequence[RuleTree]) -> None:
+    """Reject rule files in the wrong place, which would otherwise be skipped without warning."""
     problems = []
     for pack in packs:
         editions = {file for files in pack.editions.values() for file in files}

@@ -11,12 +11,12 @@ from shiprules.common.yaml_tree import parse_yaml
 class ReleasedFile(BaseModel):
     uses: list[str] = []
     expects: list[str] = []
-    """The names that it reads and leaves to its user to define."""
+    """The names that the file reads and that a rule which uses it must define."""
     subject: str | None = None
     steps: list[str] = []
-    """Each with its parameters, as `name(a, b)`, if it has any."""
+    """A step with parameters is written as `name(a, b)`."""
     tables: list[str] = []
-    """Each as `name(keys; columns)`."""
+    """Each table is written as `name(keys; columns)`."""
     verdict_lists: list[str] = []
 
     def names(self) -> set[str]:

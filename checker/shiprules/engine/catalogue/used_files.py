@@ -1,4 +1,4 @@
-"""Opens the files that a rule uses, and keeps later additions to the built-in files out of a pack's way."""
+"""Resolves a rule's `uses:` list, and keeps new names in built-in files from clashing with a pack's names."""
 
 from collections.abc import Iterable
 
@@ -13,12 +13,12 @@ from shiprules.language.syntax.rule_file import RuleFile, Step, TableEntry
 
 
 class UsedFiles:
-    """Serves one edition, which stands in the tree `home`."""
+    """Resolves the files for one edition of a rule. `home` is the folder of rules that holds the edition."""
 
     def __init__(self, home: RuleTree, built_in: RuleTree) -> None:
         self.home, self.built_in = home, built_in
         self._built_in_names: dict[str, str] = {}
-        """Each built-in file's name under `uses`, by the name that messages show."""
+        """Maps a built-in file's name in messages to its name under `uses`."""
         self._promised: dict[str, ReleasedFile] = {}
 
     def of(self, file: str) -> dict[str, RuleFile]:
@@ -54,7 +54,7 @@ class UsedFiles:
         return RuleError([Place(user, 1).problem(cause, suggestion(name, known), "uses")])
 
     def _with_private_names_renamed(self, files: dict[str, RuleFile]) -> dict[str, RuleFile]:
-        """Where the pack and a built-in file both introduce a name that was never released, the pack keeps it."""
+        """If the pack and a built-in file both define a name that was never released, rename the built-in one."""
         own = [file for shown, file in files.items() if shown not in self._built_in_names]
         built_in = [file for shown, file in files.items() if shown in self._built_in_names]
         own_names, built_in_names = _introduced(own), _introduced(built_in)
@@ -76,7 +76,7 @@ class UsedFiles:
 
 
 def _introduced(files: Iterable[RuleFile]) -> set[str]:
-    """The subjects, steps and tables of these files, less those that take the place of another."""
+    """The subjects, steps and tables that these files define, except those that replace or extend another."""
     names: set[str] = set()
     for file in files:
         entries: dict[str, Step | TableEntry] = {**file.steps, **file.tables}

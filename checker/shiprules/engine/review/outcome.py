@@ -13,7 +13,7 @@ from shiprules.engine.review.model import Decision
 from shiprules.engine.review.reading import Review
 from shiprules.engine.run.declared import RULE as DECLARED
 from shiprules.engine.run.plan import Plan
-from shiprules.engine.run.result import GRAVITY, Finding, Result
+from shiprules.engine.run.result import SEVERITY_RANK, Finding, Result
 from shiprules.engine.run.reviewed import COUNTS_AS, BasisChange, CommentState, DecisionState, DecisionWord
 from shiprules.language.syntax.messages import spell
 from shiprules.vessel.read.submission import Submission
@@ -22,7 +22,7 @@ MAY_SETTLE: dict[DecisionWord, tuple[str, ...]] = {
     "accepted": ("review",),
     "equivalent": ("review", "fail"),
     "exempt": ("review", "fail", "incomplete"),
-    "rejected": tuple(GRAVITY),
+    "rejected": tuple(SEVERITY_RANK),
 }
 NEEDS_REFERENCE: tuple[DecisionWord, ...] = ("equivalent", "exempt")
 _CHANGES_WORDED = 6
@@ -105,7 +105,7 @@ def _changes_sentence(changes: list[BasisChange], lang: Language) -> str:
 def _change_words(change: BasisChange, lang: Language) -> str:
     what, path, values = change["what"], change["path"], [change["old"], change["new"]]
     if what == "verdict":
-        old, new = (say("terms", f"verdict.{each}", lang) if each in GRAVITY else each for each in values)
+        old, new = (say("terms", f"verdict.{each}", lang) if each in SEVERITY_RANK else each for each in values)
     elif all(map(is_number, values)):
         old, new = figures(values, 4 if what == "figure" else 12)
     else:

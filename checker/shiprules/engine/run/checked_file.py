@@ -1,4 +1,4 @@
-"""One file of a run over several: its result, or why it has none."""
+"""The result of checking one of several files, or the problems that prevented it."""
 
 from dataclasses import dataclass, field
 
@@ -8,7 +8,7 @@ from shiprules.vessel.read.submission import Submission
 
 
 @dataclass(slots=True)
-class Checked:
+class CheckedFile:
     file: str
     submission: Submission | None = None
     result: Result | None = None

@@ -1,4 +1,4 @@
-"""The submission's own figures beside the recomputed ones."""
+"""Compares the figures declared in the vessel file with the recomputed ones."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -31,7 +31,7 @@ def declared_findings(submission: Submission, findings: list[Finding], plan: Pla
 
 
 def _refuse_misspelt_rules(items: list[Record], submission: Submission, plan: Plan) -> None:
-    """A slip in a rule's id would leave its figure unchecked. A rule of an unknown group may be a pack's."""
+    """A misspelt rule id would leave its figure unchecked. An unknown group is allowed, since it may be a pack's."""
     catalogue, line_of = plan.catalogue, submission.line_of
     problems = [
         unknown_rule(item.path_of("rule"), item["rule"], catalogue.rule_ids)

@@ -1,4 +1,4 @@
-"""Running a plan on a vessel."""
+"""Evaluates the selected rules on one vessel and builds the result."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -28,9 +28,9 @@ from shiprules.vessel.read.reading import read_vessel
 from shiprules.vessel.read.submission import Submission
 
 Observer = Callable[[Finding, Rule, Judged], None]
-"""Told of each finding that a rule worked, while its working is still at hand."""
+"""Called for each finding while the frame with its step values is still available."""
 MAX_RERUNS = 1000
-"""How often the rules of one check may start again with `traced` or `with_input`."""
+"""How many times one check may restart a calculation with `traced` or `with_input`."""
 
 
 def evaluate(submission: Submission, plan: Plan) -> Result:
@@ -43,7 +43,7 @@ class _Values(dict[str, Any]):
 
 
 class Evaluation:
-    """One vessel under one plan. It is also the context that rules see."""
+    """The evaluation of one vessel under one plan. It also serves as the rules' `RuleContext`."""
 
     def __init__(
         self, data: Record, plan: Plan, observer: Observer | None = None, on_subject: SubjectFilter | None = None
@@ -56,20 +56,20 @@ class Evaluation:
         self._frames: dict[str, Frame] = {}
         self.method_results: dict[bytes, Any] | None = None
         self.operations = self._pack_operations = 0
-        self._paid_from: list[int] | None = None
+        self._outer_budget: list[int] | None = None
 
     def allowance(self, rule_id: str) -> int:
-        """Packs share one budget, so that they can neither run for long nor starve a built-in rule."""
-        if self._paid_from:
-            return self._paid_from[0]
+        """The budget for the rule's next finding. Packs share one budget, which never reduces a built-in rule's."""
+        if self._outer_budget:
+            return self._outer_budget[0]
         if self._pack_operations and self.plan.catalogue.tree_of[rule_id] is not self.plan.catalogue.built_in:
             return min(BUDGET, PACKS_BUDGET - self._pack_operations)
         return BUDGET
 
     def record_work(self, rule_id: str, operations: int) -> None:
         self.operations += operations
-        if self._paid_from:
-            self._paid_from[0] -= operations
+        if self._outer_budget:
+            self._outer_budget[0] -= operations
         if self.plan.catalogue.tree_of[rule_id] is not self.plan.catalogue.built_in:
             self._pack_operations += operations
 
@@ -96,7 +96,7 @@ class Evaluation:
         )
 
     def _findings_of(self, rule_id: str, group: Group) -> list[Finding] | None:
-        """None when the rule is not assessed."""
+        """The rule's findings, or None if the rule is not assessed."""
         only, catalogue = self.plan.options.only, self.plan.catalogue
         built_in = catalogue.tree_of[rule_id] is catalogue.built_in
         asked = rule_id in only
@@ -115,7 +115,7 @@ class Evaluation:
         return self._run(definition, governing, rule_id in only, self._observer)
 
     def verdict_of(self, rule_id: str, subject: str | None) -> str:
-        """One finding's verdict, without working the rule's other subjects."""
+        """One finding's verdict, without evaluating the rule's other subjects."""
         definition, too_early = self.edition_of(rule_id)
         if too_early or not self._was_submitted(definition):
             return "not_applicable"
@@ -123,7 +123,7 @@ class Evaluation:
         return next((judged.outcome.verdict for judged in found), "not_applicable")
 
     def edition_of(self, rule_id: str) -> tuple[Definition, date | None]:
-        """The edition that governs; or the first one, with the governing date on which it was not yet in force."""
+        """The edition that applies, and None. If none is in force yet: the first edition, and the governing date."""
         if pinned := self.plan.pinned.get(rule_id):
             return pinned, None
         editions, day = self.plan.catalogue.editions(rule_id), self.as_of
@@ -169,18 +169,18 @@ class Evaluation:
     def findings(self, rule_id: str) -> list[dict[str, Any]]:
         """Another rule's findings, as if it had been asked for by its id."""
 
-        def work() -> list[dict[str, Any]]:
+        def compute() -> list[dict[str, Any]]:
             definition, too_early = self.edition_of(rule_id)
             submitted = self._was_submitted(definition)
             found = self._run(definition, too_early, True, None) if submitted else [self._unsubmitted(definition, None)]
             return [{**finding.to_dict(), "values": _Values(finding.values)} for finding in found]
 
-        return self._once(rule_id, work)
+        return self._cached(rule_id, compute)
 
     def across(self, group: str, step: str, asking: str) -> list[dict[str, Any]]:
         """The value of a step that needs no subject, in each other rule of a group that has the step."""
 
-        def work() -> Any:
+        def compute() -> Any:
             catalogue = self.plan.catalogue
             others = (self.edition_of(each)[0] for each in catalogue.groups[group].rule_ids if each != asking)
             return known_list([
@@ -189,7 +189,7 @@ class Evaluation:
                 if step in each.steps
             ])  # fmt: skip
 
-        return self._once((group, step, asking), work)
+        return self._cached((group, step, asking), compute)
 
     def step_of(self, rule_id: str, step: str) -> Any:
         """The value of another rule's step that needs no subject. That rule is read only when it is first asked."""
@@ -200,16 +200,16 @@ class Evaluation:
             if entry is None or entry.of:
                 raise RuleFaultError("not_available", name=f"{rule_id} {step}")
             frame.budget[0] = allowed = self.allowance(rule_id)
-            self._once((rule_id, step), lambda: [frame[step]])
+            self._cached((rule_id, step), lambda: [frame[step]])
             self.record_work(rule_id, allowed - frame.budget[0])
         return frame[step]
 
     def with_data(self, data: Record, budget: list[int]) -> "Evaluation":
-        """The same run on other data. The work of the rules there is charged to `budget`."""
+        """An evaluation of the same plan on other data, whose work is charged to `budget`."""
         if next(self._reruns) >= MAX_RERUNS:
             raise RuleFaultError("too_long")
         other = Evaluation(data, self.plan)
-        other._reruns, other._paid_from = self._reruns, budget
+        other._reruns, other._outer_budget = self._reruns, budget
         return other
 
     def is_usable(self) -> bool:
@@ -220,10 +220,10 @@ class Evaluation:
             return False
         return True
 
-    def _once(self, key: object, work: Callable[[], list[dict[str, Any]]]) -> list[dict[str, Any]]:
+    def _cached(self, key: object, compute: Callable[[], list[dict[str, Any]]]) -> list[dict[str, Any]]:
         if key not in self._shared:
             self._shared[key] = None
-            self._shared[key] = work()
+            self._shared[key] = compute()
         found: list[dict[str, Any]] | None = self._shared[key]
         if found is None:
             raise RuleFaultError("rules_in_circle")
@@ -232,7 +232,7 @@ class Evaluation:
 
 @lru_cache(maxsize=64)
 def _not_assessed(catalogue: Catalogue, assessed: tuple[str, ...]) -> tuple[str, ...]:
-    """A group's name stands for all its rules."""
+    """The ids of the rules that were not assessed. If that is a whole group, only the group's name is listed."""
     names: list[str] = []
     for group in catalogue.groups.values():
         left_out = [each for each in group.rule_ids if each not in assessed]

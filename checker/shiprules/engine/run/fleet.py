@@ -1,4 +1,4 @@
-"""Running a plan on every row of a fleet: in batches, on any executor, in order, with few rows in memory at once."""
+"""Checks every row of a fleet in batches on any executor, keeping their order and using little memory."""
 
 import json
 from collections import deque
@@ -28,10 +28,10 @@ Finished = TypeVar("Finished")
 
 @dataclass(slots=True, kw_only=True)
 class FleetRow:
-    """What came of one row: a result, or the problems that make the row unusable."""
+    """One row's result, or the problems that make the row unusable."""
 
     row: int
-    """As a spreadsheet or an editor shows it; in a folder or a sequence, the place counted from 1."""
+    """The row number that a spreadsheet or editor shows. For a folder or a sequence, the position from 1."""
     file: str | None = None
     """The vessel file's name, when the fleet is a folder."""
     result: Result | None = None
@@ -41,7 +41,7 @@ class FleetRow:
 
     @property
     def verdict(self) -> str:
-        """The result's, or `unusable`."""
+        """The result's verdict, or `unusable`."""
         return self.result.verdict if self.result else UNUSABLE
 
     def to_dict(self) -> dict[str, Any]:
@@ -54,20 +54,20 @@ class FleetRow:
         return self.result.to_json() if self.result else json.dumps(self.to_dict(), ensure_ascii=False)
 
 
-Finisher = Callable[[FleetRow, Submission | None, Plan], Finished]
-"""Runs in the worker, so that turning a row into output is spread over the cores too. It must be picklable."""
+RowWriter = Callable[[FleetRow, Submission | None, Plan], Finished]
+"""Converts a row to output. It runs in the worker process, so it must be picklable."""
 
 
 def run_fleet(
     fleet: Fleet,
     plan: Plan,
-    finish: Finisher[Finished],
+    finish: RowWriter[Finished],
     *,
     executor: Executor | None = None,
     jobs: int | None = None,
     batch_rows: int = BATCH_ROWS,
 ) -> Generator[Finished, None, None]:
-    """With no executor: `jobs` processes, or this process alone when there is one job or one batch."""
+    """Yield each row's output in order. Without an executor, `jobs` processes are started if there is enough work."""
     jobs = jobs or usable_cores()
     batches = _batches(fleet.rows, batch_rows)
     if executor is None and fleet.total is not None:
@@ -100,12 +100,12 @@ def _batches(rows: Iterable[Row], most: int) -> Iterator[list[Row]]:
         yield batch
 
 
-def _check_batch(rows: list[Row], options: Options, finish: Finisher[Finished]) -> list[Finished]:
+def _check_batch(rows: list[Row], options: Options, finish: RowWriter[Finished]) -> list[Finished]:
     plan = make_plan(**options.to_dict())
     return [_check_row(row, plan, finish) for row in rows]
 
 
-def _check_row(row: Row, plan: Plan, finish: Finisher[Finished]) -> Finished:
+def _check_row(row: Row, plan: Plan, finish: RowWriter[Finished]) -> Finished:
     outcome = FleetRow(row=row.number, file=row.file, lang=plan.options.lang)
     try:
         submission = row.reader()

@@ -1,4 +1,4 @@
-"""The process pool that a fleet runs on when the caller brings no executor."""
+"""The process pool that a fleet runs on when the caller supplies no executor."""
 
 import os
 import signal
@@ -14,7 +14,7 @@ from shiprules.common.errors import InputError, Problem
 from shiprules.common.wording import topic
 
 _MOST_WORKERS_ON_WINDOWS = 61
-"""`ProcessPoolExecutor` refuses more there."""
+"""`ProcessPoolExecutor` allows no more than this on Windows."""
 
 
 def usable_cores() -> int:
@@ -35,7 +35,7 @@ def process_pool(jobs: int) -> Iterator[Executor]:
 
 
 def _start_worker() -> None:
-    """Ctrl-C is for the parent to handle, and a worker does not outlive a parent that was killed."""
+    """Ignore Ctrl-C, which the parent handles, and exit if the parent dies."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     Thread(target=_leave_with_parent, daemon=True).start()

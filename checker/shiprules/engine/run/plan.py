@@ -1,4 +1,4 @@
-"""What a run is asked to do, checked once for any number of vessels."""
+"""Validates the options of a run and turns them into a `Plan`, which can be used for any number of vessels."""
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
@@ -90,12 +90,12 @@ def make_plan(
 
 @lru_cache(maxsize=64)
 def _plan(catalogue: Catalogue, *options: Any) -> Plan:
-    """A caller that checks vessel after vessel then builds no `Options` for each."""
+    """Cached, so that a caller who checks many vessels with the same options builds the plan once."""
     return plan_for(catalogue, Options(*options))
 
 
 def _texts(names: Any) -> tuple[str, ...]:
-    """One name or path may stand for a list of one."""
+    """Accept a single name or path as a list of one."""
     return (str(names),) if isinstance(names, (str, PurePath)) else tuple(map(str, names))
 
 
@@ -126,7 +126,7 @@ def plan_for(catalogue: Catalogue, options: Options) -> Plan:
 
 
 def edition_pins(pairs: Iterable[str]) -> dict[str, str]:
-    """From `RULE=EDITION` texts."""
+    """Parse `RULE=EDITION` texts into a mapping."""
     pins: dict[str, str] = {}
     for pair in pairs:
         rule_id, _, edition = pair.partition("=")

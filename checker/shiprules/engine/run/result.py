@@ -14,10 +14,10 @@ from shiprules.language.syntax.scalars import Verdict
 
 RESULT_FORMAT = 1
 SEVERITY: tuple[Verdict, ...] = ("fail", "incomplete", "review", "pass")
-"""The verdicts that judge, worst first."""
-GRAVITY: dict[Verdict, int] = {"fail": 3, "incomplete": 2, "review": 1, "pass": 0, "info": 0, "not_applicable": 0}
+"""The verdicts that count towards the vessel's verdict, worst first."""
+SEVERITY_RANK: dict[Verdict, int] = {"fail": 3, "incomplete": 2, "review": 1, "pass": 0, "info": 0, "not_applicable": 0}
 PLAUSIBILITY = "vessel.plausibility"
-"""The rule whose finding puts all the others in doubt."""
+"""The rule that reports contradictions between the vessel's own figures."""
 _BINDING_AUTHORITIES = frozenset({"statutory", "class", "standard", "port"})
 
 
@@ -128,7 +128,7 @@ class Result:
 
 
 def overall(verdicts: Iterable[str]) -> Verdict:
-    """Where nothing was judged, the vessel is `incomplete`."""
+    """The worst of the verdicts, or `incomplete` if no requirement was judged."""
     present = set(verdicts)
     return next((verdict for verdict in SEVERITY if verdict in present), "incomplete")
 
@@ -152,7 +152,7 @@ def plausibility_finding(result: Result) -> Finding | None:
 
 
 def binding_verdict_differs(result: Result) -> bool:
-    """Whether a reader has to be told of it: something was judged, and the binding rules alone give another verdict."""
+    """Whether to show the binding verdict: something was judged, and it differs from the overall verdict."""
     return result.binding_verdict != result.verdict and any(each.verdict in SEVERITY for each in result.findings)
 
 

@@ -1,4 +1,4 @@
-"""A result read back from JSON."""
+"""Reads a saved result back from JSON."""
 
 import json
 from datetime import date
@@ -39,9 +39,9 @@ class SavedResult(TypedDict):
 
 
 def saved_result(content: bytes, file: str | None = None) -> Result | None:
-    """None when the bytes are no result at all; an error when they are a damaged one."""
+    """The result, or None if the bytes are not a result at all. A damaged result raises InputError."""
     try:
-        # A shell may have saved it in a code page; what that garbles is wording, not figures.
+        # A shell may have saved the file in a legacy code page. That garbles only the messages, not the figures.
         data = json.loads(content.decode(json.detect_encoding(content), errors="replace"), parse_constant=str)
     except (ValueError, RecursionError):
         return None

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
-from shiprules.engine.run.checked_file import Checked
+from shiprules.engine.run.checked_file import CheckedFile
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import SEVERITY, Result
 
@@ -13,7 +13,7 @@ _TAG_FOR_VERDICT = {"fail": "failure", "incomplete": "error", "review": "error",
 _COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 
 
-def junit_xml(outcomes: list[Checked], plan: Plan, *, for_gitlab: bool = False) -> str:
+def junit_xml(outcomes: list[CheckedFile], plan: Plan, *, for_gitlab: bool = False) -> str:
     lang, root = plan.options.lang, Element("testsuites", name="shiprules")
     for outcome in outcomes:
         suite = SubElement(root, "testsuite", file=printable(outcome.file))

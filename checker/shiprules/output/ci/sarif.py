@@ -11,7 +11,7 @@ from urllib.parse import quote
 from shiprules.common.text import Language
 from shiprules.common.version import __version__
 from shiprules.common.wording import say
-from shiprules.engine.run.checked_file import Checked
+from shiprules.engine.run.checked_file import CheckedFile
 from shiprules.engine.run.declared import RULE as DECLARED
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import SEVERITY, Finding
@@ -30,7 +30,7 @@ _LONGEST_DESCRIPTION = 1024
 """GitHub's limit."""
 
 
-def sarif_json(outcomes: list[Checked], plan: Plan, *, for_github: bool = False) -> str:
+def sarif_json(outcomes: list[CheckedFile], plan: Plan, *, for_github: bool = False) -> str:
     """GitHub shows every result as an alert, and may reject a run that is not marked as successful."""
     lang = plan.options.lang
     findings = [finding for outcome in outcomes if outcome.result for finding in outcome.result.findings]
@@ -96,7 +96,7 @@ def _uri(file: str, for_github: bool) -> str:
     return path.as_uri() if path.is_absolute() else quote(path.as_posix(), errors="surrogateescape")
 
 
-def _results(outcome: Checked, plan: Plan, uri: str) -> Iterator[dict[str, Any]]:
+def _results(outcome: CheckedFile, plan: Plan, uri: str) -> Iterator[dict[str, Any]]:
     """A fingerprint holds no line, figure or wording, so that an alert stays the same alert when the file is edited."""
     seen: Counter[str] = Counter()
     for subject, result in _results_by_subject(outcome, plan, uri):
@@ -106,7 +106,7 @@ def _results(outcome: Checked, plan: Plan, uri: str) -> Iterator[dict[str, Any]]
         yield result | {"partialFingerprints": {"primaryLocationLineHash": f"{digest}:{seen[digest]}"}}
 
 
-def _results_by_subject(outcome: Checked, plan: Plan, uri: str) -> Iterator[tuple[str | None, dict[str, Any]]]:
+def _results_by_subject(outcome: CheckedFile, plan: Plan, uri: str) -> Iterator[tuple[str | None, dict[str, Any]]]:
     lang, catalogue = plan.options.lang, plan.catalogue
     for problem in outcome.problems:
         yield problem.path, _result("input", "fail", problem.describe(lang), uri, problem.line or 1)

@@ -3,13 +3,13 @@
 from shiprules.common.shape import Shape
 from shiprules.common.text import Language
 from shiprules.common.wording import say
-from shiprules.engine.authoring.required_fields import Need
+from shiprules.engine.authoring.required_fields import FieldNeed
 from shiprules.vessel.read.normalise.scalars import expected
 
 _MOST_NAMED = 3
 
 
-def label(need: Need, lang: Language) -> str:
+def label(need: FieldNeed, lang: Language) -> str:
     return need.shape.label(lang) if need.shape.label else need.key
 
 
@@ -22,7 +22,7 @@ def accepted(shape: Shape, lang: Language) -> str:
     return expected(shape)(lang)
 
 
-def necessity(need: Need, lang: Language) -> str:
+def necessity(need: FieldNeed, lang: Language) -> str:
     default = need.shape.default
     if need.shape.required:
         return say("starter", "required", lang)

@@ -6,14 +6,14 @@ from io import BytesIO
 from shiprules.common.shape import Shape
 from shiprules.common.text import Language
 from shiprules.common.wording import say
-from shiprules.engine.authoring.required_fields import Need
+from shiprules.engine.authoring.required_fields import FieldNeed
 from shiprules.output.formatting.workbooks import Sheet, new_workbook
 from shiprules.output.starter.descriptions import accepted, label, necessity
 
 _GUIDE_WIDTHS = {"heading": 52, "meaning": 52, "accepted": 52, "necessity": 60, "help": 100}
 
 
-def starter_workbook(needs: list[Need], lang: Language) -> bytes:
+def starter_workbook(needs: list[FieldNeed], lang: Language) -> bytes:
     columns = [column for need in needs for column in _columns(need.key, need.shape, need)]
     widths = {say("starter", f"column.{key}", lang): width for key, width in _GUIDE_WIDTHS.items()}
     content = BytesIO()
@@ -28,7 +28,7 @@ def starter_workbook(needs: list[Need], lang: Language) -> bytes:
     return content.getvalue()
 
 
-def _columns(path: str, shape: Shape, need: Need) -> Iterator[tuple[str, Shape, Need]]:
+def _columns(path: str, shape: Shape, need: FieldNeed) -> Iterator[tuple[str, Shape, FieldNeed]]:
     """A list gets as many items as it must have, and at least one."""
     if shape.kind == "object":
         for member in need.members:

@@ -5,7 +5,7 @@ from textwrap import wrap
 
 from shiprules.common.text import Language
 from shiprules.common.wording import say
-from shiprules.engine.authoring.required_fields import Need
+from shiprules.engine.authoring.required_fields import FieldNeed
 from shiprules.output.starter.descriptions import accepted, label, necessity
 from shiprules.vessel.schema.model import FORMAT
 
@@ -13,7 +13,7 @@ _WIDTH = 110
 _INDENT = "  "
 
 
-def starter_file(needs: list[Need], lang: Language) -> str:
+def starter_file(needs: list[FieldNeed], lang: Language) -> str:
     lines = [*_comment(say("starter", "how_to_fill", lang)), *_comment(say("starter", "editor", lang))]
     lines.append(f"format: {FORMAT}")
     for need in needs:
@@ -25,7 +25,7 @@ def _comment(text: str) -> list[str]:
     return [f"# {line}" for line in wrap(text, _WIDTH, break_long_words=False, break_on_hyphens=False)]
 
 
-def _field(need: Need, lang: Language, item_number: int) -> Iterator[str]:
+def _field(need: FieldNeed, lang: Language, item_number: int) -> Iterator[str]:
     shape = need.shape
     what = ": ".join(filter(None, (label(need, lang), accepted(shape, lang))))
     says_need = shape.kind != "object" or need.starts
@@ -43,7 +43,7 @@ def _field(need: Need, lang: Language, item_number: int) -> Iterator[str]:
         yield from (_INDENT + line for member in need.members for line in _field(member, lang, item_number))
 
 
-def _items(need: Need, lang: Language) -> Iterator[str]:
+def _items(need: FieldNeed, lang: Language) -> Iterator[str]:
     for number in range(1, int(need.shape.low or 1) + 1):
         lines = [line for member in need.members for line in _field(member, lang, number)]
         if number > 1:

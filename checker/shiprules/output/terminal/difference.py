@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
-from shiprules.engine.analysis.differences import Change, Difference, Move
+from shiprules.engine.analysis.differences import Change, Difference, FindingChange
 from shiprules.engine.run.result import Finding
 from shiprules.output.formatting.formula_text import value_text
 from shiprules.output.terminal.lines import badge, comparison_text, finding_name, wrapped
@@ -34,7 +34,7 @@ def _lines(difference: Difference, lang: Language) -> Iterator[str]:
         yield "\n" + wrapped(say("text", "not_assessed", lang, rules=", ".join(difference.new.not_assessed)))
 
 
-def _move_lines(move: Move, lang: Language) -> Iterator[str]:
+def _move_lines(move: FindingChange, lang: Language) -> Iterator[str]:
     yield f"  {finding_name(move.finding)}"
     editions_differ = move.old and move.new and move.old.edition != move.new.edition
     for key, finding in (("was", move.old), ("is_now", move.new)):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
 from shiprules.engine.analysis.explain import ExplainedResult, Explanation
-from shiprules.engine.run.result import GRAVITY, SEVERITY, binding_verdict_differs, plausibility_finding
+from shiprules.engine.run.result import SEVERITY, SEVERITY_RANK, binding_verdict_differs, plausibility_finding
 from shiprules.output.formatting.remedies import remedy_sentence, unsearched_sentence
 from shiprules.output.terminal.lines import badge, comparison_text, finding_name, wrapped
 
@@ -24,7 +24,9 @@ def result_text(explained: ExplainedResult) -> str:
     if explained.unsearched:
         lines += ["", wrapped(unsearched_sentence(explained.unsearched, lang))]
     counts = Counter(finding.verdict for finding in result.findings)
-    tally = ", ".join(f"{say('terms', f'verdict.{each}', lang)}: {counts[each]}" for each in GRAVITY if counts[each])
+    tally = ", ".join(
+        f"{say('terms', f'verdict.{each}', lang)}: {counts[each]}" for each in SEVERITY_RANK if counts[each]
+    )
     if counts.keys().isdisjoint(SEVERITY):
         tally = "; ".join(filter(None, (say("text", "nothing_judged", lang), tally)))
     lines += ["", say("text", "verdict", lang, verdict=badge(result.verdict, lang), tally=tally)]

@@ -1,4 +1,4 @@
-"""Which encoding a file is in, and its text."""
+"""Detects a file's encoding and decodes its text."""
 
 import codecs
 from collections.abc import Iterable

@@ -1,4 +1,4 @@
-"""JSON read with its duplicate keys, the spelling of its numbers, and the line of any value on request."""
+"""Parses JSON, keeping duplicate keys and the text of numbers, and finds the line of any value on request."""
 
 import json
 import re
@@ -22,11 +22,11 @@ _LONG_DIGITS = re.compile("[0-9]{19}")
 _SKIPPER = json.JSONDecoder(parse_int=len, parse_float=len)
 
 _Member = tuple[str | int, int, int]
-"""Its key or index, where it starts, and where its value does."""
+"""A member's key or index, its offset, and the offset of its value."""
 
 
 class JsonTree:
-    """Places are looked up only when asked for, so a sound file costs no more than `json.loads`."""
+    """Positions are looked up only on request, so a valid file costs no more than `json.loads`."""
 
     def __init__(self, text: str) -> None:
         self._text = text
@@ -41,7 +41,7 @@ class JsonTree:
             raise refusal("json.syntax", line=error.lineno, column=error.colno, detail=detail) from None
 
     def line_at(self, steps: Steps) -> int:
-        """The line of the value at a path, or of the nearest thing around it that exists."""
+        """The line of the value at a path or, if it is absent, of its nearest existing parent."""
         return self._line_and_column(self._find(steps)[0])[0]
 
     def duplicates(self) -> list[Problem]:
@@ -78,14 +78,14 @@ class JsonTree:
         return place
 
     def _member(self, opening: int, step: str | int) -> tuple[int, int] | None:
-        """An object or list is gone through once, and only as far as has been asked for."""
+        """The offsets of one member. Each object or list is scanned once, and only as far as needed."""
         places, rest = self._passed.setdefault(opening, ({}, self._members(opening)))
         while step not in places and (member := next(rest, None)):
             places.setdefault(member[0], member[1:])
         return places.get(step)
 
     def _members(self, opening: int) -> Iterator[_Member]:
-        """All that stands directly in the object or list which opens here."""
+        """The direct members of the object or list that starts at this offset."""
         text = self._text
         if text[opening] not in "[{":
             return

@@ -1,4 +1,4 @@
-"""What the readers say, in both languages."""
+"""Helpers that build the readers' error messages in both languages."""
 
 from collections.abc import Mapping
 from datetime import date
@@ -24,12 +24,12 @@ def shortened(text: str) -> str:
 
 
 def shown_path(steps: Steps) -> str:
-    """A path whose keys may be any text at all."""
+    """A path for a message, with its keys shortened and made safe to print."""
     return join_path(shortened(step) if isinstance(step, str) else step for step in steps)
 
 
 def shown(value: object) -> Text:
-    """Any value as a message names it: short, and safe to print."""
+    """A value for a message: short, and safe to print."""
     if isinstance(value, str):
         return Text(f'"{shortened(value)}"')
     if isinstance(value, bool):
@@ -47,12 +47,12 @@ def shown(value: object) -> Text:
     return phrase("found.other", type=type(value).__name__)
 
 
-class UnusableError(Exception):
-    """One value cannot be read. Whoever knows its place turns this into a `Problem`."""
+class InvalidValueError(Exception):
+    """One value cannot be read. The caller, which knows the value's path, turns this into a `Problem`."""
 
     def __init__(self, cause: Text, fix: Text | None = None) -> None:
         self.cause, self.fix = cause, fix
 
 
-def unexpected(value: object, expected: Text, fix: Text | None = None) -> UnusableError:
-    return UnusableError(phrase("unexpected", found=shown(value), expected=expected), fix)
+def unexpected(value: object, expected: Text, fix: Text | None = None) -> InvalidValueError:
+    return InvalidValueError(phrase("unexpected", found=shown(value), expected=expected), fix)

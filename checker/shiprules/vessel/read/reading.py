@@ -1,4 +1,4 @@
-"""The one way in: a path, bytes or a mapping becomes a `Submission`, or an `InputError` with every problem."""
+"""Reads a vessel from a path, bytes or a mapping. Gives a `Submission`, or an `InputError` with every problem."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -52,7 +52,7 @@ def read_json(text: str) -> Submission:
 
 
 def parse_text(text: str, suffix: str = "") -> tuple[Any, LineAt, list[Problem]]:
-    """The data as written, the line of any part of it, and its duplicate keys. `suffix` is that of the file's name."""
+    """The raw data, a function that finds the line of a path, and any duplicate keys. `suffix` is the file's suffix."""
     if not text.strip():
         raise refusal("file.empty")
     if suffix == ".json" or (suffix not in (".yaml", ".yml") and _OPENS_AS_JSON.match(text)):
@@ -65,7 +65,7 @@ def parse_text(text: str, suffix: str = "") -> tuple[Any, LineAt, list[Problem]]
 
 @contextmanager
 def reading_file(name: str | None) -> Iterator[None]:
-    """Puts the file's name on every problem, and turns the system's refusals into problems."""
+    """Add the file's name to every problem, and turn operating system errors into problems."""
     try:
         try:
             yield
@@ -79,7 +79,7 @@ def _content(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             return file.read(MAX_BYTES + 1)
-    except ValueError:  # No file can have such a name.
+    except ValueError:  # The name is not a valid path, for example because it holds a null byte.
         raise refusal("file.missing") from None
 
 
@@ -99,7 +99,7 @@ def _in_line_order(problems: Iterable[Problem]) -> InputError:
 
 
 def _validate(data: Any, line_at: LineAt | None = None) -> Submission:
-    """Data in canonical spelling passes the strict model at once. Anything else is read again, with care."""
+    """Try the fast strict reader first. If it fails, the tolerant reader normalises the data or lists its problems."""
     if submission := read_strictly(data):
         return submission
     from shiprules.vessel.read.normalise.validation import read_loosely

@@ -1,4 +1,4 @@
-"""From a validated model to the records that rules read, finding contradictions on the way."""
+"""Converts a validated model to the records that rules read, and collects contradictions between fields."""
 
 import re
 from collections.abc import Mapping
@@ -38,7 +38,7 @@ def is_unicode(text: str) -> bool:
 
 
 class _TooLargeError(Exception):
-    """Ends the walk through `custom` at once: data that holds itself would never end."""
+    """Stops the walk through `custom`, which would never end on data that contains itself."""
 
 
 class _Walk:

@@ -1,4 +1,4 @@
-"""The quick way to a vessel, for data that is sound and in canonical spelling."""
+"""The fast, strict reader, for valid data that is already in canonical spelling."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ from shiprules.vessel.schema.model import SCHEMA_KEY, Vessel
 
 
 def read_strictly(data: Any) -> Submission | None:
-    """None for any other data: saying what is wrong with it is left to `read_loosely`."""
+    """The vessel, or None if the data is invalid or not canonical. `read_loosely` then handles it."""
     try:
         record, problems = to_records(Vessel.__pydantic_validator__.validate_python(_without_schema(data)))
     except ValidationError:
@@ -27,5 +27,5 @@ def _without_schema(data: Any) -> Any:
 
 
 def _is_plain_figure(declared: dict[str, Any]) -> bool:
-    """The model also lets through a quoted number and a blank name, which only the careful reading can judge."""
+    """The model also accepts a quoted number and a blank name, which only the tolerant reader can check."""
     return not isinstance(declared["equals"], str) and "rule" in declared and "value" in declared

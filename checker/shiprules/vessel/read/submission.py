@@ -1,4 +1,4 @@
-"""A vessel as it was handed in and as it was understood."""
+"""`Submission`: a validated vessel, together with the file that it came from."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ LineAt = Callable[[Steps], int | None]
 
 @dataclass(frozen=True, slots=True)
 class Reading:
-    """A value that was understood as something other than its spelling."""
+    """A value that was normalised, such as `MGO` read as `diesel`."""
 
     path: str
     given: str
@@ -33,7 +33,7 @@ class Submission:
     data: Record
     """The validated vessel in canonical form. It is itself a valid vessel mapping."""
     sha256: str
-    """Of the canonical form, so every spelling of one vessel has one hash."""
+    """The hash of the canonical form, so every spelling of one vessel has the same hash."""
     content: bytes | None = None
     """The file byte for byte; None for a mapping."""
     name: str | None = None
@@ -45,10 +45,13 @@ class Submission:
     notices: tuple[Text, ...] = ()
     """What the user should know of how the file was read, such as an assumed encoding."""
     line_of: Callable[[str], int | None] | None = None
-    """The line of a path in the file, or of the nearest thing around it that the file has."""
+    """Finds the line of a path in the file or, if it is absent, of its nearest existing parent."""
 
     def as_file(self) -> bytes:
-        """The file, or else JSON that reads back the same: a declared figure is quoted, to keep its last digit."""
+        """The original file or, for a mapping, equivalent JSON.
+
+        Declared figures are quoted to keep their last digit.
+        """
         if self.content is not None:
             return self.content
         declared = [
@@ -73,7 +76,7 @@ def _canonical(data: dict[str, Any]) -> bytes:
 
 @cache
 def _serializer() -> SchemaSerializer:
-    """Told where the objects are, pydantic writes records four times as fast as when it has to find out."""
+    """Given the layout in advance, pydantic serialises records four times as fast."""
     return SchemaSerializer(_layout(vessel_shape()))
 
 

@@ -1,1 +1,1 @@
-"""What a vessel file may hold."""
+"""The schema of the vessel file: its sections, fields, units and ranges."""

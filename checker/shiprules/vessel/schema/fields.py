@@ -21,7 +21,7 @@ class Conflict:
     """A contradiction between fields that are each in range."""
 
     field: str
-    """The path of the field to blame, from the part that reports it."""
+    """The path of the field at fault, relative to the part that reports it."""
     en: str
     ru: str
 
@@ -39,8 +39,8 @@ class Part(BaseModel):
 
 
 @dataclass(frozen=True, slots=True)
-class Facts:
-    """What a field's annotation cannot say. It becomes part of the field's `Shape`."""
+class FieldDetails:
+    """A field's label, unit, range and default. They become part of its `Shape`."""
 
     label: Text
     help: Text | None = None
@@ -55,7 +55,7 @@ class Facts:
 
 def field(en: str, ru: str, *, default: Any = None, help: Text | None = None, required: bool = False) -> Any:
     """A text, choice, boolean, date, map or object."""
-    return _declare(Facts(Text(en, ru), help, default=default), required=required)
+    return _declare(FieldDetails(Text(en, ru), help, default=default), required=required)
 
 
 def number(
@@ -71,8 +71,8 @@ def number(
     help: Text | None = None,
 ) -> Any:
     """A number from `low` to `high`. Its unit comes from the key's suffix, unless `unit` says otherwise."""
-    facts = Facts(Text(en, ru), help, unit, low, high, above_low, or_zero, default)
-    return _declare(facts, le=high, **({"ge": 0} if or_zero else {"gt": low} if above_low else {"ge": low}))
+    details = FieldDetails(Text(en, ru), help, unit, low, high, above_low, or_zero, default)
+    return _declare(details, le=high, **({"ge": 0} if or_zero else {"gt": low} if above_low else {"ge": low}))
 
 
 def items(
@@ -86,8 +86,8 @@ def items(
     help: Text | None = None,
 ) -> Any:
     """A list. An empty one is absent, unless it `keeps_empty`; any other has from `least` to `most` items."""
-    facts = Facts(Text(en, ru), help, None, least, most, default=default, keeps_empty=keeps_empty)
-    return _declare(facts, max_length=most)
+    details = FieldDetails(Text(en, ru), help, None, least, most, default=default, keeps_empty=keeps_empty)
+    return _declare(details, max_length=most)
 
 
 def within(low: float, high: float) -> Any:
@@ -95,9 +95,9 @@ def within(low: float, high: float) -> Any:
     return Field(ge=low, le=high)
 
 
-def _declare(facts: Facts, *, required: bool = False, **limits: Any) -> Any:
+def _declare(details: FieldDetails, *, required: bool = False, **limits: Any) -> Any:
     info = Field(... if required else None, **limits)
-    info.metadata.append(facts)
+    info.metadata.append(details)
     return info
 
 

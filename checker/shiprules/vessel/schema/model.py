@@ -1,4 +1,4 @@
-"""The vessel file, format 1."""
+"""`Vessel`: the top-level model of the vessel file, format 1."""
 
 import re
 from collections.abc import Iterator
@@ -22,7 +22,7 @@ from shiprules.vessel.schema.sections.tugs.port_calls import PortCall
 
 FORMAT = 1
 SCHEMA_KEY = "$schema"
-"""Tells an editor where the JSON Schema is. It says nothing of the vessel."""
+"""The key that tells an editor where the JSON Schema is. It is ignored when the vessel is read."""
 
 
 class Vessel(Part):

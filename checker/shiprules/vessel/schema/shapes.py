@@ -1,4 +1,4 @@
-"""The `Shape` of the vessel file, derived from its models."""
+"""Derives the `Shape` of the vessel file from its pydantic models."""
 
 from dataclasses import replace
 from datetime import date
@@ -7,7 +7,7 @@ from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from shiprules.common.shape import ANY, Kind, Shape
-from shiprules.vessel.schema.fields import Facts, Part
+from shiprules.vessel.schema.fields import FieldDetails, Part
 from shiprules.vessel.schema.model import Vessel
 
 # Longest first, so that `_kg_m3` is not taken for `_m3`.
@@ -36,24 +36,24 @@ def vessel_shape() -> Shape:
 def _part_shape(model: type[Part]) -> Shape:
     members = {}
     for name, info in model.model_fields.items():
-        facts = next(entry for entry in info.metadata if isinstance(entry, Facts))
-        unit = facts.unit or unit_of(name)
+        details = next(entry for entry in info.metadata if isinstance(entry, FieldDetails))
+        unit = details.unit or unit_of(name)
         bare = _shape_of(info.annotation, unit)
         members[info.alias or name] = Shape(
             kind=bare.kind,
-            label=facts.label,
-            help=facts.help,
+            label=details.label,
+            help=details.help,
             unit=unit if bare.kind in ("number", "integer", "list", "map") else None,
-            low=facts.low,
-            high=facts.high,
-            above_low=facts.above_low,
-            or_zero=facts.or_zero,
-            default=facts.default,
+            low=details.low,
+            high=details.high,
+            above_low=details.above_low,
+            or_zero=details.or_zero,
+            default=details.default,
             required=info.is_required(),
             choices=bare.choices,
             members=bare.members,
             item=bare.item,
-            keeps_empty=facts.keeps_empty,
+            keeps_empty=details.keeps_empty,
         )
     return Shape("object", members=members)
 

@@ -1,1 +1,1 @@
-"""Many vessels from one source: a table, a workbook, JSON Lines or a folder."""
+"""Reads a fleet of vessels from a CSV file, a workbook, JSON Lines or a folder."""

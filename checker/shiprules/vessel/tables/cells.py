@@ -1,4 +1,4 @@
-"""The rows of a table before any meaning is given to them."""
+"""The types for a table's raw rows and cells."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -7,12 +7,12 @@ from shiprules.common.text import Text
 
 
 @dataclass(frozen=True, slots=True)
-class Fault:
-    """Stands in place of a cell, or of a whole row, that cannot be trusted."""
+class Unreadable:
+    """Replaces a cell, or a whole row, that could not be read reliably."""
 
     cause: Text
     text: str = ""
-    """What the cell shows, which still serves as a heading."""
+    """The text that the cell shows, which can still serve as a heading."""
 
 
 class Percentage(str):
@@ -20,11 +20,11 @@ class Percentage(str):
 
 
 Cells = list[Any]
-"""Trimmed texts, numbers, booleans, dates and faults; an empty cell is an empty text."""
+"""Trimmed texts, numbers, booleans, dates and unreadable cells. An empty cell is an empty text."""
 
-RawRow = tuple[int, Cells | Fault]
-"""With its number as a spreadsheet shows it."""
+RawRow = tuple[int, Cells | Unreadable]
+"""A row's number, as a spreadsheet shows it, and its cells."""
 
 
-def is_blank(cells: Cells | Fault) -> bool:
-    return not isinstance(cells, Fault) and cells.count("") == len(cells)
+def is_blank(cells: Cells | Unreadable) -> bool:
+    return not isinstance(cells, Unreadable) and cells.count("") == len(cells)

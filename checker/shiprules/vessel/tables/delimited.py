@@ -1,4 +1,4 @@
-"""The rows of a CSV file, whichever delimiter it uses."""
+"""Reads the rows of a CSV file and detects its delimiter."""
 
 import csv
 from collections import deque
@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import count, islice
 
 from shiprules.vessel.read.phrases import phrase, refusal
-from shiprules.vessel.tables.cells import Cells, Fault, RawRow
+from shiprules.vessel.tables.cells import Cells, RawRow, Unreadable
 from shiprules.vessel.tables.header import HEADER_WITHIN, Header, find_header
 from shiprules.vessel.tables.text_lines import TextLines
 
@@ -15,7 +15,7 @@ _DELIMITERS = ",;\t|"
 
 
 def delimited_rows(lines: TextLines) -> tuple[str, Header, Iterator[RawRow]]:
-    """The delimiter is the one that makes the best header."""
+    """The delimiter, header and rows. The delimiter chosen is the one that gives the most known headings."""
     head = list(islice(lines, HEADER_WITHIN))
     headers = {each: header for each in _DELIMITERS if (header := find_header(_rows(head, each)))}
     if not headers:
@@ -25,12 +25,12 @@ def delimited_rows(lines: TextLines) -> tuple[str, Header, Iterator[RawRow]]:
 
 
 class _Feed:
-    """Lines for `csv.reader`, which can be put back: a quote left open must not swallow the rows below it."""
+    """Feeds lines to `csv.reader` and can put them back, so that an unclosed quote does not swallow later rows."""
 
-    def __init__(self, lines: Iterable[str | Fault]) -> None:
+    def __init__(self, lines: Iterable[str | Unreadable]) -> None:
         self._lines = iter(lines)
-        self.put_back: deque[str | Fault] = deque()
-        self.taken: list[str | Fault] = []
+        self.put_back: deque[str | Unreadable] = deque()
+        self.taken: list[str | Unreadable] = []
 
     def __iter__(self) -> "_Feed":
         return self
@@ -38,12 +38,12 @@ class _Feed:
     def __next__(self) -> str:
         line = self.put_back.popleft() if self.put_back else next(self._lines)
         self.taken.append(line)
-        if isinstance(line, Fault):
+        if isinstance(line, Unreadable):
             raise csv.Error
         return line
 
 
-def _rows(lines: Iterable[str | Fault], delimiter: str) -> Iterator[RawRow]:
+def _rows(lines: Iterable[str | Unreadable], delimiter: str) -> Iterator[RawRow]:
     feed = _Feed(lines)
     reader = csv.reader(feed, delimiter=delimiter, skipinitialspace=True, strict=True)
     for number in count(1):
@@ -56,22 +56,22 @@ def _rows(lines: Iterable[str | Fault], delimiter: str) -> Iterator[RawRow]:
             return
         except csv.Error:
             feed.put_back.extendleft(reversed(feed.taken[1:]))
-            yield number, _alone(feed.taken[0], delimiter)
+            yield number, _parse_single_line(feed.taken[0], delimiter)
         else:
             yield number, [cell.strip() for cell in cells]
 
 
-def _swallowed_a_row(lines: list[str | Fault], cells: Cells, delimiter: str) -> bool:
-    """Two stray quotes can pair up. Then each of the lines has a whole row's delimiters, unlike a cell's own lines."""
+def _swallowed_a_row(lines: list[str | Unreadable], cells: Cells, delimiter: str) -> bool:
+    """Whether two stray quotes joined separate rows: the first and last line each have a full row's delimiters."""
     return len(cells) > 2 and all(str(line).count(delimiter) >= len(cells) - 1 for line in (lines[0], lines[-1]))
 
 
-def _alone(line: str | Fault, delimiter: str) -> Cells | Fault:
-    """A line that the strict reader refused is still usable if its quotes pair up, as in `"Volga" 27`."""
-    if isinstance(line, Fault):
+def _parse_single_line(line: str | Unreadable, delimiter: str) -> Cells | Unreadable:
+    """Parse one line that the strict reader rejected. It is usable if its quotes pair up, as in `"Volga" 27`."""
+    if isinstance(line, Unreadable):
         return line
     if line.count('"') % 2:
-        return Fault(phrase("row.open_quote"))
+        return Unreadable(phrase("row.open_quote"))
     with suppress(csv.Error):
         return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))]
-    return Fault(phrase("row.long_cell", most=csv.field_size_limit()))
+    return Unreadable(phrase("row.long_cell", most=csv.field_size_limit()))

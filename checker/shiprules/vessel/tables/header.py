@@ -11,16 +11,16 @@ from shiprules.common.shape import Shape
 from shiprules.common.yaml_tree import MAX_DEPTH
 from shiprules.vessel.read.limits import MAX_PROBLEMS
 from shiprules.vessel.read.normalise.keys import known_key, read_key
-from shiprules.vessel.read.phrases import UnusableError, phrase, refusal, shortened
+from shiprules.vessel.read.phrases import InvalidValueError, phrase, refusal, shortened
 from shiprules.vessel.schema.fields import MAX_ITEMS
 from shiprules.vessel.schema.model import SCHEMA_KEY
 from shiprules.vessel.schema.shapes import vessel_shape
-from shiprules.vessel.tables.cells import Cells, Fault, RawRow, is_blank
+from shiprules.vessel.tables.cells import Cells, RawRow, Unreadable, is_blank
 
 HEADER_WITHIN = 50
-"""Rows from the top. Whatever stands above the header is a title."""
+"""The header must be within this many rows of the top. Rows above it are treated as a title."""
 NOTE_MARK = "#"
-"""Starts the heading of a column that is not read."""
+"""A column whose heading starts with this is ignored."""
 _NUMBER = re.compile(r"[0-9][0-9., ]*")
 _NAME_HEADINGS = frozenset({"name", "Name", "NAME"})
 
@@ -36,9 +36,9 @@ class Header:
     def has_name(self) -> bool:
         return any(known_key(heading, vessel_shape()) == "name" for heading in self.headings)
 
-    def could_be_a_ship(self, cells: Cells | Fault) -> bool:
+    def could_be_a_ship(self, cells: Cells | Unreadable) -> bool:
         """A title or a row of labels has few cells, or no number; a ship has many, and numbers among them."""
-        filled = [] if isinstance(cells, Fault) else [cell for cell in cells if cell != ""]
+        filled = [] if isinstance(cells, Unreadable) else [cell for cell in cells if cell != ""]
         is_full = len(filled) >= max(3, min(8, len(self.headings) / 2))
         return is_full and any(_NUMBER.fullmatch(str(cell)) for cell in filled)
 
@@ -46,8 +46,8 @@ class Header:
 def find_header(rows: Iterable[RawRow]) -> Header | None:
     candidates = []
     for number, cells in islice(rows, HEADER_WITHIN):
-        if not isinstance(cells, Fault):
-            headings = [cell.text if isinstance(cell, Fault) else str(cell) for cell in cells]
+        if not isinstance(cells, Unreadable):
+            headings = [cell.text if isinstance(cell, Unreadable) else str(cell) for cell in cells]
             known = {each.casefold().replace(" ", "_") for each in headings if _starts_with_a_key(each)}
             candidates += [Header(number, headings, len(known))] if known else []
     return max(candidates, key=lambda header: header.known, default=None)
@@ -59,7 +59,7 @@ def rows_under(header: Header, rows: Iterable[RawRow]) -> Iterator[RawRow]:
         if is_blank(cells) or cells == header.headings or number == header.row:
             continue
         # The row just above the header may hold labels for its paths.
-        if number != header.row - 1 and not isinstance(cells, Fault) and not _NAME_HEADINGS.isdisjoint(cells):
+        if number != header.row - 1 and not isinstance(cells, Unreadable) and not _NAME_HEADINGS.isdisjoint(cells):
             other = find_header([(number, cells)])
             if other and other.known > 1:
                 raise refusal("table.two_headers", line=number, row=header.row)
@@ -74,9 +74,9 @@ def _starts_with_a_key(heading: str) -> bool:
 
 
 def column_paths(header: Header) -> dict[int, Steps]:
-    """The path of each column that is read. A misspelt heading refuses the table: its data would be lost unseen."""
+    """The path of each column that is read. A misspelt heading is an error, because its data would be ignored."""
     paths: dict[int, Steps] = {}
-    claims = _Claims()
+    claims = _ColumnsByPath()
     problems: list[Problem] = []
     for index, heading in enumerate(header.headings):
         if heading in ("", SCHEMA_KEY) or heading.startswith(NOTE_MARK) or len(problems) >= MAX_PROBLEMS:
@@ -84,7 +84,7 @@ def column_paths(header: Header) -> dict[int, Steps]:
         try:
             paths[index] = _path(heading)
             claims.add(paths[index], index + 1)
-        except UnusableError as error:
+        except InvalidValueError as error:
             problems.append(Problem(shortened(heading), error.cause, error.fix, None, header.row, index + 1))
     if not header.has_name:
         problems.append(Problem("name", phrase("heading.no_name"), line=header.row))
@@ -96,7 +96,7 @@ def column_paths(header: Header) -> dict[int, Steps]:
 def _path(heading: str) -> Steps:
     given = split_path(heading)
     if given is None or len(given) > MAX_DEPTH or any(isinstance(x, int) and x >= MAX_ITEMS for x in given):
-        raise UnusableError(phrase("heading.not_a_path"), phrase("fix.note_column"))
+        raise InvalidValueError(phrase("heading.not_a_path"), phrase("fix.note_column"))
     shape = vessel_shape()
     steps: list[str | int] = []
     for step in given:
@@ -118,32 +118,34 @@ def _path(heading: str) -> Steps:
 def _key(given: str, shape: Shape) -> str:
     try:
         return read_key(given, shape)
-    except UnusableError as error:
+    except InvalidValueError as error:
         if shape is not vessel_shape() or error.fix is None:
             raise
-        raise UnusableError(error.cause, phrase("fix.either", one=error.fix, other=phrase("fix.note_column"))) from None
+        raise InvalidValueError(
+            error.cause, phrase("fix.either", one=error.fix, other=phrase("fix.note_column"))
+        ) from None
 
 
-def _not_a_field(steps: list[str | int], shape: Shape) -> UnusableError:
-    """Offers the first field at or under the part of the heading that made sense."""
+def _not_a_field(steps: list[str | int], shape: Shape) -> InvalidValueError:
+    """The error for a heading that stops short of a field. It suggests the first field under the valid part."""
     example = [*steps, "my_field"] if steps == ["custom"] else list(steps)
     while shape.kind in ("object", "map", "list"):
         step: str | int = 0 if shape.kind == "list" else next(iter(shape.members or shape.choices))
         example.append(step)
         shape = shape.at((step,)) or Shape("any")
-    return UnusableError(phrase("heading.not_a_field", example=join_path(example)))
+    return InvalidValueError(phrase("heading.not_a_field", example=join_path(example)))
 
 
-class _Claims:
-    """Which column fills each place, so that no two fill the same one, or take it for different kinds of thing."""
+class _ColumnsByPath:
+    """Detects two columns that fill the same path, or that treat one path as both a list and an object."""
 
     def __init__(self) -> None:
         self._claims: dict[Steps, tuple[type | None, int]] = {}
 
     def add(self, steps: Steps, column: int) -> None:
-        # A list whose emptiness has a meaning may have a column of its own beside those of its items.
+        # A list for which empty means "none" may have its own column, as well as columns for its items.
         for length in range(1, len(steps) + 1) if steps[0] == "custom" else (len(steps),):
             holds = type(steps[length]) if length < len(steps) else None
             held, first = self._claims.setdefault(steps[:length], (holds, column))
             if first != column and (holds is None or held is not holds):
-                raise UnusableError(phrase("heading.duplicate", column=first))
+                raise InvalidValueError(phrase("heading.duplicate", column=first))

@@ -1,4 +1,4 @@
-"""From the cells of one row to a vessel."""
+"""Converts the cells of one table row to a vessel."""
 
 import re
 from dataclasses import dataclass, replace
@@ -8,21 +8,21 @@ from typing import Any
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.paths import Steps, join_path
 from shiprules.common.shape import ANY, Shape
-from shiprules.vessel.read.normalise.numbers import Marks
+from shiprules.vessel.read.normalise.numbers import Separators
 from shiprules.vessel.read.normalise.scalars import (
     TRUTH,
+    canonical_spelling,
     read_figure,
     read_scalar,
     refuse_spreadsheet_error,
-    respelt,
     says_absent,
 )
 from shiprules.vessel.read.normalise.validation import read_loosely
-from shiprules.vessel.read.phrases import UnusableError, phrase, shown, unexpected
+from shiprules.vessel.read.phrases import InvalidValueError, phrase, shown, unexpected
 from shiprules.vessel.read.strict import read_strictly
 from shiprules.vessel.read.submission import Reading, Submission
 from shiprules.vessel.schema.shapes import vessel_shape
-from shiprules.vessel.tables.cells import Cells, Fault, Percentage
+from shiprules.vessel.tables.cells import Cells, Percentage, Unreadable
 from shiprules.vessel.tables.header import Header, column_paths
 
 _CODE = re.compile(r"0[0-9]+")
@@ -35,9 +35,9 @@ class Column:
     path: str
     shape: Shape
     kind: str
-    """Of the field's shape, or `custom`."""
+    """The kind of the field's shape, or `custom`."""
     key_reading: Reading | None
-    """Where the heading ends in another spelling of a map's key, such as MGO for diesel."""
+    """Set if the heading ends in another spelling of a map's key, such as MGO for diesel."""
 
 
 def columns_of(header: Header) -> tuple[Column, ...]:
@@ -47,19 +47,19 @@ def columns_of(header: Header) -> tuple[Column, ...]:
         given = header.headings[index].rpartition(".")[2]
         reading = Reading(path, given, str(steps[-1])) if parent.kind == "map" and given != steps[-1] else None
         columns.append(Column(index, steps, path, shape, "custom" if steps[0] == "custom" else shape.kind, reading))
-    # An empty list is placed before any items, so that a row which gives both is seen to.
+    # Columns for empty lists come first, so that a row which also gives items for that list is detected.
     return tuple(sorted(columns, key=lambda column: column.kind != "list"))
 
 
 @dataclass(frozen=True, slots=True)
 class Layout:
-    """All that a worker needs to know of a table in order to read one of its rows."""
+    """What a worker process needs to know about a table to read one of its rows."""
 
     columns: tuple[Column, ...]
     headings: list[str]
-    marks: Marks
+    separators: Separators
     widths: frozenset[int] | None
-    """How many cells a row may have, where a lost or stray delimiter could shift them."""
+    """The allowed numbers of cells in a CSV row. Any other count means a missing or stray delimiter."""
 
     def read(self, cells: Cells) -> Submission:
         if self.widths and len(cells) not in self.widths:
@@ -76,7 +76,7 @@ class Layout:
 
     def _nest(self, cells: Cells) -> tuple[dict[str, Any], list[Problem], list[Reading]]:
         data: dict[str, Any] = {}
-        holders: dict[Steps, Any] = {(): data}
+        containers: dict[Steps, Any] = {(): data}
         problems = self._without_heading(cells)
         readings: list[Reading] = []
         for column in self.columns:
@@ -85,13 +85,18 @@ class Layout:
             try:
                 value = self._value(cell, column)
                 if value is not None:
-                    _place(holders, column.steps, value)
-            except UnusableError as error:
+                    _place(containers, column.steps, value)
+            except InvalidValueError as error:
                 problems.append(Problem(column.path, error.cause, error.fix, column=column.index + 1))
                 continue
             if column.key_reading and value is not None:
                 readings.append(column.key_reading)
-            if isinstance(cell, str) and cell != value and column.kind != "list" and (spelling := respelt(cell, value)):
+            if (
+                isinstance(cell, str)
+                and cell != value
+                and column.kind != "list"
+                and (spelling := canonical_spelling(cell, value))
+            ):
                 readings.append(Reading(column.path, cell, spelling))
         return data, problems, readings
 
@@ -105,15 +110,15 @@ class Layout:
         ]
 
     def _value(self, cell: Any, column: Column) -> Any:
-        """In canonical spelling. A cell may also say what a vessel file would say with its own syntax."""
+        """The cell's value in canonical form. Cells may also hold `[]`, `true` or `false`, as a vessel file would."""
         kind = column.kind
-        if isinstance(cell, Fault):
-            raise UnusableError(cell.cause)
+        if isinstance(cell, Unreadable):
+            raise InvalidValueError(cell.cause)
         if kind in ("text", "custom", "any", "list"):
             return self._untyped_value(cell, column)
         if kind == "boolean" and cell in ("0", "1", 0, 1):
             return bool(int(cell))
-        return read_scalar(cell, column.shape, Marks() if isinstance(cell, Percentage) else self.marks)
+        return read_scalar(cell, column.shape, Separators() if isinstance(cell, Percentage) else self.separators)
 
     def _untyped_value(self, cell: Any, column: Column) -> Any:
         if isinstance(cell, str):
@@ -127,32 +132,32 @@ class Layout:
         if isinstance(cell, date):
             return str(cell.date() if isinstance(cell, datetime) and cell.time() == time() else cell)
         if not isinstance(cell, str) or column.kind == "text":
-            return read_scalar(cell, column.shape, self.marks)
+            return read_scalar(cell, column.shape, self.separators)
         if cell.casefold() in TRUTH:
             return TRUTH[cell.casefold()]
-        return cell if _CODE.fullmatch(cell) else read_figure(cell, self.marks)
+        return cell if _CODE.fullmatch(cell) else read_figure(cell, self.separators)
 
     def _placed(self, problem: Problem) -> Problem:
-        """At the column of the field, or else at the first column of the list or object."""
+        """Add a column to the problem: that of its field, or the first column of its list or object."""
         inside = (f"{problem.path}.", f"{problem.path}[")
         indexes = (each.index + 1 for each in self.columns if f"{each.path}.".startswith(inside))
         return replace(problem, column=min(indexes, default=None))
 
 
 def _follows_from(problem: Problem, earlier: list[Problem]) -> bool:
-    """A refused cell leaves a hole in its field, item or list, which is no second fault."""
+    """Whether the problem only results from an invalid cell that has already been reported."""
     return any(f"{each.path}.".startswith((f"{problem.path}.", f"{problem.path}[")) for each in earlier)
 
 
-def _place(holders: dict[Steps, Any], steps: Steps, value: Any) -> None:
-    """`holders` has the objects and lists that the row's values have needed so far."""
+def _place(containers: dict[Steps, Any], steps: Steps, value: Any) -> None:
+    """Store the value at its path. `containers` has the objects and lists created so far for this row."""
     around, step = steps[:-1], steps[-1]
-    if around not in holders:
-        holders[around] = {} if isinstance(step, str) else []
-        _place(holders, around, holders[around])
-    holder = holders[around]
+    if around not in containers:
+        containers[around] = {} if isinstance(step, str) else []
+        _place(containers, around, containers[around])
+    container = containers[around]
     if isinstance(step, int):
-        holder += [None] * (step + 1 - len(holder))
-    elif step in holder:
-        raise UnusableError(phrase("cell.list_said_empty"))
-    holder[step] = value
+        container += [None] * (step + 1 - len(container))
+    elif step in container:
+        raise InvalidValueError(phrase("cell.list_said_empty"))
+    container[step] = value

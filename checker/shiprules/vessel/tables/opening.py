@@ -1,4 +1,4 @@
-"""Opening a fleet: what kind of source it is, and its rows, each ready to be read in any process."""
+"""Opens a fleet: detects the kind of source and yields rows that any process can read."""
 
 import pickle
 from collections import Counter
@@ -14,11 +14,11 @@ from typing import IO
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.text import Text, printable
 from shiprules.vessel.read.decoding import ZIP_SIGNATURE, known_encoding
-from shiprules.vessel.read.normalise.numbers import MarkEvidence, Marks
+from shiprules.vessel.read.normalise.numbers import SeparatorEvidence, Separators
 from shiprules.vessel.read.phrases import phrase, refusal, shown
 from shiprules.vessel.read.reading import VesselSource, read_json, read_vessel, reading_file
 from shiprules.vessel.read.submission import Submission
-from shiprules.vessel.tables.cells import Fault, RawRow
+from shiprules.vessel.tables.cells import RawRow, Unreadable
 from shiprules.vessel.tables.delimited import delimited_rows
 from shiprules.vessel.tables.header import Header, rows_under
 from shiprules.vessel.tables.layout import Layout, columns_of
@@ -33,14 +33,14 @@ _VESSEL_SUFFIXES = (".json", ".yaml", ".yml")
 @dataclass(frozen=True, slots=True)
 class Row:
     number: int
-    """As a spreadsheet or an editor shows it; in a folder or a sequence, the place counted from 1."""
+    """The row number that a spreadsheet or editor shows. For a folder or a sequence, the position from 1."""
     reader: Callable[[], Submission]
     table: str | None = None
     """The file of which this is a row or a line."""
     file: str | None = None
-    """The file that it has to itself."""
+    """The vessel's own file, when the fleet is a folder."""
     size: int = 0
-    """Roughly, in bytes: what it takes to hold the row and send it."""
+    """The approximate size of the row in bytes, used to limit a batch."""
 
     def placed(self, problem: Problem) -> Problem:
         return replace(problem, file=self.table, line=self.number) if self.table else problem
@@ -55,7 +55,7 @@ class Fleet:
 
 @contextmanager
 def open_fleet(source: FleetSource, encoding: str | None = None) -> Iterator[Fleet]:
-    """A source that is unusable as a whole is refused here, before its first row is given out."""
+    """Open the fleet. If the source as a whole is unusable, InputError is raised before any row is yielded."""
     if encoding is not None:
         known_encoding(encoding)
     if not isinstance(source, (str, PathLike)):
@@ -106,7 +106,7 @@ def _file(path: Path, name: str, encoding: str | None, stack: ExitStack) -> Flee
 
 def _json_rows(lines: TextLines, name: str) -> Iterator[Row]:
     for number, line in enumerate(lines, 1):
-        if isinstance(line, Fault):
+        if isinstance(line, Unreadable):
             yield Row(number, partial(_refuse, line), name)
         elif line.strip():
             yield Row(number, partial(read_json, line.rstrip()), name, size=len(line))
@@ -120,30 +120,30 @@ def _table(
     notices: tuple[Text, ...],
     stack: ExitStack,
 ) -> Fleet:
-    """The decimal mark is decided by the whole table, so its rows wait in a temporary file until it has been read."""
+    """The decimal mark is inferred from the whole table, so rows are buffered in a temporary file until then."""
     columns = columns_of(header)
     numeric = [column.index for column in columns if column.kind in ("number", "integer", "any")]
     spool = stack.enter_context(TemporaryFile())  # noqa: SIM115
-    evidence = MarkEvidence()
+    evidence = SeparatorEvidence()
     widths: Counter[int] = Counter()
     total = 0
     other_rows = OtherRows(columns)
     for number, cells in other_rows.without(rows_under(header, rows)):
         total += 1
         pickle.dump((number, cells), spool)
-        if not isinstance(cells, Fault):
+        if not isinstance(cells, Unreadable):
             widths[len(cells)] += 1
             for index in numeric:
                 if index < len(cells) and isinstance(cells[index], str):
                     evidence.note(cells[index])
-    # Semicolons are the custom where the comma is decimal, so there a point proves nothing.
-    marks = evidence.marks(otherwise=Marks(point=None) if delimiter == ";" else Marks())
-    layout = Layout(columns, header.headings, marks, _sound_widths(header, widths) if delimiter else None)
+    # Semicolons are usual where the comma is the decimal mark, so in such a file `7.154` is ambiguous.
+    separators = evidence.separators(otherwise=Separators(point=None) if delimiter == ";" else Separators())
+    layout = Layout(columns, header.headings, separators, _allowed_widths(header, widths) if delimiter else None)
     return Fleet(_spooled_rows(spool, total, layout, name), total, notices + other_rows.notices)
 
 
-def _sound_widths(header: Header, widths: Counter[int]) -> frozenset[int]:
-    """That of the header, and that of most rows where the two differ only by delimiters at the end of the line."""
+def _allowed_widths(header: Header, widths: Counter[int]) -> frozenset[int]:
+    """The allowed row widths: the header's, and that of most rows if they differ only by trailing delimiters."""
     named = max(index for index, heading in enumerate(header.headings, 1) if heading)
     usual = [width for width, rows in widths.items() if width >= named and 2 * rows > widths.total()]
     return frozenset([len(header.headings), *usual])
@@ -154,9 +154,9 @@ def _spooled_rows(spool: IO[bytes], total: int, layout: Layout, name: str) -> It
     for _ in range(total):
         start = spool.tell()
         number, cells = pickle.load(spool)
-        reader = partial(_refuse, cells) if isinstance(cells, Fault) else partial(layout.read, cells)
+        reader = partial(_refuse, cells) if isinstance(cells, Unreadable) else partial(layout.read, cells)
         yield Row(number, reader, name, size=spool.tell() - start)
 
 
-def _refuse(fault: Fault) -> Submission:
-    raise InputError([Problem("", fault.cause)])
+def _refuse(unreadable: Unreadable) -> Submission:
+    raise InputError([Problem("", unreadable.cause)])

@@ -1,4 +1,4 @@
-"""Rows under the header that are not ships: units, and totals."""
+"""Recognises and skips rows of units and totals in a fleet table."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -9,7 +9,7 @@ from shiprules.common.errors import InputError, Problem
 from shiprules.common.text import Text
 from shiprules.common.wording import unit_name
 from shiprules.vessel.read.phrases import phrase, shown
-from shiprules.vessel.tables.cells import Cells, Fault, RawRow
+from shiprules.vessel.tables.cells import Cells, RawRow, Unreadable
 from shiprules.vessel.tables.layout import Column
 
 _MOST_LISTED = 10
@@ -42,7 +42,7 @@ _PLAIN = str.maketrans("²³", "23", "()[] .:·^")
 
 
 class OtherRows:
-    """Takes them out of a table, and remembers them so that none is skipped in silence."""
+    """Filters out rows of units and totals, and records them so that the user is told."""
 
     def __init__(self, columns: tuple[Column, ...]) -> None:
         self._columns = columns
@@ -51,9 +51,9 @@ class OtherRows:
 
     def without(self, rows: Iterable[RawRow]) -> Iterator[RawRow]:
         for number, cells in rows:
-            if not isinstance(cells, Fault) and self._is_totals(cells):
+            if not isinstance(cells, Unreadable) and self._is_totals(cells):
                 self._skipped.setdefault("totals", []).append(number)
-            elif not isinstance(cells, Fault) and self._is_units(cells):
+            elif not isinstance(cells, Unreadable) and self._is_units(cells):
                 self._refuse_other_units(number, cells)
                 self._skipped.setdefault("units", []).append(number)
             else:
@@ -70,7 +70,10 @@ class OtherRows:
         )
 
     def _is_totals(self, cells: Cells) -> bool:
-        """It has a label such as Total, and figures. A ship of that name would have a type, a fuel or a date too."""
+        """Whether the row has only a label such as Total, and figures.
+
+        A ship would also have a type, a fuel or a date.
+        """
         name = _text_at(cells, self._name)
         if name and not _says_total(name):
             return False
@@ -80,7 +83,7 @@ class OtherRows:
         return all(text.casefold() in _EMPTY or _says_total(text) or _is_figure(text) for text in texts)
 
     def _is_units(self, cells: Cells) -> bool:
-        """It has no ship's name and no figure, and at least one unit under a quantity."""
+        """Whether the row has no ship's name and no figure, and at least one unit under a quantity."""
         if _plain(_text_at(cells, self._name)) not in _UNITS_LABELS:
             return False
         if any(_is_figure(_text_at(cells, column.index)) for column in self._columns):
@@ -92,7 +95,10 @@ class OtherRows:
         )
 
     def _refuse_other_units(self, number: int, cells: Cells) -> None:
-        """Skipping a row that says `ft` would have every figure under it read as metres."""
+        """Reject unexpected units.
+
+        If a row that says `ft` were skipped, the figures under it would be read as metres.
+        """
         problems = []
         for column in self._columns:
             text, unit = _text_at(cells, column.index), column.shape.unit
@@ -105,7 +111,7 @@ class OtherRows:
 
 def _text_at(cells: Cells, index: int) -> str:
     cell: Any = cells[index] if index < len(cells) else ""
-    return cell.text if isinstance(cell, Fault) else str(cell)
+    return cell.text if isinstance(cell, Unreadable) else str(cell)
 
 
 def _says_total(text: str) -> bool:

@@ -1,4 +1,4 @@
-"""Which sheet of a workbook holds the fleet."""
+"""Chooses the sheet of a workbook that holds the fleet."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping
@@ -9,7 +9,7 @@ from shiprules.common.text import Text
 from shiprules.vessel.read.normalise.keys import known_key
 from shiprules.vessel.read.phrases import phrase, refusal, shortened
 from shiprules.vessel.schema.shapes import vessel_shape
-from shiprules.vessel.tables.cells import Fault, RawRow, is_blank
+from shiprules.vessel.tables.cells import RawRow, Unreadable, is_blank
 from shiprules.vessel.tables.header import HEADER_WITHIN, Header, find_header
 
 SheetRows = Callable[[], Iterator[RawRow]]
@@ -19,7 +19,7 @@ _LONGEST_LIST = 500
 
 
 def fleet_sheet(sheets: Mapping[str, SheetRows]) -> tuple[str, Header, tuple[Text, ...]]:
-    """Its title, its header, and a notice of any sheets of lists. Ships on a second sheet refuse the workbook."""
+    """The sheet's title and header, and a notice of skipped list sheets. Ships on a second sheet are an error."""
     headers = {title: header for title, rows in sheets.items() if (header := find_header(rows()))}
     if not headers:
         raise refusal("table.no_header", rows=HEADER_WITHIN)
@@ -46,7 +46,7 @@ def _holds_lists(header: Header, rows: Iterator[RawRow]) -> bool:
     fields = {index: kind for index, heading in enumerate(header.headings) if (kind := _field_kind(heading))}
     if not set(fields.values()) <= {"choice", "boolean"}:
         return False
-    below = [cells for _, cells in islice(rows, header.row, _LONGEST_LIST) if not isinstance(cells, Fault)]
+    below = [cells for _, cells in islice(rows, header.row, _LONGEST_LIST) if not isinstance(cells, Unreadable)]
     columns = ([cells[index] for cells in below if index < len(cells) and cells[index] != ""] for index in fields)
     return all(len(set(column)) == len(column) for column in columns)
 

@@ -1,4 +1,4 @@
-"""The rows of the one sheet of a workbook that holds a fleet."""
+"""Reads the rows of a fleet from an Excel workbook."""
 
 import re
 import warnings
@@ -20,7 +20,7 @@ from shiprules.common.errors import InputError
 from shiprules.common.text import Text
 from shiprules.vessel.read import limits
 from shiprules.vessel.read.phrases import phrase, refusal, shortened, shown
-from shiprules.vessel.tables.cells import Fault, Percentage, RawRow
+from shiprules.vessel.tables.cells import Percentage, RawRow, Unreadable
 from shiprules.vessel.tables.header import Header
 from shiprules.vessel.tables.sheet_choice import fleet_sheet
 
@@ -37,16 +37,16 @@ _ASIAN_DATE_FORMATS = frozenset({*range(27, 32), *range(34, 37), *range(50, 59),
 _OVERLAP = 100
 _MOST_MERGED_CELLS = 1_000_000
 _ZERO = (0, time())
-"""As a number, and in a cell that shows dates."""
+"""Zero as a number, and as it appears in a cell formatted as a date."""
 
 
 @contextmanager
 def workbook_rows(path: Path) -> Iterator[tuple[Header, Iterator[RawRow], tuple[Text, ...]]]:
     """The header, the rows, and notices of how the workbook was read."""
     with ExitStack() as stack, warnings.catch_warnings():
-        warnings.filterwarnings("ignore", module="openpyxl")  # Of features that it would drop on saving.
+        warnings.filterwarnings("ignore", module="openpyxl")  # It warns about features that it would drop on saving.
         with _refusing_damage():
-            _refuse_if_vast(path)
+            _refuse_if_too_large(path)
             settings = _workbook_xml(path)
             if _STRICT_NAMESPACE in settings:
                 raise refusal("workbook.strict")
@@ -63,7 +63,7 @@ def workbook_rows(path: Path) -> Iterator[tuple[Header, Iterator[RawRow], tuple[
 
 
 def _open(path: Path, stack: ExitStack, *, data_only: bool) -> Any:
-    # Given a file rather than a name, openpyxl does not judge by the suffix.
+    # Given an open file rather than a name, openpyxl does not check the suffix.
     file = stack.enter_context(path.open("rb"))
     book: Any = stack.enter_context(closing(load_workbook(file, read_only=True, data_only=data_only, keep_links=False)))
     dates = (index for index, style in enumerate(book._cell_styles) if style.numFmtId in _ASIAN_DATE_FORMATS)
@@ -82,12 +82,12 @@ def _refusing_damage() -> Iterator[None]:
         raise refusal("workbook.damaged", detail=shortened(str(error))) from None
 
 
-def _refuse_if_vast(path: Path) -> None:
-    """zipfile reads no more of a part than its declared size, so the sizes can be trusted."""
+def _refuse_if_too_large(path: Path) -> None:
+    """Reject a zip bomb. zipfile reads no more of a part than its declared size, so the sizes can be trusted."""
     with ZipFile(path) as archive:
         sizes = [(part.filename, part.file_size) for part in archive.infolist()]
     unpacked = sum(size for _, size in sizes)
-    # Sheets of real data pack about 10 to 1.
+    # Sheets of real data compress about 10 to 1.
     most = min(limits.MAX_UNPACKED_BYTES, max(limits.MAX_OTHER_PART_BYTES, 100 * path.stat().st_size))
     if unpacked > most:
         raise refusal("workbook.vast", size=unpacked // limits.MB, most=most // limits.MB)
@@ -103,7 +103,7 @@ def _workbook_xml(path: Path) -> bytes:
 
 
 def _scan(xml: IO[bytes]) -> tuple[bool, dict[int, set[int]]]:
-    """Whether the sheet has formulas, and its merged columns by row. openpyxl tells neither when it streams."""
+    """Whether the sheet has formulas, and its merged columns by row. In read-only mode openpyxl reports neither."""
     has_formulas, ranges, window = False, set(), b""
     for chunk in iter(partial(xml.read, limits.MB), b""):
         window = window[-_OVERLAP:] + chunk
@@ -142,12 +142,12 @@ def _rows(sheet: Any, formulas: Any, merged: dict[int, set[int]], *, uncalculate
             cells = [_value(cell) for cell in row]
             for index in _formula_columns(number, source, array_ends):
                 if row[index].value is None and row[index].data_type == "n":
-                    cells[index] = Fault(phrase("cell.not_calculated"))
+                    cells[index] = Unreadable(phrase("cell.not_calculated"))
                 elif uncalculated and row[index].value in _ZERO:
-                    cells[index] = Fault(phrase("cell.zero_not_calculated"))
+                    cells[index] = Unreadable(phrase("cell.zero_not_calculated"))
             for index in sorted(merged.get(number, ())):
                 cells += [""] * (index + 1 - len(cells))
-                cells[index] = Fault(phrase("cell.merged"), str(cells[index]))
+                cells[index] = Unreadable(phrase("cell.merged"), str(cells[index]))
             yield number, cells
 
 
@@ -166,7 +166,7 @@ def _value(cell: Any) -> Any:
     if value is None:
         return ""
     if cell.data_type == "e":
-        return Fault(phrase("cell.error", found=shown(value)))
+        return Unreadable(phrase("cell.error", found=shown(value)))
     if isinstance(value, str):
         if "_x" in value:
             value = _ESCAPED.sub(lambda escape: chr(int(escape[1], 16)), value)

@@ -123,11 +123,27 @@ class OperatorCode:
 
     def _compare(self, node: ast.Compare, names: Locals) -> str:
         if node.ops[1:]:
-            links = zip(pairwise([node.left, *node.comparators]), node.ops, strict=True)
-            return self._logic([ast.Compare(left, [sign], [right]) for (left, right), sign in links], names, False)
+            return self._chain(node, names)
         sign = COMPARISONS[type(node.ops[0])]
         test = self._test(node.left, _NEGATED.get(sign, sign), node.comparators[0], names)
         return self._not(test) if sign in _NEGATED else test
+
+    def _chain(self, node: ast.Compare, names: Locals) -> str:
+        """`a < b < c` becomes `a < b and b < c`.
+
+        If `b` holds another chain, it is bound to a variable. Repeating it would double the code at each level.
+        """
+        operands, bound = [node.left, *node.comparators], {}
+        for index, middle in enumerate(operands[1:-1], 1):
+            if any(isinstance(each, ast.Compare) and each.ops[1:] for each in ast.walk(middle)):
+                name = f"_{self._temporary()}"  # No name in a rule starts with an underscore.
+                operands[index], bound[name] = ast.Name(name), self.code(middle, names)
+        links = zip(pairwise(operands), node.ops, strict=True)
+        tests: list[ast.expr] = [ast.Compare(left, [sign], [right]) for (left, right), sign in links]
+        source = self._logic(tests, (*names, *bound), False)
+        if not bound:
+            return source
+        return f"(lambda {', '.join(f'v_{name}' for name in bound)}: {source})({', '.join(bound.values())})"
 
     def _test(self, left: ast.expr, sign: str, right: ast.expr, names: Locals) -> str:
         if sign == "in" and (table := self.vocabulary.keyed_table(right)):

@@ -1,1 +1,1 @@
-"""Values as people write them. Loaded only for a vessel that is not already in canonical form."""
+"""The tolerant reader, which accepts common spellings of keys and values. It is imported only when needed."""

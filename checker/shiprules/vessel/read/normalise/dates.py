@@ -1,10 +1,10 @@
-"""Dates written as text, read only where they can mean one day."""
+"""Parses dates written as text, and rejects ambiguous ones."""
 
 import re
 from datetime import date
 from functools import lru_cache
 
-from shiprules.vessel.read.phrases import UnusableError, phrase, shown, unexpected
+from shiprules.vessel.read.phrases import InvalidValueError, phrase, shown, unexpected
 
 _MONTHS = (
     "january январь января", "february февраль февраля", "march март марта", "april апрель апреля", "may май мая",
@@ -15,7 +15,7 @@ _MONTH_OF = {
     name[:length]: month for month, names in enumerate(_MONTHS, 1) for name in names.split() for length in (3, 4, None)
 }
 
-# A time in a named zone may be another day where the ship was built, so only midnight may carry one.
+# A time with a zone may fall on another day where the ship was built, so only midnight may have a zone.
 _TAIL = (
     r"(?: ?(?:г\.?|года))?"
     r"(?:[t ]00:00(?::00(?:\.0+)?)? ?(?:z|[-+]\d\d:?\d\d)|(?:t|,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?)?"
@@ -44,10 +44,10 @@ def read_date(text: str) -> date:
         month, day = sorted((int(parts["one"]), int(parts["other"])))
         if 0 < month < day <= 12:
             first, second = f"{year}-{month:02}-{day:02}", f"{year}-{day:02}-{month:02}"
-            raise UnusableError(phrase("date.ambiguous", found=shown(text), first=first, second=second))
+            raise InvalidValueError(phrase("date.ambiguous", found=shown(text), first=first, second=second))
     else:
         month, day = _MONTH_OF[parts["name"]] if "name" in parts else int(parts["month"]), int(parts["day"])
     try:
         return date(year, month, day)
     except ValueError:
-        raise UnusableError(phrase("date.impossible", found=shown(text))) from None
+        raise InvalidValueError(phrase("date.impossible", found=shown(text))) from None

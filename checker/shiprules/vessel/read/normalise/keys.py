@@ -1,4 +1,4 @@
-"""Keys in another letter case or with stray spaces, and what to say of one that is unknown."""
+"""Matches keys regardless of case and stray spaces, and suggests a fix for an unknown key."""
 
 import re
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from functools import cache
 from shiprules.common.errors import nearest, suggestion
 from shiprules.common.shape import Shape
 from shiprules.vessel.read.normalise.spellings import read_choice
-from shiprules.vessel.read.phrases import UnusableError, phrase
+from shiprules.vessel.read.phrases import InvalidValueError, phrase
 from shiprules.vessel.schema.shapes import vessel_shape
 
 _GAP = re.compile(r"[\s-]+")
@@ -26,10 +26,10 @@ def read_key(given: str, shape: Shape) -> str:
     if key := known_key(given, shape):
         return key
     folded = _fold(given)
-    homes = _homes().get(folded.rpartition(".")[2])
-    if homes and not nearest(folded, shape.members, cutoff=0.85):
-        raise UnusableError(phrase("key.unknown"), phrase("fix.elsewhere", paths=", ".join(homes[:3])))
-    raise UnusableError(phrase("key.unknown"), suggestion(folded, shape.members) or phrase("fix.see_init"))
+    paths_by_key = _paths_by_key().get(folded.rpartition(".")[2])
+    if paths_by_key and not nearest(folded, shape.members, cutoff=0.85):
+        raise InvalidValueError(phrase("key.unknown"), phrase("fix.elsewhere", paths=", ".join(paths_by_key[:3])))
+    raise InvalidValueError(phrase("key.unknown"), suggestion(folded, shape.members) or phrase("fix.see_init"))
 
 
 def _fold(key: str) -> str:
@@ -37,8 +37,8 @@ def _fold(key: str) -> str:
 
 
 @cache
-def _homes() -> dict[str, list[str]]:
-    """Every path at which each key may stand."""
+def _paths_by_key() -> dict[str, list[str]]:
+    """For each key, every path in the vessel file at which it is valid."""
 
     def walk(shape: Shape, path: str) -> Iterator[tuple[str, str]]:
         if shape.kind == "list" and shape.item:
@@ -47,7 +47,7 @@ def _homes() -> dict[str, list[str]]:
             yield key, f"{path}.{key}"[1:]
             yield from walk(member, f"{path}.{key}")
 
-    homes: dict[str, list[str]] = {}
+    paths_by_key: dict[str, list[str]] = {}
     for key, path in walk(vessel_shape(), ""):
-        homes.setdefault(key, []).append(path)
-    return homes
+        paths_by_key.setdefault(key, []).append(path)
+    return paths_by_key

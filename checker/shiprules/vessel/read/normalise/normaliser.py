@@ -1,4 +1,4 @@
-"""Brings loosely written data to canonical spelling, leaving out and noting whatever cannot be read."""
+"""Converts loosely written data to canonical spelling. Values that cannot be read are dropped and reported."""
 
 import re
 from collections.abc import Mapping
@@ -10,14 +10,14 @@ from shiprules.common.shape import Shape
 from shiprules.common.text import Text
 from shiprules.vessel.read.limits import MAX_PROBLEMS
 from shiprules.vessel.read.normalise.keys import read_key
-from shiprules.vessel.read.normalise.scalars import expected, read_scalar, respelt, says_absent
-from shiprules.vessel.read.phrases import UnusableError, phrase, shown, shown_path, unexpected
+from shiprules.vessel.read.normalise.scalars import canonical_spelling, expected, read_scalar, says_absent
+from shiprules.vessel.read.phrases import InvalidValueError, phrase, shown, shown_path, unexpected
 from shiprules.vessel.read.submission import Reading
 from shiprules.vessel.schema.fields import MAX_ITEMS
 from shiprules.vessel.schema.model import FORMAT, SCHEMA_KEY
 from shiprules.vessel.schema.shapes import vessel_shape
 
-# A spreadsheet takes it for a quantity, and may group its digits or give it decimals.
+# A spreadsheet treats an IMO number as a quantity, and may group its digits or add decimals.
 _IMO_NUMBER = re.compile(r"(?i)(?:(?:IMO|ИМО)[\s:№#-]*)?([0-9])[\s,.]?([0-9]{3})[\s,.]?([0-9]{3})(?:[.,]0+)?")
 
 
@@ -46,10 +46,10 @@ class Normaliser:
             if shape.kind in ("object", "map", "list") or steps == ("custom",):
                 return self._container(value, shape, steps)
             read = read_scalar(value, shape)
-        except UnusableError as error:
+        except InvalidValueError as error:
             self.refuse(steps, error.cause, error.fix)
             return None
-        if isinstance(value, str) and (spelling := respelt(value, read)):
+        if isinstance(value, str) and (spelling := canonical_spelling(value, read)):
             self.readings.append(Reading(join_path(steps), value, spelling))
         return read
 
@@ -84,16 +84,16 @@ class Normaliser:
             if member.required and key not in members:
                 if all(place != (*steps, key) for place, _ in self.problems[before:]):
                     self.refuse((*steps, key), phrase("key.required", expected=expected(member)))
-                # A stand-in keeps the object valid, so that its contradictions are still found.
+                # A placeholder keeps the object valid, so that its contradictions are still found.
                 members[key] = join_path((*steps, key))
         return members
 
     def _key(self, name: Any, shape: Shape, steps: Steps) -> str | None:
         try:
             if not isinstance(name, str):
-                raise UnusableError(phrase("key.not_text"))
+                raise InvalidValueError(phrase("key.not_text"))
             key = read_key(name, shape)
-        except UnusableError as error:
+        except InvalidValueError as error:
             self.refuse((*steps, name if isinstance(name, str) else shown(name).en), error.cause, error.fix)
             return None
         if shape.kind == "map" and key != name:
@@ -103,7 +103,7 @@ class Normaliser:
     def _list(self, given: list[Any] | tuple[Any, ...], shape: Shape, steps: Steps) -> list[Any] | None:
         most = int(shape.high or MAX_ITEMS)
         if len(given) > most:
-            raise UnusableError(phrase("limit.items", count=len(given), most=most))
+            raise InvalidValueError(phrase("limit.items", count=len(given), most=most))
         item_shape = shape.item or shape
         items = []
         for index, item in enumerate(given):
@@ -121,6 +121,6 @@ def later_format(data: Mapping[Any, Any]) -> Any:
     claimed = next((data[key] for key in data if isinstance(key, str) and key.strip().lower() == "format"), None)
     try:
         number = read_scalar(claimed, Shape("number"))
-    except UnusableError:
+    except InvalidValueError:
         return None
     return claimed if number and number > FORMAT else None

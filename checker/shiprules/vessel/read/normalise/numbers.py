@@ -1,4 +1,4 @@
-"""Numbers written as text, read only where they can mean one thing."""
+"""Parses numbers written as text with a decimal comma or point, and rejects ambiguous ones."""
 
 import re
 from collections import Counter
@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from math import floor
 from typing import Literal
 
-from shiprules.vessel.read.phrases import UnusableError, phrase, shown
+from shiprules.vessel.read.phrases import InvalidValueError, phrase, shown
 
 Role = Literal["decimal", "thousands"]
 
 
 @dataclass(frozen=True, slots=True)
-class Marks:
-    """What the mark in `7,154` and in `7.154` stands for; None where that is not known."""
+class Separators:
+    """Whether the separator in `7,154` and in `7.154` marks decimals or thousands. None if that is not known."""
 
     comma: Role | None = None
     point: Role | None = "decimal"
@@ -28,17 +28,17 @@ _GROUPED = re.compile(
 )
 
 
-def plain_spelling(text: str, marks: Marks) -> str | None:
+def plain_spelling(text: str, separators: Separators) -> str | None:
     """The number with a decimal point and no grouping, or None when the text is not a number."""
     text = text.replace("\u2212", "-")
     if match := _EITHER_WAY.fullmatch(text):
         decimal, whole = text.replace(",", "."), text.replace(match[1], "")
-        role = marks.comma if match[1] == "," else marks.point
+        role = separators.comma if match[1] == "," else separators.point
         if role is None:
             # With a fourth decimal the figure can no longer be taken for thousands.
-            clear = decimal if match[1] == "," and marks.point == "decimal" else text + "0"
+            clear = decimal if match[1] == "," and separators.point == "decimal" else text + "0"
             below = floor(float(decimal))
-            raise UnusableError(
+            raise InvalidValueError(
                 phrase("number.ambiguous", found=shown(text), whole=whole, decimal=clear, below=below, above=below + 1)
             )
         return decimal if role == "decimal" else whole
@@ -49,8 +49,8 @@ def plain_spelling(text: str, marks: Marks) -> str | None:
     return None
 
 
-class MarkEvidence:
-    """What a table's unambiguous numbers show of how its writer uses the comma and the point."""
+class SeparatorEvidence:
+    """Infers from a table's unambiguous numbers how it uses the comma and the point."""
 
     def __init__(self) -> None:
         self._decimal: Counter[str] = Counter()
@@ -65,10 +65,10 @@ class MarkEvidence:
             self._decimal[match["mark"]] += 1
             self._thousands.add(match["gap"])
 
-    def marks(self, otherwise: Marks) -> Marks:
+    def separators(self, otherwise: Separators) -> Separators:
         if not (self._decimal[","] or self._decimal["."] or self._thousands & {",", "."}):
             return otherwise
-        return Marks(comma=self._role(",", "."), point=self._role(".", ","))
+        return Separators(comma=self._role(",", "."), point=self._role(".", ","))
 
     def _role(self, mark: str, other: str) -> Role | None:
         if mark in self._thousands:

@@ -1,4 +1,4 @@
-"""One plain value, read as its field's kind and held to its field's range."""
+"""Converts one plain value to its field's type and checks its range."""
 
 import re
 from datetime import date, datetime
@@ -13,15 +13,15 @@ from shiprules.common.shape import Shape
 from shiprules.common.text import Language, Text
 from shiprules.common.wording import unit_name
 from shiprules.vessel.read.normalise.dates import read_date
-from shiprules.vessel.read.normalise.numbers import Marks, plain_spelling
+from shiprules.vessel.read.normalise.numbers import Separators, plain_spelling
 from shiprules.vessel.read.normalise.spellings import expected_choice, read_choice
-from shiprules.vessel.read.phrases import UnusableError, phrase, shown, unexpected
+from shiprules.vessel.read.phrases import InvalidValueError, phrase, shown, unexpected
 from shiprules.vessel.read.records import is_unicode
 
 TRUTH = {"true": True, "истина": True, "false": False, "ложь": False}
 _ANSWERS = TRUTH | {"yes": True, "y": True, "да": True, "no": False, "n": False, "нет": False}
 _LONGEST_SPELLING = 200
-_IN_A_VESSEL_FILE = Marks()
+_IN_A_VESSEL_FILE = Separators()
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
 """The wide forms of ASCII, which Chinese, Japanese and Korean keyboards type."""
 _PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,2})?")
@@ -34,44 +34,44 @@ def says_absent(text: str) -> bool:
 
 def refuse_spreadsheet_error(text: str) -> None:
     if _SPREADSHEET_ERROR.fullmatch(text):
-        raise UnusableError(phrase("cell.error", found=shown(text)))
+        raise InvalidValueError(phrase("cell.error", found=shown(text)))
 
 
-def read_scalar(value: Any, shape: Shape, marks: Marks = _IN_A_VESSEL_FILE) -> Any:
+def read_scalar(value: Any, shape: Shape, separators: Separators = _IN_A_VESSEL_FILE) -> Any:
     """The canonical value, or None for a text that says the value is absent."""
     if isinstance(value, str):
-        # Most of a fleet's cells end here.
+        # A fast path for plain numbers, which most cells of a fleet are.
         if shape.kind == "number" and _PLAIN_NUMBER.fullmatch(value) and _in_range(number := float(value), shape):
             return number
         value = value.strip()
         if not is_unicode(value):
-            raise UnusableError(phrase("text.broken", found=shown(value)))
+            raise InvalidValueError(phrase("text.broken", found=shown(value)))
         if shape.kind == "text":
             return value or None
         if shape.kind == "any":
-            return read_figure(value, marks)
+            return read_figure(value, separators)
         value = value.translate(_FULL_WIDTH)
         if says_absent(value):
             return None
         if len(value) > _LONGEST_SPELLING:
             raise unexpected(value, expected(shape))
         refuse_spreadsheet_error(value)
-    read = _READERS[shape.kind](value, shape, marks)
+    read = _READERS[shape.kind](value, shape, separators)
     if read is None:
         raise unexpected(value, expected(shape), _fix(value, shape))
     return read
 
 
-def read_figure(text: str, marks: Marks) -> Any:
-    """A text in a field that takes any plain value: a number where it spells one, keeping its last digit."""
-    spelling = plain_spelling(text, marks)
+def read_figure(text: str, separators: Separators) -> Any:
+    """Read a text in a field of any type: as a number if it is one, keeping its written precision."""
+    spelling = plain_spelling(text, separators)
     if spelling is None:
         return text
     return int(spelling) if len(spelling) < 16 and spelling.lstrip("-+").isdigit() else Written(spelling)
 
 
-def respelt(given: str, read: Any) -> str | None:
-    """How a text was read, unless it already says just that."""
+def canonical_spelling(given: str, read: Any) -> str | None:
+    """The canonical spelling of the value that was read, or None if the given text already matches it."""
     given = given.strip()
     if read is None:
         return "null" if given else None
@@ -107,12 +107,12 @@ def _fix(value: Any, shape: Shape) -> Text | None:
     return phrase("fix.unit") if shape.unit and is_number(value) and 0 < abs(value) < 1e15 else None
 
 
-def _number(value: Any, shape: Shape, marks: Marks) -> float | None:
+def _number(value: Any, shape: Shape, separators: Separators) -> float | None:
     if isinstance(value, str) and value.endswith("%") and _is_fraction(shape):
-        percent = plain_spelling(value.removesuffix("%").rstrip(), marks)
+        percent = plain_spelling(value.removesuffix("%").rstrip(), separators)
         value = percent and f"{float(percent) / 100:.15g}"
     elif isinstance(value, str):
-        value = plain_spelling(value.removesuffix("%").rstrip() if shape.unit == "%" else value, marks)
+        value = plain_spelling(value.removesuffix("%").rstrip() if shape.unit == "%" else value, separators)
     elif isinstance(value, bool) or not isinstance(value, (Real, Decimal)):
         return None
     try:
@@ -137,29 +137,29 @@ def _in_range(number: float, shape: Shape) -> bool:
     return shape.high is None or number <= shape.high
 
 
-def _text(value: Any, shape: Shape, marks: Marks) -> str | None:
+def _text(value: Any, shape: Shape, separators: Separators) -> str | None:
     """A hull number or a year that was meant as text, though it was written without quotes."""
     if isinstance(value, Written):
         return value.text
     return figure(value, 15) if is_number(value) and abs(value) < 1e15 else None
 
 
-def _choice(value: Any, shape: Shape, marks: Marks) -> str | None:
-    text = value if isinstance(value, str) else _text(value, shape, marks)
+def _choice(value: Any, shape: Shape, separators: Separators) -> str | None:
+    text = value if isinstance(value, str) else _text(value, shape, separators)
     return None if text is None else read_choice(text, shape.choices)
 
 
-def _boolean(value: Any, shape: Shape, marks: Marks) -> bool | None:
+def _boolean(value: Any, shape: Shape, separators: Separators) -> bool | None:
     return _ANSWERS.get(value.casefold()) if isinstance(value, str) else value if isinstance(value, bool) else None
 
 
-def _date(value: Any, shape: Shape, marks: Marks) -> date | None:
+def _date(value: Any, shape: Shape, separators: Separators) -> date | None:
     if isinstance(value, str):
         return read_date(value)
     return value.date() if isinstance(value, datetime) else value if isinstance(value, date) else None
 
 
-def _any(value: Any, shape: Shape, marks: Marks) -> Any:
+def _any(value: Any, shape: Shape, separators: Separators) -> Any:
     return value if isinstance(value, (int, float)) and abs(value) < 1e300 else None
 
 

@@ -1,4 +1,4 @@
-"""The value of a choice from any of its accepted spellings. The tables are in spellings.yaml."""
+"""Maps the accepted spellings of a choice, listed in spellings.yaml, to its canonical value."""
 
 import re
 import unicodedata
@@ -10,7 +10,7 @@ from typing import get_args
 from shiprules.common.errors import nearest
 from shiprules.common.text import Text
 from shiprules.common.yaml_tree import parse_yaml
-from shiprules.vessel.read.phrases import UnusableError, phrase, shown, unexpected
+from shiprules.vessel.read.phrases import InvalidValueError, phrase, shown, unexpected
 from shiprules.vessel.schema.choices import Fuel, IceClass, ShipType
 
 _VALUES_OF_TABLE = {"ship_type": get_args(ShipType), "ice_class": get_args(IceClass), "fuel": get_args(Fuel)}
@@ -19,8 +19,8 @@ _AS_LATIN = str.maketrans("авемрс", "abempc")
 
 
 @dataclass(frozen=True, slots=True)
-class _Question:
-    """A spelling that stands for no one value."""
+class _Ambiguous:
+    """An ambiguous spelling, with the values that it could mean."""
 
     why: Text
     candidates: tuple[str, ...]
@@ -28,10 +28,10 @@ class _Question:
 
 @dataclass(frozen=True, slots=True)
 class _Table:
-    exact: dict[str, str | _Question]
-    patterns: list[tuple[re.Pattern[str], str | _Question]]
+    exact: dict[str, str | _Ambiguous]
+    patterns: list[tuple[re.Pattern[str], str | _Ambiguous]]
 
-    def meaning(self, folded: str) -> str | _Question | None:
+    def meaning(self, folded: str) -> str | _Ambiguous | None:
         return self.exact.get(folded) or next((x for pattern, x in self.patterns if pattern.fullmatch(folded)), None)
 
 
@@ -41,10 +41,10 @@ def read_choice(text: str, choices: tuple[str, ...]) -> str:
         return text
     table, folded = _table_for(choices), _fold(text)
     meaning = table.meaning(folded) or table.meaning(folded.translate(_AS_LATIN))
-    if isinstance(meaning, _Question):
+    if isinstance(meaning, _Ambiguous):
         candidates = ", ".join([each for each in meaning.candidates if each in choices] or choices)
         cause = phrase("choice.unclear", found=shown(text), why=meaning.why)
-        raise UnusableError(cause, phrase("fix.choose", choices=candidates))
+        raise InvalidValueError(cause, phrase("fix.choose", choices=candidates))
     if meaning is not None and meaning in choices:
         return meaning
     spelt = {spelling: value for spelling, value in table.exact.items() if value in choices}
@@ -62,14 +62,14 @@ def _fold(text: str) -> str:
 
 @cache
 def _table_for(choices: tuple[str, ...]) -> _Table:
-    """A field takes the spellings of the list that its values come from, also when it allows only some of them."""
+    """The spellings for these choices. A field that allows only part of a shared list still uses that list's table."""
     name = next((name for name, values in _VALUES_OF_TABLE.items() if set(choices) <= set(values)), None)
     table = _Table({_fold(str(value)): value for value in _VALUES_OF_TABLE.get(name or "", choices)}, [])
     if name is None:
         return table
     written = parse_yaml(files(__package__).joinpath("spellings.yaml").read_text(encoding="utf-8"))[name]
-    questions = [(_Question(Text(**x["why"]), tuple(x.get("choose", ()))), x["spellings"]) for x in written["ask"]]
-    for meaning, spellings in (*written["read"].items(), *questions):
+    ambiguous = [(_Ambiguous(Text(**x["why"]), tuple(x.get("choose", ()))), x["spellings"]) for x in written["ask"]]
+    for meaning, spellings in (*written["read"].items(), *ambiguous):
         for spelling in spellings:
             if isinstance(spelling, str):
                 table.exact[_fold(spelling)] = meaning

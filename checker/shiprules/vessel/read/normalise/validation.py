@@ -1,4 +1,4 @@
-"""The slow way to a vessel: it takes every accepted spelling, and finds every problem in one pass."""
+"""The entry point of the tolerant reader: it normalises the data, validates it and lists every problem."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -39,7 +39,7 @@ def read_loosely(data: Any, line_at: LineAt | None = None) -> Submission:
 
 
 def _valid_part(data: dict[str, Any], normaliser: Normaliser) -> Vessel:
-    """The model has the last word. What it refuses is noted and taken out, until the rest is valid."""
+    """Validate against the model. Each rejected value is reported and removed, until the rest is valid."""
     first_round = True
     while True:
         try:
@@ -50,7 +50,7 @@ def _valid_part(data: dict[str, Any], normaliser: Normaliser) -> Vessel:
         for error in errors:
             if first_round and error["loc"] not in noted:
                 normaliser.refuse(error["loc"], _cause(error))
-            _take_out(data, error["loc"])
+            _remove(data, error["loc"])
         data.setdefault("name", "name")
         first_round = False
 
@@ -63,8 +63,8 @@ def _cause(error: ErrorDetails) -> Text:
     return phrase("refused", found=found, detail=error["msg"].removeprefix("Value error, "))
 
 
-def _take_out(data: dict[str, Any], steps: Steps) -> None:
-    """Remove the nearest member at or around a path. A list goes whole, so that no item changes its index."""
+def _remove(data: dict[str, Any], steps: Steps) -> None:
+    """Remove the member at a path, or its nearest parent. A list is removed whole, so that no index shifts."""
     for length in range(len(steps), 0, -1):
         parent = value_at(data, steps[: length - 1])
         if isinstance(parent, dict) and steps[length - 1] in parent:
@@ -77,8 +77,8 @@ def _line_as_spelt(line_at: LineAt, given_keys: Mapping[Steps, str], steps: Step
 
 
 def _listed(refused: list[tuple[Steps, Problem]], conflicts: list[Problem], line_at: LineAt | None) -> list[Problem]:
-    blamed = {problem.path for _, problem in refused}
-    placed = refused + [(split_path(each.path) or (), each) for each in conflicts if each.path not in blamed]
+    reported = {problem.path for _, problem in refused}
+    placed = refused + [(split_path(each.path) or (), each) for each in conflicts if each.path not in reported]
     problems = [replace(each, line=line_at(steps)) if line_at else each for steps, each in placed[:MAX_PROBLEMS]]
     if len(placed) > MAX_PROBLEMS:
         problems.append(Problem("", phrase("limit.problems", most=MAX_PROBLEMS)))

@@ -1,4 +1,4 @@
-"""The ship's dates."""
+"""The `dates` section: contract, keel laying and delivery."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -13,7 +13,7 @@ EARLIEST, LATEST = date(1900, 1, 1), date(2100, 12, 31)
 
 
 def _from_iso(value: object) -> object:
-    """Read YYYY-MM-DD alone: pydantic's own lax reading would also take a count of seconds."""
+    """Accept only YYYY-MM-DD. Pydantic's lax mode would also accept a number of seconds."""
     if isinstance(value, str) and len(value) == 10 and value[4] == value[7] == "-":
         try:
             return date.fromisoformat(value)

@@ -1,4 +1,4 @@
-"""Figures that the submission states, to be set beside the recomputed ones."""
+"""The `declared` section: figures stated by the submitter, to be compared with the recomputed ones."""
 
 from math import isfinite
 from typing import Annotated

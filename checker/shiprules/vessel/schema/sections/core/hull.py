@@ -1,4 +1,4 @@
-"""Main dimensions and weights."""
+"""The `hull` section: main dimensions and weights."""
 
 from collections.abc import Iterator
 

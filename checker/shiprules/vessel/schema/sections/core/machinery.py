@@ -1,4 +1,4 @@
-"""Engines, propellers and manoeuvring aids."""
+"""The `machinery` section: engines, propellers and manoeuvring aids."""
 
 from collections.abc import Iterator, Sequence
 from typing import Literal
@@ -7,7 +7,7 @@ from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import Fuel
 from shiprules.vessel.schema.fields import Conflict, Part, below, field, items, not_above, not_below, number
 
-# No engine burns less than this, in g/kWh: a lower figure is a slip, or belongs to another fuel.
+# No engine burns less than this, in g/kWh. A lower figure is a mistake, or belongs to another fuel.
 _LEAST_SFC = {"diesel": 140, "lfo": 140, "hfo": 145, "methanol": 260, "ethanol": 200}
 SFC_RANGE = 110, 600
 

@@ -1,4 +1,4 @@
-"""What only the energy-efficiency rules need."""
+"""The `energy` section: inputs for the energy-efficiency rules."""
 
 from collections.abc import Iterator
 from typing import Literal

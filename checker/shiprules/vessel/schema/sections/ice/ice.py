@@ -1,4 +1,4 @@
-"""What only the ice rules need: the ice itself here, the hull's strength and its propulsion in their own modules."""
+"""The `ice` section and its ice conditions. Hull strength and propulsion have their own modules."""
 
 from typing import Literal
 

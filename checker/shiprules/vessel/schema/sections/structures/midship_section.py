@@ -133,7 +133,7 @@ class MidshipSection(Part):
 
     def conflicts(self) -> Iterator[Conflict]:
         if self.rule_length_m:
-            # So small a moment has been entered in MN·m.
+            # A moment this small was probably entered in MN·m.
             for name in _MOMENTS:
                 yield from not_below(name, getattr(self, name) or None, "rule_length_m² / 5", self.rule_length_m**2 / 5)
         heights = {element.z_m for element in self.elements or ()}

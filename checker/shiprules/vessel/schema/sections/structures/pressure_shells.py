@@ -1,4 +1,4 @@
-"""Parts of a pressure hull."""
+"""The `pressure_shells` section: the parts of a pressure hull."""
 
 from collections.abc import Iterator
 from typing import Literal

@@ -1,4 +1,4 @@
-"""What only the escort-tug rules need."""
+"""The `escort` section: inputs for the escort-tug rules."""
 
 from collections.abc import Iterator
 from typing import Annotated, Literal
@@ -44,7 +44,7 @@ def _unequal_columns(table: Part, *names: str) -> Iterator[Conflict]:
             )
 
 
-class Trial(Part):
+class ExamplesReport(Part):
     steering_force_kn: float | None = number("Measured steering force", "Измеренная управляющая сила", 20, 5000)
     braking_force_kn: float | None = number("Measured braking force", "Измеренная тормозная сила", 20, 5000)
 
@@ -95,7 +95,7 @@ class Rating(Named):
     speed_knots: float | None = number("Escort speed through the water", "Скорость эскортирования по воде", 4, 16)
     steering_force_kn: float | None = number("Claimed steering force", "Заявленная управляющая сила", 20, 5000)
     braking_force_kn: float | None = number("Claimed braking force", "Заявленная тормозная сила", 20, 5000)
-    trial: Trial | None = field(
+    trial: ExamplesReport | None = field(
         "Full-scale trial",
         "Натурные испытания",
         help=Text(

@@ -1,4 +1,4 @@
-"""Port calls and the tugs booked for them."""
+"""The `port_calls` section: port calls and the tugs booked for them."""
 
 from typing import Literal
 
