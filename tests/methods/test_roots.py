@@ -32,5 +32,5 @@ def test_a_dip_that_ends_on_the_high_end_gives_its_lower_root():
 
 @pytest.mark.parametrize("high", [1, 0, float("nan")])
 def test_a_range_that_does_not_rise_is_refused(high):
-    with pytest.raises(ValueError, match="must rise"):
+    with pytest.raises(ValueError, match="must be less than"):
         positive_until(abs, 1, high)

@@ -68,7 +68,7 @@ def test_an_empty_folder_is_refused(tmp_path):
 
 @pytest.mark.parametrize(
     ("schema", "words"),
-    [("{", "not valid JSON"), ('{"type": 5}', "not a JSON Schema"), ('{"$ref": "other.json"}', "leads outside")],
+    [("{", "not valid JSON"), ('{"type": 5}', "not a JSON Schema"), ('{"$ref": "other.json"}', "points outside")],
 )
 def test_a_broken_schema_is_named(tmp_path, schema, words):
     (tmp_path / "custom.schema.json").write_text(schema)
