@@ -10,26 +10,30 @@ from shiprules.cli import main
 
 RUN = "only=None as_of=None editions=None *rules=None"
 FUNCTIONS = {
-    "check": f"vessel {RUN} *lang='en' *encoding=None",
+    "check": f"vessel {RUN} *lang='en' *encoding=None *review=None",
     "check_fleet": f"source {RUN} *lang='en' *encoding=None *executor=None *jobs=None",
-    "diff": f"old new {RUN} *encoding=None",
-    "report": f"vessel {RUN} *lang='en' *encoding=None *format='pdf'",
+    "decide": "vessel rule *decision *reason *by *subject=None *reference=None *review=None *only=None *as_of=None "
+    "*editions=None *rules=None *encoding=None",
+    "diff": f"old new {RUN} *encoding=None *review=None",
+    "report": f"vessel {RUN} *lang='en' *encoding=None *format='pdf' *review=None *logo=None *sign=None *password=None",
     "solve": "vessel rule vary *subject=None *as_of=None *editions=None *rules=None *encoding=None",
-    "verify": "path *rules=None",
+    "verify": "path *rules=None *trust=()",
 }
 CLASSES = {
     "Finding": "rule edition subject verdict actual comparison limit unit margin_pct values missing message title "
-    "authority source not_checked to_dict",
-    "Result": "vessel as_of ruleset not_assessed findings verdict to_dict to_json",
+    "authority source not_checked decision outcome to_dict",
+    "Result": "vessel as_of ruleset not_assessed findings verdict outcome review to_dict to_json",
     "Problem": "path file line column message to_dict",
 }
 PLAN = "--only --as-of --edition --rules --lang --encoding"
 COMMANDS = {
-    "check": f"files --format --pdf --html {PLAN}",
+    "check": f"files --format --pdf --html --review --sign {PLAN}",
     "explain": f"file rule --subject {PLAN}",
     "solve": f"file rule --vary --subject --format {PLAN}",
-    "diff": f"old new --format {PLAN}",
-    "verify": "--rules --lang",
+    "diff": f"old new --format --review {PLAN}",
+    "verify": "--trust --require-trusted --rules --lang",
+    "decide": f"file rule --subject --review --decision --reason --by --reference {PLAN}",
+    "comment": f"file rule --subject --review --text --drafts --number --reply --status {PLAN}",
     "fleet": f"--out --jobs --pdf {PLAN}",
     "init": "--out --rules --lang",
     "rules list": "--format --rules --lang",

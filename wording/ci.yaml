@@ -22,3 +22,8 @@ verdict.description:
 verdict.help:
   en: "Add the sections that the rules read. To list their fields, run: shiprules init GROUP"
   ru: "Добавьте разделы, которые нужны правилам. Их поля перечислит команда: shiprules init ГРУППА"
+comment.title: {en: Open comment, ru: Открытое замечание}
+comment.description: {en: The review file holds an open comment., ru: В файле рассмотрения есть открытое замечание.}
+comment.help:
+  en: The outcome cannot be pass until the reviewer closes the comment.
+  ru: Пока замечание не закрыто, итог рассмотрения не может быть положительным.

@@ -143,6 +143,7 @@ signature: {en: Signature, ru: Подпись}
 date: {en: Date, ru: Дата}
 
 # The PDF.
+attachment.review: {en: The review file, ru: Файл рассмотрения}
 attachment.vessel: {en: The vessel file as submitted, ru: Файл судна в представленном виде}
 attachment.options: {en: The options of the check, ru: Параметры проверки}
 attachment.result: {en: The result of the check, ru: Результат проверки}

@@ -121,10 +121,6 @@ reason: {en: "Reason: {text}", ru: "Обоснование: {text}"}
 reference: {en: "Reference: {text}", ru: "Документ: {text}"}
 reply: {en: "Reply: {text}", ru: "Ответ: {text}"}
 comment: {en: "Comment {number} ({status})", ru: "Замечание {number} ({status})"}
-comment_title: {en: Open comment, ru: Открытое замечание}
-comment_help:
-  en: The review file holds an open comment. The outcome cannot be pass until the reviewer closes it.
-  ru: В файле рассмотрения есть открытое замечание. Пока оно не закрыто, итог не может быть положительным.
 comments: {en: Comments, ru: Замечания}
 drafts: {en: "Draft comments (`shiprules comment --drafts` adds them)", ru: "Проекты замечаний (их добавляет `shiprules comment --drafts`)"}
 unused: {en: Decisions that were not used, ru: Неиспользованные решения}
@@ -134,5 +130,35 @@ outcome_change: {en: "Outcome: {old} → {new}", ru: "Итог рассмотр�
 tally:
   en: "decisions in force: {in_force}, lapsed: {lapsed}, open comments: {open}"
   ru: "действующих решений: {in_force}, утративших силу: {lapsed}, открытых замечаний: {open}"
-saved: {en: "Written to {file}.", ru: "Записано в {file}."}
 no_drafts: {en: No finding needs a new comment., ru: Новые замечания не требуются.}
+
+# The report.
+document.number: {en: Document number, ru: Номер документа}
+document.revision: {en: Revision, ru: Ревизия}
+document.organisation: {en: Organisation, ru: Организация}
+document.reviewer: {en: Reviewer, ru: Эксперт}
+document.submitter: {en: Submitted by, ru: Заявитель}
+document.examined: {en: Documents examined, ru: Рассмотренные документы}
+document.logo: {en: Logo, ru: Логотип}
+document.vessel: {en: Vessel, ru: Судно}
+header.revision: {en: "rev. {revision}", ru: "рев. {revision}"}
+header.outcome: {en: "Outcome: {outcome}", ru: "Итог: {outcome}"}
+header.verdict: {en: "Computed: {verdict}", ru: "По расчёту: {verdict}"}
+outcome_heading: {en: "Outcome of the review:", ru: "Итог рассмотрения:"}
+computed_heading: {en: "Computed verdict, before any decision:", ru: "Вывод по расчёту, без учёта решений:"}
+not_a_certificate:
+  en: The outcome counts the reviewer's decisions and comments. This report is not a certificate.
+  ru: Итог учитывает решения и замечания эксперта. Этот отчёт не является свидетельством.
+decisions: {en: The reviewer's decisions, ru: Решения эксперта}
+comment_sheet: {en: Comment sheet, ru: Лист замечаний}
+general: {en: General, ru: Общее}
+file_hash: {en: "Review file, SHA-256", ru: "Файл рассмотрения, SHA-256"}
+column.no: {en: No., ru: №}
+column.finding: {en: Finding, ru: Вывод}
+column.computed: {en: Computed, ru: По расчёту}
+column.decision: {en: Decision, ru: Решение}
+column.grounds: {en: Reason and reference, ru: Обоснование и документ}
+column.counts_as: {en: Counts as, ru: Учтено как}
+column.comment: {en: Comment, ru: Замечание}
+column.reply: {en: Submitter's reply, ru: Ответ заявителя}
+column.state: {en: Status, ru: Статус}

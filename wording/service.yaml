@@ -70,3 +70,12 @@ no_pdfs:
 fault:
   en: a fault in shiprules, not in your file; the service's log has the details
   ru: ошибка в shiprules, а не в вашем файле; подробности записаны в журнал службы
+unknown_part:
+  en: "the part {name} is unknown or is sent twice; send each of these at most once: {names};
+    or send the vessel file itself as the body, as `curl --data-binary @FILE` does"
+  ru: "часть {name} неизвестна или передана дважды; каждую из этих частей можно передать один раз: {names};
+    либо передайте в теле сам файл судна, как это делает `curl --data-binary @ФАЙЛ`"
+part_missing: {en: "the multipart body has no part named {name}", ru: "в составном теле запроса нет части {name}"}
+broken_multipart:
+  en: the body is not a complete multipart/form-data body with the boundary that Content-Type names
+  ru: тело запроса не является полным multipart/form-data с разделителем из заголовка Content-Type

@@ -4,6 +4,9 @@ agrees:
 differs:
   en: "{vessel}, as of {as_of}: the recomputed findings DIFFER from the report's. Verdict now: {verdict}."
   ru: "{vessel}, по состоянию на {as_of}: повторный расчёт РАСХОДИТСЯ с отчётом. Вывод сейчас: {verdict}."
+outcome:
+  en: "Outcome, recomputed with the attached review file: {outcome}."
+  ru: "Итог рассмотрения по приложенному файлу рассмотрения: {outcome}."
 difference:
   en: "{place}: reported {reported}, recomputed {recomputed}"
   ru: "{place}: в отчёте {reported}, по расчёту {recomputed}"

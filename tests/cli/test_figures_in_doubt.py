@@ -129,9 +129,9 @@ def test_verify_lists_the_finding_only_for_a_report_from_before_the_rule(monkeyp
     stored |= {"findings": stored["findings"][1:], "ruleset": report.result["ruleset"]}
     if is_from_before_the_rule:
         del stored["binding_verdict"]
-    attached = report_reading._attachments(REPORT)
+    attached = report_reading._attachments(REPORT.read_bytes(), REPORT.name)
     attached |= {"result.json": [json.dumps(stored).encode()], options.vessel: [json.dumps(SLIPPED).encode()]}
-    monkeypatch.setattr(report_reading, "_attachments", lambda path: attached)
+    monkeypatch.setattr(report_reading, "_attachments", lambda content, name: attached)
     verification = verify(REPORT)
     assert verification.agrees is is_from_before_the_rule, verification.differences
     assert [each.rule for each in verification.added] == [RULE] * is_from_before_the_rule

@@ -17,6 +17,8 @@ COMMANDS = {
     "check": "checking.check",
     "explain": "checking.explain",
     "solve": "checking.solve",
+    "decide": "reviewing.decide",
+    "comment": "reviewing.comment",
     "diff": "checking.diff",
     "verify": "checking.verify",
     "fleet": "checking.fleet",

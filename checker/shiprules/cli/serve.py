@@ -51,7 +51,7 @@ def command(
     time_limit: int,
 ) -> None:
     """Serve the web page and the HTTP routes."""
-    if absent := [name for name in ("fastapi", "uvicorn") if find_spec(name) is None]:
+    if absent := [name for name in ("fastapi", "python_multipart", "uvicorn") if find_spec(name) is None]:
         raise InputError([worded_problem("extra_missing", names=" and ".join(absent))])
     from shiprules.service.app import create_app
     from shiprules.service.server import listen, serve, url_of

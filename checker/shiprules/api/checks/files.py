@@ -1,37 +1,59 @@
 """Checks a list of vessel files, writes their reports, and collects the results for SARIF or JUnit."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING
 
-from shiprules.api.checks.vessel import VesselCheck
-from shiprules.common.errors import InputError
+from shiprules.api.checks.vessel import VesselCheck, optional_review
+from shiprules.api.reports.writing import signing_key
+from shiprules.common.errors import InputError, Problem
 from shiprules.common.files import write_whole
+from shiprules.common.wording import phrase
 from shiprules.engine.run.checked_file import CheckedFile
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import overall
 from shiprules.output.report_files import REPORT_KINDS, report_paths
 from shiprules.vessel.read.submission import Submission
 
+if TYPE_CHECKING:
+    from shiprules.output.signature.signing import SigningKey
+
 
 class FileChecks:
     """One run over several files. If one file is invalid, the others are still checked."""
 
-    def __init__(self, files: Sequence[str], plan: Plan, reports: Mapping[str, str | None]) -> None:
+    def __init__(
+        self, files: Sequence[str], plan: Plan, reports: Mapping[str, str | None], review: str | None = None
+    ) -> None:
         """`reports` maps `pdf` and `html` to a path, or to a folder if there are several files."""
         self._plan = plan
         self._files = [CheckedFile(file) for file in files]
         self._report_paths = report_paths(files, reports)
+        if review is not None and len(files) > 1:
+            raise InputError([Problem("review", phrase("review", "one_vessel"), phrase("review", "one_vessel.fix"))])
+        self._review = optional_review(review)
+        self._key: SigningKey | None = None
+
+    def sign_with(self, key_file: str, password: str | None) -> None:
+        """An unusable key raises `InputError` now, before any file is written."""
+        self._key = signing_key(key_file, password, "pdf")
 
     def run(self, read: Callable[[str], Submission], show_text: Callable[[str], None] | None) -> Iterator[CheckedFile]:
         """Yields each file with its result or its problems. `show_text` is called before reports are written."""
         for index, (checked, paths) in enumerate(zip(self._files, self._report_paths, strict=True)):
             try:
                 checked.submission = read(checked.file)
-                check = VesselCheck(checked.submission, self._plan, for_text=bool(show_text), for_report=bool(paths))
+                check = VesselCheck(
+                    checked.submission,
+                    self._plan,
+                    for_text=bool(show_text),
+                    for_report=bool(paths),
+                    review=self._review,
+                )
                 checked.result = check.result
                 if show_text:
                     show_text(("\n" if index else "") + check.text())
                 for format, path in sorted(paths.items()):
-                    write_whole(path, check.report(format), REPORT_KINDS[format])
+                    write_whole(path, check.report(format, self._key), REPORT_KINDS[format])
             except InputError as error:
                 checked.problems = error.problems
             yield checked
@@ -42,8 +64,8 @@ class FileChecks:
 
     @property
     def verdict(self) -> str:
-        """The worst verdict of any file."""
-        return overall(each.result.verdict for each in self._files if each.result)
+        """The worst verdict of any file; with a review file, its outcome."""
+        return overall(each.result.outcome for each in self._files if each.result)
 
     def sarif(self, *, for_github: bool) -> str:
         from shiprules.output.ci.sarif import sarif_json

@@ -2,7 +2,9 @@
 
 import json
 import logging
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from datetime import date
 from io import BytesIO
 from os import PathLike
@@ -16,8 +18,12 @@ from shiprules.common.errors import InputError, Problem
 from shiprules.common.paths import join_path
 from shiprules.common.text import Language
 from shiprules.common.wording import phrase
+from shiprules.engine.review.reading import Review, read_review
+from shiprules.engine.run.result import Result
 from shiprules.engine.run.saved_result import saved_result
 from shiprules.output.report.attachments import OPTIONS_FILE, RESULT_FILE
+from shiprules.vessel.read.reading import read_vessel
+from shiprules.vessel.read.submission import Submission
 
 logging.getLogger("pypdf").addHandler(logging.NullHandler())
 
@@ -35,6 +41,7 @@ class RecordedOptions(BaseModel):
     vessel: str
     encoding: str | None
     packs: list[_Pack]
+    review: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,10 +49,30 @@ class RecordedReport:
     options: RecordedOptions
     result: dict[str, Any]
     vessel: bytes
+    issued: Result
+    review_file: bytes | None
+    name: str
+
+    def submission(self) -> Submission:
+        with self._naming(self.options.vessel):
+            return read_vessel(self.vessel, encoding=self.options.encoding, name=self.options.vessel)
+
+    def review(self) -> Review | None:
+        with self._naming(self.options.review):
+            return None if self.review_file is None else read_review(self.review_file, name=self.options.review)
+
+    @contextmanager
+    def _naming(self, attachment: str | None) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise InputError(replace(each, file=f"{self.name}: {attachment}") for each in error.problems) from None
 
 
-def read_report(path: str | PathLike[str]) -> RecordedReport:
-    attached = _attachments(path)
+def read_report(source: str | PathLike[str] | bytes, name: str = "report.pdf") -> RecordedReport:
+    """`name` labels bytes in messages."""
+    path = name if isinstance(source, bytes) else str(source)
+    attached = _attachments(source if isinstance(source, bytes) else report_bytes(source), path)
 
     def content(name: str) -> bytes:
         if len(attached.get(name, ())) != 1:
@@ -60,21 +87,25 @@ def read_report(path: str | PathLike[str]) -> RecordedReport:
         raise refusal(path, "damaged", name=RESULT_FILE)
     # `Result` computes its verdicts from the findings. Use the stored ones, which may be altered or absent.
     stated, recorded = json.loads(content(RESULT_FILE)), result.to_dict()
-    for key in ("verdict", "binding_verdict"):
+    for key in ("verdict", "binding_verdict", "outcome"):
         if key in stated:
             recorded[key] = stated[key]
         else:
             recorded.pop(key, None)
-    return RecordedReport(options, recorded, content(options.vessel))
+    review = content(options.review) if options.review else None
+    return RecordedReport(options, recorded, content(options.vessel), result, review, path)
 
 
-def _attachments(path: str | PathLike[str]) -> dict[str, list[bytes]]:
+def report_bytes(path: str | PathLike[str]) -> bytes:
     try:
         if not Path(path).is_file():
             raise refusal(path, "no_file")
-        content = Path(path).read_bytes()
+        return Path(path).read_bytes()
     except OSError as error:
         raise refusal(path, "no_file") from error
+
+
+def _attachments(content: bytes, path: str) -> dict[str, list[bytes]]:
     try:
         return {name: list(copies) for name, copies in PdfReader(BytesIO(content)).attachments.items()}
     except MemoryError:

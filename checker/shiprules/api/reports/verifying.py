@@ -1,5 +1,6 @@
 """Recomputes a PDF report's findings from its attachments, and lists what differs."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from os import PathLike
@@ -9,10 +10,12 @@ from shiprules.common.errors import InputError
 from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, is_number
 from shiprules.common.paths import join_path, leaves
 from shiprules.engine.catalogue.catalogue import RuleFolders, open_catalogue
+from shiprules.engine.review.outcome import reviewed
 from shiprules.engine.run.evaluate import evaluate
 from shiprules.engine.run.plan import make_plan
 from shiprules.engine.run.result import Finding, Result, plausibility_finding
-from shiprules.vessel.read.reading import read_vessel
+from shiprules.output.signature.checking import Signature, signature_of
+from shiprules.output.signature.common import KeySource
 
 _WORDING = ("message", "title", "source", "not_checked")
 
@@ -35,24 +38,46 @@ class Verification:
     reported_ruleset: dict[str, Any]
     added: list[Finding] = field(default_factory=list)
     """Findings of rules that were added after the report was made. They do not count as differences."""
+    signature: Signature = field(default_factory=lambda: Signature("unsigned"))
 
     @property
     def agrees(self) -> bool:
-        return not self.differences
+        """Whether the findings and the outcome agree, and no signature is broken."""
+        return not self.differences and self.signature.status != "altered"
 
     @property
     def ruleset_changed(self) -> bool:
         return _has_changed(self.reported_ruleset, self.result.ruleset)
 
 
-def verify(path: str | PathLike[str], *, rules: RuleFolders | None = None) -> Verification:
+class AlteredReportError(InputError):
+    """A signed report was altered so far that it cannot be recomputed."""
+
+
+def verify(
+    path: str | PathLike[str], *, rules: RuleFolders | None = None, trust: KeySource | Iterable[KeySource] = ()
+) -> Verification:
     """Recompute a PDF report from its attachments, with the recorded date and editions.
 
     A report made with rule packs needs them again in `rules`. A PDF that is not such a report raises `InputError`.
+    `trust` gives the certificates of the signers that you trust, or of their issuers, as paths or bytes.
     """
+    from shiprules.api.reports.reading import report_bytes
+
+    content = report_bytes(path)
+    signature = signature_of(content, [trust] if isinstance(trust, (str, PathLike, bytes)) else trust or ())
+    try:
+        return replace(_recomputed(content, str(path), rules), signature=signature)
+    except InputError as error:
+        if signature.status == "altered":
+            raise AlteredReportError(error.problems) from None
+        raise
+
+
+def _recomputed(content: bytes, path: str, rules: RuleFolders | None) -> Verification:
     from shiprules.api.reports.reading import read_report, refusal
 
-    report = read_report(path)
+    report = read_report(content, path)
     options, reported = report.options, report.result
     catalogue = open_catalogue([rules] if isinstance(rules, (str, PathLike)) else rules or ())
     supplied = {mark for pack in catalogue.packs for mark in (pack.name, pack.sha256)}
@@ -73,10 +98,12 @@ def verify(path: str | PathLike[str], *, rules: RuleFolders | None = None) -> Ve
     plan = make_plan(only, options.as_of, editions, rules, options.lang)
     if options.only and not only:
         plan = replace(plan, selected=frozenset())
+    submission, review = report.submission(), report.review()
     try:
-        result = evaluate(read_vessel(report.vessel, encoding=options.encoding, name=options.vessel), plan)
+        result = evaluate(submission, plan)
     except InputError as error:
         raise InputError(replace(each, file=f"{path}: {options.vessel}") for each in error.problems) from None
+    result = reviewed(result, review, submission, plan) if review else result
     # The plausibility check came with `binding_verdict`, so a report without that key was made before it.
     doubt = plausibility_finding(result) if changed and "binding_verdict" not in reported else None
     comparable = replace(result, findings=[each for each in result.findings if each is not doubt])
@@ -93,17 +120,32 @@ def _differences(reported: dict[str, Any], recomputed: dict[str, Any], ruleset_c
     keys = ["vessel", "as_of", "verdict", *([] if ruleset_changed else ["not_assessed"])]
     keys += ["binding_verdict"] if "binding_verdict" in reported else []
     found = _differing("", *({key: result[key] for key in keys} for result in (reported, recomputed)))
+    found += _differing("", _review_of(reported), _review_of(recomputed))
     old, new = _by_name(reported), _by_name(recomputed)
     for key in old | new:
         name = key[0]
         if key not in old or key not in new:
             found.append(Discrepancy(name, *(side[key]["verdict"] if key in side else None for side in (old, new))))
             continue
-        compared = [member for member in new[key] if not (ruleset_changed and member in _WORDING)]
+        compared = [
+            member for member in new[key] if member != "decision" and not (ruleset_changed and member in _WORDING)
+        ]
         found += _differing(
             f"{name}: ", *({member: side[key].get(member) for member in compared} for side in (old, new))
         )
+        found += _differing(f"{name}: ", _decision_of(old[key]), _decision_of(new[key]))
     return found
+
+
+def _review_of(result: dict[str, Any]) -> dict[str, Any]:
+    review = result.get("review", {})
+    return {"outcome": result.get("outcome"), "review": {key: review.get(key, []) for key in ("document", "comments")}}
+
+
+def _decision_of(finding: dict[str, Any]) -> dict[str, Any]:
+    """The entry and its status, without the explanation of a lapse, which a later release may word otherwise."""
+    decision = finding.get("decision", {})
+    return {"decision": {key: value for key, value in decision.items() if key not in ("changes", "message")}}
 
 
 def _by_name(result: dict[str, Any]) -> dict[tuple[str, int], dict[str, Any]]:

@@ -1,5 +1,6 @@
 """`shiprules check`: checks vessel files, and writes reports."""
 
+import os
 import sys
 from functools import partial
 
@@ -9,7 +10,10 @@ from shiprules.api.checks.files import FileChecks
 from shiprules.api.plans import Plan
 from shiprules.cli.console import EXIT_STATUS, UNUSABLE, print_document, print_problems, read_argument
 from shiprules.cli.options import encoding_option, plan_options
+from shiprules.common.text import printable
+from shiprules.common.wording import say
 
+PASSWORD_VARIABLE = "SHIPRULES_KEY_PASSWORD"
 _FORMAT_FOR = {"github": "sarif", "gitlab": "junit"}
 
 
@@ -23,6 +27,8 @@ _FORMAT_FOR = {"github": "sarif", "gitlab": "junit"}
 )
 @click.option("--pdf", metavar="PATH", help="Write the report as a PDF. With several files, name a folder.")
 @click.option("--html", metavar="PATH", help="Write the report as HTML. With several files, name a folder.")
+@click.option("--review", metavar="FILE", help="Count the decisions and comments of this review file.")
+@click.option("--sign", metavar="KEY.p12", help=f"Sign the PDF. The password is {PASSWORD_VARIABLE}, or is asked for.")
 @encoding_option
 @plan_options
 def command(
@@ -31,17 +37,23 @@ def command(
     service: str | None,
     pdf: str | None,
     html: str | None,
+    review: str | None,
+    sign: str | None,
     encoding: str | None,
     plan: Plan,
 ) -> None:
     """Check vessel files against the rules. Use - for standard input.
 
-    Exit status: 0 pass, 1 fail, 2 unusable input, 3 incomplete or review.
+    Exit status: 0 pass, 1 fail, 2 unusable input, 3 incomplete or review. With --review it follows the outcome.
     """
     if service and form not in (None, _FORMAT_FOR[service]):
         raise click.UsageError(f"--for {service} goes with --format {_FORMAT_FOR[service]}, not with {form}.")
     form = _FORMAT_FOR[service] if service else form or "text"
-    checks = FileChecks(files, plan, {"pdf": pdf, "html": html})
+    if sign is not None and pdf is None:
+        raise click.UsageError("--sign needs --pdf, since only a PDF report can be signed.")
+    checks = FileChecks(files, plan, {"pdf": pdf, "html": html}, review)
+    if sign is not None:
+        checks.sign_with(sign, _password(sign, plan))
     for checked in checks.run(partial(read_argument, encoding=encoding), click.echo if form == "text" else None):
         print_problems(checked.problems)
         if form == "json" and checked.result:
@@ -51,3 +63,15 @@ def command(
     elif form == "junit":
         print_document(checks.junit(for_gitlab=service == "gitlab"))
     sys.exit(UNUSABLE if checks.has_problems else EXIT_STATUS[checks.verdict])
+
+
+def _password(key_file: str, plan: Plan) -> str | None:
+    if PASSWORD_VARIABLE in os.environ:
+        return os.environ[PASSWORD_VARIABLE]
+    question = printable(say("signature", "ask_password", plan.options.lang, file=key_file))
+    try:
+        return str(click.prompt(question, default="", show_default=False, hide_input=True, err=True))
+    except click.Abort as error:
+        if isinstance(error.__context__, KeyboardInterrupt):
+            raise KeyboardInterrupt from None
+        return None  # There is nobody to ask, as in a pipeline.

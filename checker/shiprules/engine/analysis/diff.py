@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
-from shiprules.common.errors import InputError, Problem
 from shiprules.engine.analysis.differences import Difference, difference
 from shiprules.engine.run.evaluate import evaluate
 from shiprules.engine.run.plan import Plan
@@ -16,26 +17,22 @@ from shiprules.vessel.read.submission import Submission
 MAX_RESULT_BYTES = 100_000_000
 
 
-def compare_sides(
-    old: VesselSource | Result, new: VesselSource | Result, plan: Plan, encoding: str | None
-) -> Difference:
-    sides, problems = [], list[Problem]()
-    for source in (old, new):
-        try:
-            sides.append(_side(source, plan, encoding))
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(problems)
-    return difference(sides[0][0], sides[1][0], (sides[0][1], sides[1][1]))
+class Side(NamedTuple):
+    result: Result
+    submission: Submission | None
+    """None for a saved result, which does not hold its inputs."""
 
 
-def _side(source: VesselSource | Result, plan: Plan, encoding: str | None) -> tuple[Result, Submission | None]:
+def compare_sides(old: Side, new: Side) -> Difference:
+    return difference(old.result, new.result, (old.submission, new.submission))
+
+
+def read_side(source: VesselSource | Result, plan: Plan, encoding: str | None) -> Side:
     if saved := source if isinstance(source, Result) else _saved(source):
-        return _narrowed(saved, plan), None
+        return Side(_narrowed(saved, plan), None)
     assert not isinstance(source, Result)
     submission = read_vessel(source, encoding=encoding)
-    return evaluate(submission, plan), submission
+    return Side(evaluate(submission, plan), submission)
 
 
 def _saved(source: VesselSource) -> Result | None:
@@ -61,4 +58,4 @@ def _narrowed(result: Result, plan: Plan) -> Result:
         for finding in result.findings
         if finding.rule in running or (finding.subject or "").partition(" ")[0] in plan.selected
     ]
-    return Result(vessel=result.vessel, as_of=result.as_of, ruleset=result.ruleset, not_assessed=[], findings=kept)
+    return replace(result, not_assessed=[], findings=kept)

@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from shiprules.common.numbers import compare
 from shiprules.common.paths import Steps, join_path
 from shiprules.engine.run.result import PLAUSIBILITY, SEVERITY, SEVERITY_RANK, Finding, Result
+from shiprules.engine.run.reviewed import DecisionState
 from shiprules.language.runtime.verdicts import as_json
 from shiprules.vessel.read.submission import Submission
 
@@ -44,10 +45,13 @@ class Difference:
     """Changes to the date of the check and to the rule set."""
     moves: list[FindingChange]
     """The findings that changed, with those that got worse first."""
+    lapsed: list[DecisionState] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
         return {
             "verdict": {"old": self.old.verdict, "new": self.new.verdict},
+            "outcome": {"old": self.old.outcome, "new": self.new.outcome},
+            "lapsed_decisions": self.lapsed,
             "inputs": None if self.inputs is None else [_change(each) for each in self.inputs],
             "basis": [_change(each) for each in self.basis],
             "findings": [

@@ -57,6 +57,10 @@ class ExplainedResult:
     """One for each finding, in order."""
     unsearched: int = 0
     """How many failed findings have levers that the search for remedies stopped short of."""
+    review_file: tuple[str, bytes] | None = None
+    """The review file's suffix and content, for a report to carry."""
+    logo: str | None = None
+    """The review's logo as a `data:` address."""
 
 
 def explain(

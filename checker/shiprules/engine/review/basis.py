@@ -21,6 +21,7 @@ from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import Finding
 from shiprules.engine.run.reviewed import BasisChange
 from shiprules.language.runtime.subjects import run_rule
+from shiprules.language.syntax.merge import Definition
 from shiprules.vessel.read.limits import MAX_BYTES
 from shiprules.vessel.read.submission import Submission
 
@@ -95,8 +96,10 @@ class BasisRecorder:
 
     def _read_by(self, finding: Finding) -> Reads:
         reads: Reads = {}
-        if finding.edition and finding.rule in self._plan.catalogue.rule_ids:
-            reads = self._reworked(finding)
+        catalogue = self._plan.catalogue
+        editions = catalogue.editions(finding.rule) if finding.rule in catalogue.rule_ids else ()
+        if definition := next((each for each in editions if each.edition == finding.edition), None):
+            reads = self._reworked(finding, definition)
         elif finding.rule == DECLARED:
             items = [item for item in self._data["declared"] if declared_subject(item) == finding.subject]
             reads = {item.path: dict.fromkeys(item.shape.members) for item in items}
@@ -107,10 +110,9 @@ class BasisRecorder:
                 reads.setdefault(holder.path, {}).setdefault(str(steps[depth]), None)
         return reads
 
-    def _reworked(self, finding: Finding) -> Reads:
+    def _reworked(self, finding: Finding, definition: Definition) -> Reads:
         """The finding is worked alone, since a run shares work between findings and then reads its inputs once."""
         evaluation = Evaluation(self._noting, self._plan)
-        definition = evaluation.edition_of(finding.rule)[0]
         stages: list[Reads] = []
 
         def take_reads() -> Reads:

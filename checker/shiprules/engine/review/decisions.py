@@ -17,10 +17,8 @@ from shiprules.vessel.read.phrases import shown
 from shiprules.vessel.read.submission import Submission
 
 
-def with_decision(
-    review: Review, result: Result, submission: Submission, plan: Plan, entry: dict[str, Any]
-) -> tuple[Review, Finding]:
-    """The review with the decision in it, in the place of any earlier one on that finding; and the finding.
+def with_decision(review: Review, result: Result, submission: Submission, plan: Plan, entry: dict[str, Any]) -> Review:
+    """The review with the decision in it, in the place of any earlier one on that finding.
 
     `entry` holds the keys of a decision, without its `basis`.
     """
@@ -49,7 +47,7 @@ def with_decision(
     ]
     for index in earlier or [None]:  # type: ignore[list-item]
         review = with_entry(review, "decisions", index, written)
-    return review, finding
+    return review
 
 
 def named_findings(result: Result, plan: Plan, rule: str, subject: str | None) -> list[Finding]:

@@ -87,18 +87,34 @@ def _encoded_like(original: bytes, text: str) -> bytes:
 def _yaml_versions(text: str, section: Section, index: int | None, members: dict[str, Any]) -> Iterator[str]:
     """The changed file, first with the fewest lines rewritten.
 
-    ruamel.yaml keeps comments but evens out spacing, so it gets the whole file only when the entry has no lines of
-    its own, as in a file that is all in braces.
+    ruamel.yaml keeps comments but evens out spacing, so it gets the whole file only when nothing less will do, as
+    for a new section in a file that is all in braces.
     """
     from ruamel.yaml import YAMLError
 
     text, members = text.removesuffix("\n") + "\n", _quoted(members)
+    with suppress(YAMLError):
+        yield _with_brackets_changed(text, section, index, members)
     with suppress(YAMLError):
         yield _with_lines_changed(text, section, index, members)
     with suppress(YAMLError):
         tree = _yaml().load(text) or {}
         _change(tree, section, index, members)
         yield _dump(tree)
+
+
+def _with_brackets_changed(text: str, section: Section, index: int | None, members: dict[str, Any]) -> str:
+    """For a list that is written in square brackets. Any other file is given back as it is."""
+    root = _yaml().compose(text)
+    entries = next((value for key, value in root.value if key.value == section), None) if root else None
+    if entries is None or not (entries.value and getattr(entries, "flow_style", False)):
+        return text
+    node = entries.value[-1 if index is None else index]
+    start, end = node.start_mark.index, node.end_mark.index
+    entry = _yaml().load("{}" if index is None else text[start:end])
+    _set_members(entry, members)
+    entry.fa.set_flow_style()
+    return (text[:end] + ", " if index is None else text[:start]) + _dump(entry).strip() + text[end:]
 
 
 def _with_lines_changed(text: str, section: Section, index: int | None, members: dict[str, Any]) -> str:

@@ -49,6 +49,9 @@ class _NotingRecord(Record):
         self.reads.setdefault(self.path, {}).setdefault(key, super().get(key))
         return super().get(key, default)
 
+    def __contains__(self, key: Any) -> bool:
+        return self.get(key) is not None
+
     def note_assumed(self, key: str, value: Any) -> None:
         self.reads.setdefault(self.path, {})[key] = value
 

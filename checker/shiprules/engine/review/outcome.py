@@ -43,19 +43,24 @@ def reviewed(result: Result, review: Review, submission: Submission, plan: Plan)
             state, entry = max(judged, key=lambda pair: _precedence(pair[0]))
             used.add(id(entry))
         findings.append(replace(finding, decision=state))
-    comments = [cast(CommentState, each.model_dump()) for each in review.file.numbered_comments()]
+    comments = comment_states(review)
     return replace(
         result,
         findings=findings,
         review={
             "document": review.file.document.model_dump(),
-            "comments": sorted(comments, key=lambda each: each["number"]),
+            "comments": comments,
             "draft_comments": draft_comments(findings, comments, lang),
             "unused_decisions": [
                 _unused(each, findings, plan) for each in review.file.decisions if id(each) not in used
             ],
         },
     )
+
+
+def comment_states(review: Review) -> list[CommentState]:
+    states = (cast(CommentState, each.model_dump()) for each in review.file.numbered_comments())
+    return sorted(states, key=lambda each: each["number"])
 
 
 def _precedence(state: DecisionState) -> tuple[bool, bool]:

@@ -5,8 +5,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from shiprules.common.errors import InputError
 from shiprules.common.files import FileKind, whole_file
 from shiprules.common.text import printable
@@ -20,6 +18,8 @@ _REVIEW_FILE = FileKind("review", lambda path: True)
 
 def change_review_file(path: Path, change: Callable[[Review], Review]) -> Review:
     """Read the file, or start one, and replace it whole with what `change` makes of it."""
+    from filelock import FileLock, Timeout
+
     name = printable(str(path))
     try:
         final = path.resolve()

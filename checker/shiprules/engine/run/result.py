@@ -142,6 +142,11 @@ def judging_outcomes(result: Result) -> list[Verdict]:
     ]
 
 
+def decisions_of(result: Result) -> list[DecisionState]:
+    beside_findings = [each.decision for each in result.findings if each.decision]
+    return beside_findings + (result.review["unused_decisions"] if result.review else [])
+
+
 def open_comments(result: Result) -> list[CommentState]:
     return [each for each in result.review["comments"] if each["status"] == "open"] if result.review else []
 

@@ -14,8 +14,9 @@ from shiprules.common.wording import say
 from shiprules.engine.run.checked_file import CheckedFile
 from shiprules.engine.run.declared import RULE as DECLARED
 from shiprules.engine.run.plan import Plan
-from shiprules.engine.run.result import SEVERITY, Finding
+from shiprules.engine.run.result import Finding, judging_outcomes, open_comments
 from shiprules.output.ci.line_numbers import Locator
+from shiprules.output.formatting.review import comment_sentence, message_with_decision
 
 # SARIF's kinds `open` and `review` need the level `none`, which viewers hide, so undecided findings are warnings.
 _KIND_AND_LEVEL = {
@@ -38,7 +39,7 @@ def sarif_json(outcomes: list[CheckedFile], plan: Plan, *, for_github: bool = Fa
     results = [result for outcome in outcomes for result in _results(outcome, plan, _uri(outcome.file, for_github))]
     if for_github:
         results = [result for result in results if result["level"] != "none"]
-    for name in ("input", "verdict"):
+    for name in ("input", "verdict", "comment"):
         if any(result["ruleId"] == name for result in results):
             rules[name] = _rule(name, *(say("ci", f"{name}.{part}", lang) for part in ("title", "description", "help")))
     run = {
@@ -54,6 +55,7 @@ def sarif_json(outcomes: list[CheckedFile], plan: Plan, *, for_github: bool = Fa
                     **each.result.vessel,
                     "verdict": each.result.verdict,
                     "binding_verdict": each.result.binding_verdict,
+                    **({"outcome": each.result.outcome} if each.result.review else {}),
                     "not_assessed": each.result.not_assessed,
                 }
                 for each in outcomes
@@ -117,10 +119,12 @@ def _results_by_subject(outcome: CheckedFile, plan: Plan, uri: str) -> Iterator[
     locator = Locator(outcome.submission, {rule: catalogue.editions(rule)[-1].runs_on or "name" for rule in ran})
     for finding in findings:
         verdict = say("terms", f"verdict.{finding.verdict}", lang)
-        text = f"{' — '.join(filter(None, (finding.subject, verdict)))}: {finding.message}"
-        result = _result(finding.rule, finding.verdict, text, uri, locator.line(finding))
+        text = f"{' — '.join(filter(None, (finding.subject, verdict)))}: {message_with_decision(finding, lang)}"
+        result = _result(finding.rule, finding.outcome, text, uri, locator.line(finding))
         yield finding.subject, result | {"properties": finding.to_dict()}
-    if not any(finding.verdict in SEVERITY for finding in findings):
+    for comment in open_comments(outcome.result):
+        yield str(comment["number"]), _result("comment", "review", comment_sentence(comment, lang), uri, 1)
+    if not judging_outcomes(outcome.result):
         yield None, _result("verdict", "incomplete", say("text", "nothing_judged", lang), uri, 1)
 
 

@@ -16,7 +16,7 @@ class Attachment:
     name: str
     content: bytes
     role: str
-    """`options`, `result` or `vessel`."""
+    """`options`, `result`, `review` or `vessel`."""
 
 
 def attachments_of(explained: ExplainedResult) -> list[Attachment]:
@@ -30,9 +30,15 @@ def attachments_of(explained: ExplainedResult) -> list[Attachment]:
         "encoding": submission.encoding,
         "packs": explained.result.ruleset.get("packs", []),
     }
+    reviews = []
+    if explained.review_file:
+        suffix, content = explained.review_file
+        reviews.append(Attachment(f"review{suffix}", content, "review"))
+        options["review"] = reviews[0].name
     return [
         Attachment(OPTIONS_FILE, json.dumps(options, indent=2).encode(), "options"),
         Attachment(RESULT_FILE, explained.result.to_json(indent=2).encode(), "result"),
+        *reviews,
         vessel,
     ]
 

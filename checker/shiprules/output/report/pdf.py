@@ -16,7 +16,7 @@ from shiprules.output.report.attachments import attachments_of
 from shiprules.output.report.html import report_html
 from shiprules.output.report.pango import load_weasyprint
 
-_RELATIONSHIPS = {"vessel": "Source", "options": "Supplement", "result": "Data"}
+_RELATIONSHIPS = {"vessel": "Source", "review": "Source", "options": "Supplement", "result": "Data"}
 _rendering = Lock()
 """Pango's font maps are not safe to share between threads."""
 

@@ -8,6 +8,7 @@ from shiprules.engine.analysis.differences import Change, Difference, FindingCha
 from shiprules.engine.run.result import Finding
 from shiprules.output.formatting.formula_text import value_text
 from shiprules.output.terminal.lines import badge, comparison_text, finding_name, wrapped
+from shiprules.output.terminal.review import decision_list
 
 _HEADINGS = {"worse": "regressions", "better": "improvements", "changed": "other_changes"}
 
@@ -18,12 +19,16 @@ def difference_text(difference: Difference, lang: Language) -> str:
 
 def _lines(difference: Difference, lang: Language) -> Iterator[str]:
     yield say("text", "overall", lang, old=badge(difference.old.verdict, lang), new=badge(difference.new.verdict, lang))
+    if difference.new.review:
+        old, new = (badge(each.outcome, lang) for each in (difference.old, difference.new))
+        yield say("review", "outcome_change", lang, old=old, new=new)
     for direction, heading in _HEADINGS.items():
         if moves := [move for move in difference.moves if move.direction == direction]:
             yield f"\n{say('text', heading, lang)}:"
             yield from (line for move in moves for line in _move_lines(move, lang))
     if not difference.moves:
         yield say("text", "no_change", lang)
+    yield from decision_list("lapsed_decisions", difference.lapsed, lang)
     for heading, changes in (("changed_inputs", difference.inputs), ("changed_options", difference.basis)):
         if changes:
             yield f"\n{say('text', heading, lang)}:"

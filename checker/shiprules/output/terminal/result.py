@@ -9,6 +9,7 @@ from shiprules.engine.analysis.explain import ExplainedResult, Explanation
 from shiprules.engine.run.result import SEVERITY, SEVERITY_RANK, binding_verdict_differs, plausibility_finding
 from shiprules.output.formatting.remedies import remedy_sentence, unsearched_sentence
 from shiprules.output.terminal.lines import badge, comparison_text, finding_name, wrapped
+from shiprules.output.terminal.review import decision_lines, outcome_line, review_lines
 
 INDENT = 4
 
@@ -23,6 +24,7 @@ def result_text(explained: ExplainedResult) -> str:
         lines += ["", *_finding_lines(explanation, lang)]
     if explained.unsearched:
         lines += ["", wrapped(unsearched_sentence(explained.unsearched, lang))]
+    lines += review_lines(result, lang)
     counts = Counter(finding.verdict for finding in result.findings)
     tally = ", ".join(
         f"{say('terms', f'verdict.{each}', lang)}: {counts[each]}" for each in SEVERITY_RANK if counts[each]
@@ -35,6 +37,8 @@ def result_text(explained: ExplainedResult) -> str:
         lines.append(say("text", "binding_verdict", lang, verdict=binding))
     if plausibility_finding(result) and result.findings[1:]:
         lines.append(wrapped(say("text", "figures_in_doubt", lang), hanging=INDENT))
+    if result.review:
+        lines.append(outcome_line(result, lang))
     left_out = ", ".join(result.not_assessed) or say("text", "nothing", lang)
     lines.append(wrapped(say("text", "not_assessed", lang, rules=left_out), hanging=INDENT))
     return "\n".join(lines)
@@ -46,6 +50,7 @@ def _finding_lines(explanation: Explanation, lang: Language) -> Iterator[str]:
     yield wrapped(f"{finding.title}. {finding.message}", INDENT)
     if any(path not in finding.message for path in finding.missing):
         yield wrapped(say("findings", "missing", lang, paths=", ".join(finding.missing)), INDENT)
+    yield from decision_lines(finding.decision, lang)
     if explanation.remedies:
         yield wrapped(say("text", "would_take", lang), INDENT)
     for remedy in explanation.remedies:

@@ -1,12 +1,14 @@
 """FastAPI dependencies for the routes: the token check, the size-limited request body and the workers."""
 
 import asyncio
+from dataclasses import dataclass
 from typing import Annotated
 
 from fastapi import Depends, Request
 from starlette.requests import ClientDisconnect
 
 from shiprules.service.http.access import has_valid_token
+from shiprules.service.http.multipart import parts_of
 from shiprules.service.refusals import RefusalError
 from shiprules.service.workers.dispatch import Dispatcher
 from shiprules.vessel.read.reading import MAX_BYTES
@@ -20,13 +22,44 @@ async def require_token(request: Request) -> None:
         raise RefusalError(401, "unauthorised")
 
 
+@dataclass(frozen=True, slots=True)
+class Upload:
+    vessel: bytes
+    review: bytes | None = None
+    logo: bytes | None = None
+
+
 async def _content(request: Request) -> bytes:
+    if _is_multipart(request):
+        raise RefusalError(422, "multipart")
+    return await _body(request)
+
+
+async def _upload(request: Request) -> Upload:
+    """A vessel file as the whole body, or a multipart body that may also hold a review file and its logo."""
+    if not _is_multipart(request):
+        return Upload(await _body(request))
+    return Upload(**await request_parts(request, ["vessel"], ["review", "logo"]))
+
+
+async def request_parts(request: Request, required: list[str], optional: list[str]) -> dict[str, bytes]:
+    body, content_type = await _body(request), request.headers.get("content-type", "")
+    parts = await asyncio.to_thread(parts_of, body, content_type, [*required, *optional])
+    for name in required:
+        if name not in parts:
+            raise RefusalError(422, "part_missing", {"name": name})
+    return parts
+
+
+def _is_multipart(request: Request) -> bool:
+    return request.headers.get("content-type", "").lower().startswith("multipart/")
+
+
+async def _body(request: Request) -> bytes:
     """Reads the body and counts it as it arrives, because a chunked body declares no length."""
     too_large = RefusalError(413, "too_large", {"limit": MAX_BYTES})
     if int(request.headers.get("content-length", 0)) > MAX_BYTES:
         raise too_large
-    if request.headers.get("content-type", "").lower().startswith("multipart/"):
-        raise RefusalError(422, "multipart")
     content = bytearray()
     try:
         async with asyncio.timeout(UPLOAD_LIMIT_S):
@@ -45,4 +78,5 @@ async def _dispatcher(request: Request) -> Dispatcher:
 
 
 Content = Annotated[bytes, Depends(_content)]
+Uploaded = Annotated[Upload, Depends(_upload)]
 Workers = Annotated[Dispatcher, Depends(_dispatcher)]

@@ -3,7 +3,7 @@
 import gc
 import json
 
-from shiprules.api.checks.vessel import VesselCheck
+from shiprules.api.checks.vessel import VesselCheck, optional_review
 from shiprules.api.plans import Plan
 from shiprules.api.reports.writing import why_no_pdf
 from shiprules.api.rules.browsing import list_rules
@@ -15,14 +15,16 @@ def rules_json(plan: Plan) -> bytes:
     return json.dumps(list_rules(plan), ensure_ascii=False).encode()
 
 
-def result_json(submission: Submission, plan: Plan) -> bytes:
-    return VesselCheck(submission, plan).result.to_json().encode()
+def result_json(submission: Submission, plan: Plan, review: bytes | None = None) -> bytes:
+    return VesselCheck(submission, plan, review=optional_review(review)).result.to_json().encode()
 
 
-def report(submission: Submission, plan: Plan) -> bytes:
+def report(submission: Submission, plan: Plan, review: bytes | None = None, logo: bytes | None = None) -> bytes:
     if problem := why_no_pdf():  # The fault is in the server's machine, so the status is 500 and not 422.
         raise RefusalError(500, "no_pdfs", {"cause": problem.wording(plan.options.lang)})
     try:
-        return VesselCheck(submission, plan, for_report=True).report("pdf")
+        return VesselCheck(submission, plan, for_report=True, review=optional_review(review, logo or None)).report(
+            "pdf"
+        )
     finally:
         gc.collect()  # WeasyPrint removes its temporary copies of the fonts only when it is garbage collected.

@@ -42,10 +42,16 @@ def answers(content: Json, meaning: str, *refusals: int) -> Json:
 
 def takes_vessel(content: Json, meaning: str) -> Json:
     vessel = {"schema": {"$ref": _COMPONENTS + "Vessel"}}
+    parts = {
+        "vessel": vessel["schema"],
+        "review": {"$ref": _COMPONENTS + "Review"},
+        "logo": {"type": "string", "contentMediaType": "image/png", "description": "A PNG or JPEG picture."},
+    }
+    form = {"schema": {"type": "object", "required": ["vessel"], "properties": parts}}
     body = {
         "description": "A vessel file. Its format is detected from its content, not from Content-Type.",
         "required": True,
-        "content": {"application/json": vessel, "application/yaml": vessel},
+        "content": {"application/json": vessel, "application/yaml": vessel, "multipart/form-data": form},
     }
     return answers(content, meaning, 401, 408, 413, 422, 500, 503) | {"openapi_extra": {"requestBody": body}}
 
@@ -55,6 +61,7 @@ def complete_document(document: Json, *, needs_token: bool) -> None:
     schemas = {
         **_components("Vessel", find_schema("vessel")),
         **_components("Result", find_schema("result")),
+        **_components("Review", find_schema("review")),
         "Rules": {"type": "array", "items": _rule()},
         "Schema": _object(**{"$schema": _TEXT}),
         "Health": _object(status={"const": "ok"}, version=_TEXT),

@@ -1,5 +1,6 @@
 """The public routes: `/v1/*` and `/healthz`."""
 
+from functools import partial
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, Path, Query, Response
@@ -7,7 +8,7 @@ from fastapi.responses import JSONResponse
 
 from shiprules.api.rules.schemas import SCHEMA_NAMES, find_schema
 from shiprules.common.version import __version__
-from shiprules.service.http.requests import Content, Workers, require_token
+from shiprules.service.http.requests import Uploaded, Workers, require_token
 from shiprules.service.queries import CheckQuery, LanguageQuery
 from shiprules.service.refusals import RefusalError
 from shiprules.service.v1 import jobs
@@ -18,16 +19,19 @@ guarded = APIRouter(prefix="/v1", dependencies=[Depends(require_token)])
 
 
 @guarded.post("/check", **takes_vessel(json_of("Result"), "The result, whatever the verdict."))
-async def check(query: Annotated[CheckQuery, Query()], content: Content, workers: Workers) -> Response:
+async def check(query: Annotated[CheckQuery, Query()], upload: Uploaded, workers: Workers) -> Response:
     """Check a vessel. The result is that of `shiprules check --format json`."""
-    return Response(await workers.check(jobs.result_json, content, query), media_type="application/json")
+    run = workers.check if upload.review is None else workers.long_check
+    job = partial(jobs.result_json, review=upload.review)
+    return Response(await run(job, upload.vessel, query), media_type="application/json")
 
 
 @guarded.post("/report", **takes_vessel(PDF, "The report, whatever the verdict."))
-async def report(query: Annotated[CheckQuery, Query()], content: Content, workers: Workers) -> Response:
+async def report(query: Annotated[CheckQuery, Query()], upload: Uploaded, workers: Workers) -> Response:
     """Check a vessel and write its PDF report."""
     headers = {"Content-Disposition": 'attachment; filename="report.pdf"'}
-    return Response(await workers.report(jobs.report, content, query), media_type="application/pdf", headers=headers)
+    job = partial(jobs.report, review=upload.review, logo=upload.logo)
+    return Response(await workers.report(job, upload.vessel, query), media_type="application/pdf", headers=headers)
 
 
 @guarded.get("/rules", **answers(json_of("Rules"), "Every rule, in the order of a report.", 401, 422, 500, 503))
@@ -38,7 +42,7 @@ async def rules(query: Annotated[LanguageQuery, Query()], workers: Workers) -> R
 
 @guarded.get("/schemas/{name}", **answers(json_of("Schema"), "A JSON Schema.", 401, 404))
 def schema(name: Annotated[str, Path(json_schema_extra={"enum": list(SCHEMA_NAMES)})]) -> Response:
-    """The JSON Schema of a vessel file, a rule file or a result."""
+    """The JSON Schema of a vessel file, a rule file, a result or a review file."""
     if name not in SCHEMA_NAMES:
         raise RefusalError(404, "no_schema", {"names": ", ".join(SCHEMA_NAMES)})
     return JSONResponse(find_schema(name))

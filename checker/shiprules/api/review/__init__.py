@@ -1,0 +1,1 @@
+"""Operations on a review: read it, record decisions and comments, and write it out."""
