@@ -98,7 +98,7 @@ AREA = "steps: {area: {label: Area, formula: 'hull.breadth_m * hull.draught_m'}}
     ("later", "status"),
     [
         (AREA.replace("area", "section"), "in_force"),
-        (AREA.replace("{area", "{b: {label: B, formula: hull.breadth_m}, area").replace("hull.breadth_m *", "b *"), "in_force"),
+        (AREA.replace("hull.breadth_m", "b").replace("{area", "{b: {formula: hull.breadth_m}, area"), "in_force"),
         (AREA.replace("hull.draught_m", "min(hull.draught_m, hull.depth_m)"), "in_force"),
         (AREA.replace("hull.draught_m", "hull.draught_m * assume(hull.block_coefficient, 1)"), "in_force"),
         (AREA.replace("15", "16"), "lapsed"),
