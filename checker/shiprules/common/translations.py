@@ -1,13 +1,14 @@
 """Looks up the product's own texts in the gettext catalogues under translations/, one for each language."""
 
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
 
 from shiprules.common.resources import data_folder
 
 
-class MessageId(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class MessageId:
     """What finds a text in a catalogue. Calling it with a language gives the translation, if there is one."""
 
     english: str

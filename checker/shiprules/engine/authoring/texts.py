@@ -1,4 +1,4 @@
-"""Finds the texts that are translated: those of the built-in rules, their groups and the product's wording."""
+"""Finds the texts that are translated: those of the built-in rules, the vessel fields and the product's wording."""
 
 import re
 from collections.abc import Iterator
@@ -8,6 +8,7 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from shiprules.common.resources import data_folder
+from shiprules.common.shape import Shape
 from shiprules.common.text import Language, Text
 from shiprules.common.translations import MessageId
 from shiprules.common.wording import topic
@@ -18,7 +19,9 @@ from shiprules.language.syntax.merge import Definition
 from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.rule_file import TableEntry
 from shiprules.language.syntax.scalars import read_text
+from shiprules.vessel.schema.shapes import vessel_shape
 
+FIELDS_FOLDER = "checker/shiprules/vessel/schema"
 _ENGLISH_WORD = re.compile(r"(?<!/)\b[A-Za-z][a-z]{2,}\b")
 
 
@@ -43,7 +46,15 @@ def built_in_texts() -> list[SourceText]:
     for path in sorted(data_folder("wording").glob("*.yaml")):
         for text in topic(path.stem).values():
             texts += _source_text(text, f"wording/{path.name}", "names", True)
+    for text in field_texts(vessel_shape()):
+        texts += _source_text(text, FIELDS_FOLDER, "names" if "{" in text.en else None, True)
     return texts
+
+
+def field_texts(shape: Shape) -> Iterator[Text]:
+    yield from filter(None, (shape.label, shape.help))
+    for inner in filter(None, (*shape.members.values(), shape.item)):
+        yield from field_texts(inner)
 
 
 def rule_texts(tree: RuleTree, file: str) -> Iterator[SourceText]:

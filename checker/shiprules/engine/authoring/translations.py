@@ -1,4 +1,4 @@
-"""Keeps the gettext catalogues in step with the texts of the built-in rules and of the product's wording."""
+"""Keeps the gettext catalogues in step with the texts of the built-in rules, the vessel fields and the wording."""
 
 import re
 from collections.abc import Iterator, Mapping

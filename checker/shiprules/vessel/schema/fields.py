@@ -1,10 +1,11 @@
-"""How a field of the vessel file is declared: once, with its labels, unit, range and default.
+"""How a field of the vessel file is declared: once, with its label, unit, range and default.
 
 Every field is `None` when absent, even one with a default: rules apply the default, so a report can mark it as assumed.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import wraps
 from itertools import pairwise
 from typing import Annotated, Any
 
@@ -42,8 +43,8 @@ class Part(BaseModel):
 class FieldDetails:
     """A field's label, unit, range and default. They become part of its `Shape`."""
 
-    label: Text
-    help: Text | None = None
+    label: str | Text
+    help: str | Text | None = None
     unit: str | None = None
     low: float | None = None
     high: float | None = None
@@ -53,14 +54,27 @@ class FieldDetails:
     keeps_empty: bool = False
 
 
-def field(en: str, ru: str, *, default: Any = None, help: Text | None = None, required: bool = False) -> Any:
+def _taking_inline_russian(declare: Callable[..., Any]) -> Callable[..., Any]:
+    """Let the Russian follow the English label until it is moved to the catalogue."""
+
+    @wraps(declare)
+    def declaration(label: str, *rest: Any, **options: Any) -> Any:
+        if rest and isinstance(rest[0], str):
+            return declare(Text(label, rest[0]), *rest[1:], **options)
+        return declare(label, *rest, **options)
+
+    return declaration
+
+
+@_taking_inline_russian
+def field(label: str | Text, *, default: Any = None, help: str | Text | None = None, required: bool = False) -> Any:
     """A text, choice, boolean, date, map or object."""
-    return _declare(FieldDetails(Text(en, ru), help, default=default), required=required)
+    return _declare(FieldDetails(label, help, default=default), required=required)
 
 
+@_taking_inline_russian
 def number(
-    en: str,
-    ru: str,
+    label: str | Text,
     low: float,
     high: float,
     *,
@@ -68,25 +82,25 @@ def number(
     or_zero: bool = False,
     default: float | None = None,
     unit: str | None = None,
-    help: Text | None = None,
+    help: str | Text | None = None,
 ) -> Any:
     """A number from `low` to `high`. Its unit comes from the key's suffix, unless `unit` says otherwise."""
-    details = FieldDetails(Text(en, ru), help, unit, low, high, above_low, or_zero, default)
+    details = FieldDetails(label, help, unit, low, high, above_low, or_zero, default)
     return _declare(details, le=high, **({"ge": 0} if or_zero else {"gt": low} if above_low else {"ge": low}))
 
 
+@_taking_inline_russian
 def items(
-    en: str,
-    ru: str,
+    label: str | Text,
     *,
     least: int | None = None,
     most: int = MAX_ITEMS,
     default: list[Any] | None = None,
     keeps_empty: bool = False,
-    help: Text | None = None,
+    help: str | Text | None = None,
 ) -> Any:
     """A list. An empty one is absent, unless it `keeps_empty`; any other has from `least` to `most` items."""
-    details = FieldDetails(Text(en, ru), help, None, least, most, default=default, keeps_empty=keeps_empty)
+    details = FieldDetails(label, help, None, least, most, default=default, keeps_empty=keeps_empty)
     return _declare(details, max_length=most)
 
 

@@ -3,10 +3,13 @@
 from dataclasses import replace
 from datetime import date
 from functools import cache
+from inspect import get_annotations
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from shiprules.common.shape import ANY, Kind, Shape
+from shiprules.common.text import Text
+from shiprules.common.translations import MessageId
 from shiprules.vessel.schema.fields import FieldDetails, Part
 from shiprules.vessel.schema.model import Vessel
 
@@ -39,10 +42,11 @@ def _part_shape(model: type[Part]) -> Shape:
         details = next(entry for entry in info.metadata if isinstance(entry, FieldDetails))
         unit = details.unit or unit_of(name)
         bare = _shape_of(info.annotation, unit)
+        owner = next(each.__name__ for each in model.__mro__ if name in get_annotations(each))
         members[info.alias or name] = Shape(
             kind=bare.kind,
-            label=details.label,
-            help=details.help,
+            label=_translated(details.label, f"{owner}.{name}"),
+            help=_translated(details.help, f"{owner}.{name} help") if details.help else None,
             unit=unit if bare.kind in ("number", "integer", "list", "map") else None,
             low=details.low,
             high=details.high,
@@ -56,6 +60,11 @@ def _part_shape(model: type[Part]) -> Shape:
             keeps_empty=details.keeps_empty,
         )
     return Shape("object", members=members)
+
+
+def _translated(words: str | Text, context: str) -> Text:
+    text = Text(words) if isinstance(words, str) else words
+    return Text(text.en, text.ru, MessageId(text.en, context))
 
 
 def _shape_of(annotation: Any, unit: str | None) -> Shape:
