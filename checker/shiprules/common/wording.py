@@ -26,7 +26,7 @@ def say(topic_name: str, key: str, lang: Language, /, **facts: object) -> str:
 
 
 def phrase(topic_name: str, key: str, /, **facts: object) -> Text:
-    """The wording in any language. A fact that is a `Text` goes in in the phrase's own language."""
+    """The wording as a `Text`. A fact that is itself a `Text` is inserted in the same language."""
     in_language = partial(_filled, topic_name, key, facts)
     return Text(in_language("en"), None, in_language)
 
@@ -37,7 +37,7 @@ def _filled(topic_name: str, key: str, facts: dict[str, object], lang: Language)
 
 
 def unit_name(unit: str | None, lang: Language) -> str:
-    """A unit as its reader writes it. One with no translation, as a user's rule may have, stays as it is."""
+    """The unit's name in this language. A unit with no translation is returned unchanged."""
     if not unit or lang == "en":
         return unit or ""
     translated = topic("units").get(unit)

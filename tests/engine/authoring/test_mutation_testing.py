@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from shiprules.engine.authoring.mutants import changes_of
+from shiprules.engine.authoring.mutation.mutants import changes_of
 from support.cli import run
 from support.packs import HEAD, write_pack
 

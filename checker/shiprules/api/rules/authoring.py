@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from shiprules.engine.authoring.lint import omissions
-from shiprules.engine.authoring.mutation_testing import mutate_rules
+from shiprules.engine.authoring.mutation.runner import mutate_rules
 from shiprules.engine.authoring.replaced_keys import replaced_keys
 from shiprules.engine.authoring.run_examples import run_examples_of
 from shiprules.engine.authoring.scaffold import scaffold

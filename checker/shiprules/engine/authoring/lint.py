@@ -1,4 +1,4 @@
-"""What a rule file leaves out although it loads: citations, labels, translations and examples."""
+"""Lints rules that load but lack something: citations, labels, translations or examples."""
 
 import ast
 from collections.abc import Iterable, Iterator
@@ -22,7 +22,7 @@ from shiprules.language.syntax.rule_file import Located, Step, TableEntry
 
 
 def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
-    """Raises RuleError when a rule or its examples do not load."""
+    """What these rules lack. Raises RuleError if a rule or its examples do not load."""
     rule_ids = list(rule_ids)
     catalogue.load_all(rule_ids)
     problems = list(unmet_expectations(catalogue, rule_ids))
@@ -51,7 +51,7 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
             problems.append(Place(tree.shown(tree.editions[rule_id][0]), 1).problem(cause, fix))
         if not list(examples_of(tree, rule_id)):
             problems.append(Place(tree.shown(tree.editions[rule_id][0]), 1).problem("no examples", "add examples.yaml"))
-    # A shared step may serve a rule that was not named, so it is called unused only when its whole tree was read.
+    # A shared step may be used by a rule that was not named, so report it as unused only if all rules were read.
     whole = [tree.shown_as for tree in (catalogue.built_in, *catalogue.packs) if set(tree.editions) <= set(rule_ids)]
     problems += [
         place.problem(f"no rule uses {name}", "remove it")
@@ -95,7 +95,7 @@ def _in_definition(definition: Definition, vocabulary: Vocabulary, has_schema: b
 
 
 def _untranslated(definition: Definition, entries: list[Step | TableEntry]) -> Iterator[Problem]:
-    """A pack's rule in one language lacks nothing. One that has some Russian beside its English should have it all."""
+    """Missing translations. A pack's rule may be in one language, but if it has some Russian it should have all."""
     others = [getattr(definition, each.name) for each in fields(definition) if each.name not in ("steps", "tables")]
     found = [
         (part, part.text if isinstance(part, Template) else part, place)

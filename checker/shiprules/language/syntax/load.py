@@ -1,4 +1,4 @@
-"""Reading one YAML file of a rule tree into its model, with every fault placed by file and line."""
+"""Loads one rule file into its model. Every error is reported with its file and line."""
 
 from pathlib import Path
 from typing import Any, TypeVar, get_args
@@ -70,7 +70,7 @@ def _remember_places(node: LinedDict | LinedList, file: str, kind: type[Placed])
 
 
 def _locate(entry: Any, node: Any, place: Place) -> None:
-    """Tell each `Located` entry where it stands."""
+    """Set the file and line of each `Located` entry."""
     if isinstance(entry, Located):
         entry._place = place
     if isinstance(entry, list) and not isinstance(node, list):

@@ -1,4 +1,4 @@
-"""An edition's file merged with the files that it uses."""
+"""Merges an edition's rule file with the shared files that it uses."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -61,7 +61,7 @@ def used_files(name: str, file: RuleFile, open_used: Opener) -> dict[str, RuleFi
 
 
 def define(used: dict[str, RuleFile]) -> Definition:
-    """Steps and tables are merged; notes, levers and the like add up; of other keys, the using file's value wins."""
+    """Merge the files. Steps, tables, notes and levers are combined; for other keys the using file's value wins."""
     files = list(used.values())
     name, file = next(reversed(used.items()))
     problems: list[Problem] = []
@@ -138,7 +138,7 @@ def _merged(layers: Iterable[dict[str, Any]], problems: list[Problem]) -> dict[s
 
 
 def _merged_sheet(files: list[RuleFile]) -> SheetEntry:
-    """Symbols add up. A file that replaces the criteria also drops the keys that described the old ones."""
+    """Symbols are combined. A file that replaces the criteria also drops the keys that described the old ones."""
     stated: dict[str, Any] = {}
     symbols: dict[str, str] = {}
     has_criteria = False
@@ -153,7 +153,7 @@ def _merged_sheet(files: list[RuleFile]) -> SheetEntry:
 
 
 def _cited(entries: dict[str, Any], file: RuleFile) -> dict[str, Any]:
-    """What a shared file leaves uncited takes the clause and standing of the edition that uses it."""
+    """An entry of a shared file with no citation takes the clause and standing of the edition that uses it."""
     return {
         name: entry
         if entry.clause and entry.standing
@@ -165,7 +165,7 @@ def _cited(entries: dict[str, Any], file: RuleFile) -> dict[str, Any]:
 
 
 def _in_place_of(old: Any, new: Any) -> Any:
-    """A replacement keeps the label, symbol, unit and visibility that it does not restate; with no formula, all."""
+    """A replacement inherits the label, symbol, unit and visibility that it omits. With no formula, it inherits all."""
     if isinstance(new, Step) and new.extends:
         cited = [
             case.model_copy(update={"clause": case.clause or new.clause, "standing": case.standing or new.standing})

@@ -1,4 +1,4 @@
-"""The kinds of plain value in a rule file, as pydantic types."""
+"""Pydantic types for the plain values of a rule file: names, texts, dates and formulas."""
 
 from contextlib import suppress
 from datetime import date
@@ -71,7 +71,7 @@ def _day(value: object) -> date:
 
 
 def listed(value: object) -> object:
-    """One item may stand for a list of one."""
+    """Accept a single item as a list of one."""
     return value if isinstance(value, list) else [value]
 
 

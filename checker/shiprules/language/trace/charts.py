@@ -1,4 +1,4 @@
-"""The charts that a rule declares, worked into plain data for an output to draw."""
+"""Evaluates the charts that a rule declares into plain data for an output to draw."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -13,7 +13,7 @@ from shiprules.language.syntax.rule_file import AxisEntry, ChartEntry, SeriesEnt
 from shiprules.language.values.errors import RuleFaultError, fault_in
 
 MAX_POINTS = 50_000
-"""In all the charts of one finding."""
+"""The most points in all the charts of one finding."""
 _POINTS_PER_BAR = 50
 MAX_SERIES = 200
 
@@ -34,7 +34,7 @@ class Series:
     label: Text | None
     style: str
     x: list[Any]
-    """Numbers, with None for a gap; the names of the bars."""
+    """Numbers, with None for a gap. For a bar chart, the names of the bars."""
     y: list[Any]
     low: list[Any]
     tone: Any
@@ -50,7 +50,7 @@ class Chart:
 
 
 def charts_of(rule: Rule, frame: Frame) -> tuple[list[Chart], list[Doubt]]:
-    """The charts, and the errors met. A series that cannot be worked is left out, and so is a chart with none."""
+    """The charts, and any errors. A series that cannot be evaluated is left out, and so is a chart with no series."""
     plotting = _Plotting(rule, frame)
     return [chart for entry in rule.definition.charts if (chart := plotting.chart(entry))], plotting.errors
 
@@ -109,7 +109,7 @@ class _Plotting:
         data = {key: self._value(each, scope) for key in ("x", "y", "low") if (each := getattr(entry, key))}
         if any(value is None or value == [] for value in data.values()):
             return None
-        # One number stands for itself at every point.
+        # A single number is repeated for every point.
         length = max(len(value) if isinstance(value, list) else 1 for value in data.values())
         lists = {key: value if isinstance(value, list) else [value] * length for key, value in data.items()}
         numbers = [item for key, items in lists.items() if (key, entry.kind) != ("x", "bars") for item in items]

@@ -1,4 +1,4 @@
-"""The branches of a rule: what its examples must reach."""
+"""Lists the branches of a rule, and whether its examples reached each one."""
 
 import ast
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ from shiprules.language.syntax.expressions import Expression, Place
 
 @dataclass(frozen=True, slots=True)
 class Branch:
-    """Equal in every rule that shares it."""
+    """A branch of a rule file. Instances from different rules that share the file compare equal."""
 
     place: Place
     description: str

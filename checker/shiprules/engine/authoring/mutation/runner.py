@@ -12,7 +12,7 @@ from typing import Any
 
 from shiprules.common.errors import InputError, Problem
 from shiprules.engine.authoring.examples import Example, examples_of
-from shiprules.engine.authoring.mutants import (
+from shiprules.engine.authoring.mutation.mutants import (
     CellNumber,
     Number,
     changed_row,

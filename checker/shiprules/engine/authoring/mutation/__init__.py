@@ -1,0 +1,1 @@
+"""Mutation testing for rules: `shiprules rules test --mutate`."""
