@@ -88,7 +88,54 @@ in_brief_why:
   ru: "Выводов слишком много для полного изложения. Все расчёты печатает команда:"
 brief_figures: {en: "{actual} (limit {limit}).", ru: "{actual} (предел {limit})."}
 
+# The calculation sheet.
+must_be.<=: {en: "{actual} must not exceed the limit.", ru: "Величина «{actual}» не должна превышать предел."}
+must_be.<: {en: "{actual} must be below the limit.", ru: "Величина «{actual}» должна быть меньше предела."}
+must_be.>=: {en: "{actual} must be at least the limit.", ru: "Величина «{actual}» должна быть не меньше предела."}
+must_be.>: {en: "{actual} must be above the limit.", ru: "Величина «{actual}» должна быть больше предела."}
+all_criteria: {en: Every criterion below must be met., ru: Должны быть выполнены все приведённые ниже критерии.}
+formulas: {en: "formulas:", ru: "формулы:"}
+vessel: {en: Vessel, ru: Судно}
+inputs_in: {en: as in, ru: см.}
+other_inputs_in: {en: the others are in, ru: остальные см. в}
+clauses_of: {en: "paragraphs are those of {document}", ru: "пункты даны по {document}"}
+terms: {en: Terms, ru: Величины}
+worked_in: {en: Worked in, ru: Рассчитано в}
+working_for: {en: Working for, ru: Расчёт для}
+other_formulas_in: {en: the other formulas are as in, ru: остальные формулы см. в}
+numerical: {en: found by a numerical method, ru: получено численным методом}
+items: {en: Items, ru: Элементы}
+members: {en: "{list} ({name} is worked above)", ru: "{list} (выше дан расчёт для {name})"}
+all_subjects: {en: All findings of this rule, ru: Все выводы по этому правилу}
+inputs_abridged:
+  en: "Not every input fits in the table. This command prints each finding's sheet:"
+  ru: "В таблицу вошли не все исходные данные. Расчёт для каждого вывода печатает команда:"
+rows_left_out: {en: "further rows, which the result holds: {count}", ru: "остальных строк в результате: {count}"}
+steps_left_out:
+  en: "Further steps, which `shiprules explain` prints: {count}."
+  ru: "Остальных шагов, которые печатает `shiprules explain`: {count}."
+more_in_result: {en: "The result holds {count} more.", ru: "Остальные ({count}) приведены в результате."}
+for_example: {en: "For example, {number}:", ru: "Например, {number}:"}
+against: {en: "{actual}, and the limit is {limit}", ru: "{actual} при пределе {limit}"}
+inputs_missing: {en: Some inputs are missing., ru: Не хватает исходных данных.}
+supply_these: {en: "Supply: {fields}.", ru: "Представить: {fields}."}
+to_settle: {en: "To settle it:", ru: "Что решит вопрос:"}
+pass_rests_on: {en: "Conditions of the pass:", ru: "Условия соответствия:"}
+source_doubts:
+  en: "An error in these steps, whose source is in doubt, could change the verdict:"
+  ru: "Ошибка в этих шагах, источник которых под сомнением, может изменить вывод:"
+sheet_key:
+  en: >-
+    Angles are in degrees. ▸ marks the table row used, and ″ the same clause as above. Inputs are from the submitted
+    file, unless they are marked “assumed” or with *. The standing of a rule's formulas is given under its title:
+  ru: >-
+    Углы даны в градусах. Знак ▸ отмечает использованную строку таблицы, знак ″ — тот же пункт, что выше. Исходные
+    данные взяты из файла, если нет пометки «принято» или *. Статус формул указан под названием правила:
+
 # Formulas.
+word.min_of: {en: least of, ru: наименьшее из}
+word.max_of: {en: greatest of, ru: наибольшее из}
+word.solution: {en: "the least {unknown} at which {test}", ru: "наименьшее {unknown}, при котором {test}"}
 word.and: {en: and, ru: и}
 word.or: {en: or, ru: или}
 word.not: {en: not, ru: не}

@@ -51,6 +51,16 @@ def figure(number: float, digits: int = 4) -> str:
     return "0" if number == 0 else text
 
 
+def localized(printed: str, lang: str) -> str:
+    """A printed number with the decimal mark of the language."""
+    return printed.replace(".", ",") if lang == "ru" else printed
+
+
+def list_separator(lang: str) -> str:
+    """Where the decimal mark is a comma, a semicolon stands between numbers."""
+    return "; " if lang == "ru" else ", "
+
+
 def figures(numbers: Sequence[float], digits: int = 4) -> list[str]:
     """Format numbers that are shown together, adding digits until different numbers look different."""
     while True:

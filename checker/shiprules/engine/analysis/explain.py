@@ -1,7 +1,8 @@
-"""A result with everything behind it: inputs, worked steps, charts and levers. Outputs show it and compute nothing."""
+"""Checks a vessel and collects the inputs, steps, charts and remedies of each finding, for outputs to show."""
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from typing import Literal
 
 from shiprules.common.paths import split_path
 from shiprules.common.text import Text
@@ -17,12 +18,16 @@ from shiprules.language.runtime.subjects import Judged
 from shiprules.language.runtime.verdicts import Comparison
 from shiprules.language.syntax.merge import Definition
 from shiprules.language.trace.charts import Chart, charts_of
+from shiprules.language.trace.sheet.build import Sheet, sheet_of
 from shiprules.language.trace.terms import Term, symbolic
 from shiprules.language.trace.workings import Working, workings_of
 from shiprules.language.values.budget import BUDGET, PACKS_BUDGET
 from shiprules.language.values.errors import RuleFaultError, fault_in
 from shiprules.vessel.read.submission import Submission
 
+WorkingForm = Literal["sheet", "full"]
+"""A calculation sheet, or every step that was evaluated."""
+WORKING_FORMS: tuple[WorkingForm, ...] = ("sheet", "full")
 MAX_REMEDIED = 20
 """Only so many failed findings get remedies, and so many levers each."""
 
@@ -33,7 +38,9 @@ class Explanation:
     definition: Definition | None = None
     """None for a finding that no rule worked: a declared figure, or a rule with nothing to run on."""
     inputs: list[Input] = field(default_factory=list)
+    sheet: Sheet | None = None
     workings: list[Working] = field(default_factory=list)
+    """Every step that was evaluated. It is filled in place of `sheet` when the full working is asked for."""
     comparisons: list[Comparison] = field(default_factory=list)
     """Every criterion that applies, the tightest first."""
     decided_by: Term | None = None
@@ -61,6 +68,7 @@ class ExplainedResult:
     """The review file's suffix and content, for a report to carry."""
     logo: str | None = None
     """The review's logo as a `data:` address."""
+    working: WorkingForm = "sheet"
 
 
 def explain(
@@ -68,6 +76,7 @@ def explain(
     plan: Plan,
     *,
     subjects: Collection[str | None] | None = None,
+    working: WorkingForm = "sheet",
     with_workings: bool = True,
     with_charts: bool = True,
     with_remedies: bool = True,
@@ -88,8 +97,10 @@ def explain(
         explanation = Explanation(finding, rule.definition, list(log.values()), comparisons=outcome.comparisons)
         is_built_in = plan.catalogue.tree_of[finding.rule] is plan.catalogue.built_in
         frame.budget[0] = allowed = BUDGET if is_built_in else min(BUDGET, left_for_packs)
-        if with_workings and allowed > 0:
+        if with_workings and allowed > 0 and working == "full":
             explanation.workings = workings_of(rule, frame, outcome)
+        elif with_workings and allowed > 0:
+            explanation.sheet = sheet_of(rule, frame, outcome, plan.options.lang)
         when = outcome.row.when if outcome.row and outcome.row.verdict == finding.verdict else None
         if when and when.names != {"met"}:
             explanation.decided_by = symbolic(when.tree, rule.definition.steps)
@@ -108,7 +119,7 @@ def explain(
     )
     explanations = [by_finding.get(id(each)) or Explanation(each) for each in result.findings]
     unsearched = _add_remedies(explanations, Varier(submission, plan)) if with_remedies else 0
-    return ExplainedResult(submission, plan, result, explanations, unsearched)
+    return ExplainedResult(submission, plan, result, explanations, unsearched, working=working)
 
 
 def _add_levers(explanation: Explanation, rule: Rule, frame: Frame) -> None:

@@ -80,6 +80,9 @@ class Vocabulary:
     def all_expressions(self) -> Iterator[Expression]:
         """All expressions outside the steps, including those of levers and charts."""
         yield from self.judging_expressions()
+        yield from self.definition.sheet.expressions()
+        for step in self.definition.steps.values():
+            yield from expressions_in(step.because, step.shown_when, *(case.because for case in step.cases))
         for lever in self.definition.levers:
             yield from expressions_in(lever.vary, lever.when)
         for chart in self.definition.charts:

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 from math import inf
 from typing import Any
 
-from shiprules.common.numbers import figures, holds, is_number
+from shiprules.common.numbers import figures, holds, is_number, localized
 from shiprules.common.text import Language
 from shiprules.common.unknown import Unknown, merge
 from shiprules.common.wording import say, unit_name
 from shiprules.language.runtime.frame import Frame
 from shiprules.language.runtime.rule import Requirement, Rule, Side
 from shiprules.language.syntax.expressions import Expression
-from shiprules.language.syntax.messages import Template
+from shiprules.language.syntax.messages import Template, spell
 from shiprules.language.syntax.rule_file import Row
 from shiprules.language.syntax.scalars import Verdict
 from shiprules.language.values.errors import RuleFaultError, fault_in
@@ -219,7 +219,7 @@ class _OutcomeBuilder:
         if outcome.verdict in ("pass", "fail") and outcome.comparisons:
             return " ".join([_comparison_message(comparison, lang) for comparison in outcome.comparisons])
         if figure and outcome.actual is not None:
-            return f"{figure.label(lang)}: {figures([outcome.actual])[0]} {unit_name(figure.unit, lang)}".strip() + "."
+            return f"{figure.label(lang)}: {spell(outcome.actual, lang)} {unit_name(figure.unit, lang)}".strip() + "."
         return say("findings", outcome.verdict, lang)
 
 
@@ -234,7 +234,7 @@ def _comparison_message(comparison: Comparison, lang: Language) -> str:
     if actual is None or limit is None:
         return say("findings", "not_compared", lang, label=label)
     sign = _SIGNS[requirement.sign][not holds(actual, requirement.sign, limit)]
-    left, right = figures([actual, limit])
+    left, right = (localized(each, lang) for each in figures([actual, limit]))
     return f"{label}: {left} {sign} {right} {unit_name(requirement.unit, lang)}".rstrip() + "."
 
 

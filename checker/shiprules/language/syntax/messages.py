@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from shiprules.common.numbers import figures, is_number
+from shiprules.common.numbers import figures, is_number, list_separator, localized
 from shiprules.common.text import Language, Text
 from shiprules.common.unknown import Unknown
 from shiprules.common.wording import say
@@ -27,7 +27,7 @@ class Wording:
 
     def fill(self, values: Sequence[Any], lang: Language) -> str:
         numbers = iter(figures([value for value in values if is_number(value)]))
-        words = [next(numbers) if is_number(value) else spell(value, lang) for value in values]
+        words = [localized(next(numbers), lang) if is_number(value) else spell(value, lang) for value in values]
         return "".join(piece + word for piece, word in zip(self.pieces, [*words, ""], strict=True))
 
 
@@ -72,9 +72,9 @@ def spell(value: Any, lang: Language) -> str:
     if isinstance(value, bool):
         return say("findings", "yes" if value else "no", lang)
     if isinstance(value, (int, float)):
-        return figures([value])[0]
+        return localized(figures([value])[0], lang)
     if isinstance(value, list):
-        return ", ".join(spell(item, lang) for item in value)
+        return (list_separator(lang) if any(map(is_number, value)) else ", ").join(spell(item, lang) for item in value)
     if isinstance(value, dict):
         return spell(value.get("name", getattr(value, "path", "…")), lang)
     return "—" if value is None else str(value)

@@ -82,8 +82,8 @@ class Step(Cited):
     """In `values` as null when it was not worked."""
     because: Message | None = None
     """Words printed beside the result on the calculation sheet, unless the case taken has its own."""
-    sheet: Literal["worked", "value", "omit"] | None = None
-    """Overrides how the calculation sheet shows the step: with its formula, as a result alone, or not at all."""
+    sheet: Literal["worked", "value", "inline", "omit"] | None = None
+    """Overrides how the calculation sheet shows the step: worked, as a result, inside its users, or not at all."""
     shown_when: OptionalFormula = None
     """Where this does not hold the value means nothing, and reports print a dash in its place."""
     members_as: str | None = None

@@ -16,7 +16,14 @@ from shiprules.language.syntax.expressions import (
 )
 from shiprules.language.syntax.rule_file import Step
 
-TermKind = Literal["value", "symbol", "name", "operation", "call", "named", "list", "each", "member", "index", "if"]
+TermKind = Literal[
+    "value", "symbol", "name", "operation", "call", "named", "list", "each", "member", "index", "if",
+    "words", "input", "extreme", "item", "solution",
+]  # fmt: skip
+GREEK = (
+    "alpha", "beta", "gamma", "delta", "epsilon", "eta", "theta", "mu", "nu", "pi", "rho", "sigma", "tau", "phi", "psi",
+    "chi", "omega",
+)  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +42,16 @@ class Term:
     | member | the member's name | what holds it |
     | index | | the table or list, then the keys |
     | if | | the value, the condition, the other value |
+
+    Only calculation sheets use the rest.
+
+    | kind | text | parts |
+    |---|---|---|
+    | words | | none; `value` holds the label that stands for a missing symbol |
+    | input | its path | none; `value` holds its label. It is replaced by a symbol or words before it is printed |
+    | extreme | `min` or `max` | the items |
+    | item | a member's name, if it has one | its value |
+    | solution | | the unknown, and the condition that it was solved for |
     """
 
     kind: TermKind
@@ -42,6 +59,12 @@ class Term:
     parts: tuple["Term", ...] = ()
     value: Any = None
     exact: bool = False
+
+
+def is_letter(name: str) -> bool:
+    """Whether a name reads as a symbol: a letter or the name of a Greek one, with at most a short subscript."""
+    letter, _, subscript = name.partition("_")
+    return (len(letter) == 1 or letter in GREEK) and len(subscript) <= 2
 
 
 def symbol_of(name: str, steps: Mapping[str, Step]) -> Term:

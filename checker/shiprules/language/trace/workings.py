@@ -1,4 +1,4 @@
-"""The worked steps of a finding. Built only on request, by walking the evaluated expressions with their values."""
+"""The full working of a finding: every step that was evaluated, with its formula and its numbers."""
 
 import ast
 from dataclasses import dataclass, field
@@ -15,11 +15,11 @@ from shiprules.language.syntax.expressions import (
     called_name,
     index_keys,
     is_comprehension,
-    loop_names,
     operands_of,
 )
 from shiprules.language.syntax.rule_file import Case, Step
 from shiprules.language.syntax.scalars import Standing
+from shiprules.language.trace.evaluated import Scope, loop_scopes, value_of
 from shiprules.language.trace.terms import Term, negated, operation, symbol_of, symbolic
 from shiprules.language.values.functions import FUNCTIONS
 from shiprules.language.values.tables import TableRow
@@ -27,9 +27,6 @@ from shiprules.language.values.tables import TableRow
 MAX_ITEMS_SHOWN = 12
 """A longer list is summed up by its result, and its steps are given as definitions."""
 MAX_WORKINGS = 400
-_TERM_COST = 20
-
-Scope = dict[str, Any]
 
 
 @dataclass(slots=True)
@@ -172,8 +169,7 @@ class _Walk:
         return None
 
     def _value(self, node: ast.expr, frame: Frame, scope: Scope) -> Any:
-        frame.budget[0] -= _TERM_COST
-        return frame.attempt("", self.rule.parts[node, tuple(scope)], *scope.values())
+        return value_of(self.rule, node, frame, scope)
 
     def numbers(self, node: ast.expr, frame: Frame, scope: Scope, rows: list[TableRow]) -> Term:
         """The node with values in the place of names. Steps and table rows met on the way are recorded."""
@@ -227,26 +223,9 @@ class _Walk:
 
     def _scopes(self, node: Comprehension, frame: Frame, scope: Scope, rows: list[TableRow]) -> list[Scope] | None:
         """The scope of each item that the comprehension takes; None if there are too many, or it cannot be told."""
-        scopes = [scope]
-        for loop in node.generators:
-            found: list[Scope] = []
-            for outer in scopes:
-                self.numbers(loop.iter, frame, outer, rows)
-                items, names = self._value(loop.iter, frame, outer), loop_names(loop)
-                if not isinstance(items, list) or len(found) + len(items) > MAX_ITEMS_SHOWN or frame.budget[0] < 0:
-                    return None
-                for item in items:
-                    values = item if isinstance(loop.target, ast.Tuple) else [item]
-                    if not isinstance(values, list) or len(values) != len(names):
-                        return None
-                    inner = outer | dict(zip(names, values, strict=True))
-                    answers = (self._value(test, frame, inner) for test in loop.ifs)
-                    if (taken := next((each for each in answers if each is not True), True)) is True:
-                        found.append(inner)
-                    elif taken is not False:
-                        return None
-            scopes = found
-        return scopes
+        return loop_scopes(
+            self.rule, node, frame, scope, MAX_ITEMS_SHOWN, lambda items, outer: self.numbers(items, frame, outer, rows)
+        )
 
     def _call(self, node: ast.Call, frame: Frame, scope: Scope, rows: list[TableRow]) -> Term | None:
         """The call with numbers, or None where its value says more."""

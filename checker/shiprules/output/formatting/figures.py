@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from shiprules.common.numbers import figure, figures
+from shiprules.common.numbers import figure, figures, localized
 from shiprules.common.text import Language
 from shiprules.common.wording import unit_name
+from shiprules.engine.analysis.explain import Explanation
 from shiprules.engine.run.result import Finding, margin_pct
 from shiprules.language.runtime.verdicts import Comparison
 from shiprules.output.formatting.formula_text import SIGNS, WORKING_DIGITS
@@ -24,13 +25,22 @@ class Figures:
 
 def finding_figures(finding: Finding, lang: Language) -> Figures:
     limit = shown_limit(finding.comparison, finding.limit, finding.unit)
-    return _figures(finding.actual, finding.comparison, limit, unit_name(finding.unit, lang))
+    return _figures(finding.actual, finding.comparison, limit, finding.unit, lang)
+
+
+def shown_figures(explanation: Explanation, lang: Language) -> Figures:
+    """The finding's figures, less any that its rule says have no meaning."""
+    tightest = explanation.comparisons[0].requirement if explanation.comparisons else None
+    for criterion in explanation.sheet.criteria if explanation.sheet else ():
+        if criterion.comparison.requirement is tightest:
+            return comparison_figures(criterion.comparison, lang)
+    return finding_figures(explanation.finding, lang)
 
 
 def comparison_figures(comparison: Comparison, lang: Language) -> Figures:
     requirement = comparison.requirement
     limit = shown_limit(requirement.sign, comparison.limit, requirement.unit)
-    return _figures(comparison.actual, requirement.sign, limit, unit_name(requirement.unit, lang))
+    return _figures(comparison.actual, requirement.sign, limit, requirement.unit, lang)
 
 
 def working_digits(comparisons: list[Comparison]) -> int:
@@ -43,12 +53,17 @@ def working_digits(comparisons: list[Comparison]) -> int:
     return digits
 
 
-def _figures(actual: float | None, sign: str | None, limit: float | None, unit: str) -> Figures:
+def _figures(actual: float | None, sign: str | None, limit: float | None, unit: str | None, lang: Language) -> Figures:
     printed = iter(side_by_side([number for number in (actual, limit) if number is not None]))
-    actual_text, limit_text = ("" if number is None else next(printed) for number in (actual, limit))
+    actual_text, limit_text = ("" if number is None else localized(next(printed), lang) for number in (actual, limit))
     bound = f"{SIGNS.get(sign, sign)}\u00a0{limit_text}" if sign and limit_text else limit_text
     margin = margin_pct(actual, sign, limit)
-    return Figures(actual_text, bound, unit if actual_text or limit_text else "", percentage(margin))
+    return Figures(
+        actual_text,
+        bound,
+        unit_name(unit, lang) if actual_text or limit_text else "",
+        localized(percentage(margin), lang),
+    )
 
 
 def percentage(pct: float | None) -> str:

@@ -8,17 +8,20 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from shiprules.common.numbers import is_number
+from shiprules.common.numbers import is_number, list_separator
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
-from shiprules.language.trace.terms import Term
+from shiprules.language.trace.terms import GREEK, Term, is_letter
 from shiprules.output.formatting.choices import choice_name
 from shiprules.output.formatting.formula_text import MAX_LISTED, SIGNS, WORKING_DIGITS, needs_brackets, value_text
 
 EXACT_DIGITS = 12
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_GREEK = ("alpha", "beta", "gamma", "delta", "epsilon", "eta", "theta", "mu", "pi", "rho", "sigma", "phi", "psi", "chi")
 _WORDED_CALLS = ("given", "known", "assume", "rework", "any", "all", "first", "len", "where_least", "where_greatest")
+_RUSSIAN_FUNCTIONS = {
+    "tan": "tg", "atan": "arctg", "atan2": "arctg", "asin": "arcsin", "acos": "arccos", "log10": "lg", "round": "округл",
+    "radians": "рад",
+}  # fmt: skip
 _LONG_WORD = re.compile(r"([^ ]{24,})")
 _LONGEST_GROUP = 48
 """In characters. What is longer may have to wrap, which a root's bar cannot."""
@@ -39,10 +42,10 @@ def value_html(value: Any, lang: Language, digits: int = WORKING_DIGITS, most: i
             if _are_free_texts(value)
             else (value_html(each, lang, digits, most) for each in items)
         )
-        return "[" + _listed(shown) + "]"
+        return "[" + _listed(shown, lang) + "]"
     if isinstance(value, dict) and not hasattr(value, "path") and "name" not in value:
         members = (_code(key) + "\u00a0= " + value_html(each, lang, digits, most) for key, each in value.items())
-        return "(" + _listed(members) + ")"
+        return "(" + _listed(members, lang) + ")"
     text = "…" if value is ... else printable(value_text(value, lang, digits))
     if is_number(value):
         mantissa, _, power = text.partition("e")
@@ -92,13 +95,13 @@ def _code(name: str) -> Markup:
 def _name(name: str) -> Markup:
     """A letter, or a Greek letter's name, is set as a symbol, with any short subscript."""
     letter, mark, subscript = name.partition("_")
-    if letter in _GREEK:
+    if letter in GREEK:
         letter = unicodedata.lookup(f"GREEK SMALL LETTER {letter}")
-    return symbol_html(letter + mark + subscript) if len(letter) == 1 and len(subscript) <= 2 else _code(name)
+    return symbol_html(letter + mark + subscript) if is_letter(name) else _code(name)
 
 
-def _listed(items: Iterable[Markup]) -> Markup:
-    return Markup(", ").join(items)
+def _listed(items: Iterable[Markup], lang: Language) -> Markup:
+    return Markup(list_separator(lang)).join(items)
 
 
 def _is_tall(html: Markup) -> bool:
@@ -124,6 +127,10 @@ class _Setter:
             return symbol_html(term.text)
         if term.kind == "name":
             return self._word("met") if term.text == "met" else _name(term.text)
+        if term.kind == "words":
+            return Markup('<span class="word named">{}</span>').format(text_html(term.value(self.lang)))
+        if term.kind in ("extreme", "item", "solution"):
+            return self._phrase(term)
         if term.kind == "operation":
             return self._operation(term)
         if term.kind == "call":
@@ -132,6 +139,15 @@ class _Setter:
 
     def _word(self, key: str) -> Markup:
         return Markup('<span class="word">{}</span>').format(say("report", f"word.{key}", self.lang))
+
+    def _phrase(self, term: Term) -> Markup:
+        parts = [self.term(part) for part in term.parts]
+        if term.kind == "extreme":
+            return self._word(f"{term.text}_of") + " " + _listed(parts, self.lang)
+        if term.kind == "item":
+            return _verbatim(term.text) + ":\u00a0" + parts[0] if term.text else parts[0]
+        words = escape(say("report", "word.solution", self.lang, unknown="{0}", test="{1}"))
+        return Markup('<span class="word">{}</span>').format(words.format(*parts))
 
     def _structure(self, term: Term) -> Markup:
         if term.kind == "each":
@@ -142,9 +158,9 @@ class _Setter:
         if term.kind == "list" and _are_free_texts(texts := [part.value for part in term.parts]):
             return value_html(texts, self.lang, most=len(texts))
         if term.kind == "list":
-            return _fenced(_listed(parts), "[]")
+            return _fenced(_listed(parts, self.lang), "[]")
         if term.kind == "index":
-            return parts[0] + _fenced(_listed(parts[1:]), "[]")
+            return parts[0] + _fenced(_listed(parts[1:], self.lang), "[]")
         if term.kind == "named":
             return symbol_html(term.text) + "\u00a0= " + parts[0]
         return parts[0] + _code(f".{term.text}")
@@ -194,12 +210,20 @@ class _Setter:
         name = head.text if head.kind == "name" else None
         if name == "sum" and arguments[0].kind == "each":
             return self._sum(arguments[0])
-        inner = _listed(map(self.term, arguments))
+        inner = _listed(map(self.term, arguments), self.lang)
         if name == "sqrt" and len(inner.striptags()) > _LONGEST_GROUP:
             return "√" + _fenced(inner)
         if name == "sqrt":
             sign = Markup('<span class="tall">√</span>' if _is_tall(inner) else "√")
             return Markup('<span class="root">{}<span class="radicand">{}</span></span>').format(sign, inner)
+        if name == "clamp":
+            value, low, high = arguments
+            return self._call(Term("name", "min"), (Term("call", parts=(Term("name", "max"), value, low)), high))
+        if name == "hypot":
+            squares = (Term("operation", "**", (each, Term("value", value=2))) for each in arguments)
+            return self._call(Term("name", "sqrt"), (Term("operation", "+", tuple(squares)),))
+        if self.lang == "ru" and name in _RUSSIAN_FUNCTIONS:
+            return _RUSSIAN_FUNCTIONS[name] + _fenced(inner)
         if name in _FENCES:
             return _fenced(inner, _FENCES[name])
         if name in _WORDED_CALLS:

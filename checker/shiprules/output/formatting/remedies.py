@@ -1,6 +1,6 @@
 """What it would take, in words."""
 
-from shiprules.common.numbers import figure
+from shiprules.common.numbers import figure, localized
 from shiprules.common.text import Language
 from shiprules.common.wording import say, unit_name
 from shiprules.engine.analysis.remedies import Remedy
@@ -16,7 +16,7 @@ def remedy_sentence(remedy: Remedy, lang: Language) -> str:
     unit = f" {unit_name(remedy.unit, lang)}".rstrip()
     facts = {
         "input": f"{remedy.label(lang)} ({remedy.path})" if remedy.label else remedy.path,
-        "current": figure(remedy.current, 12) + unit,
+        "current": localized(figure(remedy.current, 12), lang) + unit,
     }
     if remedy.value is None:
         sentences = [say("text", "search_stopped" if remedy.stopped else "no_value_passes", lang, **facts)]
@@ -28,7 +28,7 @@ def remedy_sentence(remedy: Remedy, lang: Language) -> str:
             if remedy.value > remedy.current
             else "at_most"
         )
-        sentences = [say("text", key, lang, value=figure(remedy.value, 12) + unit, **facts)]
+        sentences = [say("text", key, lang, value=localized(figure(remedy.value, 12), lang) + unit, **facts)]
     if remedy.worsened:
         named = [
             f"{' '.join(filter(None, (each.rule, each.subject)))} ({say('terms', f'verdict.{each.verdict}', lang)})"

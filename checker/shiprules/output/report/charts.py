@@ -8,7 +8,7 @@ from threading import Lock
 from typing import TYPE_CHECKING, Any
 from xml.etree import ElementTree
 
-from shiprules.common.numbers import figure, is_number
+from shiprules.common.numbers import figure, is_number, localized
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import unit_name
 from shiprules.language.trace.charts import Axis, Chart, Series
@@ -19,7 +19,10 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 SIZE_INCHES = (7.0, 2.75)
+SHEET_SIZE_INCHES = (7.0, 1.75)
+"""A chart whose legend needs more room is drawn taller, up to `SIZE_INCHES`."""
 MAX_LEGEND_LINES = 18
+_LEGEND_LINE_INCHES = 0.15
 _FONTS = "Report Sans, DejaVu Sans Condensed, Arial, sans-serif"
 _SETTINGS: dict[Any, Any] = {
     "axes.axisbelow": True,
@@ -43,7 +46,7 @@ _drawing = Lock()
 """matplotlib's settings are global."""
 
 
-def chart_svg(chart: Chart, lang: Language) -> str:
+def chart_svg(chart: Chart, lang: Language, size: tuple[float, float] = SIZE_INCHES) -> str:
     """One `<svg>` element. It holds no script, style sheet or outside reference, so it can stand in any page."""
     import matplotlib
 
@@ -52,16 +55,18 @@ def chart_svg(chart: Chart, lang: Language) -> str:
     with _drawing, matplotlib.rc_context(defaults | _SETTINGS), warnings.catch_warnings():
         # Text stays text, so a glyph that matplotlib's own font lacks is still drawn by the viewer.
         warnings.simplefilter("ignore")
-        _figure(chart, lang).savefig(drawn, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+        _figure(chart, lang, size).savefig(
+            drawn, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        )
     return _embeddable(drawn.getvalue(), printable(chart.title(lang)))
 
 
-def _figure(chart: Chart, lang: Language) -> "Figure":
+def _figure(chart: Chart, lang: Language, size: tuple[float, float] = SIZE_INCHES) -> "Figure":
     from matplotlib.figure import Figure
 
     from shiprules.output.report.chart_series import Plotter
 
-    drawing = Figure(figsize=SIZE_INCHES, layout="constrained")
+    drawing = Figure(figsize=size, layout="constrained")
     axes = drawing.add_subplot()
     axes.set(xscale="log" if chart.x.log else "linear", yscale="log" if chart.y.log else "linear")
     plotter = Plotter(axes, [_drawable(each) for each in chart.series], lang)
@@ -74,6 +79,8 @@ def _figure(chart: Chart, lang: Language) -> "Figure":
         _second_axis(axes, chart.y2, lang)
     if entries := _legend_entries(plotter.legend):
         drawing.legend(list(entries.values()), list(entries), loc="outside right upper")
+        needed = _LEGEND_LINE_INCHES * (1 + sum(label.count("\n") + 1 for label in entries))
+        drawing.set_figheight(max(size[1], min(needed, SIZE_INCHES[1])))
     return drawing
 
 
@@ -90,7 +97,7 @@ def _mark_axis(scale: "Scale", axis: Axis, lang: Language, *, numbered: bool = T
     from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
     name = ", ".join(filter(None, (axis.label(lang) if axis.label else None, unit_name(axis.unit, lang))))
-    scale.set_label_text(fill(printable(name), 44 if scale is scale.axes.yaxis else 80, max_lines=2, placeholder="…"))
+    scale.set_label_text(fill(printable(name), 28 if scale is scale.axes.yaxis else 80, max_lines=3, placeholder="…"))
     if not numbered:
         return
     low, high = sorted(scale.get_view_interval())
@@ -99,7 +106,7 @@ def _mark_axis(scale: "Scale", axis: Axis, lang: Language, *, numbered: bool = T
     else:
         # Years and counts take whole ticks.
         scale.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10], integer=high - low >= 2))
-    scale.set_major_formatter(lambda value, _: figure(round(value, 12), 6).replace("-", "−"))
+    scale.set_major_formatter(lambda value, _: localized(figure(round(value, 12), 6), lang).replace("-", "−"))
     scale.set_minor_formatter(NullFormatter())
 
 

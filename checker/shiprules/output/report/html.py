@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 
 from shiprules.common.resources import data_folder
 from shiprules.common.text import Language, printable
-from shiprules.common.wording import say
+from shiprules.common.wording import say, unit_name
 from shiprules.engine.analysis.explain import ExplainedResult, Explanation
 from shiprules.engine.run.result import binding_verdict_differs, plausibility_finding
 from shiprules.language.runtime.verdicts import Comparison
@@ -17,12 +17,14 @@ from shiprules.output.formatting import figures
 from shiprules.output.formatting.choices import choice_name
 from shiprules.output.formatting.formula_html import formula_html, text_html
 from shiprules.output.formatting.remedies import remedy_sentence, unsearched_sentence
+from shiprules.output.formatting.sheet_lines import requirement_sentence
 from shiprules.output.report.attachments import attachments_of
 from shiprules.output.report.content import summary
 from shiprules.output.report.content.outline import Entry, sections_of, tally
 from shiprules.output.report.content.sheets import Sheets, content_of
 from shiprules.output.report.content.shortening import MAX_PARAGRAPHS, shortened
 from shiprules.output.report.content.steps import rows_of
+from shiprules.output.report.sheet.sections import RuleSheets
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -31,6 +33,7 @@ if TYPE_CHECKING:
 def report_html(explained: ExplainedResult) -> str:
     lang, result = explained.plan.options.lang, explained.result
     sections = sections_of(explained, lang)
+    sheets = RuleSheets(lang, explained.submission.data)
     digests = summary.digests(sections)
     page = _templates(lang).get_template("report.html")
     html = page.render(
@@ -53,6 +56,7 @@ def report_html(explained: ExplainedResult) -> str:
         inapplicable=summary.inapplicable(explained),
         declared=summary.declared_figures(explained, lang),
         sections=sections,
+        sheets=None if explained.working == "full" else [sheets.make(section.entries) for section in sections],
         unsearched=unsearched_sentence(explained.unsearched, lang) if explained.unsearched else None,
         entries=[entry for section in sections for entry in section.entries],
         most_paragraphs=MAX_PARAGRAPHS,
@@ -61,9 +65,12 @@ def report_html(explained: ExplainedResult) -> str:
 
 
 def finding_html(explanation: Explanation, lang: Language) -> Markup:
-    """One finding with its whole working, for a page that includes `style_sheet("finding")`."""
-    entry = Entry("", explanation, Sheets(lang).make(content_of(explanation, lang), ""))
-    return Markup(_templates(lang).get_template("single_finding.html").render(entry=entry))
+    """One finding with its sheet or its full working, for a page that includes `style_sheet("finding")`."""
+    entry = Entry("", explanation)
+    if explanation.sheet is None:
+        entry.sheet = Sheets(lang).make(content_of(explanation, lang), "")
+    sheet = RuleSheets(lang).make([entry]) if explanation.sheet else None
+    return Markup(_templates(lang).get_template("single_finding.html").render(entry=entry, sheet=sheet))
 
 
 @cache
@@ -80,6 +87,15 @@ def _subject_of(explanation: Explanation, lang: Language) -> str:
     """A subject that the rule itself lists, such as hogging, is translated. One that the user named is not."""
     subject, listed = explanation.finding.subject or "", explanation.definition and explanation.definition.subjects
     return (listed and f'"{subject}"' in listed.source and choice_name(subject, lang)) or subject
+
+
+def _headline(entry: Entry, lang: Language) -> str:
+    sheet = entry.explanation.sheet
+    return sheet.headline(lang) if sheet and sheet.headline else ""
+
+
+def _applies_differs(entries: list[Entry]) -> bool:
+    return len({each.explanation.sheet.applies for each in entries if each.explanation.sheet}) > 1
 
 
 def _after_value(unit: str) -> str:
@@ -109,6 +125,11 @@ def _templates(lang: Language) -> "Environment":
         "after_value": _after_value,
         "subject_of": partial(_subject_of, lang=lang),
         "remedy_sentence": partial(remedy_sentence, lang=lang),
+        "headline": partial(_headline, lang=lang),
+        "applies_differs": _applies_differs,
+        "requirement_sentence": partial(requirement_sentence, lang=lang),
+        "unit_name": partial(unit_name, lang=lang),
+        "shown_figures": partial(figures.shown_figures, lang=lang),
         "rows_of": rows_of,
         "formula_html": partial(formula_html, lang=lang),
         "criterion_html": partial(_criterion_html, lang=lang),

@@ -66,7 +66,7 @@ def arrange_inputs(
         (given for given in inputs if given.path not in in_tables),
         key=lambda given: (sections.get(re.split(r"[.\[]", given.path)[0], 0), given.path.rpartition(".")[0]),
     )
-    fields = [(heading_of(given.path, lang, given.shape), _cell(given, lang)) for given in single]
+    fields = [(heading_of(given.path, lang, given.shape), input_cell(given, lang)) for given in single]
     tables = [table for path, items in tabulated.items() for table in _tables(path, items, lang)]
     return sorted(fields, key=lambda field: field[1].is_wide), tables
 
@@ -83,7 +83,7 @@ def heading_of(path: str, lang: Language, shape: Shape = ANY) -> Heading:
     return Heading(label, path, unit_name(shape.unit, lang))
 
 
-def _cell(given: Input, lang: Language) -> Cell:
+def input_cell(given: Input, lang: Language) -> Cell:
     if given.value == []:
         return Cell(value_html("none", lang), given.assumed)
     if isinstance(given.value, str) and given.shape.kind != "choice":
@@ -100,7 +100,7 @@ def _tables(path: str, items: dict[int, dict[str, Input]], lang: Language) -> li
     tables = []
     for shown in (keys[start : start + width] for start in range(0, len(keys), width)):
         rows = tuple(
-            (index, tuple(_cell(item[key], lang) if key in item else None for key in shown))
+            (index, tuple(input_cell(item[key], lang) if key in item else None for key in shown))
             for index, item in sorted(items.items())
             if not item.keys().isdisjoint(shown)
         )

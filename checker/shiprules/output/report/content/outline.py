@@ -25,7 +25,7 @@ class Entry:
     number: str
     explanation: Explanation
     sheet: Sheet | None = None
-    """None for a finding that is given in brief."""
+    """Its full working, in a report that prints those. None for a finding that such a report gives in brief."""
 
     @property
     def finding(self) -> Finding:
@@ -74,6 +74,8 @@ def sections_of(explained: ExplainedResult, lang: Language) -> list[Section]:
         )
         for number, found in enumerate(by_rule.values(), 1)
     ]
+    if explained.working != "full":
+        return sections
     contents, sheets = _contents_that_fit(sections, lang, explained.submission.data), Sheets(lang)
     for entry in (entry for section in sections for entry in section.entries if entry in contents):
         entry.sheet = sheets.make(contents[entry], entry.number)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from shiprules.common.numbers import figure, is_number
+from shiprules.common.numbers import figure, is_number, localized
 from shiprules.common.paths import split_path, value_at
 from shiprules.common.text import Language
 from shiprules.common.wording import unit_name
@@ -148,11 +148,11 @@ def _declared_figure(finding: Finding, lang: Language) -> DeclaredFigure:
         return DeclaredFigure(finding, value_html(declared, lang, EXACT_DIGITS), value_html(recomputed, lang))
     stated = figure(declared, EXACT_DIGITS)
     digits = max(4, len(stated.replace(".", "").lstrip("-0")))
-    return DeclaredFigure(
-        finding,
+    printed = (
         stated.replace("-", "−"),
         side_by_side([declared, recomputed], digits)[1],
         percentage(margin_pct(recomputed, ">=", declared)),
         "±" + figure(finding.values["tolerance"], 2),
-        unit_name(finding.unit, lang),
     )
+    declared_text, recomputed_text, difference, tolerance = (localized(each, lang) for each in printed)
+    return DeclaredFigure(finding, declared_text, recomputed_text, difference, tolerance, unit_name(finding.unit, lang))

@@ -1,0 +1,199 @@
+"""The calculation sheet of one rule: which findings are worked, and what each of them prints."""
+
+from collections import defaultdict
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
+from typing import get_args
+
+from markupsafe import Markup
+
+from shiprules.common.record import Record
+from shiprules.common.text import Language
+from shiprules.common.wording import say
+from shiprules.language.runtime.inputs_read import Input
+from shiprules.language.syntax.scalars import Standing
+from shiprules.language.trace.sheet.build import Sheet
+from shiprules.language.trace.sheet.line import SheetLine, reached
+from shiprules.language.trace.sheet.members import formula_shape
+from shiprules.output.formatting.figures import working_digits
+from shiprules.output.report.charts import SHEET_SIZE_INCHES, chart_svg
+from shiprules.output.report.content.outline import Entry, urgency
+from shiprules.output.report.sheet import subjects, tables
+from shiprules.output.report.sheet.steps import Clauses, PrintedStep, printed_step
+
+MAX_WORKED = 6
+"""Of one rule's subjects that take different formulas."""
+MAX_WORKED_EACH = 30
+"""Of the subjects of a rule that asks for each to be worked."""
+MAX_STEPS = 200
+FEWEST_CARRIED = 3
+"""Fewer steps than this are easier read again than looked up."""
+
+
+@dataclass(slots=True)
+class Worked:
+    """The working of one finding."""
+
+    entry: Entry
+    input_groups: list[tables.InputGroup] = field(default_factory=list)
+    input_tables: list[tables.Table] = field(default_factory=list)
+    earlier_inputs: list[str] = field(default_factory=list)
+    """The numbers of the findings that list its other inputs."""
+    main: list[PrintedStep] = field(default_factory=list)
+    terms: list[PrintedStep] = field(default_factory=list)
+    """The table of terms, followed by the other values that took no work."""
+    steps: list[PrintedStep] = field(default_factory=list)
+    steps_left_out: int = 0
+    earlier_steps: dict[str, list[PrintedStep]] = field(default_factory=lambda: defaultdict(list))
+    """By the number of the finding that works them."""
+    result_tables: list[tables.Table] = field(default_factory=list)
+    charts: list[tuple[str, Markup]] = field(default_factory=list)
+    follows: Entry | None = None
+    """The finding whose formulas it also takes, and which are not printed again."""
+
+
+@dataclass(slots=True)
+class RuleSheet:
+    lead: Entry
+    clauses: Clauses
+    standings: list[str]
+    causes: list[subjects.Cause]
+    settled_by: list[subjects.Remark]
+    notes: list[subjects.Remark]
+    conditions: list[subjects.Remark]
+    doubts: list[subjects.Remark]
+    subject_tables: list[subjects.SubjectTable]
+    worked: list[Worked]
+
+
+class RuleSheets:
+    """Makes the sheets of one report, in the order in which they are printed."""
+
+    def __init__(self, lang: Language, vessel: Record | None = None) -> None:
+        self.lang, self.vessel = lang, vessel
+        self._shown_in: dict[Hashable, str] = {}
+
+    def make(self, entries: list[Entry]) -> RuleSheet:
+        lang = self.lang
+        sheets = {entry: sheet for entry in entries if (sheet := entry.explanation.sheet)}
+        chosen = _entries_to_work(sheets)
+        clauses = Clauses((line.clause for entry in chosen for line in sheets[entry].lines), lang)
+        messages = {entry: subjects.message_of(entry.explanation, lang) for entry in entries}
+        passes = [entry for entry in entries if entry.finding.verdict == "pass"]
+        doubts = {
+            entry: [f"{each.label(lang)} ({say('terms', f'standing.{each.standing}', lang)})" for each in sheet.doubts]
+            for entry, sheet in sheets.items()
+        }
+        formulas: set[object] = set()
+        worked = [self._worked(entry, sheets[entry], clauses, formulas, chosen[0]) for entry in chosen]
+        return RuleSheet(
+            lead=chosen[0] if chosen else entries[0],
+            clauses=clauses,
+            standings=[
+                each for each in get_args(Standing) if any(each in sheet.standings for sheet in sheets.values())
+            ],
+            causes=subjects.causes_of(entries, messages),
+            settled_by=subjects.remarks_of({each: list(filter(None, [messages[each].settled_by])) for each in entries}),
+            notes=subjects.remarks_of({each: messages[each].notes for each in entries}),
+            conditions=subjects.remarks_of({each: messages[each].conditions for each in passes}),
+            doubts=subjects.remarks_of(doubts),
+            subject_tables=subjects.subject_tables(entries, lang) if entries[1:] else [],
+            worked=worked,
+        )
+
+    def _worked(self, entry: Entry, sheet: Sheet, clauses: Clauses, formulas: set[object], lead: Entry) -> Worked:
+        """`formulas` holds those that the rule's earlier subjects have shown."""
+        digits = working_digits(entry.explanation.comparisons)
+        steps = {line: printed_step(line, self.lang, digits, clauses) for line in sheet.lines if not line.is_table}
+        earlier = {line for line, step in steps.items() if line.calculates and step in self._shown_in}
+        earlier = earlier if len(earlier) >= FEWEST_CARRIED else set()
+        worked = Worked(entry)
+        roots = sheet.roots
+        if entry is not lead and not _works_each(entry):
+            worked.follows = lead
+            roots = [line for line in steps if line.calculates and formula_shape(line) not in formulas]
+        is_given = earlier.union(line for line in steps if worked.follows and line.calculates and line not in roots)
+        needed = set(reached(roots, stops_at=is_given.__contains__))
+        lines = [line for line in steps if line in needed]
+        formulas.update(map(formula_shape, sheet.lines))
+
+        main = [line for line in sheet.main if line in needed and line in steps and line not in is_given]
+        terms = [line for line in sheet.terms if line in needed and line in steps and line not in earlier]
+        worked.main = [steps[line] for line in main]
+        for line in lines:
+            step = steps[line]
+            if line in earlier:
+                worked.earlier_steps[self._shown_in[step]].append(step)
+            elif line not in main and not step.is_minor and line not in is_given:
+                worked.steps.append(step)
+        values = [
+            line for line in lines if line not in (*main, *earlier) and (steps[line].is_minor or line in is_given)
+        ]
+        worked.terms = list(dict.fromkeys(_as_term(steps[line]) for line in (*terms, *values)))
+        worked.steps = list(dict.fromkeys(worked.steps))
+        worked.steps, worked.steps_left_out = worked.steps[:MAX_STEPS], len(worked.steps[MAX_STEPS:])
+        _name_each_row_once(worked)
+        for line in (line for line in lines if line not in is_given):
+            self._shown_in.setdefault(steps[line], entry.number)
+        self._add_inputs(worked, sheet, [line for line in needed if line not in is_given])
+        self._add_tables_and_charts(worked, sheet)
+        return worked
+
+    def _add_inputs(self, worked: Worked, sheet: Sheet, lines: list[SheetLine]) -> None:
+        """An input that an earlier sheet lists is listed again only if a formula here reads it."""
+        number, read = worked.entry.number, {path for line in lines for path in line.inputs}
+        listed: list[Input] = []
+        for given in worked.entry.explanation.inputs:
+            shown_in = self._shown_in.setdefault((given.path, repr(given.value)), number)
+            is_in_table = given.path.count("[") > 0 and given.path not in sheet.input_symbols
+            if shown_in == number or (given.path in read and not is_in_table):
+                listed.append(given)
+            elif shown_in not in worked.earlier_inputs:
+                worked.earlier_inputs.append(shown_in)
+        worked.input_groups, worked.input_tables = tables.arranged_inputs(listed, sheet, self.lang, self.vessel)
+
+    def _add_tables_and_charts(self, worked: Worked, sheet: Sheet) -> None:
+        explanation, number, lang = worked.entry.explanation, worked.entry.number, self.lang
+        steps = explanation.definition.steps if explanation.definition else {}
+        found = [table for each in sheet.member_tables for table in tables.member_tables(each, sheet, lang)]
+        for line in (line for line in sheet.lines if line.is_table):
+            found += tables.record_tables(line, sheet, steps, lang)
+        worked.result_tables = [table for table in found if self._shown_in.setdefault(table, number) == number]
+        worked.charts = [
+            (chart.title(lang), Markup(chart_svg(chart, lang, SHEET_SIZE_INCHES)))
+            for chart in explanation.charts
+            if self._shown_in.setdefault(repr(chart), number) == number
+        ]
+
+
+def _as_term(step: PrintedStep) -> PrintedStep:
+    """A term that is worked elsewhere gives only its value in the table of terms."""
+    return step if step.is_minor else replace(step, sides=(), reason=Markup(), rows=(), clause="")
+
+
+def _name_each_row_once(worked: Worked) -> None:
+    seen: set[str] = set()
+    for steps in (worked.main, worked.terms, worked.steps):
+        for place, step in enumerate(steps):
+            steps[place] = replace(step, rows=tuple(row for row in step.rows if row not in seen))
+            seen.update(step.rows)
+
+
+def _works_each(entry: Entry) -> bool:
+    definition = entry.explanation.definition
+    return definition is not None and definition.sheet.subjects == "each"
+
+
+def _entries_to_work(sheets: dict[Entry, Sheet]) -> list[Entry]:
+    """The most pressing finding that has a result, then each that takes a formula which none before it took."""
+    ranked = sorted(sheets, key=lambda entry: (entry.finding.verdict == "incomplete", urgency(entry)))
+    if ranked and _works_each(ranked[0]):
+        return [entry for entry in sheets if entry in ranked[:MAX_WORKED_EACH]]
+    chosen: list[Entry] = []
+    shown: set[object] = set()
+    for entry in ranked:
+        formulas = {formula_shape(line) for line in sheets[entry].lines if line.calculates and line.is_figure}
+        if not chosen or (len(chosen) < MAX_WORKED and formulas - shown):
+            chosen.append(entry)
+            shown |= formulas
+    return chosen
