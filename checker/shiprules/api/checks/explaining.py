@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from shiprules.common.errors import InputError
 from shiprules.common.wording import say
-from shiprules.engine.analysis.explain import explain
+from shiprules.engine.analysis.explain import WorkingForm, explain
 from shiprules.engine.analysis.solve import unknown_subject
 from shiprules.engine.run.plan import Plan, unknown_rule
 from shiprules.engine.run.result import PLAUSIBILITY, overall
@@ -20,12 +20,14 @@ class ExplainedRule:
     """The worst verdict among the findings shown."""
 
 
-def explain_rule(submission: Submission, plan: Plan, rule: str, subject: str | None) -> ExplainedRule:
+def explain_rule(
+    submission: Submission, plan: Plan, rule: str, subject: str | None, working: WorkingForm = "sheet"
+) -> ExplainedRule:
     """Explains the findings of a rule or group, or only those for `subject`. A plausibility finding is always shown."""
     lang, known = plan.options.lang, [*plan.catalogue.groups, *plan.catalogue.rule_ids]
     if rule not in known:
         raise InputError([unknown_rule("rule", rule, known)])
-    explained = explain(submission, plan.only(rule), with_charts=False, with_remedies=False)
+    explained = explain(submission, plan.only(rule), working=working, with_charts=False, with_remedies=False)
     shown = [each for each in explained.explanations if subject in (None, each.finding.subject)]
     if subject is not None and not shown:
         raise InputError([unknown_subject(subject, explained.result.findings)])

@@ -61,13 +61,16 @@ class VesselCheck:
         for_text: bool = False,
         for_report: bool = False,
         review: "Review | None" = None,
+        working: "WorkingForm" = "sheet",
     ) -> None:
         self._submission, self._plan = submission, plan
         self.result: Result
         if for_text or for_report:
             from shiprules.engine.analysis.explain import explain
 
-            self._explained = explain(submission, plan, with_workings=for_report, with_charts=for_report)
+            self._explained = explain(
+                submission, plan, working=working, with_workings=for_report, with_charts=for_report
+            )
             self.result = self._explained.result
         else:
             self.result = evaluate(submission, plan)

@@ -19,8 +19,8 @@ EXACT_DIGITS = 12
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _WORDED_CALLS = ("given", "known", "assume", "rework", "any", "all", "first", "len", "where_least", "where_greatest")
 _RUSSIAN_FUNCTIONS = {
-    "tan": "tg", "atan": "arctg", "atan2": "arctg", "asin": "arcsin", "acos": "arccos", "log10": "lg", "round": "округл",
-    "radians": "рад",
+    "tan": "tg", "atan": "arctg", "atan2": "arctg", "asin": "arcsin", "acos": "arccos", "log10": "lg",
+    "round": "округл", "radians": "рад",
 }  # fmt: skip
 _LONG_WORD = re.compile(r"([^ ]{24,})")
 _LONGEST_GROUP = 48

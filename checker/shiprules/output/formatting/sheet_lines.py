@@ -40,6 +40,10 @@ def reason_of(line: SheetLine, lang: Language) -> str:
     return say("report", "numerical", lang) if line.is_numerical and not line.calculates else ""
 
 
+def doubts_in_words(sheet: Sheet, lang: Language) -> list[str]:
+    return [f"{each.label(lang)} ({say('terms', f'standing.{each.standing}', lang)})" for each in sheet.doubts]
+
+
 def row_in_words(row: TableRow, lang: Language) -> str:
     """The table's name and the keys of the row that was used."""
     entry = row.table.entry

@@ -8,6 +8,7 @@ from shiprules.engine.analysis.explain import Explanation
 from shiprules.language.trace.workings import Working
 from shiprules.output.formatting.formula_text import formula_text, value_text
 from shiprules.output.terminal.lines import badge, comparison_text, finding_name, wrapped
+from shiprules.output.terminal.sheet import sheet_lines
 
 _ONE_LINE = 100
 
@@ -21,6 +22,9 @@ def _lines(explanation: Explanation, lang: Language) -> Iterator[str]:
     yield f"{finding_name(finding)}: {printable(finding.title)}"
     if finding.source:
         yield wrapped(finding.source)
+    if explanation.sheet:
+        yield from sheet_lines(explanation, explanation.sheet, lang)
+        return
     if explanation.inputs:
         yield f"\n{say('text', 'inputs', lang)}"
     for given in sorted(explanation.inputs, key=lambda each: (each.assumed, each.path.partition("[")[0])):

@@ -1,12 +1,15 @@
 """The items of a list that take the same steps: one is worked, and all stand in a table."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass
 
 from shiprules.common.record import Record
 from shiprules.language.trace.sheet.line import SheetLine, list_of
 from shiprules.language.trace.terms import Term
+
+MAX_SIDE_BY_SIDE = 6
+"""More members or subjects than this take a row each, and not a column."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,24 +51,29 @@ def tabulate_members(
                 tabulated.add(line)
             shown.add(formula_shape(line))
         members = sorted(by_member, key=lambda member: int(member.path[len(path) + 1 : -1]))
-        rows = side_by_side([by_member[member] for member in members])
-        chosen = [row for row in rows if any(line and line.name in columns for line in row)]
-        tables.append(MemberTable(members, worked, chosen if chosen and len(members) > MAX_SIDE_BY_SIDE else rows))
+        named = [[line for line in by_member[member] if line.name in columns] for member in members]
+        rows = side_by_side(named if any(named) else [by_member[member] for member in members], any(named))
+        tables.append(MemberTable(members, worked, rows))
     return [line for line in lines if line not in tabulated], tables
 
 
-MAX_SIDE_BY_SIDE = 6
-"""More members or subjects than this take a row each, and not a column."""
+def side_by_side(workings: list[list[SheetLine]], are_chosen: bool = False) -> list[list[SheetLine | None]]:
+    """Pairs off the lines of several workings by step.
 
-
-def side_by_side(workings: list[list[SheetLine]]) -> list[list[SheetLine | None]]:
-    """Pairs off the lines of several workings by step, and keeps the steps whose values differ."""
-    rows: dict[tuple[str, int], list[SheetLine | None]] = {}
+    Unless the rule chose the steps, it keeps only those whose values differ between the workings.
+    """
+    rows: dict[str, list[SheetLine | None]] = {}
+    ambiguous: set[str] = set()
     for place, lines in enumerate(workings):
-        counts: Counter[str] = Counter()
-        for line in lines:
-            counts[line.name] += 1
-            rows.setdefault((line.name, counts[line.name]), [None] * len(workings))[place] = line
-    differing = (row for row in rows.values() if len({repr(line and line.value) for line in row}) > 1)
-    # A step that only repeats an input or another step adds no row.
-    return [row for row in differing if not all(line is None or line.copies or line.is_table for line in row)]
+        for line in sorted(lines, key=lambda each: bool(each.variant)):
+            row = rows.setdefault(line.name, [None] * len(workings))
+            if (first := row[place]) is None:
+                row[place] = line
+            elif line.step.of and first.value != line.value:
+                ambiguous.add(line.name)
+
+    def adds_figures(row: list[SheetLine | None]) -> bool:
+        found = [line for line in row if line and not line.is_table]
+        return len({repr(line.value) for line in found}) > 1 and not all(line.copies for line in found)
+
+    return [row for name, row in rows.items() if name not in ambiguous and (are_chosen or adds_figures(row))]

@@ -283,7 +283,7 @@ class SheetWalk:
         return Written(symbol or (self.symbols.of_member(key) if isinstance(key, str) else None), number)
 
     def _items(self, node: Comprehension, at: _At, first: Any = None) -> list[tuple[Any, Written]]:
-        """Each item of a loop with its formula. Of a long list only the start, and the item worth `first`, is walked."""
+        """Each item with its formula. Of a long list only the start and the item worth `first` are walked."""
 
         def visit(items: ast.expr, scope: Scope) -> None:
             self._written(items, replace(at, scope=scope))

@@ -9,13 +9,13 @@ from markupsafe import Markup
 
 from shiprules.common.record import Record
 from shiprules.common.text import Language
-from shiprules.common.wording import say
 from shiprules.language.runtime.inputs_read import Input
 from shiprules.language.syntax.scalars import Standing
 from shiprules.language.trace.sheet.build import Sheet
 from shiprules.language.trace.sheet.line import SheetLine, reached
 from shiprules.language.trace.sheet.members import formula_shape
 from shiprules.output.formatting.figures import working_digits
+from shiprules.output.formatting.sheet_lines import doubts_in_words
 from shiprules.output.report.charts import SHEET_SIZE_INCHES, chart_svg
 from shiprules.output.report.content.outline import Entry, urgency
 from shiprules.output.report.sheet import subjects, tables
@@ -80,10 +80,7 @@ class RuleSheets:
         clauses = Clauses((line.clause for entry in chosen for line in sheets[entry].lines), lang)
         messages = {entry: subjects.message_of(entry.explanation, lang) for entry in entries}
         passes = [entry for entry in entries if entry.finding.verdict == "pass"]
-        doubts = {
-            entry: [f"{each.label(lang)} ({say('terms', f'standing.{each.standing}', lang)})" for each in sheet.doubts]
-            for entry, sheet in sheets.items()
-        }
+        doubts = {entry: doubts_in_words(sheet, lang) for entry, sheet in sheets.items()}
         formulas: set[object] = set()
         worked = [self._worked(entry, sheets[entry], clauses, formulas, chosen[0]) for entry in chosen]
         return RuleSheet(
@@ -103,39 +100,37 @@ class RuleSheets:
 
     def _worked(self, entry: Entry, sheet: Sheet, clauses: Clauses, formulas: set[object], lead: Entry) -> Worked:
         """`formulas` holds those that the rule's earlier subjects have shown."""
+        worked = Worked(entry, follows=None if entry is lead or _works_each(entry) else lead)
         digits = working_digits(entry.explanation.comparisons)
         steps = {line: printed_step(line, self.lang, digits, clauses) for line in sheet.lines if not line.is_table}
         earlier = {line for line, step in steps.items() if line.calculates and step in self._shown_in}
         earlier = earlier if len(earlier) >= FEWEST_CARRIED else set()
-        worked = Worked(entry)
-        roots = sheet.roots
-        if entry is not lead and not _works_each(entry):
-            worked.follows = lead
-            roots = [line for line in steps if line.calculates and formula_shape(line) not in formulas]
-        is_given = earlier.union(line for line in steps if worked.follows and line.calculates and line not in roots)
-        needed = set(reached(roots, stops_at=is_given.__contains__))
-        lines = [line for line in steps if line in needed]
+        repeats = _repeats(sheet, formulas if worked.follows else set())
         formulas.update(map(formula_shape, sheet.lines))
+        # These lines give their values only.
+        given = earlier | repeats
+        new = [line for line in steps if line.calculates and line not in given]
+        roots = new if worked.follows else [*sheet.roots, *new]
+        needed = set(reached(roots, stops_at=given.__contains__))
 
-        main = [line for line in sheet.main if line in needed and line in steps and line not in is_given]
+        main = [line for line in sheet.main if line in needed and line in steps and line not in given]
         terms = [line for line in sheet.terms if line in needed and line in steps and line not in earlier]
-        worked.main = [steps[line] for line in main]
-        for line in lines:
+        others = []
+        for line in (line for line in steps if line in needed):
             step = steps[line]
             if line in earlier:
                 worked.earlier_steps[self._shown_in[step]].append(step)
-            elif line not in main and not step.is_minor and line not in is_given:
-                worked.steps.append(step)
-        values = [
-            line for line in lines if line not in (*main, *earlier) and (steps[line].is_minor or line in is_given)
-        ]
-        worked.terms = list(dict.fromkeys(_as_term(steps[line]) for line in (*terms, *values)))
-        worked.steps = list(dict.fromkeys(worked.steps))
-        worked.steps, worked.steps_left_out = worked.steps[:MAX_STEPS], len(worked.steps[MAX_STEPS:])
-        _name_each_row_once(worked)
-        for line in (line for line in lines if line not in is_given):
+            elif line in repeats or (step.is_minor and line not in main):
+                terms.append(line)
+            elif line not in main:
+                others.append(step)
+        for line in (line for line in steps if line in needed and line not in given):
             self._shown_in.setdefault(steps[line], entry.number)
-        self._add_inputs(worked, sheet, [line for line in needed if line not in is_given])
+        worked.main = [steps[line] for line in main]
+        worked.terms = list(dict.fromkeys(_as_term(steps[line]) for line in terms))[:MAX_STEPS]
+        worked.steps, worked.steps_left_out = list(dict.fromkeys(others[:MAX_STEPS])), len(others[MAX_STEPS:])
+        _name_each_row_once(worked)
+        self._add_inputs(worked, sheet, [line for line in needed if line not in given])
         self._add_tables_and_charts(worked, sheet)
         return worked
 
@@ -164,6 +159,16 @@ class RuleSheets:
             for chart in explanation.charts
             if self._shown_in.setdefault(repr(chart), number) == number
         ]
+
+
+def _repeats(sheet: Sheet, shown: set[object]) -> set[SheetLine]:
+    """The lines whose formula is worked elsewhere with other numbers. The finding's own values are worked first."""
+    seen, repeats = set(shown), set()
+    for line in sorted(sheet.lines, key=lambda each: not each.is_direct):
+        if line.calculates and formula_shape(line) in seen:
+            repeats.add(line)
+        seen.add(formula_shape(line))
+    return repeats
 
 
 def _as_term(step: PrintedStep) -> PrintedStep:

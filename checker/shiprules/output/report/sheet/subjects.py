@@ -142,16 +142,15 @@ def _inputs(entries: list[Entry], lang: Language) -> list[Column]:
 
 
 def _steps(sheets: list[Sheet | None], lang: Language, *, few: bool) -> list[Column]:
-    """Few subjects show every step that differs. Many show the rule's `columns`, or else the first terms that differ."""
+    """The rule's `columns`, or else the steps that differ: all of them for few subjects, and the first for many."""
     known = [sheet for sheet in sheets if sheet]
     has_columns = any(sheet.columns for sheet in known)
 
     def lines(sheet: Sheet) -> list[SheetLine]:
-        if few:
-            return [line for line in sheet.lines if line.member is None and not isinstance(line.value, list)]
-        return sheet.columns if has_columns else [*sheet.terms, *(each for each in sheet.lines if each.is_direct)]
+        own = [line for line in sheet.lines if line.is_direct and not isinstance(line.value, list)]
+        return sheet.columns if has_columns else own if few else [*sheet.terms, *own]
 
-    rows = side_by_side([list(dict.fromkeys(lines(sheet))) if sheet else [] for sheet in sheets])
+    rows = side_by_side([list(dict.fromkeys(lines(sheet))) if sheet else [] for sheet in sheets], has_columns)
     columns = [step_cells(row, known[0], lang) for row in rows]
     # The two sides of the comparison have their own cells.
     labels = {side.label(lang) for sheet in known for each in sheet.criteria for side in _sides(each)}
