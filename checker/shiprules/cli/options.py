@@ -8,12 +8,20 @@ import click
 
 from shiprules.api.plans import plan_from_arguments
 from shiprules.common.text import LANGUAGES
+from shiprules.common.working import WORKING_FORMS
 
 Command = Callable[..., Any]
 
 rules_option = click.option("--rules", multiple=True, metavar="DIR", help="Add a folder of your own rules.")
 lang_option = click.option(
     "--lang", type=click.Choice(LANGUAGES), default="en", show_default=True, help="Language of the output."
+)
+working_option = click.option(
+    "--working",
+    type=click.Choice(WORKING_FORMS),
+    default="sheet",
+    show_default=True,
+    help="Print each calculation as a sheet, or in full with every step that was evaluated.",
 )
 encoding_option = click.option("--encoding", metavar="NAME", help="The input's encoding.  [default: detected]")
 

@@ -3,6 +3,7 @@
 from pydantic import BaseModel, ConfigDict, Field
 
 from shiprules.common.text import Language
+from shiprules.common.working import WorkingForm
 
 
 class LanguageQuery(BaseModel):
@@ -16,6 +17,10 @@ class CheckQuery(LanguageQuery):
     as_of: str | None = Field(None, description="Use the rules in force on this date (YYYY-MM-DD). Default: today.")
     edition: list[str] = Field([], description="Pin an edition, as RULE=EDITION.", examples=[["energy.eedi=2012"]])
     encoding: str | None = Field(None, description="The file's encoding, instead of detecting it.")
+
+
+class ReportQuery(CheckQuery):
+    working: WorkingForm = Field("sheet", description="Calculation sheets, or every step that was evaluated.")
 
 
 class SubjectQuery(CheckQuery):

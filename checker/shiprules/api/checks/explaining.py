@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from shiprules.common.errors import InputError
 from shiprules.common.wording import say
-from shiprules.engine.analysis.explain import WorkingForm, explain
+from shiprules.common.working import WorkingForm
+from shiprules.engine.analysis.explain import explain
 from shiprules.engine.analysis.solve import unknown_subject
 from shiprules.engine.run.plan import Plan, unknown_rule
 from shiprules.engine.run.result import PLAUSIBILITY, overall

@@ -8,6 +8,7 @@ from shiprules.api.reports.writing import signing_key
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.files import write_whole
 from shiprules.common.wording import phrase
+from shiprules.common.working import WorkingForm
 from shiprules.engine.run.checked_file import CheckedFile
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import overall
@@ -22,10 +23,16 @@ class FileChecks:
     """One run over several files. If one file is invalid, the others are still checked."""
 
     def __init__(
-        self, files: Sequence[str], plan: Plan, reports: Mapping[str, str | None], review: str | None = None
+        self,
+        files: Sequence[str],
+        plan: Plan,
+        reports: Mapping[str, str | None],
+        review: str | None = None,
+        working: WorkingForm = "sheet",
     ) -> None:
         """`reports` maps `pdf` and `html` to a path, or to a folder if there are several files."""
         self._plan = plan
+        self._working: WorkingForm = working
         self._files = [CheckedFile(file) for file in files]
         self._report_paths = report_paths(files, reports)
         if review is not None and len(files) > 1:
@@ -48,6 +55,7 @@ class FileChecks:
                     for_text=bool(show_text),
                     for_report=bool(paths),
                     review=self._review,
+                    working=self._working,
                 )
                 checked.result = check.result
                 if show_text:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 from typing import TYPE_CHECKING
 
+from shiprules.common.working import WorkingForm
 from shiprules.engine.catalogue.catalogue import RuleFolders
 from shiprules.engine.run.evaluate import evaluate
 from shiprules.engine.run.plan import Plan, make_plan
@@ -61,7 +62,7 @@ class VesselCheck:
         for_text: bool = False,
         for_report: bool = False,
         review: "Review | None" = None,
-        working: "WorkingForm" = "sheet",
+        working: WorkingForm = "sheet",
     ) -> None:
         self._submission, self._plan = submission, plan
         self.result: Result

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from shiprules.api.checks.vessel import VesselCheck, optional_review
 from shiprules.common.errors import InputError, Problem, suggestion
 from shiprules.common.text import Text
+from shiprules.common.working import WORKING_FORMS, WorkingForm
 from shiprules.engine.catalogue.catalogue import RuleFolders
 from shiprules.engine.run.plan import make_plan
 from shiprules.vessel.read.reading import VesselSource, read_vessel
@@ -29,6 +30,7 @@ def report(
     lang: str = "en",
     encoding: str | None = None,
     format: str = "pdf",
+    working: WorkingForm = "sheet",
     review: "ReviewSource | None" = None,
     logo: bytes | None = None,
     sign: "KeySource | None" = None,
@@ -36,6 +38,7 @@ def report(
 ) -> bytes:
     """Check a vessel, with the arguments of `check`, and give the report as a `pdf` or as `html` in UTF-8.
 
+    `working` is `sheet` for calculation sheets, or `full` for every step that was evaluated.
     `logo` is a PNG or JPEG picture, in the place of the one beside the review file. `sign` is a PKCS #12 key file, as
     a path or bytes, which `password` opens.
     Where the system lacks Pango, a PDF raises `InputError`, which says what to install.
@@ -43,9 +46,13 @@ def report(
     if format not in FORMATS:
         cause = Text(f"unknown format {format!r}", f"неизвестный формат {format!r}")
         raise InputError([Problem("format", cause, suggestion("", FORMATS))])
+    if working not in WORKING_FORMS:
+        cause = Text(f"unknown working {working!r}", f"неизвестная форма расчёта {working!r}")
+        raise InputError([Problem("working", cause, suggestion("", WORKING_FORMS))])
     plan = make_plan(only, as_of, editions, rules, lang)
     key, submission = signing_key(sign, password, format), read_vessel(vessel, encoding=encoding)
-    return VesselCheck(submission, plan, for_report=True, review=optional_review(review, logo)).report(format, key)
+    check = VesselCheck(submission, plan, for_report=True, review=optional_review(review, logo), working=working)
+    return check.report(format, key)
 
 
 def signing_key(source: "KeySource | None", password: str | None, format: str) -> "SigningKey | None":

@@ -9,9 +9,10 @@ import click
 from shiprules.api.checks.files import FileChecks
 from shiprules.api.plans import Plan
 from shiprules.cli.console import EXIT_STATUS, UNUSABLE, print_document, print_problems, read_argument
-from shiprules.cli.options import encoding_option, plan_options
+from shiprules.cli.options import encoding_option, plan_options, working_option
 from shiprules.common.text import printable
 from shiprules.common.wording import say
+from shiprules.common.working import WorkingForm
 
 PASSWORD_VARIABLE = "SHIPRULES_KEY_PASSWORD"
 _FORMAT_FOR = {"github": "sarif", "gitlab": "junit"}
@@ -29,6 +30,7 @@ _FORMAT_FOR = {"github": "sarif", "gitlab": "junit"}
 @click.option("--html", metavar="PATH", help="Write the report as HTML. With several files, name a folder.")
 @click.option("--review", metavar="FILE", help="Count the decisions and comments of this review file.")
 @click.option("--sign", metavar="KEY.p12", help=f"Sign the PDF. The password is {PASSWORD_VARIABLE}, or is asked for.")
+@working_option
 @encoding_option
 @plan_options
 def command(
@@ -39,6 +41,7 @@ def command(
     html: str | None,
     review: str | None,
     sign: str | None,
+    working: WorkingForm,
     encoding: str | None,
     plan: Plan,
 ) -> None:
@@ -51,7 +54,7 @@ def command(
     form = _FORMAT_FOR[service] if service else form or "text"
     if sign is not None and pdf is None:
         raise click.UsageError("--sign needs --pdf, since only a PDF report can be signed.")
-    checks = FileChecks(files, plan, {"pdf": pdf, "html": html}, review)
+    checks = FileChecks(files, plan, {"pdf": pdf, "html": html}, review, working)
     if sign is not None:
         checks.sign_with(sign, _password(sign, plan))
     for checked in checks.run(partial(read_argument, encoding=encoding), click.echo if form == "text" else None):

@@ -2,11 +2,11 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from typing import Literal
 
 from shiprules.common.paths import split_path
 from shiprules.common.text import Text
 from shiprules.common.unknown import Doubt, Unknown
+from shiprules.common.working import WorkingForm
 from shiprules.engine.analysis.remedies import Remedy, Varier
 from shiprules.engine.run.evaluate import Evaluation
 from shiprules.engine.run.plan import Plan
@@ -25,9 +25,6 @@ from shiprules.language.values.budget import BUDGET, PACKS_BUDGET
 from shiprules.language.values.errors import RuleFaultError, fault_in
 from shiprules.vessel.read.submission import Submission
 
-WorkingForm = Literal["sheet", "full"]
-"""A calculation sheet, or every step that was evaluated."""
-WORKING_FORMS: tuple[WorkingForm, ...] = ("sheet", "full")
 MAX_REMEDIED = 20
 """Only so many failed findings get remedies, and so many levers each."""
 

@@ -7,6 +7,7 @@ from shiprules.api.checks.vessel import VesselCheck, optional_review
 from shiprules.api.plans import Plan
 from shiprules.api.reports.writing import why_no_pdf
 from shiprules.api.rules.browsing import list_rules
+from shiprules.common.working import WorkingForm
 from shiprules.service.refusals import RefusalError
 from shiprules.vessel.read.submission import Submission
 
@@ -19,12 +20,17 @@ def result_json(submission: Submission, plan: Plan, review: bytes | None = None)
     return VesselCheck(submission, plan, review=optional_review(review)).result.to_json().encode()
 
 
-def report(submission: Submission, plan: Plan, review: bytes | None = None, logo: bytes | None = None) -> bytes:
+def report(
+    submission: Submission,
+    plan: Plan,
+    review: bytes | None = None,
+    logo: bytes | None = None,
+    working: WorkingForm = "sheet",
+) -> bytes:
     if problem := why_no_pdf():  # The fault is in the server's machine, so the status is 500 and not 422.
         raise RefusalError(500, "no_pdfs", {"cause": problem.wording(plan.options.lang)})
     try:
-        return VesselCheck(submission, plan, for_report=True, review=optional_review(review, logo or None)).report(
-            "pdf"
-        )
+        read_review = optional_review(review, logo or None)
+        return VesselCheck(submission, plan, for_report=True, review=read_review, working=working).report("pdf")
     finally:
         gc.collect()  # WeasyPrint removes its temporary copies of the fonts only when it is garbage collected.

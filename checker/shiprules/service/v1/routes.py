@@ -9,7 +9,7 @@ from fastapi.responses import JSONResponse
 from shiprules.api.rules.schemas import SCHEMA_NAMES, find_schema
 from shiprules.common.version import __version__
 from shiprules.service.http.requests import Uploaded, Workers, require_token
-from shiprules.service.queries import CheckQuery, LanguageQuery
+from shiprules.service.queries import CheckQuery, LanguageQuery, ReportQuery
 from shiprules.service.refusals import RefusalError
 from shiprules.service.v1 import jobs
 from shiprules.service.v1.openapi import PDF, answers, json_of, takes_vessel
@@ -27,10 +27,10 @@ async def check(query: Annotated[CheckQuery, Query()], upload: Uploaded, workers
 
 
 @guarded.post("/report", **takes_vessel(PDF, "The report, whatever the verdict."))
-async def report(query: Annotated[CheckQuery, Query()], upload: Uploaded, workers: Workers) -> Response:
+async def report(query: Annotated[ReportQuery, Query()], upload: Uploaded, workers: Workers) -> Response:
     """Check a vessel and write its PDF report."""
     headers = {"Content-Disposition": 'attachment; filename="report.pdf"'}
-    job = partial(jobs.report, review=upload.review, logo=upload.logo)
+    job = partial(jobs.report, review=upload.review, logo=upload.logo, working=query.working)
     return Response(await workers.report(job, upload.vessel, query), media_type="application/pdf", headers=headers)
 
 

@@ -270,7 +270,9 @@ class SheetWalk:
         keys = index_keys(node.slice) if isinstance(node, ast.Subscript) else []
         for part in (node.value, *(key for key in keys if not isinstance(key, ast.Slice))):
             self._written(part, at)
-        key = node.attr if isinstance(node, ast.Attribute) else self._value(keys[0], at) if holder else None
+        key = node.attr if isinstance(node, ast.Attribute) else None
+        if keys and isinstance(holder, dict) and not isinstance(keys[0], ast.Slice):
+            key = self._value(keys[0], at)
         if isinstance(holder, Record) and isinstance(key, str):
             return self._input(holder, key, value, at)
         row = holder if isinstance(holder, TableRow) else value

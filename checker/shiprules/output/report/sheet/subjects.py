@@ -70,7 +70,8 @@ def message_of(explanation: Explanation, lang: Language) -> Message:
 
 def field_in_words(path: str, lang: Language) -> str:
     label = heading_of(path, lang).label
-    return f"{label} ({re.sub(r'[[][0-9]+[]]', '[]', path)})" if label else path
+    in_any_item = re.sub(r"\[[0-9]+\]", "[]", path)
+    return f"{label} ({in_any_item})" if label else path
 
 
 def causes_of(entries: list[Entry], messages: dict[Entry, Message]) -> list[Cause]:
