@@ -116,11 +116,14 @@ steps_left_out:
   ru: "Остальных шагов, которые печатает `shiprules explain`: {count}."
 more_in_result: {en: "The result holds {count} more.", ru: "Остальные ({count}) приведены в результате."}
 for_example: {en: "For example, {number}:", ru: "Например, {number}:"}
-against: {en: "{actual}, and the limit is {limit}", ru: "{actual} при пределе {limit}"}
+against: {en: "{actual} (limit {limit})", ru: "{actual} при пределе {limit}"}
 inputs_missing: {en: Some inputs are missing., ru: Не хватает исходных данных.}
 supply_these: {en: "Supply: {fields}.", ru: "Представить: {fields}."}
 to_settle: {en: "To settle it:", ru: "Что решит вопрос:"}
 pass_rests_on: {en: "Conditions of the pass:", ru: "Условия соответствия:"}
+assumed_inputs:
+  en: "These inputs were not in the file, and were assumed: {inputs}."
+  ru: "Эти данные в файле не заданы и приняты: {inputs}."
 source_doubts:
   en: "An error in these steps, whose source is in doubt, could change the verdict:"
   ru: "Ошибка в этих шагах, источник которых под сомнением, может изменить вывод:"

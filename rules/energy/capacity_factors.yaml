@@ -9,7 +9,9 @@ steps:
     cases:
       - when: energy.common_structural_rules and kind in ["bulk_carrier", "tanker"]
         formula: 1 + 0.08 * hull.lightweight_t / dwt
+        because: {en: "built to the Common Structural Rules", ru: "построено по Общим правилам по конструкции"}
       - formula: 1
+        because: {en: "not built to those rules", ru: "эти правила не применялись"}
   f_i_vse:
     label: {en: Voluntary strengthening factor, ru: Коэффициент добровольного усиления}
     symbol: f_i,VSE
@@ -18,6 +20,7 @@ steps:
       - when: energy.structural_enhancement_t > 0
         formula: (dwt + energy.structural_enhancement_t) / dwt
       - formula: 1
+        because: {en: "none is claimed", ru: "не заявлено"}
   cargo_ratio:
     label: {en: Deadweight over cargo volume, ru: Отношение дедвейта к объёму грузовых помещений}
     symbol: R

@@ -103,12 +103,14 @@ steps:
     symbol: a
     clause: G2 MEPC.353(78)
     detail: true
+    sheet: inline
     formula: 4196 if kind == "roro_passenger" and energy.high_speed_craft else line.a
   line_b:
     label: {en: Size in the reference line, ru: Размер в базовой линии}
     symbol: b
     clause: G2 MEPC.353(78)
     detail: true
+    sheet: inline
     cases:
       - {when: kind == "bulk_carrier", formula: "min(capacity, 279000)"}
       - {when: kind == "lng_carrier", formula: "max(capacity, 65000)"}

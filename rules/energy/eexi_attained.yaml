@@ -28,12 +28,18 @@ steps:
       - when: energy.eexi_approximations and not given(machinery.auxiliary.sfc_g_kwh)
         clause: MEPC.350(78), 2.2.4-2.2.5
         formula: 3.114 * 215
+        because:
+          en: "the approximation, since no consumption is given"
+          ru: "приближённое значение, так как расход не задан"
   main_rate:
     extends: true
     cases:
       - when: energy.eexi_approximations and not given(engine.sfc_g_kwh) and not given(engine.limited_sfc_g_kwh)
         clause: MEPC.350(78), 2.2.4-2.2.5
         formula: 3.114 * 190
+        because:
+          en: "the approximation, since no consumption is given"
+          ru: "приближённое значение, так как расход не задан"
   consumption_is_approximated:
     hidden: true
     formula: >-
@@ -69,8 +75,10 @@ steps:
     cases:
       - when: speed_source == "given" and has_limit
         formula: energy.limited_speed_knots
+        because: {en: "as given for the limited power", ru: "задана для ограниченной мощности"}
       - when: speed_source == "scaled"
         formula: energy.reference_speed_knots * (p_me / p_me_no_limit) ** (1 / 3)
+        because: {en: "scaled to the limited power", ru: "пересчитана на ограниченную мощность"}
       - when: speed_source == "approximated"
         formula: (average_speed - min(0.05 * average_speed, 1)) * (p_propulsion / (0.75 * average_power)) ** (1 / 3)
   roro_speed:

@@ -17,6 +17,7 @@ steps:
     label: {en: Emission rate of a main engine on its own fuel, ru: Удельный выброс главного двигателя на своём топливе}
     symbol: c
     unit: g/kWh
+    sheet: inline
     formula: fuels[engine.fuel].c_f * engine.sfc_g_kwh
   auxiliary_rate:
     label:
@@ -30,6 +31,7 @@ steps:
     of: [engine]
     label: {en: An engine's share of the main-engine power, ru: Доля двигателя в мощности главных двигателей}
     symbol: w
+    sheet: inline
     formula: engine.count * engine.mcr_kw / mcr
   c_me:
     label: {en: Emission rate of the main engines, ru: Удельный выброс главных двигателей}

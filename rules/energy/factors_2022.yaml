@@ -35,6 +35,7 @@ steps:
       - when: has_ice_credit and kind in ice_power
         formula: min(1, max(ice_term(ice_power[kind].base, dwt) / mcr, ice_term(ice_power[kind][ice_column], dwt)))
       - formula: 1
+        because: {en: "no ice credit for this ship", ru: "ледовая льгота не положена"}
 
   volume_froude:
     label: {en: Froude number by volume, ru: Число Фруда по водоизмещению}
@@ -68,6 +69,7 @@ steps:
       - when: kind in roro_exponents
         formula: min(1, 1 / (length_froude ** roro_exponents[kind].alpha * roro_form))
       - formula: 1
+        because: {en: "none for this ship type", ru: "для этого типа судна не применяется"}
 
   f_c:
     label: {en: Cubic-capacity factor, ru: Коэффициент кубатуры}
@@ -75,6 +77,7 @@ steps:
     cases:
       - when: ship_type == "chemical_tanker"
         formula: f_c_chemical
+        because: {en: "a chemical tanker", ru: "химовоз"}
       - when: kind == "bulk_carrier" and given(hull.cargo_volume_m3) and cargo_ratio < 0.55
         clause: MEPC.364(79), 2.2.12.4
         formula: cargo_ratio ** -0.15
@@ -82,6 +85,7 @@ steps:
         clause: MEPC.364(79), 2.2.12.3
         formula: (dwt / gt / 0.25) ** -0.8
       - formula: 1
+        because: {en: "none for this ship", ru: "для этого судна не применяется"}
 
   f_cranes:
     label: {en: Crane factor, ru: Коэффициент кранов}
@@ -103,3 +107,4 @@ steps:
       - when: kind == "general_cargo"
         formula: f_cranes
       - formula: 1
+        because: {en: "not a general cargo ship", ru: "судно не для генеральных грузов"}

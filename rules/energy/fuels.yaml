@@ -1,3 +1,6 @@
+sheet:
+  symbols: {c_f: C_F, lcv: LCV}
+
 tables:
   fuels:
     label:

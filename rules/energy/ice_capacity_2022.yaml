@@ -1,6 +1,9 @@
 # The ice-class capacity factors of the 2022 guidelines, for EEDI, EEXI and CII.
 uses: [energy/ice_credit]
 
+sheet:
+  symbols: {c_b: "C_b,ref"}
+
 tables:
   ice_capacity:
     label: {en: Ice-class capacity factors, ru: Ледовые коэффициенты вместимости}
@@ -42,10 +45,15 @@ steps:
     cases:
       - when: not has_ice_credit or kind in ["passenger", "cruise_passenger"]
         formula: 1
+        because: {en: "no ice credit for this ship", ru: "ледовая льгота не положена"}
       - when: kind in ["bulk_carrier", "tanker", "general_cargo"]
         formula: f_class * max(1, usual_fullness[kind, dwt].c_b / c_b)
       - formula: f_class
   f_m:
     label: {en: Factor for ice classes IA and IA Super, ru: Коэффициент для классов IA и IA Super}
     symbol: f_m
-    formula: ice_capacity[ice_column].f_m if has_ice_credit else 1
+    cases:
+      - when: has_ice_credit
+        formula: ice_capacity[ice_column].f_m
+      - formula: 1
+        because: {en: "no ice credit for this ship", ru: "ледовая льгота не положена"}

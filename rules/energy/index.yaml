@@ -13,6 +13,38 @@ authority: statutory
 uses: [energy/scope, energy/capacity, energy/emission_rates, energy/speed, energy/factors, energy/defaults]
 runs_on: energy
 
+sheet:
+  main: [attained, required]
+  terms: [p_me, c_me, p_ae, c_ae, p_shaft, p_pti, p_eff, p_ae_eff, f_j, f_i, f_c, f_l, f_m, capacity, v_ref]
+  symbols:
+    count: n
+    mcr_kw: MCR_i
+    limited_mcr_kw: MCR_lim,i
+    sfc_g_kwh: SFC_ME
+    auxiliary.sfc_g_kwh: SFC_AE
+    gas_mode.sfc_g_kwh: SFC_gas
+    pilot_sfc_g_kwh: SFC_pilot
+    limited_sfc_g_kwh: SFC_lim
+    lightweight_t: LWT
+    displacement_t: Δ
+    cargo_volume_m3: V_cargo
+    structural_enhancement_t: ΔDWT
+    propulsion_limit_kw: P_lim
+    auxiliary_power_kw: P_AE,table
+    propulsion_motors.output_kw: MPP
+    shaft_motor.input_kw: P_SM
+    shaft_motor.efficiency: η_PTI
+    generator_efficiency: η_Gen
+    innovations.availability: f_eff
+    innovations.power_kw: P_i
+    demand_kw: P_dem
+    speed_power_curve.power_kw: P
+    speed_power_curve.speed_knots: V
+    swl_t: SWL
+    reach_m: Reach
+    line.lower: b_lower
+    line.full: b_full
+
 steps:
   saving_is_doubtful:
     label:
@@ -26,12 +58,14 @@ steps:
     symbol: E_prop
     unit: g/h
     detail: true
+    sheet: inline
     formula: f_j * (p_me * c_me + p_pti * c_ae) - p_eff * c_eff
   auxiliary_emission:
     label: {en: CO₂ from auxiliary power, ru: Выброс CO₂ на вспомогательные нужды}
     symbol: E_aux
     unit: g/h
     detail: true
+    sheet: inline
     cases:
       # No more electric power can be saved than the index counts.
       - when: strict and saving_is_doubtful

@@ -16,6 +16,13 @@ tables:
       - [3, early, 2022-04-01, 2022-10-01, 2026-04-01]
 
 steps:
+  phase_date_words:
+    cases:
+      - when: given(dates.contract) and given(dates.delivery)
+        text:
+          en: contract {dates.contract}, delivery {dates.delivery}
+          ru: контракт {dates.contract}, сдача {dates.delivery}
+      - text: {en: by the ship's dates, ru: по датам постройки судна}
   phase_1_timetable:
     label: {en: Timetable of phase 1, ru: График этапа 1}
     hidden: true
@@ -37,6 +44,8 @@ steps:
           or dates.delivery >= phase_dates[number, timetable].delivery
   phase:
     label: {en: Phase, ru: Этап}
+    sheet: value
+    because: "{phase_date_words}"
     cases:
       - when: given(dates.delivery) and dates.delivery < date("2013-01-01")
         formula: null

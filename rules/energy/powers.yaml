@@ -48,11 +48,13 @@ steps:
       - when: given(machinery.shaft_motor)
         formula: 0.75 * machinery.shaft_motor.input_kw / machinery.shaft_motor.generator_efficiency
       - formula: 0
+        because: {en: "there is none", ru: "их нет"}
   total_power:
     label: {en: Total propulsion power, ru: Полная пропульсивная мощность}
     symbol: S
     unit: kW
     detail: true
+    sheet: inline
     cases:
       - when: kind == "lng_carrier" and plant == "diesel_electric"
         formula: machinery.propulsion_motors.output_kw
@@ -74,6 +76,7 @@ steps:
       # From the electric power table. A steam plant's own generators can make it 0.
       - when: kind in ["passenger", "cruise_passenger", "roro_passenger"] or is_steam_lng_carrier
         formula: energy.auxiliary_power_kw
+        because: {en: "from the electric power table", ru: "по таблице нагрузок электростанции"}
       # An LNG carrier must state it, since its reliquefaction plant and compressors add to the formula's value.
       - when: kind == "lng_carrier" or given(energy.auxiliary_power_kw)
         formula: max(p_ae_estimate, energy.auxiliary_power_kw)
@@ -85,12 +88,18 @@ steps:
     cases:
       - when: is_electric_cruise
         formula: 0
+        because:
+          en: "the propulsion motors of a diesel-electric cruise ship count in its place"
+          ru: "вместо неё учтены гребные электродвигатели круизного судна"
       - when: plant == "diesel_electric"
         formula: 0.83 * machinery.propulsion_motors.output_kw / motor_efficiency
+        because: {en: "a diesel-electric plant", ru: "дизель-электрическая установка"}
       - when: plant == "steam_turbine"
         formula: 0.83 * mcr
+        because: {en: "a steam turbine plant", ru: "паротурбинная установка"}
       - when: has_permanent_limit
         formula: 0.75 * energy.propulsion_limit_kw
+        because: {en: "the power is permanently limited", ru: "мощность постоянно ограничена"}
       - formula: p_me_unlimited
   p_propulsion:
     label: {en: Power at which the speed is taken, ru: "Мощность, при которой берётся скорость"}
@@ -112,6 +121,7 @@ steps:
       - when: given(energy.innovations)
         formula: sum(each.availability * each.power_kw for each in energy.innovations if each.kind == "propulsion")
       - formula: 0
+        because: {en: "none is claimed", ru: "не заявлена"}
   p_ae_eff:
     label: {en: Auxiliary power saved by innovations, ru: Экономия вспомогательной мощности от инноваций}
     symbol: P_AEeff
@@ -120,6 +130,7 @@ steps:
       - when: given(energy.innovations)
         formula: sum(each.availability * each.power_kw for each in energy.innovations if each.kind == "auxiliary")
       - formula: 0
+        because: {en: "none is claimed", ru: "не заявлена"}
 
 verdict_lists:
   unworkable_plants:

@@ -39,16 +39,19 @@ steps:
   size:
     label: {en: Size, ru: Размер судна}
     detail: true
+    sheet: inline
     formula: gt if kind == "cruise_passenger" else dwt
   line_a:
     label: {en: Coefficient of the reference line, ru: Коэффициент базовой линии}
     symbol: a
     detail: true
+    sheet: inline
     formula: line.a
   line_b:
     label: {en: Size in the reference line, ru: Размер в базовой линии}
     symbol: b
     detail: true
+    sheet: inline
     formula: size
   reference_line:
     label: {en: Reference line, ru: Базовая линия}
@@ -63,6 +66,9 @@ steps:
       - when: size >= line.full
         formula: full_reduction
       - formula: full_reduction * (size - line.lower) / (line.full - line.lower)
+        because:
+          en: "the ship is in the band where the reduction is interpolated"
+          ru: "размер судна в диапазоне, где снижение интерполируется"
   required:
     label: {en: Required index, ru: Требуемый индекс}
     symbol: I_req

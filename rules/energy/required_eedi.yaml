@@ -9,12 +9,21 @@ clause: {en: "Annex VI, required index", ru: "Приложение VI, треб�
 standing: text
 uses: [energy/phase, energy/reference_lines]
 
+sheet:
+  requirement:
+    en: "The attained EEDI must not exceed the required EEDI."
+    ru: "Достигнутый EEDI не должен превышать требуемый."
+  applies:
+    en: "The EEDI applies to new ships. This one is in phase {phase} ({phase_date_words})."
+    ru: "EEDI определяется для новых судов. Судно относится к этапу {phase} ({phase_date_words})."
+
 steps:
   full_reduction:
     label: {en: Reduction from the full size up, ru: Снижение для судов полного размера}
     symbol: X_full
     unit: "%"
     detail: true
+    because: {en: "phase {phase}", ru: "этап {phase}"}
     cases:
       - {when: phase == 3, formula: 30}
       - {when: phase == 2, formula: line.x_2}

@@ -18,6 +18,9 @@ steps:
     symbol: V_curve
     unit: knots
     detail: true
+    because:
+      en: "from the speed-power curve at {p_propulsion} kW, with ln V linear in ln P"
+      ru: "по кривой «скорость — мощность» при {p_propulsion} кВт, ln V линейно по ln P"
     needs: curve_speeds
     cases:
       - when: curve_powers[0] <= p_propulsion <= curve_powers[-1]

@@ -49,9 +49,9 @@ def walls(*thicknesses, **vessel):
     return {"name": "Test", "custom": {"walls": listed}, **vessel}
 
 
-def explained_report(vessel, pack=None, *, lang="en", encoding=None, only=None, editions=None):
+def explained_report(vessel, pack=None, *, lang="en", encoding=None, only=None, editions=None, working="sheet"):
     plan = make_plan(only or (pack and ["own.rule"]), AS_OF, editions, pack, lang)
-    return explain(read_vessel(vessel, encoding=encoding), plan)
+    return explain(read_vessel(vessel, encoding=encoding), plan, working=working)
 
 
 def parsed(html):

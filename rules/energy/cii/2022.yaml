@@ -16,6 +16,20 @@ uses: [energy/scope, energy/cii_corrected]
 runs_on: energy.annual_reports
 for_each: {report: energy.annual_reports}
 
+sheet:
+  requirement:
+    en: "A ship rated E, or D for three years in a row, needs a plan of corrective actions. The required CII lies within band C, and is not the limit."
+    ru: "Судну с рейтингом E или с рейтингом D три года подряд нужен план корректирующих действий. Требуемый CII лежит в диапазоне C и пределом не является."
+  clause: {en: "Annex VI, regulation 28", ru: "Приложение VI, правило 28"}
+  applies:
+    en: "It applies to a ship of this type of {least_tonnage} gross tonnage or more."
+    ru: "Требование относится к судам этого типа валовой вместимостью от {least_tonnage}."
+  headline: {en: "Rating {rating}", ru: "Рейтинг {rating}"}
+  main: [attained, required]
+  terms: [co2_t, capacity, boundary_ab, boundary_bc, boundary_cd, boundary_de, rating]
+  columns: [co2_t, reduction_pct, required, boundary_ab, boundary_bc, boundary_cd, boundary_de, rating]
+  symbols: {distance_nm: D_t, tonnes: FC, mass_t: FC, d1: d_1, d2: d_2, d3: d_3, d4: d_4, z: Z}
+
 steps:
   least_tonnage:
     replaces: true
@@ -60,7 +74,14 @@ steps:
     symbol: CII_plan
     unit: g/(t·nm)
     detail: true
-    formula: boundary_de if run_is_broken else boundary_cd
+    cases:
+      - when: run_is_broken
+        formula: boundary_de
+        because:
+          en: "a D this year would not be the third in a row, so only an E needs a plan"
+          ru: "рейтинг D не был бы третьим подряд, поэтому план нужен только при E"
+      - formula: boundary_cd
+        because: {en: "a D this year could be the third in a row", ru: "рейтинг D может оказаться третьим подряд"}
   run_length:
     label: {en: D ratings in a row, ru: Число рейтингов D подряд}
     detail: true
@@ -171,8 +192,12 @@ verdicts:
   - when: rating in ["A", "B", "C"]
     verdict: pass
     message:
-      en: Rated {rating} at {attained} g/(t·nm); the required CII is {required}.
-      ru: Рейтинг {rating} при {attained} г/(т·миля); требуемый CII — {required}.
+      en: >-
+        Rated {rating} at {attained} g/(t·nm). The required CII, {required}, lies within band C;
+        a corrective plan would be due from {plan_boundary}.
+      ru: >-
+        Рейтинг {rating} при {attained} г/(т·миля). Требуемый CII, {required}, лежит в диапазоне C; план
+        корректирующих действий потребовался бы начиная с {plan_boundary}.
   - when: rating == "D" and run_is_broken
     verdict: pass
     message:

@@ -8,6 +8,9 @@ clause: MEPC.364(79), 2.1-2.2
 standing: corroborated
 uses: [energy/index_2022, energy/required_eedi, energy/weather, energy/clauses_2022]
 
+sheet:
+  clause: {en: "Annex VI, regulation 24.1", ru: "Приложение VI, правило 24.1"}
+
 tables:
   container_phase_3:
     label: {en: "Reduction for container ships in phase 3, %", ru: "Снижение для контейнеровозов на этапе 3, %"}

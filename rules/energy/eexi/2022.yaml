@@ -11,6 +11,15 @@ clause: MEPC.350(78), 2.2
 standing: corroborated
 uses: [energy/verified_eedi, energy/clauses_eexi]
 
+sheet:
+  requirement:
+    en: "The attained EEXI must not exceed the required EEXI."
+    ru: "Достигнутый EEXI не должен превышать требуемый."
+  clause: {en: "Annex VI, regulation 25", ru: "Приложение VI, правило 25"}
+  applies:
+    en: "It applies to a ship of this type of {least_tonnage} gross tonnage or more on international voyages."
+    ru: "Требование относится к судам этого типа валовой вместимостью от {least_tonnage} в международных рейсах."
+
 tables:
   reductions:
     label: {en: "Reduction from the full size up, %", ru: "Снижение для судов полного размера, %"}

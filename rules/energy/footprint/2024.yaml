@@ -12,6 +12,16 @@ runs_on: energy.route_legs
 # The finding with no subject is the whole route.
 for_each: {leg: "energy.route_legs + [null]"}
 
+sheet:
+  requirement:
+    en: "The CO₂ of a voyage is calculated for information. There is no limit on it."
+    ru: "Выброс CO₂ за рейс рассчитан для сведения. Предел для него не установлен."
+  main: [co2_t, ekpi, alternative_co2_t, change_pct]
+  columns: [hours, main_work, auxiliary_work, fuel_t, co2_t, ekpi]
+  symbols:
+    {distance_nm: D_i, speed_knots: V_i, main_power_kw: P_ME, auxiliary_power_kw: P_AE, count: n, mcr_kw: MCR_i,
+     sfc_g_kwh: SFC_ME, auxiliary.sfc_g_kwh: SFC_AE}
+
 steps:
   legs:
     hidden: true

@@ -11,12 +11,20 @@ uses: [energy/fuels]
 runs_on: energy.fuel_switches
 for_each: {switch: energy.fuel_switches}
 
+sheet:
+  requirement:
+    en: "The change in carbon intensity is calculated for information. There is no limit on it."
+    ru: "Изменение углеродной интенсивности рассчитано для сведения. Предел для него не установлен."
+  main: [ratio, change_pct, cii_after]
+  symbols: {from_loss_factor: k_1, to_loss_factor: k_2, cii: CII_1}
+
 steps:
   cef:
     of: [fuel]
     label: {en: Energy released per tonne of CO₂, ru: Энергия на тонну CO₂}
     symbol: CEF
     unit: MJ/t CO₂
+    sheet: inline
     formula: fuels[fuel].lcv / fuels[fuel].c_f
   cef_from:
     label: {en: Carbon efficiency of the present fuel, ru: Углеродная эффективность исходного топлива}

@@ -11,6 +11,17 @@ standing: text
 uses: [energy/scope, energy/phase, shared/main_engines]
 runs_on: energy
 
+sheet:
+  requirement:
+    en: "The installed propulsion power must be at least that of the minimum-power line."
+    ru: "Установленная пропульсивная мощность должна быть не меньше, чем по линии минимальной мощности."
+  clause: {en: "Annex VI, regulation 24.5", ru: "Приложение VI, правило 24.5"}
+  applies:
+    en: "It applies to a new bulk carrier, tanker or combination carrier of {least_deadweight} t deadweight or more."
+    ru: "Требование относится к новым навалочным, наливным и комбинированным судам дедвейтом от {least_deadweight} т."
+  main: [installed_kw, minimum_kw]
+  symbols: {count: n, mcr_kw: MCR_i, propulsion_limit_kw: P_lim}
+
 tables:
   power_lines:
     label: {en: "Minimum power a·DWT + b, kW", ru: "Минимальная мощность a·DWT + b, кВт"}

@@ -10,8 +10,8 @@ from shiprules.common.wording import topic, unit_name
 from shiprules.engine.catalogue.catalogue import open_catalogue
 from shiprules.language.syntax.messages import spell
 from shiprules.output.formatting.choices import choice_name
-from shiprules.output.report.content import sheets
 from shiprules.output.report.html import report_html
+from shiprules.output.report.sheet import sections
 from shiprules.vessel.schema.shapes import vessel_shape
 from support import EXAMPLES, ROOT
 from support.reports import explained_report, parsed
@@ -91,13 +91,13 @@ def test_a_label_left_in_english_is_found():
 
 @pytest.mark.parametrize("example", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_an_examples_russian_report_has_no_english(example, monkeypatch):
-    def chart_words(chart, lang):
+    def chart_words(chart, lang, size):
         labels = [each.label for each in (chart.x, chart.y, chart.y2, *chart.series) if each and each.label]
         bars = [spell(name, lang) for each in chart.series if each.kind == "bars" for name in each.x]
         units = [unit_name(axis.unit, lang) for axis in (chart.x, chart.y, chart.y2) if axis]
         return escape(" | ".join([*(label(lang) for label in labels), *bars, *units]))
 
     # Drawing is slow and adds no words.
-    monkeypatch.setattr(sheets, "chart_svg", chart_words)
+    monkeypatch.setattr(sections, "chart_svg", chart_words)
     explained = explained_report(example, lang="ru")
     assert untranslated(report_html(explained), set(names_in(explained.submission.data))) == set()

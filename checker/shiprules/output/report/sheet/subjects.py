@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
@@ -59,6 +59,8 @@ def message_of(explanation: Explanation, lang: Language) -> Message:
     """A message that only lists missing paths is replaced by the names of those fields."""
     finding = explanation.finding
     message = explanation.sheet.message if explanation.sheet else Message(finding.message)
+    if finding.verdict == "pass" and not message.conditions:
+        return replace(message, conditions=_assumptions(explanation, lang))
     if not finding.missing or message.settled_by:
         return message
     names = dict.fromkeys(field_in_words(path, lang) for path in finding.missing)
@@ -66,6 +68,13 @@ def message_of(explanation: Explanation, lang: Language) -> Message:
     lead = say("report", "inputs_missing", lang) if finding.missing[0] in message.lead else message.lead
     settled_by = say("report", "supply_these", lang, fields="; ".join(listed))
     return Message(lead, settled_by, message.notes, cause=settled_by)
+
+
+def _assumptions(explanation: Explanation, lang: Language) -> list[str]:
+    """The conditions of a pass whose rule words none."""
+    assumed = (each for each in explanation.inputs if each.assumed)
+    names = dict.fromkeys(heading_of(each.path, lang, each.shape).label or each.path for each in assumed)
+    return [say("report", "assumed_inputs", lang, inputs="; ".join(names))] if names else []
 
 
 def field_in_words(path: str, lang: Language) -> str:
