@@ -10,9 +10,15 @@ tables:
     rows:
       - [plant,      {en: a diesel plant, ru: дизельная установка}]
       - [voyages,    {en: international voyages, ru: международные рейсы}]
+      - [tonnage,    {en: a gross tonnage of 400 or more, ru: валовая вместимость не менее 400}]
+      - [polar,      {en: no Polar Code category A, ru: нет категории A по Полярному кодексу}]
       - [ice_class,  {en: no ice class, ru: нет ледового класса}]
       - [count,      {en: one engine for an entry with no count, ru: один двигатель в записи без указания числа}]
       - [generator,  {en: no shaft generator, ru: нет валогенератора}]
+      - [motor,      {en: no shaft motor, ru: нет валомотора}]
+      - [limit,      {en: no power limit, ru: нет ограничения мощности}]
+      - [gas_mode,   {en: one fuel for an engine with no gas mode, ru: одно топливо у двигателя без газового режима}]
+      - [boil_off,   {en: no further power for boil-off gas, ru: нет дополнительной мощности на отпарной газ}]
       - [auxiliary,  {en: the auxiliary power of the formula, ru: вспомогательная мощность по формуле}]
       - [efficiency, {en: an electric efficiency of 0.913, ru: КПД электропередачи 0.913}]
       - [demand,     {en: no power to run a propulsion device, ru: пропульсивное устройство не потребляет мощности}]
@@ -28,9 +34,15 @@ steps:
       record(
       plant=not given(machinery.power_plant),
       voyages=not given(energy.international_voyages),
+      tonnage=not given(hull.gross_tonnage),
+      polar=not given(energy.polar_category),
       ice_class=not given(ice_class),
       count=any(not given(engine.count) for engine in listed_engines),
       generator=not given(machinery.shaft_generator_kw),
+      motor=not given(machinery.shaft_motor),
+      limit=not given(energy.propulsion_limit_kw) and not any(given(each.limited_mcr_kw) for each in listed_engines),
+      gas_mode=len(gas_modes) <= len(listed_engines),
+      boil_off=kind == "lng_carrier" and plant != "steam_turbine" and not given(energy.boil_off),
       auxiliary=not given(energy.auxiliary_power_kw),
       efficiency=kind == "lng_carrier" and plant == "diesel_electric"
       and not given(machinery.propulsion_motors.efficiency),

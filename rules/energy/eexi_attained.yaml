@@ -92,6 +92,10 @@ steps:
         formula: (dwt / gt / 0.35) ** -0.8
 
 notes:
+  - when: verdict == "pass" and worked(speed_source) and speed_source == "scaled"
+    text:
+      en: The file gives no speed at the limited power, so it is scaled from the reference speed.
+      ru: Скорость при ограниченной мощности не указана, поэтому она пересчитана из базовой скорости.
   - when: worked(speed_source) and speed_source == "approximated"
     text:
       en: The file gives no speed, so it is approximated from the ship's type, size and power.

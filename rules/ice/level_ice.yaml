@@ -132,6 +132,28 @@ steps:
     clause: {en: low estimate for a steep bow, ru: нижняя оценка для крутого носа}
     standing: project
     formula: solve(1.35 * r_riska_kn >= net_thrust, speed, 0, top_speed, scan=1)
+  # Lindqvist's resistance climbs steeply towards 60°, and has no bound where friction locks the ice on the bow.
+  speed_stem_60_knots:
+    label:
+      en: Attainable speed by Lindqvist with a stem of 60°
+      ru: Достижимая скорость по Линдквисту при форштевне 60°
+    symbol: V_60
+    unit: knots
+    clause: {en: low estimate for a steep bow, ru: нижняя оценка для крутого носа}
+    standing: project
+    formula: rework(speed_lindqvist_knots if bow_bends_ice else 0, phi_1=60)
+  steep_bow_low_speed:
+    label: {en: Low estimate for a steep bow, ru: Нижняя оценка для крутого носа}
+    symbol: V_steep
+    unit: knots
+    clause: {en: low estimate for a steep bow, ru: нижняя оценка для крутого носа}
+    standing: project
+    detail: true
+    cases:
+      - when: ice.hull_form.bulbous_bow
+        formula: speed_heavy_knots
+      # A steeper stem is not taken to do better than one of 60°.
+      - formula: min(speed_heavy_knots, speed_stem_60_knots)
   speed_raked_knots:
     label: {en: Attainable speed by Riska with a stem of 30°, ru: Достижимая скорость по Риске при форштевне 30°}
     symbol: V_raked

@@ -243,6 +243,14 @@ notes:
     text:
       en: The ship is assumed to make international voyages.
       ru: Принято, что судно совершает международные рейсы.
+  - when: verdict == "pass" and given(energy.cii_factors) and not given(ice_class)
+    text:
+      en: The ship is assumed to have no ice class.
+      ru: Принято, что судно не имеет ледового класса.
+  - when: verdict == "pass"
+    text:
+      en: Only the fuel and the corrections that the file lists are counted.
+      ru: Учтены только топливо и поправки, указанные в файле.
 
 levers:
   - vary: "[report.fuel_t[fuel] for fuel, tonnes in items(report.fuel_t) if tonnes > 0]"

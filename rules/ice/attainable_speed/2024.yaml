@@ -73,7 +73,7 @@ steps:
       - when: condition.kind == "level" and bow_bends_ice
         formula: "[speed_lindqvist_knots, speed_riska_knots]"
       - when: condition.kind == "level" and steep_bow
-        formula: "[speed_heavy_knots, speed_raked_knots]"
+        formula: "[steep_bow_low_speed, speed_raked_knots]"
       - when: condition.kind == "level"
         formula: "[speed_riska_knots]"
       - when: condition.kind == "brash_channel"
@@ -96,7 +96,7 @@ steps:
   riska_bracket:
     replaces: true
     formula: >
-      [rework([speed_heavy_knots, speed_raked_knots], thickness=h) for h in chart_thicknesses if steep_bow]
+      [rework([steep_bow_low_speed, speed_raked_knots], thickness=h) for h in chart_thicknesses if steep_bow]
   out_of_range:
     label: {en: Outside the range of validity, ru: Вне области применимости}
     detail: true
@@ -106,6 +106,18 @@ steps:
       - when: condition.kind == "brash_channel"
         formula: outside(record(length, breadth, draught, brash_thickness=thickness))
       - formula: "[]"
+  thickest_in_range:
+    hidden: true
+    formula: validity["level_thickness" if condition.kind == "level" else "brash_thickness"].high
+  fails_in_thinner_ice:
+    hidden: true
+    formula: >
+      len(out_of_range) > 0 and thickness > thickest_in_range
+      and (condition.kind == "brash_channel" or (not condition.escorted and (bow_bends_ice or steep_bow)))
+      and rework(len(out_of_range) == 0 and speed > speed_high_knots, thickness=thickest_in_range)
+  stem_of_60_decides:
+    hidden: true
+    formula: condition.kind == "level" and steep_bow and steep_bow_low_speed < speed_heavy_knots
 
   # An estimate is stated to a tenth of a knot, unless that would hide which side of it the intended speed is on.
   stated:
@@ -215,9 +227,26 @@ verdicts:
     message: "{estimate}"
 
 notes:
+  - when: worked(out_of_range) and verdict == "review" and fails_in_thinner_ice
+    text:
+      en: >
+        Do not plan on this speed: the ship cannot make it even in {thickest_in_range} m, the thickest ice that the
+        methods cover.
+      ru: >
+        Не планируйте эту скорость: она недостижима даже при толщине {thickest_in_range} м, наибольшей для этих методик.
   - when: worked(bow_bends_ice) and not bow_bends_ice and not steep_bow and len(out_of_range) > 0
     text: "{lindqvist_left_out}"
-  - when: worked(speed_heavy_knots) and known(speed_heavy_knots)
+  - when: worked(speed_low_knots) and known(speed_low_knots) and stem_of_60_decides
+    text:
+      en: >
+        {lindqvist_left_out} Riska's method gives {stated(speed_riska_knots)} knots. The low figure is Lindqvist's for
+        a stem of 60°, since a steeper stem is not taken to do better. The high one is what an icebreaking stem of 30°
+        would make.
+      ru: >
+        {lindqvist_left_out} Методика Риски даёт {stated(speed_riska_knots)} уз. Нижняя оценка получена по Линдквисту
+        для форштевня 60°, так как более крутой форштевень не считается лучшим. Верхняя получена для ледокольного
+        форштевня с наклоном 30°.
+  - when: worked(speed_heavy_knots) and known(steep_bow_low_speed) and not stem_of_60_decides
     text:
       en: >
         {lindqvist_left_out} Riska's method gives {stated(speed_riska_knots)} knots. The low figure adds 35 % to its

@@ -115,12 +115,24 @@ examples:
     change: {ice.hull_form.stem_angle_deg: 60, "ice.conditions[0].thickness_m": 0.2}
     expect: {verdict: pass, values: {r_lindqvist_kn: [713.7, 0.1]}}
 
-  - name: a steeper stem is bracketed as a bulb is
+  - name: a steeper stem does no better than one of 60°
     change: {ice.hull_form.stem_angle_deg: 60.1, "ice.conditions[0].thickness_m": 0.2}
     expect:
       verdict: pass
-      values: {r_lindqvist_kn: null, speed_low_knots: [10.67, 0.001], speed_high_knots: [13.093, 0.001]}
-      says: too steep
+      values:
+        r_lindqvist_kn: null
+        speed_heavy_knots: [10.67, 0.001]
+        speed_low_knots: [7.025, 0.001]
+        speed_high_knots: [13.093, 0.001]
+      says: [too steep, Lindqvist's for a stem of 60°]
+
+  - name: a steeper stem earns no pass where friction locks the ice on one of 60°
+    change: {ice.hull_form.stem_angle_deg: 61, ice.properties.friction: 0.5, "ice.conditions[0].thickness_m": 0.2}
+    expect: {verdict: review, values: {speed_low_knots: 0}}
+
+  - name: a speed that fails in 1.5 m of ice is warned against in thicker ice
+    change: {"ice.conditions[0].thickness_m": 1.6}
+    expect: {verdict: review, says: cannot make it even in 1.5 m}
 
   - name: friction that locks the ice on the bow leaves Riska alone
     change: {ice.hull_form.stem_angle_deg: 55, ice.properties.friction: 0.5}
