@@ -23,7 +23,7 @@ def commands(page):
     """Each command with the lines of output that the page shows for it. `serve` has tests of its own."""
     for block in blocks(page, "sh", "console", ""):
         for command, shown in re.findall(
-            r"^(?:\$ )?(shiprules (?!serve).*)\n((?:(?!\$ |shiprules ).+\n)*)", block, re.M
+            r"^(?:\$ )?((?:shiprules (?!serve)|cp |openssl ).*)\n((?:(?!\$ |shiprules ).+\n)*)", block, re.M
         ):
             yield command, shown.splitlines() if block.startswith("$") else []
 
@@ -37,6 +37,7 @@ def test_the_commands_of_a_page_run_and_print_what_it_shows(page, tmp_path):
     environment = os.environ | {
         "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
         "COLUMNS": "120",
+        "SHIPRULES_KEY_PASSWORD": "trial",
     }
     options = {"cwd": tmp_path, "env": environment, "capture_output": True, "encoding": "utf-8"}
     for command, shown in commands(page):

@@ -24,6 +24,7 @@ from shiprules.output.report.content.outline import Entry, sections_of, tally
 from shiprules.output.report.content.sheets import Sheets, content_of
 from shiprules.output.report.content.shortening import MAX_PARAGRAPHS, shortened
 from shiprules.output.report.content.steps import rows_of
+from shiprules.output.report.review import review_pages
 from shiprules.output.report.sheet.sections import RuleSheets
 
 if TYPE_CHECKING:
@@ -38,6 +39,7 @@ def report_html(explained: ExplainedResult) -> str:
     page = _templates(lang).get_template("report.html")
     html = page.render(
         styles=Markup(style_sheet("report") + style_sheet("finding")),
+        review_styles=Markup(style_sheet("review")),
         result=result,
         options=explained.plan.options,
         submission=explained.submission,
@@ -60,6 +62,7 @@ def report_html(explained: ExplainedResult) -> str:
         unsearched=unsearched_sentence(explained.unsearched, lang) if explained.unsearched else None,
         entries=[entry for section in sections for entry in section.entries],
         most_paragraphs=MAX_PARAGRAPHS,
+        review=review_pages(explained, [entry for section in sections for entry in section.entries]),
     )
     return shortened(html, lang)
 

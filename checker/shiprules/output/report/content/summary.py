@@ -101,7 +101,7 @@ def verdicts_said(by_kind: dict[str, list[Digest]]) -> tuple[str, ...]:
 def needs(sections: list[Section], lang: Language) -> list[Need]:
     by_field: dict[str, list[tuple[str, Entry]]] = defaultdict(list)
     for entry in (entry for section in sections for entry in section.entries):
-        for path in entry.finding.missing:
+        for path in entry.finding.missing if entry.finding.outcome != "not_applicable" else ():
             by_field[_INDEX.sub("[]", path)].append((path, entry))
     return [
         Need(heading_of(found[0][0], lang), list(dict(found)), list(dict.fromkeys(entry for _, entry in found)))
@@ -116,7 +116,7 @@ def decisions(sections: list[Section]) -> list[list[Entry]]:
         finding = entry.finding
         if finding.rule == PLAUSIBILITY:
             continue  # Its message stands at the head of the page.
-        if finding.verdict == "review" or (finding.verdict == "incomplete" and not finding.missing):
+        if finding.outcome == "review" or (finding.outcome == "incomplete" and not finding.missing):
             alike[finding.rule, finding.message].append(entry)
     return list(alike.values())
 
