@@ -10,7 +10,7 @@ from os import environ
 from statistics import quantiles
 from threading import Event
 
-from shiprules.common.resources import data_folder
+from shiprules.common.system.resources import data_folder
 from shiprules.service.settings import TOKEN_VARIABLE
 
 CHECKS_A_SECOND = 200

@@ -5,7 +5,7 @@ import sys
 import click
 from babel import localedata
 
-from shiprules.common.resources import data_folder
+from shiprules.common.system.resources import data_folder
 from shiprules.common.translations import catalogue_files
 from shiprules.engine.authoring.texts import built_in_texts
 from shiprules.engine.authoring.translations import catalogue_problems, update_catalogue

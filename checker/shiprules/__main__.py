@@ -3,7 +3,7 @@
 import atexit
 import gc
 
-from shiprules.common.crashes import CRASHED, exiting_on_crash, pin_exit_status
+from shiprules.common.system.crashes import CRASHED, exiting_on_crash, pin_exit_status
 
 
 def main() -> None:

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import shiprules
-from shiprules.common.resources import data_folder
+from shiprules.common.system.resources import data_folder
 from support.cli import run
 
 SLIPS = Path(__file__).parent / "slips"

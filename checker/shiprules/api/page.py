@@ -4,7 +4,7 @@ from functools import cache
 from typing import Any
 
 from shiprules.api.checks.vessel import VesselCheck
-from shiprules.common.resources import data_folder
+from shiprules.common.system.resources import data_folder
 from shiprules.engine.run.plan import Plan, always_run
 from shiprules.output.page.form import form_of
 from shiprules.output.page.result import result_for_page

@@ -9,8 +9,8 @@ from io import StringIO, TextIOWrapper
 import click
 
 from shiprules.cli.console import UNUSABLE, print_problems
-from shiprules.common.crashes import exiting_on_crash
 from shiprules.common.errors import InputError
+from shiprules.common.system.crashes import exiting_on_crash
 from shiprules.common.version import __version__
 
 COMMANDS = {

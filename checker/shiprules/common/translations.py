@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from shiprules.common.resources import data_folder
+from shiprules.common.system.resources import data_folder
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from functools import cache, partial
 from typing import Any
 
-from shiprules.common.resources import data_folder
+from shiprules.common.system.resources import data_folder
 from shiprules.common.text import Language, Text
 from shiprules.common.translations import MessageId
 from shiprules.common.yaml_tree import parse_yaml

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.files import FileKind, check_target, head_of
+from shiprules.common.system.files import FileKind, check_target, head_of
 from shiprules.common.wording import topic
 
 ReportPaths = dict[str, Path]

@@ -8,8 +8,8 @@ from contextlib import suppress
 import uvicorn
 from fastapi import FastAPI
 
-from shiprules.common.crashes import CRASHED
 from shiprules.common.errors import InputError
+from shiprules.common.system.crashes import CRASHED
 from shiprules.service.http.access import check_protection
 from shiprules.service.refusals import worded_problem
 

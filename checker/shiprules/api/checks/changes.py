@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, BinaryIO
 
 from shiprules.api.checks.vessel import optional_review
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.files import head_of
+from shiprules.common.system.files import head_of
 from shiprules.common.wording import say
 from shiprules.engine.catalogue.catalogue import RuleFolders
 from shiprules.engine.run.plan import Plan, make_plan

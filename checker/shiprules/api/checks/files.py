@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from shiprules.api.checks.vessel import VesselCheck, optional_review
 from shiprules.api.reports.writing import signing_key
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.files import write_whole
+from shiprules.common.system.files import write_whole
 from shiprules.common.wording import phrase
 from shiprules.common.working import WorkingForm
 from shiprules.engine.run.checked_file import CheckedFile

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.files import check_target, write_whole
+from shiprules.common.system.files import check_target, write_whole
 from shiprules.common.wording import topic
 from shiprules.engine.authoring.required_fields import needs_of
 from shiprules.engine.run.plan import Plan

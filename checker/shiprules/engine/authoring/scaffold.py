@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from shiprules.common.errors import InputError
-from shiprules.common.files import write_whole
+from shiprules.common.system.files import write_whole
 from shiprules.engine.catalogue.catalogue import built_in_tree
 from shiprules.language.syntax.expressions import Place
 

@@ -7,8 +7,8 @@ from typing import Any, Literal
 
 from pydantic import BaseModel
 
-from shiprules.common.resources import data_folder
 from shiprules.common.shape import Shape
+from shiprules.common.system.resources import data_folder
 from shiprules.common.text import Language, Text
 from shiprules.common.translations import MessageId
 from shiprules.common.wording import topic

@@ -10,7 +10,7 @@ from babel.messages import Catalog
 from babel.messages.pofile import read_po, write_po
 
 from shiprules.common.errors import Problem
-from shiprules.common.files import FileKind, head_of, write_whole
+from shiprules.common.system.files import FileKind, head_of, write_whole
 from shiprules.common.translations import MessageId
 from shiprules.engine.authoring.texts import SourceText
 from shiprules.language.syntax.expressions import Place

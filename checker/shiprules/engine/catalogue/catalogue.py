@@ -10,7 +10,7 @@ from os import PathLike
 from pathlib import PurePosixPath
 
 from shiprules.common.errors import Problem, RuleError
-from shiprules.common.resources import data_folder
+from shiprules.common.system.resources import data_folder
 from shiprules.common.text import Text
 from shiprules.common.version import __version__
 from shiprules.common.wording import built_in_text

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from shiprules.common.errors import InputError
-from shiprules.common.files import FileKind, whole_file
+from shiprules.common.system.files import FileKind, whole_file
 from shiprules.common.text import printable
 from shiprules.engine.review.editing import review_bytes
 from shiprules.engine.review.reading import Review, problem, read_review

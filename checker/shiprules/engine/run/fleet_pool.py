@@ -9,8 +9,8 @@ from contextlib import contextmanager
 from multiprocessing import parent_process
 from threading import Thread
 
-from shiprules.common.crashes import CRASHED
 from shiprules.common.errors import InputError, Problem
+from shiprules.common.system.crashes import CRASHED
 from shiprules.common.wording import topic
 
 _MOST_WORKERS_ON_WINDOWS = 61

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from io import StringIO
 from pathlib import Path
 
-from shiprules.common.files import head_of
+from shiprules.common.system.files import head_of
 from shiprules.common.text import FORMULA_STARTS, printable
 from shiprules.engine.run.fleet import FleetRow
 from shiprules.engine.run.plan import Plan

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from shiprules.common.files import head_of
+from shiprules.common.system.files import head_of
 from shiprules.engine.run.fleet import FleetRow
 from shiprules.engine.run.plan import Plan
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.files import draft_beside
+from shiprules.common.system.files import draft_beside
 from shiprules.common.text import Text
 from shiprules.common.wording import topic
 from shiprules.engine.analysis.explain import explain

@@ -10,7 +10,7 @@ from types import ModuleType
 from typing import Any
 
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.files import FileKind, check_target, whole_file
+from shiprules.common.system.files import FileKind, check_target, whole_file
 from shiprules.common.wording import topic
 from shiprules.engine.run.fleet import BATCH_ROWS, FleetRow, run_fleet
 from shiprules.engine.run.plan import Plan

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup, escape
 
-from shiprules.common.resources import data_folder
+from shiprules.common.system.resources import data_folder
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say, unit_name
 from shiprules.engine.analysis.explain import ExplainedResult, Explanation

@@ -9,7 +9,7 @@ from io import BytesIO
 from threading import Lock
 from typing import Any
 
-from shiprules.common.resources import data_folder
+from shiprules.common.system.resources import data_folder
 from shiprules.common.wording import say
 from shiprules.engine.analysis.explain import ExplainedResult
 from shiprules.output.report.attachments import attachments_of
