@@ -1,6 +1,16 @@
 # An old channel filled with brash under a 0.1 m frozen crust. Forces are taken at `speed` in brash of `thickness`.
 clause: {en: Karulina eq. 2, ru: "Карулина, формула 2"}
 standing: paper
+expects:
+  breadth: breadth, m
+  condition: the ice condition that is being checked
+  draught: draught at the ice waterline, m
+  length: length between perpendiculars, m
+  net_thrust: thrust left after open-water resistance, kN
+  slenderness: slenderness term, held within 5 to 20
+  speed: the speed, knots
+  thickness: ice thickness, m
+  top_speed: top speed in open water, knots
 
 steps:
   h_f_m:

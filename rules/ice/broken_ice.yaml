@@ -1,6 +1,19 @@
 # Broken ice: a model test scaled to the ship, or Zuev's estimate where no test matches the condition.
 clause: {en: Gramuzov eq. 2-4, ru: "Грамузов, формулы 2–4"}
 standing: paper
+expects:
+  astern: whether the ship goes astern
+  breadth: breadth, m
+  condition: the ice condition that is being checked
+  gravity: the acceleration of gravity, m/s²
+  knot: one knot in m/s
+  net_thrust: thrust left after open-water resistance, kN
+  rho_i: ice density, t/m³
+  rho_w: water density, t/m³
+  speed: the speed, knots
+  thickness: ice thickness, m
+  top_speed: top speed in open water, knots
+  velocity: the speed in m/s
 
 steps:
   tests:

@@ -2,6 +2,13 @@
 # are inputs, and the forms of the resistance, the drag and the stopping rule are this project's.
 clause: {en: Dobrodeev eq. 1-2, ru: "Добродеев, формулы 1–2"}
 standing: project
+expects:
+  breadth: breadth, m
+  convoy: the convoy that is being checked
+  knot: one knot in m/s
+  net_thrust: thrust left after open-water resistance, kN
+  rho_i: ice density, t/m³
+  thickness: ice thickness, m
 
 steps:
   # The state at first contact; `floe_rates` works the forces again at each later state.

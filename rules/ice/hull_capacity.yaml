@@ -4,6 +4,8 @@
 clause: {en: this project's reading, ru: принято в проекте}
 standing: project
 uses: [ice/hull_class_load]
+expects:
+  section: the bow section that is being checked
 
 steps:
   force_at:

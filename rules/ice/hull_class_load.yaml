@@ -2,6 +2,8 @@
 clause: {en: this project's reading, ru: принято в проекте}
 standing: project
 uses: [ice/hull_patch, ice/baltic_load, ice/engine_output]
+expects:
+  section: the bow section that is being checked
 
 steps:
   basis:

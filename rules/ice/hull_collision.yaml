@@ -3,6 +3,10 @@
 clause: {en: "UR I2.3.2.1 (iii), solved for speed", ru: "УТ I2.3.2.1 (iii), решённое относительно скорости"}
 standing: corroborated
 uses: [ice/hull_capacity]
+expects:
+  frame_angle: normal frame angle, °
+  knot: one knot in m/s
+  section: the bow section that is being checked
 
 steps:
   # A user sets this step for ice that is in floes.

@@ -2,6 +2,19 @@
 # table it is the paper's own answer, read from the regressions; it is given for information, and limits nothing.
 clause: {en: eq. 10-13, ru: формулы 10–13}
 standing: paper
+expects:
+  breaking_factor: force that breaks ice of 1 m in bending, MPa
+  crushing_speed: speed at which crushing reaches the plating's force, knots
+  least_height: least contact height taken, m
+  patch_height: height of the load patch, m
+  patch_pressure: pressure on the load patch, MPa
+  plating_force: force that the plating carries, MN
+  route: source of the ice loads
+  scan_speeds: the speeds that are tried, knots
+  section: the bow section that is being checked
+  thickest: thickest ice of the plan, m
+  thinnest: thinnest ice of the plan, m
+  within_validity: the section is within the estimate's range
 
 steps:
   pressure_fit:

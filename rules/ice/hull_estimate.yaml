@@ -9,6 +9,12 @@
 clause: {en: this project's reading, ru: принято в проекте}
 standing: project
 uses: [shared/constants, ice/hull_collision, ice/polaris_tables]
+expects:
+  breaking_force: static force that breaks the sheet, MN
+  breaking_speed: speed up to which the ice breaks first, knots
+  frame_angle: normal frame angle, °
+  section: the bow section that is being checked
+  top_speed_knots: highest speed that the method covers, knots
 
 steps:
   # Level ice, unless the using rule sets these two and `floe_size`.

@@ -2,6 +2,21 @@
 clause: {en: this project's reading, ru: принято в проекте}
 standing: project
 uses: [ice/class_ice]
+expects:
+  corner_speed_knots: speed at the corner, knots
+  corner_thickness_m: ice thickness at the corner, m
+  estimate_overload: overload speed by the estimate, knots
+  estimate_speed: speed shown safe by the estimate, knots
+  least_of: the least of a list of speeds
+  route: source of the ice loads
+  row_speeds: speed shown safe at each thickness tried, knots
+  scan: last safe speed, force there, and first overloaded speed, trying every 0.01 m and 0.1 knot
+  scan_thicknesses: the ice thicknesses that are tried, m
+  slowest: the lowest speed of the load table, knots
+  tabulated: the bow sections that have a load table
+  thickest: thickest ice of the plan, m
+  thinnest: thinnest ice of the plan, m
+  top_speed_knots: highest speed that the method covers, knots
 
 steps:
   # A ship with load tables only may have no ice class.

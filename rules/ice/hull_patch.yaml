@@ -6,6 +6,9 @@
 clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
 standing: text
 uses: [ice/class_ice, ice/polar_load, ice/polar_plate, ice/polar_frame]
+expects:
+  frame_angle: normal frame angle, °
+  section: the bow section that is being checked
 
 tables:
   class_pressures:

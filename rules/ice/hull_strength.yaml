@@ -2,6 +2,9 @@
 #
 # The bow crushes the edge of the ice, harder at higher speed, until the sheet breaks in bending. A section is shown
 # safe up to its permissible speed, and shown overloaded from its overload speed; between them nothing is shown.
+expects:
+  section: the bow section that is being checked
+
 source:
   en: >-
     Platonov, Tryaskin, Moroz, RS Research Bulletin 76 (2024), pp. 52-62; without a load table, the glancing

@@ -2,6 +2,12 @@
 # thicknesses by three speeds, and are held against the section's strength curve. Used through ice/hull_strength.
 clause: {en: this project's reading, ru: принято в проекте}
 standing: project
+expects:
+  breaking_factor: force that breaks ice of 1 m in bending, MPa
+  breaking_speed: speed up to which the ice breaks first, knots
+  scanned_to: thickness held to the plan, m
+  section: the bow section that is being checked
+  top_speed_knots: highest speed that the method covers, knots
 
 steps:
   thinnest:

@@ -1,6 +1,15 @@
 # Jeong's resistance in level ice, for comparison only. The form is the paper's; its coefficients are unconfirmed.
 clause: {en: "Jeong; Rodionov 2.6", ru: "Джонг; Родионов, п. 2.6"}
 standing: unconfirmed
+expects:
+  breadth: breadth, m
+  draught: draught at the ice waterline, m
+  gravity: the acceleration of gravity, m/s²
+  rho_i: ice density, t/m³
+  rho_w: water density, t/m³
+  sigma: flexural strength of the ice, kPa
+  thickness: ice thickness, m
+  velocity: the speed in m/s
 
 steps:
   inertia_force:

@@ -1,6 +1,15 @@
 # Keinonen's resistance in level ice, for comparison only: a rounded bow, salt water and low-friction paint.
 clause: {en: "Keinonen; Rodionov 2.4", ru: "Кейнонен; Родионов, п. 2.4"}
 standing: unconfirmed
+expects:
+  breadth: breadth, m
+  draught: draught at the ice waterline, m
+  gravity: the acceleration of gravity, m/s²
+  length: length between perpendiculars, m
+  phi_2: rake of the bow at B/4, °
+  sigma: flexural strength of the ice, kPa
+  thickness: ice thickness, m
+  velocity: the speed in m/s
 
 steps:
   keinonen_ice:

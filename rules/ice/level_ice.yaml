@@ -2,6 +2,28 @@
 # Lindqvist's formulas are the corrected ones: see misprints_propulsion.md.
 clause: {en: "Lindqvist (1989); Rodionov 2.2", ru: "Линдквист (1989); Родионов, п. 2.2"}
 standing: corroborated
+expects:
+  alpha: waterline angle at B/4, °
+  bow_length: length of the bow, m
+  breadth: breadth, m
+  condition: the ice condition that is being checked
+  draught: draught at the ice waterline, m
+  gravity: the acceleration of gravity, m/s²
+  length: length between perpendiculars, m
+  modulus: elastic modulus of ice, MPa
+  mu: friction of ice on the hull
+  net_thrust: thrust left after open-water resistance, kN
+  parallel_length: length of the parallel midbody, m
+  phi_1: stem angle, 90° with a bulb, °
+  r_jeong_kn: resistance by Jeong, for comparison, kN
+  r_keinonen_kn: resistance by Keinonen (salt water, low-friction paint), for comparison, kN
+  rho_i: ice density, t/m³
+  rho_w: water density, t/m³
+  sigma: flexural strength of the ice, kPa
+  thickness: ice thickness, m
+  top_speed: top speed in open water, knots
+  validity: the table of the method's range of validity
+  velocity: the speed in m/s
 
 steps:
   psi:

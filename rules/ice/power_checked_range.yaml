@@ -3,6 +3,8 @@
 clause: {en: not in the regulation, ru: в правилах отсутствует}
 standing: unconfirmed
 uses: [ice/ship_form, ice/validity]
+expects:
+  propeller_diameter: propeller diameter, m
 
 tables:
   validity:

@@ -2,6 +2,9 @@
 clause: FSICR 3.2.2
 standing: text
 uses: [ice/ship_form]
+expects:
+  h_f: thickness of brash displaced by the bow, m
+  h_m: thickness of brash at mid-channel, m
 
 steps:
   psi_deg:

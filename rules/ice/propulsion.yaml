@@ -2,6 +2,9 @@
 clause: FSICR 3.2.2
 standing: text
 uses: [ice/engine_output]
+expects:
+  astern: {meaning: whether the ship goes astern, optional: true}
+  speed: {meaning: "the speed, knots", optional: true}
 
 tables:
   propeller_factors:

@@ -1,6 +1,11 @@
 # One icebreaker steers y = A·sin(x/a), of wavelength 2πa, and so cuts a way for a ship wider than itself.
 clause: {en: Dobrodeev eq. 3-5, ru: "Добродеев, формулы 3–5"}
 standing: paper
+expects:
+  breadth: breadth, m
+  convoy: the convoy that is being checked
+  length: length between perpendiculars, m
+  thickness: ice thickness, m
 
 steps:
   turning_radius_m:

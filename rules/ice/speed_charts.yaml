@@ -1,4 +1,19 @@
 # The charts of ice.attainable_speed.
+expects:
+  bow_bends_ice: the bow bends the ice, as Lindqvist assumes
+  capability_m: icebreaking capability at 2 knots, m
+  condition: the ice condition that is being checked
+  r_fsicr_kn: resistance with the FSICR bow term, kN
+  r_karulina_kn: resistance by Karulina, kN
+  r_no_crust_kn: resistance without the crust, kN
+  speed: the speed, knots
+  speed_karulina_knots: attainable speed by Karulina, knots
+  speed_lindqvist_knots: attainable speed by Lindqvist, knots
+  speed_riska_knots: attainable speed by Riska, knots
+  thickness: ice thickness, m
+  thrust_for_brash: thrust left to overcome the brash, kN
+  top_speed: top speed in open water, knots
+
 steps:
   level_conditions:
     hidden: true

@@ -1,4 +1,7 @@
 # Parameters against a method's range. Each user gives the table `validity`: parameter, label, low, high.
+expects:
+  validity: the table of the method's range of validity
+
 steps:
   outside:
     of: [parameters]
