@@ -1,6 +1,6 @@
 format: 1
 name: Baltic freighter
-notes: Illustrative. An ordinary general cargo ship of ice class IA, with plating of about rule size; not a real vessel.
+notes: Illustrative. An ordinary general cargo ship of ice class IA, with scantlings of about rule size; not a real vessel.
 ship_type: general_cargo
 ice_class: IA
 dates: {keel_laid: 2021-05-10}
@@ -60,7 +60,17 @@ ice:
       yield_stress_mpa: 315
       framing: transverse
       frame_spacing_m: 0.35
-      frames_match_plating: true
+      frame_span_m: 2.2
+      frame:
+        profile: tee
+        web_height_mm: 240
+        web_thickness_mm: 12
+        flange_width_mm: 100
+        flange_thickness_mm: 14
+        web_angle_deg: 90
+        yield_stress_mpa: 315
+        end_brackets: true
+        one_simple_support: false
 
   conditions:
     - {name: Fairway, kind: brash_channel, thickness_m: 1.0, speed_knots: 5, thrust_loss_pct: 5}

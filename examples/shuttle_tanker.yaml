@@ -2,9 +2,10 @@ name: Shuttle tanker
 notes: >-
   The worked example of Platonov, Tryaskin and Moroz, RS Research Bulletin 76 (2024), pp. 52-62. The angles and load
   tables are the paper's (table 2). It prints no strength curves, so each is the one pressure quoted for the section.
-  The flexural strength is inferred from its results. The four ice conditions are illustrative. The file has no
-  ice class or machinery, so the rules that need them are incomplete.
+  The flexural strength is inferred from its results. The ice class and the four ice conditions are
+  illustrative. The file has no machinery, so it does not show what speed the ship can reach.
 ship_type: tanker
+ice_class: Arc7
 hull:
   displacement_t: 63000
 ice:
@@ -45,5 +46,5 @@ ice:
   conditions:
     - {name: "1 m at 5 knots", kind: level, thickness_m: 1.0, speed_knots: 5}
     - {name: "1 m at 8 knots", kind: level, thickness_m: 1.0, speed_knots: 8}
-    - {name: "2.5 m at 2 knots", kind: level, thickness_m: 2.5, speed_knots: 2}
+    - {name: "1.4 m at 2 knots", kind: level, thickness_m: 1.4, speed_knots: 2}
     - {name: "2.5 m at 6 knots", kind: level, thickness_m: 2.5, speed_knots: 6}

@@ -169,7 +169,11 @@ steps:
     symbol: F
     unit: MN
     detail: true
-    formula: min(present([member_forces.plating, member_forces.frame, member_forces.class_load]))
+    cases:
+      # Where the class gives no load, only the frame can show any strength.
+      - when: not has_class_load and basis != "frames"
+        formula: missing(section.frame.profile)
+      - formula: min(present([member_forces.plating, member_forces.frame, member_forces.class_load]))
   governing_member:
     label: {en: Part that limits the force, ru: "Связь, ограничивающая усилие"}
     formula: first(name for name, force in items(member_forces) if force != null and force <= limit_force)

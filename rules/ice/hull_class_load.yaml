@@ -146,9 +146,6 @@ steps:
     unit: mm
     detail: true
     cases:
-      # With no load of the class to go by, the section has to be described.
-      - when: not has_class_load
-        formula: missing(section.frame.profile)
       - when: has_baltic_load
         clause: FSICR 4.3.2
         standing: text

@@ -147,11 +147,18 @@ charts:
         style: dotted
         tone: '"fail"'
       - kind: line
-        when: len(present(ship_overloads)) > 0
+        when: len(present(ship_overloads)) > 1
         label: {en: Overload speed, ru: Скорость перегрузки}
         x: drawn_thicknesses
         y: ship_overloads
         style: dashed
+        tone: '"fail"'
+      # An overload at one thickness alone makes no line.
+      - kind: points
+        when: len(present(ship_overloads)) == 1
+        label: {en: Overload speed, ru: Скорость перегрузки}
+        x: "[h for h, v in zip(drawn_thicknesses, ship_overloads) if v != null]"
+        y: present(ship_overloads)
         tone: '"fail"'
       - kind: points
         label: {en: Corners (not limits), ru: Угловые точки (справочно)}
