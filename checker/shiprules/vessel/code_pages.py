@@ -26,9 +26,9 @@ _ALONE_IN_LATIN_WORD = re.compile(r"(?<=[A-Za-z])[^\0-\x7f](?![^\0-\x7f])|(?<![^
 
 
 def guess_code_page(chunks: Iterable[bytes]) -> str | None:
-    """None for UTF-8, also with a few broken bytes: those are then reported where they stand.
+    """The code page, or None for UTF-8. A few invalid bytes still count as UTF-8, and are reported later.
 
-    Russian letters stand next to each other, while a Western accented letter stands among plain ones.
+    Russian letters occur in runs, while a Western accented letter occurs among ASCII letters.
     """
     decoder = codecs.getincrementaldecoder("utf-8")("replace")
     broken = beyond_ascii = together = among_latin = 0

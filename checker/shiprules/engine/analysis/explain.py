@@ -26,14 +26,14 @@ from shiprules.language.values.errors import RuleFaultError, fault_in
 from shiprules.vessel.read.submission import Submission
 
 MAX_REMEDIED = 20
-"""Only so many failed findings get remedies, and so many levers each."""
+"""The most failed findings that get remedies, and the most levers tried for each."""
 
 
 @dataclass(slots=True)
 class Explanation:
     finding: Finding
     definition: Definition | None = None
-    """None for a finding that no rule worked: a declared figure, or a rule with nothing to run on."""
+    """None if no rule was evaluated: for a declared figure, or a rule whose section is absent."""
     inputs: list[Input] = field(default_factory=list)
     sheet: Sheet | None = None
     workings: list[Working] = field(default_factory=list)
@@ -47,7 +47,7 @@ class Explanation:
     levers: list[str] = field(default_factory=list)
     """The paths that the rule offers for turning this finding into a pass."""
     cautions: dict[str, Text] = field(default_factory=dict)
-    """By path, why varying an input that the rule does not offer here may mislead."""
+    """Warnings, by path, about varying an input that the rule does not offer as a lever here."""
     remedies: list[Remedy] = field(default_factory=list)
     """For a failed finding, one for each lever."""
 
@@ -60,7 +60,7 @@ class ExplainedResult:
     explanations: list[Explanation]
     """One for each finding, in order."""
     unsearched: int = 0
-    """How many failed findings have levers that the search for remedies stopped short of."""
+    """How many failed findings have levers that were not tried, because the search reached its limit."""
     review_file: tuple[str, bytes] | None = None
     """The review file's suffix and content, for a report to carry."""
     logo: str | None = None
@@ -78,7 +78,7 @@ def explain(
     with_charts: bool = True,
     with_remedies: bool = True,
 ) -> ExplainedResult:
-    """With `subjects`, only their findings are worked, so the result is not the vessel's whole."""
+    """If `subjects` is given, only their findings are evaluated, so the result is partial."""
     log: dict[str, Input] = {}
     by_finding: dict[int, Explanation] = {}
     # Explaining has a budget of its own, so that a verdict never depends on the form of the output.

@@ -49,7 +49,7 @@ class Template:
         return self._wordings[lang]
 
     def expressions(self) -> Iterator[Expression]:
-        """Those that the rule file itself holds."""
+        """The placeholders written in the rule file itself, without those of catalogue translations."""
         for lang in self.inline_languages:
             yield from self._wordings[lang].expressions
 
@@ -64,7 +64,7 @@ class Template:
 
 
 def spell(value: Any, lang: Language) -> str:
-    """A value as it reads in a sentence."""
+    """Format a value for use in a sentence."""
     if isinstance(value, Text):
         return value(lang)
     if isinstance(value, Unknown):

@@ -1,4 +1,4 @@
-"""What a rule file may hold. The rule JSON Schema is generated from these models."""
+"""The keys of a rule file, as pydantic models. The rule JSON Schema is generated from these models."""
 
 import ast
 from collections.abc import Iterator
@@ -29,7 +29,7 @@ Loop = Annotated[dict[Name, Formula], Field(min_length=1, max_length=1)]
 
 
 class Located(Entry):
-    """An entry that messages and coverage point at."""
+    """An entry that knows its file and line, for messages and coverage."""
 
     _place: Place = PrivateAttr(default=Place())
 
@@ -77,9 +77,9 @@ class Step(Cited):
     detail: bool = False
     """Shown in the working, but left out of `values`."""
     hidden: bool = False
-    """Bookkeeping with no figure in it: in neither `values` nor the working."""
+    """A helper step that is left out of both `values` and the working."""
     always: bool = False
-    """In `values` as null when it was not worked."""
+    """Listed in `values` as null if it was not evaluated."""
     because: Message | None = None
     """Words printed beside the result on the calculation sheet, unless the case taken has its own."""
     sheet: Literal["worked", "value", "inline", "omit"] | None = None
@@ -162,7 +162,7 @@ class Row(Located):
     needs: Formulas = Field(default_factory=list)
     """Without these the finding is incomplete."""
     show: Formulas = Field(default_factory=list)
-    """Worked for `values` where they can be."""
+    """Evaluated for `values` if their inputs are given."""
     verdict: Verdict | None = None
     message: Message | None = None
     settled_by: Message | None = None
@@ -172,7 +172,7 @@ class Row(Located):
     figure: OptionalFormula = None
     """Reported as `actual` where there is no comparison."""
     include: Name | None = None
-    """The rows of a list under `verdict_lists` stand here."""
+    """Inserts the rows of the named list under `verdict_lists`."""
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
@@ -201,7 +201,7 @@ class Note(Located):
     when: OptionalFormula = None
     text: Message
     condition: bool = False
-    """A pass rests on it. This goes without saying where `when` tests `verdict == "pass"`."""
+    """A pass depends on this note. It is implied if `when` tests `verdict == "pass"`."""
 
 
 class Lever(Entry):
@@ -244,7 +244,7 @@ class SeriesEntry(Entry):
         return self
 
     def expressions(self) -> Iterator[Expression]:
-        """Those that see the item of `for_each`."""
+        """The expressions that can read the item of `for_each`."""
         return expressions_in(self.when, self.label, self.x, self.y, self.low, self.tone)
 
 
@@ -289,7 +289,7 @@ Criteria = Annotated[
 
 
 class Expected(Entry):
-    """A name that a shared file leaves to its user. The meaning may stand alone."""
+    """A name that a rule using this shared file must define. A plain text is read as its meaning."""
 
     meaning: Word
     optional: bool = False
@@ -311,7 +311,7 @@ class RuleFile(Entry):
     id: Word | None = None
     edition: Word | None = None
     in_force_from: Day | None = None
-    """Left out, the edition is in force on every date."""
+    """If it is left out, the edition is in force on every date."""
     governing_date: Word | None = None
     """The path of the date that picks the edition; when absent, the date of the check does."""
     authority: Authority | None = None

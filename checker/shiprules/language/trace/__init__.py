@@ -1,1 +1,1 @@
-"""How a result was reached: worked steps, charts and the branches taken."""
+"""Shows how a finding was reached: its steps, calculation sheet and charts, and the branches taken."""

@@ -1,4 +1,4 @@
-"""Reads the values of the parts of a formula after a finding has been worked."""
+"""Reads the values of the parts of a formula after its finding has been evaluated."""
 
 import ast
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""A formula as it is printed: a tree made from the evaluated expression, for any output to typeset."""
+"""Converts a formula to a tree of `Term`s, which any output can typeset."""
 
 import ast
 from collections.abc import Mapping
@@ -73,7 +73,7 @@ def symbol_of(name: str, steps: Mapping[str, Step]) -> Term:
 
 
 def operation(node: ast.expr, operands: list[Term]) -> Term:
-    """An operator node with these terms in the place of its operands."""
+    """The term for an operator node, with these terms as its operands."""
     if isinstance(node, ast.Compare):
         tests = [
             Term("operation", COMPARISONS[type(sign)], (operands[index], operands[index + 1]))

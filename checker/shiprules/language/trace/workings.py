@@ -25,7 +25,7 @@ from shiprules.language.values.functions import FUNCTIONS
 from shiprules.language.values.tables import TableRow
 
 MAX_ITEMS_SHOWN = 12
-"""A longer list is summed up by its result, and its steps are given as definitions."""
+"""For a longer list only the result is shown, and its steps are given as definitions."""
 MAX_WORKINGS = 400
 
 
@@ -40,21 +40,21 @@ class Working:
     standing: Standing | None
     detail: bool
     variant: tuple[tuple[str, Any], ...] = ()
-    """What was changed for this working of the step: symbols with their values."""
+    """The symbols and values that were changed for this evaluation of the step."""
     condition: Term | None = None
     """The `when` of the case that was taken."""
     formula: Term | None = None
     substituted: Term | None = None
     """The formula with numbers."""
     value: Any = None
-    """An `Unknown` when the step could not be worked."""
+    """An `Unknown` if the step could not be evaluated."""
     is_definition: bool = False
-    """The step was worked too many times to show, so only its formula is given."""
+    """True if the step was evaluated too many times to show each, so only its formula is given."""
     rows: list[TableRow] = field(default_factory=list)
 
 
 def workings_of(rule: Rule, frame: Frame, outcome: Outcome) -> list[Working]:
-    """Every step that the finding worked, each after those that it uses. Call it before the frame is used again."""
+    """Every evaluated step, each after those that it uses. Call this before the frame is used again."""
     walk, steps = _Walk(rule), rule.definition.steps
     names, called = list(frame.worked), _called_steps(frame)
     for name in names:
@@ -71,7 +71,7 @@ def workings_of(rule: Rule, frame: Frame, outcome: Outcome) -> list[Working]:
 
 
 def _is_selection(value: Any) -> bool:
-    """Parts of the input, picked out for other steps: there is no calculation to show."""
+    """Whether the value only selects parts of the input, so that there is no calculation to show."""
     return isinstance(value, Record) or (isinstance(value, list) and all(isinstance(each, Record) for each in value))
 
 
@@ -147,7 +147,7 @@ class _Walk:
             self.workings.append(working)
 
     def _choice_taken(self, node: ast.expr, working: Working, frame: Frame, scope: Scope) -> ast.expr:
-        """A formula that is `a if test else b` reads as a case: its test joins the working's condition."""
+        """Show `a if test else b` as a case: return the branch taken, and add the test to the step's condition."""
         while isinstance(node, ast.IfExp) and isinstance(taken := self._value(node.test, frame, scope), bool):
             self.numbers(node.test, frame, scope, working.rows)
             test = symbolic(node.test, self.steps)
@@ -172,7 +172,7 @@ class _Walk:
         return value_of(self.rule, node, frame, scope)
 
     def numbers(self, node: ast.expr, frame: Frame, scope: Scope, rows: list[TableRow]) -> Term:
-        """The node with values in the place of names. Steps and table rows met on the way are recorded."""
+        """The node with values substituted for names. The steps and table rows that it uses are recorded."""
         if isinstance(node, ast.Constant):
             return Term("value", value=node.value, exact=True)
         if isinstance(node, ast.IfExp):
@@ -222,13 +222,13 @@ class _Walk:
         return None if scopes is None else [self.numbers(node.elt, frame, inner, rows) for inner in scopes]
 
     def _scopes(self, node: Comprehension, frame: Frame, scope: Scope, rows: list[TableRow]) -> list[Scope] | None:
-        """The scope of each item that the comprehension takes; None if there are too many, or it cannot be told."""
+        """The scope of each item that the comprehension selects, or None if there are too many or one is unknown."""
         return loop_scopes(
             self.rule, node, frame, scope, MAX_ITEMS_SHOWN, lambda items, outer: self.numbers(items, frame, outer, rows)
         )
 
     def _call(self, node: ast.Call, frame: Frame, scope: Scope, rows: list[TableRow]) -> Term | None:
-        """The call with numbers, or None where its value says more."""
+        """The call with values substituted, or None if its result alone is clearer."""
         name = called_name(node)
         if name == "rework":
             return self._rework(node, frame, scope, rows)

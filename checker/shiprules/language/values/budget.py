@@ -1,4 +1,4 @@
-"""How much work a rule may do. Work is counted and not timed, so that a result is the same on every machine.
+"""Limits on a rule's work. Operations are counted rather than timed, so results are the same on every machine.
 
 One operation is roughly one item of a list, ten characters of a text or ten terms of a formula.
 """
