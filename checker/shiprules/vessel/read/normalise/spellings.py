@@ -52,6 +52,14 @@ def read_choice(text: str, choices: tuple[str, ...]) -> str:
     raise unexpected(text, expected_choice(choices), phrase("fix.nearest", name=spelt[slip]) if slip else None)
 
 
+def choices_named(text: str, choices: tuple[str, ...]) -> tuple[str, ...]:
+    """The value that a spelling stands for, the values that an ambiguous one could mean, or none."""
+    table, folded = _table_for(choices), _fold(text)
+    meaning = table.meaning(folded) or table.meaning(folded.translate(_AS_LATIN))
+    named = meaning.candidates if isinstance(meaning, _Ambiguous) else (meaning,)
+    return tuple(each for each in named if each is not None and each in choices)
+
+
 def expected_choice(choices: tuple[str, ...]) -> Text:
     return phrase("expected.choice", choices=", ".join(map(str, choices)))
 

@@ -4,13 +4,16 @@
 
 ship_type:
   read:
-    bulk_carrier: [bulker, ore carrier, балкер, навалочное судно]
-    tanker: [oil tanker, crude oil tanker, product tanker, танкер, нефтеналивное судно]
+    bulk_carrier: [bulker, ore carrier, балкер, навалочник, навалочное судно]
+    tanker: [oil tanker, crude oil tanker, crude tanker, product tanker, products tanker, oil products tanker,
+             танкер, нефтяной танкер, нефтеналивное судно]
     chemical_tanker: [химовоз]
     gas_carrier: [LPG carrier, LPG tanker]
     lng_carrier: [LNG tanker, газовоз СПГ, метановоз]
-    container_ship: [контейнеровоз]
-    general_cargo: [general cargo ship, судно для перевозки генеральных грузов]
+    container_ship: [container vessel, container carrier, контейнеровоз]
+    general_cargo:
+      [general cargo ship, general cargo vessel, general dry cargo ship, судно для перевозки генеральных грузов,
+       "судно, предназначенное для перевозки сухих генеральных грузов"]
     refrigerated_cargo: [refrigerated cargo carrier, reefer, рефрижераторное судно]
     combination_carrier: [OBO, комбинированное судно]
     vehicle_carrier: [ro-ro cargo ship (vehicle carrier), car carrier, PCC, PCTC, автомобилевоз]
@@ -24,7 +27,7 @@ ship_type:
     fishing: [траулер]
     other: [other ship types]
   ask:
-    - spellings: [oil/chemical tanker, танкер-химовоз]
+    - spellings: [oil/chemical tanker, chemical/oil tanker, chemical/products tanker, танкер-химовоз]
       choose: [tanker, chemical_tanker]
       why:
         en: it names two types, and f_c lowers the attained EEDI of a chemical tanker alone
@@ -114,9 +117,9 @@ fuel:
   read:
     diesel:
       [MGO, MDO, MDO/MGO, LSMGO, diesel oil, gas oil, diesel/gas oil, DMX, DMA, DMZ, DMB,
-       дизельное топливо, ДТ, газойль]
-    lfo: [light fuel oil, {pattern: "rm[abd][0-9]*"}, мазут флотский, флотский мазут]
-    hfo: [heavy fuel oil, {pattern: "rm[egk][0-9]*"}, HFO 380, IFO 180, IFO 380, тяжёлое топливо]
+       DieselGasOil, marine diesel oil, marine gas oil, distillate fuel, дизельное топливо, ДТ, газойль]
+    lfo: [light fuel oil, light fuel, {pattern: "rm[abd][0-9]*"}, мазут флотский, флотский мазут]
+    hfo: [heavy fuel oil, heavy fuel, {pattern: "rm[egk][0-9]*"}, HFO 380, IFO 180, IFO 380, тяжёлое топливо]
     lng: [liquefied natural gas, СПГ]
     propane: [LPG (propane), пропан]
     butane: [LPG (butane), бутан]
