@@ -8,15 +8,16 @@ from pypdf import PdfReader
 
 import shiprules
 from support import AS_OF
-from support.reviews import REVISION_A, decided
+from support.reviews import REVISION_A
 
 QUERY = {"only": "energy.eedi", "as_of": AS_OF}
 VESSEL = {"vessel": REVISION_A.read_bytes()}
 
 
-def test_a_check_with_a_review_gives_what_python_gives(service, tmp_path):
-    decided(REVISION_A, "energy.eedi", "equivalent", review=tmp_path / "review.yaml")
-    review = (tmp_path / "review.yaml").read_bytes()
+def test_a_decision_made_over_http_counts_in_a_check_as_it_does_in_python(service):
+    entry = {"rule": "energy.eedi", "decision": "equivalent", "reason": "Проверено", "by": "Surveyor", "reference": "1"}
+    review = service.client.post("/v1/decide", params=QUERY, data=entry, files=VESSEL | {"review": b"# Mine"}).content
+    assert review.startswith(b"# Mine") and "Проверено" in review.decode()
     answer = service.client.post("/v1/check", params=QUERY, files=VESSEL | {"review": review}).json()
     assert answer == shiprules.check(REVISION_A, **QUERY, review=review).to_dict()
     assert (answer["verdict"], answer["outcome"]) == ("fail", "review")

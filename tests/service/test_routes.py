@@ -107,7 +107,14 @@ def test_rules_schemas_and_health_are_served(service):
 def test_the_document_holds_the_public_routes_and_no_loose_reference(service):
     text = service.client.get("/openapi.json").text
     document = json.loads(text)
-    assert set(document["paths"]) == {"/v1/check", "/v1/report", "/v1/rules", "/v1/schemas/{name}", "/healthz"}
+    assert set(document["paths"]) == {
+        "/v1/check",
+        "/v1/report",
+        "/v1/decide",
+        "/v1/rules",
+        "/v1/schemas/{name}",
+        "/healthz",
+    }
     components = {f"#/components/schemas/{name}" for name in document["components"]["schemas"]}
     assert set(re.findall(r'"\$ref":"(.*?)"', text)) == components
 

@@ -6,7 +6,7 @@ from shiprules.api.checks.fleet import check_fleet as check_fleet
 from shiprules.api.checks.vessel import check as check
 from shiprules.api.reports.verifying import verify as verify
 from shiprules.api.reports.writing import report as report
-from shiprules.api.review.operations import decide as decide
+from shiprules.api.review.deciding import decide as decide
 from shiprules.common.errors import InputError as InputError
 from shiprules.common.errors import Problem as Problem
 from shiprules.common.errors import RuleError as RuleError

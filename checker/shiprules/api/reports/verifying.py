@@ -10,7 +10,6 @@ from shiprules.common.errors import InputError
 from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, is_number
 from shiprules.common.paths import join_path, leaves
 from shiprules.engine.catalogue.catalogue import RuleFolders, open_catalogue
-from shiprules.engine.review.outcome import reviewed
 from shiprules.engine.run.evaluate import evaluate
 from shiprules.engine.run.plan import make_plan
 from shiprules.engine.run.result import Finding, Result, plausibility_finding
@@ -76,6 +75,7 @@ def verify(
 
 def _recomputed(content: bytes, path: str, rules: RuleFolders | None) -> Verification:
     from shiprules.api.reports.reading import read_report, refusal
+    from shiprules.engine.review.outcome import reviewed
 
     report = read_report(content, path)
     options, reported = report.options, report.result

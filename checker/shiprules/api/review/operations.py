@@ -4,22 +4,14 @@
 `review_bytes` as a file. A review that was read from a file keeps that file's comments and layout.
 """
 
-from collections.abc import Iterable, Mapping
-from datetime import date
-from os import PathLike
-from pathlib import Path
-from typing import Any
-
 from shiprules.api.checks.vessel import VesselCheck
-from shiprules.engine.catalogue.catalogue import RuleFolders
-from shiprules.engine.review.comments import with_comment, with_comment_changed
+from shiprules.engine.review.comments import with_comment, with_comment_changed, with_comments
 from shiprules.engine.review.decisions import named_findings, with_decision
 from shiprules.engine.review.editing import review_bytes
 from shiprules.engine.review.outcome import MAY_SETTLE, NEEDS_REFERENCE
-from shiprules.engine.review.reading import Review, ReviewSource, read_review
+from shiprules.engine.review.reading import Review, read_review
 from shiprules.engine.review.storing import change_review_file
-from shiprules.engine.run.plan import Plan, make_plan
-from shiprules.vessel.read.reading import VesselSource, read_vessel
+from shiprules.engine.run.plan import Plan
 from shiprules.vessel.read.submission import Submission
 
 __all__ = [
@@ -29,43 +21,11 @@ __all__ = [
     "ReviewedVessel",
     "change_review_file",
     "comments_text",
-    "decide",
     "read_review",
     "review_bytes",
     "with_comment",
     "with_comment_changed",
 ]
-
-
-def decide(
-    vessel: VesselSource,
-    rule: str,
-    *,
-    decision: str,
-    reason: str,
-    by: str,
-    subject: str | None = None,
-    reference: str | None = None,
-    review: ReviewSource | None = None,
-    only: Iterable[str] | None = None,
-    as_of: date | str | None = None,
-    editions: Mapping[str, str] | None = None,
-    rules: RuleFolders | None = None,
-    encoding: str | None = None,
-) -> dict[str, Any]:
-    """Record a decision on one finding, and give the whole review as a mapping that `check` and `report` take.
-
-    If `review` is a path, that file is made or updated too. A mapping is not changed. A decision that cannot settle
-    the finding raises `InputError`.
-    """
-    checked = ReviewedVessel(read_vessel(vessel, encoding=encoding), make_plan(only, as_of, editions, rules))
-
-    def change(before: Review) -> Review:
-        return checked.with_decision(before, rule, subject, decision, reason, by, reference)
-
-    if isinstance(review, (str, PathLike)):
-        return change_review_file(Path(review), change).to_dict()
-    return change(read_review({} if review is None else review)).to_dict()
 
 
 class ReviewedVessel:
@@ -85,7 +45,14 @@ class ReviewedVessel:
         by: str,
         reference: str | None = None,
     ) -> Review:
-        entry = dict(rule=rule, subject=subject, decision=decision, reason=reason, by=by, reference=reference)  # noqa: C408
+        entry = {
+            "rule": rule,
+            "subject": subject,
+            "decision": decision,
+            "reason": reason,
+            "by": by,
+            "reference": reference,
+        }
         return with_decision(review, self._check.result, self._submission, self._plan, entry)
 
     def with_comment(self, review: Review, text: str, rule: str, subject: str | None) -> Review:
@@ -96,9 +63,7 @@ class ReviewedVessel:
     def with_draft_comments(self, review: Review) -> Review:
         """Every comment that the result offers under `review.draft_comments`, as an open comment."""
         state = self._check.reviewed_result(review).review
-        for draft in state["draft_comments"] if state else ():
-            review = with_comment(review, draft["text"], draft["rule"], draft["subject"])
-        return review
+        return with_comments(review, state["draft_comments"] if state else [])
 
     def decision_text(self, review: Review, rule: str, subject: str | None) -> str:
         """One finding with its decision, and the outcome of the whole review."""

@@ -28,6 +28,15 @@ def head_of(path: Path) -> bytes:
         return file.read(_HEAD_BYTES)
 
 
+def read_at_most(path: Path, limit: int) -> bytes:
+    """One byte more than the limit if the file is larger."""
+    try:
+        with path.open("rb") as file:
+            return file.read(limit + 1)
+    except ValueError:  # No file can have such a name.
+        raise FileNotFoundError from None
+
+
 def check_target(target: Path, kind: FileKind | None = None, inputs: Iterable[Path] = ()) -> None:
     """Raise InputError early if the output cannot be written. With no `kind`, only an empty file may be replaced."""
     try:

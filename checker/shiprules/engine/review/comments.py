@@ -1,12 +1,13 @@
 """Comments to the submitter: drafting, adding, answering and closing them."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from shiprules.common.errors import InputError, suggestion
 from shiprules.common.text import Language
 from shiprules.common.wording import say
-from shiprules.engine.review.editing import with_entry
+from shiprules.engine.review.editing import with_entries_added, with_entry_changed
 from shiprules.engine.review.reading import Review, problem
 from shiprules.engine.run.result import Finding
 from shiprules.engine.run.reviewed import CommentState, DraftComment
@@ -41,10 +42,16 @@ def with_comment(review: Review, text: str, rule: str | None = None, subject: st
     """The review with one more open comment, under the next number."""
     if not isinstance(text, str) or not text.strip():
         raise InputError([problem("text", "blank")])
-    review = _numbered(review)
-    number = max((each.number or 0 for each in review.file.comments), default=0) + 1
-    entry = {"number": number, "rule": rule, "subject": subject, "text": text, "status": "open"}
-    return with_entry(review, "comments", None, entry)
+    return with_comments(review, [{"rule": rule, "subject": subject, "text": text}])
+
+
+def with_comments(review: Review, comments: Sequence[Mapping[str, Any]]) -> Review:
+    numbers = [each.number for each in review.file.comments]
+    # Comments without a number follow on from the highest one written, so writing a higher one would move them.
+    first = None if None in numbers else max(filter(None, numbers), default=0) + 1
+    entries = [{"number": first and first + count, **each, "status": "open"} for count, each in enumerate(comments)]
+    given = [{key: value for key, value in entry.items() if value is not None} for entry in entries]
+    return with_entries_added(review, "comments", given)
 
 
 def with_comment_changed(review: Review, number: int, **changes: Any) -> Review:
@@ -55,14 +62,4 @@ def with_comment_changed(review: Review, number: int, **changes: Any) -> Review:
             [replace(problem("number", "no_comment", number=number), fix=suggestion("", map(str, numbers)))]
         )
     given = {key: value for key, value in changes.items() if value is not None}
-    return with_entry(review, "comments", numbers.index(number), given)
-
-
-def _numbered(review: Review) -> Review:
-    """Numbers that were only implied are written down, or a new comment would move them."""
-    for index, (written, numbered) in enumerate(
-        zip(review.file.comments, review.file.numbered_comments(), strict=True)
-    ):
-        if written.number is None:
-            review = with_entry(review, "comments", index, {"number": numbered.number})
-    return review
+    return with_entry_changed(review, "comments", numbers.index(number), given)

@@ -7,7 +7,7 @@ from typing import Any
 from shiprules.common.errors import InputError, Problem, suggestion
 from shiprules.common.wording import phrase
 from shiprules.engine.review.basis import BasisRecorder, basis_text
-from shiprules.engine.review.editing import with_entry
+from shiprules.engine.review.editing import with_entries_added, with_entry_changed
 from shiprules.engine.review.outcome import MAY_SETTLE, NEEDS_REFERENCE, reviewed
 from shiprules.engine.review.reading import Review, problem
 from shiprules.engine.run.declared import RULE as DECLARED
@@ -45,8 +45,11 @@ def with_decision(review: Review, result: Result, submission: Submission, plan: 
         for index, each in enumerate(review.file.decisions)
         if (each.rule, each.subject) == (finding.rule, finding.subject) and each.basis not in held_by_others
     ]
-    for index in earlier or [None]:  # type: ignore[list-item]
-        review = with_entry(review, "decisions", index, written)
+    if not earlier:
+        given = {key: value for key, value in written.items() if value is not None or key == "subject"}
+        return with_entries_added(review, "decisions", [given])
+    for index in earlier:
+        review = with_entry_changed(review, "decisions", index, written)
     return review
 
 

@@ -5,17 +5,19 @@ import json
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 from io import StringIO
 from textwrap import indent
 from typing import Any, Literal
 
 from shiprules.common.errors import InputError
-from shiprules.engine.review.model import REVIEW_FORMAT
+from shiprules.engine.review.model import REVIEW_FORMAT, ReviewFile
 from shiprules.engine.review.reading import Review, problem, read_review
 
 Section = Literal["decisions", "comments"]
+_NULL_TAG = "tag:yaml.org,2002:null"
 _NEEDS_NO_QUOTES = re.compile(r"(?!(?i:true|false|null|yes|no|on|off|y|n)\Z)[^\W\d_]([\w .=/-]*[\w.=])?")
 
 
@@ -28,37 +30,44 @@ def review_bytes(review: Review) -> bytes:
     return _dump(_quoted({key: value for key, value in data.items() if value})).encode()
 
 
-def with_entry(review: Review, section: Section, index: int | None, members: dict[str, Any]) -> Review:
-    """The review with these members set in one entry, or with no `index` in a new one. None removes a member."""
-    data = review.file.model_dump(exclude_unset=True)
-    _change(data, section, index, members)
-    wanted = read_review(data, name=review.name).file
+@dataclass(frozen=True, slots=True)
+class _Edit:
+    section: Section
+    index: int | None
+    """The entry to change; None adds entries."""
+    entries: list[dict[str, Any]]
+
+    def apply_to(self, tree: Any) -> Any:
+        if self.index is not None:
+            _set_members(tree[self.section][self.index], self.entries[0])
+        elif tree.get(self.section):
+            tree[self.section].extend(self.entries)
+        else:
+            tree[self.section] = self.entries
+        return tree
+
+
+def with_entries_added(review: Review, section: Section, entries: list[dict[str, Any]]) -> Review:
+    return _edited(review, _Edit(section, None, entries)) if entries else review
+
+
+def with_entry_changed(review: Review, section: Section, index: int, members: dict[str, Any]) -> Review:
+    """A member that is None is cleared. Those that are not named stay as they are."""
+    return _edited(review, _Edit(section, index, [members]))
+
+
+def _edited(review: Review, edit: _Edit) -> Review:
+    """A changed file is used only if it reads back as exactly the review that is wanted."""
+    wanted = read_review(edit.apply_to(review.file.model_dump(exclude_unset=True)), name=review.name).file
     if review.content is None:
         return replace(review, file=wanted)
     text = review.text().rstrip(" \t")
-    if review.is_json:
-        versions = iter([_json_like(text, wanted.model_dump(mode="json", exclude_unset=True))])
-    else:
-        versions = _yaml_versions(text if text.strip() else f"format: {REVIEW_FORMAT}\n", section, index, members)
-    for version in versions:
+    for version in _json_versions(text, edit, wanted) if review.is_json else _yaml_versions(text, edit):
         content = _encoded_like(review.content, version)
         with suppress(InputError):
             if read_review(content, name=review.name).file == wanted:
                 return replace(review, file=wanted, content=content)
-    raise InputError([replace(problem(section, "cannot_edit"), file=review.name)])
-
-
-def _change(data: Any, section: Section, index: int | None, members: dict[str, Any]) -> None:
-    if index is not None:
-        _set_members(data[section][index], members)
-    elif data.get(section):
-        data[section].append(_given(members))
-    else:
-        data[section] = [_given(members)]
-
-
-def _given(members: dict[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in members.items() if value is not None}
+    raise InputError([replace(problem(edit.section, "cannot_edit"), file=review.name)])
 
 
 def _set_members(entry: Any, members: dict[str, Any]) -> None:
@@ -69,11 +78,13 @@ def _set_members(entry: Any, members: dict[str, Any]) -> None:
             entry[key] = None
 
 
-def _json_like(text: str, data: dict[str, Any]) -> str:
-    """JSON with the indentation and the order of sections that `text` has."""
-    before = json.loads(text) if text.strip() else {"format": REVIEW_FORMAT}
+def _json_versions(text: str, edit: _Edit, wanted: ReviewFile) -> Iterator[str]:
+    """The changed file with its indentation. The second version is for a number such as 1.10 that stands for text."""
     margin = re.search(r"\n([ \t]+)", text)
-    return json.dumps(before | data, ensure_ascii=False, indent=margin[1] if margin else 2) + "\n"
+    written = partial(json.dumps, ensure_ascii=False, indent=margin[1] if margin else 2, default=str)
+    with suppress(ValueError):
+        yield written(edit.apply_to(json.loads(text.strip() or "null") or {"format": REVIEW_FORMAT})) + "\n"
+    yield written(wanted.model_dump(exclude_unset=True)) + "\n"
 
 
 def _encoded_like(original: bytes, text: str) -> bytes:
@@ -84,66 +95,70 @@ def _encoded_like(original: bytes, text: str) -> bytes:
     return text.encode("utf-8-sig" if has_mark else "utf-8", "backslashreplace")
 
 
-def _yaml_versions(text: str, section: Section, index: int | None, members: dict[str, Any]) -> Iterator[str]:
+def _yaml_versions(text: str, edit: _Edit) -> Iterator[str]:
     """The changed file, first with the fewest lines rewritten.
 
     ruamel.yaml keeps comments but evens out spacing, so it gets the whole file only when nothing less will do, as
     for a new section in a file that is all in braces.
     """
-    from ruamel.yaml import YAMLError
+    from ruamel.yaml.error import YAMLError
 
-    text, members = text.removesuffix("\n") + "\n", _quoted(members)
+    text = text.removesuffix("\n") + "\n" if text.strip() else f"format: {REVIEW_FORMAT}\n"
+    edit = replace(edit, entries=_quoted(edit.entries))
     with suppress(YAMLError):
-        yield _with_brackets_changed(text, section, index, members)
+        yield _with_entry_rewritten(text, edit)
     with suppress(YAMLError):
-        yield _with_lines_changed(text, section, index, members)
-    with suppress(YAMLError):
-        tree = _yaml().load(text) or {}
-        _change(tree, section, index, members)
-        yield _dump(tree)
+        yield _dump(edit.apply_to(_yaml().load(text) or {}))
 
 
-def _with_brackets_changed(text: str, section: Section, index: int | None, members: dict[str, Any]) -> str:
-    """For a list that is written in square brackets. Any other file is given back as it is."""
+def _with_entry_rewritten(text: str, edit: _Edit) -> str:
     root = _yaml().compose(text)
-    entries = next((value for key, value in root.value if key.value == section), None) if root else None
-    if entries is None or not (entries.value and getattr(entries, "flow_style", False)):
-        return text
-    node = entries.value[-1 if index is None else index]
-    start, end = node.start_mark.index, node.end_mark.index
-    entry = _yaml().load("{}" if index is None else text[start:end])
-    _set_members(entry, members)
-    entry.fa.set_flow_style()
-    return (text[:end] + ", " if index is None else text[:start]) + _dump(entry).strip() + text[end:]
-
-
-def _with_lines_changed(text: str, section: Section, index: int | None, members: dict[str, Any]) -> str:
-    tree, lines = _yaml().load(text) or {}, re.findall(r".*\n", text)
-    if section not in tree:
-        return text + _dump({section: [_given(members)]})
-    first = tree.lc.key(section)[0]
-    end = min((line for key in tree if (line := tree.lc.key(key)[0]) > first), default=len(lines))
-    entries = tree[section]
-    if not entries:
+    pairs = root.value if root and isinstance(root.value, list) else []
+    place = next((place for place, (key, _) in enumerate(pairs) if key.value == edit.section), None)
+    if place is None:
+        return text + _dump({edit.section: edit.entries})
+    key, entries = pairs[place]
+    lines, first = re.findall(r".*\n", text), key.start_mark.line
+    if not (isinstance(entries.value, list) and entries.value):
         heading = re.sub(r":[ \t]*(\[\s*\]|null|~)", ":", lines[first], count=1)
-        return "".join([*lines[:first], heading, indent(_entry_text([_given(members)]), "  "), *lines[first + 1 :]])
-    starts = [entries.lc.item(number)[0] for number in range(len(entries))]
-    start = starts[-1 if index is None else index]
-    end = next((each for each in starts if each > start), end)
+        return "".join([*lines[:first], heading, _entry_lines(edit.entries, "  "), *lines[first + 1 :]])
+    if entries.flow_style:
+        return _changed_in_brackets(text, entries.value[-1 if edit.index is None else edit.index], edit)
+    # Each entry runs from its first line to that of the next entry or section.
+    bounds = [node.start_mark.line for node in entries.value]
+    bounds.append(pairs[place + 1][0].start_mark.line if pairs[place + 1 :] else len(lines))
+    index = len(entries.value) - 1 if edit.index is None else edit.index
+    return _changed_in_lines(lines, bounds[index], bounds[index + 1], edit)
+
+
+def _changed_in_brackets(text: str, node: Any, edit: _Edit) -> str:
+    """`node` is the entry to change, or the last one."""
+    start, end = node.start_mark.index, node.end_mark.index
+    written = []
+    for members in edit.entries:
+        entry = _yaml().load("{}" if edit.index is None else text[start:end])
+        _set_members(entry, members)
+        entry.fa.set_flow_style()
+        written.append(_dump(entry).strip())
+    return (text[:end] + ", " if edit.index is None else text[:start]) + ", ".join(written) + text[end:]
+
+
+def _changed_in_lines(lines: list[str], start: int, end: int, edit: _Edit) -> str:
+    """The lines from `start` to `end` hold the entry to change, or the last one, and any remarks that follow it."""
     while end > start + 1 and lines[end - 1].strip()[:1] in ("", "#"):
         end -= 1
     margin = " " * (len(lines[start]) - len(lines[start].lstrip(" ")))
-    if index is None:
-        return "".join([*lines[:end], indent(_entry_text([_given(members)]), margin), *lines[end:]])
+    if edit.index is None:
+        return "".join([*lines[:end], _entry_lines(edit.entries, margin), *lines[end:]])
     entry = _yaml().load("".join(line.removeprefix(margin) for line in lines[start:end]))
     if not isinstance(entry, list):
-        return text
-    _set_members(entry[0], members)
-    return "".join([*lines[:start], indent(_entry_text(entry), margin), *lines[end:]])
+        return "".join(lines)
+    _set_members(entry[0], edit.entries[0])
+    return "".join([*lines[:start], _entry_lines(entry, margin), *lines[end:]])
 
 
-def _entry_text(entries: list[Any]) -> str:
-    return _dump(entries, offset=0)
+def _entry_lines(entries: list[Any], margin: str) -> str:
+    return indent(_dump(entries, offset=0), margin)
 
 
 def _dump(tree: Any, offset: int = 2) -> str:
@@ -158,6 +173,7 @@ def _yaml() -> Any:
 
     yaml = YAML()
     yaml.preserve_quotes, yaml.width = True, 10**9
+    yaml.representer.add_representer(type(None), lambda writer, _: writer.represent_scalar(_NULL_TAG, "null"))
     return yaml
 
 

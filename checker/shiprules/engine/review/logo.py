@@ -6,7 +6,8 @@ from io import BytesIO
 from pathlib import Path
 
 from shiprules.common.errors import InputError
-from shiprules.engine.review.reading import Review, problem, read_at_most
+from shiprules.common.files import read_at_most
+from shiprules.engine.review.reading import Review, problem
 from shiprules.vessel.read.limits import MB
 from shiprules.vessel.read.phrases import shown
 

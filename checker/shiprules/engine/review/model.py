@@ -100,7 +100,7 @@ class ReviewFile(Part):
     """The reviewer's file. Null means absent."""
 
     format: int = Field(REVIEW_FORMAT, ge=REVIEW_FORMAT, le=REVIEW_FORMAT)
-    document: Document = Field(default_factory=Document)
+    document: Document = Field(default_factory=Document.model_construct)
     decisions: list[Decision] = Field([], max_length=MAX_ENTRIES)
     comments: list[Comment] = Field([], max_length=MAX_ENTRIES)
 

@@ -10,6 +10,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from shiprules.common.errors import InputError, Problem, suggestion
+from shiprules.common.files import read_at_most
 from shiprules.common.paths import Steps
 from shiprules.common.text import printable
 from shiprules.common.wording import phrase, topic
@@ -72,15 +73,6 @@ def read_review(source: ReviewSource, *, name: str | None = None, logo: bytes | 
             raise InputError(duplicates)
         file = _validated({} if data is None else data, line_at)
     return Review(file, content, name, None if isinstance(source, bytes) else Path(source).absolute().parent, logo)
-
-
-def read_at_most(path: Path, limit: int) -> bytes:
-    """One byte more than the limit if the file is larger."""
-    try:
-        with path.open("rb") as file:
-            return file.read(limit + 1)
-    except ValueError:  # No file can have such a name.
-        raise FileNotFoundError from None
 
 
 def problem(path: str, key: str, /, **facts: object) -> Problem:

@@ -6,8 +6,8 @@ from os import PathLike
 from pathlib import Path
 
 from shiprules.common.errors import InputError, Problem
+from shiprules.common.files import read_at_most
 from shiprules.common.wording import phrase
-from shiprules.engine.review.reading import read_at_most
 from shiprules.vessel.read.limits import MB
 from shiprules.vessel.read.reading import reading_file
 

@@ -6,6 +6,7 @@ import json
 from shiprules.api.checks.vessel import VesselCheck, optional_review
 from shiprules.api.plans import Plan
 from shiprules.api.reports.writing import why_no_pdf
+from shiprules.api.review.operations import ReviewedVessel, read_review, review_bytes
 from shiprules.api.rules.browsing import list_rules
 from shiprules.common.working import WorkingForm
 from shiprules.service.refusals import RefusalError
@@ -18,6 +19,12 @@ def rules_json(plan: Plan) -> bytes:
 
 def result_json(submission: Submission, plan: Plan, review: bytes | None = None) -> bytes:
     return VesselCheck(submission, plan, review=optional_review(review)).result.to_json().encode()
+
+
+def decided_review(submission: Submission, plan: Plan, review: bytes, entry: dict[str, str]) -> bytes:
+    before, subject = read_review(review), entry.get("subject") or None
+    grounds = (entry["decision"], entry["reason"], entry["by"], entry.get("reference") or None)
+    return review_bytes(ReviewedVessel(submission, plan).with_decision(before, entry["rule"], subject, *grounds))
 
 
 def report(

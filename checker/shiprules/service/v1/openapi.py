@@ -56,6 +56,17 @@ def takes_vessel(content: Json, meaning: str) -> Json:
     return answers(content, meaning, 401, 408, 413, 422, 500, 503) | {"openapi_extra": {"requestBody": body}}
 
 
+def takes_decision() -> Json:
+    review = {"$ref": _COMPONENTS + "Review"}
+    texts = dict.fromkeys(("rule", "subject", "decision", "reason", "by", "reference"), _TEXT)
+    parts = {"vessel": {"$ref": _COMPONENTS + "Vessel"}, "review": review, **texts}
+    form = {"type": "object", "required": ["vessel", "rule", "decision", "reason", "by"], "properties": parts}
+    body = {"required": True, "content": {"multipart/form-data": {"schema": form}}}
+    meaning = "The review file with the decision in it. One that was sent as JSON stays JSON, which is also YAML."
+    responses = answers({"application/yaml": {"schema": review}}, meaning, 401, 408, 413, 422, 500, 503)
+    return responses | {"openapi_extra": {"requestBody": body}}
+
+
 def complete_document(document: Json, *, needs_token: bool) -> None:
     problem = _object(path=_TEXT, line=_POSITION, column=_POSITION, message=_TEXT)
     schemas = {

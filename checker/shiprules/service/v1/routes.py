@@ -3,16 +3,16 @@
 from functools import partial
 from typing import Annotated
 
-from fastapi import APIRouter, Depends, Path, Query, Response
+from fastapi import APIRouter, Depends, Path, Query, Request, Response
 from fastapi.responses import JSONResponse
 
 from shiprules.api.rules.schemas import SCHEMA_NAMES, find_schema
 from shiprules.common.version import __version__
-from shiprules.service.http.requests import Uploaded, Workers, require_token
+from shiprules.service.http.requests import Uploaded, Workers, request_parts, require_token
 from shiprules.service.queries import CheckQuery, LanguageQuery, ReportQuery
 from shiprules.service.refusals import RefusalError
 from shiprules.service.v1 import jobs
-from shiprules.service.v1.openapi import PDF, answers, json_of, takes_vessel
+from shiprules.service.v1.openapi import PDF, answers, json_of, takes_decision, takes_vessel
 
 unguarded = APIRouter()
 guarded = APIRouter(prefix="/v1", dependencies=[Depends(require_token)])
@@ -32,6 +32,19 @@ async def report(query: Annotated[ReportQuery, Query()], upload: Uploaded, worke
     headers = {"Content-Disposition": 'attachment; filename="report.pdf"'}
     job = partial(jobs.report, review=upload.review, logo=upload.logo, working=query.working)
     return Response(await workers.report(job, upload.vessel, query), media_type="application/pdf", headers=headers)
+
+
+@guarded.post("/decide", **takes_decision())
+async def decide(query: Annotated[CheckQuery, Query()], request: Request, workers: Workers) -> Response:
+    """Record a decision on one finding, as `shiprules decide` does. The service keeps nothing."""
+    parts = await request_parts(
+        request, ["vessel", "rule", "decision", "reason", "by"], ["review", "subject", "reference"]
+    )
+    vessel, review = parts.pop("vessel"), parts.pop("review", b"")
+    job = partial(
+        jobs.decided_review, review=review, entry={key: part.decode(errors="replace") for key, part in parts.items()}
+    )
+    return Response(await workers.long_check(job, vessel, query), media_type="application/yaml")
 
 
 @guarded.get("/rules", **answers(json_of("Rules"), "Every rule, in the order of a report.", 401, 422, 500, 503))
