@@ -6,7 +6,7 @@ from io import BytesIO
 from pathlib import Path
 
 from shiprules.common.errors import InputError
-from shiprules.common.files import read_at_most
+from shiprules.common.system.files import read_at_most
 from shiprules.engine.review.reading import Review, problem
 from shiprules.vessel.read.limits import MB
 from shiprules.vessel.read.phrases import shown

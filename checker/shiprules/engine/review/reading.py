@@ -10,8 +10,8 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from shiprules.common.errors import InputError, Problem, suggestion
-from shiprules.common.files import read_at_most
 from shiprules.common.paths import Steps
+from shiprules.common.system.files import read_at_most
 from shiprules.common.text import printable
 from shiprules.common.wording import phrase, topic
 from shiprules.engine.review.model import Comment, Decision, Document, Part, ReviewFile

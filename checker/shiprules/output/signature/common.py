@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.files import read_at_most
+from shiprules.common.system.files import read_at_most
 from shiprules.common.wording import phrase
 from shiprules.vessel.read.limits import MB
 from shiprules.vessel.read.reading import reading_file
