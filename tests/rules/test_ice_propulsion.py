@@ -28,7 +28,9 @@ ships = st.fixed_dictionaries({
 
 
 def findings(changes, rules=RULES):
-    return shiprules.check(freighter(changes), only=rules, as_of=AS_OF).findings
+    """Without those of vessel.plausibility, which always runs and which a random ship may trip."""
+    found = shiprules.check(freighter(changes), only=rules, as_of=AS_OF).findings
+    return [each for each in found if each.rule in rules]
 
 
 def in_ice(ship, kind, conditions):
