@@ -25,6 +25,7 @@ sheet:
     gas_mode.sfc_g_kwh: SFC_gas
     pilot_sfc_g_kwh: SFC_pilot
     limited_sfc_g_kwh: SFC_lim
+    reference_speed_knots: V_0
     lightweight_t: LWT
     displacement_t: Δ
     cargo_volume_m3: V_cargo

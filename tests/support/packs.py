@@ -31,6 +31,6 @@ def finding_of(folder, body, vessel=None, **options):
     return finding
 
 
-def explained_rule(folder, body, vessel=None, lang="en"):
+def explained_rule(folder, body, vessel=None, lang="en", working="sheet"):
     plan = make_plan(["own.rule"], AS_OF, rules=[write_pack(folder, body)], lang=lang)
-    return explain(read_vessel({"name": "Test", **(vessel or {})}), plan)
+    return explain(read_vessel({"name": "Test", **(vessel or {})}), plan, working=working)

@@ -284,22 +284,22 @@ class SheetWalk:
             return Written(symbol or number, number)
         return Written(symbol or (self.symbols.of_member(key) if isinstance(key, str) else None), number)
 
-    def _items(self, node: Comprehension, at: _At, first: Any = None) -> list[tuple[Any, Written]]:
-        """Each item with its formula. Of a long list only the start and the item worth `first` are walked."""
+    def _items(self, node: Comprehension, at: _At, chosen: int = 0) -> list[tuple[Any, Written]]:
+        """Each item of a loop with its formula. Of a long list without names, only the `chosen` item is walked."""
 
         def visit(items: ast.expr, scope: Scope) -> None:
             self._written(items, replace(at, scope=scope))
 
         found = []
-        for index, scope in enumerate(loop_scopes(self.rule, node, at.frame, at.scope, MAX_ITEMS, visit) or []):
+        scopes = loop_scopes(self.rule, node, at.frame, at.scope, MAX_ITEMS, visit) or []
+        for index, scope in enumerate(scopes):
             inner = replace(at, scope=scope)
             item = next((value for name, value in scope.items() if name not in at.scope and member_name(value)), None)
-            is_walked = index < (MAX_ITEMS_WALKED if item is not None else 1 if first is None else MAX_ITEMS_WRITTEN)
-            value = None if is_walked else self._value(node.elt, inner)
-            if is_walked or (first is not None and value == first):
+            is_walked = index < MAX_ITEMS_WALKED if item is not None else len(scopes) <= MAX_ITEMS_WRITTEN
+            if is_walked or index == chosen:
                 found.append((item, self._written(node.elt, inner)))
             else:
-                found.append((item, Written(None, _number(value))))
+                found.append((item, Written(None, _number(None))))
         return found
 
     def _call(self, node: ast.Call, at: _At) -> Written | None:
@@ -313,10 +313,16 @@ class SheetWalk:
         if name in self.steps:
             return self._step_call(name, node, at)
         if name in ("sum", "min", "max") and len(node.args) == 1 and is_comprehension(loop := node.args[0]):
-            return self._sum(loop, at) if name == "sum" else self._extreme(name, loop, self._value(node, at), at)
+            return self._sum(loop, at) if name == "sum" else self._extreme(name, loop, at)
+        if name in ("where_least", "where_greatest") and is_comprehension(loop := node.args[0]):
+            self._extreme("min" if name == "where_least" else "max", loop, at)
+            at.line.is_numerical = True
+            return None
         parts = [self._written(each, at) for each in (*node.args, *(keyword.value for keyword in node.keywords))]
         if name == "interpolate":
             return self._interpolation(node, at)
+        if name in ("min", "max") and len(parts) == 1:
+            return self._extreme_of_list(name, parts[0], self._value(node.args[0], at))
         if name in _MATHEMATICS:
             return _joined("call", "", parts, (Term("name", name),))
         if name == "sum" and isinstance(items := self._value(node.args[0], at), list) and items[1:]:
@@ -337,7 +343,7 @@ class SheetWalk:
         return written
 
     def _sum(self, node: Comprehension, at: _At) -> Written | None:
-        parts = [part for _, part in self._items(node, at, first=False)]
+        parts = [part for _, part in self._items(node, at)]
         if not parts:
             return None
         symbols = parts[0].symbols and Term("call", parts=(Term("name", "sum"), parts[0].symbols))
@@ -346,10 +352,14 @@ class SheetWalk:
             return Written(symbols, _number(sum(filter(is_number, values)) if isinstance(values, list) else values))
         return Written(symbols, _joined("operation", "+", parts).numbers if parts[1:] else parts[0].numbers)
 
-    def _extreme(self, name: str, node: Comprehension, result: Any, at: _At) -> Written | None:
+    def _extreme(self, name: str, node: Comprehension, at: _At) -> Written | None:
         """Reads "least of Fr 210: 4.2, Fr 195: 5.9", and notes which item governs."""
-        items, values = self._items(node, at, first=result), self._value(node, at)
-        if not items or not isinstance(values, list) or result not in values:
+        values = self._value(node, at)
+        if not isinstance(values, list) or not values or not all(map(is_number, values)):
+            self._items(node, at)
+            return None
+        result = min(values) if name == "min" else max(values)
+        if len(items := self._items(node, at, values.index(result))) != len(values):
             return None
         if not items[1:]:
             return items[0][1]
@@ -364,6 +374,15 @@ class SheetWalk:
             for (item, _), value in zip(items, values, strict=True)
         )
         return Written(symbols, Term("extreme", name, tuple(named)))
+
+    def _extreme_of_list(self, name: str, items: Written, values: Any) -> Written | None:
+        head = (Term("name", name),)
+        if items.numbers.kind == "list":
+            symbols = items.symbols and Term("call", parts=(*head, *items.symbols.parts))
+            return Written(symbols, Term("call", parts=(*head, *items.numbers.parts)))
+        if not isinstance(values, list) or not 1 < len(values) <= MAX_ITEMS_WRITTEN:
+            return None
+        return Written(None, Term("extreme", name, tuple(Term("item", parts=(_number(each),)) for each in values)))
 
     def _interpolation(self, node: ast.Call, at: _At) -> Written | None:
         """The straight line between the two points on either side, which is all that a checker needs of a curve."""

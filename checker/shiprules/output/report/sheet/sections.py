@@ -1,6 +1,6 @@
 """The calculation sheet of one rule: which findings are worked, and what each of them prints."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Hashable
 from dataclasses import dataclass, field, replace
 from typing import get_args
@@ -83,6 +83,7 @@ class RuleSheets:
         doubts = {entry: doubts_in_words(sheet, lang) for entry, sheet in sheets.items()}
         formulas: set[object] = set()
         worked = [self._worked(entry, sheets[entry], clauses, formulas, chosen[0]) for entry in chosen]
+        worked = [each for each in worked if each.follows is None or each.main or each.steps]
         return RuleSheet(
             lead=chosen[0] if chosen else entries[0],
             clauses=clauses,
@@ -110,7 +111,7 @@ class RuleSheets:
         # These lines give their values only.
         given = earlier | repeats
         new = [line for line in steps if line.calculates and line not in given]
-        roots = new if worked.follows else [*sheet.roots, *new]
+        roots = new if worked.follows else sheet.roots
         needed = set(reached(roots, stops_at=given.__contains__))
 
         main = [line for line in sheet.main if line in needed and line in steps and line not in given]
@@ -137,14 +138,21 @@ class RuleSheets:
     def _add_inputs(self, worked: Worked, sheet: Sheet, lines: list[SheetLine]) -> None:
         """An input that an earlier sheet lists is listed again only if a formula here reads it."""
         number, read = worked.entry.number, {path for line in lines for path in line.inputs}
+        inputs = worked.entry.explanation.inputs
+        shown_in = {each.path: self._shown_in.setdefault((each.path, repr(each.value)), number) for each in inputs}
+        # The items of a list are listed whole or not at all.
+        new_lists = {path.partition("[")[0] for path, first in shown_in.items() if first == number}
+        subject = sheet.subject_path or ""
         listed: list[Input] = []
-        for given in worked.entry.explanation.inputs:
-            shown_in = self._shown_in.setdefault((given.path, repr(given.value)), number)
-            is_in_table = given.path.count("[") > 0 and given.path not in sheet.input_symbols
-            if shown_in == number or (given.path in read and not is_in_table):
+        for given in inputs:
+            holder, is_item, _ = given.path.partition("[")
+            if is_item and holder == subject.partition("[")[0] and not given.path.startswith(f"{subject}."):
+                continue  # Another subject's input stands in the table of subjects.
+            is_read = given.path in read and (not is_item or given.path in sheet.input_symbols)
+            if holder in new_lists or is_read:
                 listed.append(given)
-            elif shown_in not in worked.earlier_inputs:
-                worked.earlier_inputs.append(shown_in)
+            elif shown_in[given.path] not in worked.earlier_inputs:
+                worked.earlier_inputs.append(shown_in[given.path])
         worked.input_groups, worked.input_tables = tables.arranged_inputs(listed, sheet, self.lang, self.vessel)
 
     def _add_tables_and_charts(self, worked: Worked, sheet: Sheet) -> None:
@@ -162,13 +170,24 @@ class RuleSheets:
 
 
 def _repeats(sheet: Sheet, shown: set[object]) -> set[SheetLine]:
-    """The lines whose formula is worked elsewhere with other numbers. The finding's own values are worked first."""
-    seen, repeats = set(shown), set()
-    for line in sorted(sheet.lines, key=lambda each: not each.is_direct):
-        if line.calculates and formula_shape(line) in seen:
-            repeats.add(line)
-        seen.add(formula_shape(line))
-    return repeats
+    """The lines whose formula is worked elsewhere with other numbers.
+
+    The working nearest to the main formulas is the one printed, and the finding's own value goes before any other.
+    """
+    printed = {line for line in sheet.lines if line.calculates}
+    direct = {formula_shape(line) for line in printed if line.is_direct}
+    seen, worked = set(shown), set()
+    queue, behind_repeats, visited = deque(sheet.roots), deque[SheetLine](), set()
+    while queue or behind_repeats:
+        if (line := (queue or behind_repeats).popleft()) in visited:
+            continue
+        visited.add(line)
+        shape = formula_shape(line)
+        if line in printed and shape not in seen and (line.is_direct or shape not in direct):
+            worked.add(line)
+            seen.add(shape)
+        (behind_repeats if line in printed and line not in worked else queue).extend(line.uses)
+    return printed - worked
 
 
 def _as_term(step: PrintedStep) -> PrintedStep:

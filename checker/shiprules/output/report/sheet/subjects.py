@@ -165,7 +165,8 @@ def _steps(sheets: list[Sheet | None], lang: Language, *, few: bool) -> list[Col
     # The two sides of the comparison have their own cells.
     labels = {side.label(lang) for sheet in known for each in sheet.criteria for side in _sides(each)}
     is_single = all(len(sheet.criteria) <= 1 for sheet in known)
-    columns = [each for each in columns if not ((few or is_single) and each[0].label in labels)]
+    if (few or is_single) and all(sheet.criteria for sheet in known):
+        columns = [each for each in columns if each[0].label not in labels]
     return columns if few or has_columns else columns[:MAX_STEP_COLUMNS]
 
 

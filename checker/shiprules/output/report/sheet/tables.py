@@ -133,10 +133,10 @@ class InputGroup:
 def arranged_inputs(
     inputs: list[Input], sheet: Sheet, lang: Language, vessel: Record | None
 ) -> tuple[list[InputGroup], list[Table]]:
-    """Where several items of a list were read, they form a table."""
+    """Where several items of a list were read, they form a table. A list of numbers stands under its item's name."""
     lists: dict[str, dict[int, dict[str, Input]]] = defaultdict(lambda: defaultdict(dict))
     for given in inputs:
-        if match := _ITEM_FIELD.fullmatch(given.path):
+        if (match := _ITEM_FIELD.fullmatch(given.path)) and not isinstance(given.value, list):
             lists[match[1]][int(match[2])][match[3]] = given
     tabulated = {path: items for path, items in lists.items() if len(items) > 1}
     in_tables = {given.path for items in tabulated.values() for item in items.values() for given in item.values()}
@@ -146,6 +146,9 @@ def arranged_inputs(
         if given.path not in in_tables and not given.path.endswith("].name"):
             holder = re.sub(r"\[[0-9]+\]$", "", given.path.rpartition(".")[0])
             title = (holder and heading_of(holder, lang).label) or say("report", "vessel", lang)
+            item = value_at(vessel, split_path(given.path.rpartition("]")[0] + "]") or ("",))
+            if isinstance(item, Record) and "name" in item and isinstance(given.value, list):
+                title = str(item["name"])
             groups[title].append((quantity_of_input(given, sheet, lang), input_cell(given, lang).value, given.assumed))
     tables = [table for path, items in tabulated.items() for table in _item_tables(path, items, sheet, lang, vessel)]
     return [InputGroup(title, fields) for title, fields in groups.items()], tables
