@@ -35,7 +35,7 @@ def capacities(elements):
 
 @pytest.fixture(scope="module")
 def explanations():
-    return explain(read_vessel(TANKER), make_plan([RULE], AS_OF)).explanations
+    return explain(read_vessel(TANKER), make_plan([RULE], AS_OF), working="full").explanations
 
 
 @pytest.mark.parametrize(

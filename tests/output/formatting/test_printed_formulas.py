@@ -79,7 +79,9 @@ def test_a_formula_with_numbers_reads_back_to_the_value_that_the_rule_worked(tmp
     value_of(formula)
     steps = "".join(f"  {name}: {{formula: custom.{name}}}\n" for name in INPUTS)
     rule = f"steps:\n{steps}  x: {{formula: '{formula}'}}\nverdicts: [{{verdict: info, figure: x}}]"
-    (explanation,) = explained_rule(tmp_path_factory.mktemp("pack"), rule, {"custom": INPUTS}).explanations
+    (explanation,) = explained_rule(
+        tmp_path_factory.mktemp("pack"), rule, {"custom": INPUTS}, working="full"
+    ).explanations
     working = explanation.workings[-1]
     assume(is_number(working.value))
     for reader in (read_html, read_text):
@@ -95,7 +97,9 @@ def is_arithmetic(term):
 
 
 def test_the_printed_lines_of_a_published_ship_can_be_redone_on_a_calculator():
-    explained = explained_report(EXAMPLES / "dcv36.yaml", only=["energy.eedi"], editions={"energy.eedi": "2012"})
+    explained = explained_report(
+        EXAMPLES / "dcv36.yaml", only=["energy.eedi"], editions={"energy.eedi": "2012"}, working="full"
+    )
     lines = [
         each for each in explained.explanations[0].workings if each.substituted and is_arithmetic(each.substituted)
     ]

@@ -21,7 +21,7 @@ def page(vessel, pack=None, **options):
 
 
 def summary_rows(body, table=0):
-    rows = body.findall("table[@class='summary']")[table].iter("tr")
+    rows = body.findall("div/table[@class='summary']")[table].iter("tr")
     return [[text_of(cell) for cell in row] for row in rows if len(row) == 7][1:]
 
 
@@ -45,7 +45,7 @@ def test_a_vessel_of_which_nothing_was_judged_says_so():
 def test_statutory_rules_and_published_methods_stand_apart():
     switch = {"name": "To gas", "from_fuel": "hfo", "to_fuel": "lng"}
     body = page({"name": "A", "energy": {"fuel_switches": [switch]}}, only=["energy.eedi", "energy.fuel_switch"])
-    table = text_of(body.find("table[@class='summary']"))
+    table = text_of(body.find("div/table[@class='summary']"))
     assert re.search("Statutory.*EEDI.*Published methods.*To gas", table)
 
 
@@ -58,7 +58,7 @@ def test_one_list_says_what_to_supply_or_decide(pack):
 
 
 def test_page_one_and_the_finding_say_what_it_would_take(pack):
-    on_page_one, in_finding = texts(page(walls(10), pack), "remedy")
+    on_page_one, in_finding = texts(page(walls(10), pack, working="full"), "remedy")
     assert on_page_one == in_finding
     assert "at least 12.5" in in_finding
 
@@ -69,8 +69,8 @@ def test_findings_that_do_not_apply_fold_into_one_line(pack):
     assert len(texts(body, "conclusion")) == 1
 
 
-def test_a_finding_shows_its_source_inputs_steps_table_row_standing_and_gaps(pack):
-    body = parsed(finding_html(explained_report(walls(10), pack).explanations[0], "en"))
+def test_the_full_working_shows_its_source_inputs_steps_table_row_standing_and_gaps(pack):
+    body = parsed(finding_html(explained_report(walls(10), pack, working="full").explanations[0], "en"))
     text = text_of(body)
     assert texts(body, "source") == ["A source · an organisation's own rule · own.rule, edition 1"]
     assert texts(body, "field") == ["2 assumed custom.pressure", "10 custom.walls[0].mm"]
@@ -90,7 +90,7 @@ def test_figures_that_differ_never_print_alike_beside_a_fail(pack):
 
 def test_a_packs_own_fields_have_the_labels_of_its_schema():
     plan = make_plan(as_of=AS_OF, rules=[EXAMPLES / "bridge_rules"])
-    body = parsed(report_html(explain(read_vessel(EXAMPLES / "river_boat.yaml"), plan)))
+    body = parsed(report_html(explain(read_vessel(EXAMPLES / "river_boat.yaml"), plan, working="full")))
     assert texts(body, "field")[0] == "5.38 m Air draught custom.air_draught_m"
 
 
@@ -109,7 +109,7 @@ def test_the_items_of_a_list_are_tabulated_once_and_then_referred_to(tmp_path):
     verdicts: [{verdict: info, figure: area}]
     """
     parts = [{"b": number, "t": 0.5} for number in range(300)]
-    body = parsed(report_html(explained_rule(tmp_path, rule, {"custom": {"parts": parts}})))
+    body = parsed(report_html(explained_rule(tmp_path, rule, {"custom": {"parts": parts}}, working="full")))
     (table,) = body.findall(".//table[@class='items']")
     assert [text_of(cell) for cell in table.findall(".//tr")[-1]] == ["299", "299", "0.5"]
     assert texts(body, "earlier") == ["As in §1.1: custom.parts"]
@@ -119,7 +119,7 @@ def test_steps_that_an_earlier_finding_worked_are_carried_over_by_the_values_in_
     chain = "".join(f"  s{number}: {{formula: s{number - 1} + 1}}\n" for number in range(1, 30))
     rule = f"""for_each: {{case: "['a', 'bb']"}}\nverdicts: [{{verdict: info, figure: total}}]\nsteps:\n{chain}"""
     rule += "  s0: {formula: '1'}\n  total: {formula: s29 * len(case)}"
-    body = parsed(report_html(explained_rule(tmp_path, rule)))
+    body = parsed(report_html(explained_rule(tmp_path, rule, working="full")))
     assert texts(body, "earlier") == ["As in §1.1 (steps: 30): s29 = 30"]
     assert texts(body, "steps")[1].endswith("= 60")
 
@@ -127,7 +127,7 @@ def test_steps_that_an_earlier_finding_worked_are_carried_over_by_the_values_in_
 def test_among_very_many_findings_each_is_listed_and_the_failed_one_comes_first(pack, monkeypatch):
     monkeypatch.setattr(outline, "MAX_LINES", 0)
     monkeypatch.setattr(outline, "LEAST_LINES", 40)
-    body = page(walls(*range(13, 73), 10), pack)
+    body = page(walls(*range(13, 73), 10), pack, working="full")
     assert summary_rows(body)[0][1::5] == ["A rule: Wall 61", "✗ fail"]
     assert texts(body, "others") == ["The rule's other findings are in §1 — pass: 36"]
     assert "✗ fail" in texts(body, "conclusion")[-1]

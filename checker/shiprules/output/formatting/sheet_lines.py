@@ -56,7 +56,8 @@ def row_in_words(row: TableRow, lang: Language) -> str:
 def _key_in_words(written: Any, cell: object, lang: Language) -> str:
     if isinstance(cell, Band):
         return localized(str(written), lang).replace("<=", "≤").replace(">=", "≥").replace("_", "")
-    return ", ".join(value_in_words(each, lang) for each in (written if isinstance(written, list) else [written]))
+    words = [value_in_words(each, lang) for each in (written if isinstance(written, list) else [written])]
+    return ", ".join([*words[:2], "…", words[-1]] if words[4:] else words)
 
 
 def value_in_words(value: Any, lang: Language, digits: int = 12) -> str:

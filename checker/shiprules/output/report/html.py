@@ -133,6 +133,7 @@ def _templates(lang: Language) -> "Environment":
         "requirement_sentence": partial(requirement_sentence, lang=lang),
         "unit_name": partial(unit_name, lang=lang),
         "shown_figures": partial(figures.shown_figures, lang=lang),
+        "fits_one_page": summary.fits_one_page,
         "rows_of": rows_of,
         "formula_html": partial(formula_html, lang=lang),
         "criterion_html": partial(_criterion_html, lang=lang),

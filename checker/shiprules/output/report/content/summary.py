@@ -28,6 +28,7 @@ PARTICULARS = (
 _KIND_OF_AUTHORITY = {"published_method": "methods", "submission": "own", "organisation": "own"}
 _KINDS = ("doubt", "binding", "methods", "own")
 _CHARACTERS_A_ROW = 160
+_LINES_A_PAGE = 50
 _INDEX = re.compile(r"\[[0-9]+\]")
 
 
@@ -96,6 +97,12 @@ def verdicts_said(by_kind: dict[str, list[Digest]]) -> tuple[str, ...]:
     ):
         verdicts = verdicts[:-1]
     return verdicts
+
+
+def fits_one_page(summary: Markup) -> bool:
+    """An estimate from the number of blocks and of characters. A wrong guess costs only some blank paper."""
+    blocks = len(re.findall(r"<(?:tr|li|p|h2)\b", summary))
+    return blocks + len(summary.striptags()) / _CHARACTERS_A_ROW < _LINES_A_PAGE
 
 
 def needs(sections: list[Section], lang: Language) -> list[Need]:

@@ -83,7 +83,6 @@ class RuleSheets:
         doubts = {entry: doubts_in_words(sheet, lang) for entry, sheet in sheets.items()}
         formulas: set[object] = set()
         worked = [self._worked(entry, sheets[entry], clauses, formulas, chosen[0]) for entry in chosen]
-        worked = [each for each in worked if each.follows is None or each.main or each.steps]
         return RuleSheet(
             lead=chosen[0] if chosen else entries[0],
             clauses=clauses,
@@ -209,15 +208,17 @@ def _works_each(entry: Entry) -> bool:
 
 
 def _entries_to_work(sheets: dict[Entry, Sheet]) -> list[Entry]:
-    """The most pressing finding that has a result, then each that takes a formula which none before it took."""
+    """The most pressing finding that has a result, then each with a formula or a kind of chart not yet shown."""
     ranked = sorted(sheets, key=lambda entry: (entry.finding.verdict == "incomplete", urgency(entry)))
     if ranked and _works_each(ranked[0]):
         return [entry for entry in sheets if entry in ranked[:MAX_WORKED_EACH]]
     chosen: list[Entry] = []
     shown: set[object] = set()
     for entry in ranked:
-        formulas = {formula_shape(line) for line in sheets[entry].lines if line.calculates and line.is_figure}
-        if not chosen or (len(chosen) < MAX_WORKED and formulas - shown):
+        lines = sheets[entry].lines
+        charts = {(chart.x.label, chart.y.label) for chart in entry.explanation.charts}
+        formulas = {formula_shape(line) for line in lines if line.is_table or (line.calculates and line.is_figure)}
+        if not chosen or (len(chosen) < MAX_WORKED and (formulas | charts) - shown):
             chosen.append(entry)
-            shown |= formulas
+            shown.update(charts, map(formula_shape, lines))
     return chosen

@@ -15,7 +15,7 @@ from shiprules.output.formatting.sheet_lines import has_unit, reason_of, row_in_
 
 @dataclass(frozen=True, slots=True)
 class PrintedStep:
-    """Two steps are equal when they are the same sum, whichever clause calls for it."""
+    """Two steps are equal when they are the same sum, whichever clause or member calls for it."""
 
     label: str
     symbol: Markup
@@ -23,9 +23,9 @@ class PrintedStep:
     result: Markup
     unit: str
     reason: Markup
-    case: Markup
+    case: Markup = field(compare=False)
     """The member, and the changed steps, that this working is for."""
-    rows: tuple[str, ...]
+    rows: tuple[str, ...] = field(compare=False)
     clause: str = field(compare=False)
     is_minor: bool = field(compare=False)
     """It holds no arithmetic, so it can share a row with others."""
