@@ -316,6 +316,10 @@ notes:
     text:
       en: Where no plating is given, it is assumed to meet the class.
       ru: Если обшивка не указана, принято, что она отвечает классу.
+  - when: verdict == "pass" and any(not given(each.frame) and not each.frames_match_plating for each in estimated)
+    text:
+      en: Where no frame is given, it is assumed to meet the class.
+      ru: Если балка набора не указана, принято, что она отвечает классу.
   - when: verdict == "pass" and any(not given(each.frame_span_m) for each in estimated)
     text:
       en: Where no frame span is given, the whole height of the load is put on the frame.

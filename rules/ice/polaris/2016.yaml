@@ -36,6 +36,9 @@ steps:
     unit: knots
     clause: {en: table 1.2, ru: таблица 1.2}
     formula: speed_limits[polaris_class].knots if level == "elevated" else null
+  listed_tenths:
+    hidden: true
+    formula: sum(tenths for ice_type, tenths in items(regime.tenths))
   outcome:
     cases:
       - when: polaris_class == "none"
@@ -93,6 +96,10 @@ notes:
     text:
       en: "{outcome}: elevated risk, at which the speed is limited to {speed_limit_knots} knots."
       ru: "{outcome}: повышенный риск, при котором скорость ограничена {speed_limit_knots} уз."
+  - when: verdict == "pass" and listed_tenths < 10
+    text:
+      en: The regime lists {listed_tenths} tenths, and the rest is taken as ice-free.
+      ru: Сумма указанных баллов равна {listed_tenths}; остальная площадь принята свободной ото льда.
   - when: verdict == "pass" and not given(ice.polaris_class)
     text:
       en: The row was taken from ice_class, since ice.polaris_class is not given.

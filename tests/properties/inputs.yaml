@@ -1,0 +1,213 @@
+# What the property tests know of each rule. A new rule or group joins with an entry here.
+# Rules and fields are shell patterns, and a field is written without its list indexes. All matching entries count.
+#
+#   worse_if_more, worse_if_less   the inputs that have a worse direction
+#   exceptions   where the law or the method lets a verdict improve: the two verdicts, and words that one of the two
+#                messages holds. Nothing excuses a change from fail to pass.
+#   defaults     the inputs that may be left out of a pass, each with the words by which the pass says so
+#   slow         one check takes tens of milliseconds, so the rule gets a tenth of the trials
+
+"energy.ee*":
+  worse_if_more:
+    - machinery.*sfc_g_kwh
+    - machinery.shaft_motor.input_kw
+    - energy.auxiliary_power_kw
+    - energy.verified_eedi
+  worse_if_less:
+    - energy.*_speed_knots
+    - energy.speed_power_curve.speed_knots
+    - energy.innovations.power_kw
+    - energy.innovations.availability
+  exceptions:
+    - {from: review, to: pass, says: under a tenth, why: An index too good to be true is taken for a slip of units.}
+  defaults:
+    ice_class: no ice class
+    hull.gross_tonnage: a gross tonnage of 400 or more
+    machinery.power_plant: a diesel plant
+    machinery.main_engines.count: one engine for an entry with no count
+    machinery.main_engines.limited_mcr_kw: no power limit
+    machinery.*.gas_mode*: one fuel for an engine with no gas mode
+    machinery.shaft_generator_kw: no shaft generator
+    machinery.shaft_motor*: no shaft motor
+    energy.international_voyages: international voyages
+    energy.polar_category: no Polar Code category A
+    energy.auxiliary_power_kw: the auxiliary power of the formula
+    energy.propulsion_limit_kw: no power limit
+    energy.innovations.demand_kw: no power to run a propulsion device
+    energy.boil_off*: no further power for boil-off gas
+energy.eexi:
+  exceptions:
+    - from: incomplete
+      to: pass
+      says: The certificate's figure was not recomputed
+      why: A verified EEDI under a tenth of the required value is taken for a slip, and does not stand as the EEXI.
+  defaults:
+    hull*: The certificate's figure was not recomputed
+    machinery*: The certificate's figure was not recomputed
+    energy.reference_speed_knots: The certificate's figure was not recomputed
+    energy.limited_speed_knots: scaled from the reference speed
+    energy.speed_power_curve: scaled from the reference speed
+energy.min_power:
+  worse_if_less: [machinery.main_engines.mcr_kw, energy.propulsion_limit_kw]
+  defaults:
+    machinery.azimuth_propulsion: no pod propulsion
+    energy.propulsion_limit_kw: no permanent limit
+energy.cii:
+  worse_if_more: [energy.annual_reports.fuel_t.*, energy.annual_reports.biofuels.wtw_g_mj]
+  worse_if_less: [energy.annual_reports.distance_nm, energy.annual_reports.corrections.energy_kwh]
+  exceptions:
+    - from: fail
+      to: review
+      says: Rated D after an E
+      why: The regulation does not say whether an E counts towards three Ds. The year rated E has its own finding.
+    - {from: review, to: pass, says: under 40 %, why: A CII too good to be true is taken for a slip of units.}
+    - {from: review, to: pass, says: The corrections claim more, why: More fuel can cover a claim that exceeded it.}
+    - from: incomplete
+      to: pass
+      says: Add usable reports
+      why: An earlier year cannot be rated while its claims exceed its fuel, or while its CII is a likely slip.
+  defaults:
+    energy.annual_reports.fuel_t*: &listed Only the fuel and the corrections that the file lists are counted
+    energy.annual_reports.biofuels: *listed
+    energy.annual_reports.corrections*: *listed
+    energy.cii_factors*: *listed
+    energy.annual_reports.biofuels.certified: counted as its fossil fuel
+    ice_class: no ice class
+energy.fuel_switch: {}  # These two only inform.
+energy.footprint: {}
+
+"ice.*":
+  worse_if_more:
+    - ice.conditions.thickness_m
+    - ice.conditions.speed_knots
+    - ice.conditions.concentration_tenths
+    - ice.convoys.thickness_m
+    - ice.regimes.speed_knots
+    - ice.properties.flexural_strength_kpa
+    - ice.bow_sections.frame_spacing_m
+  worse_if_less:
+    - ice.bow_sections.plate_net_thickness_mm
+    - ice.bow_sections.yield_stress_mpa
+    - ice.bow_sections.*modulus_cm3
+ice.permissible_speed:
+  slow: true
+  defaults:
+    ice.properties.crushing_pressure_mpa: Assumed crushing pressure
+    ice.properties.flexural_strength_kpa: Assumed flexural strength
+    ice.properties: Assumed
+    ice.bow_sections.plate_net_thickness_mm: Where no plating is given
+    ice.bow_sections.frame*: Where no frame
+    ice.conditions.astern: knots ahead
+    ice_class: No ice_class is given
+ice.safe_envelope:
+  slow: true
+ice.polaris:
+  defaults:
+    ice.regimes.tenths.*: taken as ice-free
+    ice.polaris_class: The row was taken from ice_class
+ice.class_conditions:
+  defaults:
+    ice.conditions.astern: going ahead
+ice.min_power:
+  worse_if_less: [machinery.main_engines.*mcr_kw, ice.propulsion.power_kw, energy.propulsion_limit_kw]
+  defaults:
+    ice.propulsion*: The power is taken from the rating of the main engines
+    machinery.shaft_motor*: The power is taken from the rating of the main engines
+    machinery.main_engines.limited_mcr_kw: no overridable power limit
+    energy*: no permanent limit
+    ice.hull_form.draught_m: assumed to be at the ship's draught
+ice.attainable_speed:
+  worse_if_more: [ice.hull_form.stem_angle_deg, ice.properties.friction, ice.conditions.thrust_loss_pct]
+  worse_if_less: [machinery.main_engines.*mcr_kw, ice.propulsion.power_kw, ice.propulsion.bollard_pull_kn]
+  exceptions:
+    - from: fail
+      to: review
+      says: Do not plan on this speed
+      why: No verdict is extrapolated beyond the thickest ice that the methods cover.
+    - {from: fail, to: review, says: only a model test decides, why: The model test was run in other ice.}
+    - {from: review, to: pass, says: only a model test decides, why: The worse ice is that of the model test.}
+    - {from: fail, to: review, says: Lindqvist's method is left out, why: The estimate is wider with one method.}
+  defaults:
+    ice.conditions.astern: assumed to go ahead
+    ice.model_tests.water_density_t_m3: The density of the tank water is assumed
+    ice.hull_form.draught_m: assumed to be at the ship's draught
+    energy*: no permanent limit
+    ice.properties: Assumed
+    ice.properties.friction: Assumed friction
+    ice.properties.density_t_m3: Assumed ice density
+ice.convoy:
+  worse_if_more: [hull.breadth_m, ice.convoys.clearance_m]
+  worse_if_less: [ice.convoys.wavelength_m]
+  exceptions:
+    - {from: review, to: pass, says: is wider than the ship, why: A broader ship spans the strip between two tracks.}
+  defaults:
+    ice.convoys.clearance_m: No clearance is given
+    ice.convoys.power_kw: This judges geometry alone
+    ice.convoys.floe*: This judges geometry alone
+
+escort.stability:
+  slow: true
+  worse_if_more: [escort.ratings.heeling_moment_knm, escort.ratings.steering_force_kn, escort.tow_point_z_m]
+  worse_if_less:
+    - escort.loading_conditions.gz_m
+    - escort.loading_conditions.downflooding_deg
+    - escort.loading_conditions.displacement_t
+  exceptions:
+    - {from: review, to: pass, says: t·m, why: A moment too small for its steering force is taken for a slip of units.}
+  defaults:
+    hull*: The displacement is taken as declared
+    escort.ratings.steering_force_kn: its rating states no steering force
+    escort.ratings.trial*: its rating states no steering force
+    escort.ratings.heeling_moment_knm: model test
+escort.steering_force:
+  slow: true
+  worse_if_more: [escort.ratings.steering_force_kn, escort.ratings.braking_force_kn]
+  worse_if_less: [escort.ratings.trial.*_force_kn, escort.ratings.thrust_kn]
+  defaults:
+    escort.ratings.trial*: A result from model tests is preliminary
+    escort.ratings.braking_force_kn: No braking force is claimed
+    escort.ratings.steering_force_kn: No steering force is claimed
+escort.towline:
+  worse_if_more: [escort.ratings.*_force_kn, escort.towline_design_force_kn]
+  worse_if_less: [escort.towline_breaking_kn]
+  defaults:
+    escort.ratings*: design force of
+    escort.towline_factor: the default of 2.5
+escort.notation:
+  slow: true
+  worse_if_more: [escort.ratings.steering_force_kn]
+  worse_if_less: [escort.towline_breaking_kn, escort.loading_conditions.downflooding_deg]
+
+"port.*":
+  worse_if_more: [port_calls.wind_knots, port_calls.windage_area_m2]
+  worse_if_less: [port_calls.tugs.bollard_pull_tf, port_calls.tugs.power_kw, machinery.*_thruster_kw]
+  defaults:
+    port_calls.wind_knots: No wind is stated
+
+"shell.*":
+  worse_if_more: [pressure_shells.allowance_mm, pressure_shells.*_pressure_mpa, pressure_shells.working_depth_m]
+  worse_if_less: [pressure_shells.thickness_mm, pressure_shells.weld_factor, pressure_shells.material.*_mpa]
+  exceptions:
+    - from: review
+      to: pass
+      says: outside the range of the standard's formulas
+      why: The formulas are for thin walls, so a wall can be too thick for them.
+    - from: fail
+      to: review
+      says: outside the range of the standard's formulas
+      why: The standard gives no allowable pressure for a very thin head or cone.
+  defaults:
+    pressure_shells.working_depth_m: No working depth is given
+    pressure_shells.external_pressure_mpa: No other external pressure is given
+    pressure_shells.openings_mm: No openings are given
+    pressure_shells.material.allowable_stress_mpa: No tabulated allowable stress is given
+
+"girder.*":
+  slow: true
+  worse_if_more: [midship_section.*_knm]
+  worse_if_less: [midship_section.elements.thickness_mm, midship_section.elements.yield_mpa]
+  exceptions:
+    - {from: review, to: pass, says: corners, why: Thinner corners take a smaller share of the section's area.}
+  defaults:
+    midship_section.wave_*: No wave moment is submitted
+    midship_section.elements.count: An element with no count is counted once
