@@ -141,3 +141,12 @@ def test_markup_in_a_symbol_or_a_value_stays_text(html):
     assert "<b>" not in html
     assert "<i>" not in html
     assert "<b>" in text_of(parsed(html))
+
+
+@pytest.mark.parametrize("example", ["dcv36", "bulk_carrier", "existing_tanker", "ia_freighter"])
+def test_the_lines_of_a_calculation_sheet_can_be_redone_on_a_calculator(example):
+    sheets = [each.sheet for each in explained_report(EXAMPLES / f"{example}.yaml").explanations if each.sheet]
+    lines = [line for sheet in sheets for line in sheet.lines if line.calculates and is_arithmetic(line.numbers)]
+    assert len(lines) > 10
+    for line in lines:
+        assert read_html(line.numbers) == pytest.approx(line.value, rel=2e-4), line.name

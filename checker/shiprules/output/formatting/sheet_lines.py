@@ -17,7 +17,7 @@ from shiprules.output.formatting.formula_text import value_text
 def sides_of(line: SheetLine) -> list[Term]:
     """What stands between a step's symbol and its result: the formula, then the same with numbers."""
     formula, numbers = line.formula, line.numbers
-    is_bare_cell = bool(line.rows) and not line.uses and not line.calculates
+    is_bare_cell = bool(line.rows) and line.copies is None and not line.calculates
     adds_nothing = formula is None or formula.kind in ("value", "words") or formula == line.symbol or is_bare_cell
     sides = [formula] if formula and not adds_nothing else []
     if numbers and numbers.kind != "value" and not isinstance(line.value, (Unknown, list)):

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 SIZE_INCHES = (7.0, 2.75)
-SHEET_SIZE_INCHES = (7.0, 1.75)
+SHEET_SIZE_INCHES = (7.0, 1.65)
 """A chart whose legend needs more room is drawn taller, up to `SIZE_INCHES`."""
 MAX_LEGEND_LINES = 18
 _LEGEND_LINE_INCHES = 0.15

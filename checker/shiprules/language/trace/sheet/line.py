@@ -15,6 +15,8 @@ from shiprules.language.syntax.scalars import Standing
 from shiprules.language.trace.terms import Term, is_letter
 from shiprules.language.values.tables import TableRow
 
+LITERAL = "literal"
+"""The text of a number that the formula itself holds, as against one that was looked up."""
 _INDEX = re.compile(r"\[[0-9]+\]")
 
 

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from shiprules.common.record import Record
-from shiprules.language.trace.sheet.line import SheetLine, list_of
+from shiprules.language.trace.sheet.line import LITERAL, SheetLine, list_of
 from shiprules.language.trace.terms import Term
 
 MAX_SIDE_BY_SIDE = 6
@@ -21,10 +21,10 @@ class MemberTable:
 
 
 def formula_shape(line: SheetLine) -> tuple[object, ...]:
-    """Equal for two workings of a step that differ only in their numbers."""
+    """Equal for two workings of a step that differ only in their inputs."""
 
     def shape(term: Term) -> object:
-        return term.kind if term.kind in ("value", "input") else (term.text, *map(shape, term.parts))
+        return repr(term.value) if term.text == LITERAL else (term.text, *map(shape, term.parts))
 
     return line.name, line.formula and shape(line.formula)
 

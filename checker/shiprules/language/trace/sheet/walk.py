@@ -21,7 +21,7 @@ from shiprules.language.syntax.expressions import (
 from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.rule_file import Case, Step
 from shiprules.language.trace.evaluated import Scope, loop_scopes, value_of
-from shiprules.language.trace.sheet.line import SheetLine, Symbols, list_of, member_name
+from shiprules.language.trace.sheet.line import LITERAL, SheetLine, Symbols, list_of, member_name
 from shiprules.language.trace.terms import Term, negated, operation
 from shiprules.language.values.tables import TableRow
 
@@ -194,7 +194,7 @@ class SheetWalk:
 
     def _written(self, node: ast.expr, at: _At) -> Written:
         if isinstance(node, ast.Constant):
-            return Written(*[_number(node.value, exact=True)] * 2)
+            return Written(*[Term("value", LITERAL, value=node.value, exact=True)] * 2)
         if isinstance(node, ast.Name):
             return self._name(node, at)
         if isinstance(node, (ast.Attribute, ast.Subscript)):

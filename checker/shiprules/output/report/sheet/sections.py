@@ -111,6 +111,8 @@ class RuleSheets:
         given = earlier | repeats
         new = [line for line in steps if line.calculates and line not in given]
         roots = new if worked.follows else sheet.roots
+        if earlier.intersection(sheet.main):
+            roots = [line for line in roots if line not in sheet.terms]
         needed = set(reached(roots, stops_at=given.__contains__))
 
         main = [line for line in sheet.main if line in needed and line in steps and line not in given]
