@@ -4,7 +4,11 @@ vessel:
 energy:
   title: {en: Energy efficiency, ru: Энергоэффективность}
   section: energy
-  first: [eedi, min_power, eexi, cii, fuel_switch, footprint]
+  first: [eedi, min_power, eexi, power_limit, cii, cii_outlook, fuel_switch, footprint]
+eu:
+  title: {en: FuelEU and the EU ETS, ru: FuelEU и система торговли выбросами ЕС}
+  section: eu
+  first: [fueleu, ets]
 ice:
   title: {en: Ice navigation, ru: Ледовое плавание}
   section: ice

@@ -171,3 +171,17 @@ high_pressure: {en: high pressure, ru: высокого давления}
 # Profiles of frames.
 flat_bar: {en: flat bar, ru: полоса}
 bulb: {en: bulb flat, ru: полособульб}
+
+# Fuels in a report for the EU, their origins and what burns them.
+biodiesel: {en: biodiesel (FAME), ru: биодизель (FAME)}
+hvo: {en: hydrotreated vegetable oil (HVO), ru: гидроочищенное растительное масло (HVO)}
+hydrogen: {en: hydrogen, ru: водород}
+ammonia: {en: ammonia, ru: аммиак}
+fossil: {en: fossil, ru: ископаемое}
+bio: {en: biofuel, ru: биотопливо}
+rfnbo: {en: "renewable, non-biological (RFNBO)", ru: возобновляемое небиологическое (RFNBO)}
+otto_medium: {en: "dual-fuel engine, Otto cycle, medium speed", ru: "двухтопливный среднеоборотный, цикл Отто"}
+otto_slow: {en: "dual-fuel engine, Otto cycle, slow speed", ru: "двухтопливный малооборотный, цикл Отто"}
+diesel_slow: {en: "dual-fuel engine, Diesel cycle, slow speed", ru: "двухтопливный малооборотный, цикл Дизеля"}
+lean_burn: {en: lean-burn spark-ignited engine, ru: газовый двигатель с искровым зажиганием}
+fuel_cell: {en: fuel cell, ru: топливный элемент}

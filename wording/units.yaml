@@ -45,3 +45,6 @@ kWh/kg: {en: kWh/kg, ru: кВт·ч/кг}
 kWh: {en: kWh, ru: кВт·ч}
 MJ: {en: MJ, ru: МДж}
 mm⁶: {en: mm⁶, ru: мм⁶}
+EUR: {en: EUR, ru: евро}
+allowances: {en: allowances, ru: квот}
+t CO₂eq: {en: t CO₂eq, ru: т CO₂-экв.}

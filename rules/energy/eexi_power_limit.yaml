@@ -209,8 +209,3 @@ notes:
       ru: >-
         В руководстве не сказано, как сочетаются ограничение мощности и валогенератор, поэтому индекс рассчитан и при
         {p_me}, и при {p_me_strict} кВт.
-
-levers:
-  - vary: "[engine.limited_mcr_kw for engine in listed_engines if is_limited(engine)]"
-    when: speed_source == "curve"
-  - vary: "[engine.limited_sfc_g_kwh for engine in listed_engines if is_limited(engine)]"

@@ -104,6 +104,8 @@ steps:
         Индекс {attained} не превышает {required} только с льготой за {doubtful_credit}, а она не подтверждена; без
         неё индекс равен {attained_strict}. Льготу должна подтвердить Администрация.
 
+  engines_can_be_chosen: {hidden: true, formula: true}
+
   # Likely slips of units.
   index_is_suspect: {hidden: true, formula: attained < 0.1 * required}
   cargo_ratio_is_suspect: {hidden: true, formula: cargo_ratio < 0.25}
@@ -152,11 +154,18 @@ not_checked:
     ru: Подтверждение данных об энергосберегающих технологиях и того, что скорость указана без их работы
 
 levers:
-  - vary: "[engine.sfc_g_kwh for engine in listed_engines if given(engine.sfc_g_kwh)]"
-  - vary: energy.reference_speed_knots
-    when: given(energy.reference_speed_knots)
+  - when: engines_can_be_chosen and speed_source == "given"
+    advice:
+      en: >-
+        A lower engine rating usually lowers the index. Give a speed-power curve in place of the reference speed to
+        find the rating that passes.
+      ru: >-
+        Меньшая мощность двигателя обычно снижает индекс. Чтобы найти подходящую мощность, задайте вместо расчётной
+        скорости кривую «скорость — мощность».
   - vary: "[engine.mcr_kw for engine in listed_engines]"
     when: speed_source == "curve"
     otherwise:
       en: The speed was held fixed, though it falls with power. Give a speed-power curve in place of the speed.
       ru: Скорость не менялась, хотя она падает вместе с мощностью. Задайте вместо неё кривую «скорость — мощность».
+  - vary: "[engine.sfc_g_kwh for engine in listed_engines if given(engine.sfc_g_kwh)]"
+    when: engines_can_be_chosen

@@ -49,12 +49,16 @@ steps:
       en: The year's distance over that of a whole year at full speed
       ru: Отношение расстояния за год к пути за весь год на полном ходу
     formula: report.distance_nm / (hours_in_a_year * top_speed)
+  reports_of_odd_intensity:
+    hidden: true
+    formula: >-
+      [each for each in energy.annual_reports
+      if (given(each.fuel_t) or given(each.biofuels)) and has_cii_line and known(fuel_intensity(each))
+      and is_unusual("fuel_intensity", fuel_intensity(each))]
   odd_reports:
     hidden: true
     formula: >-
-      [traced(fuel_intensity(report)) for report in [each for each in energy.annual_reports
-      if (given(each.fuel_t) or given(each.biofuels)) and has_cii_line and known(fuel_intensity(each))
-      and is_unusual("fuel_intensity", fuel_intensity(each))][:1]]
+      [traced(fuel_intensity(report)) for report in reports_of_odd_intensity[:1]]
       + [traced(fuel_power(report)) for report in [each for each in energy.annual_reports
       if given(each.fuel_t) and has_mcr and is_unusual("fuel_power", fuel_power(each))][:1]]
       + [traced(distance_hours(report)) for report in [each for each in energy.annual_reports

@@ -129,6 +129,17 @@ steps:
       - text:
           en: Rated D for the third year in a row, at {attained} against {boundary_cd} g/(t·nm)
           ru: Рейтинг D третий год подряд, {attained} при границе {boundary_cd} г/(т·миля)
+  plan_target_year:
+    hidden: true
+    formula: min(reported_year + 1, charted_years[-1])
+  plan_cut_pct:
+    hidden: true
+    formula: ceil(1000 * (1 - rework(required, reported_year=plan_target_year) / attained)) / 10
+  is_base_of_outlook:
+    hidden: true
+    formula: >-
+      reported_year in step_of("energy.cii_outlook", "usable_years")
+      and reported_year == step_of("energy.cii_outlook", "base_year")
   charted_years:
     hidden: true
     formula: "[row.year for row in cii_reductions]"
@@ -252,9 +263,23 @@ notes:
       en: Only the fuel and the corrections that the file lists are counted.
       ru: Учтены только топливо и поправки, указанные в файле.
 
+# Only a year that is over can fail, and its fuel can no longer be changed.
 levers:
-  - vary: "[report.fuel_t[fuel] for fuel, tonnes in items(report.fuel_t) if tonnes > 0]"
-    when: given(report.fuel_t)
+  - when: not is_corrected and not report.corrections_complete
+    advice:
+      en: Claim any correction that is due for {reported_year}, such as for cargo heating, reefers or ship-to-ship work.
+      ru: >-
+        Заявите положенные за {reported_year} год поправки, например на подогрев груза, рефконтейнеры или перегрузку с
+        судна на судно.
+  - advice:
+      en: >-
+        Write a corrective plan into the SEEMP. To reach the required CII of {plan_target_year}, it must cut CO₂ per
+        mile by {plan_cut_pct} % from {reported_year}, for example by sailing slower, cleaning the hull or burning
+        biofuel.
+      ru: >-
+        Внесите в ПУЭС план корректирующих действий. Чтобы достичь требуемого CII {plan_target_year} года, он должен
+        снизить выброс CO₂ на милю на {plan_cut_pct} % от уровня {reported_year} года, например за счёт меньшей скорости,
+        очистки корпуса или биотоплива.
 
 charts:
   - title: {en: CII bands by year, ru: Рейтинги CII по годам}
@@ -269,6 +294,12 @@ charts:
         low: "[band_edges(calendar_year)[band[0]] for calendar_year in charted_years]"
         y: "[band_edges(calendar_year)[band[0] + 1] for calendar_year in charted_years]"
         tone: band[0] / 4
+      - kind: line
+        label: {en: If nothing changes, ru: Если ничего не менять}
+        when: is_base_of_outlook
+        x: "[reported_year, charted_years[-1]]"
+        y: "[attained, attained]"
+        style: dashed
       - kind: points
         label: {en: Other reports, ru: Другие отчёты}
         x: "[other.year for other in charted_reports if other != report]"

@@ -83,6 +83,10 @@ steps:
         text: {en: for a cruise ship with a diesel plant, ru: для круизного судна с дизельной установкой}
       - text: {en: "under a size of {line.lower}", ru: "для размера менее {line.lower}"}
   index_name: {text: EEXI}
+  engines_can_be_chosen: {replaces: true, formula: false}
+  limit_is_enough:
+    hidden: true
+    formula: step_of("energy.power_limit", "failed_trials") == []
   other_lines:
     hidden: true
     formula: "[]"
@@ -103,3 +107,20 @@ verdicts:
   - include: dual_fuel
   - include: certificate_against_calculation
   - include: requirement
+
+levers:
+  - when: limit_is_enough
+    advice:
+      en: >-
+        {step_of("energy.power_limit", "answer")} The finding of energy.power_limit gives the assumptions behind this
+        figure.
+      ru: >-
+        {step_of("energy.power_limit", "answer")} Допущения, на которых основано это значение, приведены в выводе
+        energy.power_limit.
+  - advice:
+      en: >-
+        To pass at the present power, the index must fall by {ceil(1000 * (1 - required / attained_strict)) / 10} %, for
+        example with energy-saving devices or a fuel with less carbon.
+      ru: >-
+        Чтобы сохранить нынешнюю мощность, индекс нужно снизить на {ceil(1000 * (1 - required / attained_strict)) / 10} %,
+        например энергосберегающими устройствами или топливом с меньшим содержанием углерода.

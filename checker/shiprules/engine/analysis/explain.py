@@ -2,12 +2,13 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import partial
 
 from shiprules.common.paths import split_path
 from shiprules.common.text import Text
 from shiprules.common.unknown import Doubt, Unknown
 from shiprules.common.working import WorkingForm
-from shiprules.engine.analysis.remedies import Remedy, Varier
+from shiprules.engine.analysis.remedies import Advice, Remedy, Varier
 from shiprules.engine.run.evaluate import Evaluation
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import Finding, Result
@@ -48,8 +49,8 @@ class Explanation:
     """The paths that the rule offers for turning this finding into a pass."""
     cautions: dict[str, Text] = field(default_factory=dict)
     """Warnings, by path, about varying an input that the rule does not offer as a lever here."""
-    remedies: list[Remedy] = field(default_factory=list)
-    """For a failed finding, one for each lever."""
+    remedies: list[Advice | Remedy] = field(default_factory=list)
+    """For a failed finding, the rule's advice and then one remedy for each lever."""
 
 
 @dataclass(slots=True)
@@ -107,6 +108,8 @@ def explain(
             explanation.charts, explanation.chart_errors = charts_of(rule, frame)
         if finding.verdict in ("fail", "review") and allowed > 0:
             _add_levers(explanation, rule, frame)
+        if finding.verdict == "fail" and with_remedies and allowed > 0:
+            _add_advice(explanation, rule, frame)
         if not is_built_in:
             left_for_packs -= allowed - frame.budget[0]
         by_finding[id(finding)] = explanation
@@ -121,12 +124,23 @@ def explain(
 
 def _add_levers(explanation: Explanation, rule: Rule, frame: Frame) -> None:
     for lever in rule.definition.levers:
+        if lever.vary is None:
+            continue
         named = frame.attempt("levers", rule.paths[lever.vary])
         paths = named.paths if isinstance(named, Unknown) else ()
         if lever.when is None or rule.conditions[lever.when](frame) is True:
             explanation.levers = list(dict.fromkeys([*explanation.levers, *paths]))
         elif lever.otherwise:
             explanation.cautions |= dict.fromkeys(paths, lever.otherwise)
+
+
+def _add_advice(explanation: Explanation, rule: Rule, frame: Frame) -> None:
+    """Advice is left out if its condition or one of its placeholders is unknown."""
+    for lever in rule.definition.levers:
+        if lever.advice and (lever.when is None or rule.conditions[lever.when](frame) is True):
+            text = frame.attempt("levers", partial(rule.words, lever.advice, scope={}))
+            if isinstance(text, Text):
+                explanation.remedies.append(Advice(text))
 
 
 def _add_remedies(explanations: list[Explanation], varier: Varier) -> int:

@@ -31,6 +31,13 @@ class _OutOfEvaluationsError(Exception):
     pass
 
 
+@dataclass(frozen=True, slots=True)
+class Advice:
+    """A remedy that the rule states in words."""
+
+    text: Text
+
+
 @dataclass(slots=True)
 class Remedy:
     path: str

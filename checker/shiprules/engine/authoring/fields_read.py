@@ -36,8 +36,16 @@ def _read_by(catalogue: Catalogue, rule_id: str, words: set[str]) -> Iterator[st
                 words.add(node.attr)
             elif isinstance(node, ast.Name) and vocabulary.is_input(node.id, ()):
                 words.add(node.id)
-            elif isinstance(node, ast.Call) and called_name(node) == "findings":
-                yield ast.literal_eval(node.args[0])
+            elif isinstance(node, ast.Call) and called_name(node) in ("findings", "findings_with"):
+                other = ast.literal_eval(node.args[0])
+                if not _is_in_another_section(catalogue, rule_id, other):
+                    yield other
+
+
+def _is_in_another_section(catalogue: Catalogue, rule_id: str, other_id: str) -> bool:
+    """A rule may consult a rule of another section, but it does not ask the user for that section's fields."""
+    own, other = (catalogue.groups[each.partition(".")[0]].section for each in (rule_id, other_id))
+    return bool(own and other and own != other)
 
 
 def _paths(shape: Shape, prefix: str, words: set[str]) -> Iterator[str]:

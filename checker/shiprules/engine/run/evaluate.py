@@ -30,7 +30,7 @@ from shiprules.vessel.read.submission import Submission
 Observer = Callable[[Finding, Rule, Judged], None]
 """Called for each finding while the frame with its step values is still available."""
 MAX_RERUNS = 1000
-"""How many times one check may restart a calculation with `traced` or `with_input`."""
+"""How many times one check may restart a calculation with `traced`, `with_input` or `findings_with`."""
 
 
 def evaluate(submission: Submission, plan: Plan) -> Result:

@@ -29,6 +29,7 @@ BUILTIN_USAGE = {
     "where_least": (1, 1, "where_least(score for item in list)"),
     "where_greatest": (1, 1, "where_greatest(score for item in list)"),
     "findings": (1, 1, 'findings("group.rule")'),
+    "findings_with": (2, 2, 'findings_with("group.rule", [[path, number], …])'),
     "step_of": (2, 2, 'step_of("group.rule", "step")'),
     "traced": (1, 1, "traced(step), or traced(step(argument))"),
     "with_input": (3, 3, "with_input(value, path, number)"),
@@ -98,13 +99,16 @@ def _is_well_formed(name: str, node: ast.Call, vocabulary: Vocabulary, local_nam
         return step in vocabulary.steps and isinstance(subject, ast.Call) == bool(vocabulary.steps[step].of)
     if name in ("findings", "across", "step_of"):
         return all(isinstance(each, ast.Constant) and isinstance(each.value, str) for each in arguments)
+    if name == "findings_with":
+        return isinstance(subject, ast.Constant) and isinstance(subject.value, str)
     if name == "worked":
         return isinstance(subject, ast.Name) and subject.id in vocabulary.framed
     return name in ("known", "missing", "all", "any", "with_input") or is_comprehension(subject)
 
 
 def _reference_error(name: str, node: ast.Call, vocabulary: Vocabulary) -> CauseAndFix | None:
-    if name in ("findings", "step_of") and (rule := ast.literal_eval(node.args[0])) not in vocabulary.host.rule_ids:
+    names_a_rule = name in ("findings", "findings_with", "step_of")
+    if names_a_rule and (rule := ast.literal_eval(node.args[0])) not in vocabulary.host.rule_ids:
         return f"unknown rule {rule}", suggestion(rule, vocabulary.host.rule_ids)
     if name == "rework":
         settable = [each for each, step in vocabulary.steps.items() if not step.of]

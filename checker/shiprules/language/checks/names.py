@@ -84,7 +84,7 @@ class Vocabulary:
         for step in self.definition.steps.values():
             yield from expressions_in(step.because, step.shown_when, *(case.because for case in step.cases))
         for lever in self.definition.levers:
-            yield from expressions_in(lever.vary, lever.when)
+            yield from expressions_in(lever.vary, lever.advice, lever.when)
         for chart in self.definition.charts:
             yield from frame_expressions(chart)
             for series in chart.series:

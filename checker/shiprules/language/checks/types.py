@@ -25,7 +25,7 @@ Scope = Mapping[str, Shape]
 
 _VERDICT = Shape("choice", choices=("pass", "fail", "incomplete", "review", "info", "not_applicable"))
 _DATE = Shape("date")
-_FINDING_KEYS = ("subject", "actual", "limit", "values", "missing")
+_FINDING_KEYS = ("subject", "actual", "limit", "values", "missing", "message")
 _FINDINGS = Shape("list", item=Shape("object", members={"verdict": _VERDICT, **dict.fromkeys(_FINDING_KEYS, ANY)}))
 
 
@@ -211,7 +211,9 @@ class Inference:
             return self._shape(scores.generators[-1].target, self._loop_scope(scores, scope))
         if name == "assume" and isinstance(default := node.args[1], ast.Constant):
             self._check_choices(node.args[0], shapes[0], [default.value])
-        results = {"findings": _FINDINGS, "first": shapes[0].item, "rework": shapes[0], "assume": shapes[0]}
+        if name in ("findings", "findings_with"):
+            return _FINDINGS
+        results = {"first": shapes[0].item, "rework": shapes[0], "assume": shapes[0]}
         return results.get(name) or ANY
 
 

@@ -32,7 +32,7 @@ def _infer(vocabulary: Vocabulary) -> Inference:
     definition, inference = vocabulary.definition, Inference(vocabulary)
     expressions = list(vocabulary.judging_expressions())
     for lever in definition.levers:
-        expressions += expressions_in(lever.vary, lever.when)
+        expressions += expressions_in(lever.vary, lever.advice, lever.when)
     for chart in definition.charts:
         expressions += frame_expressions(chart)
         for series in chart.series:

@@ -1,10 +1,10 @@
-"""The built-ins `traced` and `with_input`: which inputs a formula read, and its value when one is changed."""
+"""The built-ins `traced`, `with_input` and `findings_with`: which inputs were read, and what changing them does."""
 
 from typing import Any
 
 from shiprules.common.numbers import is_number
 from shiprules.common.paths import split_path, value_at
-from shiprules.common.record import Record, with_member
+from shiprules.common.record import Record, new_record, with_member
 from shiprules.common.text import Text
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.runtime.frame import Code, Frame
@@ -41,6 +41,37 @@ def with_input(frame: Frame, path: Any, value: Any, subject: str | None, body: C
     if not fresh.context.is_usable():
         return None
     return body(fresh, fresh.worked, *(_found_in(fresh.data, each) for each in local_values))
+
+
+def findings_with(frame: Frame, rule_id: str, changes: Any) -> Any:
+    """Another rule's findings if the file had these numbers at these paths. A null removes the field."""
+    if type(changes) is Unknown:
+        return changes
+    data = frame.data
+    for path, value in changes:
+        data = _with_number(frame, data, path, value)
+    frame.charge_budget(_COST)
+    return frame.context.with_data(data, frame.budget).findings(rule_id)
+
+
+def _with_number(frame: Frame, data: Record, path: Any, value: Any) -> Record:
+    """A copy of the data with one numeric field set or removed. The object that holds the field must be given."""
+    steps = split_path(path) if isinstance(path, str) else None
+    holder = value_at(data, steps[:-1]) if steps else None
+    if not steps or not isinstance(holder, Record) or not isinstance(key := steps[-1], str):
+        raise RuleFaultError("not_a_path")
+    shape = holder.shape.member(key)
+    if shape is None or shape.kind not in ("number", "integer") or not (value is None or is_number(value)):
+        raise RuleFaultError("not_a_path")
+    frame.charge_budget(sum(len(value_at(data, steps[:end])) for end in range(len(steps))))
+    changed = new_record(holder.path, holder.shape)
+    changed.update(holder)
+    if value is None:
+        changed.pop(key, None)
+    else:
+        changed[key] = value
+    copy: Record = with_member(data, steps[:-1], changed)
+    return copy
 
 
 def _restarted(frame: Frame, data: Record, subject: str | None) -> Frame:

@@ -205,12 +205,20 @@ class Note(Located):
 
 
 class Lever(Entry):
-    """An input whose change may turn a failed finding into a pass."""
+    """An input whose change may turn a failed finding into a pass, or a remedy that the rule works out itself."""
 
-    vary: Formula
+    vary: OptionalFormula = None
+    advice: Message | None = None
+    """A remedy in words. It is listed before those that are found by varying an input."""
     when: OptionalFormula = None
     otherwise: Phrase | None = None
     """A caution for whoever varies this input although `when` does not hold."""
+
+    @model_validator(mode="after")
+    def _varies_or_advises(self) -> Self:
+        if (self.vary is None) == (self.advice is None):
+            raise ValueError("a lever takes either `vary` or `advice`")
+        return self
 
 
 class AxisEntry(Entry):

@@ -242,6 +242,7 @@ class _Walk:
             "missing",
             "worked",
             "findings",
+            "findings_with",
             "across",
             "step_of",
             "traced",

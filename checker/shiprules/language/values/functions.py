@@ -83,6 +83,12 @@ def _joined(items: list[Any], separator: str, lang: Language) -> str:
     return separator.join(spell(item, lang) for item in items)
 
 
+def _grouped(number: float) -> Text:
+    """The nearest whole number, with its thousands set apart as each language does."""
+    digits = f"{math.floor(round(number + 0.5, 9)):,}"
+    return Text(digits, digits.replace(",", "\N{NO-BREAK SPACE}"))
+
+
 @lru_cache(maxsize=256)
 def _fold(text: str) -> str:
     """Only the letters and digits, without case or accents."""
@@ -176,6 +182,7 @@ FUNCTIONS = {
     "spaced": Function(_spaced, 3, 3),
     "join": Function(_join, 2, 2, rate=5),
     "in_full": Function(lambda number: figure(number, 12)),
+    "grouped": Function(_grouped),
     "fold": Function(_fold, rate=3),
     "nearest": Function(lambda text, names: nearest(text, names, cutoff=0), 2, 2, cost=_nearest_cost),
     "date": Function(date.fromisoformat),

@@ -3,7 +3,7 @@
 from shiprules.common.numbers import figure, localized
 from shiprules.common.text import Language
 from shiprules.common.wording import say, unit_name
-from shiprules.engine.analysis.remedies import Remedy
+from shiprules.engine.analysis.remedies import Advice, Remedy
 
 MAX_NAMED = 5
 
@@ -12,7 +12,9 @@ def unsearched_sentence(count: int, lang: Language) -> str:
     return say("text", "unsearched", lang, count=count)
 
 
-def remedy_sentence(remedy: Remedy, lang: Language) -> str:
+def remedy_sentence(remedy: Advice | Remedy, lang: Language) -> str:
+    if isinstance(remedy, Advice):
+        return remedy.text(lang)
     unit = f" {unit_name(remedy.unit, lang)}".rstrip()
     facts = {
         "input": f"{remedy.label(lang)} ({remedy.path})" if remedy.label else remedy.path,

@@ -13,7 +13,7 @@ from shiprules.common.text import Text
 from shiprules.common.yaml_tree import MAX_DEPTH
 from shiprules.vessel.read.limits import MAX_CUSTOM_VALUES, MAX_PROBLEMS
 from shiprules.vessel.read.phrases import phrase, unexpected
-from shiprules.vessel.schema.fields import MAX_ITEMS, Named, Part, distinct
+from shiprules.vessel.schema.fields import MAX_ITEMS, Named, Part, Yearly, distinct
 from shiprules.vessel.schema.model import Vessel
 from shiprules.vessel.schema.sections.core.cross_checks import CrossCheckedPart
 from shiprules.vessel.schema.shapes import vessel_shape
@@ -106,10 +106,23 @@ class _Walk:
             )
         if item_shape.kind != "object":
             return items
-        if len(items) > 1 and isinstance(items[0], Named):
+        if items and isinstance(items[0], Yearly):
+            items = self._named_by_year(items, path)
+        elif len(items) > 1 and isinstance(items[0], Named):
             for conflict in distinct("[{}].name", [item.name for item in items]):
                 self._refuse(path + conflict.field, conflict.en, conflict.ru)
         return [self.part(item, f"{path}[{index}]", item_shape) for index, item in enumerate(items)]
+
+    def _named_by_year(self, reports: list[Yearly], path: str) -> list[Yearly]:
+        names = [report.name_or_year() for report in reports]
+        # Two reports without names can clash only by their years, and that is reported for the years.
+        if len(reports) > 1 and any(report.name for report in reports):
+            for conflict in distinct("[{}].name", names):
+                self._refuse(path + conflict.field, conflict.en, conflict.ru)
+        return [
+            report if report.name else report.model_copy(update={"name": name})
+            for report, name in zip(reports, names, strict=True)
+        ]
 
     def _custom(self, value: Any, path: str, depth: int) -> Any:
         self.custom_values += 1

@@ -16,3 +16,4 @@ IceClass = Literal[
 ]  # fmt: skip
 
 Fuel = Literal["diesel", "lfo", "hfo", "propane", "butane", "ethane", "lng", "methanol", "ethanol"]
+EuFuel = Literal[Fuel, "biodiesel", "hvo", "hydrogen", "ammonia"]

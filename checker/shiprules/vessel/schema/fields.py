@@ -83,10 +83,12 @@ def number(
     default: float | None = None,
     unit: str | None = None,
     help: str | Text | None = None,
+    required: bool = False,
 ) -> Any:
     """A number from `low` to `high`. Its unit comes from the key's suffix, unless `unit` says otherwise."""
     details = FieldDetails(label, help, unit, low, high, above_low, or_zero, default)
-    return _declare(details, le=high, **({"ge": 0} if or_zero else {"gt": low} if above_low else {"ge": low}))
+    lowest = {"ge": 0} if or_zero else {"gt": low} if above_low else {"ge": low}
+    return _declare(details, required=required, le=high, **lowest)
 
 
 @_taking_inline_russian
@@ -119,6 +121,20 @@ class Named(Part):
     """An item of a list that rules run over. Its name is unique in the list and becomes a finding's subject."""
 
     name: Annotated[str, Field(pattern=r"\S")] = field("Name", "Наименование", required=True)
+
+
+class Yearly(Part):
+    """A year's report in a list that rules run over. Unless it is given a name, it is named after its year."""
+
+    name: str | None = field(
+        "Name",
+        "Наименование",
+        help=Text("If it is left out, the year is the name.", "Если не указано, наименованием служит год."),
+    )
+    year: int | None = number("Calendar year", "Календарный год", 2000, 2100)
+
+    def name_or_year(self) -> str | None:
+        return self.name or (None if self.year is None else str(self.year))
 
 
 def not_above(name: str, value: float | None, limit_name: str, limit: float | None) -> Sequence[Conflict]:

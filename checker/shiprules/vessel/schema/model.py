@@ -14,6 +14,7 @@ from shiprules.vessel.schema.sections.core.declared import Declared
 from shiprules.vessel.schema.sections.core.hull import Hull
 from shiprules.vessel.schema.sections.core.machinery import Machinery
 from shiprules.vessel.schema.sections.energy.energy import Energy
+from shiprules.vessel.schema.sections.energy.eu import Eu
 from shiprules.vessel.schema.sections.ice.ice import Ice
 from shiprules.vessel.schema.sections.structures.midship_section import MidshipSection
 from shiprules.vessel.schema.sections.structures.pressure_shells import PressureShell
@@ -42,6 +43,7 @@ class Vessel(Part):
     hull: Hull | None = field("Hull", "Корпус")
     machinery: Machinery | None = field("Machinery", "Механическая установка")
     energy: Energy | None = field("Energy efficiency", "Энергоэффективность")
+    eu: Eu | None = field("FuelEU and the EU ETS", "FuelEU и система торговли выбросами ЕС")
     ice: Ice | None = field("Ice navigation", "Ледовое плавание")
     escort: Escort | None = field("Escort service", "Эскортные операции")
     port_calls: list[PortCall] | None = items("Port calls", "Заходы в порты")

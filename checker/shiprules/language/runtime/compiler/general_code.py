@@ -149,6 +149,9 @@ class GeneralCode(OperatorCode):
     def _builtin_findings(self, node: ast.Call, names: Locals) -> str:
         return f"f.context.findings({self._all(node.args, names)})"
 
+    def _builtin_findings_with(self, node: ast.Call, names: Locals) -> str:
+        return f"findings_with(f, {self._all(node.args, names)})"
+
     def _builtin_step_of(self, node: ast.Call, names: Locals) -> str:
         return f"f.context.step_of({self._all(node.args, names)})"
 

@@ -5,15 +5,20 @@ import unicodedata
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.resources import files
-from typing import get_args
+from typing import Any, get_args
 
 from shiprules.common.errors import nearest
 from shiprules.common.text import Text
 from shiprules.common.yaml_tree import parse_yaml
 from shiprules.vessel.read.phrases import InvalidValueError, phrase, shown, unexpected
-from shiprules.vessel.schema.choices import Fuel, IceClass, ShipType
+from shiprules.vessel.schema.choices import EuFuel, Fuel, IceClass, ShipType
 
-_VALUES_OF_TABLE = {"ship_type": get_args(ShipType), "ice_class": get_args(IceClass), "fuel": get_args(Fuel)}
+_VALUES_OF_TABLE = {
+    "ship_type": get_args(ShipType),
+    "ice_class": get_args(IceClass),
+    "fuel": get_args(Fuel),
+    "eu_fuel": get_args(EuFuel),
+}
 _IGNORED = re.compile(r"[\s\-\u2010-\u2015_.()\[\]{}]")
 _AS_LATIN = str.maketrans("авемрс", "abempc")
 
@@ -29,10 +34,11 @@ class _Ambiguous:
 @dataclass(frozen=True, slots=True)
 class _Table:
     exact: dict[str, str | _Ambiguous]
-    patterns: list[tuple[re.Pattern[str], str | _Ambiguous]]
+    patterns: dict[re.Pattern[str], str | _Ambiguous]
 
     def meaning(self, folded: str) -> str | _Ambiguous | None:
-        return self.exact.get(folded) or next((x for pattern, x in self.patterns if pattern.fullmatch(folded)), None)
+        matches = (meaning for pattern, meaning in self.patterns.items() if pattern.fullmatch(folded))
+        return self.exact.get(folded) or next(matches, None)
 
 
 @lru_cache(maxsize=1024)
@@ -72,15 +78,22 @@ def _fold(text: str) -> str:
 def _table_for(choices: tuple[str, ...]) -> _Table:
     """The spellings for these choices. A field that allows only part of a shared list still uses that list's table."""
     name = next((name for name, values in _VALUES_OF_TABLE.items() if set(choices) <= set(values)), None)
-    table = _Table({_fold(str(value)): value for value in _VALUES_OF_TABLE.get(name or "", choices)}, [])
+    table = _Table({_fold(str(value)): value for value in _VALUES_OF_TABLE.get(name or "", choices)}, {})
     if name is None:
         return table
-    written = parse_yaml(files(__package__).joinpath("spellings.yaml").read_text(encoding="utf-8"))[name]
+    tables = parse_yaml(files(__package__).joinpath("spellings.yaml").read_text(encoding="utf-8"))
+    if base := tables[name].get("extends"):
+        _add_spellings(table, tables[base])
+    _add_spellings(table, tables[name])
+    return table
+
+
+def _add_spellings(table: _Table, written: dict[str, Any]) -> None:
+    """A spelling that is added later takes the place of an earlier one."""
     ambiguous = [(_Ambiguous(Text(**x["why"]), tuple(x.get("choose", ()))), x["spellings"]) for x in written["ask"]]
     for meaning, spellings in (*written["read"].items(), *ambiguous):
         for spelling in spellings:
             if isinstance(spelling, str):
                 table.exact[_fold(spelling)] = meaning
             else:
-                table.patterns.append((re.compile(spelling["pattern"]), meaning))
-    return table
+                table.patterns[re.compile(spelling["pattern"])] = meaning

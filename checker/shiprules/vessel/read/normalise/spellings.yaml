@@ -159,3 +159,17 @@ fuel:
         ru: >-
           этого топлива нет в перечне, и указывать вместо него diesel нельзя; в годовом отчёте укажите его в списке
           biofuels
+
+eu_fuel:
+  extends: fuel
+  read:
+    biodiesel: [biodiesel, FAME, биодизель]
+    hvo: [HVO, hydrotreated vegetable oil]
+    hydrogen: [hydrogen, H2, водород]
+    ammonia: [ammonia, NH3, аммиак]
+  ask:
+    - spellings: [biofuel, биотопливо, {pattern: "b[0-9]{1,3}"}]
+      choose: [biodiesel, hvo]
+      why:
+        en: it does not say which biofuel, and each part of a blend must be an item of its own
+        ru: не указан вид биотоплива, а каждый компонент смеси нужно указать отдельно

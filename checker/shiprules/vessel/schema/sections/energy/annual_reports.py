@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import Fuel
-from shiprules.vessel.schema.fields import Conflict, Named, Part, field, items, not_above, number, within
+from shiprules.vessel.schema.fields import Conflict, Part, Yearly, field, items, not_above, number, within
 from shiprules.vessel.schema.sections.core.machinery import SFC_RANGE, plausible_sfc
 
 TonnesByFuel = dict[Fuel, Annotated[float, within(0, 200_000)] | None]
@@ -90,8 +90,7 @@ class Biofuel(Part):
         yield from not_above("bio_mass_t", self.bio_mass_t, "mass_t", self.mass_t)
 
 
-class AnnualReport(Named):
-    year: int | None = number("Calendar year", "Календарный год", 2000, 2100)
+class AnnualReport(Yearly):
     distance_nm: float | None = number("Distance over ground", "Пройденное расстояние", 1, 250_000)
     fuel_t: TonnesByFuel | None = field("Fuel burnt, by kind", "Израсходованное топливо по видам")
     biofuels: list[Biofuel] | None = items(
