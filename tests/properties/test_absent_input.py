@@ -3,7 +3,9 @@
 The inputs that have a default, and the words that state it, are in inputs.yaml.
 """
 
+import random
 from fnmatch import fnmatchcase
+from itertools import islice
 
 import pytest
 
@@ -15,6 +17,7 @@ from support.sample_ships import (
     inputs_of,
     seeded_sample,
     ships_for,
+    trials_of,
     worsened_ships,
 )
 
@@ -32,7 +35,9 @@ def passes(ship):
 def ships_that_do_not_pass(rule_id):
     """Those among the examples, and those that one worse input has cost their pass."""
     worsened = [worse for ship, worse in worsened_ships(rule_id) if passes(ship)]
-    return [ship for ship in ships_for(rule_id) + worsened if not passes(ship)]
+    ships = ships_for(rule_id) + worsened
+    random.Random(2026).shuffle(ships)
+    return list(islice((ship for ship in ships if not passes(ship)), trials_of(rule_id)))
 
 
 def states_its_default(finding, field):

@@ -58,6 +58,10 @@ def entries_for(rule_id):
     return [entry for rules, entry in INPUTS.items() if fnmatchcase(rule_id, rules)]
 
 
+def trials_of(rule_id):
+    return TRIALS // 10 if any(entry.get("slow") for entry in entries_for(rule_id)) else TRIALS
+
+
 def field_of(steps):
     """A path without its list indexes."""
     return re.sub(r"\[\d+\]", "", join_path(steps))
@@ -104,8 +108,7 @@ def seeded_sample(rule_id, trials):
     by_field = defaultdict(list)
     for trial in random.Random(2026).sample(trials, len(trials)):
         by_field[field_of(trial[1])].append(trial)
-    size = TRIALS // 10 if any(entry.get("slow") for entry in entries_for(rule_id)) else TRIALS
-    return list(filter(None, chain.from_iterable(zip_longest(*by_field.values()))))[:size]
+    return list(filter(None, chain.from_iterable(zip_longest(*by_field.values()))))[: trials_of(rule_id)]
 
 
 def _scaled(value, factor):
