@@ -5,15 +5,17 @@ standing: text
 
 tables:
   baltic_load_heights:
-    label: {en: "Height h of the loaded area, m", ru: "Высота h зоны нагрузки, м"}
+    label:
+      en: Level ice thickness h_i and height h of the loaded area, m
+      ru: Толщина ровного льда h_i и высота h зоны нагрузки, м
     clause: {en: "FSICR 4.2.1, table 4-1", ru: "FSICR 4.2.1, таблица 4-1"}
     keys: [baltic_class]
-    columns: [height]
+    columns: [level_ice, height]
     rows:
-      - [IA Super, 0.35]
-      - [IA,       0.30]
-      - [IB,       0.25]
-      - [IC,       0.22]
+      - [IA Super, 1.0, 0.35]
+      - [IA,       0.8, 0.30]
+      - [IB,       0.6, 0.25]
+      - [IC,       0.4, 0.22]
   baltic_size_terms:
     label: {en: "Terms a and b of the factor c_d", ru: "Величины a и b для коэффициента c_d"}
     keys: [k]
@@ -76,6 +78,14 @@ steps:
       - when: h / s <= 1
         formula: 0.6 + 0.4 / (h / s)
       - formula: 1.4 - 0.4 * h / s
+  baltic_transverse_plating:
+    of: [s, h, p_PL, sigma_y]
+    label: {en: Required net plating with transverse framing, ru: Требуемая нетто-толщина обшивки при поперечном наборе}
+    symbol: t
+    unit: mm
+    clause: FSICR 4.3.2
+    sheet: inline
+    formula: 667 * s * sqrt(baltic_transverse_plate_factor(h, s) * p_PL / sigma_y)
   baltic_net_plating:
     of: [framing, s, h, p, sigma_y]
     label: {en: Required net plating, ru: Требуемая нетто-толщина обшивки}
@@ -84,7 +94,7 @@ steps:
     clause: FSICR 4.3.2
     cases:
       - when: framing == "transverse"
-        formula: 667 * s * sqrt(baltic_transverse_plate_factor(h, s) * 0.75 * p / sigma_y)
+        formula: baltic_transverse_plating(s, h, 0.75 * p, sigma_y)
       - formula: 667 * s * sqrt(p / (baltic_longitudinal_plate_factor(h, s) * sigma_y))
   baltic_longitudinal_share:
     of: [h, s]

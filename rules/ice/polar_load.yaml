@@ -8,15 +8,15 @@ tables:
     label: {en: Class factors, ru: Коэффициенты класса}
     clause: {en: UR I2 table 1, ru: "УТ I2, таблица 1"}
     keys: [polar_class]
-    columns: [CF_C, CF_F, CF_D]
+    columns: [CF_C, CF_F, CF_D, CF_DIS]
     rows:
-      - [PC1, 17.69, 68.60, 2.01]
-      - [PC2, 9.89,  46.80, 1.75]
-      - [PC3, 6.06,  21.17, 1.53]
-      - [PC4, 4.50,  13.48, 1.42]
-      - [PC5, 3.10,  9.00,  1.31]
-      - [PC6, 2.40,  5.49,  1.17]
-      - [PC7, 1.80,  4.06,  1.11]
+      - [PC1, 17.69, 68.60, 2.01, 250]
+      - [PC2, 9.89,  46.80, 1.75, 210]
+      - [PC3, 6.06,  21.17, 1.53, 180]
+      - [PC4, 4.50,  13.48, 1.42, 130]
+      - [PC5, 3.10,  9.00,  1.31, 70]
+      - [PC6, 2.40,  5.49,  1.17, 40]
+      - [PC7, 1.80,  4.06,  1.11, 22]
   polar_vertical_factors:
     label: {en: Class factors for a bow with vertical sides, ru: Коэффициенты класса для носа с вертикальными бортами}
     clause: {en: UR I2.3.2.1 (iv), ru: УТ I2.3.2.1 (iv)}
@@ -37,13 +37,18 @@ steps:
     label: {en: Shape coefficient for crushing, ru: Коэффициент формы при смятии льда}
     symbol: fa_1
     formula: (0.097 - 0.68 * (x - 0.15) ** 2) * alpha / sqrt(beta)
+  polar_greatest_shape:
+    label: {en: Upper limit of the shape coefficient, ru: Верхний предел коэффициента формы}
+    symbol: fa_3
+    detail: true
+    formula: 0.6
   polar_shape:
     of: [factors, x, alpha, beta]
     label: {en: Shape coefficient, ru: Коэффициент формы}
     symbol: fa
     formula: >-
       min(polar_crushing_shape(x, alpha, beta),
-          1.2 * factors.CF_F / (sin(beta) * factors.CF_C * displacement_kt ** 0.64), 0.6)
+          1.2 * factors.CF_F / (sin(beta) * factors.CF_C * displacement_kt ** 0.64), polar_greatest_shape)
   polar_aspect_ratio:
     of: [beta]
     label: {en: Aspect ratio of the load patch, ru: Отношение сторон пятна нагрузки}
