@@ -90,6 +90,13 @@ def test_a_decision_on_a_declared_figure_lapses_with_either_figure():
     assert statuses == ["in_force", "lapsed", "lapsed"]
 
 
+def test_a_decision_on_figures_in_doubt_rests_on_the_figures_alone():
+    slip = {"hull.gross_tonnage": 2350}
+    review = decided(tanker(slip), "vessel.plausibility", "accepted")
+    others = ({"notes": "C", "ice.bow_sections": SECTIONS[::-1]}, {"hull.gross_tonnage": 2351})
+    assert [decision_on(tanker(slip | each), review)["status"] for each in others] == ["in_force", "lapsed"]
+
+
 BOAT = {"name": "Boat", "hull": {"breadth_m": 10, "draught_m": 2, "depth_m": 4}}
 AREA = "steps: {area: {label: Area, formula: 'hull.breadth_m * hull.draught_m'}}\nrequire: area <= 15"
 

@@ -94,6 +94,11 @@ def test_numbers_stand_for_the_text_that_was_written():
     assert read_review(BY_HAND.encode()).file.document.revision == "1.10"
 
 
+def test_a_word_may_have_capitals_and_a_comments_number_quotes():
+    (comment,) = read_review({"comments": [{"number": "3", "status": "Closed "}]}).file.comments
+    assert (comment.number, comment.status) == (3, "closed")
+
+
 @pytest.mark.parametrize(
     ("content", "said"),
     [

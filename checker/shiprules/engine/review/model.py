@@ -29,6 +29,14 @@ def _as_day(value: object) -> object:
     return datetime.date.fromisoformat(value) if isinstance(value, str) else value
 
 
+def _as_word(value: object) -> object:
+    return value.strip().lower() if isinstance(value, str) else value
+
+
+def _as_count(value: object) -> object:
+    return int(value) if isinstance(value, str) and value.isdecimal() else value
+
+
 def _as_file_name(value: object) -> object:
     if isinstance(value, str) and (any(sign in value for sign in "/\\:") or not value.isprintable()):
         raise PydanticCustomError("not_a_file_name", "")
@@ -75,7 +83,7 @@ class Decision(Part):
 
     rule: Line = Field(description="The finding's rule.")
     subject: Paragraph | None = Field(None, description="The finding's subject, if it has one.")
-    decision: DecisionWord
+    decision: Annotated[DecisionWord, BeforeValidator(_as_word)]
     reason: Paragraph | None = Field(None, description="Why the reviewer decided so.")
     reference: Paragraph | None = Field(None, description="The evidence. `equivalent` and `exempt` need it.")
     by: Line | None = Field(None, description="Who decided.")
@@ -88,11 +96,15 @@ class Decision(Part):
 class Comment(Part):
     """A comment to the submitter."""
 
-    number: int | None = Field(None, ge=1, le=999_999, description="Default: the next number that is free.")
+    number: Annotated[int, Field(ge=1, le=999_999), BeforeValidator(_as_count)] | None = Field(
+        None, description="Default: the next number that is free."
+    )
     rule: Line | None = Field(None, description="The rule of the finding that the comment is about, if any.")
     subject: Paragraph | None = Field(None, description="That finding's subject.")
     text: Paragraph | None = None
-    status: Literal["open", "closed"] = Field("open", description="The outcome cannot be `pass` while one is open.")
+    status: Annotated[Literal["open", "closed"], BeforeValidator(_as_word)] = Field(
+        "open", description="The outcome cannot be `pass` while one is open."
+    )
     reply: Paragraph | None = Field(None, description="The submitter's answer.")
 
 
