@@ -15,7 +15,8 @@ FUNCTIONS = {
     "decide": "vessel rule *decision *reason *by *subject=None *reference=None *review=None *only=None *as_of=None "
     "*editions=None *rules=None *encoding=None",
     "diff": f"old new {RUN} *encoding=None *review=None",
-    "report": f"vessel {RUN} *lang='en' *encoding=None *format='pdf' *review=None *logo=None *sign=None *password=None",
+    "report": f"vessel {RUN} *lang='en' *encoding=None *format='pdf' *working='sheet' "
+    "*review=None *logo=None *sign=None *password=None",
     "solve": "vessel rule vary *subject=None *as_of=None *editions=None *rules=None *encoding=None",
     "verify": "path *rules=None *trust=()",
 }
