@@ -69,7 +69,7 @@ def test_the_pdf_has_bookmarks_both_hashes_and_a_place_to_sign(pdf):
         "Summary",
         ["What it would take"],
         "1 A rule",
-        ["1.1 Борт", "1.2 Палуба"],
+        ["Working for §1.1 Борт"],
         "Record and signatures",
     ]
     assert all(each in text for each in (result["vessel"]["sha256"], result["ruleset"]["sha256"], "Reviewed by"))

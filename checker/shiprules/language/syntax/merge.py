@@ -149,7 +149,7 @@ def _merged_sheet(files: list[RuleFile]) -> SheetEntry:
         if file.sheet:
             stated |= {key: getattr(file.sheet, key) for key in file.sheet.model_fields_set}
             symbols |= file.sheet.symbols
-    return SheetEntry.model_construct(**stated | {"symbols": symbols})
+    return SheetEntry.model_construct().model_copy(update=stated | {"symbols": symbols})
 
 
 def _cited(entries: dict[str, Any], file: RuleFile) -> dict[str, Any]:

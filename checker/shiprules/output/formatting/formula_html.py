@@ -42,7 +42,7 @@ def value_html(value: Any, lang: Language, digits: int = WORKING_DIGITS, most: i
             if _are_free_texts(value)
             else (value_html(each, lang, digits, most) for each in items)
         )
-        return "[" + _listed(shown, lang) + "]"
+        return "[" + _listed(shown, lang if any(map(is_number, value)) else "en") + "]"
     if isinstance(value, dict) and not hasattr(value, "path") and "name" not in value:
         members = (_code(key) + "\u00a0= " + value_html(each, lang, digits, most) for key, each in value.items())
         return "(" + _listed(members, lang) + ")"
@@ -158,7 +158,8 @@ class _Setter:
         if term.kind == "list" and _are_free_texts(texts := [part.value for part in term.parts]):
             return value_html(texts, self.lang, most=len(texts))
         if term.kind == "list":
-            return _fenced(_listed(parts, self.lang), "[]")
+            is_words = all(isinstance(part.value, str) for part in term.parts)
+            return _fenced(_listed(parts, "en" if is_words else self.lang), "[]")
         if term.kind == "index":
             return parts[0] + _fenced(_listed(parts[1:], self.lang), "[]")
         if term.kind == "named":
@@ -223,7 +224,7 @@ class _Setter:
             squares = (Term("operation", "**", (each, Term("value", value=2))) for each in arguments)
             return self._call(Term("name", "sqrt"), (Term("operation", "+", tuple(squares)),))
         if self.lang == "ru" and name in _RUSSIAN_FUNCTIONS:
-            return _RUSSIAN_FUNCTIONS[name] + _fenced(inner)
+            return _code(_RUSSIAN_FUNCTIONS[name]) + _fenced(inner)
         if name in _FENCES:
             return _fenced(inner, _FENCES[name])
         if name in _WORDED_CALLS:

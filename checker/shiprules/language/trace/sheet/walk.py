@@ -424,7 +424,7 @@ class SheetWalk:
         for keyword in node.keywords:
             self._written(keyword.value, at)
         changed = self._changed(at, names, tuple(self._value(keyword.value, at) for keyword in node.keywords))
-        return changed and self._written(node.args[0], changed)
+        return self._written(node.args[0], changed) if changed else None
 
     def _changed(self, at: _At, names: tuple[str, ...], values: tuple[Any, ...]) -> _At | None:
         if at.frame.budget[0] < 1000 or any(isinstance(each, Unknown) for each in values):

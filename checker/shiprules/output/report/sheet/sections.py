@@ -26,6 +26,8 @@ MAX_WORKED = 6
 MAX_WORKED_EACH = 30
 """Of the subjects of a rule that asks for each to be worked."""
 MAX_STEPS = 200
+FEWEST_TERMS = 4
+"""Fewer terms than this need no table, since their workings follow at once."""
 FEWEST_CARRIED = 3
 """Fewer steps than this are easier read again than looked up."""
 
@@ -117,6 +119,8 @@ class RuleSheets:
 
         main = [line for line in sheet.main if line in needed and line in steps and line not in given]
         terms = [line for line in sheet.terms if line in needed and line in steps and line not in earlier]
+        if len(terms) < FEWEST_TERMS:
+            terms = []
         others = []
         for line in (line for line in steps if line in needed):
             step = steps[line]
@@ -209,9 +213,13 @@ def _works_each(entry: Entry) -> bool:
     return definition is not None and definition.sheet.subjects == "each"
 
 
+def _has_result(sheet: Sheet, entry: Entry) -> bool:
+    return entry.finding.verdict != "incomplete" and any(line.calculates for line in sheet.lines)
+
+
 def _entries_to_work(sheets: dict[Entry, Sheet]) -> list[Entry]:
     """The most pressing finding that has a result, then each with a formula or a kind of chart not yet shown."""
-    ranked = sorted(sheets, key=lambda entry: (entry.finding.verdict == "incomplete", urgency(entry)))
+    ranked = sorted(sheets, key=lambda entry: (not _has_result(sheets[entry], entry), urgency(entry)))
     if ranked and _works_each(ranked[0]):
         return [entry for entry in sheets if entry in ranked[:MAX_WORKED_EACH]]
     chosen: list[Entry] = []

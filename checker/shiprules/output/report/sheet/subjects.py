@@ -63,7 +63,8 @@ def message_of(explanation: Explanation, lang: Language) -> Message:
         return replace(message, conditions=_assumptions(explanation, lang))
     if not finding.missing or message.settled_by:
         return message
-    names = dict.fromkeys(field_in_words(path, lang) for path in finding.missing)
+    subject = explanation.sheet and explanation.sheet.subject_path
+    names = dict.fromkeys(_field_in_words(path, subject, lang) for path in finding.missing)
     listed = [*list(names)[:MAX_NOTES], *(["…"] if len(names) > MAX_NOTES else [])]
     lead = say("report", "inputs_missing", lang) if finding.missing[0] in message.lead else message.lead
     settled_by = say("report", "supply_these", lang, fields="; ".join(listed))
@@ -77,10 +78,12 @@ def _assumptions(explanation: Explanation, lang: Language) -> list[str]:
     return [say("report", "assumed_inputs", lang, inputs="; ".join(names))] if names else []
 
 
-def field_in_words(path: str, lang: Language) -> str:
+def _field_in_words(path: str, subject: str | None, lang: Language) -> str:
+    """The subject's own index is left out, so that subjects which lack the same field are grouped."""
     label = heading_of(path, lang).label
-    in_any_item = re.sub(r"\[[0-9]+\]", "[]", path)
-    return f"{label} ({in_any_item})" if label else path
+    if subject and path.startswith(f"{subject}."):
+        path = f"{subject.rpartition('[')[0]}[]{path.removeprefix(subject)}"
+    return f"{label} ({path})" if label else path
 
 
 def causes_of(entries: list[Entry], messages: dict[Entry, Message]) -> list[Cause]:
@@ -165,7 +168,8 @@ def _steps(sheets: list[Sheet | None], lang: Language, *, few: bool) -> list[Col
     # The two sides of the comparison have their own cells.
     labels = {side.label(lang) for sheet in known for each in sheet.criteria for side in _sides(each)}
     is_single = all(len(sheet.criteria) <= 1 for sheet in known)
-    if (few or is_single) and all(sheet.criteria for sheet in known):
+    has_own_cells = all(sheet.criteria for sheet in known) if few else is_single
+    if has_own_cells:
         columns = [each for each in columns if each[0].label not in labels]
     return columns if few or has_columns else columns[:MAX_STEP_COLUMNS]
 

@@ -77,8 +77,16 @@ def _symbol(term: Term | None, lang: Language) -> Markup:
 
 def quantity_of_input(given: Input, sheet: Sheet, lang: Language) -> Quantity:
     heading = heading_of(given.path, lang, given.shape)
-    label = heading.label or given.path.rpartition(".")[2].replace("_", " ")
-    return Quantity(label, _symbol(sheet.symbol_of_input(given.path), lang), heading.unit)
+    symbol = sheet.symbol_of_input(given.path)
+    label = heading.label or ("" if symbol else _key_in_words(given.path))
+    return Quantity(label, _symbol(symbol, lang), heading.unit)
+
+
+def _key_in_words(path: str) -> str:
+    """For a pack's field that has no label. Its unit is printed apart."""
+    key = path.rpartition(".")[2]
+    stem = key.rpartition("_")[0]
+    return (stem if stem and unit_of(key) and not unit_of(stem) else key).replace("_", " ")
 
 
 def quantity_of_step(line: SheetLine, sheet: Sheet, lang: Language) -> Quantity:
@@ -145,7 +153,9 @@ def arranged_inputs(
     for given in sorted(inputs, key=lambda each: sections.get(re.split(r"[.\[]", each.path)[0], 0)):
         if given.path not in in_tables and not given.path.endswith("].name"):
             holder = re.sub(r"\[[0-9]+\]$", "", given.path.rpartition(".")[0])
-            title = (holder and heading_of(holder, lang).label) or say("report", "vessel", lang)
+            title = say("report", "vessel", lang)
+            if holder:
+                title = heading_of(holder, lang).label or _key_in_words(holder)
             item = value_at(vessel, split_path(given.path.rpartition("]")[0] + "]") or ("",))
             if isinstance(item, Record) and "name" in item and isinstance(given.value, list):
                 title = str(item["name"])
