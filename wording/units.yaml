@@ -16,6 +16,7 @@ kJ: {en: kJ, ru: кДж}
 kN: {en: kN, ru: кН}
 kN/knot: {en: kN/knot, ru: кН/уз}
 kN·m: {en: kN·m, ru: кН·м}
+Pa: {en: Pa, ru: Па}
 kPa: {en: kPa, ru: кПа}
 kW: {en: kW, ru: кВт}
 kg/m³: {en: kg/m³, ru: кг/м³}

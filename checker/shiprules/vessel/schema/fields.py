@@ -175,6 +175,21 @@ def rising(name: str, values: Sequence[float | None] | None) -> Sequence[Conflic
     ]
 
 
+def same_length(**columns: Sequence[object] | None) -> Sequence[Conflict]:
+    """A conflict for each column of a table whose length is not that of the first one given."""
+    lengths = [(name, len(column)) for name, column in columns.items() if column]
+    return [
+        Conflict(
+            name,
+            f"found {length} items, expected {expected}, as in {first}",
+            f"элементов: {length}, нужно {expected}, как в {first}",
+        )
+        for first, expected in lengths[:1]
+        for name, length in lengths[1:]
+        if length != expected
+    ]
+
+
 def distinct(name: str, values: Sequence[object]) -> Sequence[Conflict]:
     """A conflict for each value that an earlier item has. `name` holds `{}` where the index goes."""
     first_at: dict[object, int] = {}

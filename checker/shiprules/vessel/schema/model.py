@@ -16,6 +16,7 @@ from shiprules.vessel.schema.sections.core.machinery import Machinery
 from shiprules.vessel.schema.sections.energy.energy import Energy
 from shiprules.vessel.schema.sections.energy.eu import Eu
 from shiprules.vessel.schema.sections.ice.ice import Ice
+from shiprules.vessel.schema.sections.stability.stability import Stability
 from shiprules.vessel.schema.sections.structures.midship_section import MidshipSection
 from shiprules.vessel.schema.sections.structures.pressure_shells import PressureShell
 from shiprules.vessel.schema.sections.tugs.escort import Escort
@@ -46,6 +47,7 @@ class Vessel(Part):
     eu: Eu | None = field("FuelEU and the EU ETS", "FuelEU и система торговли выбросами ЕС")
     ice: Ice | None = field("Ice navigation", "Ледовое плавание")
     escort: Escort | None = field("Escort service", "Эскортные операции")
+    stability: Stability | None = field("Intact stability", "Остойчивость неповреждённого судна")
     port_calls: list[PortCall] | None = items("Port calls", "Заходы в порты")
     pressure_shells: list[PressureShell] | None = items("Pressure shells", "Оболочки под давлением")
     midship_section: MidshipSection | None = field("Midship section", "Миделевое сечение")

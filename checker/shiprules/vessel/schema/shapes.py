@@ -20,7 +20,7 @@ _UNIT_OF_SUFFIX = {
     "_kwh": "kWh", "_eur": "EUR",
     "_t_m3": "t/m³", "_m_s": "m/s", "_knm": "kN·m", "_mpa": "MPa", "_kpa": "kPa", "_deg": "°", "_pct": "%",
     "_mm": "mm", "_m2": "m²", "_m3": "m³", "_kw": "kW", "_kn": "kN", "_mn": "MN", "_tf": "tf", "_nm": "nm",
-    "_m": "m", "_t": "t", "_n": "N", "_c": "°C", "_s": "s",
+    "_pa": "Pa", "_kg": "kg", "_m": "m", "_t": "t", "_n": "N", "_c": "°C", "_s": "s",
 }  # fmt: skip
 _KINDS: dict[Any, Kind] = {float: "number", int: "integer", bool: "boolean", str: "text", date: "date"}
 

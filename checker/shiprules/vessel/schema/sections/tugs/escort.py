@@ -15,8 +15,10 @@ from shiprules.vessel.schema.fields import (
     not_below,
     number,
     rising,
+    same_length,
     within,
 )
+from shiprules.vessel.schema.sections.stability.gz_table import gz_table_conflicts
 
 LEAST_DRIFT_RANGE_DEG = 10
 LEAST_STEERING_ARM_M = 1
@@ -31,20 +33,7 @@ _HEIGHT = Text(
 )
 
 
-def _unequal_columns(table: Part, *names: str) -> Iterator[Conflict]:
-    """A conflict for each column whose length is not that of the first one given."""
-    lengths = [(name, len(column)) for name in names if (column := getattr(table, name))]
-    for name, length in lengths[1:]:
-        first, expected = lengths[0]
-        if length != expected:
-            yield Conflict(
-                name,
-                f"found {length} items, expected {expected}, as in {first}",
-                f"элементов: {length}, нужно {expected}, как в {first}",
-            )
-
-
-class ExamplesReport(Part):
+class Trial(Part):
     steering_force_kn: float | None = number("Measured steering force", "Измеренная управляющая сила", 20, 5000)
     braking_force_kn: float | None = number("Measured braking force", "Измеренная тормозная сила", 20, 5000)
 
@@ -82,7 +71,7 @@ class ModelTest(Part):
     )
 
     def conflicts(self) -> Iterator[Conflict]:
-        yield from _unequal_columns(self, "drift_deg", "c_steering", "c_braking", "c_moment")
+        yield from same_length(drift_deg=self.drift_deg, c_steering=self.c_steering, c_braking=self.c_braking, c_moment=self.c_moment)
         angles = self.drift_deg or []
         if disorder := rising("drift_deg[{}]", angles):
             yield from disorder
@@ -95,7 +84,7 @@ class Rating(Named):
     speed_knots: float | None = number("Escort speed through the water", "Скорость эскортирования по воде", 4, 16)
     steering_force_kn: float | None = number("Claimed steering force", "Заявленная управляющая сила", 20, 5000)
     braking_force_kn: float | None = number("Claimed braking force", "Заявленная тормозная сила", 20, 5000)
-    trial: ExamplesReport | None = field(
+    trial: Trial | None = field(
         "Full-scale trial",
         "Натурные испытания",
         help=Text(
@@ -150,18 +139,7 @@ class LoadingCondition(Named):
     downflooding_deg: float | None = number("Downflooding angle", "Угол заливания", 1, 90)
 
     def conflicts(self) -> Iterator[Conflict]:
-        yield from _unequal_columns(self, "heel_deg", "gz_m")
-        yield from rising("heel_deg[{}]", self.heel_deg)
-        for name, column, en, ru in (
-            ("heel_deg[0]", self.heel_deg, "0", "0"),
-            ("gz_m[0]", self.gz_m, "at most 0", "не более 0"),
-        ):
-            if column and column[0] > 0:
-                yield Conflict(
-                    name,
-                    f"found {column[0]:.10g}, expected {en}: the curve starts with the tug upright",
-                    f"указано {column[0]:.10g}, нужно {ru}: диаграмма начинается с прямого положения",
-                )
+        yield from gz_table_conflicts(self.heel_deg, self.gz_m)
 
 
 class Escort(Part):
