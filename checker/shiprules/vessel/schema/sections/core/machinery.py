@@ -155,6 +155,9 @@ class Machinery(Part):
         help=Text("Schilling, Becker or equal.", "Руль Шиллинга, Беккера или равноценный."),
     )
     azimuth_propulsion: bool | None = field("Azimuth main drives", "Главные винторулевые колонки", default=False)
+    service_speed_knots: float | None = number(
+        "Service speed in open water", "Эксплуатационная скорость на чистой воде", 3, 60
+    )
     rudder_count: int | None = number("Number of rudders", "Число рулей", 0, 8, default=1)
 
     def conflicts(self) -> Iterator[Conflict]:

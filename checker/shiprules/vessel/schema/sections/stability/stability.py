@@ -85,7 +85,9 @@ class StabilityCondition(Named, CrossCheckedPart):
         "Площадь парусности",
         5,
         30_000,
-        help=Text("The side area of the ship and deck cargo above the water.", "Судно и палубный груз выше ватерлинии."),
+        help=Text(
+            "The side area of the ship and deck cargo above the water.", "Судно и палубный груз выше ватерлинии."
+        ),
     )
     windage_lever_m: float | None = number(
         "Windage lever",
@@ -225,7 +227,9 @@ class Stability(Part):
         100,
         1500,
         default=504,
-        help=Text("Give it only if the administration has set another.", "Укажите, только если администрация задала иное."),
+        help=Text(
+            "Give it only if the administration has set another.", "Укажите, только если администрация задала иное."
+        ),
     )
     bilge: Literal["round", "sharp"] | None = field("Form of the bilge", "Форма скулы", default="round")
     keel_area_m2: float | None = number(

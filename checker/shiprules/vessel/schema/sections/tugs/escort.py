@@ -71,7 +71,9 @@ class ModelTest(Part):
     )
 
     def conflicts(self) -> Iterator[Conflict]:
-        yield from same_length(drift_deg=self.drift_deg, c_steering=self.c_steering, c_braking=self.c_braking, c_moment=self.c_moment)
+        yield from same_length(
+            drift_deg=self.drift_deg, c_steering=self.c_steering, c_braking=self.c_braking, c_moment=self.c_moment
+        )
         angles = self.drift_deg or []
         if disorder := rising("drift_deg[{}]", angles):
             yield from disorder
