@@ -92,6 +92,16 @@ def test_the_governing_member_is_worked_and_all_members_stand_in_a_table(sheet):
     assert rows(body, "grid")[-2:] == [["Fr 195", "5.7", "5.9"], ["Fr 210", "4", "4.2"]]
 
 
+def test_a_sum_whose_items_take_different_formulas_shows_each_formula(sheet):
+    rule = """
+    steps:
+      rate: {of: [part], sheet: inline, cases: [{when: part.t > 2, formula: 3 * part.t}, {formula: part.t + 1}]}
+      total: {symbol: S, formula: sum(rate(part) for part in custom.parts)}
+    verdicts: [{verdict: info, figure: total}]
+    """
+    assert rows(sheet(rule, **PARTS), "steps")[0][1] == "S = 3 · t + t + 1 = 3 · 2.85 + 2 + 1 = 11.55"
+
+
 def test_explain_prints_the_same_sheet(tmp_path):
     (explanation,) = explained_rule(tmp_path, SECTIONS, {"custom": PARTS}).explanations
     text = explanation_text(explanation, "en")

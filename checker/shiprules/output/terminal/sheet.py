@@ -33,13 +33,16 @@ def sheet_lines(explanation: Explanation, sheet: Sheet, lang: Language) -> Itera
     digits = working_digits(explanation.comparisons)
     if sheet.lines:
         yield f"\n{say('report', 'working', lang)}"
+    rows_named: set[str] = set()
     for line in sheet.main:
         yield from _step(line, sheet, lang, digits)
+        yield from _new_rows(line, rows_named, lang)
     if sheet.terms:
         terms = (f"{_name(line, lang)} = {_result(line, lang, digits)}" for line in sheet.terms)
         yield wrapped(f"{say('report', 'terms', lang)}: {'; '.join(terms)}", 2, hanging=4)
     for line in (line for line in sheet.lines if line not in sheet.main):
         yield from _step(line, sheet, lang, digits)
+        yield from _new_rows(line, rows_named, lang)
     for table in sheet.member_tables:
         yield from _members(table, lang)
     yield from _conclusion(explanation, sheet, lang)
@@ -50,7 +53,7 @@ def _inputs(explanation: Explanation, sheet: Sheet, lang: Language) -> Iterator[
     if explanation.inputs:
         yield f"\n{say('text', 'inputs', lang)}"
     for given in sorted(explanation.inputs, key=lambda each: (each.assumed, each.path.partition("[")[0])):
-        symbol = sheet.symbol_of_input(given.path)
+        symbol = sheet.symbol_of_input(given.path, given.value)
         name = f"{formula_text(symbol, lang)} = {given.path}" if symbol else given.path
         value = f"{value_text(given.value, lang, 12)} {unit_name(given.shape.unit, lang)}".rstrip()
         assumed = f" ({say('findings', 'assumed', lang)})" if given.assumed else ""
@@ -87,7 +90,13 @@ def _step(line: SheetLine, sheet: Sheet, lang: Language, digits: int) -> Iterato
         yield wrapped(f"{first} = {rest[0]}", 6, hanging=4)
         yield from (wrapped(f"= {side}", 8, hanging=2) for side in rest[1:])
         yield from [wrapped(reason, 6, hanging=2)] if reason else []
-    yield from (wrapped(f"▸ {row_in_words(row, lang)}", 6, hanging=2) for row in line.rows)
+
+
+def _new_rows(line: SheetLine, named: set[str], lang: Language) -> Iterator[str]:
+    for words in (row_in_words(row, lang) for row in line.rows):
+        if words not in named:
+            named.add(words)
+            yield wrapped(f"▸ {words}", 6, hanging=2)
 
 
 def _member(key: str, sheet: Sheet, lang: Language) -> str:

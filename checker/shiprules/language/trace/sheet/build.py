@@ -70,7 +70,9 @@ class Sheet:
     doubts: list[SourceDoubt] = field(default_factory=list)
     standings: set[str] = field(default_factory=set)
 
-    def symbol_of_input(self, path: str) -> Term | None:
+    def symbol_of_input(self, path: str, value: Any = None) -> Term | None:
+        if isinstance(value, (bool, str)):
+            return None
         return self.input_symbols.get(path) or self.symbols.of_path(path)
 
 
@@ -96,7 +98,10 @@ def sheet_of(rule: Rule, frame: Frame, outcome: Outcome, lang: Language) -> Shee
     others = [walk.step(name) for name in worked if _is_wanted(rule, name, frame.worked[name], not main)]
     sheet.roots = list(dict.fromkeys([*main, *terms, *compared, *sheet.columns, *others]))
     every = list(reached(sheet.roots))
-    sheet.doubts = source_doubts(every, frame, outcome)
+    behind_verdict = [*reached(compared), *tests]
+    sheet.doubts = source_doubts(
+        dict.fromkeys(each for line in behind_verdict for each in (line, *line.folded)), frame, outcome
+    )
     _merge_copies(every, sheet.roots)
 
     every = list(reached(sheet.roots))

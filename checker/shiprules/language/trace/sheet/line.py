@@ -46,6 +46,8 @@ class SheetLine:
     inputs: list[str] = field(default_factory=list)
     """The paths that the formula reads."""
     uses: list["SheetLine"] = field(default_factory=list)
+    folded: list["SheetLine"] = field(default_factory=list)
+    """The steps that are written into this formula, as formulas or numbers, and have no line of their own."""
     copies: "SheetLine | str | None" = None
     """The line or the input path that is the whole formula."""
     is_direct: bool = True
@@ -67,6 +69,13 @@ class SheetLine:
     def is_figure(self) -> bool:
         items = self.value if isinstance(self.value, list) else [self.value]
         return any(map(is_number, items)) and all(each is None or is_number(each) for each in items)
+
+
+def shape_of(term: Term) -> object:
+    """Equal for two formulas that differ only in the items that they read and the numbers that they look up."""
+    if term.text == LITERAL:
+        return repr(term.value)
+    return _INDEX.sub("", term.text), *map(shape_of, term.parts)
 
 
 def reached(roots: Iterable[SheetLine], stops_at: Callable[[SheetLine], bool] | None = None) -> Iterator[SheetLine]:

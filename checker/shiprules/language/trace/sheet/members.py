@@ -5,8 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from shiprules.common.record import Record
-from shiprules.language.trace.sheet.line import LITERAL, SheetLine, list_of
-from shiprules.language.trace.terms import Term
+from shiprules.language.trace.sheet.line import SheetLine, list_of, shape_of
 
 MAX_SIDE_BY_SIDE = 6
 """More members or subjects than this take a row each, and not a column."""
@@ -22,11 +21,7 @@ class MemberTable:
 
 def formula_shape(line: SheetLine) -> tuple[object, ...]:
     """Equal for two workings of a step that differ only in their inputs."""
-
-    def shape(term: Term) -> object:
-        return repr(term.value) if term.text == LITERAL else (term.text, *map(shape, term.parts))
-
-    return line.name, line.formula and shape(line.formula)
+    return line.name, line.formula and shape_of(line.formula)
 
 
 def tabulate_members(

@@ -21,7 +21,7 @@ from shiprules.language.syntax.expressions import (
 from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.rule_file import Case, Step
 from shiprules.language.trace.evaluated import Scope, loop_scopes, value_of
-from shiprules.language.trace.sheet.line import LITERAL, SheetLine, Symbols, list_of, member_name
+from shiprules.language.trace.sheet.line import LITERAL, SheetLine, Symbols, list_of, member_name, shape_of
 from shiprules.language.trace.terms import Term, negated, operation
 from shiprules.language.values.tables import TableRow
 
@@ -248,10 +248,13 @@ class SheetWalk:
             line.rows += [row for row in used.rows if not any(row is each for each in line.rows)]
             line.inputs += used.inputs
             line.is_numerical |= used.is_numerical
+            line.reason = line.reason or used.reason
+            line.folded += [used, *used.folded]
             return Written(used.formula, used.numbers)
         number = _number(used.value, exact=bool(used.numbers and used.numbers.exact))
         is_constant = used.formula is not None and used.formula.kind == "value" and not (step.cases or used.rows)
         if step.sheet == "omit" or (is_constant and used.symbol is None and step.sheet is None):
+            line.folded.append(used)
             return Written(self.symbols.of_step(used.name) or number, number)
         line.uses.append(used)
         if isinstance(used.value, TableRow) and step.of:
@@ -347,6 +350,9 @@ class SheetWalk:
         if not parts:
             return None
         symbols = parts[0].symbols and Term("call", parts=(Term("name", "sum"), parts[0].symbols))
+        if len({shape_of(part.symbols) for part in parts if part.symbols}) > 1:
+            # The items take different formulas, so no one of them can stand for the rest.
+            symbols = _joined("operation", "+", parts).symbols if len(parts) <= MAX_ITEMS_WRITTEN else None
         if len(parts) > MAX_ITEMS_WRITTEN:
             values = self._value(node, at)
             return Written(symbols, _number(sum(filter(is_number, values)) if isinstance(values, list) else values))

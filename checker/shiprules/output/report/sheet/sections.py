@@ -147,7 +147,7 @@ class RuleSheets:
         shown_in = {each.path: self._shown_in.setdefault((each.path, repr(each.value)), number) for each in inputs}
         # The items of a list are listed whole or not at all.
         new_lists = {path.partition("[")[0] for path, first in shown_in.items() if first == number}
-        subject = sheet.subject_path or ""
+        subject = (number and sheet.subject_path) or ""
         listed: list[Input] = []
         for given in inputs:
             holder, is_item, _ = given.path.partition("[")

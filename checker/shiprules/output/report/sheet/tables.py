@@ -77,7 +77,7 @@ def _symbol(term: Term | None, lang: Language) -> Markup:
 
 def quantity_of_input(given: Input, sheet: Sheet, lang: Language) -> Quantity:
     heading = heading_of(given.path, lang, given.shape)
-    symbol = sheet.symbol_of_input(given.path)
+    symbol = sheet.symbol_of_input(given.path, given.value)
     label = heading.label or ("" if symbol else _key_in_words(given.path))
     return Quantity(label, _symbol(symbol, lang), heading.unit)
 
