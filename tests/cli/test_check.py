@@ -91,8 +91,8 @@ def test_a_failed_finding_shows_what_it_would_take():
 
 def test_explain_gives_formula_numbers_result_and_clause():
     text = run("explain", DCV36, "energy.eedi", *EEDI_2012).stdout
-    assert "P_ME,0 = 0.75 · (MCR − min(0.75 · G, P_AE)) = 0.75 · (2640 − min(0.75 · 292, 132)) = 1881 kW" in text
-    assert "MEPC.212(63), section 2" in text
+    assert "P_ME = 0.75 · (MCR − min(0.75 · G, P_AE)) = 0.75 · (2640 − min(0.75 · 292, 132)) = 1881 kW" in text
+    assert "MEPC.212(63), 2.5.1-2.5.2" in text
     assert "machinery.main_engines[0].count = 1 (assumed)" in text
 
 

@@ -61,6 +61,13 @@ def test_a_report_is_a_pdf_and_leaves_no_file_behind(service, service_folder):
     assert not list(service_folder.iterdir())
 
 
+def test_a_report_can_hold_the_full_working(service):
+    vessel = {"name": "A", "ship_type": "tug"}
+    response = documented(service, "POST", "/v1/report?only=energy.eedi&working=full", json=vessel)
+    assert "A step that is not from" in " ".join(PdfReader(BytesIO(response.content)).pages[-1].extract_text().split())
+    assert documented(service, "POST", "/v1/report?working=all", json=vessel).status_code == 422
+
+
 @pytest.mark.parametrize("route", ["/v1/check", "/v1/report"])
 def test_problems_of_the_query_and_the_vessel_are_listed_together(service, route):
     vessel = {"name": "A", "hull": {"deadweight_t": -1, "bredth_m": 3}}

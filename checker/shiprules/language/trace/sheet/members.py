@@ -21,6 +21,9 @@ class MemberTable:
 
 def formula_shape(line: SheetLine) -> tuple[object, ...]:
     """Equal for two workings of a step that differ only in their inputs."""
+    if line.step.of and line.numbers:
+        # Its symbols are those of its arguments, which differ from call to call.
+        return line.name, shape_of(line.numbers)
     return line.name, line.formula and shape_of(line.formula)
 
 

@@ -56,7 +56,7 @@ class _At:
     frame: Frame
     scope: Scope
     symbols: dict[str, Term | None]
-    """The symbols of the arguments, for parameters that have none of their own."""
+    """The arguments of the step, in symbols, by parameter."""
 
 
 def _number(value: Any, *, exact: bool = False) -> Term:
@@ -237,7 +237,12 @@ class SheetWalk:
             return self._input(at.frame.data, name, value, at)
         if isinstance(value, TableRow) and not any(row is value for row in at.line.rows):
             at.line.rows.append(value)
-        return Written(self.symbols.of_path(name) or at.symbols.get(name), _number(value))
+        # A parameter takes its argument's symbol, so that the formula names what the rest of the sheet names.
+        argument = at.symbols.get(name)
+        is_plain = argument is not None and argument.kind in ("symbol", "name", "input")
+        is_stated = name in self.rule.definition.sheet.symbols
+        symbol = argument if is_plain and not is_stated else self.symbols.of_path(name) or argument
+        return Written(symbol, _number(value))
 
     def _used(self, used: SheetLine, at: _At) -> Written:
         """A step inside a formula: its symbol, or its own formula where it has no line on the sheet."""

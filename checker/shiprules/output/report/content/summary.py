@@ -28,7 +28,7 @@ PARTICULARS = (
 _KIND_OF_AUTHORITY = {"published_method": "methods", "submission": "own", "organisation": "own"}
 _KINDS = ("doubt", "binding", "methods", "own")
 _CHARACTERS_A_ROW = 160
-_LINES_A_PAGE = 50
+_LINES_A_PAGE = 56
 _INDEX = re.compile(r"\[[0-9]+\]")
 
 
