@@ -89,6 +89,10 @@ steps:
           en: it is under a tenth of the required {required}, which is a likely slip of units
           ru: он меньше десятой части требуемого {required}, что похоже на ошибку в единицах
 
+sheet:
+  main: [attained, certified_index, required]
+  terms: [p_me, c_me, p_ae, c_ae, p_shaft, p_pti, p_eff, p_ae_eff, f_j, f_i, f_c, f_l, f_m, capacity, v_ref]
+
 require:
   - {when: not certificate_is_used, test: attained <= required}
   - {when: certificate_is_used, test: certified_index <= required}
