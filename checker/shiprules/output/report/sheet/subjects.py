@@ -63,7 +63,7 @@ def message_of(explanation: Explanation, lang: Language) -> Message:
         return replace(message, conditions=_assumptions(explanation, lang))
     if not finding.missing or message.settled_by:
         return message
-    subject = explanation.sheet and explanation.sheet.subject_path
+    subject = explanation.sheet.subject_path if explanation.sheet else None
     names = dict.fromkeys(_field_in_words(path, subject, lang) for path in finding.missing)
     listed = [*list(names)[:MAX_NOTES], *(["…"] if len(names) > MAX_NOTES else [])]
     lead = say("report", "inputs_missing", lang) if finding.missing[0] in message.lead else message.lead
