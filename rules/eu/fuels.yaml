@@ -3,14 +3,10 @@ clause: {en: "FuelEU, Annex II", ru: "FuelEU, приложение II"}
 standing: corroborated
 
 tables:
+  # LCV is in MJ/kg, WtT and e_u are in g CO₂eq/MJ, and the others are in t per t of fuel. Where the annex has no figure,
+  # the highest of the fuel's class is taken, as it directs.
   fuel_factors:
-    label:
-      en: >-
-        Default factors: LCV in MJ/kg; WtT and e_u in g CO₂eq/MJ; the others in t per t of fuel. Where the annex has no
-        figure, the highest of the fuel's class is taken, as it directs.
-      ru: >-
-        Коэффициенты по умолчанию: LCV в МДж/кг; WtT и e_u в г CO₂-экв./МДж; прочие в т на т топлива. Если в приложении
-        значения нет, по его указанию принято наибольшее для класса топлива.
+    label: {en: Default factors of the fuel, ru: Коэффициенты топлива по умолчанию}
     keys: [fuel, origin]
     columns: [lcv, wtt, e_u, c_co2, c_ch4, c_n2o]
     rows:

@@ -125,6 +125,11 @@ sheet:
   symbols: {certified_g_mj: E_cert, combustion_g_mj: e_u, e_u: e_u}
 
 notes:
+  - when: >-
+      verdict == "pass" and any(origin(batch) == "rfnbo" and not given(batch.combustion_g_mj) for batch in report.fuels)
+    text:
+      en: An RFNBO's emissions in use are taken at the default value where the report gives none.
+      ru: Если выбросы RFNBO при сжигании не указаны, принято значение по умолчанию.
   - when: worked(intensity)
     condition: true
     text:

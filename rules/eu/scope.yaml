@@ -92,6 +92,12 @@ verdict_lists:
         en: Check the proof of sustainability, or list the batch as the worst fossil fuel of its type.
         ru: Проверьте документ об устойчивости или укажите партию как худшее ископаемое топливо того же типа.
 
+notes:
+  - when: verdict == "pass"
+    text:
+      en: Only the fuel that the report lists is counted.
+      ru: Учтено только топливо, указанное в отчёте.
+
 not_checked:
   - en: How the voyages were sorted, and the truth of the fuel certificates
     ru: Распределение рейсов по категориям и достоверность сертификатов на топливо

@@ -73,8 +73,29 @@ energy.cii:
     energy.cii_factors*: *listed
     energy.annual_reports.biofuels.certified: counted as its fossil fuel
     ice_class: no ice class
-energy.fuel_switch: {}  # These two only inform.
+energy.fuel_switch: {}  # These four only inform.
 energy.footprint: {}
+energy.power_limit: {}
+energy.cii_outlook: {}
+
+"eu.*":
+  defaults:
+    eu.annual_reports.fuels.*_t: Only the fuel that the report lists is counted
+eu.fueleu:
+  worse_if_more: [eu.annual_reports.borrowed_last_year_t, eu.annual_reports.propulsion_power_kw]
+  worse_if_less:
+    - eu.annual_reports.banked_t
+    - eu.annual_reports.shore_power_kwh
+    - eu.annual_reports.wind_power_kw
+    - eu.annual_reports.fuels.combustion_g_mj
+  defaults:
+    eu.annual_reports.borrowed_last_year_t: Nothing is taken as borrowed
+    eu.annual_reports.borrow: Nothing is taken as borrowed
+    eu.annual_reports.pool_transfer_t: assumed to be in no pool
+    eu.annual_reports.fuels.combustion_g_mj: taken at the default value
+eu.ets:
+  worse_if_more: [eu.annual_reports.fuels.intra_t, eu.annual_reports.fuels.extra_t, eu.annual_reports.fuels.port_t]
+  worse_if_less: [eu.annual_reports.surrendered_allowances]
 
 "ice.*":
   worse_if_more:

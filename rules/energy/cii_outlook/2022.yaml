@@ -78,31 +78,17 @@ steps:
   years:
     label: {en: Years of the outlook, ru: Годы прогноза}
     always: true
-    sheet: omit
+    sheet: value
     formula: "[row.year for row in cii_reductions if row.year >= max(base_year, first_rated_year)]"
   outlook_year:
     hidden: true
     formula: years[0]
-  letter:
-    label: {en: Rating, ru: Рейтинг}
-    clause: G4 MEPC.354(78)
-    sheet: value
-    formula: rework(rating, reported_year=outlook_year, attained=base_cii)
   edge_of_c:
-    label: {en: Boundary between C and D, ru: Граница между C и D}
-    symbol: CII_CD
-    unit: g/(t·nm)
-    clause: G4 MEPC.354(78)
-    standing: text
-    sheet: value
+    hidden: true
     formula: rework(boundary_cd, reported_year=outlook_year)
   co2_cut:
-    label: {en: Cut in CO₂ per mile that gives C, ru: Снижение CO₂ на милю для рейтинга C}
-    symbol: ΔCO₂
-    unit: "%"
-    cases:
-      - {when: base_cii < edge_of_c, formula: 0}
-      - formula: (floor(1000 * (1 - edge_of_c / base_cii)) + 1) / 10
+    hidden: true
+    formula: 0 if base_cii < edge_of_c else (floor(1000 * (1 - edge_of_c / base_cii)) + 1) / 10
   slowed_cii:
     of: [speed_ratio]
     label: {en: CII at a lower speed, ru: CII при сниженной скорости}
@@ -112,32 +98,45 @@ steps:
     formula: base_cii * (propulsion_share * speed_ratio ** 2 + (1 - propulsion_share) / speed_ratio)
   deepest_speed_cut: {hidden: true, formula: 30}
   speed_cut:
-    label: {en: "Cut in speed that gives C, at best", ru: "Снижение скорости для рейтинга C, в лучшем случае"}
-    symbol: ΔV
-    unit: "%"
-    standing: unconfirmed
-    sheet: value
+    hidden: true
     cases:
       - {when: base_cii < edge_of_c, formula: 0}
       - {when: slowed_cii(1 - deepest_speed_cut / 100) >= edge_of_c, formula: null}
       - formula: ceil(10 * solve(slowed_cii(1 - cut / 100) < edge_of_c, cut, 0, deepest_speed_cut, scan=1)) / 10
-        because:
-          en: the least cut at which CII · (s · x² + (1 − s) / x) is under the boundary, where x = 1 − ΔV / 100
-          ru: наименьшее снижение, при котором CII · (s · x² + (1 − s) / x) ниже границы, где x = 1 − ΔV / 100
+  edges_of_c:
+    label: {en: Boundary between C and D, ru: Граница между C и D}
+    symbol: CII_CD
+    unit: g/(t·nm)
+    clause: G4 MEPC.354(78)
+    standing: text
+    sheet: value
+    formula: "[rework(edge_of_c, outlook_year=each) for each in years]"
   ratings:
     label: {en: Rating in each year, ru: Рейтинг по годам}
+    clause: G4 MEPC.354(78)
     always: true
-    formula: "[rework(letter, outlook_year=each) for each in years]"
+    sheet: value
+    formula: "[rework(rating, reported_year=each, attained=base_cii) for each in years]"
   cut_pct:
-    label: {en: Cut in CO₂ per mile for each year, ru: Снижение CO₂ на милю по годам}
+    label: {en: Cut in CO₂ per mile that gives C, ru: Снижение CO₂ на милю для рейтинга C}
     unit: "%"
     always: true
+    sheet: value
     formula: "[rework(co2_cut, outlook_year=each) for each in years]"
+    because:
+      en: the least cut, in steps of 0.1 %, that brings the CII under the boundary
+      ru: наименьшее снижение с шагом 0.1 %, при котором CII ниже границы
   speed_cut_pct:
-    label: {en: Cut in speed for each year, ru: Снижение скорости по годам}
+    label: {en: "Cut in speed that gives C, at best", ru: "Снижение скорости для рейтинга C, в лучшем случае"}
     unit: "%"
+    standing: unconfirmed
     always: true
+    sheet: value
     formula: "[rework(speed_cut, outlook_year=each) for each in years]"
+    because:
+      en: >-
+        the least cut that brings CII · (s · x² + (1 − s) / x) under the boundary, where x is the share of the speed kept
+      ru: наименьшее снижение, при котором CII · (s · x² + (1 − s) / x) ниже границы, где x — оставшаяся доля скорости
 
   # The corrective plan.
   is_rated:
@@ -260,9 +259,8 @@ sheet:
     en: This is advice. It shows the ratings to come if the ship's CO₂ per mile stays as it was, and what gives a C.
     ru: Это рекомендация. Показаны будущие рейтинги при неизменном выбросе CO₂ на милю и условия для рейтинга C.
   headline: "{ratings_in_words}"
-  main: [ratings, cut_pct, speed_cut_pct]
+  main: [years, ratings, edges_of_c, cut_pct, speed_cut_pct]
   terms: [base_year, base_cii, propulsion_share, plan_year]
-  columns: [edge_of_c, letter, co2_cut, speed_cut]
 
 verdicts:
   - when: not has_reference_line
@@ -281,7 +279,7 @@ verdicts:
     settled_by:
       en: Check the year, the fuel and the distance of each report, and their units.
       ru: Проверьте в каждом отчёте год, топливо, расстояние и их единицы.
-  - needs: [base_values, ratings, cut_pct, speed_cut_pct, propulsion_share, plan_year, plan_year_earliest]
+  - needs: [base_values, ratings, edges_of_c, cut_pct, speed_cut_pct, propulsion_share, plan_year, plan_year_earliest]
     verdict: info
     figure: base_cii
     message:

@@ -75,8 +75,8 @@ steps:
     hidden: true
     cases:
       - {when: least_cut == null, formula: "[trial_at(cut) for cut in spaced(0, deepest_cut, deepest_cut + 1)]"}
-      - {when: at_limit.verdict != "pass", formula: "[at_limit]"}
-      - formula: "[]"
+      # Rounding down could leave a narrow band of passing limits, so the rounded limits are tried too.
+      - formula: '[each for each in [at_limit] if each.verdict != "pass"]'
   # A trial whose `energy` section has become empty lacks the speed.
   missing_in_trials:
     hidden: true
@@ -98,11 +98,8 @@ steps:
     symbol: MCR_lim,i
     unit: kW
     always: true
-    sheet: value
+    sheet: omit
     formula: rounded_limits
-    because:
-      en: the greatest power at which EEXI passes, found by trial and rounded down
-      ru: наибольшая мощность, при которой EEXI выполняется; найдена подбором и округлена вниз
   limit_kw:
     label: {en: Power limit of all main engines, ru: Ограничение мощности всех главных двигателей}
     symbol: MCR_lim
@@ -192,7 +189,7 @@ steps:
     label: {en: Power required for the ice class, ru: "Мощность, требуемая для ледового класса"}
     symbol: P_ice
     unit: kW
-    clause: ice.min_power
+    clause: {en: the rule for engine power in ice, ru: правило о мощности для плавания во льдах}
     always: true
     sheet: value
     formula: first(each.values.required_kw for each in findings("ice.min_power")) if given(ice) else null
@@ -266,7 +263,7 @@ steps:
     formula: '[path + " = " + in_full(value) for path, value in limit_fields(rounded_limits) + copied_fields]'
   charted_cuts:
     hidden: true
-    formula: "[cut for cut in spaced(0, 80, 41) if trial_at(cut).values.attained != null]"
+    formula: "[cut for cut in spaced(0, 88, 45) if trial_at(cut).values.attained != null]"
 
 sheet:
   requirement:
@@ -277,7 +274,8 @@ sheet:
     ru: По данным файла EEXI равен {eexi.values.attained} при требуемом {eexi.values.required}.
   headline: {en: "Limit to {grouped(limit_kw)} kW", ru: "Ограничить до {grouped(limit_kw)} кВт"}
   main: [limit_pct]
-  terms: [limit_kw, mcr, p_me, v_ref, attained, required, minimum_kw, ice_required_kw]
+  terms: [limit_kw, mcr, p_me, v_ref, attained, required]
+  symbols: {count: n, mcr_kw: MCR_i}
 
 verdicts:
   - when: eexi.verdict == "pass"

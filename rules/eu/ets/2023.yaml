@@ -158,14 +158,18 @@ steps:
           ru: "Число квот за {report.year} год — {grouped(allowances_due)}."
       - text:
           en: >-
-            The allowances for {report.year} cost €{grouped(cost_eur)}: {grouped(allowances_due)} at
-            €{report.allowance_price_eur} each.
+            The allowances for {report.year} cost about €{grouped(cost_eur)}: {grouped(allowances_due)} at
+            €{in_full(report.allowance_price_eur)} each.
           ru: >-
-            Квоты за {report.year} год стоят {grouped(cost_eur)} евро: {grouped(allowances_due)} шт. по
-            {report.allowance_price_eur} евро.
+            Квоты за {report.year} год стоят около {grouped(cost_eur)} евро: {grouped(allowances_due)} шт. по
+            {in_full(report.allowance_price_eur)} евро.
   charted:
     hidden: true
-    formula: '[each for each in findings("eu.ets") if each.values.allowances != null]'
+    formula: >-
+      [each for each, finding in zip(eu.annual_reports, findings("eu.ets")) if finding.values.allowances != null]
+  charted_names:
+    hidden: true
+    formula: "[each.name for each in charted]"
 
 require:
   - {test: report.surrendered_allowances >= allowances_due, unit: allowances}
@@ -270,5 +274,23 @@ charts:
     series:
       - kind: bars
         label: {en: Needed, ru: Требуется}
-        x: "[each.subject for each in charted]"
-        y: "[each.values.allowances for each in charted]"
+        x: charted_names
+        y: "[rework(allowances, report=each) for each in charted]"
+      - kind: bars
+        label: {en: Of which for methane, ru: В том числе за метан}
+        when: any(warming[each.year].methane > 0 for each in charted)
+        x: charted_names
+        y: "[round(rework(allowances, report=each, co2_t=0, n2o_t=0)) for each in charted]"
+        style: hatched
+      - kind: bars
+        label: {en: Of which for nitrous oxide, ru: В том числе за закись азота}
+        when: any(warming[each.year].nitrous_oxide > 0 for each in charted)
+        x: charted_names
+        y: "[round(rework(allowances, report=each, co2_t=0, ch4_t=0)) for each in charted]"
+        style: hatched
+      - kind: bars
+        label: {en: Surrendered, ru: Сдано}
+        x: charted_names
+        y: "[each.surrendered_allowances if given(each.surrendered_allowances) else null for each in charted]"
+        when: any(given(each.surrendered_allowances) for each in charted)
+        style: hollow

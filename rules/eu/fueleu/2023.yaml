@@ -61,7 +61,11 @@ steps:
     unit: t CO₂eq
     clause: &article_20 {en: Article 20, ru: статья 20}
     detail: true
-    formula: 0 if report.year == first_year else report.banked_t
+    cases:
+      - when: report.year == first_year
+        formula: 0
+        because: &first_year {en: this is the first year of FuelEU, ru: это первый год действия FuelEU}
+      - formula: report.banked_t
   borrowed_last_year:
     label: {en: Borrowed in the year before, ru: Заимствовано в предыдущем году}
     symbol: A_prev
@@ -69,7 +73,7 @@ steps:
     clause: *article_20
     detail: true
     cases:
-      - {when: report.year == first_year, formula: 0}
+      - {when: report.year == first_year, formula: 0, because: *first_year}
       - when: any(other.year == report.year - 1 and not other.borrow for other in eu.annual_reports)
         formula: assume(report.borrowed_last_year_t, 0)
       - formula: report.borrowed_last_year_t
@@ -78,7 +82,9 @@ steps:
     symbol: n
     clause: {en: Article 23, ru: статья 23}
     detail: true
-    formula: 0 if report.year == first_year else report.earlier_penalty_years
+    cases:
+      - {when: report.year == first_year, formula: 0, because: *first_year}
+      - formula: report.earlier_penalty_years
   repayment_factor:
     label: {en: Repayment for each tonne borrowed, ru: Возврат за каждую заимствованную тонну}
     symbol: k
@@ -273,6 +279,12 @@ verdicts:
     message: "{answer} {against_target} {borrowing}"
 
 notes:
+  - when: verdict == "pass" and report.year > first_year and not given(report.borrowed_last_year_t)
+    text:
+      en: Nothing is taken as borrowed in {report.year - 1}, because that year's report does not borrow.
+      ru: Принято, что в {report.year - 1} году заимствования не было, так как в отчёте за тот год оно не заявлено.
+  - when: verdict == "pass" and not given(report.pool_transfer_t)
+    text: {en: The ship is assumed to be in no pool., ru: "Принято, что судно не входит в пул."}
   - when: worked(verified_t) and adjusted_t < 0 <= verified_t and report.pool_transfer_t > 0
     condition: true
     text:

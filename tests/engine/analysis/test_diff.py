@@ -24,7 +24,12 @@ def test_the_same_vessel_differs_in_nothing():
 
 def test_regressions_come_first():
     difference = diff({"energy.annual_reports[3].distance_nm": 70000, "energy.reference_speed_knots": 12})
-    assert moves(difference) == [("worse", "energy.eexi", None), ("better", "energy.cii", "2025")]
+    assert moves(difference) == [
+        ("worse", "energy.eexi", None),
+        ("better", "energy.cii", "2025"),
+        ("changed", "energy.power_limit", None),
+        ("changed", "energy.cii_outlook", None),
+    ]
     assert {"path": "energy.reference_speed_knots", "old": 14.9, "new": 12} in difference["inputs"]
 
 
@@ -35,7 +40,7 @@ def test_a_margin_that_moves_is_reported_under_the_same_verdict():
 
 def test_leaving_out_a_failed_item_is_no_improvement():
     difference = diff({"energy.annual_reports": TANKER["energy"]["annual_reports"][:3]})
-    assert moves(difference) == [("worse", "energy.cii", "2025")]
+    assert moves(difference) == [("worse", "energy.cii", "2025"), ("changed", "energy.cii_outlook", None)]
 
 
 def test_named_items_are_matched_by_name():

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 import shiprules
 from shiprules.engine.analysis.explain import explain
 from shiprules.engine.analysis.search import Span, nearest_pass
+from shiprules.engine.analysis.remedies import Remedy
 from shiprules.engine.run.plan import make_plan
 from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF, EXAMPLES
@@ -61,7 +62,7 @@ def test_only_a_number_that_is_there_can_be_varied(path):
 
 def remedies(vessel):
     (explanation,) = explain(read_vessel(vessel), make_plan(["energy.eedi"], AS_OF)).explanations
-    return {remedy.path: remedy for remedy in explanation.remedies}
+    return {remedy.path: remedy for remedy in explanation.remedies if isinstance(remedy, Remedy)}
 
 
 def test_power_is_a_lever_only_with_a_curve_and_warns_of_minimum_power():
