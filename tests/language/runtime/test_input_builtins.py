@@ -91,3 +91,30 @@ def test_a_wrong_or_endless_question_needs_review(tmp_path, formula):
 
 def test_another_rules_step_names_the_inputs_that_it_lacks(tmp_path):
     assert answer(tmp_path, 'step_of("energy.cii", "dwt")').missing == ["hull.deadweight_t"]
+
+
+BULKER = {
+    "ship_type": "bulk_carrier",
+    "hull": {"deadweight_t": 50000, "gross_tonnage": 30000},
+    "energy": {"annual_reports": [{"year": 2025, "distance_nm": 50000, "fuel_t": {"hfo": 5000}}]},
+}
+
+
+def test_findings_with_runs_another_rule_on_a_changed_file_and_leaves_the_file_alone(tmp_path):
+    changed = 'findings_with("energy.cii", [["energy.annual_reports[0].distance_nm", 100000]])[0].values.attained'
+    finding = answer(tmp_path, f'[{changed}, findings("energy.cii")[0].values.attained]', BULKER)
+    assert finding.values["answer"] == pytest.approx([3.114, 6.228])
+
+
+def test_findings_with_removes_a_field_that_is_set_to_null(tmp_path):
+    finding = answer(tmp_path, 'findings_with("energy.cii", [["hull.deadweight_t", null]])[0].missing', BULKER)
+    assert finding.values["answer"] == ["hull.deadweight_t"]
+
+
+@pytest.mark.parametrize("change", ['["hull.nothing", 1]', '["ship_type", 1]', '["hull.depth_m", "a"]', "[1, 1]", "1"])
+def test_findings_with_changes_only_numeric_fields(tmp_path, change):
+    assert answer(tmp_path, f'findings_with("energy.cii", [{change}])[0].verdict', BULKER).verdict == "review"
+
+
+def test_grouped_rounds_a_half_upwards_and_sets_the_thousands_apart(tmp_path):
+    assert answer(tmp_path, "[grouped(1234566.5), grouped(999.4)]").values["answer"] == ["1,234,567", "999"]

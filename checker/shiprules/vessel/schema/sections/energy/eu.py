@@ -25,7 +25,7 @@ def _mass(label: str, russian: str, help: Text) -> Any:
 
 
 class FuelBatch(Part):
-    fuel: EuFuel | None = field(
+    fuel: EuFuel = field(
         "Fuel",
         "Топливо",
         required=True,
@@ -112,8 +112,8 @@ class FuelBatch(Part):
     )
 
     def conflicts(self) -> Iterator[Conflict]:
-        origins = _ORIGINS.get(self.fuel or "", ("fossil",))
-        if self.fuel and self.origin and self.origin not in origins:
+        origins = _ORIGINS.get(self.fuel, ("fossil",))
+        if self.origin and self.origin not in origins:
             listed = ", ".join(origins)
             yield Conflict(
                 "origin",
@@ -134,7 +134,7 @@ _FROM_DATABASE = Text(
 
 
 class EuReport(Yearly):
-    year: int | None = number("Calendar year", "Календарный год", 2000, 2100, required=True)
+    year: int = number("Calendar year", "Календарный год", 2000, 2100, required=True)
     fuels: list[FuelBatch] | None = items(
         "Fuels burnt on EU voyages",
         "Топливо, израсходованное в рейсах ЕС",
