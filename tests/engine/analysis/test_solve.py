@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 import shiprules
 from shiprules.engine.analysis.explain import explain
-from shiprules.engine.analysis.search import Span, nearest_pass
 from shiprules.engine.analysis.remedies import Remedy
+from shiprules.engine.analysis.search import Span, nearest_pass
 from shiprules.engine.run.plan import make_plan
 from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF, EXAMPLES
