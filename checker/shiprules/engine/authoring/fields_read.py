@@ -36,7 +36,10 @@ def _read_by(catalogue: Catalogue, rule_id: str, words: set[str]) -> Iterator[st
                 words.add(node.attr)
             elif isinstance(node, ast.Name) and vocabulary.is_input(node.id, ()):
                 words.add(node.id)
-            elif isinstance(node, ast.Call) and called_name(node) in ("findings", "findings_with"):
+            elif (
+                isinstance(node, ast.Call)
+                and called_name(node) in {"findings", "findings_with"} - definition.steps.keys()
+            ):
                 other = ast.literal_eval(node.args[0])
                 if not _is_in_another_section(catalogue, rule_id, other):
                     yield other
