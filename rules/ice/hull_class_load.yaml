@@ -130,7 +130,8 @@ steps:
           direct_analysis_factor * baltic_longitudinal_share(bow_load_height, spacing)
           * bow_pressure(section.frame_span_m) * bow_load_height
       - formula: >-
-          load_on_frame(polar_bow_load.pressure, polar_patch_height(polar_bow_load), polar_patch_width(polar_bow_load))
+          load_on_frame(polar_bow_load.pressure, polar_patch_height(polar_bow_load.line_load, polar_bow_load.pressure),
+                        polar_patch_width(polar_bow_load.force, polar_bow_load.line_load))
   class_line_load:
     label: {en: Line load that the class is built for, ru: "Погонная нагрузка, на которую рассчитан класс"}
     symbol: Q_0
@@ -152,4 +153,6 @@ steps:
         formula: >-
           baltic_net_plating(section.framing, spacing, bow_load_height,
                              bow_pressure(baltic_plate_load_length(section.framing, spacing)), plate_yield_stress)
-      - formula: plating_for_patch(polar_bow_load.pressure, polar_patch_height(polar_bow_load))
+      - formula: >-
+          plating_for_patch(polar_bow_load.pressure,
+                            polar_patch_height(polar_bow_load.line_load, polar_bow_load.pressure))

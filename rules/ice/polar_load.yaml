@@ -86,14 +86,28 @@ steps:
     unit: MN
     clause: {en: UR I2.3.2.1 (iv), ru: УТ I2.3.2.1 (iv)}
     formula: alpha / 30 * factors.CF_CV * displacement_kt ** 0.47
+  polar_vertical_line_load:
+    of: [factors, F]
+    label: {en: Line load on a vertical side, ru: Погонная нагрузка на вертикальный борт}
+    symbol: Q
+    unit: MN/m
+    clause: {en: UR I2.3.2.1 (iv), ru: УТ I2.3.2.1 (iv)}
+    formula: F ** 0.22 * factors.CF_QV
+  polar_vertical_pressure:
+    of: [factors, F]
+    label: {en: Pressure on a vertical side, ru: Давление на вертикальный борт}
+    symbol: P
+    unit: MPa
+    clause: {en: UR I2.3.2.1 (iv), ru: УТ I2.3.2.1 (iv)}
+    formula: F ** 0.56 * factors.CF_PV
   polar_vertical_load:
     of: [factors, alpha]
     label: {en: Load on a vertical side, ru: Нагрузка на вертикальный борт}
     clause: {en: UR I2.3.2.1 (iv), ru: УТ I2.3.2.1 (iv)}
     formula: >-
       record(force=polar_vertical_force(factors, alpha),
-             line_load=polar_vertical_force(factors, alpha) ** 0.22 * factors.CF_QV,
-             pressure=polar_vertical_force(factors, alpha) ** 0.56 * factors.CF_PV)
+             line_load=polar_vertical_line_load(factors, polar_vertical_force(factors, alpha)),
+             pressure=polar_vertical_pressure(factors, polar_vertical_force(factors, alpha)))
   # The three greatest figures may come from different parts of the bow.
   polar_greatest_load:
     of: [loads]
@@ -103,16 +117,16 @@ steps:
       record(force=max(each.force for each in loads), line_load=max(each.line_load for each in loads),
              pressure=max(each.pressure for each in loads))
   polar_patch_width:
-    of: [load]
+    of: [F, Q]
     label: {en: Width of the design load patch, ru: Ширина расчётного пятна нагрузки}
     symbol: w
     unit: m
     clause: UR I2.3
-    formula: load.force / load.line_load
+    formula: F / Q
   polar_patch_height:
-    of: [load]
+    of: [Q, P]
     label: {en: Height of the design load patch, ru: Высота расчётного пятна нагрузки}
     symbol: b
     unit: m
     clause: UR I2.3
-    formula: load.line_load / load.pressure
+    formula: Q / P
