@@ -9,7 +9,7 @@ from typing import get_args
 from shiprules.common.text import Text
 from shiprules.common.wording import phrase
 from shiprules.vessel.labels.units import Unit, read_unit
-from shiprules.vessel.labels.words import plain_words, vocabulary, words_of
+from shiprules.vessel.labels.words import filler, plain_words, vocabulary, words_of
 from shiprules.vessel.read.normalise.spellings import choices_named
 from shiprules.vessel.schema.choices import Fuel
 
@@ -18,7 +18,7 @@ ANNUAL_REPORT = "energy.annual_reports[0]"
 LONGEST_LABEL = 120
 
 _NUMBERING = re.compile(r"^\s*(?:\d{1,2}(?:\.\d{1,3})+[a-z]?\.?|\d{1,2}[.)])\s+")
-_YEAR = re.compile(r"(?<![\d.,])20\d\d(?![\d]|[.,]\d)")
+YEAR = re.compile(r"(?<![\d.,])20\d\d(?![\d]|[.,]\d)")
 _BRACKETS = re.compile(r"\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\]")
 _CARBON_FACTOR = re.compile(r"[(\[]\s*(?:cf\W*)?[1-3][.,]\d{2,3}\s*[)\]]", re.IGNORECASE)
 
@@ -51,12 +51,12 @@ def read_heading(text: str, unit: Unit | None = None) -> Heading | None:
     """What a label names, or None if it is not known. `unit` is a unit that stands apart from the label."""
     if len(text) > LONGEST_LABEL:
         return None
-    text = _NUMBERING.sub("", text)
-    years = set(_YEAR.findall(text))
+    text = without_numbering(text)
+    years = set(YEAR.findall(text))
     if len(years) > 1:
         return None
     misfit = None
-    for rest, written in with_and_without_unit(_YEAR.sub(" ", text)):
+    for rest, written in with_and_without_unit(YEAR.sub(" ", text)):
         heading = _field(rest, written or unit) or _fuel_burnt(rest)
         if heading is None or (years and not heading.path.startswith(ANNUAL_REPORT)):
             continue
@@ -66,6 +66,11 @@ def read_heading(text: str, unit: Unit | None = None) -> Heading | None:
         doubt = phrase("labels", "wrong_unit", unit=written.name)
         misfit = misfit or replace(heading, unit=None, doubt=doubt, candidates=(heading.path,))
     return misfit
+
+
+def without_numbering(text: str) -> str:
+    """A questionnaire's label without its number, such as `1.27`."""
+    return _NUMBERING.sub("", text)
 
 
 def with_and_without_unit(text: str) -> Iterator[tuple[str, Unit | None]]:
@@ -93,7 +98,7 @@ def _field(text: str, unit: Unit | None) -> Heading | None:
 
 def _fuel_burnt(text: str) -> Heading | None:
     """A fuel's name as the label of a year's consumption."""
-    beside = _filler() | set(vocabulary("labels")["fuel_burnt"])
+    beside = filler() | set(vocabulary("labels")["fuel_burnt"])
     words = plain_words(_CARBON_FACTOR.sub(" ", text))
     name = [word for word in words if not words_of(word) <= beside]
     if not name or len(name) > 6:
@@ -113,17 +118,12 @@ def _fuel_burnt(text: str) -> Heading | None:
 
 
 @cache
-def _filler() -> frozenset[str]:
-    return words_of(" ".join(vocabulary("labels")["filler"]))
-
-
-@cache
 def _labels() -> list[_Label]:
     labels = []
     for entry in vocabulary("labels")["fields"]:
         firm, vague, with_unit = (entry.get(key, []) for key in ("labels", "vague", "with_unit"))
         texts = dict.fromkeys([*firm, *vague, *with_unit])
-        allowed = _filler().union(*map(words_of, [*texts, *entry.get("with", ())]))
+        allowed = filler().union(*map(words_of, [*texts, *entry.get("with", ())]))
         heading = Heading(entry["path"])
         if "doubt" in entry:
             candidates = (entry["path"], *entry.get("or", ()))

@@ -36,6 +36,12 @@ def words_of(text: str) -> frozenset[str]:
     return frozenset(pattern.sub(lambda match: names[(match.lastindex or 1) - 1], " ".join(plain_words(text))).split())
 
 
+@cache
+def filler() -> frozenset[str]:
+    """Words that never change what a label means."""
+    return words_of(" ".join(vocabulary("labels")["filler"]))
+
+
 def word_pattern(spelling: str) -> str:
     """A regular expression for a listed spelling, in which a star stands for any ending."""
     return spelling.replace("*", r"\w*")

@@ -132,32 +132,46 @@ fuel_burnt: [consumption, total, annual, year, count, годовой]
 
 # What a document is speaking of. A bare label such as "Power" belongs to the subject that was named last.
 subjects:
-  me: [me, propulsion]
+  machine: [generator, emergency, emer, harbour, boiler, boilers, thruster, pump, pumps, crane, cranes, winch, windlass,
+            compressor, ventilation, incinerator, lifeboat, lifeboats, boat, tender, аварийн*, котел, котл*, насос*,
+            кран*, шлюпк*]
   ae: [ae]
-  other: [generator, emergency, emer, harbour, boiler, boilers, thruster, pump, pumps, crane, cranes, winch, windlass,
-          compressor, ventilation, incinerator, lifeboat, lifeboats, boat, tender, hold, holds, hatch, hatches, ramp,
-          moonpool, helideck, rudder, propeller, tank, tanks, berth, lock, channel, barge, owner, owners, manager,
-          master, surveyor, аварийн*, котел, котл*, насос*, кран*, шлюпк*, трюм*, люк*, цистерн*, судовладел*]
+  me: [me, propulsion]
+  part: [hold, holds, hatch, hatches, ramp, moonpool, helideck, rudder, propeller, tank, tanks, berth, lock, channel,
+         canal, suez, panama, barge, трюм*, люк*, цистерн*]
+  person: [owner, owners, manager, operator, master, surveyor, verifier, company, contact, судовладел*]
 # Labels made only of these words go on describing the same subject.
 details: [maker, make, manufacturer, builder, model, type, name, number, count, engine, engines, power, rated, rating,
           mcr, ncr, csr, rpm, speed, revolutions, bore, stroke, cylinders, fuel, oil, grade, liquid, pilot, gas, sfc,
-          kj, at75, at50, limited, each, total, and, serial, length, breadth, width, depth, height, capacity, diameter,
-          марка, модель, изготовитель, производитель, частота, вращения, высота]
+          kj, at75, at50, limited, each, total, and, serial, length, overall, breadth, width, depth, height, capacity,
+          diameter, марка, модель, изготовитель, производитель, частота, вращения, высота]
 
 # Labels and headings that are not fields, but tell how to read what stands near them.
 marks:
-  period_start: [period start date, start date, period start, начало периода, date начала периода, date начала]
+  period_start: [period start date, start date, period start, начало периода, date начала периода, date начала,
+                 start date dcs]
   period_end: [period end date, end date, period end, конец периода, окончание периода, date окончания периода,
-               date окончания]
+               date окончания, end date dcs]
   fuel_section: [fuel consumption, fuel oil consumption, annual fuel consumption, annual fuel oil consumption,
-                 total fuel consumption]
+                 consumption, годовой fuel consumption]
+  other_fuel: [biofuel, biodiesel, bio, blend, fame, hvo, b20, b24, b30, b50, b100, ammonia, hydrogen, other fuel,
+               биотопливо]
   value_column: [value, value en, value ru, count, consumption, fuel consumption, amount, mass, значение, величина,
                  масса]
+  unit_column: [unit, units, dimension, размерность, ед изм, единица, единица измерения]
+  total_row: [total, totals, fleet total, grand total, subtotal, average, sum, итого]
   summer: [summer, summer loadline, summer salt water, summer sw]
   other_draught: [design, scantling, winter, tropical, fresh, fresh water, tropical fresh, ballast, normal ballast,
-                  lightweight, зимняя, тропическая, балласте]
-  condition: [loading condition, load case, loadcase, condition number, trim, heel, gz, departure, arrival,
-              случай нагрузки, случай загрузки, вариант загрузки, состояние загрузки, дифферент, угол заливания]
-  particulars: [particulars, main particulars, principal particulars, general particulars, main dimensions,
-                principal dimensions, главные размерения, основные характеристики]
-  other_ship: [sister, sisters, reference, similar, parent, prototype, прототип, прототипа, аналог]
+                  зимняя, тропическая, балласте]
+  remark: [design, scantling, summer, ballast, each, total, ncr, csr, day, hour, сут, сутки, kva]
+  condition: [loading condition, load case, loadcase, condition number, ballast condition, departure condition,
+              arrival condition, draught survey, случай нагрузки, случай загрузки, вариант загрузки, состояние загрузки]
+  condition_figure: [trim, heel, gz, gm, draught fore, draught forward, draught aft, mean draught, дифферент,
+                     угол заливания]
+  particulars: [particulars, main dimensions, principal dimensions, general, главные размерения,
+                основные характеристики]
+  other_ship: [sister, sisters, similar, parent, prototype, прототип, прототипа, аналог]
+  title_word: [particulars, report, specification, data, file, booklet, certificate, description]
+  other_label: [call sign, mmsi, port of registry, home port, class, classification, classification society, owner,
+                owners, operator, manager, builder, shipyard, official number, net tonnage, nt, nrt, crew, speed,
+                freeboard, remarks, позывной, порт приписки, класс, судовладелец, чистая вместимость, экипаж]

@@ -62,7 +62,7 @@ class Vessel(Part):
     )
 
     def conflicts(self) -> Iterator[Conflict]:
-        if self.imo_number is not None and not _is_imo_number(self.imo_number):
+        if self.imo_number is not None and not is_imo_number(self.imo_number):
             yield Conflict(
                 "imo_number",
                 f"found {self.imo_number[:40]!r}, expected seven digits of which the last is a valid check digit",
@@ -70,6 +70,6 @@ class Vessel(Part):
             )
 
 
-def _is_imo_number(text: str) -> bool:
+def is_imo_number(text: str) -> bool:
     match = re.fullmatch(r"(?:IMO )?([0-9]{6})([0-9])", text)
     return bool(match and sum(int(digit) * (7 - place) for place, digit in enumerate(match[1])) % 10 == int(match[2]))

@@ -1,0 +1,1 @@
+"""Sorts figures by ship, and makes a draft of those that are not in doubt."""

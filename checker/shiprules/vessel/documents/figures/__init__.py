@@ -1,0 +1,1 @@
+"""Finds labelled figures among the cells of a document."""

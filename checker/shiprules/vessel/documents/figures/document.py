@@ -1,0 +1,123 @@
+"""Finds every figure in a document, and tells its ships apart."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from shiprules.vessel.documents.figures.figure import AT_A_DRAUGHT, IDENTITY, Figure
+from shiprules.vessel.documents.figures.marks import marks_of, mentions
+from shiprules.vessel.documents.figures.numbers import NumberStyle, is_quantity
+from shiprules.vessel.documents.figures.pairs import PairReader
+from shiprules.vessel.documents.figures.splitting import split_rows
+from shiprules.vessel.documents.figures.surroundings import titles_above
+from shiprules.vessel.documents.figures.tables import Table, ships_in_columns, table_at
+from shiprules.vessel.documents.formats.cells import Row, Sheet
+from shiprules.vessel.documents.formats.limits import MAX_SHIPS, DocumentRefusedError
+from shiprules.vessel.labels.headings import read_heading
+
+_NAME_IN_TITLE = re.compile(r"(?:^|[-–—] |of )(?:M/[VT]|M\.[VT]\.|MV|[Тт]/[Хх]) +[«\"“]?([^«»\"“”]{2,40}?)(?:[»\"”]|$| [-–—] )")
+_TITLE_ROWS = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """The figures of one row of running text."""
+
+    sheet: int
+    figures: list[Figure]
+
+
+@dataclass(slots=True)
+class Contents:
+    lines: list[Line] = field(default_factory=list)
+    listed_ships: list[list[Figure]] = field(default_factory=list)
+    """The figures of each row or column of a table of ships."""
+    name_in_title: Figure | None = None
+
+
+def read_contents(sheets: list[Sheet]) -> Contents:
+    style = NumberStyle.of(cell for sheet in sheets for row in sheet.rows for cell in row)
+    has_condition = any(_is_of_a_condition(cell.text) for x in sheets for row in x.rows for cell in row[:4])
+    has_condition = has_condition or any(_is_of_a_condition(sheet.title) for sheet in sheets)
+    contents = Contents(name_in_title=next(_names_in_title(sheets[0].rows), None) if sheets else None)
+    for number, sheet in enumerate(sheets):
+        rows = split_rows(sheet.rows, keep=_rows_in_grid_tables(sheet.rows))
+        for at, figures in _read_sheet(rows, style, contents.listed_ships):
+            if has_condition and not _among_particulars(sheet.title, rows, at):
+                figures = [_not_of_the_hull(figure) for figure in figures]
+            contents.lines.append(Line(number, figures))
+    return contents
+
+
+def _read_sheet(rows: list[Row], style: NumberStyle, ships: list[list[Figure]]) -> Iterator[tuple[int, list[Figure]]]:
+    """The figures of each row of running text. Ships that are listed in a table are added to `ships`."""
+    pairs, at = PairReader(rows, style), 0
+    while at < len(rows):
+        table = table_at(rows, at)
+        if table and table.lists_ships and (len(table.rows) > 1 or _has_identity(table)):
+            _refuse_too_many(len(ships) + len(table.rows))
+            ships += filter(None, (list(table.figures(row, style)) for row in table.rows))
+            at = table.end
+        elif table and len(table.rows) == 1 and read_heading(table.headings[0].text):
+            yield at, list(table.figures(table.rows[0], style))
+            at = table.end
+        elif table:  # Its rows are read with their own labels, as "Summer" is in a table of load lines.
+            at += 1
+        elif turned := ships_in_columns(rows, at):
+            ships += (_column_figures(own, style) for own in turned[0])
+            _refuse_too_many(len(ships))
+            at = turned[1]
+        else:
+            if figures := list(pairs.row_figures(at)):
+                yield at, figures
+            at += 1
+
+
+def _rows_in_grid_tables(rows: list[Row]) -> set[int]:
+    """The rows under a grid's headings, whose cells are whole values and must not be split."""
+    kept: set[int] = set()
+    for at, row in enumerate(rows):
+        if at not in kept and row[0].in_grid and (table := table_at(rows, at)) and table.lists_ships:
+            kept.update(range(at, table.end))
+    return kept
+
+
+def _column_figures(rows: list[Row], style: NumberStyle) -> list[Figure]:
+    pairs, label = PairReader(rows, style), rows[0][0].text
+    figures = [figure for at in range(len(rows)) for figure in pairs.row_figures(at)]
+    heading = read_heading(label)
+    if heading and heading.path == "name" and not any(figure.path == "name" for figure in figures):
+        name = rows[0][-1]
+        figures.insert(0, Figure("name", name.text, label, name.text, name.place))
+    return figures
+
+
+def _has_identity(table: Table) -> bool:
+    return any(column.heading.path in IDENTITY for column in table.columns)
+
+
+def _refuse_too_many(ships: int) -> None:
+    if ships > MAX_SHIPS:
+        raise DocumentRefusedError("ships", most=MAX_SHIPS)
+
+
+def _is_of_a_condition(text: str) -> bool:
+    return not is_quantity(text) and ("condition_figure" in marks_of(text) or mentions(text, "condition"))
+
+
+def _among_particulars(sheet_title: str, rows: list[Row], at: int) -> bool:
+    for title in (*titles_above(rows, at), sheet_title):
+        if _is_of_a_condition(title) or mentions(title, "particulars"):
+            return not _is_of_a_condition(title)
+    return False
+
+
+def _not_of_the_hull(figure: Figure) -> Figure:
+    """The displacement and draught of a loading condition are not those of the ship."""
+    return figure.doubted("condition", beside=True) if figure.path in AT_A_DRAUGHT and not figure.explicit else figure
+
+
+def _names_in_title(rows: list[Row]) -> Iterator[Figure]:
+    for cell in (cell for row in rows[:_TITLE_ROWS] for cell in row[:4]):
+        if (match := _NAME_IN_TITLE.search(cell.text)) and not mentions(match[1], "title_word"):
+            yield Figure("name", match[1].strip(), "", cell.text, cell.place)

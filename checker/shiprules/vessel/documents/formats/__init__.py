@@ -1,0 +1,1 @@
+"""Turns each file format into sheets of positioned cells. Nothing here knows about ships."""
