@@ -15,6 +15,7 @@ FUNCTIONS = {
     "decide": "vessel rule *decision *reason *by *subject=None *reference=None *review=None *only=None *as_of=None "
     "*editions=None *rules=None *encoding=None",
     "diff": f"old new {RUN} *encoding=None *review=None",
+    "import_documents": "paths *lang='en' *encoding=None",
     "report": f"vessel {RUN} *lang='en' *encoding=None *format='pdf' *working='sheet' "
     "*review=None *logo=None *sign=None *password=None",
     "solve": "vessel rule vary *subject=None *as_of=None *editions=None *rules=None *encoding=None",
@@ -36,6 +37,7 @@ COMMANDS = {
     "decide": f"file rule --subject --review --decision --reason --by --reference {PLAN}",
     "comment": f"file rule --subject --review --text --drafts --number --reply --status {PLAN}",
     "fleet": f"--out --jobs --pdf {PLAN}",
+    "import": "documents --out --format --lang --encoding",
     "init": "--out --rules --lang",
     "rules list": "--format --rules --lang",
     "rules show": "rule --edition --rules --lang",

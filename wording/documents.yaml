@@ -138,3 +138,7 @@ draft.summary:
   en: "{target}: figures taken: {figures}; doubts: {doubts}"
   ru: "{target}: взято значений: {figures}; сомнений: {doubts}"
 draft.several: {en: "{target}: ships drafted: {count}", ru: "{target}: составлено черновиков: {count}"}
+
+sources.unusable:
+  en: each source needs a value, a file, a place and a text, as `shiprules import` wrote them; restore it or delete it
+  ru: каждому источнику нужны value, file, place и text, как их записала `shiprules import`; восстановите или удалите его

@@ -22,6 +22,7 @@ COMMANDS = {
     "diff": "checking.diff",
     "verify": "checking.verify",
     "fleet": "checking.fleet",
+    "import": "authoring.import_documents",
     "init": "authoring.init",
     "rules": "authoring.rules",
     "schema": "authoring.schema",

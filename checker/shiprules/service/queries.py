@@ -12,6 +12,11 @@ class LanguageQuery(BaseModel):
     lang: Language = Field("en", description="The language of messages and reports.")
 
 
+class ImportQuery(LanguageQuery):
+    name: str = Field("document", max_length=255, description="The file's name, if the body is the file itself.")
+    encoding: str | None = Field(None, description="The encoding of a text file, instead of detecting it.")
+
+
 class CheckQuery(LanguageQuery):
     only: list[str] = Field([], description="Run only these groups or rules.", examples=[["energy.eedi"]])
     as_of: str | None = Field(None, description="Use the rules in force on this date (YYYY-MM-DD). Default: today.")

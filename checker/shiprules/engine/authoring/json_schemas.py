@@ -13,7 +13,8 @@ from shiprules.common.wording import unit_name
 from shiprules.engine.run.saved_result import SavedResult
 from shiprules.language.syntax import rule_file
 from shiprules.language.syntax.rule_file import RuleFile
-from shiprules.vessel.schema.model import SCHEMA_KEY
+from shiprules.vessel.read.sources import sources_schema
+from shiprules.vessel.schema.model import SCHEMA_KEY, SOURCES_KEY
 from shiprules.vessel.schema.shapes import vessel_shape
 
 SchemaName = Literal["vessel", "rule", "result", "review"]
@@ -57,7 +58,7 @@ def _rule_schema() -> dict[str, Any]:
 def _vessel_schema() -> dict[str, Any]:
     schema = _schema_of(vessel_shape(), may_be_null=False)
     schema["description"] = "A vessel file in its canonical spelling. Null means absent."
-    schema["properties"] = {SCHEMA_KEY: {"type": "string"}, **schema["properties"]}
+    schema["properties"] = {SCHEMA_KEY: {"type": "string"}, **schema["properties"], SOURCES_KEY: sources_schema()}
     return schema
 
 

@@ -1,6 +1,7 @@
 """Splits a multipart body into its parts, in memory: the service stores nothing."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from typing import NamedTuple
 
 from python_multipart import MultipartParser
 from python_multipart.exceptions import FormParserError
@@ -8,19 +9,50 @@ from python_multipart.multipart import parse_options_header
 
 from shiprules.service.refusals import RefusalError
 
+MAX_FILES = 20
+
+
+class Part(NamedTuple):
+    name: str
+    file_name: str
+    content: bytes
+
 
 def parts_of(body: bytes, content_type: str, names: Collection[str]) -> dict[str, bytes]:
     """Each part must have one of `names`, and no name may come twice."""
     parts: dict[str, bytes] = {}
+
+    def add(part: Part) -> None:
+        if part.name not in names or part.name in parts:
+            raise RefusalError(422, "unknown_part", {"name": repr(part.name[:80]), "names": ", ".join(names)})
+        parts[part.name] = part.content
+
+    _parse(body, content_type, add)
+    return parts
+
+
+def files_of(body: bytes, content_type: str) -> list[tuple[str, bytes]]:
+    """Every part, whatever it is called, with the name of its file."""
+    files: list[tuple[str, bytes]] = []
+
+    def add(part: Part) -> None:
+        if len(files) == MAX_FILES:
+            raise RefusalError(422, "too_many_files", {"most": MAX_FILES})
+        files.append((part.file_name or part.name, part.content))
+
+    _parse(body, content_type, add)
+    return files
+
+
+def _parse(body: bytes, content_type: str, add: Callable[[Part], None]) -> None:
     headers, content, ended = bytearray(), bytearray(), []
 
     def end_part() -> None:
         lines = (line.partition(b":") for line in bytes(headers).split(b"\n"))
         disposition = next((value for key, _, value in lines if key.lower() == b"content-disposition"), b"")
-        name = parse_options_header(disposition)[1].get(b"name", b"").decode(errors="replace")
-        if name not in names or name in parts:
-            raise RefusalError(422, "unknown_part", {"name": repr(name[:80]), "names": ", ".join(names)})
-        parts[name] = bytes(content)
+        options = parse_options_header(disposition)[1]
+        name, file_name = (options.get(key, b"").decode(errors="replace") for key in (b"name", b"filename"))
+        add(Part(name, file_name, bytes(content)))
         headers.clear()
         content.clear()
 
@@ -44,4 +76,3 @@ def parts_of(body: bytes, content_type: str, names: Collection[str]) -> dict[str
         ended.clear()
     if not ended:
         raise RefusalError(422, "broken_multipart")
-    return parts

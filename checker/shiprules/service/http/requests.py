@@ -8,7 +8,7 @@ from fastapi import Depends, Request
 from starlette.requests import ClientDisconnect
 
 from shiprules.service.http.access import has_valid_token
-from shiprules.service.http.multipart import parts_of
+from shiprules.service.http.multipart import files_of, parts_of
 from shiprules.service.refusals import RefusalError
 from shiprules.service.workers.dispatch import Dispatcher
 from shiprules.vessel.read.reading import MAX_BYTES
@@ -49,6 +49,14 @@ async def request_parts(request: Request, required: list[str], optional: list[st
         if name not in parts:
             raise RefusalError(422, "part_missing", {"name": name})
     return parts
+
+
+async def request_files(request: Request, name: str) -> list[tuple[str, bytes]]:
+    """The files of a multipart body, each with its name, or else the whole body under `name`."""
+    body = await _body(request)
+    if not _is_multipart(request):
+        return [(name, body)]
+    return await asyncio.to_thread(files_of, body, request.headers["content-type"])
 
 
 def _is_multipart(request: Request) -> bool:

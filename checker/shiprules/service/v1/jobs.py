@@ -4,10 +4,12 @@ import gc
 import json
 
 from shiprules.api.checks.vessel import VesselCheck, optional_review
+from shiprules.api.documents.importing import import_uploads
 from shiprules.api.plans import Plan
 from shiprules.api.reports.writing import why_no_pdf
 from shiprules.api.review.operations import ReviewedVessel, read_review, review_bytes
 from shiprules.api.rules.browsing import list_rules
+from shiprules.common.text import Language
 from shiprules.common.working import WorkingForm
 from shiprules.service.refusals import RefusalError
 from shiprules.vessel.read.submission import Submission
@@ -15,6 +17,11 @@ from shiprules.vessel.read.submission import Submission
 
 def rules_json(plan: Plan) -> bytes:
     return json.dumps(list_rules(plan), ensure_ascii=False).encode()
+
+
+def drafts_json(documents: list[tuple[str, bytes]], lang: Language, encoding: str | None) -> bytes:
+    drafts = import_uploads(documents, lang=lang, encoding=encoding)
+    return json.dumps(drafts[0] if len(drafts) == 1 else drafts, ensure_ascii=False).encode()
 
 
 def result_json(submission: Submission, plan: Plan, review: bytes | None = None) -> bytes:

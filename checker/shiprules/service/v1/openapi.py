@@ -67,6 +67,20 @@ def takes_decision() -> Json:
     return responses | {"openapi_extra": {"requestBody": body}}
 
 
+def takes_documents() -> Json:
+    file = {"type": "string", "contentMediaType": "application/octet-stream"}
+    form = {"schema": _object(document={"type": "array", "items": file})}
+    body = {
+        "description": "A PDF, Word, Excel, CSV or text document, or a multipart body of several.",
+        "required": True,
+        "content": {"application/octet-stream": {"schema": file}, "multipart/form-data": form},
+    }
+    responses = answers(
+        json_of("Drafts"), "A draft, or a list of drafts for several ships.", 401, 408, 413, 422, 500, 503
+    )
+    return responses | {"openapi_extra": {"requestBody": body}}
+
+
 def complete_document(document: Json, *, needs_token: bool) -> None:
     problem = _object(path=_TEXT, line=_POSITION, column=_POSITION, message=_TEXT)
     schemas = {
@@ -75,6 +89,7 @@ def complete_document(document: Json, *, needs_token: bool) -> None:
         **_components("Review", find_schema("review")),
         "Rules": {"type": "array", "items": _rule()},
         "Schema": _object(**{"$schema": _TEXT}),
+        "Drafts": {"oneOf": [_draft(), {"type": "array", "items": _draft()}]},
         "Health": _object(status={"const": "ok"}, version=_TEXT),
         "Errors": _object(errors={"type": "array", "minItems": 1, "items": problem}),
     }
@@ -87,6 +102,16 @@ def complete_document(document: Json, *, needs_token: bool) -> None:
         # FastAPI documents its own 422 response for any route with a parameter, but the service never sends it.
         if operation["responses"].get("422", {}).get("content") != json_of("Errors"):
             operation["responses"].pop("422", None)
+
+
+def _draft() -> Json:
+    source = _object(value={}, file=_TEXT, place=_TEXT, label=_TEXT, text=_TEXT)
+    doubt = _object(path=_TEXT, candidates={"type": "array", "items": source}, reason=_TEXT)
+    return _object(
+        vessel={"$ref": _COMPONENTS + "Vessel"},
+        sources={"type": "object", "additionalProperties": source},
+        doubts={"type": "array", "items": doubt},
+    )
 
 
 def _rule() -> Json:

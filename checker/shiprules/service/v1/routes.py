@@ -8,11 +8,11 @@ from fastapi.responses import JSONResponse
 
 from shiprules.api.rules.schemas import SCHEMA_NAMES, find_schema
 from shiprules.common.version import __version__
-from shiprules.service.http.requests import Uploaded, Workers, request_parts, require_token
-from shiprules.service.queries import CheckQuery, LanguageQuery, ReportQuery
+from shiprules.service.http.requests import Uploaded, Workers, request_files, request_parts, require_token
+from shiprules.service.queries import CheckQuery, ImportQuery, LanguageQuery, ReportQuery
 from shiprules.service.refusals import RefusalError
 from shiprules.service.v1 import jobs
-from shiprules.service.v1.openapi import PDF, answers, json_of, takes_decision, takes_vessel
+from shiprules.service.v1.openapi import PDF, answers, json_of, takes_decision, takes_documents, takes_vessel
 
 unguarded = APIRouter()
 guarded = APIRouter(prefix="/v1", dependencies=[Depends(require_token)])
@@ -45,6 +45,13 @@ async def decide(query: Annotated[CheckQuery, Query()], request: Request, worker
         jobs.decided_review, review=review, entry={key: part.decode(errors="replace") for key, part in parts.items()}
     )
     return Response(await workers.long_check(job, vessel, query), media_type="application/yaml")
+
+
+@guarded.post("/import", **takes_documents())
+async def import_documents(query: Annotated[ImportQuery, Query()], request: Request, workers: Workers) -> Response:
+    """Draft a vessel file from documents, as `shiprules import --format json` does."""
+    job = partial(jobs.drafts_json, await request_files(request, query.name), query.lang, query.encoding)
+    return Response(await workers.long_job(job), media_type="application/json")
 
 
 @guarded.get("/rules", **answers(json_of("Rules"), "Every rule, in the order of a report.", 401, 422, 500, 503))

@@ -42,6 +42,9 @@ class Dispatcher:
     async def read(self, reader: Callable[[bytes], bytes], content: bytes) -> bytes:
         return await (self._quick if len(content) <= QUICK_BYTES else self._long).run(partial(reader, content))
 
+    async def long_job(self, job: Callable[[], bytes]) -> bytes:
+        return await self._long.run(job)
+
     async def describe_rules(self, job: RulesJob, lang: Language) -> bytes:
         """Runs a job that depends only on the rules. Loading them takes seconds, so the response is cached."""
         if (job, lang) not in self._cached:

@@ -16,9 +16,11 @@ from shiprules.vessel.read.decoding import decode
 from shiprules.vessel.read.json_tree import JsonTree
 from shiprules.vessel.read.limits import MAX_BYTES, MAX_PROBLEMS, MB
 from shiprules.vessel.read.phrases import refusal, shown
+from shiprules.vessel.read.sources import unedited_sources
 from shiprules.vessel.read.strict import read_strictly
 from shiprules.vessel.read.submission import LineAt, Submission, line_of_path
 from shiprules.vessel.schema.fields import MAX_ITEMS
+from shiprules.vessel.schema.model import SOURCES_KEY
 
 __all__ = ["MAX_BYTES", "VesselSource", "parse_text", "read_json", "read_vessel", "reading_file"]
 
@@ -100,6 +102,10 @@ def _in_line_order(problems: Iterable[Problem]) -> InputError:
 
 def _validate(data: Any, line_at: LineAt | None = None) -> Submission:
     """Try the fast strict reader first. If it fails, the tolerant reader normalises the data or lists its problems."""
+    if isinstance(data, (dict, Mapping)) and SOURCES_KEY in data:
+        submission = _validate({key: value for key, value in data.items() if key != SOURCES_KEY}, line_at)
+        submission.sources = unedited_sources(data[SOURCES_KEY], submission.data, line_at)
+        return submission
     if submission := read_strictly(data):
         return submission
     from shiprules.vessel.read.normalise.validation import read_loosely

@@ -1,6 +1,6 @@
 """`Submission`: a validated vessel, together with the file that it came from."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from hashlib import sha256
@@ -14,6 +14,7 @@ from shiprules.common.paths import Steps, split_path
 from shiprules.common.record import Record
 from shiprules.common.shape import Shape
 from shiprules.common.text import Text
+from shiprules.vessel.read.sources import Source
 from shiprules.vessel.schema.shapes import vessel_shape
 
 LineAt = Callable[[Steps], int | None]
@@ -44,6 +45,8 @@ class Submission:
     readings: tuple[Reading, ...] = ()
     notices: tuple[Text, ...] = ()
     """What the user should know of how the file was read, such as an assumed encoding."""
+    sources: Mapping[str, Source] | None = None
+    """For a draft: the source of each figure that has not been edited since it was imported."""
     line_of: Callable[[str], int | None] | None = None
     """Finds the line of a path in the file or, if it is absent, of its nearest existing parent."""
 

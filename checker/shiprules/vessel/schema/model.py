@@ -25,6 +25,8 @@ from shiprules.vessel.schema.sections.tugs.port_calls import PortCall
 FORMAT = 1
 SCHEMA_KEY = "$schema"
 """The key that tells an editor where the JSON Schema is. It is ignored when the vessel is read."""
+SOURCES_KEY = "sources"
+"""The key under which a draft says where its figures came from. Rules do not see it, and the hash leaves it out."""
 
 
 class Vessel(Part):

@@ -22,7 +22,9 @@ class Ship:
     @property
     def imo_number(self) -> str | None:
         """As printed, if it is not valid: it still tells one ship from another."""
-        numbers = sorted((x for x in self.figures if x.path == "imo_number" and not x.beside), key=lambda x: not x.value)
+        numbers = sorted(
+            (x for x in self.figures if x.path == "imo_number" and not x.beside), key=lambda x: not x.value
+        )
         return next(filter(None, (x.value or re.sub(r"\D", "", x.text) for x in numbers)), None)
 
     @property
@@ -145,7 +147,9 @@ def _with_years(figures: list[Figure]) -> list[Figure]:
     years = [figure for figure in figures if figure.path == REPORT_YEAR]
     stated = {figure.year for figure in years}
     # With several periods, each figure follows its own, unless a figure comes before them all.
-    first = next((x for x in figures if x.path == REPORT_YEAR or (x.path.startswith(ANNUAL_REPORT) and not x.year)), None)
+    first = next(
+        (x for x in figures if x.path == REPORT_YEAR or (x.path.startswith(ANNUAL_REPORT) and not x.year)), None
+    )
     in_order = first in years and len({x.place for x in years}) >= len(stated) and not any(x.doubt for x in years)
     year = next(iter(stated)) if len(stated) == 1 else None
     dated = []

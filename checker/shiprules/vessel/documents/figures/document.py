@@ -15,7 +15,9 @@ from shiprules.vessel.documents.formats.cells import Row, Sheet
 from shiprules.vessel.documents.formats.limits import MAX_SHIPS, DocumentRefusedError
 from shiprules.vessel.labels.headings import read_heading
 
-_NAME_IN_TITLE = re.compile(r"(?:^|[-–—] |of )(?:M/[VT]|M\.[VT]\.|MV|[Тт]/[Хх]) +[«\"“]?([^«»\"“”]{2,40}?)(?:[»\"”]|$| [-–—] )")
+_NAME_IN_TITLE = re.compile(
+    r"(?:^|[-–—] |of )(?:M/[VT]|M\.[VT]\.|MV|[Тт]/[Хх]) +[«\"“]?([^«»\"“”]{2,40}?)(?:[»\"”]|$| [-–—] )"
+)
 _TITLE_ROWS = 4
 
 

@@ -4,6 +4,7 @@ import re
 from functools import cache, lru_cache
 
 from shiprules.vessel.labels.headings import LONGEST_LABEL, YEAR, read_heading, with_and_without_unit, without_numbering
+from shiprules.vessel.labels.units import Unit, read_unit
 from shiprules.vessel.labels.words import filler, vocabulary, word_pattern, words_of
 
 
@@ -21,12 +22,25 @@ def mentions(text: str, mark: str) -> bool:
     return len(text) <= LONGEST_LABEL and any(words <= words_of(text) for words in _spellings(mark))
 
 
+def unit_in(text: str) -> Unit | None:
+    """The unit that a cell holds. `DWT` is a unit after a figure, but a label in a cell of its own."""
+    return None if read_heading(text) else read_unit(text)
+
+
+def names_a_field(text: str) -> bool:
+    """Like `read_heading`, but `MDO` is more likely a value than the heading of a year's consumption."""
+    heading = read_heading(text)
+    return heading is not None and not (
+        heading.vague and ".fuel_t." in heading.path and not (heading.year or heading.unit)
+    )
+
+
 def is_label(text: str) -> bool:
     """True for a text that is certainly a label, and so is not the value of the label before it."""
     if text.endswith(":") or marks_of(text):
         return True
     heading = read_heading(text)
-    return heading is not None and not (heading.vague and (".fuel_t." in heading.path or heading.path == "name"))
+    return heading is not None and names_a_field(text) and not (heading.vague and heading.path == "name")
 
 
 @lru_cache(maxsize=8192)

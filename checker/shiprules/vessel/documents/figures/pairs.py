@@ -6,19 +6,21 @@ from dataclasses import dataclass, replace
 
 from shiprules.vessel.documents.figures.attribution import attributed, with_subject
 from shiprules.vessel.documents.figures.figure import ENGINE_COUNT, POWER, Figure
-from shiprules.vessel.documents.figures.marks import is_label, marks_of, mentions, subject_of
+from shiprules.vessel.documents.figures.marks import is_label, marks_of, mentions, subject_of, unit_in
 from shiprules.vessel.documents.figures.numbers import COUNT, NUMBER, NumberStyle, is_quantity, read_quantity
 from shiprules.vessel.documents.figures.periods import period_figures
 from shiprules.vessel.documents.figures.surroundings import fuel_title_above, heading_above, subject_above
 from shiprules.vessel.documents.figures.values import is_blank, is_numeric, read_value
 from shiprules.vessel.documents.formats.cells import Cell, Row
 from shiprules.vessel.labels.headings import ANNUAL_REPORT, YEAR, Heading, read_heading, with_and_without_unit
-from shiprules.vessel.labels.units import Unit, read_unit
+from shiprules.vessel.labels.units import Unit
 from shiprules.vessel.labels.words import words_of
 
 _MOST_CELLS = 64
 _POWER_IN_TEXT = re.compile(rf"(?:[,;] |\b(?:s?mcr|mco)\W+)((?:{COUNT})?(?:{NUMBER}) ?(?:kw|квт|bhp|л\.с).*)", re.I)
-_COUNT_IN_TEXT = re.compile(rf"^(?:{COUNT})|\b(?:two|twin|three|four|два|три)\b|[xх×] ?[2-9]$|\b[2-9] (?:sets|шт)", re.I)
+_COUNT_IN_TEXT = re.compile(
+    rf"^(?:{COUNT})|\b(?:two|twin|three|four|два|три)\b(?![- ]stroke)|[xх×] ?[2-9]$|\b[2-9] ?(?:sets|шт|[xх×] )", re.I
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +36,7 @@ class PairReader:
     def row_figures(self, at: int) -> Iterator[Figure]:
         row, taken = self.rows[at][:_MOST_CELLS], None
         for index, label in enumerate(row[:-1]):
-            if label is taken or label.is_number or is_quantity(label.text) or read_unit(label.text):
+            if label is taken or label.is_number or is_quantity(label.text) or unit_in(label.text):
                 continue
             after = row[index + 1 :]
             heading = read_heading(label.text)
@@ -60,9 +62,9 @@ class PairReader:
     def _in_another_block(self, at: int, label: Cell, value: Cell) -> bool:
         """True if the label's own value is empty, and `value` stands in a column beyond its neighbours' values."""
         for row in self.rows[max(0, at - 2) : at] + self.rows[at + 1 : at + 3]:
-            cells = [cell for cell in row[:_MOST_CELLS] if not is_blank(cell.text) and not read_unit(cell.text)]
+            cells = [cell for cell in row[:_MOST_CELLS] if not is_blank(cell.text) and not unit_in(cell.text)]
             own = next((index for index, cell in enumerate(cells) if cell.overlaps(label)), len(cells))
-            beyond = cells[own + 1 :]
+            beyond = [cell for cell in cells[own + 1 :] if "unit_column" not in marks_of(cell.text)]
             between = beyond and label.right <= beyond[0].left and beyond[0].right <= value.left
             if between and any(cell.overlaps(value) and not is_quantity(cell.text) for cell in beyond[1:]):
                 return True
@@ -73,7 +75,7 @@ class PairReader:
         if subject_of(text) == "me" and (words_of(text) <= {"me", "type", "model", "maker", "make", "and"}):
             yield from self._described_engine(at, label, after[0])
         if len(after) > 1 and not is_quantity(after[0].text) and read_heading(f"{text} {after[0].text}"):
-            is_qualifier = not read_unit(after[0].text) and not is_blank(after[0].text)
+            is_qualifier = not unit_in(after[0].text) and not is_blank(after[0].text)
             text, after = (f"{text} {after[0].text}", after[1:]) if is_qualifier else (text, after)
         numbers = _numbers_in(after)
         if not numbers:
@@ -93,16 +95,16 @@ class PairReader:
 
     def _in_column(self, at: int, label: Cell, text: str, number: _Number, column: str) -> Iterator[Figure]:
         """The column's heading may give the unit, or complete the label: `Summer` under `Draft`, `HFO` under `2024`."""
-        unit = number.unit or read_unit(column)
+        unit = number.unit or unit_in(column)
         marks = marks_of(column)
         if "value_column" in marks:
             unit = unit or next(with_and_without_unit(column))[1]
         elif marks & {"summer", "other_draught"} or YEAR.fullmatch(column) or subject_of(column) in ("ae", "machine"):
             is_heading = bool(marks) or not read_heading(text) or "annual" in _path(text) or "engines" in _path(text)
             text = f"{text} {column}" if is_heading else text
-        elif ("summer" in marks_of(text) or words_of(text) in ({"me"}, {"ae"})) and not is_blank(column):
-            text = f"{text} {column}" if read_heading(column) or is_label(column) or "power" in words_of(column) else text
-        elif column and not read_unit(column) and subject_of(column) == "me" and not read_heading(text):
+        elif "summer" in marks_of(text) or words_of(text) in ({"me"}, {"ae"}):
+            text = f"{text} {column}" if is_label(column) or words_of(column) & {"power", "count", "number"} else text
+        elif column and not unit_in(column) and subject_of(column) == "me" and not read_heading(text):
             text = f"{text} {column}"
         yield from self._figures(at, label, text, number.cell, unit)
 
@@ -135,11 +137,13 @@ class PairReader:
     def _unknown_fuel(self, at: int, text: str, value: Cell) -> Iterator[Figure]:
         """An unknown row in a list of fuels burnt means that the known rows are not the whole year's fuel."""
         follows_a_fuel = any(".fuel_t." in _path(row[0].text) for row in self.rows[max(0, at - 1) : at + 2])
-        if follows_a_fuel and not marks_of(text) and "total" not in words_of(text) and re.search("[1-9]", value.text):
-            if title := fuel_title_above(self.rows, at):
-                year = _under_fuel_title(Heading(""), title).year
-                figure = Figure(f"{ANNUAL_REPORT}.fuel_t", None, text, value.text, value.place, year=year)
-                yield figure.doubted("unknown_fuel")
+        if marks_of(text) or "total" in words_of(text) or not re.search("[1-9]", value.text):
+            return
+        title = fuel_title_above(self.rows, at) if follows_a_fuel else None
+        if title or mentions(text, "other_fuel"):
+            year = _under_fuel_title(Heading(""), f"{text} {title or ''}").year
+            figure = Figure(f"{ANNUAL_REPORT}.fuel_t", None, text, value.text, value.place, year=year)
+            yield figure.doubted("unknown_fuel")
 
 
 def _path(text: str) -> str:
@@ -159,7 +163,7 @@ def _numbers_in(cells: Row) -> list[_Number]:
     for index, cell in enumerate(cells, 1):
         if is_quantity(cell.text):
             numbers.append(_Number(cell, before))
-        elif unit := read_unit(cell.text):
+        elif unit := unit_in(cell.text):
             before = before if numbers else unit
             numbers = [replace(number, unit=number.unit or unit) for number in numbers]
         elif not is_blank(cell.text):

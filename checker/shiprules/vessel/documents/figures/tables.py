@@ -7,14 +7,13 @@ from itertools import pairwise
 
 from shiprules.vessel.documents.figures.attribution import with_subject
 from shiprules.vessel.documents.figures.figure import AT_A_DRAUGHT, IDENTITY, Figure
-from shiprules.vessel.documents.figures.marks import is_label, marks_of, mentions, subject_of
+from shiprules.vessel.documents.figures.marks import is_label, marks_of, mentions, names_a_field, subject_of, unit_in
 from shiprules.vessel.documents.figures.numbers import NumberStyle, is_quantity
 from shiprules.vessel.documents.figures.periods import REPORT_YEAR, period_figures
 from shiprules.vessel.documents.figures.surroundings import Subject, cell_under
 from shiprules.vessel.documents.figures.values import is_blank, is_numeric, read_value
 from shiprules.vessel.documents.formats.cells import Cell, Row
 from shiprules.vessel.labels.headings import ANNUAL_REPORT, YEAR, Heading, read_heading
-from shiprules.vessel.labels.units import read_unit
 
 _MOST_COLUMNS = 300
 _OF_SHIPS = ("flag", "ship_type", "ice_class", "hull.gross_tonnage", "hull.length_bp_m", "hull.deadweight_t")
@@ -67,10 +66,10 @@ def table_at(rows: list[Row], at: int) -> Table | None:
     headings = rows[at][:_MOST_COLUMNS]
     if len(headings) < 2 or any(is_quantity(cell.text) for cell in headings):
         return None
-    if sum(read_heading(cell.text) is not None for cell in headings) < 2:
+    if sum(names_a_field(cell.text) for cell in headings) < 2:
         return None
     below = rows[at + 1] if at + 1 < len(rows) else []
-    has_units = any(read_unit(cell.text) for cell in below) and not any(is_quantity(cell.text) for cell in below)
+    has_units = any(unit_in(cell.text) for cell in below) and not any(is_quantity(cell.text) for cell in below)
     groups = rows[at - 1] if at else []
     columns = [x for cell in headings if (x := _column(cell, groups, below if has_units else []))]
     start = at + 1 + has_units
@@ -81,7 +80,7 @@ def table_at(rows: list[Row], at: int) -> Table | None:
     has_number = any(
         is_quantity(cell.text) and (is_numeric(x.heading.path) or x.heading.path == "imo_number") for x, cell in under
     )
-    is_run = any(read_heading(one.text) and read_heading(other.text) for one, other in pairwise(headings))
+    is_run = any(names_a_field(one.text) and names_a_field(other.text) for one, other in pairwise(headings))
     if not has_number and not (is_run and (len(under) > 1 or len(columns) > 3)):
         return None
     end = next((index for index in range(start, len(rows)) if _ends(rows[index], headings, columns)), len(rows))
@@ -160,7 +159,7 @@ def _own_cells(row: Row, name: Cell, names: Row) -> Row:
     """The row without the other ships' cells. A cell that lies under no one name is kept only as a label or unit."""
     labels = [cell for cell in row if cell is row[0] or (cell.right <= names[0].left and not is_quantity(cell.text))]
     own = cell_under(name, row[len(labels) :])
-    units = [cell for cell in row[-1:] if cell.left >= names[-1].right and read_unit(cell.text)]
+    units = [cell for cell in row[-1:] if cell.left >= names[-1].right and unit_in(cell.text)]
     if own is None or not cell_under(own, names):
         return labels[:1] if len(row) == 1 else [row[0], row[0]._replace(text="-")]
     return [*(cell for cell in labels if not is_blank(cell.text)), own, *units]

@@ -84,7 +84,9 @@ def _letters(container: Iterable[Any]) -> Iterator[_Run]:
             yield from _letters(item)
         elif isinstance(item, LTChar) and item.size > 0 and abs(item.matrix[1]) < 0.05 * item.matrix[0]:
             text = item.get_text()
-            yield _Run("\ufffd" if text.startswith("(cid:") else text or " ", item.x0, item.x1, item.matrix[5], item.size)
+            yield _Run(
+                "\ufffd" if text.startswith("(cid:") else text or " ", item.x0, item.x1, item.matrix[5], item.size
+            )
 
 
 def _runs(letters: Iterable[_Run]) -> list[_Run]:

@@ -65,7 +65,9 @@ def _nearest(parent: Element, *tags: str) -> Iterator[Element]:
 def _text(paragraph: Element) -> str:
     text = ""
     for run in _nearest(paragraph, "r"):
-        if not any(_setting(run, f"rPr/{mark}") not in (None, "0", "false") for mark in ("strike", "dstrike", "vanish")):
+        if not any(
+            _setting(run, f"rPr/{mark}") not in (None, "0", "false") for mark in ("strike", "dstrike", "vanish")
+        ):
             letters = "".join(part.text or "" if part.tag == "t" else _CHARACTERS.get(part.tag, "") for part in run)
             text += letters.translate(SUPERSCRIPTS) if _setting(run, "rPr/vertAlign") == "superscript" else letters
     return text

@@ -1,0 +1,1 @@
+"""Drafting vessel files from documents."""
