@@ -80,3 +80,6 @@ part_missing: {en: "the multipart body has no part named {name}", ru: "в сос
 broken_multipart:
   en: the body is not a complete multipart/form-data body with the boundary that Content-Type names
   ru: тело запроса не является полным multipart/form-data с разделителем из заголовка Content-Type
+not_form_entries:
+  en: these values cannot be read; paste fewer rows at a time, or reload the page
+  ru: эти значения не удаётся прочитать; вставляйте меньше строк за раз или обновите страницу

@@ -21,6 +21,10 @@ def join_path(steps: Iterable[str | int]) -> str:
     return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in steps).removeprefix(".")
 
 
+def is_within(path: str, outer: str) -> bool:
+    return path == outer or path.startswith((f"{outer}.", f"{outer}["))
+
+
 def value_at(data: Any, steps: Steps) -> Any:
     """The value at a path, or None when it is absent."""
     for step in steps:

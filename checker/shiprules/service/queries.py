@@ -30,3 +30,4 @@ class ReportQuery(CheckQuery):
 
 class SubjectQuery(CheckQuery):
     subject: str | None = None
+    width: int = Field(640, ge=220, le=1200, description="The width that charts are drawn for, in pixels.")

@@ -38,11 +38,11 @@ def explain_rule(
     return ExplainedRule(f"{findings}\n\n{not_assessed}", overall(each.finding.verdict for each in shown))
 
 
-def explain_as_html(submission: Submission, plan: Plan, subject: str | None) -> str | None:
+def explain_as_html(submission: Submission, plan: Plan, subject: str | None, width_px: int) -> str | None:
     """The inputs, steps and charts of the selected rule's finding for `subject`, or None if it has no such finding."""
-    from shiprules.output.report.html import finding_html
+    from shiprules.output.page.working import working_html
 
     for explanation in explain(submission, plan, subjects=[subject]).explanations:
         if explanation.finding.rule in plan.options.only and explanation.finding.subject == subject:
-            return finding_html(explanation, plan.options.lang)
+            return working_html(explanation, plan.options.lang, width_px)
     return None

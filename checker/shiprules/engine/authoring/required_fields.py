@@ -30,7 +30,7 @@ class FieldNeed:
 def needs_of(plan: Plan) -> list[FieldNeed]:
     catalogue = plan.catalogue
     rule_ids = [rule_id for rule_id in catalogue.rule_ids if rule_id in plan.selected]
-    needed = {rule_id: _needed_by(rule_id, plan) for rule_id in rule_ids}
+    needed = {rule_id: paths_needed(rule_id, plan) for rule_id in rule_ids}
     read = {
         rule_id: needed[rule_id] | _with_parents(path.replace("[]", "[0]") for path in paths_read(catalogue, [rule_id]))
         for rule_id in rule_ids
@@ -52,7 +52,7 @@ def needs_of(plan: Plan) -> list[FieldNeed]:
     return list(within(vessel_shape(), ""))
 
 
-def _needed_by(rule_id: str, plan: Plan) -> set[str]:
+def paths_needed(rule_id: str, plan: Plan) -> set[str]:
     """Run the rule on a blank vessel, add the objects and lists that it lacks, and repeat until none is new."""
     plan = plan.only(rule_id)
     paths: set[str] = set()

@@ -14,6 +14,7 @@ from shiprules.common.translations import MessageId
 from shiprules.common.wording import topic
 from shiprules.engine.catalogue.catalogue import built_in_tree, open_catalogue
 from shiprules.engine.catalogue.folders import EXAMPLES_PREFIX, RuleTree
+from shiprules.engine.catalogue.questions import built_in_questions
 from shiprules.language.checks.names_used import parts_of
 from shiprules.language.syntax.merge import Definition
 from shiprules.language.syntax.messages import Template
@@ -43,6 +44,9 @@ def built_in_texts() -> list[SourceText]:
     texts = [text for file in rule_files for text in rule_texts(tree, file)]
     for group in open_catalogue().groups.values():
         texts += _source_text(group.title, tree.shown("groups.yaml"), None, True)
+    for name, questions in built_in_questions().items():
+        for text in questions.texts():
+            texts += _source_text(text, tree.shown(f"{name}/questions.yaml"), None, True)
     for path in sorted(data_folder("wording").glob("*.yaml")):
         for text in topic(path.stem).values():
             texts += _source_text(text, f"wording/{path.name}", "names", True)

@@ -12,6 +12,8 @@ from shiprules.language.syntax.rule_file import RuleFile
 
 EXAMPLES_PREFIX = "examples"
 """Files with this prefix hold a rule's examples. They cannot change a result, so they are not hashed."""
+QUESTIONS_FILE = "questions.yaml"
+"""In a built-in group's folder, it holds the web page's questions. It is no rule file, and is not hashed."""
 
 
 class RuleTree:
@@ -26,7 +28,8 @@ class RuleTree:
             for name in (name for name in names if not name.startswith(".")):
                 is_read = name.endswith((".yaml", ".yml", ".json"))
                 (self.files if is_read else self.other_files).append("/".join((*prefix, name)))
-        self.files.sort()
+        self.question_files = sorted(file for file in self.files if is_built_in and file.endswith(f"/{QUESTIONS_FILE}"))
+        self.files = sorted(set(self.files).difference(self.question_files))
         self.editions: dict[str, list[str]] = {}
         """The files of each rule, by its id."""
         self.examples: dict[str, list[str]] = {}

@@ -6,24 +6,27 @@ from functools import reduce
 from typing import Any
 
 from shiprules.common.numbers import figure, is_number
+from shiprules.common.paths import is_within
 from shiprules.common.shape import Shape
 from shiprules.common.text import Language
 from shiprules.common.wording import say, unit_name
 from shiprules.engine.authoring.fields_read import paths_read
 from shiprules.engine.catalogue.catalogue import Catalogue
+from shiprules.engine.catalogue.questions import built_in_questions
 from shiprules.output.formatting.choices import choice_name
 from shiprules.output.page.custom_fields import custom_keys, with_field
+from shiprules.vessel.read.normalise.spellings import choices_named
 
 Node = dict[str, Any]
 Readers = Mapping[str, list[str]]
 """The paths that each group reads, such as `machinery.main_engines[].mcr_kw`."""
 
-_ALWAYS = ("name", "imo_number", "hull_number", "flag", "notes")
+_FOR_EVERY_GROUP = ("name", "imo_number", "hull_number", "flag", "notes")
 _DIGITS = 12
 
 
 def form_of(catalogue: Catalogue, lang: Language) -> Node:
-    """Returns a tree of fields. A field with `groups` is shown for those groups; others are shown with their parent."""
+    """Returns a tree of fields. A field with `groups` is offered for those groups, and any other always."""
     vessel, readers = catalogue.shape, {}
     custom = replace(vessel.members["custom"], kind="object")
     for group in catalogue.groups.values():
@@ -40,8 +43,11 @@ def form_of(catalogue: Catalogue, lang: Language) -> Node:
 def _node(shape: Shape, path: str, readers: Readers, lang: Language) -> Node:
     node: Node = {
         "kind": "object" if shape.kind == "map" else shape.kind,
+        "is_map": shape.kind == "map",
         "label": shape.label and shape.label(lang),
         "help": shape.help and shape.help(lang),
+        "found_in": _document(path, lang),
+        "trade_names": shape.choices and _trade_names(shape.choices),
         "unit": unit_name(shape.unit, lang),
         "required": shape.required,
         "keeps_empty": shape.keeps_empty,
@@ -55,10 +61,12 @@ def _node(shape: Shape, path: str, readers: Readers, lang: Language) -> Node:
         node["choices"] = [[choice, _display_text(choice, lang)] for choice in shape.choices]
     elif shape.kind == "list" and shape.item:
         node["item"] = _node(shape.item, f"{path}[]", readers, lang)
+        node["is_curve"] = _is_list_of_points(shape, path)
     elif shape.kind == "map" and shape.item:
         entry = _node(shape.item, f"{path}[]", readers, lang)
         node["members"] = {key: entry | {"label": _display_text(key, lang)} for key in shape.choices}
     elif shape.kind == "object":
+        node["curve"] = _curve_keys(shape)
         node["members"] = {
             key: _member(member, f"{path}.{key}".removeprefix("."), readers, lang)
             for key, member in shape.members.items()
@@ -68,14 +76,33 @@ def _node(shape: Shape, path: str, readers: Readers, lang: Language) -> Node:
 
 def _member(shape: Shape, path: str, readers: Readers, lang: Language) -> Node:
     node = _node(shape, path, readers, lang)
-    if shape.required or path in _ALWAYS or path.startswith("custom."):
+    if shape.required or path in _FOR_EVERY_GROUP or path.startswith("custom."):
         return node
-    groups = [group for group, paths in readers.items() if any(_is_within(read, path) for read in paths)]
+    groups = [group for group, paths in readers.items() if any(is_within(read, path) for read in paths)]
     return node | {"groups": groups}
 
 
-def _is_within(path: str, outer: str) -> bool:
-    return path == outer or path.startswith((f"{outer}.", f"{outer}["))
+def _document(path: str, lang: Language) -> str | None:
+    entries = (entry for file in built_in_questions().values() for entry in file.found_in)
+    document = next((entry.document for entry in entries if path in entry.fields), None)
+    return document and say("page", "found_in", lang, document=document(lang))
+
+
+def _trade_names(choices: tuple[str, ...]) -> list[str]:
+    names = (name for file in built_in_questions().values() for name in file.trade_names)
+    return [name for name in names if choices_named(name, choices)]
+
+
+def _curve_keys(shape: Shape) -> list[str]:
+    """An object's lists of numbers are the columns of one curve, with x first, unless they are the axes of a grid."""
+    item_kinds = {key: each.item.kind for key, each in shape.members.items() if each.kind == "list" and each.item}
+    keys = [key for key, kind in item_kinds.items() if kind == "number"]
+    return keys if len(keys) > 1 and "list" not in item_kinds.values() else []
+
+
+def _is_list_of_points(shape: Shape, path: str) -> bool:
+    members = shape.item.members.values() if shape.item else ()
+    return path.endswith(("curve", "points")) and len(members) > 1 and all(each.kind == "number" for each in members)
 
 
 def _display_text(value: Any, lang: Language) -> str | None:

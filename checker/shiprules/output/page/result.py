@@ -18,6 +18,7 @@ from shiprules.engine.run.result import (
 from shiprules.language.runtime.verdicts import missing_message
 from shiprules.output.formatting.choices import choice_name
 from shiprules.output.formatting.figures import finding_figures
+from shiprules.output.page.answers import answer_of
 from shiprules.vessel.read.submission import Submission
 
 _ORDER = (*SEVERITY, "info", "not_applicable")
@@ -39,7 +40,7 @@ def result_for_page(result: Result, submission: Submission, plan: Plan) -> dict[
             {"path": each.path, "given": each.given, "read": choice_name(each.read, lang) or each.read}
             for each in submission.readings
         ],
-        "findings": [_shown(finding, lang) for finding in findings],
+        "findings": [_shown(finding, plan.catalogue, lang) for finding in findings],
     }
 
 
@@ -59,7 +60,7 @@ def _title(name: str, catalogue: Catalogue, lang: Language) -> str:
     return (catalogue.groups.get(name) or catalogue.editions(name)[-1]).title(lang)
 
 
-def _shown(finding: Finding, lang: Language) -> dict[str, Any]:
+def _shown(finding: Finding, catalogue: Catalogue, lang: Language) -> dict[str, Any]:
     figures = finding_figures(finding, lang)
     # With no sign, the other figure is no limit; the message says what it is.
     limit = figures.limit if finding.comparison else ""
@@ -74,5 +75,6 @@ def _shown(finding: Finding, lang: Language) -> dict[str, Any]:
         # The page names missing inputs by their labels.
         "message": finding.message.replace(missing_message(tuple(finding.missing), lang), "").strip(),
         "missing": finding.missing,
+        "answer": answer_of(finding, catalogue, lang),
         "worked": finding.rule != DECLARED,
     }

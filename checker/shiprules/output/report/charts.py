@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 SIZE_INCHES = (7.0, 2.75)
 SHEET_SIZE_INCHES = (7.0, 1.65)
 """A chart whose legend needs more room is drawn taller, up to `SIZE_INCHES`."""
+NARROW_INCHES = 5.5
+"""A chart narrower than this, as on the web page, has fewer ticks and its legend underneath."""
 MAX_LEGEND_LINES = 18
 _LEGEND_LINE_INCHES = 0.15
 _FONTS = "Report Sans, DejaVu Sans Condensed, Arial, sans-serif"
@@ -77,11 +79,26 @@ def _figure(chart: Chart, lang: Language, size: tuple[float, float] = SIZE_INCHE
     _mark_axis(axes.yaxis, chart.y, lang)
     if chart.y2:
         _second_axis(axes, chart.y2, lang)
-    if entries := _legend_entries(plotter.legend):
+    entries = _legend_entries(plotter.legend)
+    if size[0] < NARROW_INCHES:
+        _fit_narrow(drawing, axes, entries, numbered=not (plotter.bar_names or chart.x.log))
+    elif entries:
         drawing.legend(list(entries.values()), list(entries), loc="outside right upper")
         needed = _LEGEND_LINE_INCHES * (1 + sum(label.count("\n") + 1 for label in entries))
         drawing.set_figheight(max(size[1], min(needed, SIZE_INCHES[1])))
     return drawing
+
+
+def _fit_narrow(drawing: "Figure", axes: "Axes", entries: dict[str, Any], *, numbered: bool) -> None:
+    width = drawing.get_figwidth()
+    axes.set_xlabel(fill(axes.get_xlabel(), int(14 * width)))
+    if numbered:
+        axes.locator_params(axis="x", nbins=int(1.6 * width))
+    if entries:
+        columns = max(1, int(width / 2.1))
+        drawing.legend(list(entries.values()), list(entries), loc="outside lower center", ncols=columns)
+        lines = sum(label.count("\n") + 1 for label in entries)
+        drawing.set_figheight(drawing.get_figheight() + _LEGEND_LINE_INCHES * (1 + lines / columns))
 
 
 def _drawable(series: Series) -> Series:

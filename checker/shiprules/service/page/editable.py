@@ -25,16 +25,16 @@ def editable(content: bytes) -> bytes:
     with suppress(InputError, ArithmeticError):
         tree, _, duplicates = parse_text(decode(content, None)[0])
         if isinstance(tree, dict) and not duplicates:
-            return json.dumps(_encoded(tree)).encode()
+            return json.dumps(encoded(tree)).encode()
     read_vessel(content)  # Raises an error that says what is wrong, if it can.
     raise InputError([worded_problem("not_editable")])
 
 
-def _encoded(value: Any) -> Any:
+def encoded(value: Any) -> Any:
     if isinstance(value, dict):
-        return {"members": [[key, _encoded(member)] for key, member in value.items()]}
+        return {"members": [[key, encoded(member)] for key, member in value.items()]}
     if isinstance(value, list):
-        return list(map(_encoded, value))
+        return list(map(encoded, value))
     if isinstance(value, float) and not isfinite(value):
         raise OverflowError
     if is_number(value):

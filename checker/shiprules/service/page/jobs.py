@@ -17,7 +17,7 @@ def outcome(submission: Submission, plan: Plan) -> bytes:
     return json.dumps(check_for_page(submission, plan)).encode()
 
 
-def working(subject: str | None, submission: Submission, plan: Plan) -> bytes:
-    if (html := explain_as_html(submission, plan, subject)) is None:
+def working(subject: str | None, width_px: int, submission: Submission, plan: Plan) -> bytes:
+    if (html := explain_as_html(submission, plan, subject, width_px)) is None:
         raise RefusalError(404, "no_finding")
     return html.encode()

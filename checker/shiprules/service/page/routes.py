@@ -10,7 +10,7 @@ from shiprules.api import page
 from shiprules.common.text import Language
 from shiprules.common.wording import topic
 from shiprules.service.http.requests import Content, Workers, require_token
-from shiprules.service.page import jobs
+from shiprules.service.page import entries, jobs
 from shiprules.service.page.editable import editable
 from shiprules.service.queries import CheckQuery, SubjectQuery
 from shiprules.service.refusals import RefusalError
@@ -63,6 +63,16 @@ async def read(content: Content, workers: Workers) -> Response:
     return Response(await workers.read(editable, content), media_type="application/json")
 
 
+@guarded.post("/typed")
+async def typed(content: Content, workers: Workers, lang: Language = "en") -> Response:
+    return Response(await workers.read(partial(entries.typed, lang), content), media_type="application/json")
+
+
+@guarded.post("/pasted")
+async def pasted(content: Content, workers: Workers) -> Response:
+    return Response(await workers.read(entries.pasted, content), media_type="application/json")
+
+
 @guarded.post("/check")
 async def check(query: Annotated[CheckQuery, Query()], content: Content, workers: Workers) -> Response:
     return Response(await workers.check(jobs.outcome, content, query), media_type="application/json")
@@ -70,5 +80,6 @@ async def check(query: Annotated[CheckQuery, Query()], content: Content, workers
 
 @guarded.post("/working")
 async def working(query: Annotated[SubjectQuery, Query()], content: Content, workers: Workers) -> Response:
-    html = await workers.long_check(partial(jobs.working, query.subject), content, query)
+    # Charts and remedies are slow, so they go to the reports' workers and never delay the next check.
+    html = await workers.report(partial(jobs.working, query.subject, query.width), content, query)
     return Response(html, media_type="text/html")

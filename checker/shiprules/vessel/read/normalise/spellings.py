@@ -66,6 +66,12 @@ def choices_named(text: str, choices: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(each for each in named if each is not None and each in choices)
 
 
+def why_unclear(text: str, choices: tuple[str, ...]) -> Text | None:
+    """Why an ambiguous spelling cannot be read without asking."""
+    meaning = _table_for(choices).meaning(_fold(text))
+    return meaning.why if isinstance(meaning, _Ambiguous) else None
+
+
 def expected_choice(choices: tuple[str, ...]) -> Text:
     return phrase("expected.choice", choices=", ".join(map(str, choices)))
 

@@ -1,0 +1,16 @@
+questions:
+  cost:
+    ask: {en: "What do FuelEU and the ETS cost?", ru: "Во что обойдутся FuelEU и EU ETS?"}
+    rules: [eu.fueleu, eu.ets]
+    also:
+      ["eu.annual_reports[].fuels[].intra_t", "eu.annual_reports[].fuels[].port_t",
+       "eu.annual_reports[].fuels[].extra_t", "eu.annual_reports[].allowance_price_eur"]
+    next: [energy.cii]
+
+answers:
+  eu.fueleu: {figure: penalty_eur}
+  eu.ets: {figure: cost_eur}
+
+found_in:
+  - document: {en: the EU MRV emissions report, ru: отчёт о выбросах EU MRV}
+    fields: [eu.annual_reports]
