@@ -49,6 +49,9 @@ found_in:
 whole_numbers: ["energy.annual_reports[].distance_nm", "energy.speed_power_curve[].power_kw", energy.auxiliary_power_kw]
 
 examples:
+  owners_bulk_carrier.yaml:
+    en: "EEXI and CII: a bulk carrier that needs a power limit"
+    ru: "EEXI и CII: балкер, которому нужно ограничение мощности"
   existing_tanker.yaml:
     en: "EEXI and CII: a tanker with a power limit"
     ru: "EEXI и CII: танкер с ограничением мощности"

@@ -1,192 +1,117 @@
-// The vessel form. It shows the fields that output/page/form.py describes, and edits a tree of values.
+// Draws the vessel form from the service's description of the fields, and moves the focus to a field on request.
 
-import { control, flagNote } from "./controls.js";
-import { button, element, fill } from "../common/dom.js";
-import { isNested, isWithin, joinPath, setAt, splitPath, valueAt } from "./tree.js";
+import { button, byId, element, fill, paragraph, refill } from "../common/dom.js";
 import { say } from "../common/words.js";
+import { emit, noteChange, on, setValue, state } from "../state/store.js";
+import { isWithin, joinPath, valueAt } from "../state/tree.js";
+import { field, removeButton } from "./controls.js";
+import { fits, inferred, memberOf } from "./fields.js";
+import { curveOfLists } from "./lists/curve.js";
+import { listView } from "./lists/list.js";
+import { keyPicker } from "./maps.js";
+import { notesArea, updateNotes } from "./notes.js";
+import { isOffered, isShown, isWanted, layout, want } from "./shown.js";
 
-const INITIAL_ITEMS_SHOWN = 50;
-const MAX_FIELDS_IN_A_ROW = 3;
+const place = byId("fields");
 
-export class VesselForm {
-  root = { members: {} };
-  tree = new Map();
-  groups = new Set();
-  everyField = false;
-  /** The message that the last check gave for each path. */
-  flags = new Map();
-  #folded = new Map();
-  #unabridged = new Set();
-  #target = "";
-
-  constructor(place, onChange) {
-    Object.assign(this, { place, onChange });
-  }
-
-  load(tree) {
-    this.tree = tree;
-    this.flags.clear();
-    this.#folded.clear();
-    this.#unabridged.clear();
-  }
-
-  render() {
-    fill(this.place, this.#members(this.root, this.tree, []));
-  }
-
-  /** Opens the sections that contain a path, and focuses its field or the nearest one that exists. */
-  reveal(path) {
-    this.#target = path;
-    this.render();
-    this.#target = "";
-    const nearest = [...this.place.querySelectorAll("[data-path]")].findLast((each) =>
-      isWithin(path, each.dataset.path),
-    );
-    const input = nearest?.querySelector("input, select, textarea") ?? nearest?.querySelector("button");
-    input?.focus({ preventScroll: true });
-    input?.scrollIntoView({ block: "center" });
-  }
-
-  /** Describes a path with the form's labels. */
-  describe(path) {
-    const labels = [];
-    let node = this.root;
-    for (const step of splitPath(path)) {
-      node = typeof step === "number" ? node?.item : memberOf(node, step);
-      labels.push(typeof step === "number" ? `${labels.pop()} ${step + 1}` : (node?.label ?? step));
-    }
-    return labels.slice(-2).join(" › ");
-  }
-
-  #set(steps, value) {
-    setAt(this.tree, steps, value);
-    this.flags.delete(joinPath(steps));
-    this.onChange();
-  }
-
-  #holdsFlag(path) {
-    return [this.#target, ...this.flags.keys()].some((flagged) => isWithin(flagged, path));
-  }
-
-  #isShown(node, value, path) {
-    const wanted = !node.groups || node.groups.some((group) => this.groups.has(group));
-    return wanted || this.everyField || (value !== null && !node.quiet) || this.#holdsFlag(path);
-  }
-
-  #members(node, object, steps) {
-    const keys = new Set([...Object.keys(node.members ?? {}), ...(object?.keys() ?? [])]);
-    const parts = [...keys].flatMap((key) => {
-      const [member, value, at] = [memberOf(node, key), object?.get(key) ?? null, [...steps, key]];
-      if (member && !this.#isShown(member, value, joinPath(at))) return [];
-      const remove = !(member && fits(member, value)) && this.#removal(key, () => this.#set(at, null), steps);
-      return [this.#part({ label: key, ...member }, value, at, remove)];
-    });
-    const fields = parts.filter((part) => part.matches(".field"));
-    return [fields.length && element("div", { class: "grid" }, fields), parts.filter((part) => !fields.includes(part))];
-  }
-
-  #part(given, value, steps, action) {
-    const node = fits(given, value) && given.kind !== "any" ? given : { ...given, ...shapeOf(value) };
-    const path = joinPath(steps);
-    if (node.kind === "object")
-      return this.#fold(node, value, steps, () => [this.#members(node, value, steps), action]);
-    if (node.kind === "list") return this.#fold(node, value, steps, () => [this.#items(node, value, steps), action]);
-    return control(node, value, { path, action, flag: this.flags.get(path), change: (next) => this.#set(steps, next) });
-  }
-
-  /** A section's content is built when it is first opened, so that a file with thousands of items loads fast. */
-  #fold(node, value, steps, content) {
-    const path = joinPath(steps);
-    const body = element("div", { class: "body" });
-    const build = () =>
-      fill(body, flagNote(this.flags.get(path)), node.help && element("p", { class: "hint" }, node.help), content());
-    const usual = !node.folded && (steps.length === 1 || value !== null);
-    const open = isWithin(this.#target, path) || (this.#folded.has(path) ? !this.#folded.get(path) : usual);
-    const toggle = () => {
-      this.#folded.set(path, !fold.open);
-      if (fold.open && !body.hasChildNodes()) build();
-    };
-    const count = Array.isArray(value) && element("span", { class: "count" }, String(value.length));
-    const fold = element(
-      "details",
-      { open, toggle, "data-path": path },
-      element("summary", {}, node.label, count),
-      body,
-    );
-    if (open) {
-      this.#folded.set(path, false);
-      build();
-    }
-    return fold;
-  }
-
-  #items(node, list, steps) {
-    const [items, path] = [list ?? [], joinPath(steps)];
-    if (isWithin(this.#target, path)) this.#unabridged.add(path);
-    const shown = this.#unabridged.has(path) ? items : items.slice(0, INITIAL_ITEMS_SHOWN);
-    const add = () => {
-      const blank = { object: new Map(), list: [] }[node.item.kind] ?? null;
-      this.#set(steps, [...(valueAt(this.tree, steps) ?? []), blank]);
-      this.reveal(`${path}[${items.length}]`);
-    };
-    const sayNone = (event) => this.#set(steps, event.target.checked ? [] : null);
-    const none = element("input", { type: "checkbox", checked: list !== null, change: sayNone });
-    const parts = shown.map((item, index) => this.#item(node, item, [...steps, index], items));
-    const plain = parts.length && parts.every((part) => part.matches(".field"));
-    return [
-      plain ? element("div", { class: "grid figures" }, parts) : parts,
-      element(
-        "div",
-        { class: "ways" },
-        shown.length < items.length &&
-          button(say("show_all", { count: items.length }), () => this.reveal(`${path}[${shown.length}]`)),
-        button(say("add"), add, { "aria-label": `${say("add")}: ${node.label}` }),
-        node.keeps_empty && !items.length && element("label", { class: "tick" }, none, say("there_are_none")),
-      ),
-    ];
-  }
-
-  #item(list, value, steps, items) {
-    const [above, index, path] = [steps.slice(0, -1), steps.at(-1), joinPath(steps)];
-    const drop = () => {
-      // Later items change their index, so the messages stored under the old indexes no longer apply.
-      for (const flagged of this.flags.keys()) if (isWithin(flagged, joinPath(above))) this.flags.delete(flagged);
-      this.#set(above, items.length > 1 ? items.toSpliced(index, 1) : null);
-    };
-    const remove = this.#removal(`${list.label} ${index + 1}`, drop, above);
-    const members = Object.values(list.item.members ?? {});
-    const short =
-      members.length && members.length <= MAX_FIELDS_IN_A_ROW && members.every((each) => !each.members && !each.item);
-    if (short && value instanceof Map) {
-      const cells = element("div", {}, flagNote(this.flags.get(path)), this.#members(list.item, value, steps));
-      return element("div", { class: "row", "data-path": path }, cells, remove);
-    }
-    const name = valueAt(value, ["name"]);
-    const label = [say("item", { number: index + 1 }), !isNested(name) && name].filter(Boolean).join(" · ");
-    return this.#part({ ...list.item, label, folded: items.length > 3 }, value, steps, remove);
-  }
-
-  #removal(what, remove, above) {
-    const click = () => {
-      remove();
-      this.reveal(joinPath(above) || "name");
-    };
-    const name = `${say("remove")}: ${what}`;
-    return button(element("span", {}, say("remove")), click, { class: "remove", "aria-label": name, title: name });
-  }
+function draw() {
+  refill(place, members(state.setup.form, []));
 }
 
-const memberOf = (node, key) => (Object.hasOwn(node?.members ?? {}, key) ? node.members[key] : null);
-
-function fits(node, value) {
-  if (value === null || node.kind === "any") return Boolean(node.kind);
-  if (node.kind === "object") return value instanceof Map;
-  return node.kind === "list" ? Array.isArray(value) : Boolean(node.kind) && !isNested(value);
+/** Opens the sections that contain a path, and focuses its field or the nearest one that exists. */
+function reveal(path) {
+  want(path);
+  layout.target = path;
+  draw();
+  layout.target = "";
+  const nearest = [...place.querySelectorAll("[data-path]")].findLast((each) => isWithin(path, each.dataset.path));
+  const input = nearest?.querySelector("input, select, textarea") ?? nearest?.querySelector("button");
+  input?.focus({ preventScroll: true });
+  input?.scrollIntoView({ block: "center" });
 }
 
-/** Infers a field description for a value that has none, or that does not match its description. */
-function shapeOf(value) {
-  if (value instanceof Map) return { kind: "object", members: {} };
-  if (Array.isArray(value)) return { kind: "list", item: { kind: "any" } };
-  return { kind: typeof value === "boolean" ? "boolean" : "any" };
+function members(node, steps) {
+  const [object, path] = [valueAt(state.tree, steps), joinPath(steps)];
+  const all = [...new Set([...Object.keys(node.members ?? {}), ...(object?.keys() ?? [])])].map((key) => {
+    const [member, value] = [memberOf(node, key), object?.get(key) ?? null];
+    return { key, member, value, shown: !member || isShown(member, value, joinPath([...steps, key])) };
+  });
+  const further = node.is_map ? [] : all.filter((each) => !each.shown && isOffered(each.member));
+  const isBare = steps.length > 0 && !all.some((each) => each.shown);
+  const visible = all.filter((each) => each.shown || (further.includes(each) && (isBare || layout.expanded.has(path))));
+  const inCurve = ({ key, member, value }) => node.curve?.includes(key) && fits(member, value);
+  const parts = visible.map((each) => {
+    const { key, member, value } = each;
+    if (inCurve(each)) return each === visible.find(inCurve) ? curveOfLists(node, steps) : null;
+    const remove = () => {
+      setValue([...steps, key], null);
+      emit("redraw", path || "name");
+    };
+    return part({ label: key, ...member }, [...steps, key], !(member && fits(member, value)) && removeButton(key, remove));
+  });
+  const fields = parts.filter((each) => each?.matches(".field"));
+  return [
+    fields.length && element("div", { class: "grid" }, fields),
+    node.is_map && keyPicker(node, steps),
+    further.length && !isBare && moreButton(node, path, further.length),
+    parts.filter((each) => !fields.includes(each)),
+  ];
 }
+
+function moreButton(node, path, count) {
+  const expanded = layout.expanded.has(path);
+  const toggle = () => {
+    layout.expanded[expanded ? "delete" : "add"](path);
+    draw();
+  };
+  const text = expanded ? say("fewer_fields") : say("more_fields", { count });
+  const name = node.label ? `${text}: ${node.label}` : text;
+  return button(text, toggle, { class: "link more", "aria-label": name, "data-key": `more ${path}` });
+}
+
+function part(given, steps, action) {
+  const value = valueAt(state.tree, steps);
+  const node = fits(given, value) && given.kind !== "any" ? given : { ...given, ...inferred(value) };
+  if (node.kind === "object") return section(node, steps, () => [members(node, steps), action]);
+  if (node.kind === "list") return section(node, steps, () => [listView(node, steps, { part, members }), action]);
+  return field(node, steps, action);
+}
+
+/** A section's content is built when it is first opened, so that a file with thousands of items loads fast. */
+function section(node, steps, content) {
+  const [path, value] = [joinPath(steps), valueAt(state.tree, steps)];
+  const body = element("div", { class: "body" });
+  const hint = [node.found_in, node.help].filter(Boolean).join(" ");
+  const build = () => fill(body, paragraph(hint, "hint"), notesArea(path), content());
+  const usual = !node.folded && (value !== null || isWanted(path));
+  if (isWithin(layout.target, path)) layout.folded.set(path, false);
+  const open = !(layout.folded.get(path) ?? !usual);
+  const toggle = () => {
+    if (fold.open !== open || layout.folded.has(path)) layout.folded.set(path, !fold.open);
+    if (fold.open && !body.hasChildNodes()) build();
+  };
+  const count = value?.length > 1 && element("span", { class: "count" }, String(value.length));
+  const summary = element("summary", { "data-key": `section ${path}` }, node.label, count);
+  const fold = element("details", { open, toggle, "data-path": path }, summary, body);
+  if (open) build();
+  return fold;
+}
+
+on("setup loaded questions", draw);
+on("redraw", (path) => (path ? reveal(path) : draw()));
+on("notes edited", () => updateNotes(place));
+on("outcome", () => {
+  const drawn = new Set([...place.querySelectorAll("[data-path]")].map((each) => each.dataset.path));
+  const appeared = [...state.flags.keys()].filter((path) => want(path) && !drawn.has(path));
+  if (appeared.length) draw();
+  else updateNotes(place);
+});
+on("loaded", () => (byId("as-of").value = state.asOf));
+byId("as-of").addEventListener("input", ({ target }) => {
+  state.asOf = target.value;
+  noteChange();
+});
+byId("every-field").addEventListener("change", ({ target }) => {
+  layout.everyField = target.checked;
+  draw();
+});

@@ -19,6 +19,12 @@ export function decode(sent) {
   return sent?.figure ? new Figure(sent.figure) : sent;
 }
 
+export function encode(value) {
+  if (Array.isArray(value)) return value.map(encode);
+  if (value instanceof Map) return { members: [...value].map(([key, member]) => [key, encode(member)]) };
+  return value instanceof Figure ? { figure: value.text } : value;
+}
+
 export function toJson(value, indent = "") {
   const inner = `${indent}  `;
   const block = (open, lines, close) =>
@@ -52,10 +58,15 @@ export function setAt(tree, steps, value) {
   let parent = valueAt(tree, above);
   if (parent === null) {
     if (value === null) return;
-    setAt(tree, above, (parent = new Map()));
+    setAt(tree, above, (parent = typeof step === "number" ? [] : new Map()));
   }
-  if (Array.isArray(parent)) parent[step] = value;
-  else if (value !== null) parent.set(step, value);
+  if (Array.isArray(parent)) {
+    while (parent.length < step) parent.push(null);
+    parent[step] = value;
+    // A list of plain values ends at its last one, so that an emptied last cell leaves no gap.
+    while (parent.at(-1) === null) parent.pop();
+    if (!parent.length) setAt(tree, above, null);
+  } else if (value !== null) parent.set(step, value);
   else if (parent.delete(step) && !parent.size && typeof above.at(-1) === "string") setAt(tree, above, null);
 }
 
@@ -67,5 +78,5 @@ export const splitPath = (path) =>
 
 export const isWithin = (path, outer) => path === outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`);
 
-/** Returns null unless the text is a JSON number. The service reads other spellings, such as 10,5. */
-export const readFigure = (text) => (/^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(text) ? new Figure(text) : null);
+/** The path without its indexes, as questions name their fields: `machinery.main_engines[].mcr_kw`. */
+export const genericPath = (path) => path.replace(/\[\d+\]/g, "[]");

@@ -1,0 +1,92 @@
+// The answer in words: the few findings that the user came for, with their large figure and any action.
+
+import { attempt } from "../common/activity.js";
+import { button, element, paragraph } from "../common/dom.js";
+import { say } from "../common/words.js";
+import { describe } from "../form/fields.js";
+import { check } from "../state/checking.js";
+import { emit, on, setValue, state } from "../state/store.js";
+import { Figure, splitPath, valueAt } from "../state/tree.js";
+import { badge, figuresView, findingKey, findingTitle, missingView } from "./parts.js";
+import { workingView } from "./working.js";
+
+const MOST_ANSWERS = 5;
+
+/** The values that the last action replaced, until the next edit. */
+let replaced = null;
+
+export function answersView(outcome) {
+  const { findings } = outcome;
+  const incomplete = findings.filter((each) => each.verdict === "incomplete" && each.missing.length);
+  const judged = findings.filter((each) => each.verdict !== "not_applicable" && !incomplete.includes(each));
+  const pressing = judged.filter((each) => each.answer || ["fail", "review"].includes(each.verdict));
+  const isShort = judged.length <= MOST_ANSWERS || !pressing.length;
+  const chosen = judged.length || incomplete.length ? (isShort ? judged : pressing) : findings;
+  const missing = [...new Set(incomplete.flatMap((each) => each.missing))];
+  const rest = chosen.length - MOST_ANSWERS;
+  return [
+    replaced && appliedView(),
+    missing.length && element("div", { class: "answer" }, missingView(missing)),
+    chosen.slice(0, MOST_ANSWERS).map((finding) => answerView(finding, outcome)),
+    rest > 0 && paragraph(say("more_in_table", { count: rest }), "hint"),
+  ];
+}
+
+function answerView(finding, outcome) {
+  const { figure, table, apply } = finding.answer ?? {};
+  const key = findingKey(finding);
+  const large = figure && [element("strong", {}, `${figure.text} ${figure.unit}`.trim()), " ", figure.label];
+  return element(
+    "article",
+    { class: "answer", "data-rule": finding.rule },
+    element("h3", {}, findingTitle(finding), finding.verdict !== "info" && badge(finding.verdict)),
+    large && element("p", { class: "large" }, large),
+    paragraph(finding.message),
+    finding.limit && figuresView(finding),
+    table && yearsView(table, finding.title),
+    apply && button(apply.button, () => applyChanges(apply.changes), { class: "primary", "data-key": `apply ${key}` }),
+    finding.worked && workingView(finding, outcome, "answer"),
+  );
+}
+
+function yearsView([first, ...rows], title) {
+  const name = ({ label, unit }) => (unit ? `${label}, ${unit}` : label);
+  const cell = (text) => element("td", { "data-letter": /^[A-E]$/.test(text) && text }, text);
+  const line = (row, cells) => element("tr", {}, element("th", { scope: "row" }, name(row)), cells);
+  const headings = first.cells.map((text) => element("th", { scope: "col" }, text));
+  const table = element(
+    "table",
+    { class: "years" },
+    line(first, headings),
+    rows.map((row) => line(row, row.cells.map(cell))),
+  );
+  return element("div", { class: "scrolls", tabindex: 0, role: "group", "aria-label": title }, table);
+}
+
+function applyChanges(changes) {
+  // The changes were worked out for the form as it was.
+  if (state.stale || state.problems) return;
+  const before = changes.map(({ path }) => ({ path, value: valueAt(state.tree, splitPath(path)) }));
+  const asInForm = (value) => (typeof value === "number" ? new Figure(String(value)) : value);
+  change(changes.map(({ path, value }) => ({ path, value: asInForm(value) })));
+  replaced = before;
+}
+
+function change(values) {
+  for (const { path, value } of values) setValue(splitPath(path), value);
+  emit("redraw");
+  document.getElementById("outcome-heading").focus();
+  attempt(check);
+}
+
+function appliedView() {
+  const now = ({ path }) => `${describe(path)}: ${valueAt(state.tree, splitPath(path)) ?? "—"}`;
+  return element(
+    "div",
+    { class: "answer applied", role: "status" },
+    paragraph(say("applied", { changes: replaced.map(now).join("; ") })),
+    button(say("undo"), () => change(replaced), { "data-key": "undo" }),
+  );
+}
+
+on("edited loaded", () => (replaced = null));
