@@ -36,7 +36,9 @@ def page_setup(plan: Plan) -> dict[str, Any]:
 
 def _examples(topics: list[dict[str, Any]], lang: Language) -> Iterator[dict[str, str]]:
     """An example that no group gives a title to is listed by the ship's name, under the first group that checks it."""
-    titled = {file: (group, title) for group, each in built_in_questions().items() for file, title in each.examples.items()}
+    titled = {
+        file: (group, title) for group, each in built_in_questions().items() for file, title in each.examples.items()
+    }
     for file, (group, title) in titled.items():
         yield {"file": file, "topic": group, "title": title(lang)}
     for file, content in example_files().items():
