@@ -11,6 +11,9 @@ unprotected:
 unusable_token:
   en: an HTTP header cannot carry this token; use Latin letters, digits and punctuation
   ru: такой токен нельзя передать в заголовке HTTP; используйте латинские буквы, цифры и знаки
+other_host:
+  en: the service does not answer to this host name; open it as localhost, or start it with --allowed-host NAME
+  ru: служба не отвечает на это имя узла; откройте её как localhost или запустите с --allowed-host ИМЯ
 port_taken:
   en: port {port} on {host} is taken by another program; stop it, or choose another port with --port
   ru: порт {port} на {host} занят другой программой; остановите её или выберите другой порт в --port

@@ -23,8 +23,8 @@ class Service:
 
 
 @contextmanager
-def running_service(*arguments, token="", folder=None):
-    environment = {**os.environ, "SHIPRULES_TOKEN": token} | ({"TMPDIR": str(folder)} if folder else {})
+def running_service(*arguments, token="", folder=None, **variables):
+    environment = {**os.environ, **variables, "SHIPRULES_TOKEN": token} | ({"TMPDIR": str(folder)} if folder else {})
     command = [*COMMAND, "--port", "0", "--workers", "1", *map(str, arguments)]
     with subprocess.Popen(command, env=environment, cwd=folder, stderr=subprocess.PIPE, text=True) as process:
         try:

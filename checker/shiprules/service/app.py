@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 from shiprules.common.errors import InputError
 from shiprules.common.version import __version__
 from shiprules.service.http.errors import error_response
-from shiprules.service.http.middleware import add_security_headers, serve_under_prefix
+from shiprules.service.http.middleware import add_security_headers, refuse_other_hosts, serve_under_prefix
 from shiprules.service.page import routes as page
 from shiprules.service.refusals import RefusalError
 from shiprules.service.settings import Settings
@@ -48,6 +48,8 @@ def create_app(settings: Settings) -> FastAPI:
     for kind in (InputError, RefusalError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, error_response)
     app.add_middleware(serve_under_prefix, settings.root_path)
+    if settings.allowed_hosts is not None:
+        app.add_middleware(refuse_other_hosts, settings.allowed_hosts)
     app.add_middleware(add_security_headers)
     complete_document(app.openapi(), needs_token=bool(settings.token))
     return app

@@ -16,7 +16,10 @@ from shiprules.service.refusals import worded_problem
 _SHUTDOWN_LIMIT_S = 10
 
 
-def listen(host: str, port: int, token: str | None, *, allow_anonymous: bool) -> socket.socket:
+def listen(
+    host: str, port: int, token: str | None, *, allow_anonymous: bool, or_any_port: bool = False
+) -> socket.socket:
+    """With `or_any_port`, a free port is used if `port` cannot be."""
     try:
         family, kind, protocol, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
     except (OSError, UnicodeError):
@@ -30,6 +33,8 @@ def listen(host: str, port: int, token: str | None, *, allow_anonymous: bool) ->
         listener.listen()
     except OSError as error:
         listener.close()
+        if or_any_port:
+            return listen(host, 0, token, allow_anonymous=allow_anonymous)
         reason = "port_taken" if error.errno == errno.EADDRINUSE else "cannot_listen"
         raise InputError([worded_problem(reason, host=host, port=port, cause=error.strerror)]) from None
     return listener

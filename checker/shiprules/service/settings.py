@@ -16,3 +16,5 @@ class Settings:
     time_limit_s: float = 60
     root_path: str = ""
     """The prefix under which a proxy shows the service, such as `/ships`."""
+    allowed_hosts: tuple[str, ...] | None = None
+    """The host names that the service answers to, besides loopback names. With None, it answers to any."""

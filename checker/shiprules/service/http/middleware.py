@@ -1,8 +1,15 @@
-"""Middleware that adds the security headers, and handles a proxy's prefix and a trailing slash."""
+"""Middleware for the host name, the security headers, a proxy's prefix and a trailing slash."""
 
+from collections.abc import Collection
+
+from fastapi import Request
 from fastapi.responses import RedirectResponse
 from starlette.datastructures import MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from shiprules.service.http.access import is_allowed_host
+from shiprules.service.http.errors import error_response
+from shiprules.service.refusals import RefusalError
 
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
@@ -37,6 +44,18 @@ def serve_under_prefix(app: ASGIApp, prefix: str) -> ASGIApp:
         await answer(scope, receive, send)
 
     return routed
+
+
+def refuse_other_hosts(app: ASGIApp, allowed: Collection[str]) -> ASGIApp:
+    """A web site can point its own name at 127.0.0.1 and then call the service. Its requests carry that name."""
+
+    async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
+        answer = app
+        if scope["type"] == "http" and not is_allowed_host(Request(scope).headers.get("host", ""), allowed):
+            answer = await error_response(Request(scope), RefusalError(400, "other_host"))
+        await answer(scope, receive, send)
+
+    return guarded
 
 
 def add_security_headers(app: ASGIApp) -> ASGIApp:
