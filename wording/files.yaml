@@ -26,10 +26,18 @@ system.fix:
   en: check the folder's permissions and space, or choose another place
   ru: проверьте права на папку и свободное место или выберите другое место
 
+out_is_report:
+  en: both the result and a report would be written to this file
+  ru: в этот файл были бы записаны и результат, и отчёт
+out_is_report.fix: {en: give --out another name, ru: укажите в --out другое имя}
 two_reports: {en: two reports would be written here, ru: сюда были бы записаны два отчёта}
 two_reports.fix: {en: use different names, ru: задайте разные имена}
 
 kind.catalogue: {en: a catalogue of translations, ru: каталог переводов}
 kind.pdf: {en: a PDF report, ru: отчёт PDF}
 kind.html: {en: an HTML report, ru: отчёт HTML}
+kind.text: {en: a result as text, ru: результат в виде текста}
+kind.json: {en: a result in JSON, ru: результат в JSON}
+kind.sarif: {en: a result in SARIF, ru: результат в SARIF}
+kind.junit: {en: a result in JUnit XML, ru: результат в JUnit XML}
 kind.results: {en: a file of fleet results, ru: файл результатов по флоту}

@@ -1,18 +1,20 @@
 """Checks a list of vessel files, writes their reports, and collects the results for SARIF or JUnit."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from shiprules.api.checks.vessel import VesselCheck, optional_review
 from shiprules.api.reports.writing import signing_key
 from shiprules.common.errors import InputError, Problem
-from shiprules.common.system.files import write_whole
+from shiprules.common.system.files import check_target, write_whole
 from shiprules.common.wording import phrase
 from shiprules.common.working import WorkingForm
 from shiprules.engine.run.checked_file import CheckedFile
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import overall
 from shiprules.output.report_files import REPORT_KINDS, report_paths
+from shiprules.output.result_files import result_kind
 from shiprules.vessel.read.submission import Submission
 
 if TYPE_CHECKING:
@@ -43,6 +45,16 @@ class FileChecks:
     def sign_with(self, key_file: str, password: str | None) -> None:
         """An unusable key raises `InputError` now, before any file is written."""
         self._key = signing_key(key_file, password, "pdf")
+
+    def result_writer(self, path: str, format: str) -> Callable[[str], None]:
+        """Gives a function that writes the output to `path` in UTF-8. An unusable path raises `InputError` now."""
+        target, kind = Path(path), result_kind(format)
+        check_target(target, kind, (Path(each.file) for each in self._files))
+        if any(target.resolve() == report.resolve() for paths in self._report_paths for report in paths.values()):
+            raise InputError(
+                [Problem("", phrase("files", "out_is_report"), phrase("files", "out_is_report.fix"), path)]
+            )
+        return lambda output: write_whole(target, output.encode(errors="replace"), kind)
 
     def run(self, read: Callable[[str], Submission], show_text: Callable[[str], None] | None) -> Iterator[CheckedFile]:
         """Yields each file with its result or its problems. `show_text` is called before reports are written."""

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections.abc import Callable
 from functools import partial
 
 import click
@@ -26,6 +27,7 @@ _FORMAT_FOR = {"github": "sarif", "gitlab": "junit"}
 @click.option(
     "--for", "service", type=click.Choice(list(_FORMAT_FOR)), help="Write SARIF for GitHub, or JUnit for GitLab."
 )
+@click.option("--out", metavar="PATH", help="Write the result to this file in UTF-8, instead of printing it.")
 @click.option("--pdf", metavar="PATH", help="Write the report as a PDF. With several files, name a folder.")
 @click.option("--html", metavar="PATH", help="Write the report as HTML. With several files, name a folder.")
 @click.option("--review", metavar="FILE", help="Count the decisions and comments of this review file.")
@@ -37,6 +39,7 @@ def command(
     files: tuple[str, ...],
     form: str | None,
     service: str | None,
+    out: str | None,
     pdf: str | None,
     html: str | None,
     review: str | None,
@@ -55,16 +58,21 @@ def command(
     if sign is not None and pdf is None:
         raise click.UsageError("--sign needs --pdf, since only a PDF report can be signed.")
     checks = FileChecks(files, plan, {"pdf": pdf, "html": html}, review, working)
+    write = None if out is None else checks.result_writer(out, form)
     if sign is not None:
         checks.sign_with(sign, _password(sign, plan))
-    for checked in checks.run(partial(read_argument, encoding=encoding), click.echo if form == "text" else None):
+    kept: list[str] = []
+    show: Callable[[str], None] = kept.append if write else click.echo if form == "text" else print_document
+    for checked in checks.run(partial(read_argument, encoding=encoding), show if form == "text" else None):
         print_problems(checked.problems)
         if form == "json" and checked.result:
-            print_document(checked.result.to_json(indent=2 if len(files) == 1 else None))
+            show(checked.result.to_json(indent=2 if len(files) == 1 else None))
     if form == "sarif":
-        print_document(checks.sarif(for_github=service == "github"))
+        show(checks.sarif(for_github=service == "github"))
     elif form == "junit":
-        print_document(checks.junit(for_gitlab=service == "gitlab"))
+        show(checks.junit(for_gitlab=service == "gitlab"))
+    if write and kept:
+        write("".join(f"{click.unstyle(each)}\n" for each in kept))
     sys.exit(UNUSABLE if checks.has_problems else EXIT_STATUS[checks.verdict])
 
 
