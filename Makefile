@@ -3,7 +3,7 @@ PYTHON ?= $(shell for name in python3 python3.13 python3.12 python3.11; do \
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: demo test lint generate translations bench mutate
+.PHONY: demo test lint generate translations bench mutate pdfa
 
 demo: .venv/installed  ## Check an example ship and write its report
 	@scripts/system-packages pango
@@ -30,6 +30,9 @@ translations: .venv/installed  ## Add new texts to the catalogues, and list thos
 
 mutate: .venv/installed  ## Name the numbers of the built-in rules that no example pins
 	$(BIN)/shiprules rules test --mutate
+
+pdfa: .venv/installed-dev  ## Check the reports against PDF/A-3b with veraPDF
+	scripts/check-pdfa
 
 bench: .venv/installed-dev
 	$(INSTALL) --editable '.[bench]'

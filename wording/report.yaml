@@ -197,6 +197,15 @@ attachment.review: {en: The review file, ru: Файл рассмотрения}
 attachment.vessel: {en: The vessel file as submitted, ru: Файл судна в представленном виде}
 attachment.options: {en: The options of the check, ru: Параметры проверки}
 attachment.result: {en: The result of the check, ru: Результат проверки}
+browser_not_found:
+  en: "{variable} names {program}, which is not a program on this machine"
+  ru: "в {variable} указан {program}, но такой программы на этой машине нет"
+browser_failed:
+  en: the browser {program} could not print the PDF
+  ru: браузер {program} не смог напечатать PDF
+browser_fix:
+  en: put the full path of Edge, Chrome or Chromium in {variable}, install Pango, or use the HTML report
+  ru: укажите в {variable} полный путь к Edge, Chrome или Chromium, установите Pango или используйте отчёт в HTML
 pango_absent:
   en: a PDF needs the Pango library, which could not be loaded
   ru: для PDF нужна библиотека Pango, а загрузить её не удалось

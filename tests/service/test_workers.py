@@ -80,6 +80,7 @@ def test_a_new_worker_refuses_rules_that_changed_since_the_start(tmp_path):
 def test_a_machine_without_pango_is_the_fault_of_the_service_and_not_of_the_request(monkeypatch, tmp_path):
     (tmp_path / "weasyprint.py").write_text("raise OSError")
     monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setenv("PATH", "")
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
     with pytest.raises(RefusalError, match="Pango") as refused:
         report(read_vessel({"name": "A"}), make_plan())

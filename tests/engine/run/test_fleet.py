@@ -1,7 +1,10 @@
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from functools import partial
 from itertools import count, islice
+from multiprocessing import get_context
 
 import pytest
+from distributed import Client
 
 import shiprules
 from shiprules.api.checks.fleet import check_fleet
@@ -51,3 +54,17 @@ def test_unusable_options_are_refused_before_any_row_is_asked_for(options):
 def test_what_is_not_a_fleet_is_refused(source):
     with pytest.raises(shiprules.InputError):
         next(check_fleet(source))
+
+
+def test_spawned_processes_give_the_same_rows_as_on_windows_and_macos(monkeypatch):
+    spawning = partial(ProcessPoolExecutor, mp_context=get_context("spawn"))
+    monkeypatch.setattr("shiprules.engine.run.fleet_pool.ProcessPoolExecutor", spawning)
+    fleet = list(islice(ships(), 450))
+    assert list(check_fleet(iter(fleet), **OPTIONS, jobs=2)) == list(check_fleet(fleet, **OPTIONS, jobs=1))
+
+
+def test_a_dask_executor_gives_the_same_rows():
+    fleet = list(islice(ships(), 450))
+    with Client(n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as client:
+        rows = list(check_fleet(fleet, **OPTIONS, executor=client.get_executor(pure=False), jobs=2))
+    assert rows == list(check_fleet(fleet, **OPTIONS, jobs=1))

@@ -11,7 +11,7 @@ from pypdf import PdfReader
 import shiprules
 from shiprules.api.reports.writing import report
 from shiprules.output.report import pdf as pdf_module
-from shiprules.output.report.pango import install_command, load_weasyprint
+from shiprules.output.report.printers.pango import install_command, load_weasyprint
 from support import AS_OF
 from support.reports import explained_report, pages_of, walls
 
@@ -112,7 +112,7 @@ def test_long_names_stay_within_the_page(pack):
         assert max(box.position_x + box.width for box in lines) < page.width - 40
 
 
-def test_without_pango_a_pdf_says_what_to_install_and_the_rest_works():
+def test_without_pango_or_a_browser_a_pdf_says_what_to_install_and_the_rest_works():
     code = """if True:
         import cffi, sys, shiprules
         from shiprules.api.reports.writing import report
@@ -125,7 +125,7 @@ def test_without_pango_a_pdf_says_what_to_install_and_the_rest_works():
         except shiprules.InputError as error:
             sys.exit(str(error))
     """
-    run = run_python(code, text=True)
+    run = run_python(code, text=True, env=os.environ | {"PATH": "", "SHIPRULES_BROWSER": ""})
     assert run.stdout == ""
     assert run.stderr.startswith("pdf: a PDF needs the Pango library")
     assert (install_command() or "Pango package") in run.stderr

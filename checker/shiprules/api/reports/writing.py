@@ -41,7 +41,7 @@ def report(
     `working` is `sheet` for calculation sheets, or `full` for every step that was evaluated.
     `logo` is a PNG or JPEG picture, in the place of the one beside the review file. `sign` is a PKCS #12 key file, as
     a path or bytes, which `password` opens.
-    Where the system lacks Pango, a PDF raises `InputError`, which says what to install.
+    With neither Pango nor a browser to print with, a PDF raises `InputError`, which says what to install.
     """
     if format not in FORMATS:
         cause = Text(f"unknown format {format!r}", f"неизвестный формат {format!r}")
@@ -68,10 +68,10 @@ def signing_key(source: "KeySource | None", password: str | None, format: str) -
 
 def why_no_pdf() -> Problem | None:
     """What this machine lacks for writing PDFs, or None if it can write them."""
-    from shiprules.output.report.pango import load_weasyprint
+    from shiprules.output.report.pdf import available_printer
 
     try:
-        load_weasyprint()
+        available_printer()
     except InputError as error:
         return error.problems[0]
     return None

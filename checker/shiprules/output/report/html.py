@@ -24,6 +24,7 @@ from shiprules.output.report.content.outline import Entry, sections_of, tally
 from shiprules.output.report.content.sheets import Sheets, content_of
 from shiprules.output.report.content.shortening import MAX_PARAGRAPHS, shortened
 from shiprules.output.report.content.steps import rows_of
+from shiprules.output.report.page_margins import running_texts
 from shiprules.output.report.review import review_pages
 from shiprules.output.report.sheet.sections import RuleSheets
 
@@ -39,6 +40,7 @@ def report_html(explained: ExplainedResult) -> str:
     page = _templates(lang).get_template("report.html")
     html = page.render(
         styles=Markup(style_sheet("report") + style_sheet("finding")),
+        running_texts=running_texts(result, lang),
         review_styles=Markup(style_sheet("review")),
         result=result,
         options=explained.plan.options,

@@ -5,13 +5,14 @@ from hashlib import sha256
 
 from markupsafe import Markup
 
-from shiprules.common.text import Language, printable
+from shiprules.common.text import Language
 from shiprules.common.wording import say
 from shiprules.engine.analysis.explain import ExplainedResult
 from shiprules.engine.run.result import Finding
 from shiprules.engine.run.reviewed import CommentState, DecisionState, DraftComment, ReviewState
 from shiprules.output.formatting.review import decision_sentences, entry_name, review_tally
 from shiprules.output.report.content.outline import Entry
+from shiprules.output.report.page_margins import css_string, one_line
 
 _DOCUMENT_KEYS = ("number", "revision", "organisation", "reviewer", "submitter")
 _HEADER_LOGO = (
@@ -61,16 +62,16 @@ class ReviewPages:
     def running_header(self) -> Markup:
         """As quoted text in a style sheet, which browsers print too."""
         result, given = self.explained.result, self.state["document"]
-        revision = given["revision"] and self.say("header.revision", revision=_short(given["revision"], 8))
+        revision = given["revision"] and self.say("header.revision", revision=one_line(given["revision"], 8))
         lines = [
-            (_short(given["number"], 30), revision, _short(result.vessel["name"], 36)),
-            (_short(given["organisation"], 45), _short(given["reviewer"], 30)),
+            (one_line(given["number"], 30), revision, one_line(result.vessel["name"], 36)),
+            (one_line(given["organisation"], 45), one_line(given["reviewer"], 30)),
         ]
         left = "\n".join(filter(None, (" · ".join(filter(None, line)) for line in lines)))
         outcome, verdict = (say("terms", f"verdict.{each}", self.lang) for each in (result.outcome, result.verdict))
         right = self.say("header.outcome", outcome=outcome) + "\n" + self.say("header.verdict", verdict=verdict)
         boxes = (
-            f"@{box} {{ content: {_css_string(text)}; white-space: pre; }}"
+            f"@{box} {{ content: {css_string(text)}; white-space: pre; }}"
             for box, text in (("top-left", left), ("top-right", right))
         )
         logo = self.explained.logo and _HEADER_LOGO.format(address=self.explained.logo)
@@ -83,14 +84,3 @@ def review_pages(explained: ExplainedResult, entries: list[Entry]) -> ReviewPage
         (each.finding.rule, each.finding.subject): each for each in entries
     }
     return ReviewPages(explained, state, by_name, explained.plan.options.lang) if state else None
-
-
-def _short(text: str | None, most: int) -> str:
-    line = printable(" ".join((text or "").split()))
-    return line if len(line) <= most else line[: most - 1] + "…"
-
-
-def _css_string(text: str) -> str:
-    """Every ASCII sign is escaped, so that a user's text can end neither the string nor the style sheet."""
-    escaped = (char if char.isalnum() or char == " " or not char.isascii() else f"\\{ord(char):x} " for char in text)
-    return f'"{"".join(escaped)}"'

@@ -1,4 +1,4 @@
-"""The report as PDF/A-3b, with its inputs and result attached. The same result gives the same bytes."""
+"""Prints the report as PDF/A-3b with WeasyPrint. The same result gives the same bytes."""
 
 import gc
 import os
@@ -13,18 +13,14 @@ from shiprules.common.system.resources import data_folder
 from shiprules.common.wording import say
 from shiprules.engine.analysis.explain import ExplainedResult
 from shiprules.output.report.attachments import attachments_of
-from shiprules.output.report.html import report_html
-from shiprules.output.report.pango import load_weasyprint
 
 _RELATIONSHIPS = {"vessel": "Source", "review": "Source", "options": "Supplement", "result": "Data"}
 _rendering = Lock()
 """Pango's font maps are not safe to share between threads."""
 
 
-def report_pdf(explained: ExplainedResult) -> bytes:
+def print_pdf(weasyprint: Any, html: str, explained: ExplainedResult) -> bytes:
     with _rendering, _seldom_collecting():
-        weasyprint = load_weasyprint()
-        html = report_html(explained)
         pdf, lacking = _render(weasyprint, html, explained)
         if lacking:
             # An empty box would hide what was written, and PDF/A forbids it.
