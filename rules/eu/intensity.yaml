@@ -80,7 +80,7 @@ steps:
     label: {en: Fuel allocated to the energy in scope, ru: "Топливо, отнесённое к учитываемой энергии"}
     symbol: m
     unit: t
-    clause: &allocation {en: "ESSF calculation methodologies, 2.5", ru: "Методики расчёта ESSF, 2.5"}
+    clause: &allocation {en: ESSF methodologies §2.5, ru: методики ESSF §2.5}
     sheet: value
     formula: reported_mass(batch) * share_taken(rank(wtw(batch), reward(batch))) if reported_mass(batch) > 0 else 0
     because:

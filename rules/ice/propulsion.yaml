@@ -108,4 +108,3 @@ levers:
   - {vary: energy.propulsion_limit_kw, when: worked(power_kw) and given(energy.propulsion_limit_kw)}
   - vary: machinery.propulsion_motors.output_kw
     when: worked(power_kw) and drive != "mechanical" and not given(ice.propulsion.power_kw)
-  - {vary: ice.propulsion.bollard_pull_kn, when: worked(pull_ahead) and given(ice.propulsion.bollard_pull_kn)}

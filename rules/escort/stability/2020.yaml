@@ -286,6 +286,5 @@ not_checked:
 
 # Each value tried repeats the search over drift angles, so the tug's geometry is left to `shiprules solve`.
 levers:
-  - vary: "[rating.heeling_moment_knm for rating in escort.ratings if given(rating.heeling_moment_knm)]"
   - {vary: escort.heel_limit_deg, when: given(escort.heel_limit_deg) and len(modelled) > 0}
   - {vary: condition.downflooding_deg, when: has_areas and limit_angle == condition.downflooding_deg}

@@ -107,4 +107,3 @@ not_checked:
 
 levers:
   - vary: escort.towline_breaking_kn
-  - vary: escort.towline_design_force_kn

@@ -24,7 +24,6 @@ tables:
     keys: [year]
     columns: [methane, nitrous_oxide]
     rows:
-      - [x <= 2025, 0,  0]
       - [x >= 2026, 28, 265]
 
 steps:
@@ -78,7 +77,7 @@ steps:
     unit: t CO₂eq
     always: true
     cases:
-      - when: warming[report.year].methane == 0
+      - when: report.year not in warming
         formula: co2_t
         because: {en: only CO₂ counts up to 2025, ru: по 2025 год учитывается только CO₂}
       - formula: co2_t + warming[report.year].methane * ch4_t + warming[report.year].nitrous_oxide * n2o_t
@@ -118,7 +117,7 @@ steps:
     formula: rework(allowances, with_reliefs=true)
   cost_eur:
     label: {en: Cost of the allowances, ru: Стоимость квот}
-    symbol: Cost
+    symbol: C
     unit: EUR
     clause: *article_12
     always: true
@@ -278,13 +277,13 @@ charts:
         y: "[rework(allowances, report=each) for each in charted]"
       - kind: bars
         label: {en: Of which for methane, ru: В том числе за метан}
-        when: any(warming[each.year].methane > 0 for each in charted)
+        when: any(each.year in warming for each in charted)
         x: charted_names
         y: "[round(rework(allowances, report=each, co2_t=0, n2o_t=0)) for each in charted]"
         style: hatched
       - kind: bars
         label: {en: Of which for nitrous oxide, ru: В том числе за закись азота}
-        when: any(warming[each.year].nitrous_oxide > 0 for each in charted)
+        when: any(each.year in warming for each in charted)
         x: charted_names
         y: "[round(rework(allowances, report=each, co2_t=0, ch4_t=0)) for each in charted]"
         style: hatched

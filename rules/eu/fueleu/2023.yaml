@@ -130,7 +130,7 @@ steps:
     formula: adjusted_t + borrowed_t + report.pool_transfer_t
   penalty_eur:
     label: {en: Penalty, ru: Штраф}
-    symbol: Penalty
+    symbol: F
     unit: EUR
     clause: {en: Article 23; Annex IV, ru: статья 23; приложение IV}
     always: true

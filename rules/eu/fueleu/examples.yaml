@@ -166,6 +166,16 @@ examples:
       "eu.annual_reports[0].fuels": [{fuel: hvo, intra_t: 1000, certified_g_mj: -2}]
       "eu.annual_reports[0].pool_transfer_t": -9000
     expect: {verdict: fail, values: {intensity: -0.7525, penalty_eur: null}, says: no amount}
+  - name: a deficit at a very low intensity has an amount
+    change:
+      "eu.annual_reports[0].fuels": [{fuel: hvo, intra_t: 1000, certified_g_mj: -0.5}]
+      "eu.annual_reports[0].pool_transfer_t": -9000
+    expect: {verdict: fail, values: {penalty_eur: 399542211.27}}
+  - name: a surplus under a tonne is not borrowed against
+    change:
+      "eu.annual_reports[0].fuels": [{fuel: lng, intra_t: 0.5, consumer: diesel_slow}]
+      "eu.annual_reports[0].borrow": true
+    expect: {verdict: pass, values: {borrowed_t: 0}}
   - name: no energy in scope
     change: {'eu.annual_reports[0].fuels': [{fuel: hfo, intra_t: 0}]}
     expect: {verdict: not_applicable, values: {energy_mj: null}}
@@ -175,9 +185,12 @@ examples:
       "eu.annual_reports[0].fuels": [{fuel: hfo, intra_t: 0}]
       "eu.annual_reports[0].borrowed_last_year_t": 0.5
     expect: {verdict: review, says: Article 20(4)}
+  - name: half a tonne is energy in scope
+    change: {'eu.annual_reports[0].fuels': [{fuel: hfo, intra_t: 0.5}]}
+    expect: {verdict: fail, values: {energy_mj: 20250, intensity: [91.7442, 0.0001]}}
   - name: shore power alone is energy in scope
-    change: {'eu.annual_reports[0].fuels': [{fuel: hfo, intra_t: 0}], 'eu.annual_reports[0].shore_power_kwh': 1000}
-    expect: {verdict: pass, values: {energy_mj: 3600, intensity: 0}}
+    change: {'eu.annual_reports[0].fuels': [{fuel: hfo, intra_t: 0}], 'eu.annual_reports[0].shore_power_kwh': 0.2}
+    expect: {verdict: pass, values: {intensity: 0}}
   - name: shore power lowers the intensity
     change:
       "eu.annual_reports[0].fuels": [{fuel: hfo, intra_t: 1000, extra_t: 400, port_t: 50}]
