@@ -41,8 +41,8 @@ steps:
   unqualified_batch:
     hidden: true
     formula: >-
-      first(batch for batch in report.fuels
-      if batch.fuel != "ethane" and origin(batch) != "fossil" and batch.certified_g_mj > greatest_certified(batch))
+      first(batch for batch in [each for each in report.fuels if origin(each) != "fossil"]
+      if batch.certified_g_mj > greatest_certified(batch))
 
   has_strong_ice_class:
     hidden: true

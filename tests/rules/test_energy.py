@@ -49,7 +49,8 @@ def test_removing_an_input_that_was_used_gives_incomplete_naming_it(rule_id):
         for steps, _ in leaves(case.vessel):
             if (path := join_path(steps)) not in used or vessel_shape().at(steps).default is not None:
                 continue
-            (finding,) = shiprules.check(with_value(case.vessel, steps, None), **options_of(case)).findings
+            findings = shiprules.check(with_value(case.vessel, steps, None), **options_of(case)).findings
+            (finding,) = (each for each in findings if each.rule == rule_id)
             if finding.verdict == "incomplete":
                 # With its only field gone, the section itself is what is missing.
                 assert path in finding.missing or finding.missing == ["energy"] or steps[-1] in OPTIONAL, case.name
