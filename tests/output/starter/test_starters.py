@@ -31,7 +31,11 @@ def switched_on(starter):
 @pytest.mark.parametrize("group", GROUPS)
 def test_a_starter_is_valid_as_written_and_with_its_lists_on_and_nothing_passes(group):
     starter = init(group, "--lang", "ru").stdout
-    for text in (starter, switched_on(starter)):
+    # An EU report is refused without its year and its fuel, and a starter must not invent either.
+    filled = switched_on(starter)
+    if group == "eu":
+        filled = filled.replace(" year:\n", " year: 2025\n").replace("- fuel:\n", "- fuel: hfo\n")
+    for text in (starter, filled):
         result = shiprules.check(text.encode(), only=[group], as_of=AS_OF)
         assert result.verdict == "incomplete"
         assert "pass" not in {finding.verdict for finding in result.findings}
