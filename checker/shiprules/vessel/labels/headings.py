@@ -65,7 +65,13 @@ def read_heading(text: str, unit: Unit | None = None) -> Heading | None:
             return heading
         doubt = phrase("labels", "wrong_unit", unit=written.name)
         misfit = misfit or replace(heading, unit=None, doubt=doubt, candidates=(heading.path,))
-    return misfit
+    return misfit or _in_two_languages(text, unit)
+
+
+def _in_two_languages(text: str, unit: Unit | None) -> Heading | None:
+    """A label such as `Дедвейт, т / Deadweight, t`."""
+    halves = {read_heading(half, unit) for half in text.split(" / ")} if text.count(" / ") == 1 else set()
+    return halves.pop() if len(halves) == 1 else None
 
 
 def without_numbering(text: str) -> str:

@@ -31,8 +31,9 @@ class Unit:
 
 @lru_cache(maxsize=4096)
 def read_unit(text: str) -> Unit | None:
-    """The unit that the whole text names."""
-    return _units().get("".join(plain_words(text.replace("°", "deg"))))
+    """The unit that the whole text names, perhaps in two languages, as in `т / t`."""
+    whole, *halves = (_units().get("".join(plain_words(x.replace("°", "deg")))) for x in (text, *text.split("/", 1)))
+    return whole or (halves[0] if len(set(halves)) == 1 else None)
 
 
 @lru_cache(maxsize=1024)

@@ -171,6 +171,7 @@ marks:
   particulars: [particulars, main dimensions, principal dimensions, general, главные размерения,
                 основные характеристики]
   other_ship: [sister, sisters, similar, parent, prototype, прототип, прототипа, аналог]
+  other_state: [before, previous, original, proposed, required, до модернизации, до переоборудования]
   title_word: [particulars, report, specification, data, file, booklet, certificate, description]
   other_label: [call sign, mmsi, port of registry, home port, class, classification, classification society, owner,
                 owners, operator, manager, builder, shipyard, official number, net tonnage, nt, nrt, crew, speed,

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from shiprules.vessel.documents.figures.figure import AT_A_DRAUGHT, ENGINE, ENGINE_COUNT, POWER, Figure, phrase
 from shiprules.vessel.documents.figures.marks import is_label, marks_of, mentions, subject_of
-from shiprules.vessel.documents.figures.surroundings import Subject, titles_above
+from shiprules.vessel.documents.figures.surroundings import Subject, other_ship_above, titles_above
 from shiprules.vessel.documents.formats.cells import Row
 from shiprules.vessel.labels.headings import Heading, read_heading
 from shiprules.vessel.labels.units import Unit
@@ -41,8 +41,10 @@ def attributed(figure: Figure, heading: Heading, subject: Subject | None, rows: 
     title = next(titles_above(rows, at), "")
     if near and figure.path in _OF_ANYTHING and near.name in ("machine", "part") and not _is_firm(figure, near):
         figure = figure.doubted("other_subject", beside=True, subject=near.text)
-    elif mentions(title, "other_ship") or (_at_other_draught(title) and figure.path in AT_A_DRAUGHT):
-        figure = figure if figure.explicit and _at_other_draught(title) else _under(figure, title)
+    elif other := other_ship_above(rows, at):
+        figure = _under(figure, other)
+    elif figure.path in AT_A_DRAUGHT and not figure.explicit and _at_other_draught(title):
+        figure = _under(figure, title)
     if figure.path == POWER and near and near.is_title and _ONE_OF_SEVERAL.search(near.text.lstrip("0123456789. ")):
         yield replace(figure, path=ENGINE_COUNT, value=None, text=near.text).doubted("several_engines")
     yield figure

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from shiprules.vessel.documents.figures.figure import AT_A_DRAUGHT, IDENTITY, Figure
-from shiprules.vessel.documents.figures.marks import marks_of, mentions
+from shiprules.vessel.documents.figures.marks import marks_of, mentions, subject_of
 from shiprules.vessel.documents.figures.numbers import NumberStyle, is_quantity
 from shiprules.vessel.documents.figures.pairs import PairReader
 from shiprules.vessel.documents.figures.splitting import split_rows
 from shiprules.vessel.documents.figures.surroundings import titles_above
 from shiprules.vessel.documents.figures.tables import Table, ships_in_columns, table_at
-from shiprules.vessel.documents.formats.cells import Row, Sheet
+from shiprules.vessel.documents.formats.cells import Cell, Row, Sheet
 from shiprules.vessel.documents.formats.limits import MAX_SHIPS, DocumentRefusedError
 from shiprules.vessel.labels.headings import read_heading
 
@@ -41,9 +41,13 @@ def read_contents(sheets: list[Sheet]) -> Contents:
     style = NumberStyle.of(cell for sheet in sheets for row in sheet.rows for cell in row)
     has_condition = any(_is_of_a_condition(cell.text) for x in sheets for row in x.rows for cell in row[:4])
     has_condition = has_condition or any(_is_of_a_condition(sheet.title) for sheet in sheets)
-    contents = Contents(name_in_title=next(_names_in_title(sheets[0].rows), None) if sheets else None)
+    contents = Contents(name_in_title=next(_names_in(sheets[0].rows[:_TITLE_ROWS]), None) if sheets else None)
+    titles = {x.value.casefold() for sheet in sheets for x in _names_in([row for row in sheet.rows if len(row) == 1])}
     for number, sheet in enumerate(sheets):
-        rows = split_rows(sheet.rows, keep=_rows_in_grid_tables(sheet.rows))
+        rows = [*_title_row(sheet), *sheet.rows]
+        rows = split_rows(rows, keep=_rows_in_grid_tables(rows))
+        if len(titles) > 1:
+            rows = [_as_labelled_name(row) for row in rows]
         for at, figures in _read_sheet(rows, style, contents.listed_ships):
             if has_condition and not _among_particulars(sheet.title, rows, at):
                 figures = [_not_of_the_hull(figure) for figure in figures]
@@ -61,7 +65,7 @@ def _read_sheet(rows: list[Row], style: NumberStyle, ships: list[list[Figure]]) 
             ships += filter(None, (list(table.figures(row, style)) for row in table.rows))
             at = table.end
         elif table and len(table.rows) == 1 and read_heading(table.headings[0].text):
-            yield at, list(table.figures(table.rows[0], style))
+            yield at, list(table.own_figures(rows, at, style))
             at = table.end
         elif table:  # Its rows are read with their own labels, as "Summer" is in a table of load lines.
             at += 1
@@ -119,7 +123,19 @@ def _not_of_the_hull(figure: Figure) -> Figure:
     return figure.doubted("condition", beside=True) if figure.path in AT_A_DRAUGHT and not figure.explicit else figure
 
 
-def _names_in_title(rows: list[Row]) -> Iterator[Figure]:
-    for cell in (cell for row in rows[:_TITLE_ROWS] for cell in row[:4]):
+def _title_row(sheet: Sheet) -> list[Row]:
+    """A worksheet's name is the title of what it holds, if it names a subject such as the auxiliary engines."""
+    is_title = subject_of(sheet.title) or mentions(sheet.title, "other_draught") or mentions(sheet.title, "other_ship")
+    return [[Cell(sheet.title, 0, 1, sheet.title, True)]] if is_title else []
+
+
+def _as_labelled_name(row: Row) -> Row:
+    """In a document with titles for several ships, each title starts a ship as a labelled name does."""
+    name = next(_names_in([row]), None) if len(row) == 1 else None
+    return [row[0]._replace(text="Ship name"), row[0]._replace(text=name.value)] if name else row
+
+
+def _names_in(rows: list[Row]) -> Iterator[Figure]:
+    for cell in (cell for row in rows for cell in row[:4]):
         if (match := _NAME_IN_TITLE.search(cell.text)) and not mentions(match[1], "title_word"):
             yield Figure("name", match[1].strip(), "", cell.text, cell.place)

@@ -5,21 +5,24 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from shiprules.vessel.documents.figures.attribution import attributed, with_subject
-from shiprules.vessel.documents.figures.figure import ENGINE_COUNT, POWER, Figure
+from shiprules.vessel.documents.figures.figure import ENGINE, ENGINE_COUNT, POWER, Figure
 from shiprules.vessel.documents.figures.marks import is_label, marks_of, mentions, subject_of, unit_in
 from shiprules.vessel.documents.figures.numbers import COUNT, NUMBER, NumberStyle, is_quantity, read_quantity
 from shiprules.vessel.documents.figures.periods import period_figures
-from shiprules.vessel.documents.figures.surroundings import fuel_title_above, heading_above, subject_above
+from shiprules.vessel.documents.figures.surroundings import engine_above, fuel_title_above, heading_above, subject_above
 from shiprules.vessel.documents.figures.values import is_blank, is_numeric, read_value
 from shiprules.vessel.documents.formats.cells import Cell, Row
 from shiprules.vessel.labels.headings import ANNUAL_REPORT, YEAR, Heading, read_heading, with_and_without_unit
-from shiprules.vessel.labels.units import Unit
+from shiprules.vessel.labels.units import Unit, shape_at
 from shiprules.vessel.labels.words import words_of
+from shiprules.vessel.read.normalise.spellings import choices_named
+from shiprules.common.shape import ANY
+from itertools import takewhile
 
 _MOST_CELLS = 64
 _POWER_IN_TEXT = re.compile(rf"(?:[,;] |\b(?:s?mcr|mco)\W+)((?:{COUNT})?(?:{NUMBER}) ?(?:kw|квт|bhp|л\.с).*)", re.I)
 _COUNT_IN_TEXT = re.compile(
-    rf"^(?:{COUNT})|\b(?:two|twin|three|four|два|три)\b(?![- ]stroke)|[xх×] ?[2-9]$|\b[2-9] ?(?:sets|шт|[xх×] )", re.I
+    rf"^(?:{COUNT})|\b(?:two|twin|three|four|port|stbd|starboard|два|три)\b(?![- ]stroke)|[xх×] ?[2-9]$|\b[2-9] ?(?:sets|шт|[xх×] )", re.I
 )
 
 
@@ -44,7 +47,7 @@ class PairReader:
                 yield from period_figures(label.text, after[0])
             elif heading and not is_numeric(heading.path):
                 if taken := self._text_after(at, label, after):
-                    yield from self._figures(at, label, label.text, taken, None)
+                    yield from self._texts(at, label, heading, after[after.index(taken) :])
             else:
                 yield from self._numbers(at, label, after)
 
@@ -54,6 +57,13 @@ class PairReader:
         if is_blank(value.text) and after[1:] and "unit_column" in marks_of(self._column_title(value)):
             value = after[1]
         return None if is_label(value.text) or self._in_another_block(at, label, value) else value
+
+    def _texts(self, at: int, label: Cell, heading: Heading, values: Row) -> Iterator[Figure]:
+        """A choice may be stated in several columns, such as one for the main and one for the auxiliary engines."""
+        choices = (shape_at(heading.path) or ANY).choices
+        for value in (values[0], *takewhile(lambda x: choices and choices_named(x.text, choices), values[1:])):
+            engine = engine_above(self.rows, at, value) if heading.path.startswith(ENGINE) else ""
+            yield from self._figures(at, label, f"{label.text} {engine}".strip(), value, None)
 
     def _column_title(self, cell: Cell) -> str:
         titles = (each.text for row in self.rows[:20] for each in row[:_MOST_CELLS] if each.overlaps(cell))
@@ -106,7 +116,8 @@ class PairReader:
             text = f"{text} {column}" if is_label(column) or words_of(column) & {"power", "count", "number"} else text
         elif column and not unit_in(column) and subject_of(column) == "me" and not read_heading(text):
             text = f"{text} {column}"
-        yield from self._figures(at, label, text, number.cell, unit)
+        for figure in self._figures(at, label, text, number.cell, unit):
+            yield figure.doubted("other_subject", subject=column) if mentions(column, "other_state") else figure
 
     def _figures(self, at: int, label: Cell, text: str, value: Cell, unit: Unit | None) -> Iterator[Figure]:
         quantity = read_quantity(value.text)

@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from shiprules.vessel.documents.figures.marks import is_label
+from shiprules.vessel.documents.figures.marks import is_label, marks_of, mentions, subject_of
 from shiprules.vessel.documents.figures.numbers import is_quantity, read_quantity
 from shiprules.vessel.documents.formats.cells import Cell, Row
 from shiprules.vessel.labels.headings import LONGEST_LABEL, YEAR, read_heading
@@ -78,17 +78,26 @@ def _value_and_label(text: str) -> list[str] | None:
 
 def _joined(rows: list[Row]) -> list[Row]:
     """A line that starts in lower case or with a bracket continues the label above it, if only one has a value."""
+    title = None
     for upper, lower in pairwise(rows):
-        if not upper or upper[0].in_grid or lower[0].in_grid or (len(upper) > 1) == (len(lower) > 1):
-            continue
-        first, second = upper[0], lower[0]
-        continues = second.text[0] == "(" or (second.text[0].islower() and first.text[0].isupper())
-        if continues and first.overlaps(second) and len(first.text) + len(second.text) < LONGEST_LABEL:
-            text = f"{first.text} {second.text}"
-            # Under a title such as "Deadweight", each line of a list starts anew, so the title stays.
-            if len(lower) > 1 and (read_heading(text) or not is_label(first.text)):
-                lower[0] = second._replace(text=text)
-            elif len(upper) > 1 and len(second.text.split()) <= 4:
-                upper[0] = first._replace(text=text)
-                lower.clear()
+        if len(upper) == 1:
+            title = upper[0]
+        if not upper or not _continues(title or upper[0], lower[0]):
+            title = None
+        elif title and len(lower) > 1:
+            text = f"{title.text} {lower[0].text}"
+            if read_heading(text) or not (marks_of(title.text) or subject_of(title.text) == "me"):
+                lower[0] = lower[0]._replace(text=text)
+            # A title that names a field, such as "Deadweight", belongs to every line of the list below it.
+            title = title if read_heading(title.text) else None
+        elif len(upper) > 1 and len(lower) == 1 and len(lower[0].text.split()) <= 4:
+            upper[0] = upper[0]._replace(text=f"{upper[0].text} {lower[0].text}")
+            lower.clear()
     return [row for row in rows if row]
+
+
+def _continues(first: Cell, second: Cell) -> bool:
+    if mentions(first.text, "particulars") or len(first.text) + len(second.text) > LONGEST_LABEL:
+        return False
+    starts_small = second.text[0] == "(" or (second.text[0].islower() and first.text[0].isupper())
+    return starts_small and first.in_grid == second.in_grid and first.left - 1 < second.left <= first.right

@@ -66,6 +66,25 @@ def heading_above(rows: list[Row], at: int, value: Cell) -> str:
     return ""
 
 
+def engine_above(rows: list[Row], at: int, value: Cell) -> str:
+    """The heading of the value's column, if it names an engine or another machine."""
+    for row in reversed(rows[max(0, at - _ROWS_ABOVE) : at]):
+        engines = [cell for cell in row[:_CELLS_ACROSS] if subject_of(cell.text) in ("me", "ae", "machine")]
+        if len(engines) > 1 and not any(is_quantity(cell.text) for cell in row[:_CELLS_ACROSS]):
+            return heading.text if (heading := cell_under(value, engines)) else ""
+    return ""
+
+
+def other_ship_above(rows: list[Row], at: int) -> str | None:
+    """A title or label in this section that speaks of a sister ship or a prototype."""
+    for row in reversed(rows[max(0, at - _ROWS_ABOVE) : at]):
+        if mentions(row[0].text, "other_ship"):
+            return row[0].text
+        if len(row) == 1:
+            break
+    return None
+
+
 def cell_under(heading: Cell, row: Row) -> Cell | None:
     """The one cell of the row that is in the heading's column."""
     cells = [cell for cell in row if cell.overlaps(heading)]

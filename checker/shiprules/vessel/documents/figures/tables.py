@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from shiprules.vessel.documents.figures.attribution import with_subject
-from shiprules.vessel.documents.figures.figure import AT_A_DRAUGHT, IDENTITY, Figure
+from shiprules.vessel.documents.figures.attribution import attributed, with_subject
+from shiprules.vessel.documents.figures.figure import AT_A_DRAUGHT, ENGINE, IDENTITY, Figure
 from shiprules.vessel.documents.figures.marks import is_label, marks_of, mentions, names_a_field, subject_of, unit_in
 from shiprules.vessel.documents.figures.numbers import NumberStyle, is_quantity
 from shiprules.vessel.documents.figures.periods import REPORT_YEAR, period_figures
-from shiprules.vessel.documents.figures.surroundings import Subject, cell_under
+from shiprules.vessel.documents.figures.surroundings import Subject, cell_under, subject_above
 from shiprules.vessel.documents.figures.values import is_blank, is_numeric, read_value
 from shiprules.vessel.documents.formats.cells import Cell, Row
 from shiprules.vessel.labels.headings import ANNUAL_REPORT, YEAR, Heading, read_heading
@@ -56,6 +56,16 @@ class Table:
             for figure in read_value(column.heading, label, cell, style):
                 yield figure.doubted("long_row") if is_shifted and figure.path != "name" else figure
 
+    def own_figures(self, rows: list[Row], at: int, style: NumberStyle) -> Iterator[Figure]:
+        """For labels that stand above their values: the one row describes the ship, or else what its title names."""
+        first = self.rows[0][0].text
+        named = subject_of(first)
+        subject = Subject(named, first, True, True) if named else subject_above(rows, at, self.headings[0])
+        for figure in self.figures(self.rows[0], style):
+            if named and named != "me" and figure.path.startswith(ENGINE):
+                figure = figure.doubted("other_subject", beside=True, subject=first)
+            yield from attributed(figure, Heading(figure.path), subject, rows, at)
+
     def _under(self, heading: Cell, row: Row) -> Cell | None:
         cell = cell_under(heading, row)
         return cell if cell and cell_under(cell, self.headings) else None
@@ -71,7 +81,9 @@ def table_at(rows: list[Row], at: int) -> Table | None:
     below = rows[at + 1] if at + 1 < len(rows) else []
     has_units = any(unit_in(cell.text) for cell in below) and not any(is_quantity(cell.text) for cell in below)
     groups = rows[at - 1] if at else []
-    columns = [x for cell in headings if (x := _column(cell, groups, below if has_units else []))]
+    above = subject_above(rows, at, headings[0])
+    subject = above if above and above.is_title and above.is_near else None
+    columns = [x for cell in headings if (x := _column(cell, groups, below if has_units else [], subject))]
     start = at + 1 + has_units
     first = next((row for row in rows[start : start + 3] if len(row) > 1), below if not has_units else [])
     under = [(x, cell) for x in columns if (cell := cell_under(x.cell, first))]
@@ -88,7 +100,7 @@ def table_at(rows: list[Row], at: int) -> Table | None:
     return Table(headings, columns, body, end)
 
 
-def _column(cell: Cell, groups: Row, units: Row) -> Column | None:
+def _column(cell: Cell, groups: Row, units: Row, above: Subject | None) -> Column | None:
     """A heading, completed by the unit below it and by the group's title above it."""
     text = cell.text
     if (unit := cell_under(cell, units)) and not is_blank(unit.text):
@@ -96,7 +108,7 @@ def _column(cell: Cell, groups: Row, units: Row) -> Column | None:
     group = next((each.text for each in reversed(groups[:_MOST_COLUMNS]) if each.left < cell.right), "")
     is_group = len(groups) > 1 or (groups and groups[0].left > 0 and groups[0].in_grid)
     subject = subject_of(group) if is_group else None
-    heading = with_subject(text, None, Subject(subject, group, True, True) if subject else None)
+    heading = with_subject(text, None, Subject(subject, group, True, True) if subject else above)
     if is_group and "other_draught" in marks_of(group) and heading and heading.path in AT_A_DRAUGHT:
         heading = read_heading(f"{text} {group}")
     if heading and not heading.year and heading.path.startswith(ANNUAL_REPORT) and len(YEAR.findall(group)) == 1:
@@ -111,7 +123,7 @@ def _column(cell: Cell, groups: Row, units: Row) -> Column | None:
 
 def _ends(row: Row, headings: Row, columns: list[Column]) -> bool:
     """Another row of headings, a labelled value or text outside the grid ends a table."""
-    if len(row) > 1 and row[0].in_grid != headings[0].in_grid:
+    if len(row) > 1 and (row[0].in_grid != headings[0].in_grid or row[0].text == headings[0].text):
         return True
     if len(row) > 1 and is_label(row[0].text) and not marks_of(row[0].text) & {"summer", "other_draught"}:
         return True
@@ -124,7 +136,11 @@ def _is_entry(row: Row, columns: list[Column], width: int) -> bool:
     """Titles, footnotes and totals stand among the rows of a list."""
     if len(row) < (2 if row[0].in_grid else max(2, width / 2)) or "total_row" in marks_of(row[0].text):
         return False
-    return sum(any(cell.overlaps(x.cell) for cell in row[:_MOST_COLUMNS]) for x in columns[:12]) > 1 or row[0].in_grid
+    if row[0].in_grid:
+        return True
+    filled = [(x.heading.path, cell) for x in columns if (cell := cell_under(x.cell, row[:_MOST_COLUMNS]))]
+    numbers = [cell.text for path, cell in filled if is_numeric(path)]
+    return len(filled) > 1 and (not numbers or any(is_quantity(text) or is_blank(text) for text in numbers))
 
 
 def ships_in_columns(rows: list[Row], at: int) -> tuple[list[list[Row]], int] | None:

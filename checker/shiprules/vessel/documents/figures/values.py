@@ -44,6 +44,8 @@ def read_value(heading: Heading, label: str, cell: Cell, style: NumberStyle) -> 
             yield _labelled(_text_value(figure), heading)
     elif (quantity := read_quantity(cell.text)) is None:
         yield _labelled(figure.doubted("not_a_number", beside=not re.search("[0-9]", cell.text)), heading)
+    elif re.match("0[0-9]{2}", quantity.number):  # The tail of a number that a comma split in two.
+        yield _labelled(figure.doubted("not_a_number"), heading)
     elif readings(quantity.number) != [0]:
         yield from _quantity_value(figure, heading, quantity, cell, style)
 

@@ -33,7 +33,7 @@ Row = list[Cell]
 
 
 class Sheet(NamedTuple):
-    """A page, a worksheet, or the whole of a text."""
+    """A worksheet, or the whole of any other document."""
 
     title: str
     rows: list[Row]

@@ -68,14 +68,14 @@ def pdf_sheets(content: bytes) -> list[Sheet]:
         raise DocumentRefusedError("pages", most=MAX_PAGES)
     resources = PDFResourceManager()
     device = _VisibleText(resources)
-    sheets: list[Sheet] = []
+    whole = Sheet("", [])  # A section or a table goes on from one page to the next.
     for number, page in enumerate(pages, 1):
         PDFPageInterpreter(resources, device).process_page(page)
         rows = (_cells(line, f"page {number}") for line in _lines(_runs(_letters(device.get_result()))))
-        sheets.append(Sheet("", within_limit(rows, cell_count(sheets))))
-    if not cell_count(sheets):
+        whole.rows.extend(within_limit(rows, cell_count([whole])))
+    if not whole.rows:
         raise DocumentRefusedError("scan" if pages else "damaged")
-    return sheets
+    return [whole]
 
 
 def _letters(container: Iterable[Any]) -> Iterator[_Run]:

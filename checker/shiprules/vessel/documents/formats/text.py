@@ -52,11 +52,17 @@ def _delimiter(text: str, suffix: str) -> str | None:
     for delimiter in "\t;|," if is_table else "\t;,":
         widths = Counter(len(next(csv.reader([line], delimiter=delimiter))) for line in head)
         split = [lines for width, lines in widths.items() if width > 1]
-        # Commas that all stand inside numbers or before spaces belong to the text.
-        separates = delimiter != "," or any(re.search(r"\D,\S|\d,[^\d\s]", line) for line in head) or is_table
+        separates = delimiter != "," or _commas_separate(head, is_table)
         if split and separates and (is_table or max(split) >= max(2, 0.8 * len(head))):
             scores[delimiter] = sum(split) / (2 if delimiter == "," else 1)
     return max(scores, key=scores.__getitem__, default=None)
+
+
+def _commas_separate(lines: list[str], is_table: bool) -> bool:
+    """Commas belong to the text if its lines are `label: value`, or if they all stand in numbers or sentences."""
+    if sum(bool(re.match(r"[^,:]+: [^,]", line)) for line in lines) > len(lines) / 2:
+        return False
+    return any(re.search(r"\D,|,\D" if is_table else r"\D,\S|\d,[^\d\s]", line) for line in lines)
 
 
 def _delimited_rows(text: str, delimiter: str) -> Iterator[Row]:
