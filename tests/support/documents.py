@@ -58,7 +58,9 @@ def xlsx(rows, hidden=()):
         other.hide()
         for sheet, lines in ((shown, rows), (other, hidden)):
             for at, row in enumerate(lines):
-                sheet.write_row(at, 0, [float(x) if re.fullmatch(r"[0-9]+(\.[0-9]{1,2})?", x) else x for x in row])
+                sheet.write_row(
+                    at, 0, [float(x) if re.fullmatch(r"(0|[1-9][0-9]*)(\.[0-9]{1,2})?", x) else x for x in row]
+                )
     return content.getvalue()
 
 
@@ -67,11 +69,12 @@ def ods(rows):
     table = "".join(f"<table:table-row>{''.join(map(cell.format, row))}</table:table-row>" for row in rows)
     spaces = " ".join(f'xmlns:{x}="urn:oasis:names:tc:opendocument:xmlns:{x}:1.0"' for x in ("office", "table", "text"))
     body = f'<office:spreadsheet><table:table table:name="Data">{table}</table:table></office:spreadsheet>'
+    content = f"<office:document-content {spaces}><office:body>{body}</office:body></office:document-content>"
     return zipped(
         {
             "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
             "META-INF/manifest.xml": "<manifest/>",
-            "content.xml": f"<office:document-content {spaces}><office:body>{body}</office:body></office:document-content>",
+            "content.xml": content,
         }
     )
 
@@ -103,7 +106,7 @@ def pdf(rows):
 
 
 def csv(rows):
-    return "\r\n".join(";".join(row) for row in rows).encode("cp1251")
+    return "\r\n".join(";".join([*row, ""]) for row in rows).encode("cp1251")
 
 
 def markdown(rows):

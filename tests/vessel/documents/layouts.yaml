@@ -74,11 +74,11 @@ a plain deadweight below the scantling one:
 
 a list under a title:
   text: |
-    Ship name        ELM
+    Ship name            ELM
     Deadweight
-      at design draught       40,000 t
-      at summer draught       50,000 t
-    Depth            19.1 m
+    at design draught    40,000 t
+    at summer draught    50,000 t
+    Depth                19.1 m
   ships: [{name: ELM, hull.depth_m: 19.1, hull.deadweight_t: 50000}]
 
 a label that wraps:
@@ -490,17 +490,17 @@ a calculation with inputs and results:
 a tug's sheet in Markdown:
   text: |
     # Tug data sheet
-    - **Name:** HARBOUR ONE
-    - **Flag:** Netherlands
-    - **Length o.a.:** 32.70 m
-    - **Beam:** 12.82 m
-    - **Draught aft:** 5.5 m
-    - **GT:** 450
+    **Name:** HARBOUR ONE
+    **Flag:** Netherlands
+    **Length o.a.:** 32.70 m
+    **Beam:** 12.82 m
+    **Draught aft:** 5.5 m
+    **GT:** 450
     ## Propulsion
-    - **Main engines:** 2 x Example 3516
-    - **Total power:** 5,050 kW
-    - **Bollard pull:** 85 t
-    - **Propeller diameter:** 3,000 mm
+    **Main engines:** 2 x Example 3516
+    **Total power:** 5,050 kW
+    **Bollard pull:** 85 t
+    **Propeller diameter:** 3,000 mm
   ships:
     - {name: HARBOUR ONE, flag: Netherlands, hull.length_oa_m: 32.7, hull.breadth_m: 12.82, hull.gross_tonnage: 450,
        me.count: 2, machinery.propellers.diameter_m: 3}

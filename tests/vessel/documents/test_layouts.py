@@ -3,10 +3,10 @@ from pathlib import Path
 
 import pytest
 import yaml
-from support.documents import WRITERS, drafts, figures
 
 from shiprules.vessel.documents.formats import opening
 from shiprules.vessel.documents.formats.separate_process import parse
+from support.documents import WRITERS, drafts, figures
 
 LAYOUTS = yaml.safe_load(Path(__file__).with_name("layouts.yaml").read_text(encoding="utf-8"))
 
@@ -27,7 +27,7 @@ def compare(found, layout):
 
 def rows_of(text):
     """The cells of a layout that is drawn with bars, tabs or aligned spaces."""
-    lines = [line for line in text.splitlines() if re.search(r"\w", line)]
+    lines = [line for line in text.replace("**", "").splitlines() if re.search(r"\w", line)]
     if "|" in text or "\t" in text:
         return [[cell.strip() for cell in re.split("[|\t]", line.removeprefix("|"))] for line in lines]
     cells = [{match.start(): match[0] for match in re.finditer(r"\S+(?: \S+)*", line)} for line in lines]

@@ -105,7 +105,7 @@ fields:
   - {path: "machinery.main_engines[0].mcr_kw", labels: [propulsion power, total power, total mcr, installed power],
      with: [main, me, rated], doubt: each_or_all}
   - {path: "machinery.main_engines[0].limited_mcr_kw", labels: [epl, shapoli, limited mcr, limited power, power limit,
-     engine power limitation], with: [me, overridable, each]}
+     engine power limitation], with: [me, overridable, each, with]}
   - {path: "machinery.main_engines[0].limited_mcr_kw", labels: [mcrlim, mcr lim], with: [me, calculated],
      doubt: limit_fitted}
   - {path: "machinery.main_engines[0].sfc_g_kwh", labels: [sfc], with: [me, at75, liquid, fuel, certified]}
@@ -123,7 +123,7 @@ fields:
   - {path: energy.reference_speed_knots, labels: [vref, reference speed, eedi speed, eexi speed], with: [design]}
   - {path: energy.reference_speed_knots, labels: [design speed, service speed, trial speed], doubt: which_speed}
   - {path: "energy.annual_reports[0].year", labels: [reporting year, reporting period, calendar year, отчетный year,
-     отчетный период], with: [data]}
+     отчетный период], with: [data], vague: [year]}
   - {path: "energy.annual_reports[0].distance_nm", vague: [distance, расстояние], with: [total, annual, over, ground],
      labels: [distance travelled, distance traveled, distance sailed, пройденное расстояние]}
 

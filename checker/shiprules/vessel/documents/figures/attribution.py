@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from shiprules.vessel.documents.figures.figure import AT_A_DRAUGHT, ENGINE, ENGINE_COUNT, POWER, Figure, phrase
 from shiprules.vessel.documents.figures.marks import is_label, marks_of, mentions, subject_of
+from shiprules.vessel.documents.figures.periods import REPORT_YEAR
 from shiprules.vessel.documents.figures.surroundings import Subject, other_ship_above, titles_above
 from shiprules.vessel.documents.formats.cells import Row
 from shiprules.vessel.labels.headings import Heading, read_heading
@@ -76,4 +77,6 @@ def _vague_label_holds(figure: Figure, near: Subject | None, rows: list[Row], at
         return near is not None and (figure.value is not None or bool(figure.alternatives))
     if ".fuel_t." in figure.path:
         return figure.year is not None
-    return figure.path != "hull.cargo_volume_m3" and (near is None or not figure.path.startswith("dates."))
+    return figure.path not in ("hull.cargo_volume_m3", REPORT_YEAR) and (
+        near is None or not figure.path.startswith("dates.")
+    )

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
+from shiprules.common.shape import ANY
 from shiprules.vessel.documents.figures.attribution import attributed, with_subject
 from shiprules.vessel.documents.figures.figure import ENGINE, ENGINE_COUNT, POWER, Figure
 from shiprules.vessel.documents.figures.marks import is_label, marks_of, mentions, subject_of, unit_in
 from shiprules.vessel.documents.figures.numbers import COUNT, NUMBER, NumberStyle, is_quantity, read_quantity
-from shiprules.vessel.documents.figures.periods import period_figures
+from shiprules.vessel.documents.figures.periods import REPORT_YEAR, period_figures
 from shiprules.vessel.documents.figures.surroundings import engine_above, fuel_title_above, heading_above, subject_above
 from shiprules.vessel.documents.figures.values import is_blank, is_numeric, read_value
 from shiprules.vessel.documents.formats.cells import Cell, Row
@@ -16,13 +18,13 @@ from shiprules.vessel.labels.headings import ANNUAL_REPORT, YEAR, Heading, read_
 from shiprules.vessel.labels.units import Unit, shape_at
 from shiprules.vessel.labels.words import words_of
 from shiprules.vessel.read.normalise.spellings import choices_named
-from shiprules.common.shape import ANY
-from itertools import takewhile
 
 _MOST_CELLS = 64
 _POWER_IN_TEXT = re.compile(rf"(?:[,;] |\b(?:s?mcr|mco)\W+)((?:{COUNT})?(?:{NUMBER}) ?(?:kw|квт|bhp|л\.с).*)", re.I)
 _COUNT_IN_TEXT = re.compile(
-    rf"^(?:{COUNT})|\b(?:two|twin|three|four|port|stbd|starboard|два|три)\b(?![- ]stroke)|[xх×] ?[2-9]$|\b[2-9] ?(?:sets|шт|[xх×] )", re.I
+    rf"^(?:{COUNT})|\b(?:two|twin|three|four|port|stbd|starboard|два|три)\b(?![- ]stroke)"
+    r"|[xх×] ?[2-9]$|\b[2-9] ?(?:sets|шт|[xх×] )",
+    re.I,
 )
 
 
@@ -43,7 +45,7 @@ class PairReader:
                 continue
             after = row[index + 1 :]
             heading = read_heading(label.text)
-            if marks_of(label.text) & {"period_start", "period_end"} or (heading and heading.path.endswith(".year")):
+            if marks_of(label.text) & {"period_start", "period_end"} or (heading and _is_report_year(heading)):
                 yield from period_figures(label.text, after[0])
             elif heading and not is_numeric(heading.path):
                 if taken := self._text_after(at, label, after):
@@ -92,7 +94,7 @@ class PairReader:
             if read_heading(text) and re.search("[0-9]", after[0].text) and not is_label(after[0].text):
                 yield from self._figures(at, label, text, after[0], None)
             return
-        if self._in_another_block(at, label, numbers[0].cell):
+        if not unit_in(after[0].text) and self._in_another_block(at, label, numbers[0].cell):
             return
         columns = [(number, heading_above(self.rows, at, number.cell)) for number in numbers]
         columns = [each for each in columns if "value_column" in marks_of(each[1])] or columns
@@ -155,6 +157,11 @@ class PairReader:
             year = _under_fuel_title(Heading(""), f"{text} {title or ''}").year
             figure = Figure(f"{ANNUAL_REPORT}.fuel_t", None, text, value.text, value.place, year=year)
             yield figure.doubted("unknown_fuel")
+
+
+def _is_report_year(heading: Heading) -> bool:
+    """A bare `Year` beside one value may be the year of build."""
+    return heading.path == REPORT_YEAR and not heading.vague
 
 
 def _path(text: str) -> str:

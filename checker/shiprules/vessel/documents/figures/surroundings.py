@@ -100,5 +100,5 @@ def _labels_above(rows: list[Row], at: int, label: Cell) -> Iterator[tuple[Cell,
         above = next((cell for cell in row[:_CELLS_ACROSS] if cell.overlaps(label)), None)
         if above or len(row) == 1:
             yield above or row[0], len(row) == 1
-        if opens_row and label.in_grid and above in row[1:2] and not is_quantity(row[0].text):
+        if opens_row and above in row[1:2] and not is_quantity(row[0].text):
             yield row[0], True

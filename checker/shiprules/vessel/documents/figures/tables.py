@@ -140,7 +140,9 @@ def _is_entry(row: Row, columns: list[Column], width: int) -> bool:
         return True
     filled = [(x.heading.path, cell) for x in columns if (cell := cell_under(x.cell, row[:_MOST_COLUMNS]))]
     numbers = [cell.text for path, cell in filled if is_numeric(path)]
-    return len(filled) > 1 and (not numbers or any(is_quantity(text) or is_blank(text) for text in numbers))
+    return len(filled) >= min(2, len(columns)) and (
+        not numbers or any(is_quantity(text) or is_blank(text) for text in numbers)
+    )
 
 
 def ships_in_columns(rows: list[Row], at: int) -> tuple[list[list[Row]], int] | None:

@@ -17,7 +17,9 @@ from shiprules.vessel.read.normalise.spellings import choices_named
 from shiprules.vessel.read.phrases import InvalidValueError
 from shiprules.vessel.schema.model import is_imo_number
 
-_BLANK = re.compile(r"[-–—_.?:\s]*|n[./]?a\.?|null|nan|tb[acd]|unknown|not applicable|н/д|нет данных", re.IGNORECASE)
+_BLANK = re.compile(
+    r"[-–—_.?:\s]*|n[./]?a\.?|null|nan|tb[acd]|unknown|not applicable|to be \w+|н/д|нет данных", re.IGNORECASE
+)
 _REVOLUTIONS = re.compile(r"[/@xх×]? ?[0-9][0-9.,]* ?(?:r\.?p\.?m\.?|r/min|min-1|об/мин)", re.IGNORECASE)
 _AT_DRAUGHT = re.compile(r"[0-9]+[.,]?[0-9]* ?(?:m|м|ft)\b", re.IGNORECASE)
 _TOTALS = ("machinery.shaft_generator_kw", "machinery.bow_thruster_kw", "machinery.stern_thruster_kw")
