@@ -164,6 +164,19 @@ record: {en: Record and signatures, ru: Учётные данные и подп�
 notes: {en: Notes in the submitted file, ru: Примечания в представленном файле}
 how_read: {en: How the file was read, ru: Как прочитан файл}
 given: {en: given as, ru: указано}
+sources: {en: Sources of the figures, ru: Источники данных}
+sources_key:
+  en: As the submitted file records them. A figure that is not listed was entered or changed by hand.
+  ru: По записям в представленном файле. Значения, которых нет в списке, введены или изменены вручную.
+sources_field: {en: Field, ru: Поле}
+sources_value: {en: Value, ru: Значение}
+sources_document: {en: Document, ru: Документ}
+sources_printed: {en: As printed, ru: Текст в документе}
+place.page: {en: page, ru: стр.}
+place.line: {en: line, ru: строка}
+place.paragraph: {en: paragraph, ru: абзац}
+place.table: {en: table, ru: таблица}
+place.row: {en: row, ru: строка}
 read_as: {en: read as, ru: прочитано как}
 key: {en: Key, ru: Обозначения}
 key_text:

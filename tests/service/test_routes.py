@@ -11,6 +11,7 @@ from pypdf import PdfReader
 import shiprules
 from shiprules.vessel.read.reading import MAX_BYTES
 from support import AS_OF, EXAMPLES
+from support.documents import FIGURES, PARTICULARS, figures, xlsx
 
 RST27 = (EXAMPLES / "rst27.yaml").read_bytes()
 
@@ -118,6 +119,7 @@ def test_the_document_holds_the_public_routes_and_no_loose_reference(service):
         "/v1/check",
         "/v1/report",
         "/v1/decide",
+        "/v1/import",
         "/v1/rules",
         "/v1/schemas/{name}",
         "/healthz",
@@ -155,3 +157,14 @@ def test_rules_given_at_the_start_are_run(private_service, token):
     assert [(each["rule"], each["subject"], each["verdict"]) for each in result["findings"]] == [
         ("own.rule", "Low", "fail")
     ]
+
+
+def test_an_import_takes_a_document_as_the_body_or_several_as_a_form(service):
+    workbook = xlsx(PARTICULARS)
+    draft = documented(service, "POST", "/v1/import?name=ship.xlsx", content=workbook).json()
+    assert figures(draft) == FIGURES
+    assert draft["sources"]["name"]["file"] == "ship.xlsx"
+    files = [("document", ("ship.xlsx", workbook)), ("document", ("другое.txt", b"Ship name: ELM"))]
+    drafts = documented(service, "POST", "/v1/import", files=files).json()
+    assert [each["sources"]["name"]["file"] for each in drafts] == ["ship.xlsx", "другое.txt"]
+    assert paths_of(documented(service, "POST", "/v1/import", content=workbook[:500])) == [""]

@@ -20,6 +20,7 @@ from shiprules.output.formatting.remedies import remedy_sentence, unsearched_sen
 from shiprules.output.formatting.sheet_lines import requirement_sentence
 from shiprules.output.report.attachments import attachments_of
 from shiprules.output.report.content import summary
+from shiprules.output.report.content.citations import citations_of
 from shiprules.output.report.content.outline import Entry, sections_of, tally
 from shiprules.output.report.content.sheets import Sheets, content_of
 from shiprules.output.report.content.shortening import MAX_PARAGRAPHS, shortened
@@ -35,7 +36,8 @@ if TYPE_CHECKING:
 def report_html(explained: ExplainedResult) -> str:
     lang, result = explained.plan.options.lang, explained.result
     sections = sections_of(explained, lang)
-    sheets = RuleSheets(lang, explained.submission.data)
+    citations = citations_of(explained.submission, lang)
+    sheets = RuleSheets(lang, explained.submission.data, {each.heading.path: each.number for each in citations})
     digests = summary.digests(sections)
     page = _templates(lang).get_template("report.html")
     html = page.render(
@@ -54,6 +56,7 @@ def report_html(explained: ExplainedResult) -> str:
         particulars=summary.particulars(explained, lang),
         not_assessed=summary.not_assessed(explained, lang),
         digests=digests,
+        citations=citations,
         verdicts_said=summary.verdicts_said(digests),
         needs=summary.needs(sections, lang),
         decisions=summary.decisions(sections),

@@ -39,6 +39,8 @@ class Worked:
     entry: Entry
     input_groups: list[tables.InputGroup] = field(default_factory=list)
     input_tables: list[tables.Table] = field(default_factory=list)
+    citation_numbers: dict[str, int] = field(default_factory=dict)
+    """For each imported input, its number in the report's list of sources."""
     earlier_inputs: list[str] = field(default_factory=list)
     """The numbers of the findings that list its other inputs."""
     main: list[PrintedStep] = field(default_factory=list)
@@ -71,8 +73,8 @@ class RuleSheet:
 class RuleSheets:
     """Makes the sheets of one report, in the order in which they are printed."""
 
-    def __init__(self, lang: Language, vessel: Record | None = None) -> None:
-        self.lang, self.vessel = lang, vessel
+    def __init__(self, lang: Language, vessel: Record | None = None, cited: dict[str, int] | None = None) -> None:
+        self.lang, self.vessel, self.citation_numbers = lang, vessel, cited or {}
         self._shown_in: dict[Hashable, str] = {}
 
     def make(self, entries: list[Entry]) -> RuleSheet:
@@ -158,6 +160,7 @@ class RuleSheets:
                 listed.append(given)
             elif shown_in[given.path] not in worked.earlier_inputs:
                 worked.earlier_inputs.append(shown_in[given.path])
+        worked.citation_numbers = self.citation_numbers
         worked.input_groups, worked.input_tables = tables.arranged_inputs(listed, sheet, self.lang, self.vessel)
 
     def _add_tables_and_charts(self, worked: Worked, sheet: Sheet) -> None:

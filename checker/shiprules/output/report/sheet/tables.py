@@ -34,6 +34,8 @@ class Quantity:
     label: str
     symbol: Markup = field(default_factory=Markup)
     unit: str = ""
+    path: str = ""
+    """Of an input."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +81,7 @@ def quantity_of_input(given: Input, sheet: Sheet, lang: Language) -> Quantity:
     heading = heading_of(given.path, lang, given.shape)
     symbol = sheet.symbol_of_input(given.path, given.value)
     label = heading.label or ("" if symbol else _key_in_words(given.path))
-    return Quantity(label, _symbol(symbol, lang), heading.unit)
+    return Quantity(label, _symbol(symbol, lang), heading.unit, given.path)
 
 
 def _key_in_words(path: str) -> str:

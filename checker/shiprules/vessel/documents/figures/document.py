@@ -45,7 +45,7 @@ def read_contents(sheets: list[Sheet]) -> Contents:
     titles = {x.value.casefold() for sheet in sheets for x in _names_in([row for row in sheet.rows if len(row) == 1])}
     for number, sheet in enumerate(sheets):
         rows = [*_title_row(sheet), *sheet.rows]
-        rows = split_rows(rows, keep=_rows_in_grid_tables(rows))
+        rows = split_rows(rows, keep=_rows_in_lists(rows))
         if len(titles) > 1:
             rows = [_as_labelled_name(row) for row in rows]
         for at, figures in _read_sheet(rows, style, contents.listed_ships):
@@ -79,11 +79,11 @@ def _read_sheet(rows: list[Row], style: NumberStyle, ships: list[list[Figure]]) 
             at += 1
 
 
-def _rows_in_grid_tables(rows: list[Row]) -> set[int]:
-    """The rows under a grid's headings, whose cells are whole values and must not be split."""
+def _rows_in_lists(rows: list[Row]) -> set[int]:
+    """The rows of a list of ships, whose cells are whole values and must not be split."""
     kept: set[int] = set()
-    for at, row in enumerate(rows):
-        if at not in kept and row[0].in_grid and (table := table_at(rows, at)) and table.lists_ships:
+    for at in range(len(rows)):
+        if at not in kept and (table := table_at(rows, at)) and table.lists_ships:
             kept.update(range(at, table.end))
     return kept
 

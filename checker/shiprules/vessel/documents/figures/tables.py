@@ -127,6 +127,8 @@ def _ends(row: Row, headings: Row, columns: list[Column]) -> bool:
         return True
     if len(row) > 1 and is_label(row[0].text) and not marks_of(row[0].text) & {"summer", "other_draught"}:
         return True
+    if ":" in row[0].text and is_label(row[0].text.partition(":")[0]):
+        return True
     numeric = [cell_under(x.cell, row[:_MOST_COLUMNS]) for x in columns if is_numeric(x.heading.path)]
     texts = [cell.text for cell in numeric if cell and not is_quantity(cell.text) and not is_blank(cell.text)]
     return len(row) > 1 and any(map(is_label, texts))
@@ -150,7 +152,12 @@ def ships_in_columns(rows: list[Row], at: int) -> tuple[list[list[Row]], int] | 
     row = rows[at]
     heading = read_heading(row[0].text)
     names = [cell for cell in row[1:_MOST_COLUMNS] if not is_blank(cell.text)]
-    if not heading or heading.path not in IDENTITY or len(names) < 2 or any(is_label(x.text) for x in names):
+    if (
+        not heading
+        or heading.path not in IDENTITY
+        or len(names) < 2
+        or any(is_label(x.text) or x.overprinted for x in names)
+    ):
         return None
     block = [row]
     for below in rows[at + 1 : at + _MOST_COLUMNS]:
@@ -164,7 +171,7 @@ def ships_in_columns(rows: list[Row], at: int) -> tuple[list[list[Row]], int] | 
         if known and (is_numeric(known.path) or known.path == "imo_number"):
             for name in names:
                 cell = cell_under(name, below[1:])
-                if cell and is_quantity(cell.text):
+                if cell and is_quantity(cell.text) and cell_under(cell, names):
                     with_numbers.add(name)
                 elif cell and not re.search("[0-9]", cell.text) and not is_blank(cell.text):
                     return None
