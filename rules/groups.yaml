@@ -18,7 +18,7 @@ escort:
   section: escort
   first: [steering_force, stability, towline, notation]
 port:
-  title: {en: Port tug minimums, ru: Буксирное обеспечение в портах}
+  title: {en: Port tugs and tanker escorts, ru: Портовые буксиры и эскорт танкеров}
   section: port_calls
   last: [estimate]
 shell:

@@ -80,6 +80,9 @@ flood: {en: flood, ru: прилив}
 ebb: {en: ebb, ru: отлив}
 port: {en: port, ru: левый}
 starboard: {en: starboard, ru: правый}
+oil: {en: oil, ru: нефть или нефтепродукты}
+ballast: {en: empty and not gas-free, ru: "пусты, не дегазированы"}
+gas_free: {en: gas-free, ru: дегазированы}
 
 # Shells and girders.
 cylinder: {en: cylinder, ru: цилиндрическая обечайка}

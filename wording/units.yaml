@@ -19,6 +19,10 @@ kN·m: {en: kN·m, ru: кН·м}
 Pa: {en: Pa, ru: Па}
 kPa: {en: kPa, ru: кПа}
 kW: {en: kW, ru: кВт}
+kips: {en: kips, ru: кип}
+hp: {en: hp, ru: брит. л. с.}
+1000 long tons: {en: thousand long tons, ru: тыс. длинных тонн}
+long tons: {en: long tons, ru: длинных тонн}
 kg/m³: {en: kg/m³, ru: кг/м³}
 knots: {en: knots, ru: уз}
 m: {en: m, ru: м}

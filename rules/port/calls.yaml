@@ -14,7 +14,7 @@ expects:
 authority: port
 standing: project
 clause: {en: reading of the ports' tables, ru: порядок применения таблиц портов}
-uses: [port/names]
+uses: [port/names, port/other_calls]
 runs_on: port_calls
 for_each: {call: port_calls}
 where: given(call.port) and fold(call.port) in spellings(port_names)
@@ -31,6 +31,18 @@ steps:
   russian_name:
     hidden: true
     formula: first(name for name in port_names)
+  # A place that only an escort rule knows has no table of berthing tugs, so it does not count here.
+  names_of_other_ports:
+    hidden: true
+    formula: '[other.value for other in across("port", "port_names")]'
+  unknown_port_words:
+    text:
+      en: >-
+        This call's berthing tugs were not checked, because no rule has a table for the port “{call.port}”. If the
+        call is at {first(name for name in port_names)}, correct the name; otherwise ask its port which tugs it requires.
+      ru: >-
+        Швартовные буксиры этого захода не проверены: для порта «{call.port}» нет таблицы. Если это {russian_name},
+        исправьте название; иначе запросите требования к буксирам у порта захода.
 
   terminal:
     label: {en: Terminal of the port's table, ru: Терминал по таблице порта}
@@ -91,12 +103,11 @@ verdict_lists:
     - when: terminal == null
       verdict: review
       message:
-        en: >-
-          There is no table for the terminal “{call.terminal}”, only for {[row.terminal for row in terminals]}.
-          Correct the name, or ask the port what that terminal requires.
-        ru: >-
-          Для терминала «{call.terminal}» таблицы нет; известные значения: {[row.terminal for row in terminals]}.
-          Исправьте название или запросите требования у порта.
+        en: There is no table for the terminal “{call.terminal}”, only for {[row.terminal for row in terminals]}.
+        ru: "Для терминала «{call.terminal}» таблицы нет; известные значения: {[row.terminal for row in terminals]}."
+      settled_by:
+        en: Correct the name, or ask the port what that terminal requires.
+        ru: Исправьте название или запросите требования у порта.
 
 verdicts:
   - when: not known(table_inputs)
@@ -114,8 +125,11 @@ verdicts:
   - when: met and no_pass != null
     verdict: review
     message:
-      en: The port's table is met ({required_words}), but the port or the pilot must confirm the booking.
-      ru: Требование порта выполнено ({required_words}), но состав буксиров должен подтвердить порт или лоцман.
+      en: The port's table is met ({required_words}), but that is not enough for a pass.
+      ru: Требование таблицы выполнено ({required_words}), но для вывода о соответствии этого мало.
+    settled_by:
+      en: The port or the pilot must confirm the booking.
+      ru: Состав буксиров должен подтвердить порт или лоцман.
   - when: met
     verdict: pass
     message:
@@ -134,46 +148,26 @@ verdicts:
     message:
       en: >-
         {shortfall_words} The most lenient reading, which asks for {least_words}, is met. {why_readings_differ}
-        Complete the booking, or have the port confirm it as it stands.
       ru: >-
         {shortfall_words} Самое мягкое прочтение ({least_words}) соблюдено. {why_readings_differ}
-        Дополните заказ или согласуйте его с портом.
-
-# A rule that runs alone must not drop a call that may be its own.
-left_out:
-  - when: not given(call.port)
-    verdict: incomplete
-    missing: call.port
-    message:
-      en: This call names no port, so it was not checked. Give its port.
-      ru: Для этого захода не указан порт, поэтому он не проверен. Укажите порт.
-  - when: not any(fold(call.port) in spellings(other.value) for other in across("port", "port_names"))
-    verdict: review
-    message:
-      en: >-
-        This call was not checked, because no rule knows the port “{call.port}”. If the call is at
-        {first(name for name in port_names)}, correct the name; otherwise ask its port which tugs it requires.
-      ru: >-
-        Этот заход не проверен: порт «{call.port}» не известен ни одному правилу. Если это {russian_name}, исправьте
-        название; иначе запросите требования к буксирам у порта захода.
-
-otherwise:
-  - when: any(not given(each.port) for each in port_calls)
-    verdict: incomplete
-    missing: "[each.port for each in port_calls if not given(each.port)]"
-  - verdict: not_applicable
-    message: {en: The file has no call at this port., ru: В файле нет заходов в этот порт.}
+    settled_by:
+      en: Complete the booking, or have the port confirm it as it stands.
+      ru: Дополните заказ или согласуйте его с портом.
 
 notes:
   - when: worked(required_tugs) and no_pass != null
     text: "{no_pass}"
   - when: worked(required_tugs) and worked(draught) and not given(call.draught_m)
+    condition: true
     text:
       en: The call states no draught, so the ship's draught of {in_full(draught)} m was taken.
       ru: Осадка при заходе не указана, поэтому принята осадка судна {in_full(draught)} м.
   - text:
       en: "Source: {provenance}. The port's current text and the pilot prevail."
       ru: "Источник: {provenance}. Действующие правила порта и решение лоцмана имеют приоритет."
+
+sheet:
+  applies: {en: "The ship calls at {call.port}.", ru: "Судно заходит в порт {call.port}."}
 
 not_checked:
   - {en: Changes to the port's rules since this edition, ru: Изменения правил порта после этой редакции}

@@ -6,9 +6,7 @@
 #   required       the list of slots, strongest first
 #
 # and may also replace `grades`, `least`, `no_pass`, `why_readings_differ`, `provenance`, `russian_name` and the verdict
-# list `outright`.
-standing: project
-clause: {en: reading of the ports' tables, ru: порядок применения таблиц портов}
+# list `outright`. Steps with no clause of their own cite the port's table.
 uses: [port/calls, port/slot_charts]
 
 tables:
@@ -32,7 +30,11 @@ steps:
     label: {en: Tugs required, ru: Требуемое число буксиров}
     symbol: n_req
     always: true
+    sheet: value
     formula: len(required)
+    because:
+      en: for {ship_words}, the table asks for {required_words}
+      ru: "по таблице нужно заказать {required_words} ({ship_words})"
   required_slots:
     label: {en: Slots required, ru: Требуемый состав}
     always: true
@@ -80,31 +82,50 @@ steps:
     label: {en: The tug can fill the slot, ru: Буксир может занять позицию}
     formula: has_pull(tug, slot) and has_power(tug, slot)
 
+  placing_in:
+    of: [slots]
+    hidden: true
+    formula: matching.assign([[known(fills(tug, slot)) and fills(tug, slot) for tug in call.tugs] for slot in slots])
+  # As above, but a figure that is not given is taken to be high enough.
+  hopeful_placing_in:
+    of: [slots]
+    hidden: true
+    formula: matching.assign([[not known(fills(tug, slot)) or fills(tug, slot) for tug in call.tugs] for slot in slots])
   placing:
     label: {en: "The tug in each required slot, counted from 0", ru: "Буксир на каждой требуемой позиции, счёт с 0"}
     detail: true
     needs: call.tugs
-    formula: >-
-      matching.assign([[known(fills(tug, slot)) and fills(tug, slot) for tug in call.tugs] for slot in required])
+    formula: placing_in(required)
   matched_tugs:
-    label: {en: Tugs matched to required slots, ru: Буксиры на требуемых позициях}
+    label: {en: Booked tugs that count, ru: Засчитано заказанных буксиров}
     symbol: n
+    clause: &own_reading {en: reading of the ports' tables, ru: порядок применения таблиц портов}
+    standing: project
+    sheet: value
     formula: len(present(placing))
+    because: "{matching_words}"
   filled_slots:
-    label: {en: Required slots filled, ru: Занято требуемых позиций}
+    label: {en: Booked tugs that count, ru: Засчитано заказанных буксиров}
+    symbol: n
+    clause: *own_reading
+    standing: project
     detail: true
+    sheet: omit
     formula: matched_tugs if required_tugs > 0 else 0
   hopeful_placing:
     label:
       en: The tug in each slot of the lenient reading, if every figure not given were high enough
       ru: Буксир на каждой позиции мягкого прочтения, если все неуказанные характеристики достаточны
     detail: true
-    formula: >-
-      matching.assign([[not known(fills(tug, slot)) or fills(tug, slot) for tug in call.tugs] for slot in least])
+    formula: hopeful_placing_in(least)
   least_within_reach:
     label: {en: The most lenient reading can be met, ru: Самое мягкое прочтение может быть соблюдено}
+    clause: *own_reading
+    standing: project
     detail: true
+    sheet: value
     formula: len(present(hopeful_placing)) >= least_tugs
+    because: {en: "it asks for {least_words}", ru: "по нему нужно заказать {least_words}"}
   pull_is_tested:
     label: {en: Some slot sets a bollard pull, ru: Есть позиция с нормируемой тягой}
     hidden: true
@@ -158,14 +179,42 @@ steps:
       - text:
           en: '{join([like_slots_words(slot, slots) for slot in distinct(slots)], " and ")}'
           ru: '{join([like_slots_words(slot, slots) for slot in distinct(slots)], " и ")}'
+  # A port replaces this with the facts by which its table was read.
+  ship_words: {text: {en: this ship, ru: это судно}}
   required_words: {text: "{slots_words(required)}"}
   least_words: {text: "{slots_words(least)}"}
+  tug_name:
+    of: [index]
+    cases:
+      - {when: "given(call.tugs[index].name)", text: "“{call.tugs[index].name}”"}
+      - {text: {en: "tug {index + 1}", ru: "буксир {index + 1}"}}
+  match_words:
+    of: [slot, index]
+    cases:
+      - when: index == null
+        text: {en: "no tug is left to serve as the one {slot_words(slot)}", ru: "не хватает буксира {slot_words(slot)}"}
+      - text:
+          en: "{tug_name(index)} serves as the tug {slot_words(slot)}"
+          ru: "{tug_name(index)} засчитан как буксир {slot_words(slot)}"
+  matching_words:
+    text: '{join([match_words(slot, index) for slot, index in zip(required, placing)], "; ")}'
   lack_words:
     text:
       en: The booking lacks {slots_words([slot for slot, tug in zip(required, placing) if tug == null])}.
       ru: Остаётся заказать {slots_words([slot for slot, tug in zip(required, placing) if tug == null])}.
 
 require: filled_slots >= required_tugs
+
+sheet:
+  requirement:
+    en: >-
+      For each tug that the port's table asks for, a different tug of at least that strength must be booked. Two weak
+      tugs do not count as one strong tug.
+    ru: >-
+      На каждый буксир из таблицы порта должен быть заказан отдельный буксир не слабее указанного. Два слабых буксира не
+      заменяют один сильный.
+  main: [required_tugs, matched_tugs, least_within_reach]
+  columns: [required_tugs, matched_tugs]
 
 verdict_lists:
   figures:
@@ -174,6 +223,7 @@ verdict_lists:
 
 notes:
   - when: worked(required_tugs) and any(not (tests_pull(slot) or tests_power(slot)) for slot in required)
+    condition: true
     text:
       en: Where the table sets no pull or power, the strength of the tug was not checked.
       ru: Там, где таблица не задаёт тягу или мощность, достаточность буксира не проверялась.

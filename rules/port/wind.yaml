@@ -4,6 +4,7 @@ expects:
   call: the port call that is being checked
 
 steps:
+  knot: {replaces: true, sheet: inline}
   wind_speed:
     label: {en: Wind speed, ru: Скорость ветра}
     symbol: V
@@ -20,3 +21,6 @@ steps:
     clause: {en: "Reutskii et al., table 10", ru: "Реуцкий и др., табл. 10"}
     standing: corroborated
     formula: 0.08 * wind_speed ** 2 * call.windage_area_m2 / 1000
+
+sheet:
+  symbols: {wind_knots: V_kn, windage_area_m2: A}

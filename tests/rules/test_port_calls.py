@@ -19,6 +19,7 @@ NAMES = {
     "lulea": "Luleå; Luleaa; Лулео; SELLA",
     "malta": "Port of Valletta; Мальта; Валлетта; MTMLA",
     "milford_haven": "Milford Haven; Милфорд-Хейвен; Милфорд Хавен; GBMLF",
+    "osaka": "Ōsaka; Осака; 大阪; JP OSA",
     "surigao": "Surigao City; Суригао; PHSUG",
 }
 
@@ -30,10 +31,9 @@ TENTH_PORT = re.search(r"id: port.portsea[^`]*", (ROOT / "docs" / "writing-rules
 def test_each_name_of_a_port_leads_to_its_rule_and_no_other(port):
     names = [port, *NAMES[port].split("; ")]
     result = check_ports(calling(*({"port": name} for name in names)))
-    assert [finding.rule for finding in result.findings] == [f"port.{port}"] * len(names) + ["port.estimate"] * len(
-        names
-    )
-    assert {finding.values["port_rule"] for finding in result.findings[len(names) :]} == {f"port.{port}"}
+    rules = [port, *(["gothenburg_escort"] if port == "gothenburg" else []), "estimate"]
+    assert [finding.rule for finding in result.findings] == [f"port.{rule}" for rule in rules for _ in names]
+    assert {finding.values["port_rule"] for finding in result.findings[-len(names) :]} == {f"port.{port}"}
     assert not [rule for rule in result.not_assessed if rule.startswith("port")]
 
 
@@ -85,7 +85,8 @@ def test_a_passing_call_does_not_hide_one_whose_port_is_absent_or_misspelt(secon
 def test_a_ports_finding_names_its_document_and_says_what_prevails(port):
     finding = judged({"port": port})
     assert finding.edition in finding.source
-    assert all(words in finding.message for words in (finding.source, "as tabulated", "the pilot prevail"))
+    assert all(words in finding.message for words in (finding.source, "the pilot prevail"))
+    assert ("as tabulated" in finding.message) == (port != "osaka")
 
 
 def test_no_tugs_booked_differs_from_tugs_not_yet_known():
@@ -124,6 +125,7 @@ def test_the_example_gives_the_verdicts_that_its_comments_describe():
         "port.darwin": "fail",
         "port.dundee": "pass",
         "port.gothenburg": "pass",
+        "port.gothenburg_escort": "not_applicable",
         "port.kobe": "incomplete",
         "port.estimate": "info",
     }

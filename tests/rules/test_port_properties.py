@@ -88,6 +88,7 @@ NEEDS = {
     "lulea": "deadweight_t bow_thruster_kw terminal movement",
     "malta": "length_oa_m bow_thruster_kw terminal",
     "milford_haven": "deadweight_t ship_type",
+    "osaka": "gross_tonnage bow_thruster_kw",
     "surigao": "gross_tonnage bow_thruster_kw",
 }
 

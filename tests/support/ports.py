@@ -4,7 +4,7 @@ import shiprules
 from support import AS_OF
 
 TERMINALS = {"gothenburg": "torshamnen", "lulea": "victoria", "malta": "palumbo"}
-PORTS = ["darwin", "dundee", "gothenburg", "hong_kong", "kobe", "lulea", "malta", "milford_haven", "surigao"]
+PORTS = ["darwin", "dundee", "gothenburg", "hong_kong", "kobe", "lulea", "malta", "milford_haven", "osaka", "surigao"]
 
 
 def calling(*calls, **particulars):

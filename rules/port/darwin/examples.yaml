@@ -48,7 +48,7 @@ examples:
 
   - name: a bow thruster may save a tug, but not for certain
     change: {machinery.bow_thruster_kw: 900, "port_calls[0].tugs": [{bollard_pull_tf: 30}]}
-    expect: {verdict: review, values: {required_slots: A + C, least_slots: C, matched_tugs: 1}, says: in a figure alone}
+    expect: {verdict: review, values: {required_slots: A + C, least_slots: C, matched_tugs: 1}, says: only on a graph}
 
   - name: an edge printed in two bands needs a person
     change: {hull.length_oa_m: 120, "port_calls[0].tugs": [{bollard_pull_tf: 30}]}

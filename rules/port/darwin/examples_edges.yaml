@@ -71,3 +71,24 @@ examples:
   - name: on the ebb, a length of just over 140 m needs a person
     change: {hull.length_oa_m: 140.1, "port_calls[0].tide": ebb}
     expect: {verdict: review, values: {required_slots: A + C, least_slots: A + C}}
+  - name: a single tug of 10 tf passes for a small high-sided ship
+    vessel:
+      ship_type: roro_cargo
+      machinery: {bow_thruster_kw: 0}
+      hull: {length_oa_m: 80, draught_m: 5}
+      port_calls:
+        - {name: Call, port: darwin, movement: arrival, tide: flood, berthing_side: port, tugs: [{bollard_pull_tf: 10}]}
+    expect: {verdict: pass, values: {required_slots: C/WW}}
+  - name: a single tug of 9.9 tf fails for a small high-sided ship
+    vessel:
+      ship_type: roro_cargo
+      machinery: {bow_thruster_kw: 0}
+      hull: {length_oa_m: 80, draught_m: 5}
+      port_calls:
+        - name: Call
+          port: darwin
+          movement: arrival
+          tide: flood
+          berthing_side: port
+          tugs: [{bollard_pull_tf: 9.9}]
+    expect: {verdict: fail, values: {required_slots: C/WW}}

@@ -6,7 +6,7 @@ source:
   ru: Таблица буксирного обеспечения порта Дарвин (без даты; документ порта в статье не назван)
 clause: {en: "Reutskii et al., table 3", ru: "Реуцкий и др., табл. 3"}
 standing: paper
-uses: [port/slots, port/paper]
+uses: [port/slots, port/paper, port/call_words]
 
 tables:
   tug_slots:
@@ -102,7 +102,7 @@ steps:
       en: Slots of these rows in the band, keeping the strongest at each place
       ru: Позиции по этим строкам в диапазоне, на каждом месте — самая сильная
     formula: merged([tug_slots[call.tide, ship, call.movement][band] for ship in ships])
-  # A thruster counts only above a power that the paper shows in a figure alone, so here it never does.
+  # A thruster counts only above a power that the paper shows only on a graph, so a pass never relies on one.
   required:
     replaces: true
     formula: slots_in(length_bands[hull.length_oa_m].upper, binding_rows(false, may_be_high_sided))
@@ -135,6 +135,27 @@ steps:
           en: A note to the table forbids a ship longer than 140 m to berth on the ebb, yet its rows give tugs for it.
           ru: Примечание к таблице запрещает судам длиннее 140 м швартоваться в отлив, хотя строки дают для них буксиры.
       - formula: null
+  tide_words:
+    cases:
+      - {when: call.tide == "flood", text: {en: on the flood, ru: в прилив}}
+      - {text: {en: on the ebb, ru: в отлив}}
+  row_words:
+    of: [ship]
+    cases:
+      - {when: ship == "high_sided", text: {en: a high-sided ship, ru: высокобортное судно}}
+      - {when: ship == "deep", text: {en: a draught above 8 m, ru: осадка более 8 м}}
+      - {when: ship == "tanker", text: {en: a tanker, ru: танкер}}
+      - {text: {en: a ship whose thruster is not counted, ru: судно без учёта подруливающего устройства}}
+  rows_words:
+    text: '{join([row_words(ship) for ship in binding_rows(false, may_be_high_sided)], ", ")}'
+  ship_words:
+    replaces: true
+    text:
+      en: >-
+        a ship {in_full(hull.length_oa_m)} m long {movement_words} {tide_words} (the strongest of the rows for
+        {rows_words})
+      ru: >-
+        длина {in_full(hull.length_oa_m)} м, {movement_words} {tide_words}; взята самая строгая из строк: {rows_words}
   why_readings_differ:
     replaces: true
     cases:
@@ -147,7 +168,7 @@ steps:
           en: The table does not say whether a ro-ro passenger ship is high-sided.
           ru: Из таблицы неясно, относится ли пассажирское судно ро-ро к высокобортным.
       - text:
-          en: A bow thruster counts only above a power that the paper shows in a figure alone.
+          en: A bow thruster counts only above a certain power, which the paper shows only on a graph.
           ru: Подруливающее устройство учитывается лишь с мощности, которая дана в статье только на графике.
 
 verdict_lists:
@@ -155,8 +176,11 @@ verdict_lists:
     - when: call.berthing_side == "starboard"
       verdict: review
       message:
-        en: Only the table for berthing port side to is printed, and it names no berth. Ask the port for the other.
-        ru: Приведена только таблица для швартовки левым бортом, без указания причала. Запросите другую у порта.
+        en: Only the table for berthing port side to is printed, and it names no berth.
+        ru: Приведена только таблица для швартовки левым бортом, без указания причала.
+      settled_by:
+        en: Ask the port for its table for berthing starboard side to.
+        ru: Запросите у порта таблицу для швартовки правым бортом.
     - when: call.tide == "ebb" and is_tanker and call.movement == "arrival"
       verdict: fail
       message:
@@ -165,16 +189,23 @@ verdict_lists:
     - when: call.tide == "ebb" and is_tanker
       verdict: review
       message:
-        en: The table gives no tugs for a tanker that departs on the ebb. Ask the port.
-        ru: Таблица не задаёт буксиры для отхода танкера в отлив. Обратитесь в порт.
+        en: The table gives no tugs for a tanker that departs on the ebb.
+        ru: Таблица не задаёт буксиры для отхода танкера в отлив.
+      settled_by:
+        en: Ask the port which tugs this call needs.
+        ru: Запросите у порта, какие буксиры нужны для этого захода.
     - when: call.tide == "ebb" and is_deep
       verdict: review
       message:
-        en: On the ebb, the table gives no tugs for a draught above 8 m. Ask the port to agree the call.
-        ru: В отлив таблица не задаёт буксиры при осадке более 8 м. Согласуйте заход с портом.
+        en: On the ebb, the table gives no tugs for a draught above 8 m.
+        ru: В отлив таблица не задаёт буксиры при осадке более 8 м.
+      settled_by:
+        en: Ask the port to agree the call.
+        ru: Согласуйте заход с портом.
 
 notes:
   - when: worked(matched_tugs) and required == ["C/WW"] and len(call.tugs) >= 2
+    condition: true
     text:
       en: Two craft stand in for one tug of class C; their strength was not checked.
       ru: Два судна заменяют один буксир класса C; достаточность их тяги не проверялась.

@@ -86,13 +86,17 @@ steps:
     label: {en: Tugs required, ru: Требуемое число буксиров}
     symbol: n_req
     always: true
+    sheet: value
     formula: required_order.tugs
+    because: {en: "the order is for {required_words}", ru: "состав ордера: {required_words}"}
   required_pull:
     label: {en: Total pull required, ru: Требуемая суммарная тяга}
     symbol: F_req
     unit: tf
     always: true
+    sheet: value
     formula: required_order.pull
+    because: "{order_reason}"
   least_tugs:
     label: {en: Tugs on the most lenient reading, ru: Число буксиров при самом мягком прочтении}
     symbol: n_min
@@ -111,6 +115,7 @@ steps:
 
   booked_tugs:
     label: {en: Tugs booked, ru: Заказано буксиров}
+    symbol: n
     detail: true
     formula: len(call.tugs)
   pulls:
@@ -130,6 +135,8 @@ steps:
     unit: tf
     standing: project
     detail: true
+    symbol: F
+    sheet: omit
     formula: booked_pull if required_tugs > 0 else 0
   tested_figures:
     label: {en: Pull of each tug, ru: Тяга каждого буксира}
@@ -140,7 +147,9 @@ steps:
     label: {en: The most lenient reading can be met, ru: Самое мягкое прочтение может быть соблюдено}
     standing: project
     detail: true
+    sheet: value
     formula: booked_tugs >= least_tugs and (not known(tested_figures) or sum(tested_figures) >= least_pull)
+    because: {en: "it asks for {least_words}", ru: "по нему нужно заказать {least_words}"}
 
   # The pull is rounded up, so that a booking made from the message is enough.
   order_words:
@@ -150,6 +159,19 @@ steps:
       - text:
           en: "{tugs_words(count)} with a total bollard pull of at least {ceil(10 * pull) / 10} tf"
           ru: "{tugs_words(count)} суммарной тягой не менее {ceil(10 * pull) / 10} тс"
+  order_reason:
+    cases:
+      - when: upper_band == "90-120"
+        text:
+          en: at 90-120 m a tug is needed only against the wind, or for berthing port side to ({port_side_pull} tf)
+          ru: при длине 90–120 м буксир нужен лишь против ветра или для швартовки левым бортом ({port_side_pull} тс)
+      - when: holding_order != null
+        text:
+          en: this is the weakest order in the band {upper_band} m that holds the ship against the wind
+          ru: это самый слабый ордер в диапазоне {upper_band} м, который удерживает судно против ветра
+      - text:
+          en: no order in the band {upper_band} m is strong enough, so the pull against the wind is taken
+          ru: в диапазоне {upper_band} м нет достаточного ордера, поэтому принята тяга против ветра
   required_words: {text: "{order_words(required_tugs, required_pull)}"}
   least_words: {text: "{order_words(least_tugs, least_pull)}"}
   lack_words:
@@ -188,6 +210,13 @@ require:
   - test: counted_pull >= required_pull
   - test: booked_tugs >= required_tugs
     when: given(call.tugs) and booked_tugs < required_tugs
+
+sheet:
+  requirement:
+    en: The tugs booked must make up an order of the port's table whose total pull holds the ship against the wind.
+    ru: Заказанные буксиры должны составлять ордер из таблицы порта, тяга которого удерживает судно против ветра.
+  main: [wind_pull, required_pull, required_tugs, booked_pull, least_within_reach]
+  columns: [wind_pull, required_tugs, required_pull, booked_pull]
 
 verdict_lists:
   outright:

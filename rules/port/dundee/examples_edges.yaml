@@ -61,3 +61,9 @@ examples:
   - name: a windage area of just over 12,000 m² needs a person
     change: {"port_calls[0].windage_area_m2": 12001, "port_calls[0].wind_knots": 10}
     expect: {verdict: review, values: {required_pull: 60}}
+  - name: a wind that needs 38 tf takes the second order at 130 m
+    vessel: {hull: {length_oa_m: 130}, port_calls: [{name: Call, port: dundee, wind_knots: 30, windage_area_m2: 2000}]}
+    expect: {verdict: incomplete, values: {required_tugs: 2, required_pull: 120}}
+  - name: a wind that needs 152 tf takes the second order at 200 m
+    vessel: {hull: {length_oa_m: 200}, port_calls: [{name: Call, port: dundee, wind_knots: 30, windage_area_m2: 8000}]}
+    expect: {verdict: incomplete, values: {required_tugs: 3, required_pull: 180}}

@@ -7,7 +7,7 @@ source:
   ru: Hensen, Tug Use in Port, 2-е изд. (2003), в обработке Реуцкого и др., Научно-технический сборник РС № 76 (2024)
 clause: {en: names of ports, ru: названия портов}
 standing: project
-uses: [port/names, port/wind]
+uses: [port/names, port/wind, port/tankers]
 runs_on: port_calls
 for_each: {call: port_calls}
 
@@ -89,24 +89,44 @@ steps:
     text:
       en: The port's own requirement is in the rule {port_rule}.
       ru: Требование самого порта проверяет правило {port_rule}.
+  # An escort rule does not check berthing tugs, so its places are not among the known ports above.
+  escort_rule:
+    hidden: true
+    formula: first(each.rule for each in across("port", "escort_places") if fold(call.port) in spellings(each.value))
 
 verdicts:
   - show: [total_pull, tug_count, whole_tugs, wind_pull]
   - when: not given(call.port)
     verdict: incomplete
     missing: call.port
+  - when: port_rule == null and escort_rule != null
+    needs: nearest_port
+    verdict: review
+    message:
+      en: >-
+        This call's berthing tugs were not checked against any port's table. The rule {escort_rule} knows
+        “{call.port}”, but it checks only a tanker's escort. There are tables for {known_ports}, of which
+        {nearest_in_words} is the nearest in spelling.
+      ru: >-
+        Швартовные буксиры этого захода не проверены ни по одной таблице. Порт «{call.port}» известен правилу
+        {escort_rule}, но оно проверяет только эскорт танкера. Таблицы есть для портов: {known_ports}; ближайшее по
+        написанию название — {nearest_in_words}.
+    settled_by:
+      en: Ask the port or the pilot which berthing tugs this call needs.
+      ru: Запросите у порта или лоцмана, какие швартовные буксиры нужны для этого захода.
   - when: port_rule == null
     needs: nearest_port
     verdict: review
     message:
       en: >-
         This call's berthing tugs were not checked against any port's table, because there is none for “{call.port}”.
-        The nearest name is {nearest_in_words}; the known ports are {known_ports}. Correct the name, or ask the port
-        what it requires.
+        The nearest name is {nearest_in_words}; the known ports are {known_ports}.
       ru: >-
         Швартовные буксиры этого захода не проверены ни по одной таблице: для порта «{call.port}» таблицы нет.
-        Ближайшее название — {nearest_in_words}; известные порты: {known_ports}. Исправьте название или запросите
-        требования у порта.
+        Ближайшее название — {nearest_in_words}; известные порты: {known_ports}.
+    settled_by:
+      en: Correct the name, or ask the port what it requires.
+      ru: Исправьте название или запросите требования у порта.
   - {when: has_estimate, verdict: info, figure: total_pull, message: "{checked_by}"}
   - {when: known(wind_pull), verdict: info, figure: wind_pull, message: "{checked_by}"}
   - when: not given(hull.length_oa_m)
@@ -118,6 +138,12 @@ verdicts:
       ru: Оценка применима при наибольшей длине 100–400 м; длина этого судна {in_full(length)} м.
 
 notes:
+  - when: >-
+      given(call.port) and port_rule == null and escort_rule == null
+      and given(ship_type) and (is_oil_tanker or is_gas_ship)
+    text:
+      en: No rule on a tanker's escort knows this name either, so the escort was not checked.
+      ru: Правилам об эскорте танкеров это название тоже не известно, поэтому эскорт не проверен.
   - when: has_estimate
     text:
       en: >-
@@ -130,6 +156,13 @@ notes:
     text:
       en: Holding the ship against the stated wind takes {round(wind_pull, 1)} tf.
       ru: Для удержания судна против указанного ветра нужно {round(wind_pull, 1)} тс.
+
+sheet:
+  requirement:
+    en: There is no requirement. The figures show what ports usually give a tanker or bulk carrier of this length.
+    ru: Требования нет. Расчёт показывает, какие буксиры порты обычно дают танкеру или балкеру такой длины.
+  main: [total_pull, tug_count, wind_pull]
+  columns: [total_pull, tug_count, wind_pull]
 
 not_checked:
   - {en: The tugs booked, ru: Заказанные буксиры}

@@ -82,3 +82,11 @@ examples:
   - name: with neither length nor wind, the length is asked for
     change: {hull: null}
     expect: {verdict: incomplete, missing: [hull.length_oa_m]}
+
+  - name: a place that only an escort rule knows has no table of berthing tugs
+    vessel: {hull: {length_oa_m: 250}, port_calls: [{name: Call, port: Valdez}]}
+    expect: {verdict: review, values: {port_rule: null}, says: checks only a tanker's escort}
+
+  - name: a tanker at a misspelt place is told that its escort was not checked either
+    vessel: {ship_type: tanker, port_calls: [{name: Call, port: Seatle}]}
+    expect: {verdict: review, says: the escort was not checked}

@@ -4,7 +4,7 @@ title: {en: Tugs at Gothenburg, ru: Буксиры в порту Гётебор�
 source: {en: "Tug Regulations, Port of Gothenburg (2020)", ru: Правила буксирного обеспечения порта Гётеборг (2020)}
 clause: {en: "Reutskii et al., table 1", ru: "Реуцкий и др., табл. 1"}
 standing: paper
-uses: [port/slots, port/paper, port/wind]
+uses: [port/slots, port/paper, port/call_words, port/wind]
 
 tables:
   terminals:
@@ -100,6 +100,20 @@ steps:
           en: The wind of {wind_speed} m/s is above the {wind_limit} m/s that the port's numbers assume.
           ru: Ветер {wind_speed} м/с сильнее {wind_limit} м/с, для которых установлено число буксиров.
       - formula: null
+  equipment_words:
+    cases:
+      - when: has_bow_thruster and has_aid
+        text:
+          en: a bow thruster and a further manoeuvring aid
+          ru: с носовым подруливающим устройством и дополнительным средством управления
+      - text: "{bow_thruster_words}"
+  ship_words:
+    replaces: true
+    text:
+      en: >-
+        a ship in the band {length_bands[hull.length_oa_m].upper} m with {equipment_words}, {movement_words} at
+        Torshamnen
+      ru: Торсхамнен, {movement_words}, диапазон длины {length_bands[hull.length_oa_m].upper} м, {equipment_words}
   why_readings_differ:
     replaces: true
     text:
@@ -117,10 +131,11 @@ verdict_lists:
 
 notes:
   - when: worked(required_tugs) and not given(call.wind_knots)
+    condition: true
     text:
       en: No wind is stated; the port's numbers assume at most {wind_limit} m/s.
       ru: Ветер не указан; число буксиров установлено для ветра не более {wind_limit} м/с.
   - when: verdict != "not_applicable"
     text:
-      en: The escort of tankers over 30,000 dwt is a separate rule of the port, and is not checked.
-      ru: Эскортирование танкеров дедвейтом более 30 000 т регулируется отдельным правилом порта и не проверяется.
+      en: The escort of tankers over 30,000 dwt is checked by a separate rule, port.gothenburg_escort.
+      ru: Эскортирование танкеров дедвейтом более 30 000 т проверяет отдельное правило, port.gothenburg_escort.

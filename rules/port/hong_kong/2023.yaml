@@ -103,6 +103,18 @@ steps:
           ru: >-
             Таблица задаёт класс буксиров, а их число определяют лоцман и таблицы причалов, которых в статье нет.
             Укажите это число в поле pilot_tug_count.
+  stated_number_words:
+    cases:
+      - when: given(call.pilot_tug_count)
+        text:
+          en: ", for which the pilot or the berth sets {tugs_words(call.pilot_tug_count)}"
+          ru: ", по указанию лоцмана или причала — {tugs_words(call.pilot_tug_count)}"
+      - formula: '""'
+  ship_words:
+    replaces: true
+    text:
+      en: a ship {in_full(hull.length_oa_m)} m long with a draught of {in_full(draught)} m{stated_number_words}
+      ru: длина {in_full(hull.length_oa_m)} м, осадка {in_full(draught)} м{stated_number_words}
   why_readings_differ:
     replaces: true
     cases:
@@ -125,13 +137,16 @@ verdict_lists:
       message:
         en: >-
           The table has a gap: no row covers a length of {in_full(hull.length_oa_m)} m with a draught of
-          {in_full(draught)} m. Ask the pilot which tugs the berth needs.
+          {in_full(draught)} m.
         ru: >-
           В таблице пробел: нет строки для длины {in_full(hull.length_oa_m)} м при осадке {in_full(draught)} м.
-          Уточните у лоцмана, какие буксиры нужны у этого причала.
+      settled_by:
+        en: Ask the pilot which tugs the berth needs.
+        ru: Уточните у лоцмана, какие буксиры нужны у этого причала.
 
 notes:
   - when: worked(required_tugs) and given(call.pilot_tug_count)
+    condition: true
     text:
       en: >-
         The number of tugs that the pilot or the berth sets, {call.pilot_tug_count}, is the submitter's own statement.

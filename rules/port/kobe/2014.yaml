@@ -4,7 +4,7 @@ title: {en: Tugs at Kobe, ru: Буксиры в порту Кобе}
 source: {en: "Entry Manual, Kobe Area, Hanshin Port (2014)", ru: Руководство по заходу в район Кобе порта Хансин (2014)}
 clause: {en: "Reutskii et al., tables 4 and 5", ru: "Реуцкий и др., табл. 4 и 5"}
 standing: paper
-uses: [port/slots, port/paper]
+uses: [port/slots, port/paper, port/call_words]
 
 tables:
   # Null: the table has no row for such a thruster.
@@ -103,6 +103,22 @@ steps:
         formula: "[]"
       - formula: lower_row.above
 
+  thruster_words:
+    cases:
+      - when: not has_bow_thruster
+        text: "{bow_thruster_words}"
+      - when: machinery.bow_thruster_kw <= upper_row.threshold
+        text:
+          en: a bow thruster of no more than {upper_row.threshold} kW
+          ru: подруливающее устройство не более {upper_row.threshold} кВт
+      - text:
+          en: a bow thruster of more than {upper_row.threshold} kW
+          ru: подруливающее устройство более {upper_row.threshold} кВт
+  ship_words:
+    replaces: true
+    text:
+      en: a ship of {in_full(hull.gross_tonnage)} GT with {thruster_words}
+      ru: валовая вместимость {in_full(hull.gross_tonnage)}, {thruster_words}
   why_readings_differ:
     replaces: true
     cases:

@@ -170,3 +170,9 @@ examples:
       machinery.bow_thruster_kw: 0
       port_calls[0].tugs: [{power_kw: 2646}, {power_kw: 2646}]
     expect: {verdict: pass, values: {matched_tugs: 2}}
+  - name: a tug just under 1764 kW fails
+    vessel:
+      machinery: {bow_thruster_kw: 0}
+      hull: {gross_tonnage: 4000}
+      port_calls: [{name: Call, port: kobe, tugs: [{power_kw: 1763}]}]
+    expect: {verdict: fail}

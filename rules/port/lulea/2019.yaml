@@ -4,7 +4,7 @@ title: {en: Tugs at Luleå, ru: Буксиры в порту Лулео}
 source: {en: "Tug Regulations, Luleå (2019)", ru: Правила буксирного обеспечения порта Лулео (2019)}
 clause: {en: "Reutskii et al., table 6", ru: "Реуцкий и др., табл. 6"}
 standing: paper
-uses: [port/slots, port/paper, port/wind]
+uses: [port/slots, port/paper, port/call_words, port/wind]
 
 tables:
   terminals:
@@ -86,6 +86,11 @@ steps:
           en: The wind of {wind_speed} m/s is above the port's lowest limit of {wind_limit} m/s, and may add tugs.
           ru: Ветер {wind_speed} м/с выше наименьшего ограничения, {wind_limit} м/с; буксиров может понадобиться больше.
       - formula: null
+  ship_words:
+    replaces: true
+    text:
+      en: a ship of {in_full(hull.deadweight_t)} dwt with {bow_thruster_words}, {movement_words} at {call.terminal}
+      ru: терминал {call.terminal}, {movement_words}, дедвейт {in_full(hull.deadweight_t)} т, {bow_thruster_words}
   why_readings_differ:
     replaces: true
     text:
@@ -103,13 +108,17 @@ verdict_lists:
     - when: tug_pair == null
       verdict: review
       message:
-        en: The printed table lacks the row for 25,000-45,000 dwt with no bow thruster at Uddebo. Ask the port.
+        en: The printed table lacks the row for 25,000-45,000 dwt with no bow thruster at Uddebo.
         ru: >-
           В напечатанной таблице нет строки для судов дедвейтом 25 000–45 000 т без подруливающего устройства
-          у терминала Уддебо. Обратитесь в порт.
+          у терминала Уддебо.
+      settled_by:
+        en: Ask the port which tugs this call needs.
+        ru: Запросите у порта, какие буксиры нужны для этого захода.
 
 notes:
   - when: worked(required_tugs) and not given(call.wind_knots)
+    condition: true
     text:
       en: No wind is stated; above {wind_limit} m/s more tugs may be needed.
       ru: Ветер не указан; при ветре сильнее {wind_limit} м/с буксиров может понадобиться больше.

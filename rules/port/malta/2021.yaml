@@ -62,6 +62,11 @@ steps:
         formula: repeat("any", tug_numbers[length_bands[hull.length_oa_m].lower].least_with_thruster)
       - formula: repeat("any", tug_numbers[length_bands[hull.length_oa_m].lower].tugs)
 
+  ship_words:
+    replaces: true
+    text:
+      en: a ship in the band {length_bands[hull.length_oa_m].upper} m at Palumbo Shipyard
+      ru: верфь Палумбо, диапазон длины {length_bands[hull.length_oa_m].upper} м
   why_readings_differ:
     replaces: true
     cases:
@@ -79,6 +84,7 @@ verdict_lists:
 
 notes:
   - when: worked(required_tugs) and 200 <= hull.length_oa_m <= 239
+    condition: true
     text:
       en: At 200-239 m the port may raise the number by one.
       ru: При длине 200–239 м порт может увеличить число буксиров на один.

@@ -45,6 +45,11 @@ steps:
           en: The port is believed to set a higher number for LNG ships, which the paper omits; this is unconfirmed.
           ru: По неподтверждённым сведениям, для газовозов СПГ порт требует больше буксиров; в статье этого нет.
       - formula: null
+  ship_words:
+    replaces: true
+    text:
+      en: a ship of {in_full(hull.deadweight_t)} dwt
+      ru: дедвейт {in_full(hull.deadweight_t)} т
   why_readings_differ:
     replaces: true
     text:

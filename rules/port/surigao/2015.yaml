@@ -51,6 +51,11 @@ steps:
       - {when: has_bow_thruster, formula: "[]"}
       - {formula: required}
 
+  ship_words:
+    replaces: true
+    text:
+      en: a ship of {in_full(hull.gross_tonnage)} GT
+      ru: валовая вместимость {in_full(hull.gross_tonnage)}
   why_readings_differ:
     replaces: true
     text:

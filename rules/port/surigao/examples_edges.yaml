@@ -51,3 +51,27 @@ examples:
   - name: a tonnage of just over 20,000 fails
     change: {hull.gross_tonnage: 20001}
     expect: {verdict: fail, values: {required_slots: 1102kW + 1102kW}}
+  - name: tugs of 735 kW pass at 5,000 GT
+    vessel:
+      machinery: {bow_thruster_kw: 0}
+      hull: {gross_tonnage: 5000}
+      port_calls: [{name: Call, port: surigao, tugs: [{power_kw: 735}]}]
+    expect: {verdict: pass}
+  - name: tugs of 734 kW fail at 5,000 GT
+    vessel:
+      machinery: {bow_thruster_kw: 0}
+      hull: {gross_tonnage: 5000}
+      port_calls: [{name: Call, port: surigao, tugs: [{power_kw: 734}]}]
+    expect: {verdict: fail}
+  - name: tugs of 1102 kW pass at 25,000 GT
+    vessel:
+      machinery: {bow_thruster_kw: 0}
+      hull: {gross_tonnage: 25000}
+      port_calls: [{name: Call, port: surigao, tugs: [{power_kw: 1102}, {power_kw: 1102}]}]
+    expect: {verdict: pass}
+  - name: tugs of 1101 kW fail at 25,000 GT
+    vessel:
+      machinery: {bow_thruster_kw: 0}
+      hull: {gross_tonnage: 25000}
+      port_calls: [{name: Call, port: surigao, tugs: [{power_kw: 1101}, {power_kw: 1101}]}]
+    expect: {verdict: fail}

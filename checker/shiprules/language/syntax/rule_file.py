@@ -239,7 +239,7 @@ class SeriesEntry(Entry):
     x: OptionalFormula = None
     y: OptionalFormula = None
     low: OptionalFormula = None
-    """The lower edge of a band; `y` is its upper edge."""
+    """The lower edge of a band, or of a bar that is stacked on another; `y` is its upper edge."""
     style: Literal["plain", "bold", "thin", "dashed", "dotted", "hollow", "hatched"] = "plain"
     tone: OptionalFormula = None
     """A verdict's name, "muted", or a grade from 0 (good) to 1 (bad); for points and bars also a list of these."""
@@ -247,7 +247,8 @@ class SeriesEntry(Entry):
     @model_validator(mode="after")
     def _has_its_data(self) -> Self:
         wanted = {"hline": {"y"}, "vline": {"x"}, "band": {"x", "y", "low"}}.get(self.kind, {"x", "y"})
-        if self.model_fields_set & {"x", "y", "low"} != wanted:
+        optional = {"low"} if self.kind == "bars" else set()
+        if self.model_fields_set & {"x", "y", "low"} - optional != wanted:
             raise ValueError(f"a series of kind {self.kind} takes {', '.join(sorted(wanted))}")
         return self
 

@@ -29,6 +29,7 @@ _LEVEL_DASHES = ("solid", (0, (5, 2.5)), (0, (1, 2)), (0, (6, 2, 1, 2)), (0, (10
 _LINE_MARKS = ("", "s", "^", "D", "v", "x", "+", "*", "<", ">")
 _POINT_MARKS = ("o", "D", "s", "v", "P", "*")
 _HATCHES = ("////", "\\\\\\\\", "....", "xxxx", "||||", "----")
+_INSIDE_A_BAR: dict[str, Any] = {"label_type": "center", "bbox": {"facecolor": "white", "linewidth": 0, "pad": 1.5}}
 _MOST_BARS_NAMED = 24
 _LONGEST_BAND_NAME = 3
 """A graded band with so short a label bears it at its end."""
@@ -159,18 +160,20 @@ class Plotter:
         tones = _tones(series)
         places, bars = [], None
         for name in self._names(series):
-            beside = [each is series for each in self._bars if name in self._names(each)]
+            beside = [True] if series.low else [each is series for each in self._bars if name in self._names(each)]
             width = min(0.7 / len(beside), 0.4)
             places.append((self.bar_names.index(name) + width * (beside.index(True) - (len(beside) - 1) / 2), width))
-        for (place, width), height, tone in zip(places, series.y, tones, strict=True):
-            if height is None:
+        for (place, width), top, low, tone in zip(places, series.y, series.low or [0] * len(tones), tones, strict=True):
+            if top is None or low is None:
                 continue
             colour, hatched = _colour(tone, turn), series.style == "hatched" or tone == "fail"
             face = "white" if series.style == "hollow" else _tint(colour, 0.25 if hatched else 0.9 / (1 + turn))
             hatch = _pick(_HATCHES, 3 if tone == "fail" else turn) if hatched else None
-            bar = self.axes.bar(place, height, width * 0.92, color=face, edgecolor=colour, linewidth=0.7, hatch=hatch)
+            look: dict[str, Any] = {"color": face, "edgecolor": colour, "linewidth": 0.7, "hatch": hatch}
+            bar = self.axes.bar(place, top - low, width * 0.92, low, **look)
             if len(self.bar_names) * len(self._bars) <= _MOST_BARS_NAMED:
-                self.axes.bar_label(bar, [figure(height)], padding=1.5, fontsize=7)
+                label_look = _INSIDE_A_BAR if series.low else {"padding": 1.5}
+                self.axes.bar_label(bar, [figure(top - low)], fontsize=7, **label_look)
             bars = bars or bar
         return bars
 

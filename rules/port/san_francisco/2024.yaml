@@ -1,0 +1,242 @@
+id: port.san_francisco
+edition: 2024
+authority: statutory
+title:
+  en: Tanker escort in San Francisco, San Pablo and Suisun Bays
+  ru: Эскортирование танкеров в заливах Сан-Франциско, Сан-Пабло и Сэсун
+source:
+  en: California Code of Regulations, title 14, 851.4, 851.8(a) and 851.9(a), as current in 2024
+  ru: Свод нормативных актов Калифорнии, раздел 14, 851.4, 851.8(a) и 851.9(a), по состоянию на 2024 год
+clause: 851.9(a)
+standing: text
+uses: [port/escorts, port/escort_bars, port/us_units]
+
+tables:
+  braking_forces:
+    label:
+      en: Braking force in kips, by zone, displacement in thousands of long tons, and assisting current in knots
+      ru: Тормозная сила в кипах по зоне, водоизмещению в тысячах длинных тонн и попутному течению в узлах
+    keys: [zone, displacement]
+    columns: [knots_0, knots_1, knots_2, knots_3, knots_4]
+    rows:
+      - [[1, 2], x < 20,         20,  20,  30,  40,  40]
+      - [[1, 2], 20 <= x < 30,   20,  30,  40,  50,  60]
+      - [[1, 2], 30 <= x < 40,   30,  40,  50,  60,  70]
+      - [[1, 2], 40 <= x < 50,   30,  40,  60,  70,  90]
+      - [[1, 2], 50 <= x < 60,   40,  60,  70,  90,  110]
+      - [[1, 2], 60 <= x < 80,   50,  70,  90,  120, 140]
+      - [[1, 2], 80 <= x < 100,  60,  80,  110, 140, 180]
+      - [[1, 2], 100 <= x < 120, 70,  100, 130, 170, 210]
+      - [[1, 2], 120 <= x < 140, 80,  110, 150, 190, 240]
+      - [[1, 2], 140 <= x < 160, 90,  140, 190, 240, 310]
+      - [[1, 2], 160 <= x < 180, 100, 150, 210, 270, 350]
+      - [[1, 2], 180 <= x < 200, 110, 170, 230, 300, 390]
+      - [[1, 2], 200 <= x < 220, 120, 180, 250, 330, 420]
+      - [[4, 6], x < 20,         40,  50,  70,  90,  110]
+      - [[4, 6], 20 <= x < 30,   50,  70,  90,  120, 160]
+      - [[4, 6], 30 <= x < 40,   60,  90,  120, 160, 210]
+      - [[4, 6], 40 <= x < 50,   70,  110, 150, 200, 250]
+      - [[4, 6], 50 <= x < 60,   100, 140, 190, 250, 320]
+      - [[4, 6], 60 <= x < 80,   120, 180, 250, 330, 420]
+      - [[4, 6], 80 <= x < 100,  150, 220, 300, 400, 520]
+      - [[4, 6], 100 <= x < 120, 180, 270, 370, 500, 650]
+      - [[4, 6], 120 <= x < 140, 210, 310, 430, 580, 760]
+      - [[4, 6], 140 <= x < 160, 240, 350, 490, 660, 860]
+      - [[4, 6], 160 <= x < 180, 260, 390, 550, 740, 970]
+
+steps:
+  escort_places:
+    hidden: true
+    formula: >-
+      ["San Francisco", "San Francisco Bay", "Oakland", "Richmond CA", "Martinez", "Benicia", "Сан-Франциско", "USSFO",
+      "USOAK"]
+  place_words: {text: {en: San Francisco Bay, ru: залив Сан-Франциско}}
+  displacement:
+    label: {en: Displacement on this transit, ru: Водоизмещение на этом переходе}
+    symbol: Δ
+    unit: t
+    detail: true
+    cases:
+      - when: given(call.displacement_t) or given(hull.displacement_t)
+        formula: assume(call.displacement_t, hull.displacement_t)
+      - formula: missing(call.displacement_t)
+  displacement_klt:
+    label: {en: Displacement in the unit of the matrix, ru: Водоизмещение в единицах таблицы}
+    symbol: D
+    unit: 1000 long tons
+    formula: displacement / (1000 * long_ton)
+  matrix_inputs:
+    hidden: true
+    formula: "[displacement, [each.current_knots for each in call.escort_zones]]"
+  matrix_cell:
+    of: [zone, knots]
+    hidden: true
+    formula: braking_forces[zone, displacement_klt]["knots_" + in_full(knots)]
+  zone_force:
+    of: [entered]
+    label: {en: Braking force for the zone, ru: Тормозная сила для зоны}
+    symbol: F_z
+    unit: kips
+    formula: matrix_cell(entered.zone, ceil(entered.current_knots))
+    because:
+      en: zone {entered.zone}, read in the column for a current of {ceil(entered.current_knots)} kn
+      ru: зона {entered.zone}, столбец для течения {ceil(entered.current_knots)} уз
+  # The matrix has columns for whole knots only, and does not say how to read a current between them.
+  required:
+    label: {en: Braking force required, ru: Требуемая тормозная сила}
+    symbol: F_req
+    unit: kips
+    formula: max(zone_force(entered) for entered in call.escort_zones)
+  least:
+    label: {en: Braking force with each current rounded down, ru: Тормозная сила при округлении течения вниз}
+    symbol: F_min
+    unit: kips
+    standing: project
+    formula: max(matrix_cell(entered.zone, floor(entered.current_knots)) for entered in call.escort_zones)
+
+  sure_figure: {of: [tug], hidden: true, formula: tug.braking_force_kips}
+  best_figure: {of: [tug], hidden: true, formula: tug.braking_force_kips}
+  escort_forces:
+    hidden: true
+    formula: reversed(sorted([sure_figure(tug) for tug in escort_tugs if known(sure_figure(tug))]))
+  most_tugs:
+    hidden: true
+    formula: 3
+  booked:
+    replaces: true
+    label: {en: Braking force of the escort tugs, ru: Тормозная сила эскортных буксиров}
+    symbol: F
+    unit: kips
+    clause: 851.8(a), 851.9(a)
+    cases:
+      - when: len(escort_forces) > most_tugs
+        standing: unconfirmed
+        formula: sum(escort_forces[:most_tugs])
+        because: {en: only the three strongest are counted, ru: засчитываются только три самых сильных}
+      - formula: sum(escort_forces)
+        because: {en: the registered forces are added, ru: складываются зарегистрированные значения}
+  stacked_tugs:
+    replaces: true
+    formula: >-
+      [tug for force in distinct(escort_forces) for tug in escort_tugs
+      if known(sure_figure(tug)) and sure_figure(tug) == force][:most_tugs] if given(call.tugs) else []
+
+  required_words:
+    text:
+      en: up to three escort tugs with a total registered braking force of at least {required} kips
+      ru: не более трёх эскортных буксиров с суммарной зарегистрированной тормозной силой не менее {required} кип
+  least_words: {text: {en: "{least} kips", ru: "{least} кип"}}
+  booked_words:
+    text: {en: "a braking force of {in_full(booked)} kips", ru: "тормозная сила {in_full(booked)} кип"}
+  rounding_words:
+    text:
+      en: A current lies between two columns of the matrix, and the lower column asks for only {least} kips.
+      ru: Скорость течения лежит между столбцами таблицы, и по меньшему из них достаточно {least} кип.
+  fourth_tug_words:
+    text:
+      en: Only the three strongest tugs are counted, as the regulation is believed to allow no more; this is unconfirmed.
+      ru: "Засчитаны только три самых сильных буксира: по неподтверждённым сведениям, большего числа правило не допускает."
+  why_readings_differ:
+    replaces: true
+    text: >-
+      {join(([rounding_words] if least < required else []) + ([fourth_tug_words] if best > booked else []), " ")}
+
+  column_edges:
+    hidden: true
+    formula: "[0, 0, 1, 1, 2, 2, 3, 3, 4]"
+  columns_read:
+    hidden: true
+    formula: "[0, 1, 1, 2, 2, 3, 3, 4, 4]"
+
+verdict_lists:
+  scope:
+    - include: only_with_oil
+    - {when: not given(call.oil_cargo_t), verdict: incomplete, missing: call.oil_cargo_t}
+    - when: call.oil_cargo_t < 5000 * long_ton
+      verdict: not_applicable
+      message:
+        en: >-
+          A tanker that carries less than 5,000 long tons (5,080.23 t) of oil needs no escort, but it must still report
+          (851.4(a)(2)).
+        ru: >-
+          Танкеру, на котором менее 5000 длинных тонн (5080,23 т) нефти, эскорт не нужен, но он обязан сделать доклад
+          (851.4(a)(2)).
+    - {when: not known(matrix_inputs), show: displacement_klt, verdict: incomplete, missing: matrix_inputs}
+    - needs: displacement_klt
+    - when: >-
+        any(each.current_knots > 4 or (each.zone, displacement_klt) not in braking_forces for each in call.escort_zones)
+      verdict: review
+      message:
+        en: >-
+          This transit lies beyond the matrix, which ends at a current of 4 knots and at a displacement of 220,000 long
+          tons in zones 1 and 2, or 180,000 long tons in zones 4 and 6.
+        ru: >-
+          Этот переход выходит за пределы таблицы: она заканчивается на течении 4 уз и водоизмещении 220 000 длинных
+          тонн в зонах 1 и 2 или 180 000 длинных тонн в зонах 4 и 6.
+      settled_by:
+        en: Ask the authority which braking force it requires.
+        ru: Запросите требуемую тормозную силу у властей.
+
+notes:
+  - when: worked(required) and not given(call.displacement_t)
+    condition: true
+    text:
+      en: The call states no displacement, so the ship's displacement of {in_full(displacement)} t was taken.
+      ru: Водоизмещение при заходе не указано, поэтому принято водоизмещение судна {in_full(displacement)} т.
+  - when: verdict == "pass"
+    text:
+      en: The transit must enter no other zone, and meet no stronger assisting current, than the file states.
+      ru: Судно не должно заходить в другие зоны или идти при более сильном попутном течении, чем указано в файле.
+  - when: verdict == "fail"
+    text:
+      en: >-
+        A double-hull tanker with fully redundant steering and propulsion may be exempt (851.4(d)), and an approved
+        alternative may replace the matrix. If either applies, set escort_waiver.
+      ru: >-
+        Двухкорпусный танкер с полностью резервированными рулевым устройством и пропульсивной установкой может быть
+        освобождён (851.4(d)), а таблицу может заменить одобренная альтернатива. В этих случаях укажите escort_waiver.
+
+sheet:
+  requirement:
+    en: The escort tugs together must have the braking force that the matrix gives for each zone of the transit.
+    ru: Эскортные буксиры вместе должны иметь тормозную силу, которую таблица задаёт для каждой зоны перехода.
+  clause: 851.9(a)
+  applies:
+    en: The ship is a tanker that carries {in_full(call.oil_cargo_t)} t of oil, which is 5,000 long tons or more (851.4).
+    ru: Судно — танкер с {in_full(call.oil_cargo_t)} т нефти, то есть не менее 5000 длинных тонн (851.4).
+  main: [displacement_klt, required, booked, least_within_reach]
+
+levers:
+  - {vary: "[tug.braking_force_kips for tug in escort_tugs]", when: worked(booked)}
+  - vary: "[each.current_knots for each in call.escort_zones if zone_force(each) > booked]"
+    when: worked(booked)
+
+charts:
+  - title: {en: Braking force booked and required, ru: Заказанная и требуемая тормозная сила}
+    when: worked(booked) and bar_parts != []
+    x: {label: {en: Tugs, ru: Буксиры}}
+    y: {label: {en: Braking force, ru: Тормозная сила}, unit: kips, low: 0}
+    series:
+      - {kind: bars, for_each: {part: bar_parts}, label: "{part.caption}", x: "[bar_name]", low: part.low, y: part.high}
+      - {kind: hline, label: {en: Required, ru: Требуется}, y: required, style: bold, tone: verdict}
+
+  - title: {en: Braking force required against the current, ru: Требуемая тормозная сила в зависимости от течения}
+    when: worked(required)
+    x: {label: {en: Current running with the ship, ru: Скорость попутного течения}, unit: knots}
+    y: {label: {en: Braking force, ru: Тормозная сила}, unit: kips, low: 0}
+    series:
+      - kind: line
+        label: {en: Zones 1 and 2, ru: Зоны 1 и 2}
+        x: column_edges
+        y: "[matrix_cell(1, knots) for knots in columns_read]"
+      - kind: line
+        label: {en: Zones 4 and 6, ru: Зоны 4 и 6}
+        when: (4, displacement_klt) in braking_forces
+        x: column_edges
+        y: "[matrix_cell(4, knots) for knots in columns_read]"
+        style: dashed
+      - {kind: hline, label: {en: Booked, ru: Заказано}, y: booked, style: bold, tone: verdict}
+      - kind: points
+        label: {en: This transit, ru: Этот переход}
+        x: "[each.current_knots for each in call.escort_zones]"
+        y: "[zone_force(each) for each in call.escort_zones]"
