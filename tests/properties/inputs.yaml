@@ -201,7 +201,7 @@ escort.notation:
 
 "port.*":
   worse_if_more: [port_calls.wind_knots, port_calls.windage_area_m2]
-  worse_if_less: [port_calls.tugs.bollard_pull_tf, port_calls.tugs.power_kw, machinery.*_thruster_kw]
+  worse_if_less: [port_calls.tugs.*_tf, port_calls.tugs.*_kw, port_calls.tugs.*_kips, machinery.*_thruster_kw]
   defaults:
     port_calls.wind_knots: No wind is stated
 

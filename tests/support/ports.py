@@ -17,5 +17,6 @@ def check_ports(vessel, only="port", **options):
 
 def judged(call, **particulars):
     """The finding of the port's own rule for one call."""
-    (finding,) = check_ports(calling(call, **particulars), f"port.{call['port']}").findings
+    rule = f"port.{call['port']}"
+    (finding,) = [each for each in check_ports(calling(call, **particulars), rule).findings if each.rule == rule]
     return finding
