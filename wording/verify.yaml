@@ -13,6 +13,9 @@ difference:
 added:
   en: "{rule} was added after the report was made, and finds: {message}"
   ru: "Правило {rule} добавлено после составления отчёта; его вывод: {message}"
+added_values:
+  en: "{rule} has gained these values since the report was made: {names}."
+  ru: "После составления отчёта в выводы {rule} добавлены значения: {names}."
 rules_same:
   en: "The rule set is the same as when the report was made: {now}."
   ru: "Набор правил тот же, что и при составлении отчёта: {now}."

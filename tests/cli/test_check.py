@@ -85,8 +85,10 @@ def test_a_name_cannot_drive_the_terminal_or_fake_a_line():
 
 
 def test_a_failed_finding_shows_what_it_would_take():
-    # The index is inversely proportional to speed: 11.4 · 17.717 / 16.7675 = 12.046.
-    assert "at least 12.05 knots" in run("check", DCV36, *EEDI_2012).stdout
+    printed = run("check", DCV36, *EEDI_2012).stdout
+    # The main engine emits 927,096 g/h, and may emit 16.7675 · 5026 · 11.4 − 88,024: 189.5 · 0.9413 = 178.38.
+    assert "at most 178.3 g/kWh, now 189.5" in printed
+    assert "reference_speed_knots" not in printed
 
 
 def test_explain_gives_formula_numbers_result_and_clause():

@@ -51,7 +51,7 @@ def test_an_unusable_file_is_an_error_in_both_formats(tmp_path):
 
 def test_junit_lists_every_finding():
     marks = dict(junit(TANKER))
-    assert len(marks) == 11
+    assert len(marks) == 13
     assert (marks["energy.eedi"], marks["energy.eexi"], marks["energy.cii 2025"]) == ([Skipped], [], [Failure])
 
 

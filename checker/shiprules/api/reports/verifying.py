@@ -10,9 +10,10 @@ from shiprules.common.errors import InputError
 from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, is_number
 from shiprules.common.paths import join_path, leaves
 from shiprules.engine.catalogue.catalogue import RuleFolders, open_catalogue
+from shiprules.engine.catalogue.released import released
 from shiprules.engine.run.evaluate import evaluate
 from shiprules.engine.run.plan import make_plan
-from shiprules.engine.run.result import Finding, Result, plausibility_finding
+from shiprules.engine.run.result import Finding, Result
 from shiprules.output.signature.checking import Signature, signature_of
 from shiprules.output.signature.common import KeySource
 
@@ -38,6 +39,8 @@ class Verification:
     added: list[Finding] = field(default_factory=list)
     """Findings of rules that were added after the report was made. They do not count as differences."""
     signature: Signature = field(default_factory=lambda: Signature("unsigned"))
+    added_values: dict[str, list[str]] = field(default_factory=dict)
+    """By rule, the names of values that were added after the report was made. They do not count as differences."""
 
     @property
     def agrees(self) -> bool:
@@ -104,11 +107,27 @@ def _recomputed(content: bytes, path: str, rules: RuleFolders | None) -> Verific
     except InputError as error:
         raise InputError(replace(each, file=f"{path}: {options.vessel}") for each in error.problems) from None
     result = reviewed(result, review, submission, plan) if review else result
-    # The plausibility check came with `binding_verdict`, so a report without that key was made before it.
-    doubt = plausibility_finding(result) if changed and "binding_verdict" not in reported else None
-    comparable = replace(result, findings=[each for each in result.findings if each is not doubt])
-    differences = _differences(reported, comparable.to_dict(), changed)
-    return Verification(result, differences, reported["ruleset"], [doubt] if doubt else [])
+    # Only release 1dd070c wrote results without `binding_verdict`, so only there can a rule or a value be lacking.
+    is_early = changed and "binding_verdict" not in reported
+    later_rules = {each for each in catalogue.rule_ids if catalogue.tree_of[each] is catalogue.built_in}
+    later_rules -= {*released().rule_ids, *(each["rule"] for each in reported["findings"])}
+    added = [each for each in result.findings if is_early and each.rule in later_rules]
+    kept = [each for each in result.findings if not (is_early and each.rule in later_rules)]
+    comparable = replace(result, findings=kept).to_dict()
+    added_values = _take_added_values(reported, comparable) if is_early else {}
+    differences = _differences(reported, comparable, changed)
+    return Verification(result, differences, reported["ruleset"], added, added_values=added_values)
+
+
+def _take_added_values(reported: dict[str, Any], recomputed: dict[str, Any]) -> dict[str, list[str]]:
+    """Remove from `recomputed` the values that the report's findings do not have, and return their names by rule."""
+    old, names = _by_name(reported), dict[str, list[str]]()
+    for key, finding in _by_name(recomputed).items():
+        earlier = old.get(key, {}).get("values")
+        if isinstance(earlier, dict) and (new := [name for name in finding["values"] if name not in earlier]):
+            names[finding["rule"]] = list(dict.fromkeys([*names.get(finding["rule"], []), *new]))
+            finding["values"] = {name: value for name, value in finding["values"].items() if name in earlier}
+    return names
 
 
 def _has_changed(reported: dict[str, Any], present: dict[str, Any]) -> bool:

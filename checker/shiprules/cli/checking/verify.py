@@ -60,6 +60,8 @@ def _lines(verification: Verification, lang: Language) -> Iterator[str]:
         yield "  " + say("report", "and_more", lang, count=len(rest))
     for finding in verification.added:
         yield words("added", lang, rule=finding.rule, message=finding.message)
+    for rule, names in verification.added_values.items():
+        yield words("added_values", lang, rule=rule, names=", ".join(names))
     then, now = (f"{each.get('version')} ({each.get('sha256')!s:.12})" for each in (old, result.ruleset))
     yield words("rules_changed" if verification.ruleset_changed else "rules_same", lang, then=then, now=now)
     signature = verification.signature
