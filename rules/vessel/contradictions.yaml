@@ -1,5 +1,10 @@
 # Statements that cannot all be true. Each check is a step that gives a sentence, or null when all is well.
-uses: [vessel/record_checks, vessel/energy_checks, vessel/ice_class_check, vessel/structure_checks]
+uses:
+  - vessel/record_checks
+  - vessel/energy_checks
+  - vessel/ice_class_check
+  - vessel/structure_checks
+  - vessel/oil_cargo_check
 
 steps:
   contradictions:
@@ -16,3 +21,4 @@ steps:
       + ([traced(midship_fit)] if given(midship_section) and midship_fit != null else [])
       + ([traced(tow_geometry)] if given(escort) and tow_geometry != null else [])
       + ([traced(material)] if given(pressure_shells) and material != null else [])
+      + ([traced(oil_cargo)] if given(port_calls) and oil_cargo != null else [])

@@ -1,5 +1,6 @@
-# The ranges down to distance_hours were set on real ships. Their dimensions were mostly those of tankers, gas carriers
-# and car carriers, so the other types' ranges are wide. The later ranges rest on geometry and usual practice.
+# In the first table, the ranges down to power_speed were set on real ships, and in the second those down to
+# distance_hours. The dimensions were mostly those of tankers, gas carriers and car carriers, so the other types' ranges
+# are wide. The remaining ranges rest on geometry and usual practice.
 expects:
   ship_group: the group of ship types whose ranges apply
 
@@ -13,63 +14,51 @@ tables:
       ru: >-
         Обычный диапазон каждого отношения, включая границы. Группа 1 — навалочные, комбинированные суда и танкеры; 2 —
         газовозы, контейнеровозы, сухогрузы и рефрижераторы; 3 — автомобилевозы, суда ро-ро и круизные суда; 4 — прочие.
-    keys: [check, group]
-    columns: [low, high]
+    keys: [check]
+    columns: [group_1, group_2, group_3, group_4]
     rows:
-      - [length_breadth,         [1, 2],    3,     12]
-      - [length_breadth,         3,         2,     12]
-      - [length_breadth,         4,         1,     15]
-      - [breadth_draught,        [1, 2],    1.2,   10]
-      - [breadth_draught,        3,         1.5,   15]
-      - [breadth_draught,        4,         0.8,   30]
-      - [deadweight_plan,        1,         0.025, 0.2]
-      - [deadweight_plan,        2,         0.02,  0.2]
-      - [deadweight_plan,        3,         0.002, 0.15]
-      - [deadweight_plan,        4,         0.001, 0.3]
-      - [deadweight_box,         1,         0.3,   1]
-      - [deadweight_box,         2,         0.2,   1]
-      - [deadweight_box,         3,         0.02,  1]
-      - [deadweight_box,         4,         0.01,  1]
-      - [tonnage_plan,           [1, 2],    0.02,  0.2]
-      - [tonnage_plan,           3,         0.025, 0.25]
-      - [tonnage_plan,           4,         0.01,  0.3]
-      - [tonnage_box,            1,         0.12,  0.6]
-      - [tonnage_box,            2,         0.12,  1]
-      - [tonnage_box,            3,         0.12,  1.5]
-      - [tonnage_box,            4,         0.1,   1.5]
-      - [size_length,            [1, 2, 3], 1,     25]
-      - [size_length,            4,         0.5,   60]
-      - [deadweight_tonnage,     1,         0.5,   3]
-      - [deadweight_tonnage,     2,         0.4,   3]
-      - [deadweight_tonnage,     3,         0.04,  2]
-      - [deadweight_tonnage,     4,         0.02,  6]
-      - [power_size,             1,         2,     30]
-      - [power_size,             2,         2.5,   70]
-      - [power_size,             3,         3,     200]
-      - [power_size,             4,         1,     400]
-      - [power_speed,            1,         60,    1700]
-      - [power_speed,            2,         40,    1700]
-      - [power_speed,            3,         60,    2000]
-      - [power_speed,            4,         3,     2000]
-      - [fuel_intensity,         any,       0.4,   8]
-      - [fuel_power,             any,       0,     300]
-      - [distance_hours,         any,       0,     1]
-      - [displacement_box,       [1, 2],    0.3,   1.05]
-      - [displacement_box,       [3, 4],    0.12,  1.05]
-      - [weights_sum,            any,       0.95,  1.05]
-      - [lightweight_deadweight, 1,         0.07,  1]
-      - [lightweight_deadweight, 2,         0.07,  2]
-      - [volume_tonnage,         any,       0,     4.6]
-      - [lengths,                any,       1,     1.5]
-      - [draughts,               any,       0.2,   1.25]
-      - [propeller_draught,      any,       0.1,   1.5]
-      - [power_installed,        any,       0,     1.1]
-      - [auxiliary_tonnage,      any,       0.01,  1]
-      - [windage_length,         any,       1,     100]
-      - [tug_pull,               any,       0.6,   3]
+      - [length_breadth,         [3, 12],       [3, 12],       [2, 12],       [1, 15]]
+      - [breadth_draught,        [1.2, 10],     [1.2, 10],     [1.5, 15],     [0.8, 30]]
+      - [deadweight_plan,        [0.025, 0.2],  [0.02, 0.2],   [0.002, 0.15], [0.001, 0.3]]
+      - [deadweight_box,         [0.3, 1],      [0.2, 1],      [0.02, 1],     [0.01, 1]]
+      - [tonnage_plan,           [0.02, 0.2],   [0.02, 0.2],   [0.025, 0.25], [0.01, 0.3]]
+      - [tonnage_box,            [0.12, 0.6],   [0.12, 1],     [0.12, 1.5],   [0.1, 1.5]]
+      - [size_length,            [1, 25],       [1, 25],       [1, 25],       [0.5, 60]]
+      - [deadweight_tonnage,     [0.5, 3],      [0.4, 3],      [0.04, 2],     [0.02, 6]]
+      - [power_size,             [2, 30],       [2.5, 70],     [3, 200],      [1, 400]]
+      - [power_speed,            [60, 1700],    [40, 1700],    [60, 2000],    [3, 2000]]
+      - [displacement_box,       [0.3, 1.05],   [0.3, 1.05],   [0.12, 1.05],  [0.12, 1.05]]
+      - [lightweight_deadweight, [0.07, 1],     [0.07, 2],     null,          null]
+
+  common_ranges:
+    label:
+      en: Usual range of the ratios that do not depend on the ship's type, edges included
+      ru: Обычный диапазон отношений, не зависящих от типа судна, включая границы
+    keys: [check]
+    columns: [range]
+    rows:
+      - [fuel_intensity,    [0.4, 8]]
+      - [fuel_power,        [0, 300]]
+      - [distance_hours,    [0, 1]]
+      - [weights_sum,       [0.95, 1.05]]
+      - [volume_tonnage,    [0, 4.6]]
+      - [lengths,           [1, 1.5]]
+      - [draughts,          [0.2, 1.25]]
+      - [propeller_draught, [0.1, 1.5]]
+      - [power_installed,   [0, 1.1]]
+      - [auxiliary_tonnage, [0.01, 1]]
+      - [windage_length,    [1, 100]]
+      - [tug_pull,          [0.6, 3]]
 
 steps:
+  range_column:
+    hidden: true
+    formula: '["group_1", "group_2", "group_3", "group_4"][ship_group - 1]'
+  usual_range:
+    of: [check]
+    hidden: true
+    formula: usual_ranges[check][range_column] if check in usual_ranges else common_ranges[check].range
   is_unusual:
     of: [check, ratio]
     hidden: true
-    formula: ratio < usual_ranges[check, ship_group].low or ratio > usual_ranges[check, ship_group].high
+    formula: not usual_range(check)[0] <= ratio <= usual_range(check)[1]

@@ -10,12 +10,16 @@ steps:
   is_same_name:
     of: [one, other]
     hidden: true
-    formula: one == other or (fold(one) == fold(other) and fold(one) != "")
+    formula: >-
+      latin_look(one) == latin_look(other)
+      or (fold(one) != "" and (fold(one) == fold(other) or fold(latin_look(one)) == fold(latin_look(other))))
+  # Punctuation and case are kept here, because elements such as "L 1.1" and "L 11" are different.
   repeated_element:
     hidden: true
     formula: >-
-      first(one for one, other in pairs(sorted([each.name for each in midship_section.elements if given(each.name)]))
-      if one == other)
+      first(other[1] for one, other
+      in pairs(sorted([[latin_look(each.name), each.name] for each in midship_section.elements if given(each.name)]))
+      if one[0] == other[0])
   duplicate_name:
     cases:
       - when: given(port_calls) and repeated_tug != null

@@ -46,11 +46,11 @@ steps:
     of: [odd]
     text:
       en: >-
-        {odd.label} is {odd.value}, outside the usual {usual_ranges[odd.name, ship_group].low} to
-        {usual_ranges[odd.name, ship_group].high} ({join([figure_in_words(each) for each in odd.inputs[:12]], ", ")}).
+        {odd.label} is {odd.value}, outside the usual {usual_range(odd.name)[0]} to
+        {usual_range(odd.name)[1]} ({join([figure_in_words(each) for each in odd.inputs[:12]], ", ")}).
       ru: >-
-        {odd.label}: {odd.value} при обычном диапазоне от {usual_ranges[odd.name, ship_group].low} до
-        {usual_ranges[odd.name, ship_group].high} ({join([figure_in_words(each) for each in odd.inputs[:12]], ", ")}).
+        {odd.label}: {odd.value} при обычном диапазоне от {usual_range(odd.name)[0]} до
+        {usual_range(odd.name)[1]} ({join([figure_in_words(each) for each in odd.inputs[:12]], ", ")}).
 
   # One field can clear every check only if every check reads it. A mistyped year is no slip of units, and among the
   # many heights of a midship section no one figure can be singled out.
@@ -93,11 +93,17 @@ verdicts:
     verdict: review
     message:
       en: >-
-        {particulars_in_doubt} Any other findings rest on figures in doubt. Compare these fields with the ship's
-        documents, and correct the file or confirm them.
+        {particulars_in_doubt} Any other findings rest on figures in doubt.
       ru: >-
-        {particulars_in_doubt} Остальные выводы опираются на сомнительные данные. Сверьте эти поля с документами судна
-        и исправьте файл или подтвердите их.
+        {particulars_in_doubt} Остальные выводы опираются на сомнительные данные.
+    settled_by:
+      en: Compare these fields with the ship's documents, and correct the file or confirm them.
+      ru: Сверьте эти поля с документами судна и исправьте файл или подтвердите их.
+
+sheet:
+  requirement:
+    en: The figures in the file must not contradict each other, and their ratios must lie in the range of real ships.
+    ru: Данные файла не должны противоречить друг другу, а их отношения должны лежать в диапазоне реальных судов.
 
 not_checked:
   - en: Slips that leave every ratio in range, such as horsepower for kilowatts, or most distances in kilometres

@@ -20,6 +20,35 @@ examples:
   - name: one tug is listed twice, in whatever case
     change: {port_calls: [{name: Docking, tugs: [{name: Tug One}, {name: Other}, {name: TUG ONE}]}]}
     expect: {verdict: review, values: {suspect: [duplicate_name]}, says: "port_calls[0].tugs lists “TUG ONE” twice"}
+  - name: a Cyrillic letter that looks Latin does not make a second tug
+    change: {port_calls: [{name: Docking, tugs: [{name: Bow tug}, {name: "B\u043ew tug"}]}]}
+    expect: {verdict: review, values: {suspect: [duplicate_name]}}
+  - name: nor does a Latin letter in a Russian name, in another case
+    change: {port_calls: [{name: Docking, tugs: [{name: Нева}, {name: "\u0048ЕВА"}]}]}
+    expect: {verdict: review, values: {suspect: [duplicate_name]}}
+  - name: nor does a Greek letter
+    change: {port_calls: [{name: Docking, tugs: [{name: Atlas}, {name: "\u0391tlas"}]}]}
+    expect: {verdict: review, values: {suspect: [duplicate_name]}}
+  - name: tugs that are lettered in Russian are different tugs
+    change: {port_calls: [{name: Docking, tugs: [{name: Буксир А}, {name: Буксир Б}, {name: Буксир В}]}]}
+    expect: []
+  - name: a look-alike letter and an invisible character do not make a second element
+    vessel: box
+    change: {"midship_section.elements[1].name": "B\u043et\u200btom"}
+    expect: {verdict: review, values: {suspect: [duplicate_name]}}
+  - name: elements whose numbers differ by a point are different elements
+    vessel: box
+    change: {"midship_section.elements[0].name": L 1.1, "midship_section.elements[1].name": L 11}
+    expect: []
+  - name: a displacement typed in thousands of tonnes is less than the oil on board
+    change: {port_calls: [{name: In}, {name: Out, oil_cargo_t: 90000, displacement_t: 110}]}
+    expect: {verdict: review, values: {suspect: [oil_cargo]}, says: "port_calls[1].oil_cargo_t is 90000 t"}
+  - name: the oil is held against the ship's displacement when the call gives none
+    change: {hull.displacement_t: 9000, port_calls: [{name: In, oil_cargo_t: 9000}]}
+    expect: {verdict: review, values: {suspect: [oil_cargo]}}
+  - name: oil that weighs less than the ship is let through
+    change: {port_calls: [{name: In, oil_cargo_t: 90000, displacement_t: 110000}]}
+    expect: []
   - name: one tug may serve two calls
     change: {port_calls: [{name: In, tugs: [{name: Tug One}]}, {name: Out, tugs: [{name: Tug One}]}]}
     expect: []

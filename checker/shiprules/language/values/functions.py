@@ -11,6 +11,7 @@ from itertools import pairwise
 from typing import Any
 
 from shiprules.common.errors import nearest
+from shiprules.common.look_alikes import latin_look
 from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, figure, without_residue
 from shiprules.common.text import Language, Text
 from shiprules.language.syntax.messages import spell
@@ -184,6 +185,7 @@ FUNCTIONS = {
     "in_full": Function(lambda number: figure(number, 12)),
     "grouped": Function(_grouped),
     "fold": Function(_fold, rate=3),
+    "latin_look": Function(latin_look, rate=3),
     "nearest": Function(lambda text, names: nearest(text, names, cutoff=0), 2, 2, cost=_nearest_cost),
     "date": Function(date.fromisoformat),
     "days_between": Function(lambda earlier, later: (_day(later) - _day(earlier)).days, 2, 2),
