@@ -1,18 +1,20 @@
 import json
 import os
 import platform
+import re
 import subprocess
 import sys
 from io import BytesIO
 
 import pytest
+from PIL import Image
 from pypdf import PdfReader
 
 import shiprules
 from shiprules.api.reports.writing import report
 from shiprules.output.report import pdf as pdf_module
 from shiprules.output.report.printers.pango import install_command, load_weasyprint
-from support import AS_OF
+from support import AS_OF, EXAMPLES
 from support.reports import explained_report, pages_of, walls
 
 
@@ -151,3 +153,9 @@ def test_importing_the_report_loads_no_heavy_library():
         "print(*{'weasyprint', 'matplotlib', 'jinja2', 'pypdf', 'numpy'} & set(sys.modules), end='.')"
     )
     assert run_python(code, text=True).stdout == "."
+
+
+def test_a_logo_is_not_interpolated_since_pdf_a_forbids_that():
+    Image.new("RGB", (40, 20), "navy").save(logo := BytesIO(), "PNG")
+    pdf = report(EXAMPLES / "rst27.yaml", ["energy.eedi"], AS_OF, review={}, logo=logo.getvalue())
+    assert set(re.findall(rb"/Interpolate (\w+)", pdf)) == {b"false"}

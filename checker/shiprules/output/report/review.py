@@ -16,7 +16,7 @@ from shiprules.output.report.page_margins import css_string, one_line
 
 _DOCUMENT_KEYS = ("number", "revision", "organisation", "reviewer", "submitter")
 _HEADER_LOGO = (
-    '@top-left-corner {{ content: ""; padding: 4.5mm 2mm 4.5mm 5mm; '
+    '@top-left-corner {{ content: ""; image-rendering: crisp-edges; padding: 4.5mm 2mm 4.5mm 5mm; '
     "background: url({address}) no-repeat right center / contain content-box; }}"
 )
 

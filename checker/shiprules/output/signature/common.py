@@ -1,6 +1,7 @@
 """What signing and checking share."""
 
 import logging
+import warnings
 from importlib.util import find_spec
 from os import PathLike
 from pathlib import Path
@@ -16,6 +17,8 @@ KeySource = str | PathLike[str] | bytes
 
 for _name in ("pyhanko", "pyhanko_certvalidator"):
     logging.getLogger(_name).addHandler(logging.NullHandler())
+# pyHanko imports key types that cryptography has deprecated. A user who signs a report can do nothing about that.
+warnings.filterwarnings("ignore", message=".* is deprecated", module="pyhanko")
 
 
 def require_pyhanko() -> None:
