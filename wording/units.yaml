@@ -21,7 +21,7 @@ kPa: {en: kPa, ru: кПа}
 kW: {en: kW, ru: кВт}
 kips: {en: kips, ru: кип}
 hp: {en: hp, ru: брит. л. с.}
-1000 long tons: {en: thousand long tons, ru: тыс. длинных тонн}
+thousand long tons: {en: thousand long tons, ru: тыс. длинных тонн}
 long tons: {en: long tons, ru: длинных тонн}
 kg/m³: {en: kg/m³, ru: кг/м³}
 knots: {en: knots, ru: уз}

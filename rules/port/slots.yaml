@@ -186,18 +186,22 @@ steps:
   tug_name:
     of: [index]
     cases:
-      - {when: "given(call.tugs[index].name)", text: "“{call.tugs[index].name}”"}
+      - when: given(call.tugs[index].name)
+        text: {en: "“{call.tugs[index].name}”", ru: "«{call.tugs[index].name}»"}
       - {text: {en: "tug {index + 1}", ru: "буксир {index + 1}"}}
   match_words:
     of: [slot, index]
     cases:
-      - when: index == null
-        text: {en: "no tug is left to serve as the one {slot_words(slot)}", ru: "не хватает буксира {slot_words(slot)}"}
+      - when: not (tests_pull(slot) or tests_power(slot))
+        text: {en: "{tug_name(index)} counts", ru: "{tug_name(index)} засчитан"}
       - text:
           en: "{tug_name(index)} serves as the tug {slot_words(slot)}"
           ru: "{tug_name(index)} засчитан как буксир {slot_words(slot)}"
   matching_words:
-    text: '{join([match_words(slot, index) for slot, index in zip(required, placing)], "; ")}'
+    cases:
+      - when: present(placing) == []
+        text: {en: no booked tug counts towards the table, ru: ни один буксир не засчитан}
+      - text: '{join([match_words(slot, index) for slot, index in zip(required, placing) if index != null], "; ")}'
   lack_words:
     text:
       en: The booking lacks {slots_words([slot for slot, tug in zip(required, placing) if tug == null])}.

@@ -204,6 +204,18 @@ escort.notation:
   worse_if_less: [port_calls.tugs.*_tf, port_calls.tugs.*_kw, port_calls.tugs.*_kips, machinery.*_thruster_kw]
   defaults:
     port_calls.wind_knots: No wind is stated
+    port_calls.displacement_t: The call states no displacement
+    port_calls.tugs.shaft_power_kw: 90 % of the engine power
+    # With no waiver the escort is judged in full.
+    port_calls.escort_waiver: The rule asks for
+
+port.san_francisco:
+  worse_if_more: [port_calls.escort_zones.current_knots, "*.displacement_t"]
+  exceptions:
+    - from: fail
+      to: review
+      says: beyond the matrix
+      why: The matrix ends at 4 knots and 220,000 long tons, and the authority decides beyond it.
 
 "shell.*":
   worse_if_more: [pressure_shells.allowance_mm, pressure_shells.*_pressure_mpa, pressure_shells.working_depth_m]

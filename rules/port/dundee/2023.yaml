@@ -116,6 +116,7 @@ steps:
   booked_tugs:
     label: {en: Tugs booked, ru: Заказано буксиров}
     symbol: n
+    sheet: omit
     detail: true
     formula: len(call.tugs)
   pulls:
@@ -215,7 +216,7 @@ sheet:
   requirement:
     en: The tugs booked must make up an order of the port's table whose total pull holds the ship against the wind.
     ru: Заказанные буксиры должны составлять ордер из таблицы порта, тяга которого удерживает судно против ветра.
-  main: [wind_pull, required_pull, required_tugs, booked_pull, least_within_reach]
+  main: [wind_speed, wind_pull, required_pull, required_tugs, booked_pull, least_within_reach]
   columns: [wind_pull, required_tugs, required_pull, booked_pull]
 
 verdict_lists:

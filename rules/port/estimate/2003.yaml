@@ -57,6 +57,9 @@ steps:
     clause: {en: the paper uses 172-284 m, ru: в статье использованы длины 172–284 м}
     detail: true
     formula: given(hull.length_oa_m) and in_range
+  has_wind:
+    hidden: true
+    formula: given(call.wind_knots) and given(call.windage_area_m2)
 
   port_rule:
     label: {en: Rule for this port, ru: Правило для этого порта}
@@ -95,7 +98,8 @@ steps:
     formula: first(each.rule for each in across("port", "escort_places") if fold(call.port) in spellings(each.value))
 
 verdicts:
-  - show: [total_pull, tug_count, whole_tugs, wind_pull]
+  - show: [total_pull, tug_count, whole_tugs]
+  - {when: has_wind, show: wind_pull}
   - when: not given(call.port)
     verdict: incomplete
     missing: call.port
@@ -128,7 +132,7 @@ verdicts:
       en: Correct the name, or ask the port what it requires.
       ru: Исправьте название или запросите требования у порта.
   - {when: has_estimate, verdict: info, figure: total_pull, message: "{checked_by}"}
-  - {when: known(wind_pull), verdict: info, figure: wind_pull, message: "{checked_by}"}
+  - {when: has_wind, verdict: info, figure: wind_pull, message: "{checked_by}"}
   - when: not given(hull.length_oa_m)
     verdict: incomplete
     missing: hull.length_oa_m
@@ -152,7 +156,7 @@ notes:
       ru: >-
         Обычная практика портов для танкера или балкера такой длины: число буксиров {whole_tugs}, суммарная тяга
         {round(total_pull, 1)} тс. Это оценка, а не требование.
-  - when: known(wind_pull)
+  - when: has_wind
     text:
       en: Holding the ship against the stated wind takes {round(wind_pull, 1)} tf.
       ru: Для удержания судна против указанного ветра нужно {round(wind_pull, 1)} тс.

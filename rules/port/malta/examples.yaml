@@ -73,3 +73,11 @@ examples:
       verdict: incomplete
       values: {required_tugs: null}
       missing: [hull.length_oa_m, machinery.bow_thruster_kw, "port_calls[0].terminal"]
+
+  - name: the weakest bow thruster allows the cut, and a single tug is asked for by its path
+    change: {hull.length_oa_m: 90, machinery.bow_thruster_kw: 1, "port_calls[0].tugs": null}
+    expect:
+      verdict: incomplete
+      values: {required_tugs: 1, least_tugs: 0}
+      missing: ["port_calls[0].tugs"]
+      says: Book 1 tug

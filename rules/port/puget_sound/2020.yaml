@@ -202,6 +202,10 @@ verdict_lists:
         ru: Танкеру дедвейтом менее 40 000 т эскорт нужен только в проливе Росарио и связанных водах к востоку от него.
 
 notes:
+  - when: verdict == "pass" and any(not given(tug.shaft_power_kw) and given(tug.power_kw) for tug in escort_tugs)
+    text:
+      en: Where a tug's shaft power is not given, it was taken as 90 % of the engine power.
+      ru: Если мощность буксира на валах не указана, она принята равной 90 % мощности двигателей.
   - when: worked(required) and is_small and fold(call.port) in spellings(rosario_places)
     text:
       en: A call at {call.port} is always taken to enter Rosario Strait or the waterways east of it.

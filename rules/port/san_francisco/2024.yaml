@@ -63,7 +63,7 @@ steps:
   displacement_klt:
     label: {en: Displacement in the unit of the matrix, ru: Водоизмещение в единицах таблицы}
     symbol: D
-    unit: 1000 long tons
+    unit: thousand long tons
     formula: displacement / (1000 * long_ton)
   matrix_inputs:
     hidden: true
@@ -81,12 +81,15 @@ steps:
     because:
       en: zone {entered.zone}, read in the column for a current of {ceil(entered.current_knots)} kn
       ru: зона {entered.zone}, столбец для течения {ceil(entered.current_knots)} уз
-  # The matrix has columns for whole knots only, and does not say how to read a current between them.
+  # The matrix has columns for whole knots only, so `required` rounds each current up and `least` rounds it down.
   required:
     label: {en: Braking force required, ru: Требуемая тормозная сила}
     symbol: F_req
     unit: kips
     formula: max(zone_force(entered) for entered in call.escort_zones)
+    because:
+      en: zone {where_greatest(zone_force(each) for each in call.escort_zones).zone} governs
+      ru: определяющей является зона {where_greatest(zone_force(each) for each in call.escort_zones).zone}
   least:
     label: {en: Braking force with each current rounded down, ru: Тормозная сила при округлении течения вниз}
     symbol: F_min
@@ -141,6 +144,7 @@ steps:
     text: >-
       {join(([rounding_words] if least < required else []) + ([fourth_tug_words] if best > booked else []), " ")}
 
+  # The corners of the chart's step lines: a current, and the column that is read for it.
   column_edges:
     hidden: true
     formula: "[0, 0, 1, 1, 2, 2, 3, 3, 4]"

@@ -216,3 +216,60 @@ examples:
   - name: titanium does not yield only as it breaks
     change: {pressure_shells: [{name: a, material: {kind: titanium, yield_mpa: 400, tensile_mpa: 400}}]}
     expect: {verdict: review, values: {suspect: [material]}, says: ratio is 0.4 to 0.99.}
+
+  - name: a section twice as high as the depth is let through
+    vessel: box
+    change: {"midship_section.elements[1].z_m": 36}
+    expect: []
+  - name: a section just over twice the depth does not fit
+    vessel: box
+    change: {"midship_section.elements[1].z_m": 36.1}
+    expect: {verdict: review, values: {suspect: [midship_fit]}}
+  - name: a section half as high as the depth is let through
+    vessel: box
+    change: {"midship_section.elements[1].z_m": 9}
+    expect: []
+  - name: a vehicle carrier may be five times as high as its depth
+    vessel: box
+    change: {ship_type: vehicle_carrier, "midship_section.elements[1].z_m": 90}
+    expect: []
+  - name: a vehicle carrier may be no higher than that
+    vessel: box
+    change: {ship_type: vehicle_carrier, "midship_section.elements[1].z_m": 90.1}
+    expect: {verdict: review, values: {suspect: [midship_fit]}}
+  - name: with no depth, a section of 1.2 times the breadth is let through
+    vessel: box
+    change: {hull.depth_m: null, "midship_section.elements[1].z_m": 38.4}
+    expect: []
+  - name: with no depth, a higher section does not fit
+    vessel: box
+    change: {hull.depth_m: null, "midship_section.elements[1].z_m": 38.5}
+    expect: {verdict: review, values: {suspect: [midship_fit]}}
+  - name: with no depth, a vehicle carrier may be at most twice as high as it is wide
+    vessel: box
+    change: {ship_type: vehicle_carrier, hull.depth_m: null, "midship_section.elements[1].z_m": 64.1}
+    expect: {verdict: review, values: {suspect: [midship_fit]}}
+  - name: bottom plating of three times the breadth is let through
+    vessel: box
+    change: {"midship_section.elements[0].width_mm": 2400}
+    expect: []
+  - name: bottom plating of just over three times the breadth does not fit
+    vessel: box
+    change: {"midship_section.elements[0].width_mm": 2401}
+    expect: {verdict: review, values: {suspect: [midship_fit]}}
+  - name: a tow point 0.6 of the length from midships is let through
+    vessel: tug
+    change: {escort.tow_point_x_m: 18}
+    expect: []
+  - name: the size of a container ship is its deadweight where that is the greater
+    vessel: bare
+    change: {ship_type: container_ship, hull: {length_bp_m: 100, deadweight_t: 26000, gross_tonnage: 13000}}
+    expect: {verdict: review, values: {suspect: [size_length]}}
+  - name: a container ship with no tonnage is sized by its deadweight
+    vessel: bare
+    change: {ship_type: container_ship, hull: {length_bp_m: 100, deadweight_t: 26000}}
+    expect: {verdict: review, values: {suspect: [size_length]}}
+  - name: the size of a ro-ro ship is never its deadweight
+    vessel: bare
+    change: {ship_type: roro_cargo, hull: {length_bp_m: 100, deadweight_t: 26000, gross_tonnage: 14000}}
+    expect: []
