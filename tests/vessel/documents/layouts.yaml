@@ -557,3 +557,52 @@ sentences:
     Depth 12
     Page 3
   ships: [{name: GUM, hull.depth_m: 12}]
+
+two labels and two figures on a line:
+  text: |
+    NAME OF VESSEL : BLUE SEA
+    L.O.A. : 183.00 M     L.B.P. : 174.00 M
+    GRT / NRT : 29,700 / 12,100
+    Deadweight / Draught (design) : 40,000 t / 11 m
+    MAIN ENGINE : EXAMPLE 6S50
+    M.C.R. : 12,900 BHP X 127 RPM
+    N.C.R. : 11,600 BHP X 122 RPM
+    GENERATOR : 3 X 900 KW
+    LIGHT SHIP : 10,910 MT
+  ships:
+    - {name: BLUE SEA, hull.length_oa_m: 183, hull.length_bp_m: 174, hull.gross_tonnage: 29700, me.mcr_kw: 9619.53,
+       hull.lightweight_t: 10910}
+
+the name of a person:
+  text: |
+    Name: The master
+    Rank: Captain
+    Flag: Malta
+    Vessel: BLUE SEA
+    Type: Tanker
+  ships: [{name: BLUE SEA, flag: Malta, ship_type: tanker}]
+
+numbered engines and their sum:
+  text: |
+    Ship name: HOLLY
+    Main engine No. 1: Example
+    Main engine No. 2: Example
+    MCR: 2400 kW
+  ships: [{name: HOLLY}]
+
+fuel on board below the fuel burnt:
+  text: |
+    Ship name: HOLLY
+    Reporting year: 2024
+    Fuel consumption (t)
+    HFO                  3000
+    Remaining on board   Quantity
+    MGO                  100
+  ships: [{name: HOLLY, "reports[0].year": 2024}]
+
+a deadweight in the river only:
+  text: |
+    Ship name | HOLLY
+    Item | River | Sea
+    Deadweight, t | 5400 |
+  ships: [{name: HOLLY}]

@@ -5,7 +5,7 @@ from zipfile import ZipFile
 import pytest
 
 from shiprules import InputError
-from shiprules.vessel.documents.formats import opening, separate_process
+from shiprules.vessel.documents.formats import limits, opening, separate_process
 from shiprules.vessel.read.reading import read_vessel
 from support.documents import FIGURES, PARTICULARS, WRITERS, drafts, figures, pdf_of, printed, word_body, xlsx, zipped
 
@@ -120,3 +120,9 @@ def test_a_damaged_document_gives_an_error_or_a_usable_draft(suffix, in_this_pro
             assert [problem.file for problem in error.problems] == [f"sheet.{suffix}"]
             outcomes.add("refused")
     assert len(outcomes) > 1
+
+
+def test_a_text_that_takes_too_long_is_stopped(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_SECONDS", -1)
+    with pytest.raises(InputError, match="not read within"):
+        drafts("Ship name: ASH")

@@ -44,7 +44,7 @@ def shape_at(path: str) -> Shape | None:
 
 @cache
 def _units() -> dict[str, Unit]:
-    units = {}
+    units: dict[str, Unit] = {}
     for converts_to, group in vocabulary("units").items():
         for name, entry in group.items():
             unit = Unit(name, converts_to, float(entry["factor"]), "imperial" in entry, "if_metric" in entry)

@@ -103,9 +103,9 @@ def _in_line_order(problems: Iterable[Problem]) -> InputError:
 def _validate(data: Any, line_at: LineAt | None = None) -> Submission:
     """Try the fast strict reader first. If it fails, the tolerant reader normalises the data or lists its problems."""
     if isinstance(data, (dict, Mapping)) and SOURCES_KEY in data:
-        submission = _validate({key: value for key, value in data.items() if key != SOURCES_KEY}, line_at)
-        submission.sources = unedited_sources(data[SOURCES_KEY], submission.data, line_at)
-        return submission
+        draft = _validate({key: value for key, value in data.items() if key != SOURCES_KEY}, line_at)
+        draft.sources = unedited_sources(data[SOURCES_KEY], draft.data, line_at)
+        return draft
     if submission := read_strictly(data):
         return submission
     from shiprules.vessel.read.normalise.validation import read_loosely

@@ -162,7 +162,7 @@ marks:
   total_row: [total, totals, fleet total, grand total, subtotal, average, sum, итого]
   summer: [summer, summer loadline, summer salt water, summer sw]
   other_draught: [design, scantling, winter, tropical, fresh, fresh water, tropical fresh, ballast, normal ballast,
-                  зимняя, тропическая, балласте]
+                  river, зимняя, тропическая, балласте, река, реке]
   remark: [design, scantling, summer, ballast, each, total, ncr, csr, day, hour, сут, сутки, kva]
   condition: [loading condition, load case, loadcase, condition number, ballast condition, departure condition,
               arrival condition, draught survey, случай нагрузки, случай загрузки, вариант загрузки, состояние загрузки]
@@ -172,6 +172,7 @@ marks:
                 основные характеристики]
   other_ship: [sister, sisters, similar, parent, prototype, прототип, прототипа, аналог]
   other_state: [before, previous, original, proposed, required, до модернизации, до переоборудования]
+  of_a_person: [rank, position, signature, title, должность, подпись]
   title_word: [particulars, report, specification, data, file, booklet, certificate, description]
   other_label: [call sign, mmsi, port of registry, home port, class, classification, classification society, owner,
                 owners, operator, manager, builder, shipyard, official number, net tonnage, nt, nrt, crew, speed,

@@ -153,7 +153,7 @@ def _why_not(stated: list[Figure]) -> Text | None:
     for other in stated:
         if other.doubt and not any(agree(first.value, value) for value in (other.value, *other.alternatives)):
             is_choice_in_other_words = other.value is None and isinstance(first.value, str) and not other.alternatives
-            if not other.beside and not is_choice_in_other_words:
+            if (not other.beside or ".fuel_t." in other.path) and not is_choice_in_other_words:
                 return phrase("doubt.disagree")
             # A plain "Deadweight" below the one at the scantling draught is probably that at the design draught.
             is_plain = first.path in AT_A_DRAUGHT and not any(figure.explicit for figure in certain)

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field, replace
 
 from shiprules.vessel.documents.drafts.agreement import agree, name_key, same_alphabet
-from shiprules.vessel.documents.figures.document import Contents, Line
+from shiprules.vessel.documents.figures.document import Contents, Line, refuse_too_many
 from shiprules.vessel.documents.figures.figure import IDENTITY, Figure
 from shiprules.vessel.documents.figures.periods import REPORT_YEAR
 from shiprules.vessel.documents.formats.limits import DocumentRefusedError
@@ -40,6 +40,7 @@ def ships_of(contents: Contents, file: str) -> list[Ship]:
         return Ship(file, [replace(figure, file=file) for figure in _with_years(figures)])
 
     described = [ship(figures) for figures in _split_by_ship(contents.lines)]
+    refuse_too_many(len(described))
     listed = _without_repeats([ship(figures) for figures in contents.listed_ships])
     if len(described) == 1 and not described[0].name and contents.name_in_title and not listed:
         described[0].figures += ship([contents.name_in_title]).figures

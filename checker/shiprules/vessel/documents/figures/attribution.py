@@ -14,6 +14,7 @@ from shiprules.vessel.labels.units import Unit
 from shiprules.vessel.labels.words import words_of
 
 _OF_ANYTHING = ("hull.breadth_m", "hull.depth_m", "hull.length_oa_m", "hull.gross_tonnage", "hull.lightweight_t")
+_OF_A_HULL = frozenset({"moulded", "overall", "loa"})
 _NEAR_A_NAME = ("imo_number", "flag", "ship_type", "hull.length_oa_m", "hull.deadweight_t", "hull.gross_tonnage")
 _ONE_OF_SEVERAL = re.compile(r"\b(?:[2-9]|port|starboard|stbd|левый|правый)\b", re.IGNORECASE)
 
@@ -46,7 +47,7 @@ def attributed(figure: Figure, heading: Heading, subject: Subject | None, rows: 
         figure = _under(figure, other)
     elif figure.path in AT_A_DRAUGHT and not figure.explicit and _at_other_draught(title):
         figure = _under(figure, title)
-    if figure.path == POWER and near and near.is_title and _ONE_OF_SEVERAL.search(near.text.lstrip("0123456789. ")):
+    if figure.path == POWER and near and _ONE_OF_SEVERAL.search(near.text.lstrip("0123456789. ")):
         yield replace(figure, path=ENGINE_COUNT, value=None, text=near.text).doubted("several_engines")
     yield figure
 
@@ -62,7 +63,7 @@ def _at_other_draught(title: str) -> bool:
 
 def _is_firm(figure: Figure, subject: Subject) -> bool:
     """A label such as `Moulded breadth` is the ship's, unless it stands right under the title of something else."""
-    return not subject.is_title and bool(words_of(figure.label) & {"moulded", "overall", "loa", "international"})
+    return not subject.is_title and (not figure.path.endswith("_m") or bool(words_of(figure.label) & _OF_A_HULL))
 
 
 def _vague_label_holds(figure: Figure, near: Subject | None, rows: list[Row], at: int) -> bool:
@@ -70,7 +71,8 @@ def _vague_label_holds(figure: Figure, near: Subject | None, rows: list[Row], at
         around = [cell.text for row in rows[max(0, at - 2) : at + 4] for cell in row[:8] if is_label(cell.text)]
         paths = {heading.path for heading in map(read_heading, around) if heading}
         is_heading_row = any("value_column" in marks_of(cell.text) for cell in rows[at])
-        return near is None and not is_heading_row and not paths.isdisjoint(_NEAR_A_NAME)
+        is_person = any("of_a_person" in marks_of(row[0].text) for row in rows[at + 1 : at + 2])
+        return near is None and not is_heading_row and not is_person and not paths.isdisjoint(_NEAR_A_NAME)
     if figure.path == "ship_type":
         return near is None and (figure.value is not None or bool(figure.alternatives))
     if figure.path.endswith(".fuel"):

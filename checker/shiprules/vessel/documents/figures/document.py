@@ -8,12 +8,13 @@ from shiprules.vessel.documents.figures.figure import AT_A_DRAUGHT, IDENTITY, Fi
 from shiprules.vessel.documents.figures.marks import marks_of, mentions, subject_of
 from shiprules.vessel.documents.figures.numbers import NumberStyle, is_quantity
 from shiprules.vessel.documents.figures.pairs import PairReader
-from shiprules.vessel.documents.figures.splitting import split_rows
+from shiprules.vessel.documents.figures.splitting import join_wrapped_labels, split_row
 from shiprules.vessel.documents.figures.surroundings import titles_above
 from shiprules.vessel.documents.figures.tables import Table, ships_in_columns, table_at
 from shiprules.vessel.documents.formats.cells import Cell, Row, Sheet
-from shiprules.vessel.documents.formats.limits import MAX_SHIPS, DocumentRefusedError
+from shiprules.vessel.documents.formats.limits import MAX_SHIPS, Deadline, DocumentRefusedError
 from shiprules.vessel.labels.headings import read_heading
+from shiprules.vessel.labels.words import words_of
 
 _NAME_IN_TITLE = re.compile(
     r"(?:^|[-–—] |of )(?:M/[VT]|M\.[VT]\.|MV|[Тт]/[Хх]) +[«\"“]?([^«»\"“”]{2,40}?)(?:[»\"”]|$| [-–—] )"
@@ -38,30 +39,56 @@ class Contents:
 
 
 def read_contents(sheets: list[Sheet]) -> Contents:
+    deadline = Deadline()
     style = NumberStyle.of(cell for sheet in sheets for row in sheet.rows for cell in row)
-    has_condition = any(_is_of_a_condition(cell.text) for x in sheets for row in x.rows for cell in row[:4])
-    has_condition = has_condition or any(_is_of_a_condition(sheet.title) for sheet in sheets)
+    has_condition = any(_has_condition(sheet, deadline) for sheet in sheets)
     contents = Contents(name_in_title=next(_names_in(sheets[0].rows[:_TITLE_ROWS]), None) if sheets else None)
     titles = {x.value.casefold() for sheet in sheets for x in _names_in([row for row in sheet.rows if len(row) == 1])}
     for number, sheet in enumerate(sheets):
-        rows = [*_title_row(sheet), *sheet.rows]
-        rows = split_rows(rows, keep=_rows_in_lists(rows))
+        rows = _prepared([*_title_row(sheet), *sheet.rows], deadline)
         if len(titles) > 1:
             rows = [_as_labelled_name(row) for row in rows]
-        for at, figures in _read_sheet(rows, style, contents.listed_ships):
+        for at, figures in _read_sheet(rows, style, contents.listed_ships, deadline):
             if has_condition and not _among_particulars(sheet.title, rows, at):
                 figures = [_not_of_the_hull(figure) for figure in figures]
             contents.lines.append(Line(number, figures))
+    _keep_surest_names(contents.lines)
     return contents
 
 
-def _read_sheet(rows: list[Row], style: NumberStyle, ships: list[list[Figure]]) -> Iterator[tuple[int, list[Figure]]]:
+def _prepared(rows: list[Row], deadline: Deadline) -> list[Row]:
+    """Give each label and value a cell of its own. The cells of a list of ships are whole values already."""
+    prepared, end_of_list = [], 0
+    for at, row in enumerate(rows):
+        deadline.check()
+        if at >= end_of_list and (table := table_at(rows, at)) and table.lists_ships:
+            end_of_list = table.end
+        prepared.append(row if at < end_of_list else split_row(row))
+    return join_wrapped_labels([row for row in prepared if row])
+
+
+def _keep_surest_names(lines: list[Line]) -> None:
+    """Beside a `Ship name`, a bare `Vessel` or `Name` names something else."""
+
+    def sureness(figure: Figure) -> tuple[bool, bool]:
+        heading = read_heading(figure.label)
+        return not (heading and heading.vague), "ship" in words_of(figure.label)
+
+    surest = max((sureness(x) for line in lines for x in line.figures if x.path == "name"), default=None)
+    for line in lines:
+        line.figures[:] = [x for x in line.figures if x.path != "name" or sureness(x)[0] or sureness(x) == surest]
+
+
+def _read_sheet(
+    rows: list[Row], style: NumberStyle, ships: list[list[Figure]], deadline: Deadline
+) -> Iterator[tuple[int, list[Figure]]]:
     """The figures of each row of running text. Ships that are listed in a table are added to `ships`."""
     pairs, at = PairReader(rows, style), 0
     while at < len(rows):
+        deadline.check()
         table = table_at(rows, at)
         if table and table.lists_ships and (len(table.rows) > 1 or _has_identity(table)):
-            _refuse_too_many(len(ships) + len(table.rows))
+            refuse_too_many(len(ships) + len(table.rows))
             ships += filter(None, (list(table.figures(row, style)) for row in table.rows))
             at = table.end
         elif table and len(table.rows) == 1 and read_heading(table.headings[0].text):
@@ -70,22 +97,15 @@ def _read_sheet(rows: list[Row], style: NumberStyle, ships: list[list[Figure]]) 
         elif table:  # Its rows are read with their own labels, as "Summer" is in a table of load lines.
             at += 1
         elif turned := ships_in_columns(rows, at):
-            ships += (_column_figures(own, style) for own in turned[0])
-            _refuse_too_many(len(ships))
+            for own in turned[0]:
+                deadline.check()
+                ships.append(_column_figures(own, style))
+            refuse_too_many(len(ships))
             at = turned[1]
         else:
             if figures := list(pairs.row_figures(at)):
                 yield at, figures
             at += 1
-
-
-def _rows_in_lists(rows: list[Row]) -> set[int]:
-    """The rows of a list of ships, whose cells are whole values and must not be split."""
-    kept: set[int] = set()
-    for at in range(len(rows)):
-        if at not in kept and (table := table_at(rows, at)) and table.lists_ships:
-            kept.update(range(at, table.end))
-    return kept
 
 
 def _column_figures(rows: list[Row], style: NumberStyle) -> list[Figure]:
@@ -102,9 +122,17 @@ def _has_identity(table: Table) -> bool:
     return any(column.heading.path in IDENTITY for column in table.columns)
 
 
-def _refuse_too_many(ships: int) -> None:
+def refuse_too_many(ships: int) -> None:
     if ships > MAX_SHIPS:
         raise DocumentRefusedError("ships", most=MAX_SHIPS)
+
+
+def _has_condition(sheet: Sheet, deadline: Deadline) -> bool:
+    for row in sheet.rows:
+        deadline.check()
+        if any(_is_of_a_condition(cell.text.partition(":")[0]) for cell in row[:4]):
+            return True
+    return _is_of_a_condition(sheet.title)
 
 
 def _is_of_a_condition(text: str) -> bool:

@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from shiprules.common.shape import ANY
 from shiprules.vessel.documents.figures.attribution import attributed, with_subject
-from shiprules.vessel.documents.figures.figure import ENGINE, ENGINE_COUNT, POWER, Figure
+from shiprules.vessel.documents.figures.figure import ENGINE, ENGINE_COUNT, POWER, Figure, phrase
 from shiprules.vessel.documents.figures.marks import is_label, marks_of, mentions, subject_of, unit_in
 from shiprules.vessel.documents.figures.numbers import COUNT, NUMBER, NumberStyle, is_quantity, read_quantity
 from shiprules.vessel.documents.figures.periods import REPORT_YEAR, period_figures
@@ -129,8 +129,10 @@ class PairReader:
         subject = subject_above(self.rows, at, label)
         if (heading := with_subject(text, any_unit, subject)) is None:
             return
-        if ".fuel_t." in heading.path and (title := fuel_title_above(self.rows, at)):
-            heading = _under_fuel_title(heading, title)
+        if ".fuel_t." in heading.path and (titles := fuel_title_above(self.rows, at)):
+            if titles[1] and heading.vague and not heading.year:
+                heading = replace(heading, doubt=phrase("doubt.other_subject", subject=titles[1]))
+            heading = _under_fuel_title(heading, titles[0])
         if unit and heading.unit is None:
             heading = replace(heading, unit=unit)
         for figure in read_value(heading, text, value, self.style):
@@ -152,9 +154,9 @@ class PairReader:
         follows_a_fuel = any(".fuel_t." in _path(row[0].text) for row in self.rows[max(0, at - 1) : at + 2])
         if marks_of(text) or "total" in words_of(text) or not re.search("[1-9]", value.text):
             return
-        title = fuel_title_above(self.rows, at) if follows_a_fuel else None
+        title, _ = (fuel_title_above(self.rows, at) if follows_a_fuel else None) or ("", None)
         if title or mentions(text, "other_fuel"):
-            year = _under_fuel_title(Heading(""), f"{text} {title or ''}").year
+            year = _under_fuel_title(Heading(""), f"{text} {title}").year
             figure = Figure(f"{ANNUAL_REPORT}.fuel_t", None, text, value.text, value.place, year=year)
             yield figure.doubted("unknown_fuel")
 

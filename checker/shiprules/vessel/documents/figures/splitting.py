@@ -15,10 +15,21 @@ _BEFORE_NUMBER = re.compile(r" (?=[0-9])")
 _MOST_SPLITS = 8
 
 
-def split_rows(rows: list[Row], keep: set[int]) -> list[Row]:
-    """`keep` holds the indexes of rows to leave as they are."""
-    split = (row if at in keep else [part for cell in row for part in _split(cell)] for at, row in enumerate(rows))
-    return _joined([row for row in split if row])
+def split_row(row: Row) -> Row:
+    cells = [part for cell in row for part in _split(cell)]
+    for at in reversed(range(min(len(cells) - 1, _MOST_SPLITS))):
+        cells[at : at + 2] = _two_pairs(cells[at], cells[at + 1])
+    return cells
+
+
+def _two_pairs(label: Cell, value: Cell) -> Row:
+    """Read `GRT / NRT` with `29,700 / 12,100` as two pairs, unless a word may apply to both."""
+    labels, values = ([half.strip() for half in cell.text.split("/", 2)] for cell in (label, value))
+    if len(labels) != 2 or len(values) != 2 or not all(map(is_label, labels)) or not all(map(is_quantity, values)):
+        return [label, value]
+    if read_heading(label.text) or mentions(label.text, "other_draught") or "(" in label.text + value.text:
+        return [label, value]
+    return [cell._replace(text=x[half]) for half in (0, 1) for cell, x in ((label, labels), (value, values))]
 
 
 def _split(cell: Cell) -> list[Cell]:
@@ -76,7 +87,7 @@ def _value_and_label(text: str) -> list[str] | None:
     return None
 
 
-def _joined(rows: list[Row]) -> list[Row]:
+def join_wrapped_labels(rows: list[Row]) -> list[Row]:
     """A line that starts in lower case or with a bracket continues the label above it, if only one has a value."""
     title = None
     for upper, lower in pairwise(rows):

@@ -39,14 +39,15 @@ def titles_above(rows: list[Row], at: int) -> Iterator[str]:
     return (row[0].text for row in reversed(rows[max(0, at - _ROWS_ABOVE) : at]) if len(row) == 1)
 
 
-def fuel_title_above(rows: list[Row], at: int) -> str | None:
-    """The title or heading under which the row lists a fuel that was burnt, as opposed to one in the tanks."""
+def fuel_title_above(rows: list[Row], at: int) -> tuple[str, str | None] | None:
+    """The title of a list of fuels burnt, and any other title that stands between it and this row."""
+    between = None
     for row in reversed(rows[max(0, at - _ROWS_ABOVE) : at]):
         if not any(is_quantity(cell.text) and not YEAR.fullmatch(cell.text) for cell in row[1:_CELLS_ACROSS]):
             if titles := [cell.text for cell in row[:_CELLS_ACROSS] if "fuel_section" in marks_of(cell.text)]:
-                return titles[0]
-            if len(row) == 1 and not read_heading(row[0].text):
-                return None
+                return titles[0], between
+            if not read_heading(row[0].text) and not (len(row) > 1 and is_detail(row[0].text)):
+                between = between or row[0].text
     return None
 
 

@@ -1,5 +1,7 @@
 """The limits on one document, and the error for a document that is not read."""
 
+from time import monotonic
+
 from shiprules.vessel.read.limits import MB
 
 MAX_DOCUMENT_BYTES = 20 * MB
@@ -17,3 +19,14 @@ class DocumentRefusedError(Exception):
 
     def __init__(self, key: str, **facts: object) -> None:
         self.key, self.facts = key, facts
+
+
+class Deadline:
+    """The time allowed for finding the figures of one document."""
+
+    def __init__(self) -> None:
+        self._end = monotonic() + MAX_SECONDS
+
+    def check(self) -> None:
+        if monotonic() > self._end:
+            raise DocumentRefusedError("time", most=MAX_SECONDS)
