@@ -231,11 +231,11 @@ examples:
     expect: []
   - name: a vehicle carrier may be five times as high as its depth
     vessel: box
-    change: {ship_type: vehicle_carrier, "midship_section.elements[1].z_m": 90}
+    change: {ship_type: vehicle_carrier, hull.depth_m: 10, "midship_section.elements[1].z_m": 50}
     expect: []
   - name: a vehicle carrier may be no higher than that
     vessel: box
-    change: {ship_type: vehicle_carrier, "midship_section.elements[1].z_m": 90.1}
+    change: {ship_type: vehicle_carrier, hull.depth_m: 10, "midship_section.elements[1].z_m": 50.1}
     expect: {verdict: review, values: {suspect: [midship_fit]}}
   - name: with no depth, a section of 1.2 times the breadth is let through
     vessel: box
@@ -247,7 +247,7 @@ examples:
     expect: {verdict: review, values: {suspect: [midship_fit]}}
   - name: with no depth, a vehicle carrier may be at most twice as high as it is wide
     vessel: box
-    change: {ship_type: vehicle_carrier, hull.depth_m: null, "midship_section.elements[1].z_m": 64.1}
+    change: {ship_type: vehicle_carrier, hull: {breadth_m: 25}, "midship_section.elements[1].z_m": 50.1}
     expect: {verdict: review, values: {suspect: [midship_fit]}}
   - name: bottom plating of three times the breadth is let through
     vessel: box
