@@ -42,6 +42,10 @@ found_in:
   - document: {en: the submitter's own calculation, ru: расчёт заявителя}
     fields: [declared]
 
+first:
+  ["machinery.main_engines[].mcr_kw", "machinery.main_engines[].count", "machinery.main_engines[].sfc_g_kwh",
+   machinery.auxiliary.sfc_g_kwh]
+
 whole_numbers:
   [hull.deadweight_t, hull.displacement_t, hull.lightweight_t, hull.gross_tonnage, hull.cargo_volume_m3,
    "machinery.main_engines[].mcr_kw", "machinery.main_engines[].limited_mcr_kw", machinery.shaft_generator_kw,

@@ -67,5 +67,5 @@ def tab(browser):
 @pytest.fixture
 def page(tab, service):
     tab.goto(service.url)
-    expect(tab.get_by_label("Name", exact=True)).to_be_visible()
+    expect(tab.locator("#start-heading")).to_be_visible()
     return tab

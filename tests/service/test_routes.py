@@ -143,7 +143,9 @@ def test_a_request_without_the_token_is_refused(private_service, authorization):
 
 def test_the_token_guards_all_but_health_and_the_empty_page(private_service):
     client = private_service.client
-    posts = [client.post(route) for route in ("/v1/report", "/page/read", "/page/check", "/page/working")]
+    posts = [
+        client.post(route) for route in ("/v1/report", "/page/read", "/page/typed", "/page/check", "/page/working")
+    ]
     gets = map(client.get, ("/v1/rules", "/v1/schemas/vessel", "/page/setup", "/page/examples/rst27.yaml"))
     assert {response.status_code for response in (*posts, *gets)} == {401}
     assert {client.get(route).status_code for route in ("/", "/healthz")} == {200}

@@ -55,6 +55,8 @@ class GroupQuestions(_Entry):
     questions: dict[str, Question] = {}
     answers: dict[str, Answer] = {}
     found_in: list[Document] = []
+    first: list[str] = []
+    """Fields to show before the others of their object, in this order."""
     whole_numbers: list[str] = []
     """Fields that no document gives to three decimals, so that `82,000` in one can only mean thousands."""
     trade_names: list[str] = []

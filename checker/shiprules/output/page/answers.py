@@ -1,5 +1,6 @@
 """The parts of a finding that answer a question: a large figure, a small table, and changes to apply to the form."""
 
+import re
 from typing import Any
 
 from shiprules.common.numbers import figure, is_number, localized
@@ -13,6 +14,7 @@ from shiprules.output.formatting.choices import choice_name
 _WITH_FIGURES = ("pass", "fail", "info")
 """Under any other verdict the figures are in doubt, so none is printed large."""
 _WHOLE_FROM = 1000
+_SENTENCE_END = re.compile(r"(?<=\.) (?=[A-ZА-Я])")
 
 
 def answer_of(finding: Finding, catalogue: Catalogue, lang: Language) -> dict[str, Any] | None:
@@ -37,6 +39,12 @@ def answer_of(finding: Finding, catalogue: Catalogue, lang: Language) -> dict[st
     if answer.apply and (changes := values.get(answer.apply.step)):
         shown["apply"] = {"button": answer.apply.button(lang), "changes": changes}
     return shown
+
+
+def sentences_of(message: str, answer: dict[str, Any] | None) -> list[str]:
+    """A sentence that says which fields to change by hand is left out if a button makes those changes."""
+    paths = [change["path"] for change in (answer or {}).get("apply", {}).get("changes", ())]
+    return [each for each in _SENTENCE_END.split(message) if not any(path in each for path in paths)]
 
 
 def _large(value: Any, lang: Language) -> str:

@@ -64,13 +64,12 @@ def _node(shape: Shape, path: str, readers: Readers, lang: Language) -> Node:
         node["is_curve"] = _is_list_of_points(shape, path)
     elif shape.kind == "map" and shape.item:
         entry = _node(shape.item, f"{path}[]", readers, lang)
-        node["members"] = {key: entry | {"label": _display_text(key, lang)} for key in shape.choices}
+        node["members"] = {key: entry | {"label": _capitalised(choice_name(key, lang) or key)} for key in shape.choices}
     elif shape.kind == "object":
         node["curve"] = _curve_keys(shape)
-        node["members"] = {
-            key: _member(member, f"{path}.{key}".removeprefix("."), readers, lang)
-            for key, member in shape.members.items()
-        }
+        paths = {key: f"{path}.{key}".removeprefix(".") for key in shape.members}
+        keys = sorted(paths, key=lambda key: _rank(paths[key]))
+        node["members"] = {key: _member(shape.members[key], paths[key], readers, lang) for key in keys}
     return {key: fact for key, fact in node.items() if fact}
 
 
@@ -80,6 +79,15 @@ def _member(shape: Shape, path: str, readers: Readers, lang: Language) -> Node:
         return node
     groups = [group for group, paths in readers.items() if any(is_within(read, path) for read in paths)]
     return node | {"groups": groups}
+
+
+def _rank(path: str) -> int:
+    first = [each for file in built_in_questions().values() for each in file.first]
+    return first.index(path) if path in first else len(first)
+
+
+def _capitalised(label: str) -> str:
+    return label[:1].upper() + label[1:]
 
 
 def _document(path: str, lang: Language) -> str | None:

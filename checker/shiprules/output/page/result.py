@@ -18,7 +18,7 @@ from shiprules.engine.run.result import (
 from shiprules.language.runtime.verdicts import missing_message
 from shiprules.output.formatting.choices import choice_name
 from shiprules.output.formatting.figures import finding_figures
-from shiprules.output.page.answers import answer_of
+from shiprules.output.page.answers import answer_of, sentences_of
 from shiprules.vessel.read.submission import Submission
 
 _ORDER = (*SEVERITY, "info", "not_applicable")
@@ -29,6 +29,7 @@ def result_for_page(result: Result, submission: Submission, plan: Plan) -> dict[
     findings = sorted(
         result.findings, key=lambda finding: (finding.rule != PLAUSIBILITY, _ORDER.index(finding.verdict))
     )
+    positions = {id(finding): position for position, finding in enumerate(result.findings)}
     return {
         "vessel": result.vessel["name"],
         "verdict": result.verdict,
@@ -40,7 +41,7 @@ def result_for_page(result: Result, submission: Submission, plan: Plan) -> dict[
             {"path": each.path, "given": each.given, "read": choice_name(each.read, lang) or each.read}
             for each in submission.readings
         ],
-        "findings": [_shown(finding, plan.catalogue, lang) for finding in findings],
+        "findings": [_shown(each, plan.catalogue, lang) | {"position": positions[id(each)]} for each in findings],
     }
 
 
@@ -64,6 +65,9 @@ def _shown(finding: Finding, catalogue: Catalogue, lang: Language) -> dict[str, 
     figures = finding_figures(finding, lang)
     # With no sign, the other figure is no limit; the message says what it is.
     limit = figures.limit if finding.comparison else ""
+    answer = answer_of(finding, catalogue, lang)
+    # The page names missing inputs by their labels.
+    message = finding.message.replace(missing_message(tuple(finding.missing), lang), "").strip()
     return {
         "rule": finding.rule,
         "subject": finding.subject,
@@ -72,9 +76,9 @@ def _shown(finding: Finding, catalogue: Catalogue, lang: Language) -> dict[str, 
         "actual": figures.actual and f"{figures.actual} {figures.unit}".strip(),
         "limit": limit and f"{limit} {figures.unit}".strip(),
         "margin": figures.margin,
-        # The page names missing inputs by their labels.
-        "message": finding.message.replace(missing_message(tuple(finding.missing), lang), "").strip(),
+        "message": message,
+        "sentences": sentences_of(message, answer),
         "missing": finding.missing,
-        "answer": answer_of(finding, catalogue, lang),
+        "answer": answer,
         "worked": finding.rule != DECLARED,
     }

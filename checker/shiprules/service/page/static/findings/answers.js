@@ -10,7 +10,7 @@ import { Figure, splitPath, valueAt } from "../state/tree.js";
 import { badge, figuresView, findingKey, findingTitle, missingView } from "./parts.js";
 import { workingView } from "./working.js";
 
-const MOST_ANSWERS = 5;
+const MOST_ANSWERS = 6;
 
 /** The values that the last action replaced, until the next edit. */
 let replaced = null;
@@ -27,23 +27,34 @@ export function answersView(outcome) {
   return [
     replaced && appliedView(),
     missing.length && element("div", { class: "answer" }, missingView(missing)),
-    chosen.slice(0, MOST_ANSWERS).map((finding) => answerView(finding, outcome)),
+    leading(chosen).map((finding) => answerView(finding, outcome)),
     rest > 0 && paragraph(say("more_in_table", { count: rest }), "hint"),
   ];
+}
+
+/** Each rule's most serious finding is taken before any rule's second. They are then shown in the rules' order. */
+function leading(findings) {
+  const byRule = Map.groupBy(findings, (finding) => finding.rule);
+  // Of several years that are judged alike, the latest matters most.
+  const foremost = (alike) => (alike[0].answer ? alike.findLast((each) => each.verdict === alike[0].verdict) : alike[0]);
+  const ranked = new Set([...[...byRule.values()].map(foremost), ...findings]);
+  return [...ranked].slice(0, MOST_ANSWERS).sort((one, other) => one.position - other.position);
 }
 
 function answerView(finding, outcome) {
   const { figure, table, apply } = finding.answer ?? {};
   const key = findingKey(finding);
+  const [first, ...further] = finding.sentences;
   const large = figure && [element("strong", {}, `${figure.text} ${figure.unit}`.trim()), " ", figure.label];
   return element(
     "article",
     { class: "answer", "data-rule": finding.rule },
     element("h3", {}, findingTitle(finding), finding.verdict !== "info" && badge(finding.verdict)),
     large && element("p", { class: "large" }, large),
-    paragraph(finding.message),
+    paragraph(first),
     finding.limit && figuresView(finding),
     table && yearsView(table, finding.title),
+    paragraph(further.join(" "), "further"),
     apply && button(apply.button, () => applyChanges(apply.changes), { class: "primary", "data-key": `apply ${key}` }),
     finding.worked && workingView(finding, outcome, "answer"),
   );

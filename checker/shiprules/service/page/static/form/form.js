@@ -50,11 +50,13 @@ function members(node, steps) {
     return part({ label: key, ...member }, [...steps, key], !(member && fits(member, value)) && removeButton(key, remove));
   });
   const fields = parts.filter((each) => each?.matches(".field"));
+  const more = further.length && !isBare && moreButton(node, path, further.length);
   return [
     fields.length && element("div", { class: "grid" }, fields),
     node.is_map && keyPicker(node, steps),
-    further.length && !isBare && moreButton(node, path, further.length),
+    fields.length && more,
     parts.filter((each) => !fields.includes(each)),
+    !fields.length && more,
   ];
 }
 
