@@ -28,6 +28,7 @@ port_calls:
     berthing_side: port
     tugs: [{name: Bow tug, bollard_pull_tf: 42}, {name: Stern tug, bollard_pull_tf: 60}]
 
-  # With `tugs` left out, the finding says what to book.
-  - name: Kobe, not yet booked
+  # Kobe counts a tug's power. Leave `tugs` out, and the finding says what to book.
+  - name: Kobe, discharging
     port: JP UKB
+    tugs: [{name: Bow tug, power_kw: 2940}, {name: Stern tug, power_kw: 2200}]

@@ -59,6 +59,7 @@ examples:
     en: "CII: corrections for ice and cargo heating"
     ru: "CII: поправки на лёд и подогрев груза"
   bulk_carrier.yaml: {en: "EEDI: a new bulk carrier", ru: "EEDI: новый балкер"}
-  rst27.yaml: {en: "EEDI: the river-sea tanker RST27", ru: "EEDI: танкер «река — море» RST27"}
-  005rsd06.yaml: {en: "EEDI: the river-sea cargo ship 005RSD06", ru: "EEDI: сухогруз «река — море» 005RSD06"}
-  dcv36.yaml: {en: "EEDI: the dry cargo ship DCV36", ru: "EEDI: сухогруз DCV36"}
+  # These reproduce a paper under the 2012 edition, and lack figures that today's edition needs.
+  rst27.yaml: null
+  005rsd06.yaml: null
+  dcv36.yaml: null

@@ -17,3 +17,4 @@ found_in:
 
 examples:
   port_calls.yaml: {en: "Tugs in port: a product tanker's calls", ru: "Буксиры в порту: заходы танкера-продуктовоза"}
+  tanker_escorts.yaml: {en: "Escort tugs: an Aframax tanker's approaches", ru: "Эскорт: подходы танкера типа «Афрамакс»"}

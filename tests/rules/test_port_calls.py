@@ -126,7 +126,7 @@ def test_the_example_gives_the_verdicts_that_its_comments_describe():
         "port.dundee": "pass",
         "port.gothenburg": "pass",
         "port.gothenburg_escort": "not_applicable",
-        "port.kobe": "incomplete",
+        "port.kobe": "pass",
         "port.estimate": "info",
     }
 

@@ -40,7 +40,8 @@ def _examples(topics: list[dict[str, Any]], lang: Language) -> Iterator[dict[str
         file: (group, title) for group, each in built_in_questions().items() for file, title in each.examples.items()
     }
     for file, (group, title) in titled.items():
-        yield {"file": file, "topic": group, "title": title(lang)}
+        if title:
+            yield {"file": file, "topic": group, "title": title(lang)}
     for file, content in example_files().items():
         vessel = {} if file in titled else read_vessel(content).data
         if topic := next((topic for topic in topics if topic["section"] in vessel), None):

@@ -10,7 +10,7 @@ from shiprules.vessel.schema.shapes import vessel_shape
 from support import EXAMPLES
 
 FILES = built_in_questions()
-TITLED = [name for file in FILES.values() for name in file.examples]
+TITLES = {name: title for file in FILES.values() for name, title in file.examples.items()}
 
 
 @pytest.mark.parametrize("group", FILES)
@@ -29,11 +29,11 @@ def test_a_group_s_questions_name_only_rules_steps_fields_and_questions_that_exi
             assert named <= edition.steps.keys()
 
 
-def test_every_example_for_the_built_in_rules_has_a_title():
-    assert sorted(TITLED) == sorted(path.name for path in EXAMPLES.glob("*.yaml") if path.name != "river_boat.yaml")
+def test_every_example_for_the_built_in_rules_has_a_title_or_is_left_off_on_purpose():
+    assert sorted(TITLES) == sorted(path.name for path in EXAMPLES.glob("*.yaml") if path.name != "river_boat.yaml")
 
 
-@pytest.mark.parametrize("name", TITLED)
+@pytest.mark.parametrize("name", [name for name, title in TITLES.items() if title])
 def test_an_example_opens_with_no_incomplete_finding(name):
     findings = shiprules.check(EXAMPLES / name).findings
     assert [(each.rule, each.missing) for each in findings if each.verdict == "incomplete"] == []

@@ -61,13 +61,14 @@ class GroupQuestions(_Entry):
     """Fields that no document gives to three decimals, so that `82,000` in one can only mean thousands."""
     trade_names: list[str] = []
     """Spellings to offer in every list of choices that the reader accepts them for."""
-    examples: dict[str, Words] = {}
+    examples: dict[str, Words | None] = {}
+    """The title of each example file, or None for one that the page does not offer."""
 
     def texts(self) -> Iterator[Text]:
         yield from (question.ask for question in self.questions.values())
         yield from (answer.apply.button for answer in self.answers.values() if answer.apply)
         yield from (entry.document for entry in self.found_in)
-        yield from self.examples.values()
+        yield from filter(None, self.examples.values())
 
 
 @cache
