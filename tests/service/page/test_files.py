@@ -20,7 +20,8 @@ MARKUP = '<img src=x onerror="alert(1)"><b class="sent">'
 def test_an_example_shows_findings_steps_and_a_chart_and_downloads(page):
     page.get_by_text("Examples", exact=True).first.click()
     press(page, "EEDI: a new bulk carrier")
-    eedi = answer(page, "energy.eedi")
+    eedi = row(page, "energy.eedi")
+    eedi.get_by_role("button").click()
     attained = f"{shiprules.check(EXAMPLES / 'bulk_carrier.yaml').findings[0].actual:.3f}"
     expect(eedi.locator("dl")).to_contain_text(attained)
     expect(page.locator("#findings")).to_contain_text("Not assessed")

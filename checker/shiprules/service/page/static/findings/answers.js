@@ -11,6 +11,7 @@ import { badge, figuresView, findingKey, findingTitle, missingView } from "./par
 import { workingView } from "./working.js";
 
 const MOST_ANSWERS = 6;
+const FEW = 3;
 
 /** The values that the last action replaced, until the next edit. */
 let replaced = null;
@@ -20,8 +21,10 @@ export function answersView(outcome) {
   const incomplete = findings.filter((each) => each.verdict === "incomplete" && each.missing.length);
   const judged = findings.filter((each) => each.verdict !== "not_applicable" && !incomplete.includes(each));
   const pressing = judged.filter((each) => each.answer || ["fail", "review"].includes(each.verdict));
-  const isShort = judged.length <= MOST_ANSWERS || !pressing.length;
-  const chosen = judged.length || incomplete.length ? (isShort ? judged : pressing) : findings;
+  // A question is always answered in words. For a whole file, plain passes are left to the table unless they are few.
+  const isAsked = state.questions.size > 0 && (judged.length <= MOST_ANSWERS || !pressing.length);
+  const relevant = isAsked || judged.length <= FEW ? judged : pressing;
+  const chosen = judged.length || incomplete.length ? relevant : findings;
   const missing = [...new Set(incomplete.flatMap((each) => each.missing))];
   const rest = chosen.length - MOST_ANSWERS;
   return [
