@@ -17,6 +17,10 @@ escort:
   title: {en: Escort tugs, ru: Эскортные буксиры}
   section: escort
   first: [steering_force, stability, towline, notation]
+stability:
+  title: {en: Intact stability, ru: Остойчивость неповреждённого судна}
+  section: stability
+  first: [general, weather, passenger, towing, limiting_kg]
 port:
   title: {en: Port tugs and tanker escorts, ru: Портовые буксиры и эскорт танкеров}
   section: port_calls

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, without_residue
 
-__all__ = ["area", "falls", "part", "rises"]
+__all__ = ["area", "falls", "part", "rises", "smoothed", "values_at"]
 
 _LARGEST = 1e100
 """Products and sums of numbers below this stay finite."""
@@ -30,6 +30,34 @@ def area(xs: Numbers, ys: Numbers, low: float, high: float) -> float:
     corners = part(xs, ys, low, high)
     x, y = corners["x"], corners["y"]
     return without_residue(float(np.trapezoid(y, x)), float(np.trapezoid(np.abs(y), x)))
+
+
+def values_at(xs: Numbers, ys: Numbers, points: Numbers) -> list[float]:
+    """The curve's y at each of the points."""
+    x, y = _line(xs, ys, *points)
+    if points and (compare(min(points), x[0]) < 0 or compare(max(points), x[-1]) > 0):
+        raise ValueError(f"a point is not on the line, which runs from {x[0]:g} to {x[-1]:g}")
+    values: list[float] = np.interp(points, x, y).tolist()
+    return values
+
+
+def smoothed(xs: Numbers, ys: Numbers) -> dict[str, list[float]]:
+    """The curve with three more points in each step, at its quarters, as lists `x` and `y`.
+
+    The added points lie on a parabola through the step's ends. Its bend is the mean of the second divided differences
+    at those ends, so a curve that was sampled from one parabola is restored exactly.
+    """
+    x, y = _line(xs, ys)
+    if len(x) < 3:
+        raise ValueError("smoothing takes three points or more")
+    widths, gains = np.diff(x), np.diff(y)
+    inner_bends = np.diff(gains / widths) / (x[2:] - x[:-2])
+    at_points = np.concatenate((inner_bends[:1], inner_bends, inner_bends[-1:]))
+    bends = (at_points[:-1] + at_points[1:]) / 2
+    shares = np.arange(4) / 4
+    new_x = x[:-1, None] + np.outer(widths, shares)
+    new_y = y[:-1, None] + np.outer(gains, shares) + np.outer(bends * widths**2, shares * (shares - 1))
+    return {"x": np.append(new_x, x[-1]).tolist(), "y": np.append(new_y, y[-1]).tolist()}
 
 
 def rises(xs: Numbers, ys: Numbers, level: float, tolerance: float = 0) -> list[float]:

@@ -31,6 +31,7 @@ Observer = Callable[[Finding, Rule, Judged], None]
 """Called for each finding while the frame with its step values is still available."""
 MAX_RERUNS = 1000
 """How many times one check may restart a calculation with `traced`, `with_input` or `findings_with`."""
+_REWORK_COST = 100
 
 
 def evaluate(submission: Submission, plan: Plan) -> Result:
@@ -54,6 +55,7 @@ class Evaluation:
         self._shared: dict[object, Any] = {}
         self._reruns = count()
         self._frames: dict[str, Frame] = {}
+        self._being_reworked: set[str] = set()
         self.method_results: dict[bytes, Any] | None = None
         self.operations = self._pack_operations = 0
         self._outer_budget: list[int] | None = None
@@ -203,6 +205,25 @@ class Evaluation:
             self._cached((rule_id, step), lambda: [frame[step]])
             self.record_work(rule_id, allowed - frame.budget[0])
         return frame[step]
+
+    def reworked_step_of(self, rule_id: str, step: str, changes: dict[str, Any], budget: list[int]) -> Any:
+        """Another rule's step with its subject, or some of its steps, set. The work is charged to `budget`."""
+        definition = self.edition_of(rule_id)[0]
+        for name in (step, *changes):
+            entry = definition.steps.get(name)
+            if (entry is None or entry.of) and not (name == definition.subject and name in changes):
+                raise RuleFaultError("not_available", name=f"{rule_id} {name}")
+        if rule_id in self._being_reworked:
+            raise RuleFaultError("rules_in_circle")
+        frame = Frame(self.plan.catalogue.rule(definition), self)
+        frame.budget, frame.speculative = budget, True
+        frame.charge_budget(_REWORK_COST)
+        frame.worked.update(changes)
+        self._being_reworked.add(rule_id)
+        try:
+            return frame[step]
+        finally:
+            self._being_reworked.remove(rule_id)
 
     def with_data(self, data: Record, budget: list[int]) -> "Evaluation":
         """An evaluation of the same plan on other data, whose work is charged to `budget`."""

@@ -30,7 +30,7 @@ BUILTIN_USAGE = {
     "where_greatest": (1, 1, "where_greatest(score for item in list)"),
     "findings": (1, 1, 'findings("group.rule")'),
     "findings_with": (2, 2, 'findings_with("group.rule", [[path, number], …])'),
-    "step_of": (2, 2, 'step_of("group.rule", "step")'),
+    "step_of": (2, 2, 'step_of("group.rule", "step"), or step_of("group.rule", "step", other_step=value)'),
     "traced": (1, 1, "traced(step), or traced(step(argument))"),
     "with_input": (3, 3, "with_input(value, path, number)"),
     "across": (2, 2, 'across("group", "step")'),
@@ -85,7 +85,7 @@ def _is_well_formed(name: str, node: ast.Call, vocabulary: Vocabulary, local_nam
         return bool(keywords)
     if name == "solve":
         return isinstance(arguments[1], ast.Name) and keywords in ([], ["scan"])
-    if keywords:
+    if keywords and name != "step_of":
         return False
     subject = arguments[0]
     if name in ("given", "assume"):

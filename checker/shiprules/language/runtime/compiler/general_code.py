@@ -153,6 +153,9 @@ class GeneralCode(OperatorCode):
         return f"findings_with(f, {self._all(node.args, names)})"
 
     def _builtin_step_of(self, node: ast.Call, names: Locals) -> str:
+        if node.keywords:
+            changes = ", ".join(f"{each.arg!r}: {self.code(each.value, names)}" for each in node.keywords)
+            return f"f.context.reworked_step_of({self._all(node.args, names)}{{{changes}}}, f.budget)"
         return f"f.context.step_of({self._all(node.args, names)})"
 
     def _builtin_traced(self, node: ast.Call, names: Locals) -> str:

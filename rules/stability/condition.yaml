@@ -1,0 +1,80 @@
+# The figures of one loading condition. A condition that also stands under `escort` need not repeat them.
+uses: [shared/constants]
+clause: {en: stability booklet, ru: информация об остойчивости}
+standing: project
+for_each: {condition: stability.loading_conditions}
+
+steps:
+  escort_twin:
+    hidden: true
+    cases:
+      - when: given(escort.loading_conditions)
+        formula: first(each for each in escort.loading_conditions if each.name == condition.name)
+      - formula: null
+  source_of:
+    of: [field]
+    hidden: true
+    formula: >-
+      escort_twin if not given(condition[field]) and escort_twin != null and given(escort_twin[field]) else condition
+  takes_from_escort:
+    hidden: true
+    formula: >-
+      any(not given(condition[field]) and given(source_of(field)[field])
+      for field in ["displacement_t", "heel_deg", "gz_m", "downflooding_deg"])
+
+  displacement:
+    label: {en: Displacement, ru: Водоизмещение}
+    symbol: Δ
+    unit: t
+    detail: true
+    formula: source_of("displacement_t").displacement_t
+  flooding_angle:
+    label: {en: Downflooding angle, ru: Угол заливания}
+    symbol: φ_f
+    unit: "°"
+    detail: true
+    formula: source_of("downflooding_deg").downflooding_deg
+  table_heels:
+    hidden: true
+    formula: source_of("heel_deg").heel_deg
+  table_gz:
+    hidden: true
+    formula: source_of("gz_m").gz_m
+  kg:
+    label: {en: Height of the centre of gravity, ru: Аппликата центра тяжести}
+    symbol: KG
+    unit: m
+    detail: true
+    formula: condition.kg_m
+  gm:
+    label: {en: Metacentric height, ru: Метацентрическая высота}
+    symbol: GM
+    unit: m
+    formula: condition.gm_m
+  waterline_length:
+    label: {en: Waterline length, ru: Длина по ватерлинии}
+    symbol: L_wl
+    unit: m
+    detail: true
+    formula: condition.length_wl_m if given(condition.length_wl_m) else hull.length_wl_m
+
+sheet:
+  symbols:
+    draught_m: d
+    hull.breadth_m: B
+    hull.depth_m: D
+    hull.length_bp_m: L_pp
+    heel_deg: φ
+    gz_m: GZ
+
+not_checked:
+  - en: That the loading conditions given are all those that the Code asks for
+    ru: Полнота перечня случаев нагрузки, требуемых Кодексом
+  - en: The GZ table, the free-surface correction and icing, which are taken as given
+    ru: Диаграмма остойчивости, поправка на свободные поверхности и обледенение, принятые как заданы
+  - en: >-
+      Damage stability, grain, and the Code's own criteria for timber deck cargo, container ships over 100 m, fishing
+      vessels, pontoons, anchor handling and lifting
+    ru: >-
+      Аварийная остойчивость, перевозка зерна и особые критерии Кодекса для лесовозов, контейнеровозов длиной более
+      100 м, рыболовных судов, понтонов, заводки якорей и грузоподъёмных операций

@@ -1,0 +1,210 @@
+# Raising G by x turns KG into KG + x, GM into GM - x, and each GZ into GZ - x·sin φ. Nothing else changes.
+id: stability.limiting_kg
+edition: 2008
+authority: statutory
+title: {en: Limiting KG, ru: Предельная аппликата центра тяжести}
+source:
+  en: IMO 2008 IS Code (MSC.267(85)), part A, 2.1.7, with this project's own search
+  ru: Кодекс ОНС 2008 года (MSC.267(85)), часть A, 2.1.7, с собственным способом поиска
+clause: "2.1.7"
+standing: project
+uses: [stability/condition, stability/fishing]
+runs_on: stability
+
+sheet:
+  requirement:
+    en: The limiting KG is the highest at which a loading condition still meets every intact criterion that is checked.
+    ru: Предельной считается наибольшая аппликата центра тяжести, при которой выполнены все проверяемые критерии.
+  clause: {en: "part A, 2.1.7", ru: "часть A, 2.1.7"}
+  main: [limiting_kg, least_gm]
+  columns:
+    - displacement
+    - kg
+    - gm
+    - general_reserve
+    - weather_reserve
+    - passenger_reserve
+    - towing_reserve
+    - limiting_kg
+    - kg_margin
+    - governing_criteria
+
+tables:
+  check_names:
+    label: {en: The checks in the order in which they are tried, ru: Проверки в порядке их выполнения}
+    keys: [rule]
+    columns: [words]
+    rows:
+      - [stability.general,   {en: the general criteria, ru: общие критерии}]
+      - [stability.weather,   {en: the weather criterion, ru: критерий погоды}]
+      - [stability.passenger, {en: the passenger criteria, ru: критерии для пассажирских судов}]
+      - [stability.towing,    {en: the towing criteria, ru: критерии для буксировки}]
+
+steps:
+  checks:
+    hidden: true
+    formula: >-
+      [each for each in findings("stability.general") + findings("stability.weather") + findings("stability.passenger")
+      + (findings("stability.towing") if given(stability.towing) else [])
+      if each.subject == condition.name and each.verdict != "not_applicable"]
+  checks_with:
+    of: [outcome]
+    hidden: true
+    formula: "[each for each in checks if each.verdict == outcome]"
+  lacks_towing:
+    hidden: true
+    formula: given(ship_type) and ship_type == "tug" and not given(stability.towing)
+
+  gz_after:
+    of: [rise]
+    hidden: true
+    formula: "[lever - rise * sin(heel) for heel, lever in zip(table_heels, table_gz)]"
+  rule_holds:
+    of: [rule, rise]
+    hidden: true
+    cases:
+      - when: rule == "stability.general" and stability.alternative_approved
+        formula: >-
+          step_of("stability.general", "meets_criteria", condition=condition, gm=gm - rise, table_gz=gz_after(rise))
+      # The limit may not rest on the criteria for wide shallow hulls unless they are approved.
+      - when: rule == "stability.general"
+        formula: >-
+          step_of("stability.general", "meets_criteria", condition=condition, gm=gm - rise, table_gz=gz_after(rise),
+          criteria="standard")
+      - when: rule == "stability.weather"
+        formula: >-
+          step_of("stability.weather", "meets_criteria", condition=condition, kg=kg + rise, gm=gm - rise,
+          table_gz=gz_after(rise))
+      - when: rule == "stability.passenger"
+        formula: >-
+          step_of("stability.passenger", "meets_criteria", condition=condition, kg=kg + rise, table_gz=gz_after(rise))
+      - formula: step_of("stability.towing", "meets_criteria", condition=condition, table_gz=gz_after(rise))
+  holds_after:
+    of: [rise]
+    hidden: true
+    formula: all(rule_holds(each.rule, rise) for each in checks)
+
+  kg_margin:
+    label: {en: Height by which G may rise, ru: Допустимое повышение центра тяжести}
+    symbol: δKG
+    unit: m
+    sheet: value
+    formula: roots.edge(holds_after, 0, gm if holds_after(0) else -kg, steps=16, tolerance=0.0002)
+    because:
+      en: found by trial, with each GZ reduced by the rise times the sine of its angle
+      ru: найдено подбором, при котором каждое плечо уменьшается на повышение, умноженное на синус угла крена
+  limiting_kg:
+    label: {en: Limiting KG, ru: Предельная аппликата центра тяжести}
+    symbol: KG_max
+    unit: m
+    formula: kg + kg_margin if kg_margin != null else null
+  least_gm:
+    label: {en: Least GM, ru: Наименьшая допустимая метацентрическая высота}
+    symbol: GM_min
+    unit: m
+    always: true
+    formula: gm - kg_margin
+  governing:
+    label: {en: Rule that sets the limit, ru: "Правило, определяющее предел"}
+    always: true
+    sheet: omit
+    formula: first(each.rule for each in checks if not rule_holds(each.rule, kg_margin + 0.001))
+  governing_criteria:
+    label: {en: The limit is set by, ru: Предел определяют}
+    detail: true
+    sheet: value
+    formula: check_names[governing].words if governing != null else null
+
+  # For the table that sums up all the conditions.
+  reserve_of:
+    of: [rule]
+    hidden: true
+    formula: first(each.values.reserve for each in checks if each.rule == rule)
+  general_reserve:
+    label: {en: "General criteria: least ratio to a limit", ru: "Общие критерии: наименьший запас"}
+    symbol: K_G
+    detail: true
+    sheet: value
+    formula: reserve_of("stability.general")
+  weather_reserve:
+    label: {en: "Weather criterion: least ratio to a limit", ru: "Критерий погоды: наименьший запас"}
+    symbol: K_W
+    detail: true
+    sheet: value
+    formula: reserve_of("stability.weather")
+  passenger_reserve:
+    label: {en: "Passenger criteria: least ratio to a limit", ru: "Пассажирские критерии: наименьший запас"}
+    symbol: K_P
+    detail: true
+    sheet: value
+    formula: reserve_of("stability.passenger")
+  towing_reserve:
+    label: {en: "Towing criteria: least ratio to a limit", ru: "Критерии для буксировки: наименьший запас"}
+    symbol: K_T
+    detail: true
+    sheet: value
+    formula: reserve_of("stability.towing")
+
+  # The figures are rounded to the safe side, since someone will load to them.
+  limit_in_words:
+    text:
+      en: >-
+        KG may be at most {in_full(floor(1000 * limiting_kg) / 1000)} m, and is {in_full(kg)} m. GM must be at least
+        {in_full(ceil(1000 * least_gm) / 1000)} m.
+      ru: >-
+        Аппликата центра тяжести должна быть не более {in_full(floor(1000 * limiting_kg) / 1000)} м и равна
+        {in_full(kg)} м. Метацентрическая высота должна быть не менее {in_full(ceil(1000 * least_gm) / 1000)} м.
+
+verdicts:
+  - when: checks_with("incomplete") != [] or lacks_towing
+    verdict: incomplete
+    missing:
+      - '[path for each in checks_with("incomplete") for path in each.missing]'
+      - '[stability.towing for is_lacking in [lacks_towing] if is_lacking]'
+  - needs: [displacement, gm, general_reserve, weather_reserve, limiting_kg]
+  - when: reserve_of("stability.passenger") != null
+    needs: passenger_reserve
+  - when: given(stability.towing)
+    needs: towing_reserve
+  - when: limiting_kg == null
+    verdict: review
+    message:
+      en: No height of the centre of gravity meets all the criteria in this condition.
+      ru: Ни при какой аппликате центра тяжести все критерии в этом случае нагрузки не выполняются.
+    settled_by:
+      en: Correct what does not depend on KG, such as the downflooding angle, the freeboard or the length of the table.
+      ru: Исправьте то, что не зависит от центра тяжести, например угол заливания, надводный борт или длину таблицы.
+  - needs: [least_gm, governing, governing_criteria]
+  - when: checks_with("review") != []
+    verdict: review
+    figure: limiting_kg
+    message:
+      en: "{limit_in_words} These figures rest on a check that needs review."
+      ru: "{limit_in_words} Эти значения опираются на проверку, требующую решения специалиста."
+    settled_by:
+      en: Settle {join([each.rule for each in checks_with("review")], " and ")} first.
+      ru: Сначала примите решение по {join([each.rule for each in checks_with("review")], " и ")}.
+  - when: is_tender_fishing_vessel(least_gm)
+    verdict: review
+    figure: limiting_kg
+    message:
+      en: "{limit_in_words} That GM is below the {fishing_gm} m that a single-deck fishing vessel needs."
+      ru: "{limit_in_words} Это меньше {fishing_gm} м, требуемых для однопалубного рыболовного судна."
+    settled_by:
+      en: Work the limit from the Code's criteria for fishing vessels.
+      ru: Определите предел по критериям Кодекса для рыболовных судов.
+  - verdict: info
+    figure: limiting_kg
+    message: "{limit_in_words}"
+
+notes:
+  - when: worked(governing) and governing != null
+    text: {en: "The limit is set by {governing_criteria}.", ru: "Определяющая проверка: {governing_criteria}."}
+  - when: worked(least_gm)
+    text:
+      en: >-
+        The figures include the free-surface correction and hold for this draught and trim. They leave out damage
+        stability and escorting, which may demand a lower KG.
+      ru: >-
+        Значения включают поправку на свободные поверхности и действительны для этой осадки и дифферента. Аварийная
+        остойчивость и эскортирование не учтены и могут потребовать более низкого центра тяжести.

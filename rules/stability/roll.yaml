@@ -1,0 +1,154 @@
+# The angle to which waves roll the ship to windward.
+uses: [stability/condition]
+clause: "2.3.4"
+standing: corroborated
+expects:
+  fullness: the block coefficient that follows from the displacement
+
+tables:
+  x1_table:
+    label: {en: Factor X1 by the ratio of breadth to draught, ru: Множитель X1 по отношению ширины к осадке}
+    columns: [ratio, factor]
+    rows:
+      - [2.4, 1.00]
+      - [2.5, 0.98]
+      - [2.6, 0.96]
+      - [2.7, 0.95]
+      - [2.8, 0.93]
+      - [2.9, 0.91]
+      - [3.0, 0.90]
+      - [3.1, 0.88]
+      - [3.2, 0.86]
+      - [3.4, 0.82]
+      - [3.5, 0.80]
+  x2_table:
+    label: {en: Factor X2 by the block coefficient, ru: Множитель X2 по коэффициенту общей полноты}
+    columns: [block_coefficient, factor]
+    rows:
+      - [0.45, 0.75]
+      - [0.50, 0.82]
+      - [0.55, 0.89]
+      - [0.60, 0.95]
+      - [0.65, 0.97]
+      - [0.70, 1.00]
+  k_table:
+    label: {en: "Factor k by the keel area, in % of length times breadth", ru: "Множитель k по площади килей, % от L·B"}
+    columns: [keel_share, factor]
+    rows:
+      - [0,   1.00]
+      - [1.0, 0.98]
+      - [1.5, 0.95]
+      - [2.0, 0.88]
+      - [2.5, 0.79]
+      - [3.0, 0.74]
+      - [3.5, 0.72]
+      - [4.0, 0.70]
+  s_table:
+    label: {en: Factor s by the roll period in seconds, ru: Множитель s по периоду качки в секундах}
+    columns: [period, factor]
+    rows:
+      - [6,  0.100]
+      - [7,  0.098]
+      - [8,  0.093]
+      - [12, 0.065]
+      - [14, 0.053]
+      - [16, 0.044]
+      - [18, 0.038]
+      - [20, 0.035]
+
+steps:
+  # Each table is interpolated linearly, and keeps its end values beyond its ends.
+  factor_at:
+    of: [value, arguments, factors]
+    hidden: true
+    sheet: inline
+    cases:
+      - {when: "value <= arguments[0]", formula: "factors[0]"}
+      - {when: "value >= arguments[-1]", formula: "factors[-1]"}
+      - formula: interpolate(value, arguments, factors)
+
+  breadth_to_draught:
+    label: {en: Ratio of breadth to draught, ru: Отношение ширины к осадке}
+    symbol: B/d
+    detail: true
+    formula: hull.breadth_m / condition.draught_m
+  x1:
+    label: {en: Factor for the ratio of breadth to draught, ru: "Множитель, учитывающий отношение ширины к осадке"}
+    symbol: X_1
+    formula: factor_at(breadth_to_draught, [row.ratio for row in x1_table], [row.factor for row in x1_table])
+    because: &from_table {en: from the Code's table, ru: по таблице Кодекса}
+  block_coefficient:
+    label: {en: Block coefficient, ru: Коэффициент общей полноты}
+    symbol: C_B
+    detail: true
+    formula: condition.block_coefficient if given(condition.block_coefficient) else fullness
+  x2:
+    label: {en: Factor for the block coefficient, ru: "Множитель, учитывающий полноту корпуса"}
+    symbol: X_2
+    formula: factor_at(block_coefficient, [row.block_coefficient for row in x2_table], [row.factor for row in x2_table])
+    because: *from_table
+  keel_share:
+    label: {en: Keel area as a share of length times breadth, ru: Относительная площадь килей}
+    symbol: a_k
+    unit: "%"
+    detail: true
+    formula: 100 * stability.keel_area_m2 / (waterline_length * hull.breadth_m)
+  k:
+    label: {en: Factor for the bilge and the keels, ru: "Множитель, учитывающий форму скулы и кили"}
+    symbol: k
+    cases:
+      - {when: stability.bilge == "sharp", formula: 0.7, because: {en: the bilge is sharp, ru: скула острая}}
+      - formula: factor_at(keel_share, [row.keel_share for row in k_table], [row.factor for row in k_table])
+        because: *from_table
+  roll_coefficient:
+    label: {en: Coefficient of the roll period, ru: Инерционный коэффициент}
+    symbol: C
+    detail: true
+    formula: 0.373 + 0.023 * breadth_to_draught - 0.043 * waterline_length / 100
+  roll_period:
+    label: {en: Roll period, ru: Период бортовой качки}
+    symbol: T
+    unit: s
+    formula: 2 * roll_coefficient * hull.breadth_m / sqrt(gm)
+  s:
+    label: {en: Factor for the roll period, ru: "Множитель, учитывающий период качки"}
+    symbol: s
+    formula: factor_at(roll_period, [row.period for row in s_table], [row.factor for row in s_table])
+    because: *from_table
+  r:
+    label: {en: Factor for the height of the centre of gravity, ru: "Множитель, учитывающий высоту центра тяжести"}
+    symbol: r
+    formula: 0.73 + 0.6 * (kg - condition.draught_m) / condition.draught_m
+  roll_angle:
+    label: {en: Angle of roll to windward, ru: Амплитуда качки}
+    symbol: φ_1
+    unit: "°"
+    formula: 109 * k * x1 * x2 * sqrt(r * s)
+
+  in_data_range:
+    label:
+      en: The ship is like those from which the roll formula was derived
+      ru: Параметры судна лежат в области, для которой получена формула амплитуды качки
+    clause: "2.3.5"
+    formula: breadth_to_draught < 3.5 and -0.3 <= kg / condition.draught_m - 1 <= 0.5 and roll_period < 20
+
+sheet:
+  symbols: {keel_area_m2: A_k}
+
+notes:
+  - when: worked(in_data_range) and not in_data_range
+    text:
+      en: >-
+        B/d, KG/d or the roll period lies outside the data behind the roll formula (2.3.5). The formula is still used,
+        and the owner may find the roll angle by model tests instead.
+      ru: >-
+        Отношения B/d, KG/d или период качки выходят за область, для которой получена формула качки (2.3.5). Формула
+        применена, но судовладелец может определить амплитуду качки модельными испытаниями.
+  - when: verdict == "pass" and not (given(stability.bilge) and (stability.bilge == "sharp" or given(stability.keel_area_m2)))
+    text:
+      en: Unless stated otherwise, the bilge is taken as round and without keels.
+      ru: Если не указано иное, скула принята круглой и без килей.
+  - when: verdict == "pass" and not given(condition.block_coefficient)
+    text:
+      en: The block coefficient is worked from the displacement.
+      ru: Коэффициент общей полноты вычислен по водоизмещению.
