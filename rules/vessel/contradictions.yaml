@@ -1,6 +1,7 @@
 # Statements that cannot all be true. Each check is a step that gives a sentence, or null when all is well.
 uses:
   - vessel/record_checks
+  - vessel/loading_twins
   - vessel/energy_checks
   - vessel/ice_class_check
   - vessel/structure_checks
@@ -12,6 +13,8 @@ steps:
     formula: >-
       ([traced(duplicate_name)] if (given(port_calls) or given(midship_section)) and duplicate_name != null else [])
       + ([traced(imo_placeholder)] if given(imo_number) and imo_placeholder != null else [])
+      + ([traced(loading_twins)]
+      if given(escort.loading_conditions) and given(stability.loading_conditions) and loading_twins != null else [])
       + ([traced(build_dates)] if given(dates) and build_dates != null else [])
       + ([traced(report_year)] if given(energy.annual_reports) and report_year != null else [])
       + ([traced(speed_curve)]
