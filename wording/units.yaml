@@ -34,6 +34,7 @@ mm⁴: {en: mm⁴, ru: мм⁴}
 m²: {en: m², ru: м²}
 m³: {en: m³, ru: м³}
 m·rad: {en: m·rad, ru: м·рад}
+m·°: {en: m·°, ru: м·°}
 m⁴: {en: m⁴, ru: м⁴}
 nm: {en: nm, ru: миль}
 s: {en: s, ru: с}

@@ -193,3 +193,14 @@ steps:
     unit: kN
     clause: *components
     formula: pull * cos(beta) + towline_y(beta) * sin(beta)
+
+sheet:
+  symbols:
+    beta: β
+    pull: T_x
+    hull.length_wl_m: L
+    lateral_area_m2: S
+    drift_deg: β
+    c_steering: c_S
+    c_braking: c_B
+    c_moment: c_M

@@ -30,6 +30,7 @@ steps:
     formula: >-
       first(finding.values.greatest_heeling_moment for finding in findings("escort.steering_force")
       if finding.subject == rating.name)
+    sheet: value
   # Only a limit written in the stability booklet keeps the master from heeling the tug further.
   is_cut:
     of: [rating]
@@ -41,7 +42,9 @@ steps:
     symbol: M_model
     unit: kN·m
     cases:
-      - {when: is_cut(rating), formula: righting_moment(condition)}
+      - when: is_cut(rating)
+        formula: righting_moment(condition)
+        because: {en: the declared heel limit is reached first, ru: раньше достигается заявленное ограничение крена}
       - formula: free_moment(rating)
 
   heeling_moment:
@@ -81,12 +84,15 @@ steps:
 
 notes:
   - when: any(is_cut(rating) for rating in modelled)
+    condition: true
     text:
       en: The result holds only on condition that the tug is kept within the declared heel limit of {heel_limit}°.
       ru: Результат действителен лишь при условии, что крен буксира не превышает заявленных {heel_limit}°.
   - when: any(not given(rating.heeling_moment_knm) for rating in modelled)
+    condition: true
     text:
       en: Where a rating submits no heeling moment, it is calculated from the model test.
       ru: Если в режиме кренящий момент не представлен, он рассчитан по модельным испытаниям.
   - when: len(modelled) > 0
+    condition: true
     text: "{model_caveat}"

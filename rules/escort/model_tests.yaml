@@ -42,6 +42,8 @@ steps:
     symbol: GZ_lim
     unit: m
     formula: max(curves.part(load.heel_deg, load.gz_m, 0, min(heel_limit, load.heel_deg[-1])).y)
+    sheet: value
+    because: {en: read from the GZ table, ru: по диаграмме остойчивости}
   righting_moment:
     of: [load]
     label: {en: Moment borne within the heel limit, ru: "Момент, выдерживаемый в пределах допускаемого крена"}
@@ -57,3 +59,6 @@ steps:
       ru: >-
         Результат по модельным испытаниям предварительный: коэффициенты, измеренные при одной осадке, применены ко всем
         случаям нагрузки.
+
+sheet:
+  symbols: {displacement_t: Δ, heel_deg: φ, gz_m: GZ, downflooding_deg: φ_f, speed_knots: V_kn}

@@ -1,6 +1,5 @@
 # The criteria of escort.stability worked a second time, with the heeling moment not cut to the declared heel limit.
 # They do not decide the verdict. They show how much a pass depends on the master keeping that limit.
-# The rule supplies the steps that are reworked here, and `greatest_heel`.
 uses: [escort/heeling_moment]
 clause: "2.8.4.4"
 standing: project
@@ -32,6 +31,7 @@ steps:
     symbol: φ_e,0
     unit: "°"
     formula: rework(equilibrium_heel, heeling_moment=uncut_heeling_moment)
+    sheet: value
   uncut_has_areas:
     hidden: true
     formula: rework(has_areas, heeling_moment=uncut_heeling_moment)
@@ -43,10 +43,12 @@ steps:
     label: {en: Ratio of A to B without the heel limit, ru: Отношение A к B без ограничения крена}
     symbol: r_AB,0
     formula: rework(ratio_ab, heeling_moment=uncut_heeling_moment)
+    sheet: value
   uncut_ratio_cd:
     label: {en: Ratio of C to D without the heel limit, ru: Отношение C к D без ограничения крена}
     symbol: r_CD,0
     formula: rework(ratio_cd, heeling_moment=uncut_heeling_moment)
+    sheet: value
   uncut_criteria_met:
     label: {en: The criteria are met without the heel limit, ru: Критерии выполнены без ограничения крена}
     always: true

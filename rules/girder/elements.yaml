@@ -178,3 +178,19 @@ steps:
       flange_area=flange_area(e), flange_thickness=flange_thickness(e),
       torsional_stress=torsional_stress(e), flat_bar_stress=flat_bar_stress(e) if e.profile == "flat" else 0)
       for e in midship_section.elements if e.kind == "stiffener"]
+
+sheet:
+  symbols:
+    count: n
+    z_m: z_i
+    width_mm: s
+    thickness_mm: t
+    yield_mpa: R_p
+    stiffener_yield_mpa: R_s
+    web_height_mm: h_w
+    web_thickness_mm: t_w
+    flange_width_mm: b_f
+    flange_thickness_mm: t_f
+    span_mm: l
+    panel_short_mm: a
+    panel_long_mm: b

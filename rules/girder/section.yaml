@@ -1,5 +1,4 @@
 # The section as a whole, in m and kN·m. Each element is a point, with no inertia of its own.
-# The rule supplies `bending`: hogging or sagging.
 uses: [girder/elements]
 clause: {en: "CSR Pt 1 Ch 5 App 2; S11A Annex 3", ru: "CSR, ч. 1, гл. 5, прил. 2; S11A, прил. 3"}
 standing: text
@@ -26,11 +25,13 @@ steps:
     label: {en: Section modulus at the highest element, ru: Момент сопротивления для верхней связи}
     symbol: Z_D
     unit: m³
+    sheet: value
     formula: inertia / (max(e.z_m for e in midship_section.elements) - neutral_axis)
   modulus_bottom:
     label: {en: Section modulus at the lowest element, ru: Момент сопротивления для нижней связи}
     symbol: Z_B
     unit: m³
+    sheet: value
     formula: inertia / (neutral_axis - min(e.z_m for e in midship_section.elements))
   first_yield_moment:
     label: {en: Moment at first yield, ru: Момент фибровой текучести}
@@ -47,6 +48,8 @@ steps:
     formula: >-
       hull_girder.plastic_moment([e.z_m for e in midship_section.elements],
       [1000 * total_area(e) * mean_yield(e) for e in midship_section.elements])
+    sheet: value
+    because: {en: every element at its yield stress, ru: во всех элементах достигнут предел текучести}
   corner_share:
     label: {en: Share of the area in hard corners, ru: Доля жёстких углов в площади сечения}
     symbol: k_c
@@ -63,7 +66,9 @@ steps:
     unit: 1/m
     detail: true
     formula: 0.01 * first_yield_moment / (1000 * elastic_modulus * inertia)
+  most_steps: {hidden: true, formula: 500}
   # Stopping 1 % below the peak is this project's rule. Going on could only find a higher peak.
+  stop_ratio: {hidden: true, formula: 0.99}
   moments:
     label: {en: Moment at each step of curvature, ru: Момент на каждом шаге по кривизне}
     symbol: M
@@ -71,9 +76,12 @@ steps:
     detail: true
     formula: >-
       hull_girder.moment_curve(corners, plates, stiffeners, sagging=deck_is_shortened,
-      modulus=elastic_modulus, buckling=buckling, curvature_step=curvature_step, steps=500, stop_ratio=0.99)
+      modulus=elastic_modulus, buckling=buckling, curvature_step=curvature_step, steps=most_steps, stop_ratio=stop_ratio)
   ultimate_moment:
     label: {en: Ultimate bending moment, ru: Предельный изгибающий момент}
     symbol: M_U
     unit: kN·m
     formula: max(moments)
+    because:
+      en: the peak of the curve of moment against curvature, and the sum of the last column in the table of stresses
+      ru: максимум кривой «момент — кривизна», равный сумме последнего столбца таблицы напряжений

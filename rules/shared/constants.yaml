@@ -13,6 +13,7 @@ steps:
     label: {en: One knot, ru: Один узел}
     unit: m/s
     detail: true
+    sheet: inline
     formula: 1852 / 3600
   sea_water_density:
     label: {en: Density of sea water, ru: Плотность морской воды}

@@ -27,12 +27,14 @@ steps:
     symbol: Δ
     unit: t
     detail: true
+    sheet: omit
     formula: source_of("displacement_t").displacement_t
   flooding_angle:
     label: {en: Downflooding angle, ru: Угол заливания}
     symbol: φ_f
     unit: "°"
     detail: true
+    sheet: omit
     formula: source_of("downflooding_deg").downflooding_deg
   table_heels:
     hidden: true
@@ -60,6 +62,8 @@ steps:
 
 sheet:
   symbols:
+    displacement_t: Δ
+    downflooding_deg: φ_f
     draught_m: d
     hull.breadth_m: B
     hull.depth_m: D

@@ -33,6 +33,14 @@ steps:
     sheet: omit
     formula: first(heel for heel in curves.falls(angles, values, lever, tolerance=rounding_allowance))
 
+  gz_integral:
+    of: [start, end]
+    label: {en: Integral of GZ, ru: Интеграл плеча остойчивости}
+    symbol: ∫GZ
+    unit: m·°
+    sheet: value
+    formula: curves.area(heels, gz, start, end)
+    because: {en: by trapezoids, ru: по правилу трапеций}
   greatest_gz:
     label: {en: Greatest GZ in the table, ru: Наибольшее плечо в таблице}
     symbol: GZ_top

@@ -23,14 +23,14 @@ steps:
     formula: table_gz[peak]
 
   heel_before_peak:
-    label: {en: Angle of the point before it, ru: Угол предыдущей точки}
+    label: {en: Angle of the point before the highest, ru: Угол предыдущей точки}
     symbol: φ_a
     unit: "°"
     detail: true
     sheet: value
     formula: table_heels[max(0, peak - 1)]
   heel_after_peak:
-    label: {en: Angle of the point after it, ru: Угол следующей точки}
+    label: {en: Angle of the point after the highest, ru: Угол следующей точки}
     symbol: φ_c
     unit: "°"
     detail: true
@@ -43,16 +43,30 @@ steps:
     detail: true
     sheet: value
     formula: table_heels[peak]
+  gz_before_peak:
+    label: {en: GZ of the point before the highest, ru: Плечо в предыдущей точке}
+    symbol: GZ_a
+    unit: m
+    detail: true
+    sheet: value
+    formula: table_gz[peak - 1]
+  gz_after_peak:
+    label: {en: GZ of the point after the highest, ru: Плечо в следующей точке}
+    symbol: GZ_c
+    unit: m
+    detail: true
+    sheet: value
+    formula: table_gz[peak + 1]
   gain_before_peak:
-    label: {en: Rise of GZ a degree before the highest point, ru: Прирост плеча на градус до наибольшей точки}
+    label: {en: Rise of GZ per degree up to the highest point, ru: Прирост плеча на градус до наибольшей точки}
     symbol: s_1
     detail: true
-    formula: (max_gz - table_gz[peak - 1]) / (heel_at_peak - heel_before_peak)
+    formula: (max_gz - gz_before_peak) / (heel_at_peak - heel_before_peak)
   loss_after_peak:
-    label: {en: Fall of GZ a degree after the highest point, ru: Убыль плеча на градус после наибольшей точки}
+    label: {en: Fall of GZ per degree after the highest point, ru: Убыль плеча на градус после наибольшей точки}
     symbol: s_2
     detail: true
-    formula: (max_gz - table_gz[peak + 1]) / (heel_after_peak - heel_at_peak)
+    formula: (max_gz - gz_after_peak) / (heel_after_peak - heel_at_peak)
   max_gz_angle:
     label: {en: Angle of the greatest GZ, ru: Угол максимума диаграммы}
     symbol: φ_m

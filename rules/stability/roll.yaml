@@ -59,23 +59,39 @@ tables:
 steps:
   # Each table is interpolated linearly, and keeps its end values beyond its ends.
   factor_at:
-    of: [value, arguments, factors]
+    of: [value, curve]
     hidden: true
     sheet: inline
     cases:
-      - {when: "value <= arguments[0]", formula: "factors[0]"}
-      - {when: "value >= arguments[-1]", formula: "factors[-1]"}
-      - formula: interpolate(value, arguments, factors)
+      - {when: "value <= curve.x[0]", formula: "curve.y[0]"}
+      - {when: "value >= curve.x[-1]", formula: "curve.y[-1]"}
+      - formula: interpolate(value, curve.x, curve.y)
+  x1_curve:
+    hidden: true
+    sheet: omit
+    formula: record(x=[row.ratio for row in x1_table], y=[row.factor for row in x1_table])
+  x2_curve:
+    hidden: true
+    sheet: omit
+    formula: record(x=[row.block_coefficient for row in x2_table], y=[row.factor for row in x2_table])
+  k_curve:
+    hidden: true
+    sheet: omit
+    formula: record(x=[row.keel_share for row in k_table], y=[row.factor for row in k_table])
+  s_curve:
+    hidden: true
+    sheet: omit
+    formula: record(x=[row.period for row in s_table], y=[row.factor for row in s_table])
 
   breadth_to_draught:
     label: {en: Ratio of breadth to draught, ru: Отношение ширины к осадке}
-    symbol: B/d
+    symbol: β
     detail: true
     formula: hull.breadth_m / condition.draught_m
   x1:
     label: {en: Factor for the ratio of breadth to draught, ru: "Множитель, учитывающий отношение ширины к осадке"}
     symbol: X_1
-    formula: factor_at(breadth_to_draught, [row.ratio for row in x1_table], [row.factor for row in x1_table])
+    formula: factor_at(breadth_to_draught, x1_curve)
     because: &from_table {en: from the Code's table, ru: по таблице Кодекса}
   block_coefficient:
     label: {en: Block coefficient, ru: Коэффициент общей полноты}
@@ -85,7 +101,7 @@ steps:
   x2:
     label: {en: Factor for the block coefficient, ru: "Множитель, учитывающий полноту корпуса"}
     symbol: X_2
-    formula: factor_at(block_coefficient, [row.block_coefficient for row in x2_table], [row.factor for row in x2_table])
+    formula: factor_at(block_coefficient, x2_curve)
     because: *from_table
   keel_share:
     label: {en: Keel area as a share of length times breadth, ru: Относительная площадь килей}
@@ -98,7 +114,7 @@ steps:
     symbol: k
     cases:
       - {when: stability.bilge == "sharp", formula: 0.7, because: {en: the bilge is sharp, ru: скула острая}}
-      - formula: factor_at(keel_share, [row.keel_share for row in k_table], [row.factor for row in k_table])
+      - formula: factor_at(keel_share, k_curve)
         because: *from_table
   roll_coefficient:
     label: {en: Coefficient of the roll period, ru: Инерционный коэффициент}
@@ -113,7 +129,7 @@ steps:
   s:
     label: {en: Factor for the roll period, ru: "Множитель, учитывающий период качки"}
     symbol: s
-    formula: factor_at(roll_period, [row.period for row in s_table], [row.factor for row in s_table])
+    formula: factor_at(roll_period, s_curve)
     because: *from_table
   r:
     label: {en: Factor for the height of the centre of gravity, ru: "Множитель, учитывающий высоту центра тяжести"}

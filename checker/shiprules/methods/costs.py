@@ -6,11 +6,17 @@ from inspect import Signature, signature
 from typing import Any
 
 _ANY_CALL = 200
+
+
+def _cost_of_bending(given: Mapping[str, Any]) -> float:
+    elements = sum(len(given[kind]) for kind in ("corners", "plates", "stiffeners"))
+    return float(min(given["steps"], 2000) * (500 + elements / 2))
+
+
 _COSTS: dict[str, Callable[[Mapping[str, Any]], float]] = {
     "capacity_scan.scan": lambda given: 1000 + len(given["rows"]) * len(given["columns"]) / 4,
-    "hull_girder.moment_curve": lambda given: (
-        min(given["steps"], 2000) * (500 + sum(len(given[kind]) for kind in ("corners", "plates", "stiffeners")) / 2)
-    ),
+    "hull_girder.moment_curve": _cost_of_bending,
+    "hull_girder.peak_state": _cost_of_bending,
     "matching.assign": lambda given: 500 + min(len(given["allowed"]), 200) ** 3 / 30,
     "motion.run_until": lambda given: 2000,
 }

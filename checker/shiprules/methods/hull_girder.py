@@ -7,7 +7,7 @@ import numpy as np
 
 from shiprules.methods.load_shortening import Array, Buckling, Corners, Plates, Rows, Stiffeners, column
 
-__all__ = ["moment_curve", "plastic_moment"]
+__all__ = ["moment_curve", "peak_state", "plastic_moment"]
 
 MAX_ELEMENTS = 5000
 MAX_STEPS = 2000
@@ -47,17 +47,51 @@ def moment_curve(
     `buckling` has the members of `Buckling`. The curve ends after `steps` steps, or once the moment has fallen below
     `stop_ratio` of its peak.
     """
-    if not 2 <= len(corners) + len(plates) + len(stiffeners) <= MAX_ELEMENTS:
+    options = _options(sagging, modulus, buckling, curvature_step, steps, stop_ratio)
+    return [moment for _, moment in _bending(_frozen(corners, plates, stiffeners), *options)]
+
+
+def peak_state(
+    corners: Rows,
+    plates: Rows,
+    stiffeners: Rows,
+    *,
+    sagging: bool,
+    modulus: float,
+    buckling: Mapping[str, float],
+    curvature_step: float,
+    steps: int,
+    stop_ratio: float,
+) -> dict[str, float | list[float]]:
+    """The section at the peak of `moment_curve`: its `curvature`, the height of its `axis`, and its `stresses`.
+
+    The stresses are in MPa, positive in compression, in the order of the corners, the plates and the stiffeners.
+    """
+    options = _options(sagging, modulus, buckling, curvature_step, steps, stop_ratio)
+    states = _bending(_frozen(corners, plates, stiffeners), *options)
+    step, (axis, _) = max(enumerate(states), key=lambda each: each[1][1])
+    section = _Section((corners, plates, stiffeners), sagging, modulus, Buckling(**buckling))
+    stresses = section.stresses(step * curvature_step, axis).tolist()
+    return {"curvature": step * curvature_step, "axis": axis if sagging else -axis, "stresses": stresses}
+
+
+def _frozen(*kinds: Rows) -> tuple[_FrozenRows, ...]:
+    if not 2 <= sum(map(len, kinds)) <= MAX_ELEMENTS:
         raise ValueError(f"expected from 2 to {MAX_ELEMENTS} elements")
+    return tuple(tuple(tuple(row.items()) for row in rows) for rows in kinds)
+
+
+def _options(
+    sagging: bool, modulus: float, buckling: Mapping[str, float], curvature_step: float, steps: int, stop_ratio: float
+) -> tuple[bool, float, Buckling, float, int, float]:
     if not (1 <= steps <= MAX_STEPS and 0 <= stop_ratio <= 1 and 0 < modulus < np.inf and 0 < curvature_step < np.inf):
         raise ValueError(f"expected 1 to {MAX_STEPS} steps, a stop ratio from 0 to 1, and a positive modulus and step")
-    kinds = tuple(tuple(tuple(row.items()) for row in rows) for rows in (corners, plates, stiffeners))
-    return list(_moments(kinds, sagging, modulus, Buckling(**buckling), curvature_step, int(steps), stop_ratio))
+    return sagging, modulus, Buckling(**buckling), curvature_step, int(steps), stop_ratio
 
 
 # A report bends the same section again for its chart, and for every load that it tries as a remedy.
 @lru_cache(maxsize=2)
-def _moments(
+def _bending(
     kinds: tuple[_FrozenRows, ...],
     sagging: bool,
     modulus: float,
@@ -65,15 +99,17 @@ def _moments(
     curvature_step: float,
     steps: int,
     stop_ratio: float,
-) -> tuple[float, ...]:
+) -> tuple[tuple[float, float], ...]:
+    """The neutral axis and the moment at each step."""
     section = _Section([[dict(row) for row in rows] for rows in kinds], sagging, modulus, buckling)
-    axis, moments = float(np.average(section.z, weights=section.area)), [0.0]
+    axes, moments = [float(np.average(section.z, weights=section.area))], [0.0]
     for step in range(1, steps + 1):
-        axis, moment = section.bend(step * curvature_step, axis)
+        axis, moment = section.bend(step * curvature_step, axes[-1])
+        axes.append(axis)
         moments.append(moment)
         if moment < stop_ratio * max(moments):
             break
-    return tuple(moments)
+    return tuple(zip(axes, moments, strict=True))
 
 
 class _Section:
@@ -93,13 +129,15 @@ class _Section:
             if rows
         ]
 
+    def stresses(self, curvature: float, axis: float) -> Array:
+        return np.concatenate([group.stress(curvature * (z - axis)) for group, z in self.groups])
+
     def bend(self, curvature: float, last_axis: float) -> tuple[float, float]:
         """The neutral axis and the moment at this curvature."""
 
         @cache
         def forces(axis: float) -> Array:
-            stress: Array = np.concatenate([group.stress(curvature * (z - axis)) for group, z in self.groups])
-            return self.area * stress
+            return self.area * self.stresses(curvature, axis)
 
         axis = self._nearest_balance(lambda axis: float(forces(axis).sum()), last_axis)
         return axis, _KN_PER_MN * float((forces(axis) * (self.z - axis)).sum())

@@ -6,6 +6,11 @@ standing: project
 uses: [escort/paper]
 runs_on: escort
 
+sheet:
+  requirement:
+    en: A notation needs a rating at 8 or 10 knots, and the forces, the stability and the towline must all be accepted.
+    ru: Для знака нужен режим при 8 или 10 уз, а силы, остойчивость и буксирный канат должны отвечать требованиям.
+
 tables:
   stages:
     label: {en: Stages of the notation, ru: Стадии присвоения знака}
@@ -151,8 +156,11 @@ verdicts:
   - when: len(counted) == 0
     verdict: review
     message:
-      en: No rating is at 8 or 10 knots. Add one, or ask the class society whether it accepts another speed.
-      ru: Нет режима при 8 или 10 уз. Добавьте его или согласуйте другую скорость с классификационным обществом.
+      en: No rating is at 8 or 10 knots.
+      ru: Нет режима при 8 или 10 уз.
+    settled_by:
+      en: Add one, or ask the class society whether it accepts another speed.
+      ru: Добавьте его или согласуйте другую скорость с классификационным обществом.
   - when: len(early_flooding) > 0
     verdict: review
     message: "{flooding_warning}"

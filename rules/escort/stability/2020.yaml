@@ -15,29 +15,55 @@ for_each:
     escort.loading_conditions if given(escort.loading_conditions) or given(escort.ratings)
     else missing([escort.loading_conditions, escort.ratings])
 
+sheet:
+  requirement:
+    en: >-
+      Under the greatest escort heeling moment, area A must be at least 1.25 times B, area C at least 1.4 times D, and
+      the heel at most 15°.
+    ru: >-
+      При наибольшем кренящем моменте от эскортирования площадь A должна быть не менее 1,25 B, площадь C не менее
+      1,4 D, а крен не более 15°.
+  clause: {en: "part B, 2.8.4.4", ru: "часть B, 2.8.4.4"}
+  main: [heeling_lever, ratio_ab, ratio_cd]
+  columns:
+    - heeling_moment
+    - heeling_lever
+    - area_a
+    - area_b
+    - area_c
+    - area_d
+    - uncut_heeling_moment
+    - uncut_ratio_ab
+    - uncut_ratio_cd
+    - uncut_equilibrium_heel
+
 steps:
   least_ratio_ab:
     label: {en: Least ratio of A to B, ru: Наименьшее допустимое отношение A к B}
     symbol: k_AB
     detail: true
     formula: 1.25
+    sheet: inline
   least_ratio_cd:
     label: {en: Least ratio of C to D, ru: Наименьшее допустимое отношение C к D}
     symbol: k_CD
     detail: true
     formula: 1.40
+    sheet: inline
   greatest_heel:
     label: {en: Greatest equilibrium heel, ru: Наибольший допустимый угол статического крена}
     symbol: φ_max
     unit: "°"
     detail: true
     formula: 15
+    sheet: inline
   end_of_a:
     label: {en: Heel at which areas A and B end, ru: "Угол крена, ограничивающий площади A и B"}
     symbol: φ_A
     unit: "°"
     detail: true
     formula: 20
+    sheet: inline
 
   heeling_lever:
     label: {en: "Heeling lever, constant with heel", ru: "Кренящее плечо, не зависящее от крена"}
@@ -50,28 +76,41 @@ steps:
     symbol: φ_e
     unit: "°"
     formula: first(heel for heel in curves.rises(condition.heel_deg, condition.gz_m, heeling_lever, tolerance=1e-9))
+    sheet: value
   second_intercept:
     label: {en: Heel at which GZ falls below the heeling lever, ru: Угол второго пересечения с кренящим плечом}
     symbol: φ_c
     unit: "°"
     detail: true
     formula: first(heel for heel in curves.falls(condition.heel_deg, condition.gz_m, heeling_lever, tolerance=1e-9))
+    sheet: value
+  end_of_c: {hidden: true, formula: 40}
   limit_angle:
     label: {en: Heel at which areas C and D end, ru: "Угол крена, ограничивающий площади C и D"}
     symbol: φ_d
     unit: "°"
-    formula: min(present([40, condition.downflooding_deg, second_intercept]))
+    cases:
+      - {when: second_intercept == null, formula: "min(end_of_c, condition.downflooding_deg)"}
+      - formula: min(end_of_c, condition.downflooding_deg, second_intercept)
   has_areas:
     label: {en: The equilibrium heel is below 20°, ru: Угол статического крена меньше 20°}
     detail: true
     formula: equilibrium_heel != null and equilibrium_heel < end_of_a
 
+  gz_integral:
+    of: [start, end]
+    label: {en: Integral of GZ, ru: Интеграл плеча остойчивости}
+    symbol: ∫GZ
+    unit: m·°
+    sheet: value
+    formula: curves.area(condition.heel_deg, condition.gz_m, start, end)
+    because: {en: by trapezoids, ru: по правилу трапеций}
   # A and C are the whole areas under GZ, not the parts above the heeling lever.
   area_a:
     label: {en: Area under GZ from the equilibrium heel to 20°, ru: Площадь под диаграммой от статического крена до 20°}
     symbol: A
     unit: m·rad
-    formula: radians(curves.area(condition.heel_deg, condition.gz_m, equilibrium_heel, end_of_a))
+    formula: radians(gz_integral(equilibrium_heel, end_of_a))
   area_b:
     label:
       en: Area under the heeling lever from the equilibrium heel to 20°
@@ -83,7 +122,7 @@ steps:
     label: {en: Area under GZ from upright to the limit angle, ru: Площадь под диаграммой от 0° до предельного угла}
     symbol: C
     unit: m·rad
-    formula: radians(curves.area(condition.heel_deg, condition.gz_m, 0, limit_angle))
+    formula: radians(gz_integral(0, limit_angle))
   area_d:
     label:
       en: Area under the heeling lever from upright to the limit angle
@@ -182,12 +221,11 @@ verdicts:
   - when: heeling_moment < 1
     verdict: review
     message:
-      en: >-
-        The model test gives no working drift angle, and so no heeling moment to judge. Check the coefficients and the
-        GZ curve, or submit the moment.
-      ru: >-
-        По модельным испытаниям нет рабочего угла дрейфа, а значит, и кренящего момента для проверки. Проверьте
-        коэффициенты и диаграмму остойчивости или укажите момент.
+      en: The model test gives no working drift angle, and so no heeling moment to judge.
+      ru: По модельным испытаниям нет рабочего угла дрейфа, а значит, и кренящего момента для проверки.
+    settled_by:
+      en: Check the coefficients and the GZ curve, or submit the moment.
+      ru: Проверьте коэффициенты и диаграмму остойчивости или укажите момент.
   - when: has_areas and condition.heel_deg[-1] < limit_angle
     verdict: incomplete
     missing: condition.gz_m
@@ -201,69 +239,87 @@ verdicts:
     verdict: review
     message:
       en: >-
-        The criteria are not met. {criteria} The Code covers ships of 24 m and more, and this tug is
-        {hull.length_oa_m} m long. Ask its flag administration or class society whether the criteria apply.
+        The criteria are not met. {criteria} The Code covers ships of 24 m and more, and this tug is {hull.length_oa_m}
+        m long.
       ru: >-
         Критерии не выполнены. {criteria} Кодекс применяется к судам длиной 24 м и более, а длина буксира
-        {hull.length_oa_m} м. Уточните у администрации флага или классификационного общества, применяются ли критерии.
+        {hull.length_oa_m} м.
+    settled_by:
+      en: Ask its flag administration or class society whether the criteria apply.
+      ru: Уточните у администрации флага или классификационного общества, применяются ли критерии.
   - when: falls_short and is_existing_ship
     verdict: review
     message:
       en: >-
         The criteria are not met. {criteria} The keel was laid before 2020, so they bind the tug only if it was
-        converted for towing after 1 January 2020; confirm whether it was.
+        converted for towing after 1 January 2020.
       ru: >-
         Критерии не выполнены. {criteria} Киль заложен до 2020 года, поэтому они применяются, только если судно
-        переоборудовано для буксировки после 1 января 2020 года; уточните, так ли это.
+        переоборудовано для буксировки после 1 января 2020 года.
+    settled_by:
+      en: Confirm whether the tug was converted for towing after that date.
+      ru: Уточните, было ли судно переоборудовано для буксировки после этой даты.
   - when: falls_short
     verdict: fail
     message: {en: "The criteria are not met. {criteria}", ru: "Критерии не выполнены. {criteria}"}
   - when: condition.downflooding_deg < end_of_a
     verdict: review
     message:
-      en: >-
-        The tug floods at {condition.downflooding_deg}°, so area A counts stability that it does not have. Protect the
-        opening, or ask the administration to accept it. {criteria}
-      ru: >-
-        Заливание начинается при {condition.downflooding_deg}°, поэтому площадь A завышена. Обеспечьте закрытие
-        отверстия или согласуйте его с администрацией. {criteria}
+      en: The tug floods at {condition.downflooding_deg}°, so area A counts stability that it does not have. {criteria}
+      ru: Заливание начинается при {condition.downflooding_deg}°, поэтому площадь A завышена. {criteria}
+    settled_by:
+      en: Protect the opening, or ask the administration to accept it.
+      ru: Обеспечьте закрытие отверстия или согласуйте его с администрацией.
   - when: widest_step > 10
     verdict: review
     message:
-      en: The GZ curve has a step of {widest_step}°, which is too coarse. Give a point every 10° or less. {criteria}
-      ru: Шаг диаграммы {widest_step}° слишком велик. Задайте точки не реже чем через 10°. {criteria}
+      en: The GZ curve has a step of {widest_step}°, which is too coarse. {criteria}
+      ru: Шаг диаграммы {widest_step}° слишком велик. {criteria}
+    settled_by:
+      en: Give a point every 10° or less.
+      ru: Задайте точки не реже чем через 10°.
   - when: len(short_tables) > 0
     verdict: review
     message:
       en: >-
         The model test stops short of 90° of drift ({short_tables}), so it may miss the greatest heeling moment.
-        Extend the table or submit that moment. {criteria}
+        {criteria}
       ru: >-
         Модельные испытания не доведены до угла дрейфа 90° ({short_tables}), и наибольший кренящий момент мог быть
-        пропущен. Дополните таблицу или укажите этот момент. {criteria}
+        пропущен. {criteria}
+    settled_by:
+      en: Extend the table or submit that moment.
+      ru: Дополните таблицу или укажите этот момент.
   - when: len(doubtful_moments) > 0
     verdict: review
     message:
       en: >-
         The submitted heeling moment ({doubtful_moments}) is less than the steering force on an arm of {least_arm} m.
-        Check that it is in kN·m, not t·m. {criteria}
+        {criteria}
       ru: >-
         Представленный кренящий момент ({doubtful_moments}) меньше момента управляющей силы на плече {least_arm} м.
-        Проверьте, что он указан в кН·м, а не в т·м. {criteria}
+        {criteria}
+    settled_by:
+      en: Check that it is in kN·m, not t·m.
+      ru: Проверьте, что он указан в кН·м, а не в т·м.
   - when: has_dimensions and condition.displacement_t > box_displacement
     verdict: review
     message:
       en: >-
         The displacement of {condition.displacement_t} t is more than the {box_displacement} t that a box of the hull's
-        length, breadth and depth displaces. Check that it is in tonnes, not kN. {criteria}
+        length, breadth and depth displaces. {criteria}
       ru: >-
         Водоизмещение {condition.displacement_t} т больше {box_displacement} т, вытесняемых параллелепипедом с длиной,
-        шириной и высотой борта судна. Проверьте, что оно указано в тоннах, а не в кН. {criteria}
+        шириной и высотой борта судна. {criteria}
+    settled_by:
+      en: Check that it is in tonnes, not kN.
+      ru: Проверьте, что оно указано в тоннах, а не в кН.
   - verdict: pass
     message: "{criteria}"
 
 notes:
   - when: verdict != "incomplete"
+    condition: true
     text:
       en: The result holds only up to {top_speed}.
       ru: Результат действителен только до {top_speed}.
@@ -279,7 +335,8 @@ notes:
       ru: "Представленный кренящий момент принят как заявлен: в его режиме нет управляющей силы для сравнения."
 
 not_checked:
-  - {en: The Code's general and towing criteria, ru: Общие критерии Кодекса и критерии для буксировки}
+  - en: The general and towing criteria, which the stability rules judge
+    ru: Общие критерии и критерии для буксировки, которые проверяют правила группы stability
   - {en: Freeboard at the stern, ru: Надводный борт в корме}
   - en: The GZ curve and any submitted heeling moment, which are taken as given
     ru: Правильность диаграммы остойчивости и представленных кренящих моментов

@@ -8,6 +8,28 @@ uses: [escort/paper, escort/model_tests, escort/equilibrium]
 runs_on: escort
 for_each: {rating: escort.ratings}
 
+sheet:
+  requirement:
+    en: The tug must be able to hold each steering or braking force that is claimed for it at this speed.
+    ru: Буксир должен развивать при этой скорости каждую заявленную управляющую и тормозную силу.
+  main: [steering_force, braking_force, towline_force, greatest_heeling_moment]
+  columns:
+    - drift_angle
+    - steering_force
+    - towline_angle
+    - towline_force
+    - thrust
+    - heeling_moment
+    - moment_limit
+    - hull_lift
+    - greatest_heeling_moment
+  symbols:
+    trial.steering_force_kn: FS_trial
+    trial.braking_force_kn: FB_trial
+    steering_force_kn: FS_claim
+    braking_force_kn: FB_claim
+    towline_design_force_kn: T_max
+
 steps:
   evidence:
     label: {en: What the rating rests on, ru: Чем обоснован режим}
@@ -71,13 +93,15 @@ steps:
     symbol: β_S
     unit: "°"
     formula: where_greatest(steering(beta, least_pull(beta)) for beta in run)
+    sheet: value
+    because: &tried {en: the best of the usable angles in steps of 0.1°, ru: "лучший из допустимых углов с шагом 0,1°"}
   steering_force:
     label: {en: Steering force, ru: Управляющая сила}
     symbol: FS_max
     unit: kN
     cases:
       - {when: evidence == "trial", formula: credited(rating.trial.steering_force_kn), clause: *trials}
-      - {when: drift_angle == null, formula: 0}
+      - {when: drift_angle == null, formula: 0, because: &no_angle {en: no drift angle can be held, ru: нет рабочего угла}}
       - formula: steering(drift_angle, least_pull(drift_angle))
   attendant_braking:
     label: {en: Braking force at that angle, ru: Тормозная сила при этом угле}
@@ -118,13 +142,15 @@ steps:
     unit: "°"
     detail: true
     formula: where_greatest(braking(beta, greatest_pull(beta)) for beta in run)
+    sheet: value
+    because: *tried
   braking_force:
     label: {en: Braking force, ru: Тормозная сила}
     symbol: FB_max
     unit: kN
     cases:
       - {when: evidence == "trial", formula: credited(rating.trial.braking_force_kn), clause: *trials}
-      - {when: braking_angle == null, formula: 0}
+      - {when: braking_angle == null, formula: 0, because: *no_angle}
       - formula: braking(braking_angle, greatest_pull(braking_angle))
 
   # For escort.stability, which would otherwise repeat the search in every loading condition.
@@ -134,12 +160,14 @@ steps:
     unit: "°"
     detail: true
     formula: where_greatest(heeling(beta) for beta in angles if reachable(beta))
+    sheet: value
+    because: {en: tried in steps of 0.1°, ru: "найден перебором с шагом 0,1°"}
   greatest_heeling_moment:
     label: {en: Greatest heeling moment with no limit on heel, ru: Наибольший кренящий момент без ограничения крена}
     symbol: M_max
     unit: kN·m
     cases:
-      - {when: heeling_angle == null, formula: 0}
+      - {when: heeling_angle == null, formula: 0, because: *no_angle}
       - formula: heeling(heeling_angle)
 
   has_claim:
@@ -174,12 +202,13 @@ verdicts:
     verdict: review
     figure: steering_force
     message:
-      en: >-
-        The model test gives no drift angle at which the tug can steer. Check the signs of the coefficients and the
-        positions of the tow point and the thrusters, or submit a trial.
+      en: The model test gives no drift angle at which the tug can steer.
+      ru: По модельным испытаниям буксир не создаёт управляющей силы ни при одном угле дрейфа.
+    settled_by:
+      en: Check the signs of the coefficients and the positions of the tow point and the thrusters, or submit a trial.
       ru: >-
-        По модельным испытаниям буксир не создаёт управляющей силы ни при одном угле дрейфа. Проверьте знаки
-        коэффициентов и координаты точки буксировки и движителей или представьте результаты натурных испытаний.
+        Проверьте знаки коэффициентов и координаты точки буксировки и движителей или представьте результаты натурных
+        испытаний.
   - when: not has_claim
     verdict: info
     figure: steering_force
@@ -213,6 +242,7 @@ notes:
       en: No heel limit is declared, so the forces are those within the default of {heel_limit}°.
       ru: Ограничение крена не заявлено, поэтому силы найдены при крене до {heel_limit}°, принятых по умолчанию.
   - when: evidence == "model"
+    condition: true
     text: "{model_caveat}"
 
 not_checked:

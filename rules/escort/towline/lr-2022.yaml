@@ -9,6 +9,14 @@ clause: "9.2.1-9.2.2"
 standing: text
 runs_on: escort
 
+sheet:
+  requirement:
+    en: The towline's breaking strength must be at least 2.5 times the greatest load on it.
+    ru: Разрывное усилие каната должно быть не менее чем в 2,5 раза больше наибольшей нагрузки на него.
+  clause: "9.2.1-9.2.2"
+  main: [required_strength, safety_factor]
+  symbols: {towline_design_force_kn: T_max, towline_breaking_kn: T_br, towline_factor: k_class}
+
 steps:
   rule_factor:
     label: {en: Factor on the design towline force, ru: Коэффициент запаса к расчётному усилию в канате}
@@ -53,7 +61,11 @@ steps:
     unit: kN
     standing: project
     cases:
-      - {when: rated_force == null, formula: escort.towline_design_force_kn, clause: "9.2.2", standing: text}
+      - when: rated_force == null
+        formula: escort.towline_design_force_kn
+        because: {en: no rating states a force, ru: силы в режимах не указаны}
+        clause: "9.2.2"
+        standing: text
       - formula: max(escort.towline_design_force_kn, rated_force)
   required_strength:
     label: {en: Required breaking strength, ru: Требуемое разрывное усилие}
@@ -74,10 +86,13 @@ verdicts:
     message:
       en: >-
         The towline's factor of safety is {safety_factor}: below {rule_factor}, but not below the declared
-        {escort.towline_factor}. Confirm that factor in the rules of the tug's class society.
+        {escort.towline_factor}.
       ru: >-
         Коэффициент запаса каната равен {safety_factor}: это меньше {rule_factor}, но не меньше заявленного
-        {escort.towline_factor}. Подтвердите его по правилам классификационного общества буксира.
+        {escort.towline_factor}.
+    settled_by:
+      en: Confirm that factor in the rules of the tug's class society.
+      ru: Подтвердите его по правилам классификационного общества буксира.
 
 notes:
   - when: verdict != "incomplete" and rated_force == null

@@ -7,9 +7,19 @@ source:
   ru: Общие правила МАКО (CSR), январь 2019 г.; для контейнеровозов — УТ МАКО S11A (2015)
 clause: {en: CSR Pt 1 Ch 5 Sec 2, ru: "CSR, ч. 1, гл. 5, разд. 2"}
 standing: corroborated
-uses: [girder/section, girder/chart]
+uses: [girder/section, girder/collapse, girder/chart]
 runs_on: midship_section
 for_each: {bending: '["hogging", "sagging"]'}
+
+sheet:
+  requirement:
+    en: The design bending moment must not exceed the section's ultimate moment divided by the partial factors.
+    ru: Расчётный изгибающий момент не должен превышать предельного момента сечения, делённого на коэффициенты запаса.
+  clause: {en: "CSR Pt 1 Ch 5 Sec 2; S11A.5", ru: "CSR, ч. 1, гл. 5, разд. 2; S11A.5"}
+  main: [design_moment, allowable_moment, ultimate_moment]
+  terms: [peak_curvature, peak_axis, plastic_moment, modulus_top, modulus_bottom, peak_stresses]
+  columns: [still_water_moment, wave_moment, ultimate_moment, gamma_db]
+  symbols: {hull.breadth_m: B, hull.block_coefficient: C_B0, full_load_sagging_knm: "M_sw,f"}
 
 steps:
   rule_length:
@@ -114,11 +124,21 @@ steps:
     label: {en: Partial factor for double-bottom bending, ru: Коэффициент учёта изгиба двойного дна}
     symbol: γ_DB
     cases:
-      - {when: ship_type == "container_ship" and bending == "sagging", formula: 1.0, clause: S11A.5, standing: text}
-      - {when: bending == "sagging", formula: 1.0}
-      - {when: ship_type == "container_ship", formula: 1.15, clause: S11A.5, standing: text}
-      - {when: ship_type == "bulk_carrier" and midship_section.alternate_loading, formula: 1.25}
-      - {formula: 1.10}
+      - when: ship_type == "container_ship" and bending == "sagging"
+        formula: 1.0
+        because: &in_sagging {en: in sagging, ru: при прогибе}
+        clause: S11A.5
+        standing: text
+      - {when: bending == "sagging", formula: 1.0, because: *in_sagging}
+      - when: ship_type == "container_ship"
+        formula: 1.15
+        because: {en: a container ship in hogging, ru: контейнеровоз при перегибе}
+        clause: S11A.5
+        standing: text
+      - when: ship_type == "bulk_carrier" and midship_section.alternate_loading
+        formula: 1.25
+        because: {en: "in hogging, in a hold left empty", ru: "при перегибе, в пустом трюме"}
+      - {formula: 1.10, because: {en: in hogging, ru: при перегибе}}
   allowable_moment:
     label: {en: Allowable bending moment, ru: Допускаемый изгибающий момент}
     symbol: "[M]"
@@ -130,6 +150,7 @@ require: design_moment <= allowable_moment
 verdicts:
   - needs: [area, neutral_axis, inertia, modulus_top, modulus_bottom, first_yield_moment, plastic_moment]
   - needs: [corner_share, ultimate_moment, ship_type]
+    show: [peak_curvature, peak_axis, peak_stresses]
   - when: ship_type not in ["tanker", "chemical_tanker", "bulk_carrier", "container_ship"]
     verdict: info
     figure: ultimate_moment
@@ -153,20 +174,26 @@ verdicts:
     verdict: review
     message:
       en: >-
-        Hard corners make up {100 * corner_share} % of the area, more than 35 %. They cannot buckle, so the capacity
-        may be overstated. Enter the plating away from the joints as stiffeners or plates.
+        Hard corners make up {100 * corner_share} % of the area, more than 35 %. They cannot buckle, so the capacity may
+        be overstated.
       ru: >-
-        На жёсткие углы приходится {100 * corner_share} % площади, то есть более 35 %. Они не теряют устойчивости,
-        и несущая способность может быть завышена. Задайте обшивку вдали от узлов рёбрами или пластинами.
+        На жёсткие углы приходится {100 * corner_share} % площади, то есть более 35 %. Они не теряют устойчивости, и
+        несущая способность может быть завышена.
+    settled_by:
+      en: Enter the plating away from the joints as stiffeners or plates.
+      ru: Задайте обшивку вдали от узлов рёбрами или пластинами.
   - when: ship_type == "container_ship" and hull.breadth_m > 32.26
     verdict: review
     message:
       en: >-
         The section bears the design moment, but for a container ship wider than 32.26 m S11A.6.3 also demands that
-        whipping be allowed for. Submit an assessment of whipping to the class society.
+        whipping be allowed for.
       ru: >-
-        Сечение выдерживает расчётный момент, но для контейнеровоза шириной более 32.26 м S11A.6.3 требует учесть
-        также ударную вибрацию корпуса (випинг). Представьте эту оценку классификационному обществу.
+        Сечение выдерживает расчётный момент, но для контейнеровоза шириной более 32.26 м S11A.6.3 требует учесть также
+        ударную вибрацию корпуса (випинг).
+    settled_by:
+      en: Submit an assessment of whipping to the class society.
+      ru: Представьте эту оценку классификационному обществу.
 
 notes:
   - when: verdict == "pass"

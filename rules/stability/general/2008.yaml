@@ -16,7 +16,7 @@ sheet:
       значений, заданных Кодексом.
   clause: {en: "part A, 2.2", ru: "часть A, 2.2"}
   main: [area_30, area_40, area_30_40]
-  columns: [flooding_angle, max_gz]
+  columns: [max_gz]
 
 steps:
   least_area_30: {hidden: true, formula: 0.055}
@@ -39,16 +39,16 @@ steps:
     symbol: A_30
     unit: m·rad
     clause: "2.2.1"
-    formula: radians(curves.area(heels, gz, 0, 30))
+    formula: radians(gz_integral(0, 30))
   area_40:
     label: {en: Area under GZ up to 40° or flooding, ru: Площадь под диаграммой до 40° или угла заливания}
     symbol: A_40
     unit: m·rad
     clause: "2.2.1"
-    formula: radians(curves.area(heels, gz, 0, end_of_areas))
+    formula: radians(gz_integral(0, end_of_areas))
   area_30_40:
     label: {en: Area under GZ from 30° to 40° or flooding, ru: Площадь под диаграммой от 30° до 40° или угла заливания}
-    symbol: A_30-40
+    symbol: A_30,40
     unit: m·rad
     clause: "2.2.1"
     cases:
@@ -84,7 +84,7 @@ steps:
     symbol: A_m
     unit: m·rad
     clause: *circular
-    formula: radians(curves.area(heels, gz, 0, max_gz_angle))
+    formula: radians(gz_integral(0, max_gz_angle))
   area_max_required:
     label: {en: Least area up to the peak, ru: Наименьшая допустимая площадь до максимума}
     symbol: A_m,min

@@ -18,16 +18,7 @@ sheet:
   clause: {en: "part A, 2.1.7", ru: "часть A, 2.1.7"}
   main: [limiting_kg, least_gm]
   columns:
-    - displacement
-    - kg
-    - gm
-    - general_reserve
-    - weather_reserve
-    - passenger_reserve
-    - towing_reserve
-    - limiting_kg
-    - kg_margin
-    - governing_criteria
+    [general_reserve, weather_reserve, passenger_reserve, towing_reserve, limiting_kg, kg_margin, governing_criteria]
 
 tables:
   check_names:
@@ -161,7 +152,7 @@ verdicts:
     missing:
       - '[path for each in checks_with("incomplete") for path in each.missing]'
       - '[stability.towing for is_lacking in [lacks_towing] if is_lacking]'
-  - needs: [displacement, gm, general_reserve, weather_reserve, limiting_kg]
+  - needs: [general_reserve, weather_reserve, limiting_kg]
   - when: reserve_of("stability.passenger") != null
     needs: passenger_reserve
   - when: given(stability.towing)

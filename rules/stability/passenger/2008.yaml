@@ -1,6 +1,6 @@
 id: stability.passenger
 edition: 2008
-title: {en: Heel of a passenger ship from crowding and turning, ru: Крен пассажирского судна от скопления людей и на циркуляции}
+title: {en: Heel from crowding and turning, ru: Крен от скопления пассажиров и на циркуляции}
 source: {en: "IMO 2008 IS Code (MSC.267(85)), part A, 3.1", ru: "Кодекс ОНС 2008 года (MSC.267(85)), часть A, 3.1"}
 clause: "3.1"
 standing: corroborated
@@ -14,9 +14,8 @@ sheet:
   applies:
     en: The ship is a passenger ship, or carries more than 12 passengers.
     ru: Судно является пассажирским или перевозит более 12 пассажиров.
-  main: [crowding_moment, turning_moment]
-  terms: [crowding_lever, turning_lever]
-  columns: [displacement, crowding_moment, crowding_lever, turning_moment, turning_lever]
+  main: [crowding_moment, turning_moment, crowding_lever, turning_lever]
+  columns: [crowding_moment, crowding_lever, turning_moment, turning_lever]
   symbols: {passengers: n, passenger_mass_kg: m, crowd_offset_m: y, service_speed_knots: V}
 
 steps:
@@ -156,8 +155,11 @@ charts:
         label: {en: "Turning, {turning_lever} m", ru: "Циркуляция, {turning_lever} м"}
         style: dashed
         y: turning_lever
-      - {kind: points, when: crowding_heel != null, x: crowding_heel, y: crowding_lever, tone: verdict}
-      - {kind: points, when: turning_heel != null, x: turning_heel, y: turning_lever, tone: verdict}
+      - kind: points
+        label: {en: Heel at rest, ru: Статический крен}
+        x: "[crowding_heel, turning_heel]"
+        y: "[crowding_lever, turning_lever]"
+        tone: verdict
       - kind: vline
         label: {en: "Greatest heel, {greatest_heel}°", ru: "Допустимый крен {greatest_heel}°"}
         style: thin

@@ -18,9 +18,8 @@ sheet:
       При действии собственной тяги площадь A должна быть не меньше площади B. При рывке буксируемого судна равновесие
       должно наступать до угла заливания. Надводный борт в корме должен быть достаточным.
   clause: {en: "part B, 2.8.4.2, 2.8.4.3 and 2.8.6.2", ru: "часть B, 2.8.4.2, 2.8.4.3 и 2.8.6.2"}
-  main: [self_tripping_lever, tow_tripping_lever, ratio_ab]
-  terms: [thrust_factor, c1, deck_angle, area_a, area_b]
-  columns: [displacement, self_tripping_lever, self_tripping_heel, limit_angle, area_a, area_b, tow_tripping_lever]
+  main: [self_lever_at_rest, tow_lever_at_rest, ratio_ab]
+  columns: [self_tripping_heel, limit_angle, area_a, area_b]
 
 steps:
   in_effect_from:
@@ -64,6 +63,21 @@ steps:
     sheet: value
     formula: first_intercept(lever_heels, gz_less_tow, 0)
     because: {en: where GZ first reaches the tow-tripping lever, ru: первое пересечение с плечом от рывка}
+  # The sheet works each lever at its intercept, where a checker can compare it with the GZ table.
+  self_lever_at_rest:
+    label: {en: Self-tripping lever at its intercept, ru: Плечо от собственной тяги в точке равновесия}
+    symbol: l_s
+    unit: m
+    clause: "2.8.2.1"
+    detail: true
+    formula: self_lever_at(self_tripping_heel)
+  tow_lever_at_rest:
+    label: {en: Tow-tripping lever at its intercept, ru: Плечо от рывка в точке равновесия}
+    symbol: l_t
+    unit: m
+    clause: "2.8.2.2"
+    detail: true
+    formula: tow_lever_at(tow_tripping_heel)
   has_areas:
     hidden: true
     formula: self_tripping_heel != null
@@ -87,6 +101,14 @@ steps:
         formula: flooding_angle
         because: {en: the tug floods there, ru: здесь начинается заливание}
       - formula: min(flooding_angle, falling_heel)
+  lever_integral:
+    of: [start, end]
+    label: {en: Integral of the self-tripping lever, ru: Интеграл плеча от собственной тяги}
+    symbol: ∫l_s
+    unit: m·°
+    sheet: value
+    formula: curves.area(lever_heels, self_levers, start, end)
+    because: {en: by trapezoids of 1°, ru: по правилу трапеций с шагом 1°}
   area_a:
     label: {en: "Area A, above the self-tripping lever", ru: Площадь A над плечом от собственной тяги}
     symbol: A
@@ -95,16 +117,12 @@ steps:
       - when: limit_angle <= self_tripping_heel
         formula: 0
         because: {en: the area would end before it starts, ru: предельный угол не больше угла первого пересечения}
-      - formula: >-
-          radians(curves.area(heels, gz, self_tripping_heel, limit_angle))
-          - radians(curves.area(lever_heels, self_levers, self_tripping_heel, limit_angle))
+      - formula: radians(gz_integral(self_tripping_heel, limit_angle) - lever_integral(self_tripping_heel, limit_angle))
   area_b:
     label: {en: "Area B, below the self-tripping lever", ru: Площадь B под плечом от собственной тяги}
     symbol: B
     unit: m·rad
-    formula: >-
-      radians(curves.area(lever_heels, self_levers, 0, self_tripping_heel))
-      - radians(curves.area(heels, gz, 0, self_tripping_heel))
+    formula: radians(lever_integral(0, self_tripping_heel) - gz_integral(0, self_tripping_heel))
   ratio_ab:
     label: {en: Ratio of A to B, ru: Отношение A к B}
     symbol: r_AB
@@ -112,7 +130,9 @@ steps:
       - when: has_areas
         formula: area_a / area_b
       - formula: 0
-        because: {en: GZ never reaches the self-tripping lever, ru: диаграмма не достигает плеча от собственной тяги}
+        because:
+          en: GZ never reaches the self-tripping lever, which is {self_tripping_lever} m when upright
+          ru: диаграмма не достигает плеча от собственной тяги, равного {self_tripping_lever} м без крена
   required_freeboard:
     label: {en: Least freeboard at the stern, ru: Наименьший допустимый надводный борт в корме}
     symbol: f_min
@@ -200,6 +220,9 @@ verdict_lists:
         - condition.stern_freeboard_m
         - required_freeboard
         - fullness
+  figures:
+    - {when: has_areas, show: self_lever_at_rest}
+    - {when: tow_tripping_heel != null, show: tow_lever_at_rest}
   doubts:
     - include: doubt_of_fullness
     - when: towing.tow_point_z_m < hull.depth_m
@@ -267,14 +290,15 @@ charts:
         y: tow_levers
       - kind: points
         when: has_areas
+        label: {en: "Self-tripping, {self_tripping_heel}°", ru: "Крен от тяги, {self_tripping_heel}°"}
         x: self_tripping_heel
         y: interpolate(self_tripping_heel, heels, gz)
         tone: verdict
       - kind: points
         when: tow_tripping_heel != null
+        label: {en: "Tow-tripping, {tow_tripping_heel}°", ru: "Крен от рывка, {tow_tripping_heel}°"}
         x: tow_tripping_heel
         y: interpolate(tow_tripping_heel, heels, gz)
-        tone: verdict
       - kind: vline
         label: {en: "Flooding, {flooding_angle}°", ru: "Заливание, {flooding_angle}°"}
         style: dotted

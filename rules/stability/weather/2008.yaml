@@ -17,8 +17,7 @@ sheet:
       быть не меньше площади a, набранной при качке на наветренный борт.
   clause: {en: "part A, 2.3", ru: "часть A, 2.3"}
   main: [steady_lever, roll_angle, ratio_ba]
-  terms: [k, x1, x2, r, s, area_a, area_b]
-  columns: [displacement, steady_lever, gust_lever, roll_period, roll_angle, limit_angle, area_a, area_b]
+  columns: [steady_lever, gust_lever, roll_period, roll_angle, limit_angle, area_a, area_b]
   symbols: {approved_wind_pressure_pa: P, windage_area_m2: A, windage_lever_m: Z, deck_edge_deg: φ_d}
 
 steps:
@@ -91,24 +90,19 @@ steps:
   both_gz:
     hidden: true
     formula: "[2 * gz[0] * cos(heel) - lever for heel, lever in reversed(zip(heels, gz)[1:])] + gz"
-  gz_area_of_a:
-    label: {en: Area under GZ over the range of area a, ru: Площадь под диаграммой в пределах площади a}
-    symbol: S_a
-    unit: m·rad
-    detail: true
-    formula: radians(curves.area(both_heels, both_gz, windward_heel, gust_heel))
-    because: {en: to windward the curve is mirrored and counts as negative, ru: на наветренный борт плечи отрицательны}
-  gz_area_of_b:
-    label: {en: Area under GZ over the range of area b, ru: Площадь под диаграммой в пределах площади b}
-    symbol: S_b
-    unit: m·rad
-    detail: true
-    formula: radians(curves.area(heels, gz, gust_heel, limit_angle))
+  mirrored_integral:
+    of: [start, end]
+    label: {en: Integral of GZ, ru: Интеграл плеча остойчивости}
+    symbol: ∫GZ
+    unit: m·°
+    sheet: value
+    formula: curves.area(both_heels, both_gz, start, end)
+    because: {en: "by trapezoids, with GZ mirrored to windward", ru: "по правилу трапеций, с зеркальной ветвью диаграммы"}
   area_a:
     label: {en: "Area a, below the gust lever", ru: Площадь a под плечом порыва}
     symbol: a
     unit: m·rad
-    formula: gust_lever * radians(gust_heel - windward_heel) - gz_area_of_a
+    formula: radians(gust_lever * (gust_heel - windward_heel) - mirrored_integral(windward_heel, gust_heel))
   area_b:
     label: {en: "Area b, above the gust lever", ru: Площадь b над плечом порыва}
     symbol: b
@@ -117,7 +111,7 @@ steps:
       - when: limit_angle <= gust_heel
         formula: 0
         because: {en: the area would end before it starts, ru: предельный угол не больше угла первого пересечения}
-      - formula: gz_area_of_b - gust_lever * radians(limit_angle - gust_heel)
+      - formula: radians(gz_integral(gust_heel, limit_angle) - gust_lever * (limit_angle - gust_heel))
   ratio_ba:
     label: {en: Ratio of area b to area a, ru: Отношение площади b к площади a}
     symbol: K_w
@@ -230,7 +224,7 @@ charts:
         y: gust_lever
         low: curves.part(both_heels, both_gz, windward_heel, gust_heel).y
       - kind: band
-        when: worked(gz_area_of_b)
+        when: worked(area_b) and limit_angle > gust_heel
         label: {en: "b = {area_b} m·rad", ru: "b = {area_b} м·рад"}
         x: curves.part(heels, gz, gust_heel, limit_angle).x
         y: curves.part(heels, gz, gust_heel, limit_angle).y

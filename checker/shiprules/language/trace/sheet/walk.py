@@ -33,7 +33,7 @@ MAX_LINES = 4000
 MAX_DEPTH = 60
 _MATHEMATICS = frozenset({
     "min", "max", "clamp", "abs", "sqrt", "exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "atan2",
-    "hypot", "radians", "floor", "ceil", "round",
+    "hypot", "floor", "ceil", "round",
 })  # fmt: skip
 _NOT_CALCULATIONS = frozenset({
     "given", "known", "missing", "worked", "findings", "across", "step_of", "traced", "with_input", "any", "all",
@@ -331,6 +331,9 @@ class SheetWalk:
             return self._interpolation(node, at)
         if name in ("min", "max") and len(parts) == 1:
             return self._extreme_of_list(name, parts[0], self._value(node.args[0], at))
+        if name == "radians":
+            per_degree = Term("operation", "/", (Term("name", "pi"), _number(180)))
+            return _joined("operation", "*", [parts[0], Written(per_degree, per_degree)])
         if name in _MATHEMATICS:
             return _joined("call", "", parts, (Term("name", name),))
         if name == "sum" and isinstance(items := self._value(node.args[0], at), list) and items[1:]:

@@ -8,6 +8,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from shiprules.common.numbers import is_number
 from shiprules.common.paths import split_path, value_at
 from shiprules.common.record import Record
 from shiprules.common.text import Language
@@ -17,13 +18,15 @@ from shiprules.language.trace.sheet.build import Sheet
 from shiprules.language.trace.sheet.line import SheetLine, list_of, member_name
 from shiprules.language.trace.sheet.members import MAX_SIDE_BY_SIDE, MemberTable
 from shiprules.language.trace.terms import Term
-from shiprules.output.formatting.formula_html import formula_html, text_html, value_html
+from shiprules.output.formatting.formula_html import EXACT_DIGITS, formula_html, text_html, value_html
 from shiprules.output.report.content.inputs import heading_of, input_cell
 from shiprules.vessel.schema.shapes import unit_of, vessel_shape
 
 TABLE_DIGITS = 4
 MAX_COLUMNS = 12
 MAX_RECORDS = 60
+MAX_CURVE_POINTS = 100
+MAX_POINTS_ACROSS = 13
 _ITEM_FIELD = re.compile(r"(.*)\[([0-9]+)\]\.(.+)")
 
 
@@ -143,7 +146,9 @@ class InputGroup:
 def arranged_inputs(
     inputs: list[Input], sheet: Sheet, lang: Language, vessel: Record | None
 ) -> tuple[list[InputGroup], list[Table]]:
-    """Where several items of a list were read, they form a table. A list of numbers stands under its item's name."""
+    """Where several items of a list were read, they form a table. So do the columns of a curve."""
+    curves = _curves(inputs)
+    inputs = [given for given in inputs if not any(given in columns for columns in curves.values())]
     lists: dict[str, dict[int, dict[str, Input]]] = defaultdict(lambda: defaultdict(dict))
     for given in inputs:
         if (match := _ITEM_FIELD.fullmatch(given.path)) and not isinstance(given.value, list):
@@ -163,7 +168,39 @@ def arranged_inputs(
                 title = str(item["name"])
             groups[title].append((quantity_of_input(given, sheet, lang), input_cell(given, lang).value, given.assumed))
     tables = [table for path, items in tabulated.items() for table in _item_tables(path, items, sheet, lang, vessel)]
+    tables += [table for path, columns in curves.items() for table in _curve_tables(path, columns, sheet, lang, vessel)]
     return [InputGroup(title, fields) for title, fields in groups.items()], tables
+
+
+def _curves(inputs: list[Input]) -> dict[str, list[Input]]:
+    """By the path of their object, the lists of numbers that have one length, such as angles and righting levers."""
+    columns: dict[str, list[Input]] = defaultdict(list)
+    for given in inputs:
+        if isinstance(given.value, list) and all(map(is_number, given.value)):
+            columns[given.path.rpartition(".")[0]].append(given)
+    return {
+        path: found
+        for path, found in columns.items()
+        if found[1:] and all(0 < len(each.value) == len(found[0].value) <= MAX_CURVE_POINTS for each in found)
+    }
+
+
+def _curve_tables(path: str, columns: list[Input], sheet: Sheet, lang: Language, vessel: Record | None) -> list[Table]:
+    """The points stand side by side, and the columns keep the order that the vessel file gives them."""
+    holder = value_at(vessel, split_path(path) or ("",))
+    order = {holder.path_of(key): place for place, key in enumerate(holder.shape.members)} if holder else {}
+    rows = [
+        (quantity_of_input(given, sheet, lang), [value_html(each, lang, EXACT_DIGITS) for each in given.value])
+        for given in sorted(columns, key=lambda each: order.get(each.path, 0))
+    ]
+    item = value_at(vessel, split_path(path.rpartition("]")[0] + "]") or ("",))
+    caption = member_name(item) or heading_of(path, lang).label or _key_in_words(path)
+    count = len(columns[0].value)
+    width = -(-count // -(-count // MAX_POINTS_ACROSS))
+    return [
+        Table(caption, (), tuple((each, tuple(cells[start : start + width])) for each, cells in rows), True)
+        for start in range(0, count, width)
+    ]
 
 
 def _item_tables(
