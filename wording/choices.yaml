@@ -94,6 +94,13 @@ carbon_steel: {en: carbon steel, ru: углеродистая сталь}
 austenitic_steel: {en: austenitic steel, ru: аустенитная сталь}
 aluminium: {en: aluminium alloy, ru: алюминиевый сплав}
 titanium: {en: titanium alloy, ru: титановый сплав}
+round: {en: round, ru: круглая}
+sharp: {en: sharp, ru: острая}
+conventional: {en: conventional, ru: с неповоротными движителями}
+asd_stern: {en: "azimuth stern drive, towing over the stern", ru: "кормовые колонки, буксировка с кормы"}
+asd_bow: {en: "azimuth stern drive, towing over the bow", ru: "кормовые колонки, буксировка с носа"}
+tractor_stern: {en: "tractor, towing over the stern", ru: "трактор, буксировка с кормы"}
+tractor_bow: {en: "tractor, towing over the bow", ru: "трактор, буксировка с носа"}
 stiffener: {en: stiffener, ru: ребро}
 plate: {en: plate, ru: пластина}
 corner: {en: hard corner, ru: жёсткий угол}

@@ -4,9 +4,10 @@ clause: {en: reading of the GZ table, ru: чтение диаграммы ост
 standing: project
 
 steps:
-  # The criteria read the curve from these two steps, so that they can be worked again on the smoothed table.
+  # The criteria read the curve from `heels` and `gz`, so that they can be worked again on the smoothed table.
   heels: {hidden: true, formula: table_heels}
   gz: {hidden: true, formula: table_gz}
+  has_table: {hidden: true, formula: len(table_heels) == len(table_gz)}
   smooth_table:
     hidden: true
     formula: curves.smoothed(table_heels, table_gz)

@@ -76,7 +76,7 @@ verdict_lists:
 
 verdicts:
   - include: inputs
-  - when: len(table_heels) != len(table_gz)
+  - when: not has_table
     verdict: incomplete
     missing: [condition.heel_deg, condition.gz_m]
     message:

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shiprules.methods.curves import area, falls, part, rises
+from shiprules.methods.curves import area, falls, part, rises, smoothed, values_at
 
 XS, YS = [0, 10, 20, 30, 40], [-1, 3, 1, 3, -1]
 
@@ -88,3 +88,16 @@ def test_crossings_lie_on_the_level_and_account_for_both_ends(line, level):
 def test_bad_arguments_are_refused(method, arguments, cause):
     with pytest.raises(ValueError, match=cause):
         method(*arguments)
+
+
+def test_smoothing_restores_a_parabola_from_uneven_steps():
+    xs = [0, 4, 12, 16]
+    curve = smoothed(xs, [x * (20 - x) for x in xs])
+    assert curve["x"] == [0, 1, 2, 3, 4, 6, 8, 10, 12, 13, 14, 15, 16]
+    assert curve["y"] == pytest.approx([x * (20 - x) for x in curve["x"]])
+
+
+def test_values_are_read_between_the_points_and_never_beyond_them():
+    assert values_at([0, 2, 4], [0, 4, 0], [0, 1, 3.5]) == [0, 2, 1]
+    with pytest.raises(ValueError, match="not on the line"):
+        values_at([0, 2, 4], [0, 4, 0], [4.1])

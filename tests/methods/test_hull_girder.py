@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shiprules.methods.hull_girder import moment_curve, plastic_moment
+from shiprules.methods.hull_girder import moment_curve, peak_state, plastic_moment
 
 BUCKLING = {"linear": 2.25, "quadratic": 1.25, "compact": 1.25, "transverse": 0.1, "elastic": 0.5, "plasticity": 0.25}
 STEEL = {"modulus": 200_000, "buckling": BUCKLING}
@@ -17,6 +17,16 @@ DECK_PLATE = DECK | {"thickness": 10, "panel_short": 800, "panel_long": 4000}
 def test_two_flanges_bend_elastically_and_then_hold_their_yield_moment():
     # I = 0.02 m⁴, so each step adds E·I·Δχ = 400 kN·m, up to 2000 kN × 2 m.
     assert moment_curve([BOTTOM, DECK], [], [], **BENDING) == pytest.approx([min(400 * n, 4000) for n in range(31)])
+
+
+@pytest.mark.parametrize("sagging", [True, False])
+def test_the_stresses_at_the_peak_balance_and_add_up_to_its_moment(sagging):
+    section, bending = ([BOTTOM, BOTTOM | {"z": 0.5}], [DECK_PLATE], []), BENDING | {"sagging": sagging}
+    peak = peak_state(*section, **bending)
+    moment = sum(10 * abs(stress * (z - peak["axis"])) for z, stress in zip((0, 0.5, 2), peak["stresses"], strict=True))
+    assert sum(peak["stresses"]) == pytest.approx(0, abs=1e-3)
+    assert (peak["stresses"][2] > 0) is sagging
+    assert moment == pytest.approx(max(moment_curve(*section, **bending)))
 
 
 def test_the_curve_ends_at_the_first_moment_below_the_stop_ratio():

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shiprules.methods.roots import positive_until
+from shiprules.methods.roots import edge, positive_until
 
 
 def test_a_falling_function_is_positive_until_its_root():
@@ -34,3 +34,16 @@ def test_a_dip_that_ends_on_the_high_end_gives_its_lower_root():
 def test_a_range_that_does_not_rise_is_refused(high):
     with pytest.raises(ValueError, match="must be less than"):
         positive_until(abs, 1, high)
+
+
+@pytest.mark.parametrize(("start", "end"), [(0, 4), (4, 0)])
+def test_an_edge_is_given_on_the_side_where_the_test_holds(start, end):
+    assert 2**0.5 - 0.001 <= edge(lambda x: x * x < 2, start, end, 16, 0.001) < 2**0.5
+
+
+def test_the_first_edge_is_found_and_not_a_later_one():
+    assert edge(lambda x: not 1 < x < 2, 0, 4, 16, 0.001) == 1
+
+
+def test_a_test_that_never_changes_has_no_edge():
+    assert edge(lambda x: x < 5, 0, 4, 16, 0.001) is None

@@ -199,6 +199,51 @@ escort.notation:
   worse_if_more: [escort.ratings.steering_force_kn]
   worse_if_less: [escort.towline_breaking_kn, escort.loading_conditions.downflooding_deg]
 
+"stability.*":
+  worse_if_less: [stability.loading_conditions.downflooding_deg]
+  defaults:
+    stability.loading_conditions.length_wl_m: The hull's waterline length is used
+stability.general:
+  worse_if_less: [stability.loading_conditions.gm_m]
+  defaults:
+    ship_type: not to be a fishing vessel
+stability.weather:
+  worse_if_more:
+    - stability.loading_conditions.windage_*
+    - stability.loading_conditions.kg_m
+    - stability.approved_wind_pressure_pa
+  worse_if_less: [stability.loading_conditions.deck_edge_deg, stability.keel_area_m2]
+  exceptions:
+    - {from: review, to: pass, says: half the draught, why: So short a lever was probably measured from the waterline.}
+  defaults:
+    stability.approved_wind_pressure_pa: The wind pressure is the Code's
+    stability.bilge: round and without keels
+    stability.keel_area_m2: round and without keels
+    stability.loading_conditions.block_coefficient: worked from the displacement
+stability.passenger:
+  worse_if_more:
+    - stability.loading_conditions.passengers
+    - stability.loading_conditions.crowd_offset_m
+    - stability.passenger_mass_kg
+    - machinery.service_speed_knots
+  defaults:
+    stability.passenger_mass_kg: Each passenger is taken as
+stability.towing:
+  slow: true
+  worse_if_more:
+    - stability.towing.bollard_pull_kn
+    - stability.towing.tow_point_z_m
+    - stability.loading_conditions.lateral_area_m2
+  worse_if_less: [stability.loading_conditions.stern_freeboard_m]
+  exceptions:
+    - {from: review, to: pass, says: is below the deck, why: So low a tow point was not measured from the baseline.}
+    - {from: review, to: pass, says: very small for a tug, why: So small a pull is taken for a slip of units.}
+  defaults:
+    stability.towing.tow_point_y_m: 0 m from the centreline
+    ship_type: No ship type is given
+stability.limiting_kg:
+  slow: true
+
 "port.*":
   worse_if_more: [port_calls.wind_knots, port_calls.windage_area_m2]
   worse_if_less: [port_calls.tugs.*_tf, port_calls.tugs.*_kw, port_calls.tugs.*_kips, machinery.*_thruster_kw]

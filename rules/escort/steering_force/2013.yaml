@@ -12,7 +12,7 @@ sheet:
   requirement:
     en: The tug must be able to hold each steering or braking force that is claimed for it at this speed.
     ru: Буксир должен развивать при этой скорости каждую заявленную управляющую и тормозную силу.
-  main: [steering_force, braking_force, towline_force, greatest_heeling_moment]
+  main: [steering_force, braking_force, towline_force]
   columns:
     - drift_angle
     - steering_force
@@ -22,6 +22,7 @@ sheet:
     - heeling_moment
     - moment_limit
     - hull_lift
+    - heeling_angle
     - greatest_heeling_moment
   symbols:
     trial.steering_force_kn: FS_trial
@@ -169,6 +170,8 @@ steps:
     cases:
       - {when: heeling_angle == null, formula: 0, because: *no_angle}
       - formula: heeling(heeling_angle)
+        because: {en: "eq. 3 at a drift angle of {heeling_angle}°", ru: "по формуле 3 при угле дрейфа {heeling_angle}°"}
+    sheet: value
 
   has_claim:
     label: {en: A force is claimed, ru: Заявлена хотя бы одна сила}

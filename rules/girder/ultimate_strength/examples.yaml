@@ -31,7 +31,7 @@ vessels:
     midship_section:
       elements:
         - {kind: corner, z_m: 0, count: 1, width_mm: 1000, thickness_mm: 20, yield_mpa: 235}
-        - {kind: corner, z_m: 2, count: 1, width_mm: 1000, thickness_mm: 10, yield_mpa: 235}
+        - {name: Deck, kind: corner, z_m: 2, count: 1, width_mm: 1000, thickness_mm: 10, yield_mpa: 235}
 
 examples:
   - name: a tanker passes both ways

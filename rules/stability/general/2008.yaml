@@ -195,6 +195,7 @@ levers:
 
 charts:
   - title: {en: "Righting levers and areas: {condition.name}", ru: "Диаграмма остойчивости и площади: {condition.name}"}
+    when: has_table
     x: {label: {en: Heel, ru: Угол крена}, unit: "°", low: 0}
     y: {label: {en: Lever, ru: Плечо}, unit: m}
     series:

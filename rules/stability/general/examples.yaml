@@ -209,10 +209,10 @@ examples:
     change:
       stability.alternative_approved: true
       "stability.loading_conditions[0].gm_m": 3.5
-      "stability.loading_conditions[0].gz_m": [0, 0.3, 0.48, 0.5, 0.4, 0.37, 0.35, 0.33, 0.3, 0.25, 0.2, 0.1, 0]
+      "stability.loading_conditions[0].gz_m": [0, 0.3, 0.49, 0.5, 0.4, 0.37, 0.35, 0.33, 0.3, 0.25, 0.2, 0.1, 0]
     expect:
       verdict: fail
-      values: {area_max: [0.075437, 0.000001], area_max_required: 0.07, reserve: [0.88889, 0.00001]}
+      values: {area_max: [0.07298, 0.000001], area_max_required: 0.07, reserve: [0.86364, 0.00001]}
   - name: an early peak needs the depth to choose the criteria
     change:
       hull.depth_m: null

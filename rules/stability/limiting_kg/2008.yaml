@@ -104,7 +104,7 @@ steps:
     label: {en: The limit is set by, ru: Предел определяют}
     detail: true
     sheet: value
-    formula: check_names[governing].words if governing != null else null
+    formula: first(row.words for row in check_names if row.rule == governing)
 
   # For the table that sums up all the conditions.
   reserve_of:

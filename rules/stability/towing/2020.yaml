@@ -264,6 +264,7 @@ levers:
 
 charts:
   - title: {en: "Towing: {condition.name}", ru: "Буксировка: {condition.name}"}
+    when: has_table
     x: {label: {en: Heel, ru: Угол крена}, unit: "°", low: 0}
     y: {label: {en: Lever, ru: Плечо}, unit: m}
     series:

@@ -77,8 +77,8 @@ examples:
     change: {stability.towing.tow_point_from_ap_m: 14, "stability.loading_conditions[0].lateral_area_m2": 175}
     expect: {verdict: pass, values: {c1: 1, tow_tripping_heel: [18.98, 0.001]}}
   - name: a low deck raises C2 and C3 to their upper range
-    change: {hull.depth_m: 3.7, "stability.loading_conditions[0].lateral_area_m2": 105}
-    expect: {verdict: pass, values: {tow_tripping_heel: null}}
+    change: {hull.depth_m: 3.7, "stability.loading_conditions[0].lateral_area_m2": 70}
+    expect: {verdict: pass, values: {tow_tripping_heel: [5.9617, 0.0001]}}
   - name: flooding before the tow-tripping heel fails
     change:
       "stability.loading_conditions[0].downflooding_deg": 18

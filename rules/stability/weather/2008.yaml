@@ -213,6 +213,7 @@ levers:
 
 charts:
   - title: {en: "Wind and rolling: {condition.name}", ru: "Ветер и качка: {condition.name}"}
+    when: has_table
     x: {label: {en: "Heel, negative to windward", ru: Угол крена (на наветренный борт отрицателен)}, unit: "°"}
     y: {label: {en: Lever, ru: Плечо}, unit: m}
     series:

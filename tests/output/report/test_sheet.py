@@ -1,4 +1,5 @@
 import re
+from textwrap import dedent
 
 import pytest
 from click.testing import CliRunner
@@ -207,3 +208,14 @@ def test_the_full_working_is_printed_on_request():
     assert b"least_tonnage" in shiprules.report(vessel, ["energy.min_power"], format="html", working="full")
     with pytest.raises(shiprules.InputError, match="choose from sheet, full"):
         shiprules.report(vessel, working="all")
+
+
+def test_the_columns_of_a_curve_are_printed_as_one_table(tmp_path):
+    rule = """
+    steps: {lever: {label: Lever, formula: "interpolate(5, load.heel_deg, load.gz_m)"}}
+    for_each: {load: stability.loading_conditions}
+    verdicts: [{verdict: info, figure: lever}]
+    """
+    load = {"name": "Arrival", "heel_deg": [0, 10, 20], "gz_m": [0, 0.2, 0.35]}
+    html = report_html(explained_rule(tmp_path, dedent(rule), {"stability": {"loading_conditions": [load]}}, "en"))
+    assert re.search(r"Angles of heel.*?<td>0</td><td>10</td><td>20</td>.*?<td>0.2</td><td>0.35</td>", html, re.DOTALL)

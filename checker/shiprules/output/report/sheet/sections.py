@@ -156,7 +156,8 @@ class RuleSheets:
             if is_item and holder == subject.partition("[")[0] and not given.path.startswith(f"{subject}."):
                 continue  # Another subject's input stands in the table of subjects.
             is_read = given.path in read and (not is_item or given.path in sheet.input_symbols)
-            if holder in new_lists or is_read:
+            is_earlier_curve = isinstance(given.value, list) and shown_in[given.path] != number
+            if (holder in new_lists and not is_earlier_curve) or is_read:
                 listed.append(given)
             elif shown_in[given.path] not in worked.earlier_inputs:
                 worked.earlier_inputs.append(shown_in[given.path])
