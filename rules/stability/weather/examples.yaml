@@ -130,6 +130,15 @@ examples:
       "stability.loading_conditions[0].heel_deg": [0, 5, 10, 15, 20, 25, 30]
       "stability.loading_conditions[0].gz_m": [0, 0.097, 0.197, 0.3, 0.399, 0.462, 0.48]
     expect: {verdict: incomplete, missing: ["stability.loading_conditions[0].gz_m"], says: "ends at 30°"}
+  - name: a roll that outruns the table only on the smooth curve needs a finer table
+    change:
+      "stability.loading_conditions[0].kg_m": 7.96
+      stability.keel_area_m2: null
+      "stability.loading_conditions[0].gm_m": 2.4
+      "stability.loading_conditions[0].heel_deg": [0, 5, 10, 15, 20, 25, 30]
+      "stability.loading_conditions[0].gz_m": [0, 0.25, 0.42, 0.52, 0.58, 0.6, 0.6]
+      "stability.loading_conditions[0].downflooding_deg": 30
+    expect: {verdict: review, values: {smooth_reserve: null}, says: between the points}
   - name: a GM of 0 gives no roll period
     change: {"stability.loading_conditions[0].gm_m": 0}
     expect: {verdict: review, says: no roll period}
