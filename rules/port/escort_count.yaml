@@ -25,7 +25,7 @@ charts:
   - title: {en: Escort tugs booked and required, ru: Заказанные и требуемые эскортные буксиры}
     when: worked(booked) and bar_parts != []
     x: {label: {en: Tugs, ru: Буксиры}}
-    y: {label: {en: Number of escorts, ru: Число эскортных буксиров}, low: 0}
+    y: {label: {en: Escorts, ru: Эскортных судов}, low: 0, high: "max(booked, required) + 1"}
     series:
       - {kind: bars, for_each: {part: bar_parts}, label: "{part.caption}", x: "[bar_name]", low: part.low, y: part.high}
       - {kind: hline, label: {en: Required, ru: Требуется}, y: required, style: bold, tone: verdict}

@@ -52,6 +52,13 @@ def test_a_russian_message_names_the_known_ports_in_russian():
     assert not re.search("[a-z]", finding.message)
 
 
+def test_a_figure_that_is_printed_in_full_has_a_decimal_comma_in_russian():
+    vessel = calling({"port": "Hong Kong"}, hull={"length_oa_m": 150, "draught_m": 9})
+    english, russian = (check_ports(vessel, lang=lang).findings[0].message for lang in ("en", "ru"))
+    assert "1912.3 kW" in english
+    assert "1912,3 кВт" in russian
+
+
 def test_a_call_without_a_port_gets_a_finding_from_the_estimate_alone():
     (finding,) = check_ports(calling({"tugs": []}, hull={"length_oa_m": 150})).findings
     assert (finding.rule, finding.verdict, finding.missing) == ("port.estimate", "incomplete", ["port_calls[0].port"])

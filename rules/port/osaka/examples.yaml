@@ -45,6 +45,8 @@ examples:
     change: {hull.gross_tonnage: 2000, "port_calls[0].tugs": [{name: Any}]}
     expect: {verdict: pass, values: {required_slots: any, matched_tugs: 1}, says: strength of the tug was not checked}
   - name: from 60,000 GT with no thruster, two large tugs pass
+    origin: published
+    source: Osaka Bay Pilots' Association, standard for the use of tugs, 2015; the ship and the tugs are ours
     change:
       hull.gross_tonnage: 60000
       machinery.bow_thruster_kw: 0
@@ -60,6 +62,8 @@ examples:
       values: {required_slots: 2646kW + 2205kW, matched_tugs: 1}
       says: or 3 tugs with a power of at least 1470 kW
   - name: three tugs of 2,000 PS pass in their place
+    origin: published
+    source: Osaka Bay Pilots' Association, standard for the use of tugs, 2015; the ship and the tugs are ours
     change:
       hull.gross_tonnage: 60000
       machinery.bow_thruster_kw: 0

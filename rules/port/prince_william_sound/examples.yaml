@@ -7,6 +7,8 @@ vessels:
 
 examples:
   - name: two escorts pass, but their performance is not recomputed
+    origin: published
+    source: 79 FR 33864, summary of the final rule; the ship and the tugs are ours
     expect: {verdict: pass, values: {required: 2, least: 2, booked: 2}, says: was not recomputed}
   - name: one escort and a berthing tug fail
     change: {"port_calls[0].tugs": [{escort: true}, {escort: false}]}

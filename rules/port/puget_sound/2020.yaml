@@ -239,7 +239,7 @@ charts:
   - title: {en: Shaft power booked and required, ru: Заказанная и требуемая мощность на валах}
     when: worked(booked) and bar_parts != []
     x: {label: {en: Tugs, ru: Буксиры}}
-    y: {label: {en: Shaft power, ru: Мощность на валах}, unit: hp, low: 0}
+    y: {label: {en: Power, ru: Мощность}, unit: hp, low: 0}
     series:
       - {kind: bars, for_each: {part: bar_parts}, label: "{part.caption}", x: "[bar_name]", low: part.low, y: part.high}
       - {kind: hline, label: {en: Required, ru: Требуется}, y: required, style: bold, tone: verdict}

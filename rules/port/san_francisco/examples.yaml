@@ -28,6 +28,8 @@ examples:
     change: {"port_calls[0].tugs": [{escort: false, braking_force_kips: 200}]}
     expect: {verdict: fail, values: {required: 90, least: 90, booked: 0}, says: set escort_waiver}
   - name: the zone that asks for most governs
+    origin: published
+    source: California Code of Regulations, title 14, 851.9(a); the ship and the tugs are ours
     change:
       port_calls[0].escort_zones:
         - {zone: 2, current_knots: 3}

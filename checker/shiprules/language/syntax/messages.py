@@ -1,5 +1,6 @@
 """Messages with `{expression}` placeholders, in each language."""
 
+import ast
 import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
@@ -8,7 +9,7 @@ from shiprules.common.numbers import figures, is_number, list_separator, localiz
 from shiprules.common.text import Language, Text
 from shiprules.common.unknown import Unknown
 from shiprules.common.wording import say
-from shiprules.language.syntax.expressions import Expression, Place
+from shiprules.language.syntax.expressions import Expression, Place, called_name
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
@@ -16,7 +17,7 @@ _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 class Wording:
     """One language of a message: fixed pieces with an expression between each two."""
 
-    __slots__ = ("expressions", "pieces")
+    __slots__ = ("_in_full", "expressions", "pieces")
 
     def __init__(self, source: str, place: Place) -> None:
         parts = _PLACEHOLDER.split(source.strip())
@@ -24,10 +25,18 @@ class Wording:
         if any("{" in piece or "}" in piece for piece in self.pieces):
             raise ValueError("a brace in this message has no partner")
         self.expressions = [Expression(part, place) for part in parts[1::2]]
+        # `in_full` gives a number as a text, which still needs the language's decimal mark.
+        self._in_full = [
+            index
+            for index, each in enumerate(self.expressions)
+            if isinstance(each.tree, ast.Call) and called_name(each.tree) == "in_full"
+        ]
 
     def fill(self, values: Sequence[Any], lang: Language) -> str:
         numbers = iter(figures([value for value in values if is_number(value)]))
         words = [localized(next(numbers), lang) if is_number(value) else spell(value, lang) for value in values]
+        for index in self._in_full:
+            words[index] = localized(words[index], lang)
         return "".join(piece + word for piece, word in zip(self.pieces, [*words, ""], strict=True))
 
 
