@@ -12,7 +12,10 @@ eu:
 ice:
   title: {en: Ice navigation, ru: Ледовое плавание}
   section: ice
-  first: [permissible_speed, safe_envelope, polaris, class_conditions, min_power, attainable_speed, convoy]
+  first:
+    [baltic_highest_class, forward_draught, belt_extent, baltic_plating, baltic_frames, baltic_stringers,
+     baltic_web_frames, polar_highest_class, polar_plating, polar_frames, permissible_speed, safe_envelope, polaris,
+     class_conditions, min_power, attainable_speed, convoy]
 escort:
   title: {en: Escort tugs, ru: Эскортные буксиры}
   section: escort

@@ -14,6 +14,26 @@ questions:
   power:
     ask: {en: "Is the power enough for the ice class?", ru: "Хватает ли мощности для ледового класса?"}
     rules: [ice.min_power]
+  baltic_scantlings:
+    ask:
+      en: Do the plating and frames meet a Finnish-Swedish ice class?
+      ru: Отвечают ли обшивка и набор финско-шведскому ледовому классу?
+    rules: [ice.baltic_plating, ice.baltic_frames, ice.baltic_highest_class]
+    next: [ice.baltic_belt, ice.baltic_primary_members, ice.power]
+  baltic_primary_members:
+    ask:
+      en: Do the stringers and web frames meet a Finnish-Swedish ice class?
+      ru: Отвечают ли стрингеры и рамные шпангоуты финско-шведскому ледовому классу?
+    rules: [ice.baltic_stringers, ice.baltic_web_frames, ice.baltic_highest_class]
+  baltic_belt:
+    ask:
+      en: Are the ice belt and the forward draught enough for a Finnish-Swedish ice class?
+      ru: Достаточны ли ледовый пояс и осадка носом для финско-шведского ледового класса?
+    rules: [ice.belt_extent, ice.forward_draught]
+  polar_scantlings:
+    ask: {en: "Do the plating and frames meet a Polar Class?", ru: "Отвечают ли обшивка и набор полярному классу?"}
+    rules: [ice.polar_plating, ice.polar_frames, ice.polar_highest_class]
+    next: [ice.safe_speed]
   convoy:
     ask: {en: "Can the ship follow this icebreaker?", ru: "Пройдёт ли судно за этим ледоколом?"}
     rules: [ice.convoy]
@@ -29,6 +49,10 @@ found_in:
       en: the lines plan for the angles, and the shell expansion for the plating and frames
       ru: теоретический чертёж (углы) и растяжка наружной обшивки (обшивка и набор)
     fields: [ice.bow_sections]
+  - document:
+      en: the shell expansion and the ice strengthening plan
+      ru: растяжка наружной обшивки и чертёж ледовых усилений
+    fields: [ice.baltic_hull, ice.polar_hull, ice.least_forward_draught_m]
   - document: {en: the polar ship certificate, ru: свидетельство судна полярного плавания}
     fields: [ice.polaris_class]
   - document: {en: the lines plan, ru: теоретический чертёж}

@@ -110,6 +110,27 @@ eu.ets:
     - ice.bow_sections.plate_net_thickness_mm
     - ice.bow_sections.yield_stress_mpa
     - ice.bow_sections.*modulus_cm3
+ice.forward_draught:
+  worse_if_more: [hull.displacement_t]
+  worse_if_less: [ice.least_forward_draught_m]
+ice.belt_extent:
+  worse_if_more: [machinery.service_speed_knots]
+  worse_if_less: [ice.baltic_hull.zones.above_m, ice.baltic_hull.zones.below_m]
+"ice.baltic_[pfsw]*":
+  worse_if_more:
+    - hull.displacement_t
+    - machinery.main_engines.mcr_kw
+    - ice.baltic_hull.*spacing_m
+    - ice.baltic_hull.*span_m
+    - ice.baltic_hull.web_frames.shear_force_ratio
+  worse_if_less: [ice.baltic_hull.*thickness_mm, ice.baltic_hull.*section_modulus_cm3, ice.baltic_hull.*shear_area_cm2]
+  defaults:
+    machinery.power_plant: no batteries or other added source
+    ice.baltic_hull.frames.web_angle_deg: assumed to stand square to the shell
+"ice.polar_[pf]*":
+  worse_if_more: [hull.displacement_t, ice.polar_hull.plates.frame_spacing_m]
+  worse_if_less: [ice.polar_hull.plates.*thickness_mm, ice.polar_hull.plates.yield_stress_mpa]
+"ice.*_highest_class": {}
 ice.permissible_speed:
   slow: true
   defaults:

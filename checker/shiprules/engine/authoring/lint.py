@@ -1,6 +1,7 @@
 """Lints rules that load but lack something: citations, labels, translations or examples."""
 
 import ast
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import fields
 
@@ -28,6 +29,7 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
     problems = list(unmet_expectations(catalogue, rule_ids))
     defined: dict[tuple[str, Place], bool] = {}
     asked_across: set[str] = set()
+    asked_by_name = _asked_by_name(catalogue, rule_ids)
     for rule_id in rule_ids:
         tree = catalogue.tree_of[rule_id]
         for definition in catalogue.editions(rule_id):
@@ -35,7 +37,9 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
             translated = [catalogue.rule(with_translations(definition, lang)).vocabulary for lang in LANGUAGES[1:]]
             used: set[str] = set()
             for each in (vocabulary, *translated):
-                used |= each.reached_from(each.all_expressions())
+                asked = asked_by_name[rule_id] & each.steps.keys()
+                formulas = [formula for name in asked for formula in each.steps[name].expressions()]
+                used |= asked | each.reached_from([*each.all_expressions(), *formulas])
                 asked_across |= _asked_across(each)
             entries: dict[str, Step | TableEntry] = {**definition.tables, **definition.steps}
             for name, entry in entries.items():
@@ -73,6 +77,18 @@ def _asked_across(vocabulary: Vocabulary) -> set[str]:
     """The steps that this rule reads in other rules."""
     calls = (node for each in _expressions(vocabulary) for node in ast.walk(each.tree) if isinstance(node, ast.Call))
     return {ast.literal_eval(call.args[1]) for call in calls if called_name(call) == "across"}
+
+
+def _asked_by_name(catalogue: Catalogue, rule_ids: list[str]) -> dict[str, set[str]]:
+    """For each rule, the steps that these rules read from it with `step_of`."""
+    asked: dict[str, set[str]] = defaultdict(set)
+    vocabularies = (catalogue.rule(each).vocabulary for rule_id in rule_ids for each in catalogue.editions(rule_id))
+    for expression in (each for vocabulary in vocabularies for each in _expressions(vocabulary)):
+        for node in ast.walk(expression.tree) if "step_of" in expression.names else ():
+            match node:
+                case ast.Call(ast.Name("step_of"), [ast.Constant(str(rule_id)), ast.Constant(str(step))]):
+                    asked[rule_id].add(step)
+    return asked
 
 
 def _expressions(vocabulary: Vocabulary) -> Iterator[Expression]:

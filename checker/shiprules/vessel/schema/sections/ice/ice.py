@@ -4,6 +4,8 @@ from typing import Literal
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Named, Part, field, items, number
+from shiprules.vessel.schema.sections.ice.baltic_hull import BalticHull
+from shiprules.vessel.schema.sections.ice.polar_hull import PolarHull
 from shiprules.vessel.schema.sections.ice.propulsion import Convoy, HullForm, ModelTest, Propulsion
 from shiprules.vessel.schema.sections.ice.strength import BowSection, Regime
 
@@ -94,3 +96,17 @@ class Ice(Part):
     propulsion: Propulsion | None = field("Propulsion in ice", "Движительный комплекс во льдах")
     model_tests: list[ModelTest] | None = items("Model tests in broken ice", "Модельные испытания в битом льду")
     convoys: list[Convoy] | None = items("Escort plans", "Варианты ледокольной проводки")
+    least_forward_draught_m: float | None = number(
+        "Least forward draught in ice",
+        "Наименьшая осадка носом во льдах",
+        0.1,
+        35,
+        help=Text(
+            "At the forward perpendicular, on the lower ice waterline.",
+            "На носовом перпендикуляре, по нижнюю ледовую ватерлинию.",
+        ),
+    )
+    baltic_hull: BalticHull | None = field(
+        "Scantlings for a Finnish-Swedish class", "Связи корпуса для финско-шведского класса"
+    )
+    polar_hull: PolarHull | None = field("Scantlings for a Polar Class", "Связи корпуса для полярного класса")

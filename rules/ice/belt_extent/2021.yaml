@@ -1,0 +1,161 @@
+id: ice.belt_extent
+edition: 2021
+title: {en: Vertical extent of the ice strengthening, ru: Протяжённость ледовых усилений по высоте}
+clause: FSICR 4.3.1, 4.4.1
+standing: text
+uses:
+  - ice/shared/scantlings/baltic_class
+  - ice/shared/scantlings/edition
+  - ice/shared/scantlings/class_trials
+  - ice/shared/scantlings/side_view
+runs_on: ice.baltic_hull.zones
+for_each: {member: ice.baltic_hull.zones}
+
+tables:
+  plating_extent:
+    label:
+      en: Reach of the ice belt above the upper ice waterline, and below the lower one by region, m
+      ru: Высота ледового пояса над верхней ледовой ватерлинией и глубина под нижней по районам, м
+    clause: {en: "FSICR 4.3.1, table 4-5", ru: "FSICR 4.3.1, таблица 4-5"}
+    keys: [baltic_class]
+    columns: [above, bow, midbody, stern]
+    rows:
+      - [IA Super, 0.60, 1.20, 1.20, 1.00]
+      - [IA,       0.50, 0.90, 0.75, 0.75]
+      - [[IB, IC], 0.40, 0.70, 0.60, 0.60]
+  framing_extent:
+    label:
+      en: Reach of the strengthened framing, m. An empty cell means down to the tank top.
+      ru: Протяжённость усиленного набора, м. Пустая ячейка означает «до второго дна».
+    clause: {en: "FSICR 4.4.1, table 4-6", ru: "FSICR 4.4.1, таблица 4-6"}
+    keys: [baltic_class]
+    columns: [above, bow, midbody, stern]
+    rows:
+      - [IA Super,     1.2, null, 2.0, 1.6]
+      - [[IA, IB, IC], 1.0, 1.6,  1.3, 1.0]
+
+steps:
+  members: {hidden: true, formula: ice.baltic_hull.zones}
+  is_framing: {hidden: true, formula: member.part == "framing"}
+  is_ia_super_bow: {hidden: true, formula: checked_class == "IA Super" and member.region == "bow"}
+  needs_upper_belt:
+    hidden: true
+    formula: member.region == "bow" and checked_class in ["IA Super", "IA"] and machinery.service_speed_knots >= 18
+  table_above:
+    label: {en: Reach above the upper ice waterline by the rules, ru: Высота над верхней ледовой ватерлинией по правилам}
+    symbol: a_0
+    unit: m
+    detail: true
+    cases:
+      - when: needs_upper_belt
+        formula: plating_extent[checked_class].above + 2
+        because:
+          en: the service speed is 18 knots or more, so an upper bow ice belt is required
+          ru: скорость 18 узлов и более, поэтому нужен верхний носовой ледовый пояс
+      - {when: is_framing, clause: FSICR 4.4.1, formula: "framing_extent[checked_class].above"}
+      - {clause: FSICR 4.3.1, formula: "plating_extent[checked_class].above"}
+  table_below:
+    label: {en: Reach below the lower ice waterline by the rules, ru: Глубина под нижней ледовой ватерлинией по правилам}
+    symbol: b_0
+    unit: m
+    detail: true
+    needs: [member.region]
+    cases:
+      - {when: is_framing, clause: FSICR 4.4.1, formula: "framing_extent[checked_class][member.region]"}
+      - {clause: FSICR 4.3.1, formula: "plating_extent[checked_class][member.region]"}
+  deck_allowance:
+    label: {en: Allowance for framing that ends at a deck, ru: "Допуск для набора, доходящего до палубы"}
+    symbol: d
+    unit: m
+    clause: FSICR 4.4.1
+    detail: true
+    formula: 0.25
+  required_above_m:
+    label: {en: Required reach above, ru: Требуемая высота}
+    symbol: a_req
+    unit: m
+    cases:
+      - when: is_framing and member.ends_at_deck_above
+        formula: table_above - deck_allowance
+        because: {en: the framing ends at a deck, ru: набор доходит до палубы}
+      - formula: table_above
+  must_reach_tank_top: {hidden: true, formula: is_ia_super_bow and is_framing}
+  required_below_m:
+    label: {en: Required reach below, ru: Требуемая глубина}
+    symbol: b_req
+    unit: m
+    cases:
+      - when: must_reach_tank_top
+        formula: table_below
+        because: {en: the framing must reach the tank top, ru: набор должен доходить до второго дна}
+      - when: is_framing and member.ends_at_deck_below
+        formula: table_below - deck_allowance
+        because: {en: the framing ends at a deck, ru: набор доходит до палубы}
+      - formula: table_below
+  least_margin_m:
+    label: {en: Least margin of reach, ru: Наименьший запас протяжённости}
+    symbol: Δh
+    unit: m
+    needs: [required_below_m]
+    cases:
+      - when: must_reach_tank_top
+        formula: member.above_m - required_above_m
+      - formula: min(member.above_m - required_above_m, member.below_m - required_below_m)
+  misses_tank_top: {hidden: true, formula: must_reach_tank_top and not member.reaches_tank_top}
+  misses_fore_foot: {hidden: true, formula: is_ia_super_bow and not is_framing and not member.fore_foot_strengthened}
+  meets:
+    hidden: true
+    formula: least_margin_m >= 0 and not misses_tank_top and not misses_fore_foot
+
+  higher_words:
+    text: {en: "{required_above_m} m above the upper ice waterline", ru: "отметки {required_above_m} м над верхней ледовой ватерлинией"}
+  lower_words:
+    cases:
+      - when: misses_tank_top
+        text: {en: the tank top, ru: второго дна}
+      - text: {en: "{required_below_m} m below the lower ice waterline", ru: "отметки {required_below_m} м под нижней ледовой ватерлинией"}
+  fore_foot_words:
+    text: {en: the fore foot, ru: нижней части носа}
+  unreached:
+    hidden: true
+    formula: >-
+      ([higher_words] if member.above_m < required_above_m else [])
+      + ([lower_words] if (misses_tank_top if must_reach_tank_top else member.below_m < required_below_m) else [])
+      + ([fore_foot_words] if misses_fore_foot else [])
+  shortfall:
+    text:
+      en: The strengthening falls short. It must extend to {join(unreached, " and to ")}.
+      ru: Протяжённость усилений недостаточна. Их нужно довести до {join(unreached, " и до ")}.
+
+require: least_margin_m >= 0
+
+verdicts:
+  - include: class_family
+  - needs: [least_margin_m, misses_tank_top, misses_fore_foot]
+  - include: shortfall
+
+notes:
+  - when: verdict == "pass" and is_ia_super_bow
+    text:
+      en: The strengthening of the lower bow is taken as the vessel file declares it.
+      ru: Усиление нижней части носа принято так, как заявлено в файле судна.
+
+levers:
+  - {vary: member.above_m, when: member.above_m < required_above_m}
+  - {vary: member.below_m, when: not must_reach_tank_top and member.below_m < required_below_m}
+
+not_checked:
+  - en: The length of each region, and of the upper bow ice belt, which must reach 0.2 L aft of the forward perpendicular
+    ru: Длина районов и верхнего носового пояса, который должен доходить до 0.2 L от носового перпендикуляра
+  - en: Sidescuttles and bulwarks
+    ru: Бортовые иллюминаторы и фальшборт
+
+sheet:
+  requirement:
+    en: The strengthened plating and framing must reach far enough above the upper ice waterline and below the lower one.
+    ru: Усиленные обшивка и набор должны простираться достаточно выше верхней и ниже нижней ледовой ватерлинии.
+  clause: FSICR 4.3.1, 4.4.1
+  applies: {en: "The hull is checked against ice class {checked_class}.", ru: "Корпус проверяется по ледовому классу {checked_class}."}
+  main: [least_margin_m]
+  columns: [required_above_m, required_below_m]
+  symbols: {above_m: a, below_m: b}
