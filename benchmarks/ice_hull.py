@@ -4,10 +4,10 @@ from io import BytesIO
 from itertools import cycle, islice
 from typing import Any
 
-from ice import cpu_seconds, example
 from pypdf import PdfReader
 
 import shiprules
+from ice import cpu_seconds, example
 
 MEMBERS = 300
 AS_OF = "2026-06-01"

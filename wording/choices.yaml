@@ -1,5 +1,25 @@
 # The words for each value that a choice in the vessel file can take.
 
+# Regions, areas and members of an ice-strengthened hull.
+bow: {en: bow, ru: нос}
+midbody: {en: midbody, ru: средняя часть}
+stern: {en: stern, ru: корма}
+bow_intermediate_icebelt: {en: bow intermediate ice belt, ru: "промежуточный район, ледовый пояс"}
+bow_intermediate_lower: {en: bow intermediate lower, ru: "промежуточный район, ниже пояса"}
+bow_intermediate_bottom: {en: bow intermediate bottom, ru: "промежуточный район, днище"}
+midbody_icebelt: {en: midbody ice belt, ru: "средняя часть, ледовый пояс"}
+midbody_lower: {en: midbody lower, ru: "средняя часть, ниже пояса"}
+midbody_bottom: {en: midbody bottom, ru: "средняя часть, днище"}
+stern_icebelt: {en: stern ice belt, ru: "корма, ледовый пояс"}
+stern_lower: {en: stern lower, ru: "корма, ниже пояса"}
+stern_bottom: {en: stern bottom, ru: "корма, днище"}
+plating: {en: plating, ru: обшивка}
+framing: {en: framing, ru: набор}
+top_wing_tank: {en: up to a top wing tank, ru: до подпалубной цистерны}
+single_deck: {en: tank top to single deck, ru: от второго дна до палубы}
+continuous: {en: continuous, ru: неразрезной}
+two_decks: {en: between two decks, ru: между двумя палубами}
+
 # Ship types.
 bulk_carrier: {en: bulk carrier, ru: навалочное судно}
 gas_carrier: {en: gas carrier, ru: газовоз}

@@ -23,6 +23,8 @@ kips: {en: kips, ru: кип}
 hp: {en: hp, ru: брит. л. с.}
 thousand long tons: {en: thousand long tons, ru: тыс. длинных тонн}
 long tons: {en: long tons, ru: длинных тонн}
+cm²: {en: cm², ru: см²}
+cm³: {en: cm³, ru: см³}
 kg/m³: {en: kg/m³, ru: кг/м³}
 knots: {en: knots, ru: уз}
 m: {en: m, ru: м}

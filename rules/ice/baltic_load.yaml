@@ -5,9 +5,7 @@ standing: text
 
 tables:
   baltic_load_heights:
-    label:
-      en: Level ice thickness h_i and height h of the loaded area, m
-      ru: Толщина ровного льда h_i и высота h зоны нагрузки, м
+    label: {en: Ice thickness and load height by class, ru: Толщина льда и высота нагрузки по классам}
     clause: {en: "FSICR 4.2.1, table 4-1", ru: "FSICR 4.2.1, таблица 4-1"}
     keys: [baltic_class]
     columns: [level_ice, height]
@@ -78,6 +76,13 @@ steps:
       - when: h / s <= 1
         formula: 0.6 + 0.4 / (h / s)
       - formula: 1.4 - 0.4 * h / s
+  baltic_plate_pressure:
+    of: [p]
+    label: {en: Pressure on transversely framed plating, ru: Давление на обшивку при поперечном наборе}
+    symbol: p_PL
+    unit: MPa
+    clause: FSICR 4.3.2
+    formula: 0.75 * p
   baltic_transverse_plating:
     of: [s, h, p_PL, sigma_y]
     label: {en: Required net plating with transverse framing, ru: Требуемая нетто-толщина обшивки при поперечном наборе}
@@ -94,7 +99,7 @@ steps:
     clause: FSICR 4.3.2
     cases:
       - when: framing == "transverse"
-        formula: baltic_transverse_plating(s, h, 0.75 * p, sigma_y)
+        formula: baltic_transverse_plating(s, h, baltic_plate_pressure(p), sigma_y)
       - formula: 667 * s * sqrt(p / (baltic_longitudinal_plate_factor(h, s) * sigma_y))
   baltic_longitudinal_share:
     of: [h, s]

@@ -38,18 +38,24 @@ steps:
     unit: m
     detail: true
     formula: member.frame_spacing_m
+  span:
+    label: {en: Span, ru: Пролёт}
+    symbol: l
+    unit: m
+    detail: true
+    formula: member.frame_span_m
   load_length:
     label: {en: Length of the load, ru: Длина нагрузки}
     symbol: l_a
     unit: m
     clause: FSICR 4.2.2
     detail: true
-    formula: spacing if is_transverse else member.frame_span_m
+    formula: spacing if is_transverse else span
   moment_factor:
     label: {en: Bending moment factor of a transverse frame, ru: Коэффициент изгибающего момента шпангоута}
     symbol: m_t
     detail: true
-    formula: 7 * support_factors[member.supports].m_0 / (7 - 5 * load_height / member.frame_span_m)
+    formula: 7 * support_factors[member.supports].m_0 / (7 - 5 * load_height / span)
   load_share:
     label: {en: Share of the load that one longitudinal takes, ru: Доля нагрузки на одну продольную балку}
     symbol: f_4
@@ -62,9 +68,9 @@ steps:
     cases:
       - when: is_transverse
         formula: >-
-          pressure_mpa * spacing * load_height * member.frame_span_m / (moment_factor * member.yield_stress_mpa) * 10 ** 6
+          pressure_mpa * spacing * load_height * span / (moment_factor * member.yield_stress_mpa) * 10 ** 6
       - formula: >-
-          load_share * pressure_mpa * load_height * member.frame_span_m ** 2
+          load_share * pressure_mpa * load_height * span ** 2
           / (member.boundary_factor * member.yield_stress_mpa) * 10 ** 6
   required_area_cm2:
     label: {en: Required shear area, ru: Требуемая площадь сдвига}
@@ -74,7 +80,7 @@ steps:
       - when: is_transverse
         formula: sqrt(3) * 1.2 * pressure_mpa * load_height * spacing / (2 * member.yield_stress_mpa) * 10 ** 4
       - formula: >-
-          sqrt(3) * load_share * 2.16 * pressure_mpa * load_height * member.frame_span_m
+          sqrt(3) * load_share * 2.16 * pressure_mpa * load_height * span
           / (2 * member.yield_stress_mpa) * 10 ** 4
 
   slenderness_limit:
@@ -113,8 +119,8 @@ steps:
   can_trip:
     hidden: true
     formula: >-
-      (member.profile in ["bulb", "angle"] or member.web_angle_deg < 90) and member.frame_span_m > tripping_limit
-      and (member.frame_span_m > 4 or member.region in tripping_regions[checked_class].regions)
+      (member.profile in ["bulb", "angle"] or member.web_angle_deg < 90) and span > tripping_limit
+      and (span > 4 or member.region in tripping_regions[checked_class].regions)
 
   modulus_ratio: {hidden: true, formula: required_modulus_cm3 / member.section_modulus_cm3}
   area_ratio: {hidden: true, formula: required_area_cm2 / member.shear_area_cm2}

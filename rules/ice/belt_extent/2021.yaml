@@ -12,10 +12,9 @@ runs_on: ice.baltic_hull.zones
 for_each: {member: ice.baltic_hull.zones}
 
 tables:
+  # The reach in metres above the upper ice waterline, and below the lower one by region. Null means to the tank top.
   plating_extent:
-    label:
-      en: Reach of the ice belt above the upper ice waterline, and below the lower one by region, m
-      ru: Высота ледового пояса над верхней ледовой ватерлинией и глубина под нижней по районам, м
+    label: {en: Extent of the ice belt, ru: Протяжённость ледового пояса}
     clause: {en: "FSICR 4.3.1, table 4-5", ru: "FSICR 4.3.1, таблица 4-5"}
     keys: [baltic_class]
     columns: [above, bow, midbody, stern]
@@ -24,9 +23,7 @@ tables:
       - [IA,       0.50, 0.90, 0.75, 0.75]
       - [[IB, IC], 0.40, 0.70, 0.60, 0.60]
   framing_extent:
-    label:
-      en: Reach of the strengthened framing, m. An empty cell means down to the tank top.
-      ru: Протяжённость усиленного набора, м. Пустая ячейка означает «до второго дна».
+    label: {en: Extent of the strengthened framing, ru: Протяжённость усиленного набора}
     clause: {en: "FSICR 4.4.1, table 4-6", ru: "FSICR 4.4.1, таблица 4-6"}
     keys: [baltic_class]
     columns: [above, bow, midbody, stern]
@@ -135,6 +132,10 @@ verdicts:
   - include: shortfall
 
 notes:
+  - when: verdict == "pass"
+    text:
+      en: The reach that is given must be the least one in the whole region.
+      ru: Указанная протяжённость должна быть наименьшей по всему району.
   - when: verdict == "pass" and is_ia_super_bow
     text:
       en: The strengthening of the lower bow is taken as the vessel file declares it.

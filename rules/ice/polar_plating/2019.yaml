@@ -9,9 +9,7 @@ for_each: {member: ice.polar_hull.plates}
 
 tables:
   wear_allowances:
-    label:
-      en: Allowance t_s for corrosion and abrasion, with and without effective protection, mm
-      ru: Надбавка t_s на коррозию и истирание при эффективной защите и без неё, мм
+    label: {en: Allowances by area and protection, ru: Надбавки по району и наличию защиты}
     clause: {en: UR I2 table 6, ru: "УТ I2, таблица 6"}
     keys: [area, protected]
     columns: [PC1_to_PC3, PC4_and_PC5, PC6_and_PC7]

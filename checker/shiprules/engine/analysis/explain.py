@@ -92,7 +92,8 @@ def explain(
     def observe(finding: Finding, rule: Rule, judged: Judged) -> None:
         nonlocal left_for_packs
         outcome, frame = judged.outcome, judged.frame
-        explanation = Explanation(finding, rule.definition, list(log.values()), comparisons=outcome.comparisons)
+        inputs = list(log.values()) if rule.definition.sheet.lists_inputs else []
+        explanation = Explanation(finding, rule.definition, inputs, comparisons=outcome.comparisons)
         is_built_in = plan.catalogue.tree_of[finding.rule] is plan.catalogue.built_in
         frame.budget[0] = allowed = BUDGET if is_built_in else min(BUDGET, left_for_packs)
         if with_workings and allowed > 0 and working == "full":

@@ -285,6 +285,8 @@ class SheetEntry(Entry):
     """The steps in a table of many subjects, or of many members of a list."""
     subjects: Literal["table", "each"] = "table"
     """Whether subjects that take the same formulas share a table, or each is worked."""
+    lists_inputs: bool = True
+    """False suits a rule that sums up other rules, whose own sheets list the inputs."""
     symbols: dict[Word, Word] = Field(default_factory=dict)
     """Symbols for inputs, table columns and members of records, by the end of their paths."""
 

@@ -17,7 +17,7 @@ from shiprules.vessel.schema.model import Vessel
 _UNIT_OF_SUFFIX = {
     "_pct_day": "%/day", "_kwh_kg": "kWh/kg", "_mj_kg": "MJ/kg", "_g_mj": "g/MJ",
     "_kn_per_knot": "kN/knot", "_tenths": "tenths", "_g_kwh": "g/kWh", "_kg_m3": "kg/m³", "_knots": "knots",
-    "_kwh": "kWh", "_kips": "kips", "_eur": "EUR",
+    "_kwh": "kWh", "_cm2": "cm²", "_cm3": "cm³", "_kips": "kips", "_eur": "EUR",
     "_t_m3": "t/m³", "_m_s": "m/s", "_knm": "kN·m", "_mpa": "MPa", "_kpa": "kPa", "_deg": "°", "_pct": "%",
     "_mm": "mm", "_m2": "m²", "_m3": "m³", "_kw": "kW", "_kn": "kN", "_mn": "MN", "_tf": "tf", "_nm": "nm",
     "_pa": "Pa", "_kg": "kg", "_m": "m", "_t": "t", "_n": "N", "_c": "°C", "_s": "s",

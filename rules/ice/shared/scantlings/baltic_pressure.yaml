@@ -69,6 +69,8 @@ sheet:
   applies: {en: "The hull is checked against ice class {checked_class}.", ru: "Корпус проверяется по ледовому классу {checked_class}."}
   symbols:
     hull.displacement_t: Δ
+    main_engines.count: n
+    mcr_kw: MCR
     yield_stress_mpa: σ_y
     frame_spacing_m: s
     frame_span_m: l

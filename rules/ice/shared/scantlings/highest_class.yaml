@@ -41,6 +41,11 @@ steps:
     cases:
       - {when: highest_possible_class == null, formula: "reversed(family)[0]"}
       - formula: first(higher for higher, lower in pairs(family) if lower == highest_possible_class)
+  headline_words:
+    cases:
+      - when: highest_class != null
+        text: {en: "Class {highest_class}", ru: "Класс {highest_class}"}
+      - text: {en: No class shown, ru: Класс не подтверждён}
   result_words:
     cases:
       - when: highest_class != null
@@ -91,11 +96,14 @@ charts:
         for_each: {kind: member_kinds}
         label: "{kind.name}"
         x: "[each.name for each in greatest_by_region(kind.points)]"
-        y: "[each.utilisation for each in greatest_by_region(kind.points)]"
+        # Rounded up, so that a member that fails never reads 1.
+        y: "[ceil(round(100 * each.utilisation, 7)) / 100 for each in greatest_by_region(kind.points)]"
       - {kind: hline, label: {en: Limit, ru: Предел}, y: 1}
 
 sheet:
   requirement:
     en: Each listed member is tried against every class of the standard, with the ship's present particulars.
     ru: Каждая указанная связь проверяется по всем классам правил при нынешних характеристиках судна.
+  headline: "{headline_words}"
   main: [highest_class]
+  lists_inputs: false

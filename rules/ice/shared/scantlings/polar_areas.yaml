@@ -6,10 +6,9 @@ expects:
   member: the item that is being checked
 
 tables:
+  # Where a cell is null, no strengthening is needed.
   area_factors:
-    label:
-      en: Hull area factors AF. An empty cell means that no strengthening is needed.
-      ru: Коэффициенты районов корпуса AF. Пустая ячейка означает, что усиления не требуются.
+    label: {en: Hull area factors, ru: Коэффициенты районов корпуса}
     clause: {en: UR I2 table 4, ru: "УТ I2, таблица 4"}
     keys: [area]
     columns: [PC1, PC2, PC3, PC4, PC5, PC6, PC7]

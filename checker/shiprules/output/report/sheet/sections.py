@@ -171,10 +171,12 @@ class RuleSheets:
         for line in (line for line in sheet.lines if line.is_table):
             found += tables.record_tables(line, sheet, steps, lang)
         worked.result_tables = [table for table in found if self._shown_in.setdefault(table, number) == number]
+        # A subject that is worked only for its other formulas does not repeat the first subject's kind of chart.
+        drawn = {(each.x.label, each.y.label) for each in worked.follows.explanation.charts} if worked.follows else ()
         worked.charts = [
             (chart.title(lang), Markup(chart_svg(chart, lang, SHEET_SIZE_INCHES)))
             for chart in explanation.charts
-            if self._shown_in.setdefault(repr(chart), number) == number
+            if (chart.x.label, chart.y.label) not in drawn and self._shown_in.setdefault(repr(chart), number) == number
         ]
 
 

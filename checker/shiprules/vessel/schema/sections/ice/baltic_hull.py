@@ -32,7 +32,7 @@ def _boundary_factor() -> Any:
         "For a longitudinal or a stringer. The default is that of a continuous beam with brackets.",
         "Для продольной балки или стрингера. По умолчанию — как у неразрезной балки с кницами.",
     )
-    return number("Boundary condition factor m", "Коэффициент закрепления m", 4, 13.3, default=13.3, help=meaning)
+    return number("Boundary condition factor", "Коэффициент закрепления концов", 4, 13.3, default=13.3, help=meaning)
 
 
 class InRegion(Named):
