@@ -12,6 +12,9 @@ expects:
   thickness: ice thickness, m
   top_speed: top speed in open water, knots
 
+sheet:
+  symbols: {open_water_resistance_kn: R_ow, thrust_loss_pct: t}
+
 steps:
   h_f_m:
     label: {en: Thickness of brash at the ship's side, ru: Толщина слоя ледяной каши у борта}
@@ -19,23 +22,40 @@ steps:
     unit: m
     clause: {en: "Karulina, H_F as corrected", ru: "Карулина, H_F с исправлением"}
     formula: min(draught, 0.26 + sqrt(thickness * breadth))
+  # The factors k_1 and k_2 are those of FSICR 3.2.4, which are greater for a bow with a bulb.
+  crust_at_rest:
+    of: [k_1]
+    label: {en: "Frozen crust, static part", ru: "Смёрзшийся слой, статическая составляющая"}
+    symbol: C_1
+    unit: N
+    clause: {en: Karulina eq. 3, ru: "Карулина, формула 3"}
+    formula: >
+      10.3 * breadth * length / (2 * draught / breadth + 1)
+      + k_1 * (45.8 * breadth + 2.94 * length + 5.8 * breadth * length)
+  crust_at_speed:
+    of: [k_2]
+    label: {en: "Frozen crust, speed part", ru: "Смёрзшийся слой, скоростная составляющая"}
+    symbol: C_2
+    unit: N
+    clause: {en: Karulina eq. 4, ru: "Карулина, формула 4"}
+    formula: >
+      (k_2 * (1530 + 170 * breadth) + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)) * (speed / 5)
   crust_static:
     label: {en: "Frozen crust, static part", ru: "Смёрзшийся слой, статическая составляющая"}
     symbol: C_1
     unit: N
     clause: {en: Karulina eq. 3, ru: "Карулина, формула 3"}
     detail: true
-    formula: >
-      10.3 * breadth * length / (2 * draught / breadth + 1)
-      + 1.84 * (45.8 * breadth + 2.94 * length + 5.8 * breadth * length)
+    sheet: inline
+    formula: crust_at_rest(1.84)
   crust_moving:
     label: {en: "Frozen crust, speed part", ru: "Смёрзшийся слой, скоростная составляющая"}
     symbol: C_2
     unit: N
     clause: {en: Karulina eq. 4, ru: "Карулина, формула 4"}
     detail: true
-    formula: >
-      (3.52 * (1530 + 170 * breadth) + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)) * (speed / 5)
+    sheet: inline
+    formula: crust_at_speed(3.52)
   crust_static_bulb:
     label: {en: "Frozen crust with a bulb, static part", ru: "Смёрзшийся слой при бульбе, статическая составляющая"}
     symbol: C_1,b
@@ -43,9 +63,8 @@ steps:
     clause: FSICR 3.2.4
     standing: text
     detail: true
-    formula: >
-      10.3 * breadth * length / (2 * draught / breadth + 1)
-      + 2.89 * (45.8 * breadth + 2.94 * length + 5.8 * breadth * length)
+    sheet: inline
+    formula: crust_at_rest(2.89)
   crust_moving_bulb:
     label: {en: "Frozen crust with a bulb, speed part", ru: "Смёрзшийся слой при бульбе, скоростная составляющая"}
     symbol: C_2,b
@@ -53,8 +72,8 @@ steps:
     clause: FSICR 3.2.4
     standing: text
     detail: true
-    formula: >
-      (6.67 * (1530 + 170 * breadth) + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)) * (speed / 5)
+    sheet: inline
+    formula: crust_at_speed(6.67)
   crust_fsicr:
     label: {en: Frozen crust by FSICR, ru: Смёрзшийся слой по FSICR}
     symbol: C_F
@@ -62,6 +81,7 @@ steps:
     clause: FSICR 3.2.4
     standing: text
     detail: true
+    sheet: inline
     cases:
       - when: assume(ice.hull_form.bulbous_bow, false)
         formula: crust_static_bulb + crust_moving_bulb
@@ -103,11 +123,13 @@ steps:
     symbol: R_N
     unit: kN
     standing: project
+    sheet: worked
     formula: (brash_on_bow + brash_on_sides + brash_moving) / 1000
   r_karulina_kn:
     label: {en: Resistance by Karulina, ru: Сопротивление по Карулиной}
     symbol: R_K
     unit: kN
+    sheet: worked
     formula: (crust_static + crust_moving + brash_on_bow + brash_on_sides + brash_moving) / 1000
   r_fsicr_kn:
     label: {en: Resistance with the FSICR bow term, ru: Сопротивление с носовой составляющей по FSICR}
@@ -115,6 +137,7 @@ steps:
     unit: kN
     clause: FSICR 3.2.4
     standing: text
+    sheet: worked
     formula: (crust_fsicr + brash_on_bow_fsicr + brash_on_sides + brash_moving) / 1000
 
   open_water:
@@ -138,6 +161,7 @@ steps:
     unit: kN
     clause: {en: Karulina eq. 1, ru: "Карулина, формула 1"}
     detail: true
+    sheet: worked
     formula: (1 - condition.thrust_loss_pct / 100) * (net_thrust + open_water) - water_in_channel
 
   # This thrust can rise again with speed, so the balance may be met twice; the lower speed counts.
@@ -170,12 +194,20 @@ steps:
     symbol: V_N
     unit: knots
     standing: project
+    sheet: value
+    because:
+      en: "the lowest speed at which this resistance uses up the thrust"
+      ru: "наименьшая скорость, при которой это сопротивление равно тяге"
     formula: roots.positive_until(spare_no_crust, 0, top_speed)
   speed_karulina_knots:
     label: {en: Attainable speed by Karulina, ru: Достижимая скорость по Карулиной}
     symbol: V_K
     unit: knots
     clause: {en: Karulina eq. 1, ru: "Карулина, формула 1"}
+    sheet: value
+    because:
+      en: "the lowest speed at which this resistance uses up the thrust"
+      ru: "наименьшая скорость, при которой это сопротивление равно тяге"
     formula: roots.positive_until(spare_karulina, 0, top_speed)
   speed_fsicr_knots:
     label: {en: Attainable speed with the FSICR bow term, ru: Достижимая скорость с носовой составляющей по FSICR}
@@ -183,6 +215,10 @@ steps:
     unit: knots
     clause: FSICR 3.2.4
     standing: text
+    sheet: value
+    because:
+      en: "the lowest speed at which this resistance uses up the thrust"
+      ru: "наименьшая скорость, при которой это сопротивление равно тяге"
     formula: roots.positive_until(spare_fsicr, 0, top_speed)
 
 verdict_lists:

@@ -3,6 +3,10 @@ clause: FSICR 3.1
 standing: text
 uses: [shared/main_engines]
 
+sheet:
+  symbols: {main_engines.count: n, mcr_kw: MCR_i, limited_mcr_kw: "MCR_lim,i", input_kw: P_in, efficiency: η,
+            propulsion_limit_kw: P_limit}
+
 steps:
   mcr: {replaces: true, clause: FSICR 3.1, standing: text}
   drive:

@@ -7,12 +7,16 @@ uses: [ice/hull_class_load]
 expects:
   section: the bow section that is being checked
 
+sheet:
+  symbols: {ln_F: ln F}
+
 steps:
   force_at:
     of: [ln_F]
     label: {en: Force found, ru: Найденное усилие}
     symbol: F
     unit: MN
+    sheet: inline
     formula: exp(20 if ln_F == null else ln_F)
 
   plating_taken:
@@ -135,16 +139,26 @@ steps:
       # A structure that has not been seen may be stronger than its class, so overload is shown only beyond this.
       - when: for_overload or basis == "frames"
         formula: 1.5
+        because:
+          en: "the margin for a structure that may be stronger than its class"
+          ru: "запас на то, что конструкция может быть прочнее требуемой классом"
       - when: basis == "declared"
         formula: 1 if ice_class in ["none", "Ice1"] else 1.2
+        because:
+          en: "the frames are declared as strong as the plating"
+          ru: "заявлено, что набор не слабее обшивки"
       # A transverse frame of just the rule's modulus reaches only 0.73 to 0.99 of N_0.
       - when: has_baltic_load
         formula: 0.7
+        because:
+          en: "a frame that just meets the class may carry less than N₀"
+          ru: "балка, едва отвечающая классу, может нести меньше N₀"
       - formula: 1
   # The whole line load reaches the web frames, whatever the framing.
   class_load_ratio:
     of: [p, b, w]
     label: {en: Load over the class's load, ru: Отношение нагрузки к нагрузке по классу}
+    symbol: u
     formula: max(load_on_frame(p, b, w) / class_frame_load_mn_m, p * b / class_line_load)
   class_force:
     label: {en: Force that the class's load allows, ru: "Усилие, допускаемое нагрузкой по классу"}
@@ -156,14 +170,28 @@ steps:
         class_load_ratio(patch_pressure(exp(ln_F)), patch_height(exp(ln_F)), patch_width(exp(ln_F)))
         >= class_load_factor, ln_F, -20, 20, scan=1))
 
+  # Without a given thickness, the plating may be stronger than the class asks, so it cannot show an overload.
+  plating_counts:
+    hidden: true
+    formula: given(section.plate_net_thickness_mm) or not for_overload
   member_forces:
     label: {en: Force that each part allows, ru: "Усилие, допускаемое каждой из связей"}
     unit: MN
     detail: true
     formula: >-
-      record(plating=plating_force if given(section.plate_net_thickness_mm) or not for_overload else null,
+      record(plating=plating_force if plating_counts else null,
              frame=frame_force if basis == "frames" else null,
              class_load=class_force if has_class_load else null)
+  framing_force:
+    symbol: F_fr
+    unit: MN
+    hidden: true
+    cases:
+      - when: basis != "frames"
+        formula: class_force
+      - when: has_class_load
+        formula: min(frame_force, class_force)
+      - formula: frame_force
   limit_force:
     label: {en: Force that the section carries, ru: "Усилие, выдерживаемое сечением"}
     symbol: F
@@ -173,7 +201,21 @@ steps:
       # Where the class gives no load, only the frame can show any strength.
       - when: not has_class_load and basis != "frames"
         formula: missing(section.frame.profile)
-      - formula: min(present([member_forces.plating, member_forces.frame, member_forces.class_load]))
+      - when: not plating_counts
+        formula: framing_force
+      - when: plating_needed(framing_force) < plating_taken
+        formula: framing_force
+      - formula: min(plating_force, framing_force)
+  strength_used:
+    of: [F]
+    label: {en: Share of the strength that this force uses, ru: "Доля прочности, используемая этим усилием"}
+    symbol: U
+    cases:
+      - when: basis != "frames" and has_class_load and plating_counts
+        formula: >-
+          max(class_load_ratio(patch_pressure(F), patch_height(F), patch_width(F)) / class_load_factor,
+              plating_needed(F) / plating_taken)
+      - formula: F / limit_force
   governing_member:
     label: {en: Part that limits the force, ru: "Связь, ограничивающая усилие"}
     formula: first(name for name, force in items(member_forces) if force != null and force <= limit_force)

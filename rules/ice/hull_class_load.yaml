@@ -6,6 +6,11 @@ expects:
   section: the bow section that is being checked
 
 steps:
+  # The sheet writes these formulas of the FSICR into the steps below, so that no quantity takes two lines.
+  baltic_size_factor: {replaces: true, sheet: inline}
+  baltic_length_factor: {replaces: true, sheet: inline}
+  baltic_pressure: {replaces: true, sheet: inline}
+
   basis:
     label: {en: Basis of the section's strength, ru: Основание для оценки прочности сечения}
     cases:
@@ -39,6 +44,9 @@ steps:
         formula: power_kw
       # The least power that the rules allow gives the least load that the ship can have been built for.
       - formula: 2800 if load_class == "IA Super" else 1000
+        because:
+          en: "the power is not known, so the least that the rules allow is taken"
+          ru: "мощность неизвестна, поэтому принята наименьшая допускаемая правилами"
   bow_size_factor:
     label: {en: Factor for the ship's size and power, ru: Коэффициент размера и мощности судна}
     symbol: c_d
@@ -49,7 +57,7 @@ steps:
   bow_pressure:
     of: [l_a]
     label: {en: Design ice pressure on the bow, ru: Расчётное давление льда в носовом районе}
-    symbol: p
+    symbol: p_0
     unit: MPa
     clause: FSICR 4.2.2
     standing: text

@@ -22,6 +22,7 @@ steps:
     label: {en: Speed at which crushing thick ice reaches a force, ru: "Скорость, при которой смятие толстого льда даёт усилие"}
     symbol: V_0
     unit: knots
+    sheet: inline
     formula: >-
       (F / (shape_coefficient * crushing_pressure ** 0.36 * (hull.displacement_t / 1000) ** 0.64)) ** (1 / 1.28) / knot
   # The speed for the plating alone is no limit for the ship. It is here for the packs that read it.
@@ -36,12 +37,17 @@ steps:
     symbol: V_0
     unit: knots
     detail: true
+    sheet: inline
     formula: collision_speed(limit_force)
 
   wedge_factor:
     label: {en: Tangent of half the wedge angle, ru: Тангенс половины угла клина}
     symbol: τ
     detail: true
+    sheet: value
+    because:
+      en: "tan 75°"
+      ru: "tg 75°"
     formula: tan(75)
   contact_area:
     label: {en: Contact area, ru: Площадь контакта}
@@ -60,6 +66,7 @@ steps:
     symbol: F_t
     unit: MN
     detail: true
+    sheet: inline
     formula: crushing_pressure * through_area ** 0.9
   thick_ice_energy:
     of: [beta]
@@ -81,9 +88,7 @@ steps:
           + (limit_force * contact_area - through_force * through_area) * cos(frame_angle) ** 2
           / (3.8 * wedge_factor * sheet_thickness)
   sheet_speed:
-    label:
-      en: Speed that reaches the force in a sheet, before the ceiling on speed
-      ru: Скорость, дающая это усилие в сплошном льду, без учёта предельной скорости
+    label: {en: Speed that reaches the force in a sheet, ru: "Скорость, дающая это усилие в сплошном льду"}
     symbol: V_sheet
     unit: knots
     detail: true
@@ -108,9 +113,7 @@ steps:
     detail: true
     formula: 0.001 * floe_size ** 2 * sheet_thickness / cos(frame_angle) ** 2
   floe_speed:
-    label:
-      en: Speed that reaches the force on a loose floe, before the ceiling on speed
-      ru: Скорость, дающая это усилие при ударе о льдину, без учёта предельной скорости
+    label: {en: Speed that reaches the force on a loose floe, ru: "Скорость, дающая это усилие при ударе о льдину"}
     symbol: V_floe
     unit: knots
     clause: {en: Popov's collision of two bodies, ru: соударение двух тел по Попову}

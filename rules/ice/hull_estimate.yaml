@@ -55,12 +55,27 @@ steps:
     symbol: V_max
     unit: knots
     detail: true
+    sheet: value
     cases:
-      - when: ice_kind == "brash_channel" or (floes_are_loose and floe_size <= 20) or service_risk > 0
+      - when: ice_kind == "brash_channel" or (floes_are_loose and floe_size <= 20)
         formula: top_speed_knots
+        because:
+          en: in brash and small floes, the highest speed that the method covers
+          ru: в каше и мелкобитом льду — наибольшая скорость, охваченная методом
+      - when: service_risk > 0
+        formula: top_speed_knots
+        because:
+          en: the method's highest, since the POLARIS risk value of this ice is {service_risk}
+          ru: наибольшая для метода, так как индекс риска POLARIS этого льда равен {service_risk}
       - when: service_risk < 0
         formula: elevated_risk_speed
+        because:
+          en: the POLARIS limit at elevated risk, since the risk value of this ice is {service_risk}
+          ru: предел POLARIS при повышенном риске, так как индекс риска этого льда равен {service_risk}
       - formula: max(elevated_risk_speed, 6)
+        because:
+          en: the POLARIS limit but at least 6 knots, since the risk value of this ice is 0
+          ru: предел POLARIS, но не менее 6 уз, так как индекс риска этого льда равен 0
 
   # The sources take F_b as static, but a sheet that is hit fast holds more, by Lindqvist's factor 1 + 1.4 v / √(g·h).
   lindqvist_slope:
@@ -68,6 +83,7 @@ steps:
     symbol: c_v
     clause: {en: Lindqvist's (1989) speed factor, ru: множитель скорости Линдквиста (1989)}
     detail: true
+    sheet: inline
     formula: 1.4
   fast_breaking_force:
     label: {en: Force that breaks the sheet at the ceiling on speed, ru: "Усилие, ломающее лёд на предельной скорости"}
@@ -82,16 +98,40 @@ steps:
     unit: knots
     detail: true
     formula: 0 if frame_angle < 10 else breaking_speed(limit_force, sheet_thickness)
+  impact_speed:
+    symbol: V_i
+    unit: knots
+    hidden: true
+    formula: floe_speed if floes_are_loose else sheet_speed
+  impact_mass:
+    symbol: M
+    hidden: true
+    formula: reduced_ship_mass / (1 + reduced_ship_mass / reduced_floe_mass) if floes_are_loose else reduced_ship_mass
+  # The collision speed, turned round: this is at most E just when that speed is at least the ceiling.
+  ceiling_energy:
+    label: {en: Energy of a blow at the ceiling on speed, ru: Энергия удара на предельной скорости}
+    symbol: E_max
+    unit: MJ
+    clause: {en: Popov's collision of two bodies, ru: соударение двух тел по Попову}
+    detail: true
+    formula: >-
+      impact_mass * (service_speed * knot * sin(entry_angle(section.waterline_angle_deg)) * cos(flare_angle)) ** 2 / 2
   strength_speed:
     label: {en: Speed that the strength allows, ru: "Скорость, допускаемая прочностью"}
     symbol: V_str
     unit: knots
     detail: true
+    # Above the ceiling a speed would mean nothing, so the first two cases compare forces and energies instead.
     cases:
-      # Thin ice breaks first at every speed that the estimate covers, so a collision speed would mean nothing.
-      - when: frame_angle >= 10 and limit_force >= fast_breaking_force
+      - when: frame_angle >= 10 and strength_used(fast_breaking_force) <= 1
         formula: service_speed
-      - formula: min(service_speed, max(ice_breaks_speed, floe_speed if floes_are_loose else sheet_speed))
+      - when: ceiling_energy <= sheet_energy
+        formula: service_speed
+      - when: frame_angle < 10
+        formula: impact_speed
+      - when: limit_force <= breaking_force(sheet_thickness)
+        formula: impact_speed
+      - formula: min(service_speed, max(ice_breaks_speed, impact_speed))
   built_for_channel:
     label: {en: The class is designed for 5 knots in this channel, ru: Класс рассчитан на 5 уз в таком канале}
     clause: FSICR 3.2.2
@@ -104,15 +144,26 @@ steps:
     symbol: V_p,est
     unit: knots
     detail: true
+    sheet: worked
+    shown_when: estimated_speed > 0
     cases:
       - when: not within_validity
         formula: 0
+        because:
+          en: "the section is outside the range of the estimate"
+          ru: "сечение вне области применимости оценки"
       - when: built_for_channel
         clause: FSICR 3.2.2
         formula: max(5, strength_speed)
+        because:
+          en: "the class is designed for 5 knots in this channel"
+          ru: "класс рассчитан на 5 уз в таком канале"
       # No ship is steered at less than 1 knot.
       - when: strength_speed < 1
         formula: 0
+        because:
+          en: "none, since no ship is steered at less than 1 knot"
+          ru: "нет, так как при скорости менее 1 уз судно неуправляемо"
       - formula: strength_speed
 
   # These two are worked with `for_overload` set.
@@ -145,6 +196,7 @@ steps:
     label: {en: Speed shown safe by the estimate, ru: "Скорость, безопасная по оценке"}
     symbol: V_p,est
     unit: knots
+    sheet: inline
     formula: 0 if h > level_ice_limit else rework(estimated_speed, sheet_thickness=h)
   estimate_overload:
     of: [h]

@@ -18,6 +18,9 @@ expects:
   thinnest: thinnest ice of the plan, m
   top_speed_knots: highest speed that the method covers, knots
 
+sheet:
+  symbols: {thickness_m: H, speed_knots: V}
+
 steps:
   # A ship with load tables only may have no ice class.
   curve_class_limit:
@@ -59,10 +62,16 @@ steps:
   curve_speeds:
     symbol: V_perm
     hidden: true
+    sheet: omit
     formula: ship_speeds(curve_thicknesses)
   curve:
     label: {en: Permissible speed against thickness, ru: Допустимая скорость в зависимости от толщины льда}
     formula: "[record(thickness_m=h, speed_knots=v) for h, v in zip(curve_thicknesses, curve_speeds)]"
+  safe_curve:
+    label: {en: Permissible speed against thickness, ru: Допустимая скорость в зависимости от толщины льда}
+    detail: true
+    sheet: worked
+    formula: "[record(thickness_m=h, speed_knots=v) for h, v in zip(curve_thicknesses, curve_speeds) if v > 0]"
 
   # Each point of an estimate is costly, so it is drawn with fewer. Its speed drops where one ice type gives way to the
   # next, always at a multiple of 0.05 m; the point just beyond keeps the line from cutting that corner.
@@ -102,6 +111,12 @@ steps:
       [rework(record(h=[thinnest, thickest, thickest, thinnest, thinnest, null],
                      v=[slowest, slowest, top_speed_knots, top_speed_knots, slowest, null]), section=each)
        for each in tabulated]
+  # A corner above the highest speed that the method covers is not drawn.
+  drawn_corners:
+    hidden: true
+    formula: >-
+      [each for each in ice.bow_sections
+       if rework(corner_speed_knots != null and corner_speed_knots <= top_speed_knots, section=each)]
   drawn_conditions:
     hidden: true
     formula: >-
@@ -162,8 +177,8 @@ charts:
         tone: '"fail"'
       - kind: points
         label: {en: Corners (not limits), ru: Угловые точки (справочно)}
-        x: present([rework(corner_thickness_m, section=each) for each in ice.bow_sections])
-        y: present([rework(corner_speed_knots, section=each) for each in ice.bow_sections])
+        x: "[rework(corner_thickness_m, section=each) for each in drawn_corners]"
+        y: "[rework(corner_speed_knots, section=each) for each in drawn_corners]"
         style: hollow
       - kind: points
         label: {en: Conditions in level ice, ru: Условия в ровном льду}

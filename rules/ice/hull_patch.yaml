@@ -10,6 +10,18 @@ expects:
   frame_angle: normal frame angle, °
   section: the bow section that is being checked
 
+sheet:
+  symbols:
+    x_over_l: ξ
+    waterline_angle_deg: α
+    normal_frame_angle_deg: β′
+    frame_spacing_m: s
+    frame_span_m: l
+    plate_net_thickness_mm: t
+    displacement_t: Δ
+    crushing_pressure_mpa: P_0,file
+    flexural_strength_kpa: σ_file
+
 tables:
   class_pressures:
     label: {en: Crushing pressure behind each CF_D, ru: "Давление смятия, заложенное в CF_D"}
@@ -51,6 +63,11 @@ tables:
       - [x > 3.0,        PC1]
 
 steps:
+  # The sheet writes these formulas of UR I2 into the steps below, so that no quantity takes two lines.
+  polar_line_load: {replaces: true, sheet: inline}
+  polar_plate_peak_factor: {replaces: true, sheet: inline}
+  polar_transverse_peak_factor: {replaces: true, sheet: inline}
+
   sheet_thickness:
     symbol: H
     unit: m
@@ -93,13 +110,20 @@ steps:
     clause: {en: this project's reading, ru: принято в проекте}
     standing: project
     detail: true
+    sheet: value
     cases:
       - when: not given(ice.properties.crushing_pressure_mpa)
         formula: usual_pressure
+        because:
+          en: "usual for {usual_ice_row.ice}"
+          ru: "обычное значение: {usual_ice_row.ice}"
       - when: sheet_thickness == null or for_overload
         formula: ice.properties.crushing_pressure_mpa
       # A pass never rests on ice that is softer than is usual at its thickness.
       - formula: max(ice.properties.crushing_pressure_mpa, usual_pressure)
+        because:
+          en: "as given, but at least the usual {usual_pressure} MPa"
+          ru: "по файлу, но не менее обычных {usual_pressure} МПа"
   patch_factor:
     label: {en: Factor of the load patch, ru: Коэффициент размеров пятна нагрузки}
     symbol: CF_D
@@ -114,6 +138,7 @@ steps:
     unit: "°"
     clause: {en: this project's reading, ru: принято в проекте}
     standing: project
+    sheet: inline
     formula: max(alpha, 5)
   flare_angle:
     label: {en: "Normal frame angle, at least 10°", ru: "Угол наклона борта по нормали, не менее 10°"}
@@ -122,6 +147,7 @@ steps:
     clause: {en: this project's reading, ru: принято в проекте}
     standing: project
     detail: true
+    sheet: value
     formula: max(frame_angle, 10)
   # UR I2 caps this coefficient at 0.6. Leaving the cap out lowers the speed.
   shape_coefficient:
@@ -151,6 +177,7 @@ steps:
     clause: {en: this project's reading, ru: принято в проекте}
     standing: project
     detail: true
+    sheet: inline
     formula: sheet_thickness / cos(frame_angle)
   # The patch is w wide and w / AR high, which is F / (p·w).
   patch_height:

@@ -19,6 +19,7 @@ standing: project
 uses: [shared/constants, ice/hull_scope, ice/hull_table, ice/hull_estimate]
 
 steps:
+  knot: {replaces: true, sheet: omit}
   route:
     label: {en: Source of the ice loads, ru: Источник ледовых нагрузок}
     formula: '"table" if given(section.load_table) else "estimate"'
@@ -81,6 +82,7 @@ steps:
     symbol: σ
     unit: MPa
     detail: true
+    sheet: value
     cases:
       - when: given(ice.properties.flexural_strength_kpa) or route == "table"
         formula: ice.properties.flexural_strength_kpa / 1000
@@ -100,6 +102,9 @@ steps:
       # So steep a side never bends the sheet: the force has no bound.
       - when: frame_angle < 10
         formula: null
+        because:
+          en: "so steep a side never bends the ice"
+          ru: "столь крутой борт не изгибает лёд"
       - when: route == "table"
         clause: {en: "eq. 12, 14", ru: "формулы 12, 14"}
         standing: paper

@@ -12,6 +12,7 @@ steps:
     of: [shares]
     label: {en: Risk index outcome without an escort, ru: Итоговый индекс риска без проводки}
     symbol: RIO_0
+    sheet: inline
     formula: >-
       sum(tenths * risk_values[polaris_class][ice_type] for ice_type, tenths in shares)
       + (10 - sum(tenths for ice_type, tenths in shares)) * risk_values[polaris_class].ice_free
@@ -19,6 +20,7 @@ steps:
     of: [RIO_0, escorted]
     label: {en: Risk index outcome, ru: Итоговый индекс риска}
     symbol: RIO
+    sheet: inline
     cases:
       - when: escorted
         clause: POLARIS 1.6.4

@@ -33,6 +33,9 @@ steps:
           23 * breadth * parallel_length / (2 * draught / breadth + 1)
           + (1 + 0.021 * phi_1) * (45.8 * breadth + 14.7 * bow_length + 29 * breadth * bow_length)
       - formula: 0
+        because:
+          en: "only IA Super has this layer"
+          ru: "слой учитывается только для IA Super"
   c2_n:
     label: {en: "Consolidated layer, speed part", ru: "Смёрзшийся слой, скоростная составляющая"}
     symbol: C_2
@@ -43,6 +46,9 @@ steps:
           (1 + 0.063 * phi_1) * (1530 + 170 * breadth)
           + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)
       - formula: 0
+        because:
+          en: "only IA Super has this layer"
+          ru: "слой учитывается только для IA Super"
   bow_term:
     label: {en: Brash against the bow, ru: Давление ледяной каши на носовую оконечность}
     symbol: R_bow

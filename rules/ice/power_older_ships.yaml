@@ -57,6 +57,9 @@ steps:
           + k1 * (45.8 * breadth + 2.94 * length + 5.8 * breadth * length) + k2 * (1530 + 170 * breadth)
           + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)
       - formula: 0
+        because:
+          en: "only IA Super has this layer"
+          ru: "слой учитывается только для IA Super"
   older_r_ch:
     label: {en: Resistance in the brash channel at 5 knots, ru: Сопротивление в канале с ледяной кашей на 5 уз}
     symbol: R_CH

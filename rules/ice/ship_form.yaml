@@ -19,6 +19,7 @@ steps:
     label: {en: Ice waterline, ru: Ледовая ватерлиния}
     symbol: WL
     detail: true
+    sheet: omit
     formula: ice.hull_form
   draught:
     label: {en: Draught at the ice waterline, ru: Осадка по ледовую ватерлинию}

@@ -27,6 +27,13 @@ runs_on: ice.propulsion
 shared_fields: [power_kw, drive]
 for_each: {condition: ice.conditions}
 
+sheet:
+  requirement:
+    en: The intended speed must not exceed the least speed that the methods show the ship can make in this ice.
+    ru: Планируемая скорость не должна превышать наименьшую из достижимых в этом льду по принятым методикам.
+  main: [speed_low_knots, speed_high_knots]
+  columns: [speed_high_knots]
+
 tables:
   validity:
     label: {en: Range of validity, ru: Область применимости}
@@ -40,6 +47,7 @@ tables:
       - [draught,         {en: draught T,         ru: осадка T},       4,  15]
 
 steps:
+  knot: {replaces: true, sheet: omit}
   thickness:
     label: {en: Ice thickness, ru: Толщина льда}
     symbol: h
@@ -69,6 +77,7 @@ steps:
     symbol: V_j
     unit: knots
     detail: true
+    sheet: inline
     cases:
       - when: condition.kind == "level" and bow_bends_ice
         formula: "[speed_lindqvist_knots, speed_riska_knots]"
@@ -152,8 +161,9 @@ verdicts:
   - when: astern and condition.kind != "broken"
     verdict: review
     message:
-      en: The methods for level ice and brash describe a bow, and say nothing of going astern. {trials_would_settle}
-      ru: Методики для ровного льда и ледяной каши не описывают движение кормой вперёд. {trials_would_settle}
+      en: The methods for level ice and brash describe a bow, and say nothing of going astern.
+      ru: Методики для ровного льда и ледяной каши не описывают движение кормой вперёд.
+    settled_by: "{trials_would_settle}"
   - needs: [thickness, net_thrust, breadth]
   - when: not given(condition.kind)
     verdict: incomplete
@@ -165,13 +175,15 @@ verdicts:
   - when: len(out_of_range) > 0
     verdict: review
     message:
-      en: "{estimate} The methods do not hold here: {out_of_range}. {trials_would_settle}"
-      ru: "{estimate} Методики здесь неприменимы: {out_of_range}. {trials_would_settle}"
+      en: "{estimate} The methods do not hold here: {out_of_range}."
+      ru: "{estimate} Методики здесь неприменимы: {out_of_range}."
+    settled_by: "{trials_would_settle}"
   - when: condition.kind == "level" and not bow_bends_ice and not steep_bow
     verdict: review
     message:
-      en: "{estimate} {lindqvist_left_out} Riska's alone does not decide. {trials_would_settle}"
-      ru: "{estimate} {lindqvist_left_out} Одной методики Риски для вывода недостаточно. {trials_would_settle}"
+      en: "{estimate} {lindqvist_left_out} Riska's alone does not decide."
+      ru: "{estimate} {lindqvist_left_out} Одной методики Риски для вывода недостаточно."
+    settled_by: "{trials_would_settle}"
   - when: condition.kind == "broken" and test == null
     verdict: review
     message:
@@ -207,13 +219,15 @@ verdicts:
   - when: speed <= speed_high_knots and condition.kind == "level" and steep_bow
     verdict: review
     message:
-      en: "{estimate} For this bow the estimate is too wide to tell whether the ship can make it. {trials_would_settle}"
-      ru: "{estimate} Для такого носа оценка слишком широка, чтобы сделать вывод. {trials_would_settle}"
+      en: "{estimate} For this bow the estimate is too wide to tell whether the ship can make it."
+      ru: "{estimate} Для такого носа оценка слишком широка, чтобы сделать вывод."
+    settled_by: "{trials_would_settle}"
   - when: speed <= speed_high_knots
     verdict: review
     message:
-      en: "{estimate} The methods disagree on whether the ship can make it. {trials_would_settle}"
-      ru: "{estimate} Методики расходятся в том, достижима ли планируемая скорость. {trials_would_settle}"
+      en: "{estimate} The methods disagree on whether the ship can make it."
+      ru: "{estimate} Методики расходятся в том, достижима ли планируемая скорость."
+    settled_by: "{trials_would_settle}"
   - when: condition.escorted and condition.kind != "brash_channel"
     verdict: review
     message:

@@ -19,6 +19,13 @@ uses: [ice/hull_scope, ice/class_ice, ice/polaris_outcome]
 runs_on: ice.conditions
 for_each: {condition: ice.conditions}
 
+sheet:
+  requirement:
+    en: The ice must be no thicker than the ship's class is meant for.
+    ru: Толщина льда не должна превышать ту, на которую рассчитан класс судна.
+  main: [thickness_limit_m]
+  symbols: {thickness_m: H, speed_knots: V}
+
 tables:
   lower_thicknesses:
     label: {en: "Lower thicknesses that are also quoted, m", ru: "Меньшие толщины, также приводимые в источниках, м"}

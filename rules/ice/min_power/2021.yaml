@@ -10,6 +10,14 @@ standing: text
 uses: [ice/ship_form, ice/propulsion, ice/power_new_ships, ice/power_older_ships, ice/power_checked_range]
 runs_on: ice
 
+sheet:
+  requirement:
+    en: The engine output must be at least the power that the ice class requires at the upper and lower ice waterlines.
+    ru: Мощность должна быть не меньше требуемой для ледового класса по верхней и нижней ледовым ватерлиниям.
+  clause: FSICR 3.2
+  main: [required_kw, upper_required_kw, lower_required_kw]
+  symbols: {displacement_t: Δ_ship}
+
 tables:
   classes:
     label: {en: Brash thickness and least power by ice class, ru: Толщина ледяной каши и наименьшая мощность по классам}
@@ -188,6 +196,7 @@ steps:
     unit: kW
     clause: FSICR 3.1
     standing: project
+    sheet: worked
     formula: rework(power_kw, mcr=limited_mcr)
   compliance_year:
     label: {en: Year from which an older IA Super or IA ship must comply, ru: "Год, с которого действует требование"}

@@ -7,6 +7,13 @@ uses: [ice/hull_strength]
 runs_on: ice.conditions
 for_each: {condition: ice.conditions}
 
+sheet:
+  requirement:
+    en: The intended speed must not exceed the speed that is shown safe at every bow section.
+    ru: Планируемая скорость не должна превышать скорость, безопасную для каждого носового сечения.
+  main: [permissible_speed_knots, shown_overload]
+  columns: [class_thickness_m, limit_force, section_speed]
+
 steps:
   # The steps of one section are worked again with each section in this place.
   section:
@@ -42,6 +49,7 @@ steps:
     label: {en: Thickest ice that the class is meant for, ru: "Наибольшая толщина льда, на которую рассчитан класс"}
     symbol: H_class
     unit: m
+    sheet: value
     formula: class_ice_limit(condition.kind, condition.escorted, condition.season) if given(ice_class) else null
   beyond_class:
     hidden: true
@@ -65,11 +73,16 @@ steps:
     symbol: V_p
     unit: knots
     detail: true
+    sheet: worked
+    shown_when: section_speed > 0
     cases:
       - when: route == "estimate"
         formula: estimated_speed
       - when: thickness > thickest
         formula: 0
+        because:
+          en: "none, since the ice is thicker than the load table covers"
+          ru: "нет, так как лёд толще, чем охватывает таблица нагрузок"
       - formula: row_speed(worst_row[0], worst_row[1], worst_row[2], worst_row[3])
   section_overload:
     label: {en: Overload speed of the section, ru: Скорость перегрузки для сечения}
@@ -87,15 +100,31 @@ steps:
     label: {en: Permissible speed, ru: Допустимая скорость}
     symbol: V_perm
     unit: knots
+    sheet: worked
+    shown_when: permissible_speed_knots > 0
     cases:
       - when: beyond_class
         formula: 0
+        because:
+          en: none, since the ice is thicker than the class is meant for
+          ru: нет, так как лёд толще, чем допускает класс
       - formula: min(rework(section_speed, section=each) for each in ice.bow_sections)
   overload_speed_knots:
     label: {en: Speed from which the hull is overloaded, ru: "Скорость, с которой корпус перегружен"}
     symbol: V_over
     unit: knots
     formula: least_of([rework(section_overload, section=each) for each in ice.bow_sections])
+  # The overload speed is worked on the sheet only where it bears on the verdict.
+  shown_overload:
+    label: {en: Speed from which the hull is overloaded, ru: "Скорость, с которой корпус перегружен"}
+    symbol: V_over
+    unit: knots
+    detail: true
+    formula: min(rework(section_overload, section=each) for each in overloaded_sections)
+  overloaded_sections:
+    hidden: true
+    sheet: omit
+    formula: "[each for each in ice.bow_sections if rework(section_overload, section=each) != null]"
   governing:
     hidden: true
     formula: where_least(rework(section_speed, section=each) for each in ice.bow_sections)
@@ -193,19 +222,21 @@ verdicts:
   - when: condition.astern
     verdict: review
     message:
-      en: >-
-        The sections describe the bow and say nothing of going astern. The ship's Ice Certificate, or a calculation of
-        the stern, rudder and propeller, would settle it.
-      ru: >-
-        Сечения описывают носовую оконечность и неприменимы к заднему ходу. Вопрос решит Ледовое свидетельство судна
-        или расчёт кормы, руля и гребного винта.
+      en: "The sections describe the bow and say nothing of going astern."
+      ru: "Сечения описывают носовую оконечность и неприменимы к заднему ходу."
+    settled_by:
+      en: "The ship's Ice Certificate, or a calculation of the stern, rudder and propeller, would settle it."
+      ru: "Вопрос решит Ледовое свидетельство судна или расчёт кормы, руля и гребного винта."
   - needs: [class_thickness_m, met, overload_speed_knots, governing_section]
   - when: met and too_few_sections
     verdict: review
-    message: "{finding} {sections_caveat}"
+    message: "{finding}"
+    settled_by: "{sections_caveat}"
   - when: met
     verdict: pass
     message: "{finding}"
+  - when: overload_speed_knots != null
+    show: shown_overload
   - when: overloaded
     verdict: fail
     message:
@@ -213,18 +244,21 @@ verdicts:
       ru: "{finding} Начиная с {overload_speed_knots} уз борт перегружается раньше, чем поддаётся лёд."
   - when: beyond_class
     verdict: review
-    message:
-      en: "{finding} The ship's Ice Certificate or Polar Water Operational Manual would settle it."
-      ru: "{finding} Вопрос решат Ледовое свидетельство судна или Наставление по эксплуатации в полярных водах."
+    message: "{finding}"
+    settled_by:
+      en: "The ship's Ice Certificate or Polar Water Operational Manual would settle it."
+      ru: "Вопрос решат Ледовое свидетельство судна или Наставление по эксплуатации в полярных водах."
   - when: overload_speed_knots != null
     verdict: review
     message:
-      en: "{finding} Overload is shown only from {overload_speed_knots} knots. {how_to_settle}"
-      ru: "{finding} Перегрузка установлена лишь начиная с {overload_speed_knots} уз. {how_to_settle}"
+      en: "{finding} Overload is shown only from {overload_speed_knots} knots."
+      ru: "{finding} Перегрузка установлена лишь начиная с {overload_speed_knots} уз."
+    settled_by: "{how_to_settle}"
   - verdict: review
     message:
-      en: "{finding} No overload is shown either. {how_to_settle}"
-      ru: "{finding} Перегрузка также не установлена. {how_to_settle}"
+      en: "{finding} No overload is shown either."
+      ru: "{finding} Перегрузка также не установлена."
+    settled_by: "{how_to_settle}"
 
 notes:
   # Why there is no pass, and what could show more.

@@ -11,6 +11,19 @@ uses: [ice/hull_scope, ice/polaris_outcome]
 runs_on: ice.regimes
 for_each: {regime: ice.regimes}
 
+sheet:
+  requirement:
+    en: >-
+      The risk index outcome, the sum of each ice type's tenths times its risk index value, must be at least 0 for
+      normal operation.
+    ru: >-
+      Для обычной эксплуатации итоговый индекс риска — сумма произведений сплочённости каждого вида льда на его
+      индекс риска — должен быть не меньше 0.
+  clause: {en: table 1.1, ru: таблица 1.1}
+  main: [rio]
+  columns: [rio]
+  symbols: {speed_knots: V}
+
 steps:
   on_floor_row:
     label: {en: The row may understate the class, ru: Строка может занижать класс}

@@ -8,9 +8,21 @@ runs_on: ice.bow_sections
 # Each section, then the ship. While an input is missing there is only the ship's finding, which names it.
 for_each: {section: "ice.bow_sections + [null] if known(sections_given) else [null]"}
 
+sheet:
+  requirement:
+    en: For information, the speeds that the strength of the bow allows in level ice of each thickness.
+    ru: Для сведения — скорости, которые прочность носовой оконечности допускает в ровном льду разной толщины.
+  main: [safe_thickness_m, safe_speed_knots, ship_safe_thickness, ship_safe_speed]
+  columns: [safe_thickness_m, safe_speed_knots, corner_thickness_m, corner_speed_knots]
+  symbols: {cm: H_cm}
+
 steps:
-  estimated_corner_force: {replaces: true, formula: limit_force}
-  estimated_corner_speed: {replaces: true, formula: thick_ice_speed}
+  estimated_corner_force: {replaces: true, formula: limit_force, sheet: omit}
+  estimated_corner_speed: {replaces: true, formula: thick_ice_speed, sheet: omit}
+  corner_speed_knots: {replaces: true, shown_when: corner_is_covered}
+  corner_is_covered:
+    hidden: true
+    formula: corner_speed_knots == null or corner_speed_knots <= top_speed_knots
   scanned_to:
     hidden: true
     formula: thickest
@@ -27,17 +39,26 @@ steps:
     symbol: H_r
     unit: m
     detail: true
+    sheet: value
     cases:
       - when: route == "table"
         formula: first(h for h, v in zip(scan_thicknesses, row_speeds) if v < top_speed_knots)
+        because:
+          en: "the first thickness of the table at which the speed is below the top speed"
+          ru: "первая толщина по таблице, при которой скорость ниже наибольшей"
       # The estimate never rises with thickness, so whole centimetres can be bisected.
       - formula: >-
           round(solve(estimate_speed(floor(cm) / 100) < top_speed_knots, cm, 1, 100 * level_ice_limit + 1.5, scan=1), 0)
           / 100
+        because:
+          en: "the first whole centimetre at which the speed, worked as shown here, is below the top speed"
+          ru: "первый целый сантиметр, при котором скорость по приведённым формулам ниже наибольшей"
   safe_speed_knots:
     label: {en: Speed shown safe in the thickest ice, ru: Безопасная скорость в самом толстом льду}
     symbol: V_s
     unit: knots
+    sheet: worked
+    shown_when: safe_speed_knots > 0
     cases:
       - when: route == "table"
         formula: min(row_speeds)
@@ -46,6 +67,7 @@ steps:
     label: {en: Thickest ice that allows the top speed, ru: "Наибольшая толщина льда, не ограничивающая скорость"}
     symbol: H_s
     unit: m
+    shown_when: safe_thickness_m > 0
     cases:
       - when: first_restricted == null
         formula: thickest
@@ -62,6 +84,7 @@ steps:
   # Each section's own finding shows how these are worked.
   section_results:
     hidden: true
+    sheet: omit
     formula: >-
       [rework(record(safe_speed_knots, safe_thickness_m, top_speed_knots, corner_speed_knots, corner_thickness_m,
                      name=each.name), section=each)
@@ -71,12 +94,14 @@ steps:
     symbol: V_s
     unit: knots
     detail: true
+    shown_when: ship_safe_speed > 0
     formula: min(each.safe_speed_knots for each in section_results)
   ship_safe_thickness:
     label: {en: Thickest ice that allows the ship's top speed, ru: "Толщина льда, не ограничивающая скорость судна"}
     symbol: H_s
     unit: m
     detail: true
+    shown_when: ship_safe_thickness > 0
     formula: min(present([class_thickness_m] + [each.safe_thickness_m for each in section_results]))
   ship_top_speed:
     label: {en: Highest speed covered at every section, ru: "Наибольшая скорость, охваченная для всех сечений"}
@@ -172,6 +197,7 @@ verdicts:
     needs: sections_given
   - when: section == null and known(sections_given)
     needs: [class_thickness_m, ship, curve]
+    show: safe_curve
   - when: section == null and len(outside_validity) > 0
     verdict: review
     message:

@@ -62,6 +62,11 @@ class SheetLine:
         return self.numbers is not None and self.numbers.kind != "value"
 
     @property
+    def is_solved(self) -> bool:
+        """Its value is the solution of an equation."""
+        return self.formula is not None and self.formula.kind == "solution"
+
+    @property
     def is_table(self) -> bool:
         return isinstance(self.value, list) and bool(self.value) and all(type(each) is dict for each in self.value)
 

@@ -154,6 +154,8 @@ class SheetWalk:
         line.reason = self.words(case.because or step.because, at.frame, at.scope)
         if self.is_meaningless(step, at.frame, at.scope):
             line.value = None
+            if step.sheet == "worked":
+                self._keep_steps_behind(case, at)
             return
         is_test = isinstance(line.value, (bool, Text))
         if case.formula is None or step.sheet in ("value", "omit") or (is_test and step.sheet != "worked"):
@@ -172,6 +174,13 @@ class SheetWalk:
         if line.reason is None:
             found = [term for test, taken in tests for term in self._comparisons(test, taken, at)]
             line.condition = Term("operation", "and", tuple(found)) if found[1:] else next(iter(found), None)
+
+    def _keep_steps_behind(self, case: Case, at: _At) -> None:
+        """A step with no result prints no formula, but the steps that it rests on show why there is none."""
+        if case.when:
+            self._comparisons(case.when.tree, True, at)
+        if case.formula:
+            self._written(case.formula.tree, at)
 
     def _case_taken(self, step: Step, at: _At) -> Case | None:
         for case in step.branches():

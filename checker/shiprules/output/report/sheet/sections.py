@@ -110,10 +110,11 @@ class RuleSheets:
         earlier = {line for line, step in steps.items() if line.calculates and step in self._shown_in}
         earlier = earlier if len(earlier) >= FEWEST_CARRIED else set()
         repeats = _repeats(sheet, formulas if worked.follows else set())
+        new_searches = {line for line in steps if line.is_solved and formula_shape(line) not in formulas}
         formulas.update(map(formula_shape, sheet.lines))
         # These lines give their values only.
         given = earlier | repeats
-        new = [line for line in steps if line.calculates and line not in given]
+        new = [line for line in steps if (line.calculates or line in new_searches) and line not in given]
         roots = new if worked.follows else sheet.roots
         if earlier.intersection(sheet.main):
             roots = [line for line in roots if line not in sheet.terms]
