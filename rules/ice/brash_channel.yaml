@@ -196,8 +196,8 @@ steps:
     standing: project
     sheet: value
     because:
-      en: "the lowest speed at which this resistance uses up the thrust"
-      ru: "наименьшая скорость, при которой это сопротивление равно тяге"
+      en: "where this resistance meets the thrust"
+      ru: "при ней это сопротивление равно тяге"
     formula: roots.positive_until(spare_no_crust, 0, top_speed)
   speed_karulina_knots:
     label: {en: Attainable speed by Karulina, ru: Достижимая скорость по Карулиной}
@@ -206,8 +206,8 @@ steps:
     clause: {en: Karulina eq. 1, ru: "Карулина, формула 1"}
     sheet: value
     because:
-      en: "the lowest speed at which this resistance uses up the thrust"
-      ru: "наименьшая скорость, при которой это сопротивление равно тяге"
+      en: "where this resistance meets the thrust"
+      ru: "при ней это сопротивление равно тяге"
     formula: roots.positive_until(spare_karulina, 0, top_speed)
   speed_fsicr_knots:
     label: {en: Attainable speed with the FSICR bow term, ru: Достижимая скорость с носовой составляющей по FSICR}
@@ -217,8 +217,8 @@ steps:
     standing: text
     sheet: value
     because:
-      en: "the lowest speed at which this resistance uses up the thrust"
-      ru: "наименьшая скорость, при которой это сопротивление равно тяге"
+      en: "where this resistance meets the thrust"
+      ru: "при ней это сопротивление равно тяге"
     formula: roots.positive_until(spare_fsicr, 0, top_speed)
 
 verdict_lists:

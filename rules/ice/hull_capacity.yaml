@@ -8,7 +8,7 @@ expects:
   section: the bow section that is being checked
 
 sheet:
-  symbols: {ln_F: ln F}
+  symbols: {lnF: ln F}
 
 steps:
   force_at:
@@ -18,6 +18,12 @@ steps:
     unit: MN
     sheet: inline
     formula: exp(20 if ln_F == null else ln_F)
+  trial_force:
+    of: [lnF]
+    symbol: F
+    hidden: true
+    sheet: omit
+    formula: exp(lnF)
 
   plating_taken:
     label: {en: Net plating, ru: Нетто-толщина обшивки}
@@ -32,7 +38,7 @@ steps:
     clause: UR I2.4.2
     standing: text
     detail: true
-    formula: force_at(solve(plating_needed(exp(ln_F)) >= plating_taken, ln_F, -20, 20, scan=1))
+    formula: force_at(solve(plating_needed(trial_force(lnF)) >= plating_taken, lnF, -20, 20, scan=1))
 
   frame_neutral_axis:
     label: {en: Height of the frame's plastic neutral axis, ru: Высота пластической нейтральной оси балки}
@@ -120,6 +126,10 @@ steps:
     standing: text
     formula: >-
       frame_area_ratio(p, b_1) >= 1 or frame_required_modulus(p, b_1, frame_area_ratio(p, b_1)) >= frame_modulus
+  frame_gives_way_at:
+    of: [F]
+    hidden: true
+    formula: frame_gives_way(frame_pressure(F), height_on_frame(patch_height(F)))
   frame_force:
     label: {en: Force that the frame carries, ru: "Усилие, выдерживаемое балкой набора"}
     symbol: F_frame
@@ -127,9 +137,7 @@ steps:
     clause: UR I2.5-I2.7
     standing: text
     detail: true
-    formula: >-
-      force_at(solve(frame_gives_way(frame_pressure(exp(ln_F)), height_on_frame(patch_height(exp(ln_F)))),
-                     ln_F, -20, 20, scan=1))
+    formula: force_at(solve(frame_gives_way_at(trial_force(lnF)), lnF, -20, 20, scan=1))
 
   class_load_factor:
     label: {en: Multiple of the class's load that is allowed, ru: Допускаемая кратность нагрузки по классу}
@@ -151,8 +159,8 @@ steps:
       - when: has_baltic_load
         formula: 0.7
         because:
-          en: "a frame that just meets the class may carry less than N₀"
-          ru: "балка, едва отвечающая классу, может нести меньше N₀"
+          en: "a minimum frame may carry less than N₀"
+          ru: "минимальная балка может нести меньше N₀"
       - formula: 1
   # The whole line load reaches the web frames, whatever the framing.
   class_load_ratio:
@@ -160,15 +168,16 @@ steps:
     label: {en: Load over the class's load, ru: Отношение нагрузки к нагрузке по классу}
     symbol: u
     formula: max(load_on_frame(p, b, w) / class_frame_load_mn_m, p * b / class_line_load)
+  class_load_ratio_at:
+    of: [F]
+    hidden: true
+    formula: class_load_ratio(patch_pressure(F), patch_height(F), patch_width(F))
   class_force:
     label: {en: Force that the class's load allows, ru: "Усилие, допускаемое нагрузкой по классу"}
     symbol: F_class
     unit: MN
     detail: true
-    formula: >-
-      force_at(solve(
-        class_load_ratio(patch_pressure(exp(ln_F)), patch_height(exp(ln_F)), patch_width(exp(ln_F)))
-        >= class_load_factor, ln_F, -20, 20, scan=1))
+    formula: force_at(solve(class_load_ratio_at(trial_force(lnF)) >= class_load_factor, lnF, -20, 20, scan=1))
 
   # Without a given thickness, the plating may be stronger than the class asks, so it cannot show an overload.
   plating_counts:
@@ -179,7 +188,7 @@ steps:
     unit: MN
     detail: true
     formula: >-
-      record(plating=plating_force if plating_counts else null,
+      record(plating=plating_force,
              frame=frame_force if basis == "frames" else null,
              class_load=class_force if has_class_load else null)
   framing_force:
@@ -210,11 +219,12 @@ steps:
     of: [F]
     label: {en: Share of the strength that this force uses, ru: "Доля прочности, используемая этим усилием"}
     symbol: U
+    because:
+      en: "up to 1, the ice breaks first at every speed"
+      ru: "при значении до 1 лёд ломается первым на любой скорости"
     cases:
       - when: basis != "frames" and has_class_load and plating_counts
-        formula: >-
-          max(class_load_ratio(patch_pressure(F), patch_height(F), patch_width(F)) / class_load_factor,
-              plating_needed(F) / plating_taken)
+        formula: max(class_load_ratio_at(F) / class_load_factor, plating_needed(F) / plating_taken)
       - formula: F / limit_force
   governing_member:
     label: {en: Part that limits the force, ru: "Связь, ограничивающая усилие"}

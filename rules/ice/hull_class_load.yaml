@@ -38,6 +38,7 @@ steps:
     unit: kW
     clause: FSICR 4.2.2
     detail: true
+    sheet: inline
     cases:
       - when: known(power_kw)
         standing: text
@@ -76,6 +77,7 @@ steps:
     symbol: f
     clause: FSICR 4.1
     detail: true
+    sheet: inline
     formula: 1.8
 
   form_covered:

@@ -17,14 +17,23 @@ steps:
     detail: true
     formula: null
 
+  unit_force:
+    label: {en: Force of a blow at 1 m/s in thick ice, ru: Усилие удара о толстый лёд при 1 м/с}
+    symbol: F_1
+    unit: MN
+    detail: true
+    formula: shape_coefficient * crushing_pressure ** 0.36 * (hull.displacement_t / 1000) ** 0.64
+  collision_velocity:
+    of: [F]
+    hidden: true
+    formula: (F / unit_force) ** (1 / 1.28)
   collision_speed:
     of: [F]
     label: {en: Speed at which crushing thick ice reaches a force, ru: "Скорость, при которой смятие толстого льда даёт усилие"}
     symbol: V_0
     unit: knots
     sheet: inline
-    formula: >-
-      (F / (shape_coefficient * crushing_pressure ** 0.36 * (hull.displacement_t / 1000) ** 0.64)) ** (1 / 1.28) / knot
+    formula: collision_velocity(F) / knot
   # The speed for the plating alone is no limit for the ship. It is here for the packs that read it.
   crushing_speed:
     label: {en: Speed at which crushing reaches the plating's force, ru: "Скорость, при которой смятие льда исчерпывает прочность обшивки"}
@@ -66,7 +75,6 @@ steps:
     symbol: F_t
     unit: MN
     detail: true
-    sheet: inline
     formula: crushing_pressure * through_area ** 0.9
   thick_ice_energy:
     of: [beta]
@@ -94,6 +102,12 @@ steps:
     detail: true
     formula: thick_ice_speed * sqrt(sheet_energy / thick_ice_energy(flare_angle))
 
+  normal_share:
+    label: {en: Share of the speed that is square to the shell, ru: Доля скорости по нормали к обшивке}
+    symbol: l_n
+    detail: true
+    formula: sin(entry_angle(section.waterline_angle_deg)) * cos(flare_angle)
+
   # A loose floe gives way, as in Popov's collision of two bodies. It is taken as square, at 1 t/m³ with its added water,
   # and as unable to tip; each of these makes it heavier.
   reduced_ship_mass:
@@ -102,9 +116,7 @@ steps:
     clause: {en: Popov's collision of two bodies, ru: соударение двух тел по Попову}
     standing: project
     detail: true
-    formula: >-
-      2 * thick_ice_energy(flare_angle)
-      / (thick_ice_speed * knot * sin(entry_angle(section.waterline_angle_deg)) * cos(flare_angle)) ** 2
+    formula: 2 * thick_ice_energy(flare_angle) / (collision_velocity(limit_force) * normal_share) ** 2
   reduced_floe_mass:
     label: {en: "Reduced mass of the floe, 1000 t", ru: "Приведённая масса льдины, тыс. т"}
     symbol: M_floe

@@ -65,8 +65,8 @@ steps:
       - when: service_risk > 0
         formula: top_speed_knots
         because:
-          en: the method's highest, since the POLARIS risk value of this ice is {service_risk}
-          ru: наибольшая для метода, так как индекс риска POLARIS этого льда равен {service_risk}
+          en: the method's highest, since the POLARIS risk value is {service_risk}
+          ru: наибольший для метода, так как индекс риска POLARIS равен {service_risk}
       - when: service_risk < 0
         formula: elevated_risk_speed
         because:
@@ -97,7 +97,7 @@ steps:
     symbol: V_b
     unit: knots
     detail: true
-    formula: 0 if frame_angle < 10 else breaking_speed(limit_force, sheet_thickness)
+    formula: breaking_speed(limit_force, sheet_thickness)
   impact_speed:
     symbol: V_i
     unit: knots
@@ -114,8 +114,10 @@ steps:
     unit: MJ
     clause: {en: Popov's collision of two bodies, ru: соударение двух тел по Попову}
     detail: true
-    formula: >-
-      impact_mass * (service_speed * knot * sin(entry_angle(section.waterline_angle_deg)) * cos(flare_angle)) ** 2 / 2
+    because:
+      en: "up to E, the ceiling is safe"
+      ru: "при значении до E предельная скорость безопасна"
+    formula: 0.5 * impact_mass * (service_speed * knot * normal_share) ** 2
   strength_speed:
     label: {en: Speed that the strength allows, ru: "Скорость, допускаемая прочностью"}
     symbol: V_str

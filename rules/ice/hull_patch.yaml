@@ -12,7 +12,7 @@ expects:
 
 sheet:
   symbols:
-    x_over_l: ξ
+    x_over_l: x/L
     waterline_angle_deg: α
     normal_frame_angle_deg: β′
     frame_spacing_m: s
@@ -138,7 +138,7 @@ steps:
     unit: "°"
     clause: {en: this project's reading, ru: принято в проекте}
     standing: project
-    sheet: inline
+    sheet: value
     formula: max(alpha, 5)
   flare_angle:
     label: {en: "Normal frame angle, at least 10°", ru: "Угол наклона борта по нормали, не менее 10°"}
@@ -241,7 +241,7 @@ steps:
   plating_needed:
     of: [F]
     label: {en: Net plating needed for a force, ru: "Нетто-толщина обшивки, требуемая при усилии"}
-    symbol: t
+    symbol: t_req
     unit: mm
     clause: UR I2.4.2
     formula: plating_for_patch(patch_pressure(F), patch_height(F))
@@ -252,6 +252,7 @@ steps:
     symbol: b_1
     unit: m
     clause: UR I2.6, I2.7
+    sheet: inline
     cases:
       - when: section.framing == "transverse"
         formula: min(b, section.frame_span_m) if given(section.frame_span_m) else b

@@ -25,6 +25,7 @@ steps:
       - when: escorted
         clause: POLARIS 1.6.4
         formula: round(RIO_0 + 10, 9)
+        because: {en: an escort adds 10, ru: за проводку прибавляется 10}
       - formula: round(RIO_0, 9)
   risk_level:
     of: [RIO]

@@ -15,7 +15,7 @@ sheet:
     en: The engine output must be at least the power that the ice class requires at the upper and lower ice waterlines.
     ru: Мощность должна быть не меньше требуемой для ледового класса по верхней и нижней ледовым ватерлиниям.
   clause: FSICR 3.2
-  main: [required_kw, upper_required_kw, lower_required_kw]
+  main: [required_kw]
   symbols: {displacement_t: Δ_ship}
 
 tables:

@@ -12,13 +12,14 @@ sheet:
     en: The intended speed must not exceed the speed that is shown safe at every bow section.
     ru: Планируемая скорость не должна превышать скорость, безопасную для каждого носового сечения.
   main: [permissible_speed_knots, shown_overload]
-  columns: [class_thickness_m, limit_force, section_speed]
+  columns: [class_thickness_m, limit_force, sheet_energy, section_speed]
 
 steps:
   # The steps of one section are worked again with each section in this place.
   section:
     label: {en: Bow section, ru: Сечение}
     detail: true
+    sheet: omit
     formula: ice.bow_sections[0]
   thickness:
     label: {en: Ice thickness, ru: Толщина льда}

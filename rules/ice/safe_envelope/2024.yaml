@@ -14,7 +14,6 @@ sheet:
     ru: Для сведения — скорости, которые прочность носовой оконечности допускает в ровном льду разной толщины.
   main: [safe_thickness_m, safe_speed_knots, ship_safe_thickness, ship_safe_speed]
   columns: [safe_thickness_m, safe_speed_knots, corner_thickness_m, corner_speed_knots]
-  symbols: {cm: H_cm}
 
 steps:
   estimated_corner_force: {replaces: true, formula: limit_force, sheet: omit}
@@ -51,8 +50,8 @@ steps:
           round(solve(estimate_speed(floor(cm) / 100) < top_speed_knots, cm, 1, 100 * level_ice_limit + 1.5, scan=1), 0)
           / 100
         because:
-          en: "the first whole centimetre at which the speed, worked as shown here, is below the top speed"
-          ru: "первый целый сантиметр, при котором скорость по приведённым формулам ниже наибольшей"
+          en: "the first whole centimetre at which the safe speed is below the top speed"
+          ru: "первый целый сантиметр, при котором безопасная скорость ниже наибольшей"
   safe_speed_knots:
     label: {en: Speed shown safe in the thickest ice, ru: Безопасная скорость в самом толстом льду}
     symbol: V_s
@@ -79,6 +78,7 @@ steps:
     label: {en: Thickest ice that the class is meant for, ru: "Наибольшая толщина льда, на которую рассчитан класс"}
     symbol: H_class
     unit: m
+    sheet: omit
     formula: curve_class_limit
 
   # Each section's own finding shows how these are worked.
@@ -102,7 +102,11 @@ steps:
     unit: m
     detail: true
     shown_when: ship_safe_thickness > 0
-    formula: min(present([class_thickness_m] + [each.safe_thickness_m for each in section_results]))
+    cases:
+      - when: class_thickness_m != null and class_thickness_m < min(each.safe_thickness_m for each in section_results)
+        formula: class_thickness_m
+        because: {en: the class is meant for no thicker ice, ru: на более толстый лёд класс не рассчитан}
+      - formula: min(each.safe_thickness_m for each in section_results)
   ship_top_speed:
     label: {en: Highest speed covered at every section, ru: "Наибольшая скорость, охваченная для всех сечений"}
     symbol: V_top
@@ -185,7 +189,7 @@ steps:
   section_words:
     text:
       en: >-
-        This section is judged by {basis_words}.
+        Judged by {basis_words}.
         {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, thickest if route == "table" else level_ice_limit)}
       ru: >-
         Сечение оценено по {basis_words}.

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 SIZE_INCHES = (7.0, 2.75)
-SHEET_SIZE_INCHES = (7.0, 1.65)
+SHEET_SIZE_INCHES = (7.2, 1.55)
 """A chart whose legend needs more room is drawn taller, up to `SIZE_INCHES`."""
 NARROW_INCHES = 5.5
 """A chart narrower than this, as on the web page, has fewer ticks and its legend underneath."""

@@ -1,6 +1,7 @@
 """Builds sheet lines by walking the evaluated formulas from the top down, along the branches that were taken."""
 
 import ast
+import math
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -343,6 +344,8 @@ class SheetWalk:
         if name == "radians":
             per_degree = Term("operation", "/", (Term("name", "pi"), _number(180)))
             return _joined("operation", "*", [parts[0], Written(per_degree, per_degree)])
+        if name == "round" and self._only_tidies(node, at):
+            return parts[0]
         if name in _MATHEMATICS:
             return _joined("call", "", parts, (Term("name", name),))
         if name == "sum" and isinstance(items := self._value(node.args[0], at), list) and items[1:]:
@@ -350,6 +353,11 @@ class SheetWalk:
             return Written(None, total) if len(items) <= MAX_ITEMS_WRITTEN else None
         at.line.is_numerical |= "." in name
         return None
+
+    def _only_tidies(self, node: ast.Call, at: _At) -> bool:
+        """Whether a rounding removes no more than the error of floating point."""
+        before, after = self._value(node.args[0], at), self._value(node, at)
+        return is_number(before) and is_number(after) and math.isclose(before, after, abs_tol=1e-9)
 
     def _step_call(self, name: str, node: ast.Call, at: _At) -> Written:
         parts = [self._written(each, at) for each in node.args]

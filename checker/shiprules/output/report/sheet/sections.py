@@ -30,6 +30,8 @@ FEWEST_TERMS = 4
 """Fewer terms than this need no table, since their workings follow at once."""
 FEWEST_CARRIED = 3
 """Fewer steps than this are easier read again than looked up."""
+FEWEST_SHARED = 10
+"""A rule that shares fewer formulas than this with an earlier rule prints them again."""
 
 
 @dataclass(slots=True)
@@ -54,6 +56,8 @@ class Worked:
     charts: list[tuple[str, Markup]] = field(default_factory=list)
     follows: Entry | None = None
     """The finding whose formulas it also takes, and which are not printed again."""
+    formulas_in: Entry | None = None
+    """The same for a finding of an earlier rule."""
 
 
 @dataclass(slots=True)
@@ -76,17 +80,22 @@ class RuleSheets:
     def __init__(self, lang: Language, vessel: Record | None = None, cited: dict[str, int] | None = None) -> None:
         self.lang, self.vessel, self.citation_numbers = lang, vessel, cited or {}
         self._shown_in: dict[Hashable, str] = {}
+        self._formulas: dict[Hashable, tuple[Entry, set[object]]] = {}
+        """By source, the first finding that was worked from it, and the formulas of that finding's rule."""
 
     def make(self, entries: list[Entry]) -> RuleSheet:
         lang = self.lang
         sheets = {entry: sheet for entry in entries if (sheet := entry.explanation.sheet)}
-        chosen = _entries_to_work(sheets)
+        earlier, formulas = self._earlier_formulas(sheets)
+        chosen = _entries_to_work(sheets, formulas)
         clauses = Clauses((line.clause for entry in chosen for line in sheets[entry].lines), lang)
         messages = {entry: subjects.message_of(entry.explanation, lang) for entry in entries}
         passes = [entry for entry in entries if entry.finding.verdict == "pass"]
         doubts = {entry: doubts_in_words(sheet, lang) for entry, sheet in sheets.items()}
-        formulas: set[object] = set()
         worked = [self._worked(entry, sheets[entry], clauses, formulas, chosen[0]) for entry in chosen]
+        if worked:
+            worked[0].formulas_in = earlier
+            self._formulas.setdefault(chosen[0].finding.source, (chosen[0], formulas))
         return RuleSheet(
             lead=chosen[0] if chosen else entries[0],
             clauses=clauses,
@@ -102,6 +111,16 @@ class RuleSheets:
             worked=worked,
         )
 
+    def _earlier_formulas(self, sheets: dict[Entry, Sheet]) -> tuple[Entry | None, set[object]]:
+        """Two rules from one source may share a whole method. Its formulas are then printed under the first only."""
+        first = next(iter(sheets), None)
+        if first is None or _works_each(first) or first.finding.source not in self._formulas:
+            return None, set()
+        entry, formulas = self._formulas[first.finding.source]
+        own = {formula_shape(line) for sheet in sheets.values() for line in sheet.lines if line.calculates}
+        main = {formula_shape(line) for sheet in sheets.values() for line in sheet.main}
+        return (entry, formulas - main) if len(own & formulas) >= FEWEST_SHARED else (None, set())
+
     def _worked(self, entry: Entry, sheet: Sheet, clauses: Clauses, formulas: set[object], lead: Entry) -> Worked:
         """`formulas` holds those that the rule's earlier subjects have shown."""
         worked = Worked(entry, follows=None if entry is lead or _works_each(entry) else lead)
@@ -109,7 +128,7 @@ class RuleSheets:
         steps = {line: printed_step(line, self.lang, digits, clauses) for line in sheet.lines if not line.is_table}
         earlier = {line for line, step in steps.items() if line.calculates and step in self._shown_in}
         earlier = earlier if len(earlier) >= FEWEST_CARRIED else set()
-        repeats = _repeats(sheet, formulas if worked.follows else set())
+        repeats = _repeats(sheet, formulas if worked.follows or entry is lead else set())
         new_searches = {line for line in steps if line.is_solved and formula_shape(line) not in formulas}
         formulas.update(map(formula_shape, sheet.lines))
         # These lines give their values only.
@@ -149,7 +168,8 @@ class RuleSheets:
         inputs = worked.entry.explanation.inputs
         shown_in = {each.path: self._shown_in.setdefault((each.path, repr(each.value)), number) for each in inputs}
         # The items of a list are listed whole or not at all.
-        new_lists = {path.partition("[")[0] for path, first in shown_in.items() if first == number}
+        new = [path for path, first in shown_in.items() if first == number and not path.endswith("].name")]
+        new_lists = {path.partition("[")[0] for path in new}
         subject = (number and sheet.subject_path) or ""
         listed: list[Input] = []
         for given in inputs:
@@ -160,7 +180,7 @@ class RuleSheets:
             is_earlier_curve = isinstance(given.value, list) and shown_in[given.path] != number
             if (holder in new_lists and not is_earlier_curve) or is_read:
                 listed.append(given)
-            elif shown_in[given.path] not in worked.earlier_inputs:
+            elif shown_in[given.path] not in (number, *worked.earlier_inputs):
                 worked.earlier_inputs.append(shown_in[given.path])
         worked.citation_numbers = self.citation_numbers
         worked.input_groups, worked.input_tables = tables.arranged_inputs(listed, sheet, self.lang, self.vessel)
@@ -224,13 +244,13 @@ def _has_result(sheet: Sheet, entry: Entry) -> bool:
     return entry.finding.verdict != "incomplete" and any(line.calculates for line in sheet.lines)
 
 
-def _entries_to_work(sheets: dict[Entry, Sheet]) -> list[Entry]:
+def _entries_to_work(sheets: dict[Entry, Sheet], earlier_formulas: set[object]) -> list[Entry]:
     """The most pressing finding that has a result, then each with a formula or a kind of chart not yet shown."""
     ranked = sorted(sheets, key=lambda entry: (not _has_result(sheets[entry], entry), urgency(entry)))
     if ranked and _works_each(ranked[0]):
         return [entry for entry in sheets if entry in ranked[:MAX_WORKED_EACH]]
     chosen: list[Entry] = []
-    shown: set[object] = set()
+    shown = set(earlier_formulas)
     for entry in ranked:
         lines = sheets[entry].lines
         charts = {(chart.x.label, chart.y.label) for chart in entry.explanation.charts}

@@ -116,7 +116,10 @@ def remarks_of(texts: dict[Entry, list[str]]) -> list[Remark]:
 def subject_tables(entries: list[Entry], lang: Language) -> list[SubjectTable]:
     sheets = [entry.explanation.sheet for entry in entries]
     if len(entries) <= MAX_LISTED_SUBJECTS:
-        quantities = [*_inputs(entries, lang), *_steps(sheets, lang, few=True), *_criteria(sheets, lang)]
+        criteria = _criteria(sheets, lang)
+        compared = {quantity.label for quantity, cells in criteria if all(cells)}
+        inputs = [column for column in _inputs(entries, lang) if column[0].label not in compared]
+        quantities = [*inputs, *_steps(sheets, lang, few=True), *criteria]
         width = -(-len(entries) // -(-len(entries) // MAX_SIDE_BY_SIDE))
         return [
             SubjectTable(
@@ -150,7 +153,8 @@ def _inputs(entries: list[Entry], lang: Language) -> list[Column]:
             if key not in columns and "[" not in key and not isinstance(given.value, list) and entry.explanation.sheet:
                 cells = input_cells((each.get(key) for each in inputs), lang)
                 quantity = quantity_of_input(given, entry.explanation.sheet, lang)
-                columns[key] = (quantity, cells) if len(set(cells)) > 1 else None
+                differs = len({cell for cell, each in zip(cells, inputs, strict=True) if each}) > 1
+                columns[key] = (quantity, cells) if differs else None
     return list(filter(None, columns.values()))
 
 

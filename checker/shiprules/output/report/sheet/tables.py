@@ -84,6 +84,8 @@ def quantity_of_input(given: Input, sheet: Sheet, lang: Language) -> Quantity:
     heading = heading_of(given.path, lang, given.shape)
     symbol = sheet.symbol_of_input(given.path, given.value)
     label = heading.label or ("" if symbol else _key_in_words(given.path))
+    if symbol:  # A label may end in the symbol, which is printed after it anyway.
+        label = label.removesuffix(f" {symbol.text}").rstrip(",")
     return Quantity(label, _symbol(symbol, lang), heading.unit, given.path)
 
 
