@@ -119,17 +119,21 @@ steps:
       - clause: UR I2.7
         formula: >-
           polar_longitudinal_modulus(p, b_1, section.frame_span_m, section.frame.yield_stress_mpa, a, frame_web_factor)
-  frame_gives_way:
+  frame_load_ratio:
     of: [p, b_1]
-    label: {en: The frame's shear area or modulus is used up, ru: Площадь сдвига или момент сопротивления исчерпаны}
+    label: {en: Share of the frame's strength that is used, ru: Используемая доля прочности балки}
+    symbol: u_f
     clause: UR I2.6, I2.7
     standing: text
-    formula: >-
-      frame_area_ratio(p, b_1) >= 1 or frame_required_modulus(p, b_1, frame_area_ratio(p, b_1)) >= frame_modulus
-  frame_gives_way_at:
+    cases:
+      # The required modulus has no value once the shear area is used up.
+      - when: frame_area_ratio(p, b_1) >= 1
+        formula: frame_area_ratio(p, b_1)
+      - formula: max(frame_area_ratio(p, b_1), frame_required_modulus(p, b_1, frame_area_ratio(p, b_1)) / frame_modulus)
+  frame_load_ratio_at:
     of: [F]
     hidden: true
-    formula: frame_gives_way(frame_pressure(F), height_on_frame(patch_height(F)))
+    formula: frame_load_ratio(frame_pressure(F), height_on_frame(patch_height(F)))
   frame_force:
     label: {en: Force that the frame carries, ru: "Усилие, выдерживаемое балкой набора"}
     symbol: F_frame
@@ -137,7 +141,7 @@ steps:
     clause: UR I2.5-I2.7
     standing: text
     detail: true
-    formula: force_at(solve(frame_gives_way_at(trial_force(lnF)), lnF, -20, 20, scan=1))
+    formula: force_at(solve(frame_load_ratio_at(trial_force(lnF)) >= 1, lnF, -20, 20, scan=1))
 
   class_load_factor:
     label: {en: Multiple of the class's load that is allowed, ru: Допускаемая кратность нагрузки по классу}
