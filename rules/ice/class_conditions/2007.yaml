@@ -189,8 +189,8 @@ verdicts:
       ru: "{within_limit}, но одного класса для этих условий недостаточно; вопрос решит Ледовое свидетельство."
   - verdict: pass
     message:
-      en: "{within_limit}, going ahead. The speed is checked separately."
-      ru: "{within_limit} на переднем ходу. Скорость проверяется отдельно."
+      en: "{within_limit}, going ahead. The speed is a matter for ice.permissible_speed."
+      ru: "{within_limit} на переднем ходу. Скорость проверяется правилом ice.permissible_speed."
 
 notes:
   - when: verdict == "pass" and rio != null and rio < 0
