@@ -142,7 +142,6 @@ table: {en: table, ru: таблица}
 frames: {en: the frames as given, ru: по заданному набору}
 declared: {en: as declared, ru: как заявлено}
 class: {en: the class, ru: по классу}
-plating: {en: plating, ru: обшивка}
 frame: {en: frame, ru: балка набора}
 class_load: {en: load of the class, ru: нагрузка по классу}
 annex_ii: {en: Annex II, ru: приложение II}
