@@ -58,6 +58,11 @@ def test_the_commas_of_a_list_saved_as_csv_stay_in_its_numbers():
     assert figures(draft) == {"name": "ASH", "hull.length_oa_m": 134.4, "hull.deadweight_t": 9100.5}
 
 
+def test_exponents_and_full_width_digits_are_read():
+    (draft,) = drafts("Ship name: ASH\nLOA: 1.344E+02 m\nDepth: １２．５ m\n")
+    assert figures(draft) == {"name": "ASH", "hull.length_oa_m": 134.4, "hull.depth_m": 12.5}
+
+
 REFUSED = {
     "scan": (lambda: pdf_of("0 0 100 100 re f"), "scan"),
     "scan with recognised text": (lambda: pdf_of("3 Tr " + printed("Deadweight: 5000 t", 30, 500)), "scan"),

@@ -8,7 +8,8 @@ from shiprules.vessel.documents.formats.limits import MAX_CELL_LENGTH, MAX_CELLS
 
 SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 """Raised digits are kept raised, so that a footnote's mark does not become a figure's last digit."""
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\xad\u200b-\u200f\u202a-\u202e\ufeff\ud800-\udfff]")
+_FULL_WIDTH_DIGITS = str.maketrans("０１２３４５６７８９．", "0123456789.")
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\xad\u200b\u200e\u200f\u202a-\u202e\ufeff\ud800-\udfff]")
 
 
 class Cell(NamedTuple):
@@ -40,7 +41,9 @@ class Sheet(NamedTuple):
 
 
 def tidy(text: str) -> str:
-    return " ".join(_INVISIBLE.sub("", text[: 20 * MAX_CELL_LENGTH]).split())[:MAX_CELL_LENGTH]
+    return " ".join(_INVISIBLE.sub("", text[: 20 * MAX_CELL_LENGTH]).translate(_FULL_WIDTH_DIGITS).split())[
+        :MAX_CELL_LENGTH
+    ]
 
 
 def grid_row(texts: Iterable[str], place: str) -> Row:
