@@ -1,14 +1,16 @@
 """Times `shiprules import` from a cold start, on invented documents."""
 
 import json
+import os
 import subprocess
 import sys
-import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import xlsxwriter
-from weasyprint import HTML
+from matplotlib import rc_context
+from matplotlib.backends.backend_pdf import PdfPages
+from matplotlib.figure import Figure
 
 PARTICULARS = {"Ship name": "NORTH STAR", "Length overall": "189.99 m", "Deadweight": "56,800 t"}
 LINES_ON_A_PAGE = 40
@@ -17,9 +19,12 @@ LINES_ON_A_PAGE = 40
 def write_pdf(path: Path, pages: int) -> Path:
     lines = range(pages * LINES_ON_A_PAGE - len(PARTICULARS))
     rows = [*PARTICULARS.items(), *((f"Ballast tank {line}", f"{100 + line}.5 m3") for line in lines)]
-    text = "".join(f"<div>{label}<span>{value}</span></div>" for label, value in rows)
-    style = f"@page {{size: 600px {20 * LINES_ON_A_PAGE}px; margin: 0}} div {{height: 20px}} span {{float: right}}"
-    HTML(string=f"<style>body {{margin: 0}} {style}</style>{text}").write_pdf(path)
+    with rc_context({"pdf.use14corefonts": True}), PdfPages(path) as pdf:
+        for start in range(0, len(rows), LINES_ON_A_PAGE):
+            page = Figure(figsize=(8, 11))
+            for line, (label, value) in enumerate(rows[start : start + LINES_ON_A_PAGE]):
+                page.text(0.1, 0.95 - 0.02 * line, f"{label}     {value}")
+            pdf.savefig(page)  # type: ignore[no-untyped-call]
     return path
 
 
@@ -32,11 +37,11 @@ def write_fleet(path: Path, ships: int) -> Path:
     return path
 
 
-def seconds(document: Path, ships: int) -> float:
+def cpu_seconds(document: Path, ships: int) -> float:
     command = [sys.executable, "-m", "shiprules", "import", str(document), "--format", "json"]
-    start = time.perf_counter()
+    start = sum(os.times()[2:4])
     lines = subprocess.run(command, capture_output=True, check=True).stdout.splitlines()
-    elapsed = time.perf_counter() - start
+    elapsed = sum(os.times()[2:4]) - start
     if len(lines) != ships or json.loads(lines[0])["vessel"]["hull"]["deadweight_t"] != 56_800:
         sys.exit(f"{document.name} was misread")
     return elapsed
@@ -50,7 +55,7 @@ def main() -> None:
             ("a PDF of 100 pages", write_pdf(folder / "long.pdf", 100), 1),
             ("a workbook of 5,000 ships", write_fleet(folder / "fleet.xlsx", 5000), 5000),
         ):
-            print(f"{title}: {min(seconds(document, ships) for _ in range(3)):.2f} s")
+            print(f"{title}: {cpu_seconds(document, ships):.2f} s of CPU time")
 
 
 if __name__ == "__main__":
