@@ -19,12 +19,12 @@ LINES_ON_A_PAGE = 40
 def write_pdf(path: Path, pages: int) -> Path:
     lines = range(pages * LINES_ON_A_PAGE - len(PARTICULARS))
     rows = [*PARTICULARS.items(), *((f"Ballast tank {line}", f"{100 + line}.5 m3") for line in lines)]
-    with rc_context({"pdf.use14corefonts": True}), PdfPages(path) as pdf:
+    with rc_context({"pdf.use14corefonts": True, "font.weight": "medium"}), PdfPages(path) as pdf:
         for start in range(0, len(rows), LINES_ON_A_PAGE):
             page = Figure(figsize=(8, 11))
             for line, (label, value) in enumerate(rows[start : start + LINES_ON_A_PAGE]):
                 page.text(0.1, 0.95 - 0.02 * line, f"{label}     {value}")
-            pdf.savefig(page)  # type: ignore[no-untyped-call]
+            pdf.savefig(page)
     return path
 
 

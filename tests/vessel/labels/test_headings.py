@@ -47,7 +47,8 @@ def test_a_trade_heading_gives_its_field_unit_and_year(text, path, factor, year)
     "text",
     ["Class", "Size class", "M/E Type", "MOONPOOL BREADTH (ft.)", "Net tonnage", "Suez gross tonnage", "Air draft", "B",
      "Transit draft", "NCR (kW)", "Auxiliary Engine Power", "Total fuel consumption [m tonnes]", "HFO (t/day)",
-     "Verifier Name", "Official No.", "SFOC at MCR", "DWT (stones)", "Winter deadweight", "Main engine", "", "(m)"],
+     "Verifier Name", "Official No.", "SFOC at MCR", "DWT (stones)", "Winter deadweight", "Main engine", "", "(m)",
+     "LBP (m), m"],
 )  # fmt: skip
 def test_a_heading_that_only_resembles_a_field_is_not_known(text):
     assert read_heading(text) is None

@@ -86,7 +86,8 @@ def with_and_without_unit(text: str) -> Iterator[tuple[str, Unit | None]]:
             yield f"{text[: match.start()]} {text[match.end() :]}", unit
     words = plain_words(text)
     for length in range(min(4, len(words) - 1), 0, -1):
-        if unit := read_unit(" ".join(words[-length:])):
+        is_repeated = length > 1 and len(set(words[-length:])) == 1  # "(m), m" is not millimetres.
+        if not is_repeated and (unit := read_unit(" ".join(words[-length:]))):
             yield " ".join(words[:-length]), unit
     yield text, None
 

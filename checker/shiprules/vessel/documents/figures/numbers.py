@@ -12,7 +12,8 @@ from shiprules.vessel.read.normalise.numbers import Separators, plain_spelling
 NUMBER = r"[0-9]{1,3}(?:[ '’][0-9]{3}(?![0-9]))+(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*"
 COUNT = r"(?P<count>[1-9][0-9]?) ?(?:[xх×*]|off\b|sets?\b(?: ?[xх×])?) ?"
 _QUANTITY = re.compile(
-    rf"(?:(?:abt|about|approx|ca|ок|около)\.? ?|[~≈] ?)?(?:{COUNT})?(?P<number>[-−]?(?:{NUMBER})(?:e[-+]?[0-9]{{1,2}}\b)?)(?P<rest>.*)",
+    rf"(?:(?:abt|about|approx|ca|ок|около)\.? ?|[~≈] ?)?(?:{COUNT})?"
+    rf"(?P<number>[-−]?(?:{NUMBER})(?:e[-+]?[0-9]{{1,2}}\b)?)(?P<rest>.*)",
     re.I,
 )
 _FEET = re.compile(

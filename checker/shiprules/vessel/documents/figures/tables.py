@@ -103,7 +103,7 @@ def table_at(rows: list[Row], at: int) -> Table | None:
 def _column(cell: Cell, groups: Row, units: Row, above: Subject | None) -> Column | None:
     """A heading, completed by the unit below it and by the group's title above it."""
     text = cell.text
-    if (unit := cell_under(cell, units)) and not is_blank(unit.text):
+    if (unit := cell_under(cell, units)) and not is_blank(unit.text) and f"({unit.text})" not in text:
         text = f"{text} ({unit.text})"
     group = next((each.text for each in reversed(groups[:_MOST_COLUMNS]) if each.left < cell.right), "")
     is_group = len(groups) > 1 or (groups and groups[0].left > 0 and groups[0].in_grid)
