@@ -39,7 +39,8 @@ steps:
     text:
       en: >-
         This call's berthing tugs were not checked, because no rule has a table for the port “{call.port}”. If the
-        call is at {first(name for name in port_names)}, correct the name; otherwise ask its port which tugs it requires.
+        call is at {first(name for name in port_names)}, correct the name; otherwise ask its port which tugs it
+        requires.
       ru: >-
         Швартовные буксиры этого захода не проверены: для порта «{call.port}» нет таблицы. Если это {russian_name},
         исправьте название; иначе запросите требования к буксирам у порта захода.

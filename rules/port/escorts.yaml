@@ -1,7 +1,8 @@
 # What every rule on a tanker's escort shares: which calls are its own, and how the booked escort is judged.
 #
 # A rule gives two figures. `required` is enough on every reading of its source, and `least` is what every reading asks
-# for. A call passes only on what its tugs are sure to give, and fails only if the most that they could give is too little.
+# for. A call passes only on what its tugs are sure to give, and fails only if the most that they could give is too
+# little.
 #
 # An escort rule lists its places under `escort_places`, and has no step `port_names`. That step would tell the other
 # rules that the berthing tugs at these places are checked.
@@ -119,7 +120,9 @@ verdicts:
   - when: call.escort_waiver
     verdict: review
     message:
-      en: The ship relies on an exemption, an approved alternative or the authority's leave, so its escort was not judged.
+      en: >-
+        The ship relies on an exemption, an approved alternative or the authority's leave, so its escort was not
+        judged.
       ru: Судно ссылается на изъятие, одобренную альтернативу или разрешение властей, поэтому эскорт не оценивался.
     settled_by:
       en: A reviewer must see the document that grants it, and record the decision.

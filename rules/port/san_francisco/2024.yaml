@@ -137,8 +137,12 @@ steps:
       ru: Скорость течения лежит между столбцами таблицы, и по меньшему из них достаточно {least} кип.
   fourth_tug_words:
     text:
-      en: Only the three strongest tugs are counted, as the regulation is believed to allow no more; this is unconfirmed.
-      ru: "Засчитаны только три самых сильных буксира: по неподтверждённым сведениям, большего числа правило не допускает."
+      en: >-
+        Only the three strongest tugs are counted, as the regulation is believed to allow no more; this is
+        unconfirmed.
+      ru: >-
+        Засчитаны только три самых сильных буксира: по неподтверждённым сведениям, большего числа правило не
+        допускает.
   why_readings_differ:
     replaces: true
     text: >-
@@ -206,7 +210,9 @@ sheet:
     ru: Эскортные буксиры вместе должны иметь тормозную силу, которую таблица задаёт для каждой зоны перехода.
   clause: 851.9(a)
   applies:
-    en: The ship is a tanker that carries {in_full(call.oil_cargo_t)} t of oil, which is 5,000 long tons or more (851.4).
+    en: >-
+      The ship is a tanker that carries {in_full(call.oil_cargo_t)} t of oil, which is 5,000 long tons or more
+      (851.4).
     ru: Судно — танкер с {in_full(call.oil_cargo_t)} т нефти, то есть не менее 5000 длинных тонн (851.4).
   main: [displacement_klt, required, booked, least_within_reach]
 
