@@ -31,6 +31,8 @@ port:
 shell:
   title: {en: Pressure shells, ru: Оболочки под давлением}
   section: pressure_shells
+  first: [external_pressure, internal_pressure, stated_basis, cone_joints, openings, combined_loads, bolted_cover,
+    test_pressure, test_strength]
 girder:
   title: {en: Hull girder, ru: Общая прочность корпуса}
   section: midship_section

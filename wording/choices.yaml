@@ -110,6 +110,10 @@ cone: {en: cone, ru: коническая обечайка}
 elliptical_head: {en: elliptical head, ru: эллиптическое днище}
 hemispherical_head: {en: hemispherical head, ru: полусферическое днище}
 flat_cover: {en: flat cover, ru: плоская крышка}
+pipe: {en: pipe, ru: труба}
+forging: {en: forging or bar, ru: поковка или пруток}
+internal: {en: inside, ru: изнутри}
+external: {en: outside, ru: снаружи}
 carbon_steel: {en: carbon steel, ru: углеродистая сталь}
 austenitic_steel: {en: austenitic steel, ru: аустенитная сталь}
 aluminium: {en: aluminium alloy, ru: алюминиевый сплав}

@@ -1,33 +1,55 @@
-# Elastic buckling under external pressure. Each rule supplies stability_factor.
-uses: [shell/strength]
+# Elastic buckling, and the external pressure that a wall bears by strength and buckling together.
+uses: [shell/strength, shell/grades]
 standing: corroborated
 expects:
   stability_factor: safety factor on buckling
 
 steps:
+  # A rule that takes pressure from either side replaces this.
+  is_under_external_pressure:
+    hidden: true
+    formula: "true"
   elastic_modulus:
     label: {en: Elastic modulus, ru: Модуль продольной упругости}
     symbol: E
     unit: MPa
     clause: {en: sections 5-8, ru: разделы 5–8}
     detail: true
-    formula: shell.material.elastic_modulus_mpa
+    cases:
+      - when: not given(shell.material.grade)
+        formula: shell.material.elastic_modulus_mpa
+      - when: given(shell.material.elastic_modulus_mpa)
+        formula: min(table_modulus, shell.material.elastic_modulus_mpa)
+      - formula: table_modulus
 
-  # A tube of diameter d and length l. Its rings make it k times as stiff; a smooth one has k = 1.
+  # A tube of diameter d, length l and net wall t. Its rings make it k times as stiff; a smooth one has k = 1.
+  length_factor_of:
+    of: [d, l, k, t]
+    label: {en: Factor for a long tube of any wall, ru: Коэффициент длинной обечайки произвольной толщины}
+    clause: "5.3"
+    sheet: inline
+    formula: min(1, 9.45 * (d / l) * sqrt(d / (100 * k * t)))
+  tube_pressure_of:
+    of: [d, l, k, factor, t]
+    label: {en: Buckling pressure of a tube of any wall, ru: Давление по устойчивости обечайки произвольной толщины}
+    clause: "5.3"
+    sheet: inline
+    formula: 2.08e-5 * elastic_modulus / (stability_factor * k * factor) * (d / l) * (100 * k * t / d) ** 2.5
   length_factor:
     of: [d, l, k]
     label: {en: Factor for a long tube, ru: Коэффициент длинной обечайки}
     symbol: B
     clause: "5.3"
-    formula: min(1, 9.45 * (d / l) * sqrt(d / (100 * k * net_thickness)))
+    sheet: inline
+    formula: length_factor_of(d, l, k, net_thickness)
   tube_pressure:
     of: [d, l, k, factor]
     label: {en: Allowable buckling pressure of a tube, ru: Давление по устойчивости обечайки}
     symbol: P_E
     unit: MPa
     clause: "5.3"
-    formula: >-
-      2.08e-5 * elastic_modulus / (stability_factor * k * factor) * (d / l) * (100 * k * net_thickness / d) ** 2.5
+    sheet: inline
+    formula: tube_pressure_of(d, l, k, factor, net_thickness)
 
   b_1:
     label: {en: Length factor of the smooth wall, ru: Коэффициент длины гладкой стенки}
@@ -94,3 +116,54 @@ steps:
     unit: mm
     clause: "8.3"
     formula: (diameter - small_diameter) / (2 * sin(half_angle))
+
+  # Strength and buckling together
+  combined:
+    of: [p_s, p_e]
+    label: {en: Strength and buckling together, ru: Совместный учёт прочности и устойчивости}
+    symbol: P
+    unit: MPa
+    clause: {en: sections 5-8, ru: разделы 5–8}
+    sheet: inline
+    formula: p_s / sqrt(1 + (p_s / p_e) ** 2)
+  overall_pressure:
+    label: {en: Allowable pressure on the shell as a whole, ru: Допускаемое давление для обечайки в целом}
+    symbol: "[p]_1"
+    unit: MPa
+    clause: "5.4"
+    standing: paper
+    formula: combined(strength_pressure, elastic_pressure)
+  bay_pressure:
+    label: {en: Allowable pressure between rings, ru: Допускаемое давление между кольцами}
+    symbol: "[p]_2"
+    unit: MPa
+    clause: "5.4"
+    formula: combined(bay_strength_pressure, bay_elastic_pressure)
+  allowable_outside:
+    label: {en: Allowable external pressure, ru: Допускаемое наружное давление}
+    symbol: "[p]_e"
+    unit: MPa
+    clause: {en: sections 5-8, ru: разделы 5–8}
+    detail: true
+    cases:
+      - when: given(shell.rings)
+        clause: "5.4"
+        formula: min(overall_pressure, bay_pressure)
+      - when: shell.shape == "flat_cover"
+        clause: "7.2"
+        formula: strength_pressure
+      - when: shell.shape == "cylinder"
+        clause: "5.3"
+        formula: combined(strength_pressure, elastic_pressure)
+      - when: shell.shape == "cone"
+        clause: "8.3"
+        formula: combined(strength_pressure, elastic_pressure)
+      - clause: "6.3"
+        formula: combined(strength_pressure, elastic_pressure)
+
+verdict_lists:
+  buckling_inputs:
+    - when: is_under_external_pressure and shell.shape != "flat_cover"
+      needs: shell.design_temperature_c if given(shell.material.grade) else shell.material.elastic_modulus_mpa
+    - when: is_under_external_pressure and shell.shape == "cylinder"
+      needs: shell.length_mm

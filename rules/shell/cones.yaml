@@ -4,6 +4,9 @@ clause: "8.3"
 standing: corroborated
 
 steps:
+  has_knuckle:
+    hidden: true
+    formula: given(shell.joints) and shell.joints.knuckle_radius_mm > 0
   transition_length:
     label: {en: Length of the transition at the large end, ru: Расчётная длина переходной части}
     symbol: a_1
@@ -14,7 +17,12 @@ steps:
     label: {en: Design diameter of the cone, ru: Расчётный диаметр конической обечайки}
     symbol: D_k
     unit: mm
-    formula: max(small_diameter, diameter - 1.4 * transition_length * sin(half_angle))
+    cases:
+      - when: has_knuckle
+        formula: >-
+          max(small_diameter, diameter - 2 * shell.joints.knuckle_radius_mm * (1 - cos(half_angle))
+          - 1.4 * transition_length * sin(half_angle))
+      - formula: max(small_diameter, diameter - 1.4 * transition_length * sin(half_angle))
 
   # The calculator that was compared prints 0.3 tan α, but computes 0.3 √tan α.
   cone_factor:
@@ -26,6 +34,7 @@ steps:
         standing: unconfirmed
         formula: 0.31 * max(tan(half_angle), sqrt(tan(half_angle)))
       - formula: 0.3 * min(tan(half_angle), sqrt(tan(half_angle)))
+        because: {en: the safer of the two forms in use, ru: более осторожная из двух встречающихся форм}
   diameter_sum:
     label: {en: Sum of the cone's end diameters, ru: Сумма диаметров оснований конуса}
     symbol: D_Σ

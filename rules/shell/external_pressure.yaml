@@ -5,11 +5,9 @@ clause: {en: safety factors, ru: коэффициенты запаса}
 standing: project
 
 steps:
-  stability_factor:
-    label: {en: Safety factor on buckling, ru: Коэффициент запаса устойчивости}
-    symbol: n_y
-    standing: corroborated
-    formula: 2.4
+  elastic_modulus:
+    replaces: true
+    detail: false
 
   # The submission's own factors are drawn for comparison, and reach no verdict.
   chart_stated_pressure:
@@ -36,13 +34,11 @@ verdicts:
   - include: comparison
 
 notes:
-  - when: worked(between_readings) and between_readings and given(shell.rings)
+  - when: reading_decides and given(shell.rings)
     text:
       en: Look up the standard's factor on the wall that acts with a ring (1.0 to 1.1).
       ru: Уточните по стандарту коэффициент при эффективной длине стенки у кольца (от 1.0 до 1.1).
-  - when: >-
-      worked(between_readings) and between_readings and shell.shape == "cone"
-      and rework(effective_diameter, lenient=true) < effective_diameter
+  - when: reading_decides and shell.shape == "cone" and rework(effective_diameter, lenient=true) < effective_diameter
     text:
       en: >-
         Look up the standard's formula for the effective diameter of a cone, which gives between
@@ -52,7 +48,7 @@ notes:
         {rework(effective_diameter, lenient=true)} и {effective_diameter} мм.
 
 levers:
-  - when: given(shell.working_depth_m) and shell.shape != "cone"
+  - when: given(shell.working_depth_m) and can_pass
     vary: shell.working_depth_m
-  - when: given(shell.external_pressure_mpa) and shell.shape != "cone"
+  - when: given(shell.external_pressure_mpa) and can_pass
     vary: shell.external_pressure_mpa

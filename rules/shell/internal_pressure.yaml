@@ -4,6 +4,9 @@ uses: [shell/strength, shell/standard]
 clause: {en: sections 5-8, ru: разделы 5–8}
 standing: corroborated
 
+sheet:
+  columns: [design_pressure, allowable_stress, required_thickness]
+
 steps:
   design_pressure:
     label: {en: Internal design pressure, ru: Расчётное внутреннее давление}
@@ -19,11 +22,10 @@ steps:
     label: {en: Allowable internal pressure, ru: Допускаемое внутреннее давление}
     symbol: "[p]"
     unit: MPa
-    cases:
-      - when: given(shell.rings)
-        clause: "5.4"
-        formula: min(strength_pressure, bay_strength_pressure)
-      - formula: strength_pressure
+    formula: allowable_inside
+  is_bent_by_bolts:
+    replaces: true
+    formula: given(shell.bolting)
 
 verdicts:
   - when: not given(shell.internal_pressure_mpa)
@@ -35,9 +37,10 @@ verdicts:
   - when: design_pressure == 0
     verdict: not_applicable
     message: {en: The part bears no internal pressure., ru: Элемент не нагружен внутренним давлением.}
+  - include: bolt_inputs
   - include: material_and_range
   - include: comparison
 
 levers:
-  - when: shell.shape != "cone"
+  - when: can_pass
     vary: shell.internal_pressure_mpa

@@ -45,6 +45,14 @@ steps:
     symbol: n_B
     detail: true
     cases:
+      - when: given(shell.material.form) and shell.material.kind == "titanium" and shell.material.form == "forging"
+        standing: corroborated
+        formula: safety_factors["titanium"].cautious_tensile
+        because: {en: the part is a titanium bar or forging, ru: элемент изготовлен из титанового прутка или поковки}
+      - when: given(shell.material.form) and shell.material.kind == "titanium"
+        standing: corroborated
+        formula: safety_factors["titanium"].lenient_tensile
+        because: {en: the part is of titanium plate or pipe, ru: элемент изготовлен из титанового листа или трубы}
       - when: lenient
         formula: safety_factors[shell.material.kind].lenient_tensile
       - standing: corroborated
@@ -60,6 +68,7 @@ steps:
         formula: 1.1
       - standing: paper
         formula: 1.0
+        because: {en: the lower of the two values in use, ru: меньшее из двух встречающихся значений}
   # These bounds need no wall thickness. shell/cones replaces them with the standard's formula.
   effective_diameter:
     label: {en: Effective diameter of the cone, ru: Эффективный диаметр конической обечайки}

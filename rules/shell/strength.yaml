@@ -1,5 +1,4 @@
 # The pressure that each shape bears by strength alone, from either side.
-# Each rule supplies allowable_stress and weld_factor.
 uses: [shell/rings, shell/cones]
 standing: corroborated
 expects:
@@ -27,9 +26,20 @@ steps:
           2 * allowable_stress * weld_factor * net_thickness / (design_diameter / cos(half_angle) + net_thickness)
       - when: shell.shape == "flat_cover"
         clause: "7.2"
-        formula: k_p * allowable_stress * weld_factor * (net_thickness / (shell.edge_factor * k_0 * diameter)) ** 2
+        formula: k_p * allowable_stress * weld_factor * (net_thickness / (cover_factor * k_0 * diameter)) ** 2
       - clause: "6.3"
         formula: 2 * allowable_stress * weld_factor * net_thickness / (crown_radius + net_thickness / 2)
+  allowable_inside:
+    label: {en: Allowable internal pressure, ru: Допускаемое внутреннее давление}
+    symbol: "[p]_i"
+    unit: MPa
+    clause: {en: sections 5-8, ru: разделы 5–8}
+    detail: true
+    cases:
+      - when: given(shell.rings)
+        clause: "5.4"
+        formula: min(strength_pressure, bay_strength_pressure)
+      - formula: strength_pressure
 
   # Cylinders
   smooth_wall_pressure:
@@ -55,6 +65,25 @@ steps:
     formula: diameter ** 2 / (4 * head_height)
 
   # Flat covers
+  cover_factor:
+    label: {en: Edge factor of the cover, ru: Коэффициент конструкции крышки}
+    symbol: K
+    clause: "7.2"
+    detail: true
+    sheet: inline
+    formula: k_6 if is_bent_by_bolts else shell.edge_factor
+  bolt_load_ratio:
+    label: {en: Bolt load over the thrust of the pressure, ru: Отношение болтовой нагрузки к равнодействующей давления}
+    symbol: ψ
+    clause: "7.3"
+    formula: 1000 * shell.bolting.load_kn / (0.785 * shell.internal_pressure_mpa * diameter ** 2)
+  k_6:
+    label: {en: Edge factor of a bolted cover, ru: Коэффициент конструкции крышки с краевым моментом}
+    symbol: K_6
+    clause: "7.3"
+    formula: >-
+      0.41 * sqrt((1 + 3 * max(1, bolt_load_ratio) * (shell.bolting.circle_mm / diameter - 1))
+      / (shell.bolting.circle_mm / diameter))
   k_0:
     label: {en: Weakening by openings, ru: Коэффициент ослабления отверстиями}
     symbol: K_0
@@ -65,3 +94,8 @@ steps:
     symbol: K_p
     clause: "7.2"
     formula: min(1, 2.2 / (1 + sqrt(1 + (6 * net_thickness / diameter) ** 2)))
+
+verdict_lists:
+  bolt_inputs:
+    - when: is_bent_by_bolts
+      needs: [shell.bolting.circle_mm, shell.bolting.load_kn]

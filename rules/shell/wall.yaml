@@ -1,6 +1,5 @@
 # What every shell rule starts and ends with: the part's sizes, the range of the formulas, and the comparison.
-# Each rule supplies design_pressure and allowable_pressure. The two editions number their sections alike, but the
-# number 5.4 is unconfirmed.
+# The two editions number their sections alike, but the number 5.4 is unconfirmed.
 expects:
   allowable_pressure: the allowable pressure, MPa
   design_pressure: the design pressure, MPa
@@ -12,7 +11,25 @@ for_each: {shell: pressure_shells}
 clause: {en: sections 5-8, ru: разделы 5–8}
 standing: corroborated
 
+sheet:
+  requirement:
+    en: The design pressure must not exceed the allowable pressure of the wall.
+    ru: Расчётное давление не должно превышать допускаемого для стенки.
+  main: [allowable_pressure]
+  symbols:
+    {rings.end_bay_mm: b_0, openings_mm: d, edge_factor: K, working_depth_m: h_0, depth_factor: n_h,
+     external_pressure_mpa: p_e0, design_temperature_c: T, material.yield_20_mpa: R_e20, material.tensile_20_mpa: R_m20,
+     material.allowable_stress_mpa: "[σ]_d", material.elastic_modulus_mpa: E_d, yield_20: R_20, knuckle_radius_mm: r,
+     circle_mm: D_b, load_kn: P, ring_effective_width_mm: l_d}
+
 steps:
+  is_wall_check:
+    hidden: true
+    formula: "true"
+  # True in a rule that takes account of the bending that bolts put on a flat cover.
+  is_bent_by_bolts:
+    hidden: true
+    formula: "false"
   diameter:
     label: {en: Inner diameter, ru: Внутренний диаметр}
     symbol: D
@@ -62,6 +79,7 @@ steps:
     cases:
       - when: shell.shape == "hemispherical_head"
         formula: diameter / 2
+        because: {en: the head is a hemisphere, ru: днище полусферическое}
       - formula: shell.head_height_mm
   half_angle:
     label: {en: Half the cone's apex angle, ru: Половина угла при вершине конуса}
@@ -120,16 +138,21 @@ steps:
     unit: mm
     standing: project
     detail: true
+    sheet: omit
     formula: solve(design_pressure <= allowable_pressure, net_thickness, 0.0001, 0.3 * diameter, scan=1)
   required_thickness:
     label: {en: Required wall thickness, ru: Требуемая толщина стенки}
     symbol: s_req
     unit: mm
     standing: project
+    sheet: value
     cases:
       - when: least_net_thickness == null
         formula: "null"
       - formula: least_net_thickness + allowance
+        because:
+          en: found by trial as the wall whose allowable pressure equals the design pressure
+          ru: подобрана так, чтобы допускаемое давление равнялось расчётному
 
 require: design_pressure <= allowable_pressure
 
@@ -146,12 +169,11 @@ verdict_lists:
     - when: not in_range
       verdict: review
       message:
-        en: >-
-          The part is outside the range of the standard's formulas: {range_in_words}.
-          It needs a calculation by another method, such as finite elements.
-        ru: >-
-          Элемент вне области применения формул стандарта: {range_in_words}.
-          Нужен расчёт другим методом, например методом конечных элементов.
+        en: "The part is outside the range of the standard's formulas: {range_in_words}."
+        ru: "Элемент вне области применения формул стандарта: {range_in_words}."
+      settled_by:
+        en: It needs a calculation by another method, such as finite elements.
+        ru: Нужен расчёт другим методом, например методом конечных элементов.
 
 notes:
   - when: worked(required_thickness) and not met and required_thickness != null
@@ -162,23 +184,44 @@ notes:
       worked(required_thickness) and not met and required_thickness != null
       and not rework(in_range, thickness=required_thickness)
     text:
-      en: So thick a wall is outside the range of the formulas, and the figure is only a guide.
+      en: That wall is outside the range of the formulas, so the figure is only a guide.
       ru: Такая толщина выходит за область применения формул и служит лишь ориентиром.
   - when: worked(required_thickness) and required_thickness == null
     text:
       en: No net wall up to 0.3 of the diameter would bear the load.
       ru: Нагрузку не выдержит и стенка толщиной 0.3 диаметра без учёта прибавок.
 
+# The other shell rules check some of these, for a part that gives their inputs, and have lists of their own.
+not_checked_when:
+  - when: is_wall_check and not given(shell.nozzles)
+    text: {en: Openings in shells and heads, ru: Отверстия в обечайках и выпуклых днищах}
+  - when: is_wall_check and not given(shell.joints) and not given(shell.bolting)
+    text:
+      en: Joints, bolts and seals, and the bending that bolts put on a cover
+      ru: Соединения, болты и уплотнения, а также изгиб крышки от затяжки болтов
+  - when: is_wall_check and (given(shell.joints) or given(shell.bolting))
+    text: {en: "Flanges, bolts and seals", ru: "Фланцы, болты и уплотнения"}
+  - when: is_wall_check
+    text:
+      en: The least thickness of a flat cover, which is that of its shell
+      ru: Наименьшая толщина плоской крышки, равная толщине её обечайки
+  - when: is_wall_check
+    text: {en: Tripping of rings, ru: Потеря устойчивости плоской формы колец жёсткости}
+  - when: is_wall_check
+    text: {en: Out-of-roundness, ru: Отклонения от круговой формы}
+  - when: is_wall_check
+    text: {en: Fatigue and creep, ru: Усталость и ползучесть}
+  - when: is_wall_check and not given(shell.loads)
+    text: {en: Axial force and bending, ru: Осевая сила и изгибающий момент}
+  - when: is_wall_check and not given(shell.test)
+    text: {en: The test condition, ru: Условия испытаний}
+  - when: given(shell.material.grade) or given(shell.design_temperature_c)
+    text:
+      en: Brittle fracture, and whether the material is allowed at its temperature
+      ru: Хрупкое разрушение и допустимость материала при его температуре
+  - when: is_wall_check and given(shell.shape) and shell.shape in ["elliptical_head", "hemispherical_head"]
+    text: {en: The straight flange of a head, ru: Цилиндрическая отбортовка днища}
+
 not_checked:
-  - {en: Openings in shells and heads, ru: Отверстия в обечайках и выпуклых днищах}
-  - en: Joints, bolts and seals, and the bending that bolts put on a cover
-    ru: Соединения, болты и уплотнения, а также изгиб крышки от затяжки болтов
-  - en: The least thickness of a flat cover, which is that of its shell
-    ru: Наименьшая толщина плоской крышки, равная толщине её обечайки
-  - {en: Tripping of rings, ru: Потеря устойчивости плоской формы колец жёсткости}
-  - {en: Out-of-roundness, ru: Отклонения от круговой формы}
-  - {en: Fatigue and creep, ru: Усталость и ползучесть}
-  - {en: Axial force and bending, ru: Осевая сила и изгибающий момент}
-  - {en: The test condition, ru: Условия испытаний}
   - en: "Class rules for submersibles: meeting this pressure-vessel standard is not class approval"
     ru: "Правила классификации подводных аппаратов: соответствие стандарту на сосуды не означает одобрения класса"

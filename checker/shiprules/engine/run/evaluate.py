@@ -114,7 +114,8 @@ class Evaluation:
             return [self._unsubmitted(definition, governing)]
         if definition.shared_fields and rule_id not in only and self._holds_only_shared_fields(definition):
             return None
-        return self._run(definition, governing, rule_id in only, self._observer)
+        found = self._run(definition, governing, rule_id in only, self._observer)
+        return None if definition.needs_subject and not found else found
 
     def verdict_of(self, rule_id: str, subject: str | None) -> str:
         """One finding's verdict, without evaluating the rule's other subjects."""
@@ -164,6 +165,8 @@ class Evaluation:
         findings = []
         for judged in run_rule(rule, self, lang, asked_by_id, self._on_subject if observer else None):
             findings.append(_finding(definition, judged.subject, judged.outcome, lang))
+            if definition.not_checked_when:
+                _drop_what_is_checked(findings[-1], rule, judged.frame, lang)
             if observer:
                 observer(findings[-1], rule, judged)
         return findings
@@ -291,6 +294,12 @@ def _finding(definition: Definition, subject: str | None, outcome: Outcome, lang
         source=source,
         not_checked=[] if outcome.verdict == "not_applicable" else list(not_checked),
     )
+
+
+def _drop_what_is_checked(finding: Finding, rule: Rule, frame: Frame, lang: Language) -> None:
+    omissions = rule.definition.not_checked_when
+    checked = {each.text(lang) for each in omissions if rule.conditions[each.when](frame) is False}
+    finding.not_checked = [text for text in finding.not_checked if text not in checked]
 
 
 def _add_warning(findings: list[Finding], warning: str) -> None:

@@ -76,6 +76,7 @@ class Vocabulary:
             yield from row.expressions()
         for note in definition.notes:
             yield from expressions_in(note.when, note.text)
+        yield from (each.when for each in definition.not_checked_when)
 
     def all_expressions(self) -> Iterator[Expression]:
         """All expressions outside the steps, including those of levers and charts."""

@@ -13,6 +13,7 @@ from shiprules.language.syntax.rule_file import (
     Criterion,
     Lever,
     Note,
+    Omission,
     Row,
     RuleFile,
     SheetEntry,
@@ -42,6 +43,7 @@ class Definition:
     """The name under which formulas see the item of `for_each`."""
     subjects: Expression | None
     where: Expression | None
+    needs_subject: bool
     tables: dict[str, TableEntry]
     steps: dict[str, Step]
     require: list[Criterion]
@@ -50,6 +52,8 @@ class Definition:
     left_out: list[Row]
     notes: list[Note]
     not_checked: list[Text]
+    """All that the rule may leave out."""
+    not_checked_when: list[Omission]
     levers: list[Lever]
     charts: list[ChartEntry]
     sheet: SheetEntry
@@ -89,6 +93,7 @@ def define(used: dict[str, RuleFile]) -> Definition:
         subject=subject,
         subjects=subjects,
         where=last("where"),
+        needs_subject=bool(last("needs_subject")),
         tables=_cited(_merged((each.tables for each in files), problems), file),
         steps=_cited(_merged((each.steps for each in files), problems), file),
         require=last("require") or [],
@@ -96,7 +101,8 @@ def define(used: dict[str, RuleFile]) -> Definition:
         otherwise=_expanded(last("otherwise") or [], lists, problems),
         left_out=_expanded(last("left_out") or [], lists, problems),
         notes=joined("notes"),
-        not_checked=joined("not_checked"),
+        not_checked=[*(each.text for each in joined("not_checked_when")), *joined("not_checked")],
+        not_checked_when=joined("not_checked_when"),
         levers=joined("levers"),
         charts=last("charts") or [],
         sheet=_merged_sheet(files),

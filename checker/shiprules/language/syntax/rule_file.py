@@ -204,6 +204,13 @@ class Note(Located):
     """A pass depends on this note. It is implied if `when` tests `verdict == "pass"`."""
 
 
+class Omission(Entry):
+    """Something that the rule leaves out only for some subjects."""
+
+    when: Formula
+    text: Phrase
+
+
 class Lever(Entry):
     """An input whose change may turn a failed finding into a pass, or a remedy that the rule works out itself."""
 
@@ -344,6 +351,8 @@ class RuleFile(Entry):
     for_each: Loop | None = None
     where: OptionalFormula = None
     """Only the items for which this holds get a finding. With no `for_each`, there is a finding only if it holds."""
+    needs_subject: bool = False
+    """If `where` leaves no item, the rule is not assessed, unless it is asked for by its id."""
     otherwise: list[Row] = Field(default_factory=list)
     """Decides the one finding of a rule that was asked for by its id and has no item."""
     left_out: list[Row] = Field(default_factory=list)
@@ -355,6 +364,8 @@ class RuleFile(Entry):
     verdicts: list[Row] = Field(default_factory=list)
     notes: list[Note] = Field(default_factory=list)
     not_checked: list[Phrase] = Field(default_factory=list)
+    not_checked_when: list[Omission] = Field(default_factory=list)
+    """Each text joins `not_checked` unless its condition is false for the subject."""
     levers: list[Lever] = Field(default_factory=list)
     charts: list[ChartEntry] = Field(default_factory=list)
     sheet: SheetEntry | None = None

@@ -17,3 +17,8 @@ IceClass = Literal[
 
 Fuel = Literal["diesel", "lfo", "hfo", "propane", "butane", "ethane", "lng", "methanol", "ethanol"]
 EuFuel = Literal[Fuel, "biodiesel", "hvo", "hydrogen", "ammonia"]
+
+SteelGrade = Literal[
+    "Ст3", "09Г2С", "16ГС", "20", "20К", "10", "12Х18Н10Т", "12Х18Н12Т", "10Х17Н13М2Т", "10Х17Н13М3Т",
+    "08Х18Н10Т", "08Х18Н12Т", "08Х17Н13М2Т", "08Х17Н15М3Т",
+]  # fmt: skip

@@ -161,6 +161,14 @@ def below(name: str, value: float | None, limit_name: str, limit: float | None) 
     return [Conflict(name, f"found {found}, expected less than {bound}", f"указано {found}, нужно меньше {bound}")]
 
 
+def above(name: str, value: float | None, limit_name: str, limit: float | None) -> Sequence[Conflict]:
+    """The conflict, if both are given and `value` is not strictly above `limit`."""
+    if value is None or limit is None or value > limit:
+        return ()
+    found, bound = f"{value:.10g}", f"{limit_name} ({limit:.10g})"
+    return [Conflict(name, f"found {found}, expected more than {bound}", f"указано {found}, нужно больше {bound}")]
+
+
 def rising(name: str, values: Sequence[float | None] | None) -> Sequence[Conflict]:
     """A conflict for each value that is not above the one before. `name` holds `{}` where the index goes."""
     given = [(index, value) for index, value in enumerate(values or ()) if value is not None]

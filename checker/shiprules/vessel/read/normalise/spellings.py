@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any, get_args
@@ -11,13 +11,14 @@ from shiprules.common.errors import nearest
 from shiprules.common.text import Text
 from shiprules.common.yaml_tree import parse_yaml
 from shiprules.vessel.read.phrases import InvalidValueError, phrase, shown, unexpected
-from shiprules.vessel.schema.choices import EuFuel, Fuel, IceClass, ShipType
+from shiprules.vessel.schema.choices import EuFuel, Fuel, IceClass, ShipType, SteelGrade
 
 _VALUES_OF_TABLE = {
     "ship_type": get_args(ShipType),
     "ice_class": get_args(IceClass),
     "fuel": get_args(Fuel),
     "eu_fuel": get_args(EuFuel),
+    "steel_grade": get_args(SteelGrade),
 }
 _IGNORED = re.compile(r"[\s\-\u2010-\u2015_.()\[\]{}]")
 _AS_LATIN = str.maketrans("авемрс", "abempc")
@@ -35,6 +36,8 @@ class _Ambiguous:
 class _Table:
     exact: dict[str, str | _Ambiguous]
     patterns: dict[re.Pattern[str], str | _Ambiguous]
+    if_unlisted: Text | None = None
+    """What to do about a value that is not in the list. It is said in place of the nearest spelling."""
 
     def meaning(self, folded: str) -> str | _Ambiguous | None:
         matches = (meaning for pattern, meaning in self.patterns.items() if pattern.fullmatch(folded))
@@ -53,6 +56,8 @@ def read_choice(text: str, choices: tuple[str, ...]) -> str:
         raise InvalidValueError(cause, phrase("fix.choose", choices=candidates))
     if meaning is not None and meaning in choices:
         return meaning
+    if table.if_unlisted:
+        raise unexpected(text, expected_choice(choices), table.if_unlisted)
     spelt = {spelling: value for spelling, value in table.exact.items() if value in choices}
     slip = None if meaning else nearest(folded, spelt, cutoff=0.85)
     raise unexpected(text, expected_choice(choices), phrase("fix.nearest", name=spelt[slip]) if slip else None)
@@ -91,12 +96,14 @@ def _table_for(choices: tuple[str, ...]) -> _Table:
     if base := tables[name].get("extends"):
         _add_spellings(table, tables[base])
     _add_spellings(table, tables[name])
-    return table
+    advice = tables[name].get("if_unlisted")
+    return replace(table, if_unlisted=Text(**advice)) if advice else table
 
 
 def _add_spellings(table: _Table, written: dict[str, Any]) -> None:
     """A spelling that is added later takes the place of an earlier one."""
-    ambiguous = [(_Ambiguous(Text(**x["why"]), tuple(x.get("choose", ()))), x["spellings"]) for x in written["ask"]]
+    asked = written.get("ask", ())
+    ambiguous = [(_Ambiguous(Text(**x["why"]), tuple(x.get("choose", ()))), x["spellings"]) for x in asked]
     for meaning, spellings in (*written["read"].items(), *ambiguous):
         for spelling in spellings:
             if isinstance(spelling, str):

@@ -1,4 +1,4 @@
-# Spellings of ship types, ice classes and fuels. Those under `read` stand for one value; those under `ask` do not, and
+# Spellings of ship types, ice classes, fuels and steels. Those under `read` stand for one value; those under `ask`
 # are refused with the reason and the candidates. Case, spaces, hyphens, underscores, points and brackets are ignored,
 # so a pattern is written in lower case and without them.
 
@@ -173,3 +173,28 @@ eu_fuel:
       why:
         en: it does not say which biofuel, and each part of a blend must be an item of its own
         ru: не указан вид биотоплива, а каждый компонент смеси нужно указать отдельно
+
+# A grade's letters may be Cyrillic, their Latin spelling, or the Latin letters that look like them.
+steel_grade:
+  read:
+    "Ст3": [{pattern: "(сталь|steel)?(ст|st|ct)3(сп5?|пс|кп|sp5?|ps|kp)?"}]
+    "09Г2С": [{pattern: "(сталь|steel)?09[гg]2[сsc]"}]
+    "16ГС": [{pattern: "(сталь|steel)?16[гg][сsc]"}]
+    "20": [{pattern: "(сталь|steel)?20"}]
+    "20К": [{pattern: "(сталь|steel)?20[кk]"}]
+    "10": [{pattern: "(сталь|steel)?10"}]
+    "12Х18Н10Т": [{pattern: "(сталь|steel)?12(х|kh|h|x)18[нnh]10[тt]"}]
+    "12Х18Н12Т": [{pattern: "(сталь|steel)?12(х|kh|h|x)18[нnh]12[тt]"}]
+    "10Х17Н13М2Т": [{pattern: "(сталь|steel)?10(х|kh|h|x)17[нnh]13[мm]2[тt]"}]
+    "10Х17Н13М3Т": [{pattern: "(сталь|steel)?10(х|kh|h|x)17[нnh]13[мm]3[тt]"}]
+    "08Х18Н10Т": [{pattern: "(сталь|steel)?08(х|kh|h|x)18[нnh]10[тt]"}]
+    "08Х18Н12Т": [{pattern: "(сталь|steel)?08(х|kh|h|x)18[нnh]12[тt]"}]
+    "08Х17Н13М2Т": [{pattern: "(сталь|steel)?08(х|kh|h|x)17[нnh]13[мm]2[тt]"}]
+    "08Х17Н15М3Т": [{pattern: "(сталь|steel)?08(х|kh|h|x)17[нnh]15[мm]3[тt]"}]
+  if_unlisted:
+    en: >-
+      for any other grade, leave the grade out and give the properties: kind, yield_mpa, tensile_mpa and
+      elastic_modulus_mpa for a part, or allowable_stress_mpa for a nozzle
+    ru: >-
+      для другой марки не указывайте grade, а задайте свойства: kind, yield_mpa, tensile_mpa и elastic_modulus_mpa
+      для элемента или allowable_stress_mpa для штуцера

@@ -4,12 +4,50 @@ from collections.abc import Iterator
 from typing import Literal
 
 from shiprules.common.text import Text
-from shiprules.vessel.schema.fields import Conflict, Named, Part, below, field, not_above, not_below, number
+from shiprules.vessel.schema.choices import SteelGrade
+from shiprules.vessel.schema.fields import (
+    Conflict,
+    Named,
+    Part,
+    above,
+    below,
+    field,
+    items,
+    not_above,
+    not_below,
+    number,
+)
+from shiprules.vessel.schema.sections.structures.shell_details import Bolting, ConeJoints, HydraulicTest, Loads, Nozzle
 
 _LEAST_AT_TEMPERATURE = Text("The least value at the design temperature.", "Минимум при расчётной температуре.")
+_SHAPES_WITH = {
+    "rings": ("cylinder",),
+    "joints": ("cone",),
+    "nozzles": ("cylinder", "cone", "elliptical_head", "hemispherical_head"),
+    "loads": ("cylinder",),
+    "bolting": ("flat_cover",),
+}
 
 
 class ShellMaterial(Part):
+    grade: SteelGrade | None = field(
+        "Steel grade",
+        "Марка стали",
+        help=Text(
+            "Rolled steel from the standard's tables. It takes the place of the kind, the strengths and the modulus, "
+            "and needs the design temperature.",
+            "Прокат из таблиц стандарта. Заменяет вид материала, прочностные свойства и модуль упругости; "
+            "нужна расчётная температура.",
+        ),
+    )
+    form: Literal["plate", "pipe", "forging"] | None = field(
+        "Product form",
+        "Вид заготовки",
+        help=Text(
+            "Bar counts as a forging. Enter 09Г2С plate of strength class 265 or 295 as pipe.",
+            "Пруток считается поковкой. Лист 09Г2С класса прочности 265 или 295 указывайте как трубу.",
+        ),
+    )
     kind: Literal["carbon_steel", "austenitic_steel", "aluminium", "titanium", "other"] | None = field(
         "Kind of material",
         "Вид материала",
@@ -21,6 +59,28 @@ class ShellMaterial(Part):
     yield_mpa: float | None = number("Yield or proof stress", "Предел текучести", 20, 2000, help=_LEAST_AT_TEMPERATURE)
     tensile_mpa: float | None = number(
         "Tensile strength", "Временное сопротивление", 20, 2500, help=_LEAST_AT_TEMPERATURE
+    )
+    yield_20_mpa: float | None = number(
+        "Yield or proof stress at 20 °C",
+        "Предел текучести при 20 °C",
+        20,
+        2000,
+        help=Text(
+            "The least value. With a grade, give it if it is below the table's. With none, the hydraulic test needs "
+            "it when the design temperature is above 20 °C.",
+            "Минимальное значение. Если задана марка, укажите его, когда оно ниже табличного. Без марки оно нужно "
+            "для гидравлического испытания при расчётной температуре выше 20 °C.",
+        ),
+    )
+    tensile_20_mpa: float | None = number(
+        "Tensile strength at 20 °C",
+        "Временное сопротивление при 20 °C",
+        20,
+        2500,
+        help=Text(
+            "The least value. With no grade, the hydraulic test needs it when the design temperature is above 20 °C.",
+            "Минимальное значение. Без марки нужно для гидравлического испытания при расчётной температуре выше 20 °C.",
+        ),
     )
     elastic_modulus_mpa: float | None = number("Elastic modulus", "Модуль продольной упругости", 1000, 250_000)
     allowable_stress_mpa: float | None = number(
@@ -36,6 +96,24 @@ class ShellMaterial(Part):
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from not_below("tensile_mpa", self.tensile_mpa, "yield_mpa", self.yield_mpa)
+        yield from not_below("tensile_20_mpa", self.tensile_20_mpa, "yield_20_mpa", self.yield_20_mpa)
+        if self.grade is None:
+            return
+        for name in ("kind", "yield_mpa", "tensile_mpa"):
+            if getattr(self, name) is not None:
+                yield Conflict(
+                    name,
+                    f"found {name} beside a grade, expected either the grade or the material's properties",
+                    f"поле {name} указано вместе с маркой; задайте либо марку, либо свойства материала",
+                )
+        if self.form == "forging":
+            yield Conflict(
+                "form",
+                "found a forging with a grade, but the table of grades is for rolled steel; "
+                "give kind, yield_mpa, tensile_mpa and elastic_modulus_mpa in place of the grade",
+                "для поковки указана марка, но таблица марок относится к прокату; "
+                "задайте вместо марки kind, yield_mpa, tensile_mpa и elastic_modulus_mpa",
+            )
 
 
 class Rings(Part):
@@ -67,11 +145,7 @@ class Rings(Part):
     )
 
     def conflicts(self) -> Iterator[Conflict]:
-        if self.spacing_mm and self.width_mm and self.spacing_mm <= self.width_mm:
-            found, bound = f"{self.spacing_mm:.10g}", f"width_mm ({self.width_mm:.10g})"
-            yield Conflict(
-                "spacing_mm", f"found {found}, expected more than {bound}", f"указано {found}, нужно больше {bound}"
-            )
+        yield from above("spacing_mm", self.spacing_mm, "width_mm", self.width_mm)
 
 
 class StatedBasis(Part):
@@ -182,6 +256,16 @@ class PressureShell(Named):
         200,
         help=Text("Gauge. Write 0 if there is none.", "Избыточное. Если его нет, укажите 0."),
     )
+    design_temperature_c: float | None = number(
+        "Design temperature",
+        "Расчётная температура",
+        -270,
+        700,
+        help=Text(
+            "Of the wall. A steel grade and the hydraulic test need it.",
+            "Температура стенки. Нужна для марки стали и для гидравлического испытания.",
+        ),
+    )
     material: ShellMaterial | None = field("Material", "Материал")
     rings: Rings | None = field(
         "Stiffening rings",
@@ -191,6 +275,42 @@ class PressureShell(Named):
             "Только на цилиндре: одинаковые кольца из материала стенки, размеры за вычетом коррозии.",
         ),
     )
+    joints: ConeJoints | None = field(
+        "Joints of a cone",
+        "Соединения конической обечайки",
+        help=Text(
+            "A cone cannot pass without them. The adjoining cylinders must have the cone's allowance and a material "
+            "at least as strong.",
+            "Без них вывод о соответствии конуса не даётся. У примыкающих цилиндров должны быть та же прибавка "
+            "и не менее прочный материал.",
+        ),
+    )
+    nozzles: list[Nozzle] | None = items(
+        "Nozzles and holes",
+        "Штуцеры и отверстия",
+        most=200,
+        help=Text(
+            "Round openings square to the wall, on any shape but a flat cover.",
+            "Круглые отверстия по нормали к стенке в любом элементе, кроме плоской крышки.",
+        ),
+    )
+    loads: Loads | None = field(
+        "Axial force, bending and shear",
+        "Осевая сила, изгиб и поперечная сила",
+        help=Text(
+            "On a cylinder only. They act together with the pressure, and do not include its thrust on the ends.",
+            "Только для цилиндра. Действуют совместно с давлением и не включают усилие от давления на днища.",
+        ),
+    )
+    bolting: Bolting | None = field(
+        "Bolting of a flat cover",
+        "Болтовое крепление плоской крышки",
+        help=Text(
+            "For a cover with bolts outside its gasket. Its inner diameter is then the gasket's mean diameter.",
+            "Для крышки с болтами за прокладкой. Внутренним диаметром тогда служит средний диаметр прокладки.",
+        ),
+    )
+    test: HydraulicTest | None = field("Hydraulic test", "Гидравлическое испытание")
     stated_basis: StatedBasis | None = field(
         "The submission's own safety factors",
         "Собственные коэффициенты запаса заявителя",
@@ -208,12 +328,49 @@ class PressureShell(Named):
             yield from not_below("head_height_mm", self.head_height_mm, "inner_diameter_mm / 20", diameter / 20)
             yield from not_above("head_height_mm", self.head_height_mm, "inner_diameter_mm", diameter)
             yield from below("openings_mm", self.openings_mm, "inner_diameter_mm", diameter)
-        if self.rings and self.rings.model_dump(exclude_none=True):
+        if self.rings:
             yield from not_above("rings.spacing_mm", self.rings.spacing_mm, "length_mm", self.length_mm)
             yield from not_above("rings.end_bay_mm", self.rings.end_bay_mm, "length_mm", self.length_mm)
-            if self.shape not in (None, "cylinder"):
+        yield from self._details_on_the_wrong_shape()
+        if self.joints:
+            yield from self._joint_conflicts(self.joints)
+        if self.bolting:
+            yield from self._bolting_conflicts(self.bolting)
+        for index, nozzle in enumerate(self.nozzles or ()):
+            yield from self._offset_conflicts(f"nozzles[{index}].offset_mm", nozzle.offset_mm if nozzle else None)
+
+    def _details_on_the_wrong_shape(self) -> Iterator[Conflict]:
+        for name, shapes in _SHAPES_WITH.items():
+            detail, allowed = getattr(self, name), ", ".join(shapes)
+            is_given = detail.model_dump(exclude_none=True) if isinstance(detail, Part) else detail
+            if is_given and self.shape not in (None, *shapes):
                 yield Conflict(
-                    "rings",
-                    f"found rings on the shape {self.shape}, expected them on a cylinder only",
-                    f"кольца указаны для формы {self.shape}, а допустимы только для формы cylinder",
+                    name,
+                    f"found {name} on the shape {self.shape}, expected only on: {allowed}",
+                    f"поле {name} указано для формы {self.shape}, а допустимо только для: {allowed}",
                 )
+
+    def _joint_conflicts(self, joints: ConeJoints) -> Iterator[Conflict]:
+        yield from above("joints.large_wall_mm", joints.large_wall_mm, "allowance_mm", self.allowance_mm)
+        yield from above("joints.small_wall_mm", joints.small_wall_mm, "allowance_mm", self.allowance_mm)
+        if diameter := self.inner_diameter_mm:
+            radius = joints.knuckle_radius_mm
+            yield from not_above("joints.knuckle_radius_mm", radius, "inner_diameter_mm / 2", diameter / 2)
+
+    def _bolting_conflicts(self, bolting: Bolting) -> Iterator[Conflict]:
+        seal, rim = bolting.seal_thickness_mm, bolting.rim_thickness_mm
+        yield from above("bolting.seal_thickness_mm", seal, "allowance_mm", self.allowance_mm)
+        yield from not_above("bolting.seal_thickness_mm", seal, "thickness_mm", self.thickness_mm)
+        yield from above("bolting.rim_thickness_mm", rim, "allowance_mm", self.allowance_mm)
+        if diameter := self.inner_diameter_mm:
+            yield from above("bolting.circle_mm", bolting.circle_mm, "inner_diameter_mm", diameter)
+            yield from not_above("bolting.circle_mm", bolting.circle_mm, "3 × inner_diameter_mm", 3 * diameter)
+            yield from not_below("bolting.step_diameter_mm", bolting.step_diameter_mm, "inner_diameter_mm", diameter)
+
+    def _offset_conflicts(self, path: str, offset: float | None) -> Iterator[Conflict]:
+        if self.shape in ("cone", "elliptical_head") and self.inner_diameter_mm:
+            yield from not_above(path, offset, "inner_diameter_mm / 2", self.inner_diameter_mm / 2)
+        if self.shape == "cone" and self.small_diameter_mm:
+            yield from not_below(path, offset, "small_diameter_mm / 2", self.small_diameter_mm / 2)
+        elif self.shape == "cone":
+            yield from above(path, offset, "small_diameter_mm / 2", self.small_diameter_mm)

@@ -1,0 +1,45 @@
+# The external design pressure: that of the sea at the design depth, or the one given if it is greater.
+uses: [shared/constants]
+clause: {en: Medovnik and Anosov, ru: Медовник и Аносов}
+standing: paper
+expects:
+  shell: the shell that is being checked
+
+steps:
+  pressure_gradient:
+    label: {en: Sea pressure per metre of depth, ru: Давление морской воды на метр глубины}
+    symbol: γ
+    unit: MPa/m
+    detail: true
+    formula: sea_water_density * gravity / 1000
+  sea_pressure:
+    label: {en: Pressure at the design depth, ru: Давление на расчётной глубине}
+    symbol: p_h
+    unit: MPa
+    detail: true
+    formula: pressure_gradient * shell.depth_factor * shell.working_depth_m
+  pressure_outside:
+    label: {en: External design pressure, ru: Расчётное наружное давление}
+    symbol: p_e
+    unit: MPa
+    detail: true
+    cases:
+      - when: given(shell.working_depth_m) and given(shell.external_pressure_mpa)
+        formula: max(sea_pressure, shell.external_pressure_mpa)
+      - when: given(shell.external_pressure_mpa)
+        formula: shell.external_pressure_mpa
+      - formula: sea_pressure
+
+notes:
+  - when: verdict == "pass" and worked(sea_pressure) and not given(shell.depth_factor)
+    text:
+      en: No depth factor is given, so the design depth was taken as {shell.depth_factor} times the working depth.
+      ru: Коэффициент глубины не указан, поэтому расчётная глубина принята в {shell.depth_factor} раза больше рабочей.
+  - when: verdict == "pass" and worked(sea_pressure) and not given(shell.external_pressure_mpa)
+    text:
+      en: No other external pressure is given, so the sea was taken as the only external load.
+      ru: Другое наружное давление не указано, поэтому учтено только давление моря.
+  - when: verdict == "pass" and worked(pressure_outside) and not given(shell.working_depth_m)
+    text:
+      en: No working depth is given, so the stated external pressure was taken as the design pressure.
+      ru: Рабочая глубина не указана, поэтому расчётным принято заданное наружное давление.
