@@ -33,6 +33,8 @@ shell:
   section: pressure_shells
   first: [external_pressure, internal_pressure, stated_basis, cone_joints, openings, combined_loads, bolted_cover,
     test_pressure, test_strength]
+  # The margins of these rules say which part is the weakest.
+  strength: [external_pressure, internal_pressure, cone_joints, openings, combined_loads, bolted_cover, test_strength]
 girder:
   title: {en: Hull girder, ru: Общая прочность корпуса}
   section: midship_section

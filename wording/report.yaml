@@ -14,6 +14,10 @@ limit: {en: Limit, ru: Предел}
 unit: {en: Unit, ru: Ед. изм.}
 margin: {en: Margin, ru: Запас}
 verdict: {en: Verdict, ru: Вывод}
+parts: {en: The parts and their least margins, ru: Элементы и их наименьшие запасы}
+part: {en: Part, ru: Элемент}
+governing_check: {en: Check with the least margin, ru: Проверка с наименьшим запасом}
+not_passed: {en: "Not passed:", ru: "Не пройдено:"}
 none_judged: {en: none was judged, ru: не оценивались}
 kind.doubt: {en: Figures in doubt, ru: Сомнительные данные}
 kind.binding:

@@ -9,6 +9,15 @@ none_judged: {en: none was judged, ru: они не оценивались}
 figures_in_doubt:
   en: Some figures in the file contradict each other, so the other findings may be wrong.
   ru: Некоторые данные в файле противоречат друг другу, поэтому остальные выводы могут быть неверны.
+weakest_part:
+  en: "Of the checks made, the weakest part is “{part}”, with a margin of {margin} ({check})."
+  ru: "По выполненным проверкам самый слабый элемент — «{part}», запас {margin} ({check})."
+weakest_in_doubt:
+  en: Some checks have no result, so another part may be weaker.
+  ru: По некоторым проверкам нет результата, поэтому другой элемент может оказаться слабее.
+weakest_unknown:
+  en: No strength check has a result, so the weakest part is not known.
+  ru: Ни по одной проверке прочности нет результата, поэтому самый слабый элемент не определён.
 nothing_judged: {en: nothing was judged, ru: ни одно требование не оценено}
 not_assessed: {en: "Not assessed: {rules}", ru: "Не оценивалось: {rules}"}
 nothing: {en: nothing, ru: нет}

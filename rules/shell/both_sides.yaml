@@ -47,8 +47,8 @@ verdict_lists:
 
 notes:
   - when: >-
-      verdict == "incomplete" and worked(pressure_outside)
-      and not (given(shell.internal_pressure_mpa) and known(pressure_outside))
+      verdict == "incomplete" and known(shell.name) and not (given(shell.internal_pressure_mpa)
+      and (given(shell.working_depth_m) or given(shell.external_pressure_mpa)))
     text:
       en: For a side that bears no pressure, give internal_pressure_mpa or external_pressure_mpa as 0.
       ru: Если с какой-либо стороны давления нет, задайте internal_pressure_mpa или external_pressure_mpa равным 0.

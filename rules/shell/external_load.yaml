@@ -1,5 +1,7 @@
 # The wall under external pressure, whoever sets the safety factors.
 uses: [shell/sea_pressure, shell/buckling, shell/chart]
+expects:
+  allowable_stress: allowable stress, MPa
 clause: {en: sections 5-8, ru: разделы 5–8}
 standing: corroborated
 
@@ -43,6 +45,7 @@ steps:
     unit: m
     clause: *depth_clause
     standing: paper
+    shown_when: given(shell.working_depth_m)
     formula: max_design_depth / shell.depth_factor
   chart_depth_scale:
     replaces: true

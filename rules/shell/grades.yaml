@@ -52,15 +52,20 @@ steps:
       interpolate(table_temperature, [20, 100, 150, 200, 250, 300, 350],
       [row.at_20, row.at_100, row.at_150, row.at_200, row.at_250, row.at_300, row.at_350])
 
+  interpolated_stress:
+    of: [row]
+    label: {en: Tabulated stress at the temperature, ru: Табличное напряжение при данной температуре}
+    symbol: "[σ]_x"
+    unit: MPa
+    formula: at_temperature(row)
+    because: {en: "interpolated for {table_temperature} °C", ru: "интерполировано для {table_temperature} °C"}
   table_stress:
     of: [row]
     label: {en: Allowable stress of the grade at its temperature, ru: Допускаемое напряжение марки при её температуре}
     symbol: "[σ]_T"
     unit: MPa
-    formula: floor(2 * at_temperature(row)) / 2
-    because:
-      en: interpolated for {table_temperature} °C and rounded down to 0.5 MPa
-      ru: интерполировано для {table_temperature} °C и округлено вниз до 0.5 МПа
+    formula: floor(2 * interpolated_stress(row)) / 2
+    because: {en: rounded down to 0.5 MPa, ru: округлено вниз до 0.5 МПа}
   grade_stress:
     of: [row]
     label: {en: Allowable stress of the steel supplied, ru: Допускаемое напряжение поставленной стали}

@@ -61,7 +61,7 @@ verdict_lists:
           Стандарт требует также проверить соединения конической обечайки.
       settled_by:
         en: Give the walls of the adjoining cylinders under joints, and they will be checked.
-        ru: Укажите толщины примыкающих цилиндров в поле joints, и соединения будут проверены.
+        ru: Укажите толщины примыкающих цилиндров, и соединения будут проверены.
 
 notes:
   - when: verdict == "fail" and worked(allowable_pressure_upper) and allowable_pressure_upper > allowable_pressure
@@ -87,8 +87,8 @@ notes:
         factor above 0.53. Section 7.3 is checked only under internal pressure, for a cover that gives its bolting.
       ru: >-
         Вывод не распространяется на крышку, которую изгибают болты, расположенные за прокладкой. Для неё коэффициент
-        конструкции может превышать 0.53. Раздел 7.3 проверяется только при внутреннем давлении, если задано поле
-        bolting.
+        конструкции может превышать 0.53. Раздел 7.3 проверяется только при внутреннем давлении, если задано
+        болтовое крепление.
   - when: verdict == "pass" and shell.shape == "flat_cover" and not given(shell.openings_mm)
     text:
       en: No openings are given, so the cover was taken to have none.

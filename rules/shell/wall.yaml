@@ -153,6 +153,12 @@ steps:
         because:
           en: found by trial as the wall whose allowable pressure equals the design pressure
           ru: подобрана так, чтобы допускаемое давление равнялось расчётному
+  weakens_when_thicker:
+    hidden: true
+    formula: >-
+      given(shell.material.grade)
+      and rework(allowable_pressure, thickness=required_thickness)
+      < rework(allowable_pressure, net_thickness=least_net_thickness)
 
 require: design_pressure <= allowable_pressure
 
@@ -176,10 +182,18 @@ verdict_lists:
         ru: Нужен расчёт другим методом, например методом конечных элементов.
 
 notes:
-  - when: worked(required_thickness) and not met and required_thickness != null
+  - when: worked(required_thickness) and not met and required_thickness != null and not weakens_when_thicker
     text:
       en: A wall of {ceil(100 * required_thickness) / 100} mm would bear the load.
       ru: Нагрузку выдержит стенка толщиной {ceil(100 * required_thickness) / 100} мм.
+  - when: worked(required_thickness) and not met and required_thickness != null and weakens_when_thicker
+    text:
+      en: >-
+        The wall must be thicker than {ceil(100 * required_thickness) / 100} mm, because the grade has a lower
+        allowable stress at that thickness.
+      ru: >-
+        Стенка должна быть толще {ceil(100 * required_thickness) / 100} мм, так как при такой толщине допускаемое
+        напряжение марки ниже.
   - when: >-
       worked(required_thickness) and not met and required_thickness != null
       and not rework(in_range, thickness=required_thickness)

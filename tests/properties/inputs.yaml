@@ -295,11 +295,58 @@ port.san_francisco:
       to: review
       says: outside the range of the standard's formulas
       why: The standard gives no allowable pressure for a very thin head or cone.
+    - from: review
+      to: pass
+      says: outside the range of the method
+      why: The method for openings is for thin walls, so a wall can be too thick for it.
+    - from: review
+      to: pass
+      says: too little clear wall
+      why: A thinner wall reinforces over a smaller width, so neighbouring openings stop affecting each other.
+    - from: review
+      to: pass
+      says: cover a test only up to
+      why: A higher design pressure makes the service checks cover a higher test pressure.
   defaults:
+    pressure_shells.design_temperature_c: No design temperature is given
+    pressure_shells.material.*: with the properties in the standard's tables
+    pressure_shells.bolting: bent by bolts outside its gasket
+    pressure_shells.nozzles: no nozzles, bolting or loads
+    pressure_shells.loads: no nozzles, bolting or loads
+    pressure_shells.loads.*_kn*: any that is not given was taken as 0
+    pressure_shells.loads.buckling_length_mm: No buckling length is given
+    pressure_shells.joints.knuckle_radius_mm: No knuckle radius is given
+    pressure_shells.nozzles.pad_*: a pad was taken
+    pressure_shells.nozzles.inner_allowance_mm: an inner length
+    pressure_shells.nozzles.allowable_stress_mpa: A nozzle with a grade
     pressure_shells.working_depth_m: No working depth is given
     pressure_shells.external_pressure_mpa: No other external pressure is given
     pressure_shells.openings_mm: No openings are given
     pressure_shells.material.allowable_stress_mpa: No tabulated allowable stress is given
+
+"shell.cone_joints":
+  worse_if_less: [pressure_shells.joints.*_wall_mm]
+
+"shell.openings":
+  slow: true
+  worse_if_more: [pressure_shells.nozzles.allowance_mm]
+  worse_if_less:
+    - pressure_shells.nozzles.clearance_mm
+    - pressure_shells.nozzles.pad_width_mm
+    - pressure_shells.nozzles.*_stress_mpa
+
+"shell.combined_loads":
+  worse_if_more: [pressure_shells.loads.*]
+
+"shell.bolted_cover":
+  worse_if_more: [pressure_shells.bolting.assembly_load_kn, pressure_shells.bolting.circle_mm]
+  worse_if_less: [pressure_shells.bolting.rim_thickness_mm]
+
+"shell.test_pressure":
+  worse_if_less: [pressure_shells.test.pressure_mpa]
+
+"shell.test_strength":
+  worse_if_more: [pressure_shells.test.pressure_mpa]
 
 "girder.*":
   slow: true

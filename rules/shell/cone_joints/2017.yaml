@@ -40,7 +40,7 @@ steps:
   shape_factor:
     of: [bore, cone_wall, other_wall]
     label: {en: Shape factor of a joint, ru: Коэффициент формы соединения}
-    sheet: inline
+    symbol: β
     formula: >-
       0.4 * sqrt(bore / other_wall) * tan(half_angle)
       / (1 + sqrt(cone_wall / other_wall * (1 + (cone_wall / other_wall) ** 2) / (2 * cos(half_angle)))) - 0.25
@@ -182,7 +182,7 @@ notes:
     text:
       en: The adjoining cylinders must have the cone's allowance and a material at least as strong.
       ru: У примыкающих цилиндров должны быть та же прибавка, что у конуса, и не менее прочный материал.
-  - when: worked(allowable_pressure) and not given(shell.joints.knuckle_radius_mm)
+  - when: verdict != "incomplete" and worked(allowable_pressure) and not given(shell.joints.knuckle_radius_mm)
     text:
       en: No knuckle radius is given, so the cone was taken to have no knuckle.
       ru: Радиус перехода не указан, поэтому принят конус без тороидального перехода.

@@ -22,6 +22,7 @@ sheet:
   clause: {en: section 5, ru: раздел 5}
   headline: {en: "{governing.governing_opening} governs", ru: "Определяющее отверстие: {governing.governing_opening}"}
   main: [utilisation]
+  subjects: each
   columns: [opening_diameter, reinforcing_width, reinforcing_area, weakening_factor, opening_pressure, nozzle_pressure,
     opening_utilisation]
   symbols:
@@ -358,8 +359,10 @@ steps:
   uncovered_openings:
     hidden: true
     formula: >-
-      [rework(nozzle.name + " (" + out_of_range_because + ")", nozzle=each) for each in shell.nozzles
+      [rework(range_of_opening_in_words, nozzle=each) for each in shell.nozzles
       if rework(out_of_range_because, nozzle=each) != null]
+  range_of_opening_in_words:
+    text: "{nozzle.name} ({out_of_range_because})"
   crowded_openings:
     hidden: true
     formula: >-

@@ -37,6 +37,8 @@ class Group:
     section: str | None
     """The section of the vessel file that its built-in rules run on."""
     rule_ids: tuple[str, ...]
+    strength_rules: tuple[str, ...] = ()
+    """Where the subjects are the parts of one structure, the rules whose margins say which part is the weakest."""
 
 
 class Catalogue:
@@ -147,10 +149,13 @@ def _groups(rule_ids: list[str]) -> dict[str, Group]:
     groups = {}
     for name in dict.fromkeys([*listed, *sorted(rule_id.partition(".")[0] for rule_id in rule_ids)]):
         entry = listed.get(name, {})
-        first, last = ([f"{name}.{rule}" for rule in entry.get(key, ())] for key in ("first", "last"))
+        first, last, strength = (
+            [f"{name}.{rule}" for rule in entry.get(key, ())] for key in ("first", "last", "strength")
+        )
         members = sorted(rule_id for rule_id in rule_ids if rule_id.partition(".")[0] == name)
         order = [*first, *(rule_id for rule_id in members if rule_id not in first + last), *last]
         if members:
             title = built_in_text(entry["title"]) if entry else Text(name)
-            groups[name] = Group(name, title, entry.get("section"), tuple(each for each in order if each in members))
+            in_order = tuple(each for each in order if each in members)
+            groups[name] = Group(name, title, entry.get("section"), in_order, tuple(strength))
     return groups

@@ -4,6 +4,7 @@ from typing import Any
 
 from shiprules.common.text import Language
 from shiprules.common.wording import say
+from shiprules.engine.analysis.parts import structures_of
 from shiprules.engine.catalogue.catalogue import Catalogue
 from shiprules.engine.run.declared import RULE as DECLARED
 from shiprules.engine.run.plan import Plan
@@ -18,6 +19,7 @@ from shiprules.engine.run.result import (
 from shiprules.language.runtime.verdicts import missing_message
 from shiprules.output.formatting.choices import choice_name
 from shiprules.output.formatting.figures import finding_figures
+from shiprules.output.formatting.parts import weakest_sentence
 from shiprules.output.page.answers import answer_of, sentences_of
 from shiprules.vessel.read.submission import Submission
 
@@ -33,7 +35,8 @@ def result_for_page(result: Result, submission: Submission, plan: Plan) -> dict[
     return {
         "vessel": result.vessel["name"],
         "verdict": result.verdict,
-        "remarks": _remarks(result, lang),
+        "remarks": _remarks(result, lang)
+        + [weakest_sentence(each, lang) for each in structures_of(result, plan.catalogue)],
         "as_of": result.as_of.isoformat(),
         "not_assessed": [_title(name, plan.catalogue, lang) for name in result.not_assessed],
         "notices": [notice(lang) for notice in submission.notices],

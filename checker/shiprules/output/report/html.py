@@ -10,12 +10,14 @@ from shiprules.common.system.resources import data_folder
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say, unit_name
 from shiprules.engine.analysis.explain import ExplainedResult, Explanation
+from shiprules.engine.analysis.parts import structures_of
 from shiprules.engine.run.result import binding_verdict_differs, plausibility_finding
 from shiprules.language.runtime.verdicts import Comparison
 from shiprules.language.trace.terms import symbolic
 from shiprules.output.formatting import figures
 from shiprules.output.formatting.choices import choice_name
 from shiprules.output.formatting.formula_html import formula_html, text_html
+from shiprules.output.formatting.parts import weakest_sentence
 from shiprules.output.formatting.remedies import remedy_sentence, unsearched_sentence
 from shiprules.output.formatting.sheet_lines import requirement_sentence
 from shiprules.output.report.attachments import attachments_of
@@ -39,6 +41,7 @@ def report_html(explained: ExplainedResult) -> str:
     citations = citations_of(explained.submission, lang)
     sheets = RuleSheets(lang, explained.submission.data, {each.heading.path: each.number for each in citations})
     digests = summary.digests(sections)
+    numbers = {(each.finding.rule, each.finding.subject): each.number for one in sections for each in one.entries}
     page = _templates(lang).get_template("report.html")
     html = page.render(
         styles=Markup(style_sheet("report") + style_sheet("finding")),
@@ -56,6 +59,8 @@ def report_html(explained: ExplainedResult) -> str:
         particulars=summary.particulars(explained, lang),
         not_assessed=summary.not_assessed(explained, lang),
         digests=digests,
+        structures=structures_of(result, explained.plan.catalogue),
+        number_of=lambda finding: numbers[finding.rule, finding.subject],
         citations=citations,
         verdicts_said=summary.verdicts_said(digests),
         needs=summary.needs(sections, lang),
@@ -133,6 +138,7 @@ def _templates(lang: Language) -> "Environment":
         "after_value": _after_value,
         "subject_of": partial(_subject_of, lang=lang),
         "remedy_sentence": partial(remedy_sentence, lang=lang),
+        "weakest_sentence": partial(weakest_sentence, lang=lang),
         "headline": partial(_headline, lang=lang),
         "applies_differs": _applies_differs,
         "requirement_sentence": partial(requirement_sentence, lang=lang),

@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
 from shiprules.engine.analysis.explain import ExplainedResult, Explanation
+from shiprules.engine.analysis.parts import structures_of
 from shiprules.engine.run.result import SEVERITY, SEVERITY_RANK, binding_verdict_differs, plausibility_finding
+from shiprules.output.formatting.parts import weakest_sentence
 from shiprules.output.formatting.remedies import remedy_sentence, unsearched_sentence
 from shiprules.output.terminal.lines import badge, comparison_text, finding_name, wrapped
 from shiprules.output.terminal.review import decision_lines, outcome_line, review_lines
@@ -24,6 +26,8 @@ def result_text(explained: ExplainedResult) -> str:
         lines += ["", *_finding_lines(explanation, lang)]
     if explained.unsearched:
         lines += ["", wrapped(unsearched_sentence(explained.unsearched, lang))]
+    for structure in structures_of(result, explained.plan.catalogue):
+        lines += ["", wrapped(weakest_sentence(structure, lang))]
     lines += review_lines(result, lang)
     counts = Counter(finding.verdict for finding in result.findings)
     tally = ", ".join(

@@ -250,6 +250,7 @@ class SheetWalk:
         # A parameter takes its argument's symbol, so that the formula names what the rest of the sheet names.
         argument = at.symbols.get(name)
         is_plain = argument is not None and argument.kind in ("symbol", "name", "input")
+        is_plain |= argument is not None and at.line.step.sheet == "inline"
         is_stated = name in self.rule.definition.sheet.symbols
         symbol = argument if is_plain and not is_stated else self.symbols.of_path(name) or argument
         return Written(symbol, _number(value))

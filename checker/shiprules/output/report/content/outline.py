@@ -42,6 +42,11 @@ class Section:
         """For what the rule's findings share: title, source, edition and authority."""
         return self.entries[0].finding
 
+    @property
+    def not_checked(self) -> list[str]:
+        """What the rule left out for any of its subjects."""
+        return list(dict.fromkeys(text for entry in self.entries for text in entry.finding.not_checked))
+
     def in_brief(self) -> list[list[Entry]]:
         """The findings that have no sheet, those that read alike together."""
         alike = defaultdict(list)

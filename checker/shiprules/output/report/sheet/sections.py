@@ -70,6 +70,7 @@ class RuleSheet:
     notes: list[subjects.Remark]
     conditions: list[subjects.Remark]
     doubts: list[subjects.Remark]
+    not_checked: list[subjects.Remark]
     subject_tables: list[subjects.SubjectTable]
     worked: list[Worked]
 
@@ -107,6 +108,7 @@ class RuleSheets:
             notes=subjects.remarks_of({each: messages[each].notes for each in entries}),
             conditions=subjects.remarks_of({each: messages[each].conditions for each in passes}),
             doubts=subjects.remarks_of(doubts),
+            not_checked=subjects.remarks_of({each: each.finding.not_checked for each in entries}),
             subject_tables=subjects.subject_tables(entries, lang) if entries[1:] else [],
             worked=worked,
         )
