@@ -41,5 +41,5 @@ notes:
       ru: Другое наружное давление не указано, поэтому учтено только давление моря.
   - when: verdict == "pass" and worked(pressure_outside) and not given(shell.working_depth_m)
     text:
-      en: No working depth is given, so the stated external pressure was taken as the design pressure.
-      ru: Рабочая глубина не указана, поэтому расчётным принято заданное наружное давление.
+      en: No working depth is given, so the stated external pressure was taken as the only external load.
+      ru: Рабочая глубина не указана, поэтому учтено только заданное наружное давление.

@@ -312,6 +312,7 @@ port.san_francisco:
     pressure_shells.material.*: with the properties in the standard's tables
     pressure_shells.bolting: bent by bolts outside its gasket
     pressure_shells.nozzles: no nozzles, bolting or loads
+    pressure_shells.bolting*: no nozzles, bolting or loads
     pressure_shells.loads: no nozzles, bolting or loads
     pressure_shells.loads.*_kn*: any that is not given was taken as 0
     pressure_shells.loads.buckling_length_mm: No buckling length is given
