@@ -23,7 +23,7 @@ steps:
     formula: rework(allowable_pressure if in_range else null, thickness=wall)
   chart_curve:
     label: {en: Allowable pressure at each wall, ru: Допускаемое давление при каждой толщине}
-    formula: "[chart_pressure(wall) for wall in chart_walls]"
+    formula: "[rework(chart_pressure(wall), grade_thickness=wall) for wall in chart_walls]"
   chart_lenient_curve:
     label: {en: The same on the lenient reading, ru: То же при мягком прочтении}
     formula: "null"

@@ -80,7 +80,7 @@ steps:
   row_for:
     of: [form]
     hidden: true
-    formula: grade_stresses[shell.material.grade, thickness, form]
+    formula: grade_stresses[shell.material.grade, grade_thickness, form]
   grade_row:
     hidden: true
     cases:

@@ -27,7 +27,7 @@ steps:
     formula: shell.shape != "cone" or given(shell.joints)
   chart_lenient_curve:
     replaces: true
-    formula: "[rework(chart_pressure(wall), lenient=true) for wall in chart_walls]"
+    formula: "[rework(chart_pressure(wall), lenient=true, grade_thickness=wall) for wall in chart_walls]"
 
 verdict_lists:
   material_and_range:

@@ -42,6 +42,11 @@ steps:
     unit: mm
     detail: true
     formula: shell.thickness_mm
+  # It picks the row of the table of grades. It does not read `thickness`, so that a rework of the wall keeps an
+  # allowable stress that an outer rework has set.
+  grade_thickness:
+    hidden: true
+    formula: shell.thickness_mm
   allowance:
     label: {en: Sum of allowances, ru: Сумма прибавок к толщине}
     symbol: c
@@ -157,8 +162,7 @@ steps:
     hidden: true
     formula: >-
       given(shell.material.grade)
-      and rework(allowable_pressure, thickness=required_thickness)
-      < rework(allowable_pressure, net_thickness=least_net_thickness)
+      and rework(allowable_pressure, grade_thickness=required_thickness) < allowable_pressure
 
 require: design_pressure <= allowable_pressure
 

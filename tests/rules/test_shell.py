@@ -54,7 +54,8 @@ def parts(draw):
 
 
 def finding_for(part, rule, **changes):
-    (finding,) = findings({"name": "Test", "pressure_shells": [part | changes]}, rule)
+    found = findings({"name": "Test", "pressure_shells": [part | changes]}, rule)
+    (finding,) = (each for each in found if each.rule == rule)  # A random material may also be found implausible.
     return finding
 
 

@@ -71,7 +71,8 @@ def test_every_fixed_phrase_has_a_russian_form_with_the_same_placeholders(name):
 
 
 def test_every_choice_in_the_vessel_file_has_words():
-    assert {value for value in choices_in(vessel_shape()) if choice_name(value, "ru") is None} == set()
+    in_latin = {value for value in choices_in(vessel_shape()) if re.search("[A-Za-z]", value)}  # Steel grades are not.
+    assert {value for value in in_latin if choice_name(value, "ru") is None} == set()
 
 
 def test_every_word_that_a_step_can_give_as_its_value_has_a_russian_form():
