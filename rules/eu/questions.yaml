@@ -5,6 +5,7 @@ questions:
     also:
       ["eu.annual_reports[].fuels[].intra_t", "eu.annual_reports[].fuels[].port_t",
        "eu.annual_reports[].fuels[].extra_t", "eu.annual_reports[].allowance_price_eur"]
+    later: [eu.carries_cargo_or_passengers]
     next: [energy.cii]
 
 answers:

@@ -14,29 +14,34 @@ PASTE = """(cell, text) => {
 
 def test_three_hundred_rows_are_pasted_under_their_headings_with_decimal_commas(page):
     press(page, "Is the hull girder strong enough?")
-    press(page, "Paste from a spreadsheet: Elements")
-    rows = [f"{number},5\tPlate {number}\t1,025\tours" for number in range(300)]
+    press(page, "Paste from a spreadsheet: Longitudinal elements")
+    rows = [f"{number + 500},5\tPlate {number}\t1,025\tours" for number in range(300)]
     page.locator("#pasted").fill("\n".join(["width_mm\tName\tz, m\tRemarks", *rows]))
     expect(page.get_by_label("Field for column 4")).to_have_value("")
     assert not serious_accessibility_faults(page)
     press(page, "Add these rows")
     press(page, "Show all 300")
     field(page, "midship_section.elements[299].z_m").fill("2,5")
-    press(page, "Remove: Elements 1")
+    press(page, "Remove: Longitudinal elements 1")
     elements = saved_vessel(page)["midship_section"]["elements"]
     assert len(elements) == 299
-    assert elements[0] == {"width_mm": 1.5, "name": "Plate 1", "z_m": 1.025}
-    assert elements[-1] == {"width_mm": 299.5, "name": "Plate 299", "z_m": 2.5}
+    assert elements[0] == {"width_mm": 501.5, "name": "Plate 1", "z_m": 1.025}
+    assert elements[-1] == {"width_mm": 799.5, "name": "Plate 299", "z_m": 2.5}
 
 
 def test_two_lists_of_a_curve_are_one_table_with_a_plot_and_a_paste_into_a_cell_fills_it(page):
     choose_file(page, "name: A\nescort: {loading_conditions: [{name: B, heel_deg: [0, 5], gz_m: [0, 0.1]}]}\n")
-    field(page, "escort.loading_conditions[0].heel_deg[1]").evaluate(PASTE, "10\t0,25\n20\t0,5\n30\t0,6\n")
+    cell = field(page, "escort.loading_conditions[0].heel_deg[1]")
+    cell.focus()
+    cell.evaluate(PASTE, "10\t0,25\n20\t0,5\n30\t0,6\n")
     press(page, "Paste from row 2")
+    expect(cell).to_have_value("10")
     expect(page.locator(".curve circle")).to_have_count(4)
     page.locator(".curve tbody tr").nth(2).get_by_role("button").click()
     press(page, "Add a point")
-    page.keyboard.type("40\t0.55")
+    page.keyboard.type("40")
+    page.keyboard.press("Tab")
+    page.keyboard.type("0.55")
     condition = saved_vessel(page)["escort"]["loading_conditions"][0]
     assert (condition["heel_deg"], condition["gz_m"]) == ([0, 10, 30, 40], [0, 0.25, 0.6, 0.55])
     assert not serious_accessibility_faults(page)

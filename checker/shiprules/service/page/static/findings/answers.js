@@ -39,7 +39,8 @@ export function answersView(outcome) {
 function leading(findings) {
   const byRule = Map.groupBy(findings, (finding) => finding.rule);
   // Of several years that are judged alike, the latest matters most.
-  const foremost = (alike) => (alike[0].answer ? alike.findLast((each) => each.verdict === alike[0].verdict) : alike[0]);
+  const foremost = (alike) =>
+    alike[0].answer ? alike.findLast((each) => each.verdict === alike[0].verdict) : alike[0];
   const ranked = new Set([...[...byRule.values()].map(foremost), ...findings]);
   return [...ranked].slice(0, MOST_ANSWERS).sort((one, other) => one.position - other.position);
 }

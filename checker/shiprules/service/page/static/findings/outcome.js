@@ -4,7 +4,7 @@ import { bulletList, button, byId, element, paragraph, refill } from "../common/
 import { say } from "../common/words.js";
 import { allQuestions, chooseQuestion, chosenQuestions, emit, on, state } from "../state/store.js";
 import { answersView } from "./answers.js";
-import { badge, fieldLink } from "./parts.js";
+import { badge, fieldLink, missingView } from "./parts.js";
 import { problemsView } from "./problems.js";
 import { findingsTable } from "./table.js";
 
@@ -18,12 +18,18 @@ export function goToOutcome() {
 
 function show() {
   const { outcome, problems, asked } = state;
-  refill(byId("problems"), asked && problems && problemsView(problems, { inForm: true }));
-  const welcome = !(asked && problems) && paragraph(say("welcome"), "welcome");
+  refill(byId("problems"), problems && (asked ? problemsView(problems, { inForm: true }) : unfinishedView(problems)));
+  const welcome = !problems && paragraph(say("welcome"), "welcome");
   // Beside a refusal the earlier findings stay as they are, marked as out of date.
   if (problems && outcome && byId("findings").querySelector(".summary")) return markStale();
   refill(byId("findings"), outcome ? outcomeSections.map((section) => section(outcome)) : welcome);
   markStale();
+}
+
+/** Until the user asks for a check, a refusal most often means that a part of the form is half filled in. */
+function unfinishedView(problems) {
+  const paths = [...new Set(problems.map((problem) => problem.path).filter(Boolean))];
+  return paths.length && element("div", { class: "answer" }, missingView(paths));
 }
 
 function markStale() {

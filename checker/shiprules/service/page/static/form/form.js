@@ -20,6 +20,8 @@ function draw() {
 
 /** Opens the sections that contain a path, and focuses its field or the nearest one that exists. */
 function reveal(path) {
+  // A redraw keeps the text of the focused field, which a paste may have replaced.
+  document.activeElement?.blur();
   want(path);
   layout.target = path;
   draw();
@@ -38,7 +40,8 @@ function members(node, steps) {
   });
   const further = node.is_map ? [] : all.filter((each) => !each.shown && isOffered(each.member));
   const isBare = steps.length > 0 && !all.some((each) => each.shown);
-  const visible = all.filter((each) => each.shown || (further.includes(each) && (isBare || layout.expanded.has(path))));
+  if (isBare) layout.expanded.add(path);
+  const visible = all.filter((each) => each.shown || (further.includes(each) && layout.expanded.has(path)));
   const inCurve = ({ key, member, value }) => node.curve?.includes(key) && fits(member, value);
   const parts = visible.map((each) => {
     const { key, member, value } = each;
@@ -47,7 +50,11 @@ function members(node, steps) {
       setValue([...steps, key], null);
       emit("redraw", path || "name");
     };
-    return part({ label: key, ...member }, [...steps, key], !(member && fits(member, value)) && removeButton(key, remove));
+    return part(
+      { label: key, ...member },
+      [...steps, key],
+      !(member && fits(member, value)) && removeButton(key, remove),
+    );
   });
   const fields = parts.filter((each) => each?.matches(".field"));
   const more = further.length && !isBare && moreButton(node, path, further.length);

@@ -52,7 +52,11 @@ export function choose(path, index) {
   const asked = state.typed.get(path);
   const pattern = (text) => text.replace(/\d+/g, "0");
   const isAlike = (other, { pasted, choices, text }) =>
-    asked.pasted && pasted && choices && genericPath(other) === genericPath(path) && pattern(text) === pattern(asked.text);
+    asked.pasted &&
+    pasted &&
+    choices &&
+    genericPath(other) === genericPath(path) &&
+    pattern(text) === pattern(asked.text);
   for (const [other, entry] of [...state.typed]) {
     if (other === path || isAlike(other, entry)) take(other, entry, entry.choices[index]);
   }

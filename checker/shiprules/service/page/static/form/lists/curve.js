@@ -63,7 +63,9 @@ function drawPlot(place) {
   };
   const rows = [...Array(filled()).keys()];
   const plotOf = (y) => {
-    const points = rows.map((row) => [numberAt(x, row), numberAt(y, row)]).filter((pair) => pair.every(Number.isFinite));
+    const points = rows
+      .map((row) => [numberAt(x, row), numberAt(y, row)])
+      .filter((pair) => pair.every(Number.isFinite));
     return points.length > 1 && plot(points, labelWithUnit(x.node), labelWithUnit(y.node));
   };
   fill(place, others.map(plotOf));

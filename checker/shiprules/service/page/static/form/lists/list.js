@@ -38,16 +38,25 @@ export function listView(node, steps, draw) {
     setValue(steps, target.checked ? [] : null);
     emit("redraw");
   };
-  const none = element("input", { type: "checkbox", checked: list !== null, change: sayNone, "data-key": `none ${path}` });
+  const none = element("input", {
+    type: "checkbox",
+    checked: list !== null,
+    change: sayNone,
+    "data-key": `none ${path}`,
+  });
   return [
     asTable ? table(node, sheet, draw) : forms(node, steps, count, draw),
     element(
       "div",
       { class: "ways" },
       showAllButton(path, count),
-      button(say(count ? "add_another" : "add"), add, { "aria-label": `${say(count ? "add_another" : "add")}: ${node.label}` }),
+      button(say(count ? "add_another" : "add"), add, {
+        "aria-label": `${say(count ? "add_another" : "add")}: ${node.label}`,
+      }),
       sheet && pasteButton(sheet),
-      sheet && count > 0 && button(say(asTable ? "as_forms" : "as_table"), switchView, { class: "link", "data-key": `view ${path}` }),
+      sheet &&
+        count > 0 &&
+        button(say(asTable ? "as_forms" : "as_table"), switchView, { class: "link", "data-key": `view ${path}` }),
       node.keeps_empty && !items.length && element("label", { class: "tick" }, none, say("there_are_none")),
     ),
   ];
@@ -57,7 +66,11 @@ export function listView(node, steps, draw) {
 function sheetOf(node, steps, count) {
   const path = joinPath(steps);
   const items = () => valueAt(state.tree, steps) ?? [];
-  const all = leaves(node.item, []).map(({ leaf, keys }) => ({ node: leaf, at: (row) => [...steps, row, ...keys], keys }));
+  const all = leaves(node.item, []).map(({ leaf, keys }) => ({
+    node: leaf,
+    at: (row) => [...steps, row, ...keys],
+    keys,
+  }));
   const inUse = ({ node: leaf, at, keys }) => {
     const value = items().some((item) => valueAt(item, keys) !== null) || null;
     const required = leaf.required && keys.length === 1;

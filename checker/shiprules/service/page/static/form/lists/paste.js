@@ -1,4 +1,4 @@
-// The dialog for rows that were copied from a spreadsheet. The user sees which column goes where before anything changes.
+// The dialog for rows copied from a spreadsheet. The user sees which column goes where before anything changes.
 
 import { attempt } from "../../common/activity.js";
 import { requestJson } from "../../common/api.js";
@@ -13,7 +13,10 @@ import { layout } from "../shown.js";
 const ROWS_PREVIEWED = 4;
 
 export const pasteButton = (sheet) =>
-  button(say("paste"), () => openPasteDialog(sheet), { class: "link", "aria-label": `${say("paste")}: ${sheet.label}` });
+  button(say("paste"), () => openPasteDialog(sheet), {
+    class: "link",
+    "aria-label": `${say("paste")}: ${sheet.label}`,
+  });
 
 /** `start` holds the `text`, `row` and `column` of a paste into a cell. */
 export function openPasteDialog(sheet, start = null) {

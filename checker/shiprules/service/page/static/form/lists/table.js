@@ -29,7 +29,11 @@ export function showAllButton(path, count) {
 /** With `openRow`, each row has a button that opens it as a form, for the fields that are not columns. */
 export function tableView(sheet, openRow = null) {
   const heading = ({ node }) =>
-    element("th", { scope: "col", title: [node.found_in, node.help].filter(Boolean).join(" ") || null }, labelWithUnit(node));
+    element(
+      "th",
+      { scope: "col", title: [node.found_in, node.help].filter(Boolean).join(" ") || null },
+      labelWithUnit(node),
+    );
   const unseen = (text) => element("th", { scope: "col" }, element("span", { class: "unseen" }, text));
   const head = element("tr", {}, unseen(say("row")), sheet.columns.map(heading), unseen(say("remove")));
   const rows = rowsShown(sheet.path, sheet.count).map((row) => rowView(sheet, row, openRow));
@@ -54,7 +58,9 @@ function rowView(sheet, row, openRow) {
     emit("redraw", joinPath(sheet.columns[0].at(Math.max(row - 1, 0))));
   };
   const title = `${say("open_row")}: ${name}`;
-  const number = openRow ? button(String(row + 1), open, { class: "link", title, "aria-label": title }) : String(row + 1);
+  const number = openRow
+    ? button(String(row + 1), open, { class: "link", title, "aria-label": title })
+    : String(row + 1);
   return element(
     "tr",
     { "data-path": rowPath },
