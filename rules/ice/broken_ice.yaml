@@ -15,6 +15,10 @@ expects:
   top_speed: top speed in open water, knots
   velocity: the speed in m/s
 
+sheet:
+  symbols: {model_tests.water_density_t_m3: "ρ_w,m", ice_density_t_m3: "ρ_i,m", static_n: "R_st,m", speed_m_s: v_m,
+            total_n: "R_t,m", open_water_n: "R_w,m", concentration_tenths: C}
+
 steps:
   tests:
     hidden: true

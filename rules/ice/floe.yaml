@@ -10,6 +10,11 @@ expects:
   rho_i: ice density, t/m³
   thickness: ice thickness, m
 
+sheet:
+  symbols: {static_kn: R_0, slope_kn_per_knot: R_1, drag_coefficient: C_D, floe.length_m: l, floe.width_m: w,
+            side_force_ratio: κ, pack_force_kn: F_pack, floe_added_mass: k_floe, ship_added_mass: k_ship,
+            displacement_t: Δ}
+
 steps:
   # The state at first contact; `floe_rates` works the forces again at each later state.
   speed:
@@ -80,6 +85,7 @@ steps:
     unit: m/s²
     standing: paper
     detail: true
+    sheet: worked
     formula: (net_thrust - floe_resistance) / ((1 + convoy.floe.ship_added_mass) * hull.displacement_t)
   floe_acceleration:
     label: {en: "Acceleration of the floe, which never moves back", ru: "Ускорение льдины; назад она не движется"}
@@ -87,6 +93,7 @@ steps:
     unit: m/s²
     standing: paper
     detail: true
+    sheet: worked
     formula: floe_force / floe_mass if floe_velocity > 0 else max(0, floe_force) / floe_mass
 
   floe_rates:
@@ -114,16 +121,22 @@ steps:
     label: {en: Duration of the push, ru: Продолжительность раздвигания}
     symbol: t
     unit: s
+    sheet: value
+    because:
+      en: "by integrating x″ and y″, shown here at first contact"
+      ru: "интегрированием x″ и y″, приведённых здесь для начала контакта"
     formula: passage.time
   floe_opening_m:
     label: {en: Final side shift of the floe, ru: Конечное смещение льдины}
     symbol: y_end
     unit: m
+    sheet: value
     formula: passage.final.y
   floe_min_speed_knots:
     label: {en: Least speed of the ship, ru: Наименьшая скорость судна}
     symbol: V_min
     unit: knots
+    sheet: value
     formula: passage.least.V
 
 notes:

@@ -16,12 +16,16 @@ expects:
   thinnest: thinnest ice of the plan, m
   within_validity: the section is within the estimate's range
 
+sheet:
+  symbols: {c0: c_0, c1: c_1, c2: c_2, c11: c_11, c22: c_22, c12: c_12}
+
 steps:
   pressure_fit:
     label: {en: Regression of the pressure, ru: Регрессия давления}
     symbol: p
     clause: {en: eq. 1-8, ru: формулы 1–8}
     members_as: pressure_
+    sheet: omit
     formula: >-
       response_surface.quadratic_fit(
         section.load_table.thicknesses_m, section.load_table.speeds_knots, section.load_table.pressure_mpa)
@@ -30,6 +34,7 @@ steps:
     symbol: b
     clause: {en: eq. 1-8, ru: формулы 1–8}
     members_as: height_
+    sheet: omit
     formula: >-
       response_surface.quadratic_fit(
         section.load_table.thicknesses_m, section.load_table.speeds_knots, section.load_table.height_m)
@@ -38,6 +43,7 @@ steps:
     symbol: P
     clause: {en: eq. 1-8, ru: формулы 1–8}
     members_as: force_
+    sheet: omit
     formula: >-
       response_surface.quadratic_fit(
         section.load_table.thicknesses_m, section.load_table.speeds_knots, section.load_table.force_mn)
@@ -46,6 +52,7 @@ steps:
     label: {en: Value of a regression, ru: Значение регрессии}
     symbol: y
     clause: {en: eq. 1-8, ru: формулы 1–8}
+    sheet: inline
     formula: fit.c0 + fit.c1 * h + fit.c2 * v + fit.c11 * h ** 2 + fit.c22 * v ** 2 + fit.c12 * h * v
   fitted_height:
     of: [h, v]
@@ -59,12 +66,14 @@ steps:
     symbol: b_s
     unit: m
     detail: true
+    sheet: omit
     formula: "[point.height_m for point in section.strength_curve]"
   curve_pressures:
     label: {en: Pressures of the strength curve, ru: Давления кривой прочности}
     symbol: p_s
     unit: MPa
     detail: true
+    sheet: omit
     formula: "[point.pressure_mpa for point in section.strength_curve]"
   low_strength:
     of: [b]
@@ -141,13 +150,20 @@ steps:
     label: {en: Speed at the corner, ru: Скорость в угловой точке}
     symbol: V*
     unit: knots
+    sheet: value
     cases:
       - when: route == "estimate" and within_validity and breaking_factor != null
         clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
         standing: corroborated
         formula: estimated_corner_speed
+        because:
+          en: "the speed that reaches the section's force in thick ice"
+          ru: "скорость, дающая усилие сечения в толстом льду"
       - when: route == "table" and crossing != null
         formula: solve(strength_passed(v) == true, v, crossing[0], crossing[1], scan=1)
+        because:
+          en: "the lowest speed at which the pressure reaches the strength just as the ice breaks"
+          ru: "наименьшая скорость, при которой давление достигает прочности в момент пролома льда"
       - formula: null
   corner_thickness_m:
     label: {en: Ice thickness at the corner, ru: Толщина льда в угловой точке}
@@ -197,6 +213,11 @@ steps:
       - clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
         standing: corroborated
         formula: patch_height(estimated_corner_force)
+  corner_load_ratio:
+    label: {en: Pressure over strength at the corner, ru: Отношение давления к прочности в угловой точке}
+    detail: true
+    sheet: worked
+    formula: corner_pressure_mpa / low_strength(corner_height_m)
   corner_inside_plan:
     label: {en: The corner is inside the plan, ru: Угловая точка лежит в границах плана}
     formula: null if corner_speed_knots == null else thinnest <= corner_thickness_m <= thickest

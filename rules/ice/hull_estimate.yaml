@@ -11,6 +11,7 @@ standing: project
 uses: [shared/constants, ice/hull_collision, ice/polaris_tables]
 expects:
   breaking_force: static force that breaks the sheet, MN
+  breaking_force_at: force that breaks the sheet at a speed, MN
   breaking_speed: speed up to which the ice breaks first, knots
   frame_angle: normal frame angle, °
   section: the bow section that is being checked
@@ -90,8 +91,7 @@ steps:
     symbol: F_b,max
     unit: MN
     detail: true
-    formula: >-
-      breaking_force(sheet_thickness) * (1 + lindqvist_slope * service_speed * knot / sqrt(gravity * sheet_thickness))
+    formula: breaking_force_at(sheet_thickness, service_speed)
   ice_breaks_speed:
     label: {en: Speed up to which the ice breaks first, ru: "Скорость, до которой лёд ломается раньше корпуса"}
     symbol: V_b
@@ -178,7 +178,7 @@ steps:
   ice_holds:
     label: {en: The ice holds at the overload force, ru: Лёд выдерживает усилие перегрузки}
     detail: true
-    formula: frame_angle < 10 or breaking_force(sheet_thickness) > limit_force
+    formula: frame_angle < 10 or strength_used(breaking_force(sheet_thickness)) > 1
   estimated_overload:
     label: {en: Overload speed by the estimate, ru: Скорость перегрузки по оценке}
     symbol: V_o,est

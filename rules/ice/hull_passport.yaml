@@ -57,6 +57,7 @@ steps:
     symbol: H
     unit: m
     detail: true
+    sheet: omit
     formula: grid(0.1, curve_end, 0.1)
   # The working at one point of the curve would say nothing of the others.
   curve_speeds:

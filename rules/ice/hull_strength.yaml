@@ -120,13 +120,20 @@ steps:
     clause: {en: "eq. 12, 14; I2.3.2.1", ru: "формулы 12, 14; I2.3.2.1"}
     standing: paper
     formula: breaking_factor * h ** 2
-  # For a pass, F_b is raised by Lindqvist's factor (see hull_estimate), here solved for the speed.
+  # For a pass, F_b is raised by Lindqvist's factor (see hull_estimate). The second step solves that for the speed.
+  breaking_force_at:
+    of: [h, V]
+    label: {en: Force that breaks the sheet at a speed, ru: "Усилие, ломающее лёд на данной скорости"}
+    symbol: F_b,v
+    unit: MN
+    clause: {en: Lindqvist's (1989) speed factor, ru: множитель скорости Линдквиста (1989)}
+    formula: breaking_force(h) * (1 + lindqvist_slope * V * knot / sqrt(gravity * h))
   breaking_speed:
     of: [F, h]
     label: {en: Speed up to which the ice breaks first, ru: "Скорость, до которой лёд ломается раньше корпуса"}
     symbol: V_b
     unit: knots
-    clause: {en: Lindqvist's (1989) speed factor, ru: скоростной множитель Линдквиста (1989)}
+    clause: {en: Lindqvist's (1989) speed factor, ru: множитель скорости Линдквиста (1989)}
     formula: max(0, (F / (breaking_factor * h ** 2) - 1) * sqrt(gravity * h) / lindqvist_slope) / knot
 
   top_speed_knots:

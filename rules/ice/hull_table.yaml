@@ -4,6 +4,8 @@ clause: {en: this project's reading, ru: принято в проекте}
 standing: project
 expects:
   breaking_factor: force that breaks ice of 1 m in bending, MPa
+  breaking_force: static force that breaks the sheet, MN
+  breaking_force_at: force that breaks the sheet at a speed, MN
   breaking_speed: speed up to which the ice breaks first, knots
   scanned_to: thickness held to the plan, m
   section: the bow section that is being checked
@@ -53,6 +55,7 @@ steps:
       en: Last safe speed, force there, and first overloaded speed, trying every 0.01 m and 0.1 knot
       ru: Последняя безопасная скорость, усилие при ней и первая скорость перегрузки; шаг 0.01 м и 0.1 уз
     detail: true
+    sheet: omit
     formula: >-
       capacity_scan.scan(
         xs=section.load_table.thicknesses_m, ys=section.load_table.speeds_knots,
@@ -65,9 +68,27 @@ steps:
     label: {en: Permissible speed at one thickness, ru: Допустимая скорость при одной толщине}
     symbol: V_h
     unit: knots
+    shown_when: V_c != null
     cases:
       - when: V_c == null
         formula: 0
-      - when: V_o != null or breaking_factor == null
+        because:
+          en: none, since in ice of {h} m the pressure exceeds the strength at the plan's lowest speed
+          ru: нет, так как во льду {h} м давление выше прочности уже при наименьшей скорости плана
+      - when: V_o != null or breaking_factor == null or V_c >= top_speed_knots or F <= breaking_force(h)
         formula: V_c
+        because: "{cleared_speed(h, V_c)}"
+      # The ice breaks first at every speed of the plan, so a higher speed would mean nothing.
+      - when: F >= breaking_force_at(h, top_speed_knots)
+        formula: top_speed_knots
       - formula: min(top_speed_knots, max(V_c, breaking_speed(F, h)))
+        because: "{cleared_speed(h, V_c)}"
+  cleared_speed:
+    of: [h, V_c]
+    text:
+      en: >-
+        in ice of {h} m the pressure is within the strength up to {V_c} knots, both by the regression and by
+        interpolation in the load table, trying every 0.1 knot
+      ru: >-
+        во льду {h} м давление не выше прочности до {V_c} уз и по регрессии, и по интерполяции в таблице нагрузок
+        при шаге 0.1 уз

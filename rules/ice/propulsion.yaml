@@ -6,6 +6,9 @@ expects:
   astern: {meaning: whether the ship goes astern, optional: true}
   speed: {meaning: "the speed, knots", optional: true}
 
+sheet:
+  symbols: {astern_thrust_ratio: k_ast}
+
 tables:
   propeller_factors:
     label: {en: Factor K_e by number of propellers, ru: Коэффициент K_e по числу винтов}

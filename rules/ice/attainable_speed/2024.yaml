@@ -187,35 +187,40 @@ verdicts:
   - when: condition.kind == "broken" and test == null
     verdict: review
     message:
-      en: >
-        {estimate} That is Zuev's estimate, and in broken ice only a model test decides. A test under ice.model_tests
-        in this direction, at {condition.concentration_tenths} tenths and scaled to {thickness} m would settle it.
-      ru: >
-        {estimate} Это оценка по Зуеву, а в битом льду вывод делается только по модельному испытанию.
+      en: "{estimate} That is Zuev's estimate, and in broken ice only a model test decides."
+      ru: "{estimate} Это оценка по Зуеву, а в битом льду вывод делается только по модельному испытанию."
+    settled_by:
+      en: >-
+        A test under ice.model_tests in this direction, at {condition.concentration_tenths} tenths and scaled to
+        {thickness} m would settle it.
+      ru: >-
         Вопрос решит испытание (ice.model_tests) с тем же направлением хода при сплочённости
         {condition.concentration_tenths} балл. и толщине льда {thickness} м в пересчёте на натуру.
   # This project's guard: the two parts of a reading scale by different densities, and their sum can fall below zero.
   - when: condition.kind == "broken" and known(met) and met and min(test_resistances) < 0
     verdict: review
     message:
-      en: >
-        {estimate} That rests on a reading which scales to a negative ice resistance, {min(test_resistances)} kN.
-        Check the test's static_n, its forces and its densities.
-      ru: >
+      en: >-
+        {estimate} That rests on a reading which scales to a negative ice resistance, {min(test_resistances)}
+        kN.
+      ru: >-
         {estimate} Оценка опирается на замер, который в пересчёте даёт отрицательное ледовое сопротивление,
-        {min(test_resistances)} кН. Проверьте в испытании static_n, силы и плотности.
+        {min(test_resistances)} кН.
+    settled_by:
+      en: "Check the test's static_n, its forces and its densities."
+      ru: "Проверьте в испытании static_n, силы и плотности."
   - when: met
     verdict: pass
     message: "{estimate}"
   - when: speed <= speed_high_knots and condition.kind == "broken"
     verdict: review
     message:
-      en: >
+      en: >-
         {estimate} The model test ends at {tested_to_knots} knots with thrust to spare, and is not extrapolated.
-        Readings up to the intended speed would settle it.
-      ru: >
-        {estimate} Испытание заканчивается на {tested_to_knots} уз с запасом тяги и не экстраполируется.
-        Вопрос решат замеры вплоть до планируемой скорости.
+      ru: "{estimate} Испытание заканчивается на {tested_to_knots} уз с запасом тяги и не экстраполируется."
+    settled_by:
+      en: "Readings up to the intended speed would settle it."
+      ru: "Вопрос решат замеры вплоть до планируемой скорости."
   - when: speed <= speed_high_knots and condition.kind == "level" and steep_bow
     verdict: review
     message:
@@ -231,12 +236,13 @@ verdicts:
   - when: condition.escorted and condition.kind != "brash_channel"
     verdict: review
     message:
-      en: >
-        {estimate} The calculation ignores the icebreaker. Stating the ice in its track as a condition of its own,
-        or trials under escort, would settle it.
-      ru: >
-        {estimate} Расчёт не учитывает ледокол. Вопрос решит проверка для льда в канале за ледоколом,
-        заданного отдельным условием, или испытания под проводкой.
+      en: "{estimate} The calculation ignores the icebreaker."
+      ru: "{estimate} Расчёт не учитывает ледокол."
+    settled_by:
+      en: "Stating the ice in its track as a condition of its own, or trials under escort, would settle it."
+      ru: >-
+        Вопрос решит проверка для льда в канале за ледоколом, заданного отдельным условием, или испытания под
+        проводкой.
   - verdict: fail
     message: "{estimate}"
 

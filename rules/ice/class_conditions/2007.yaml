@@ -23,7 +23,7 @@ sheet:
   requirement:
     en: The ice must be no thicker than the ship's class is meant for.
     ru: Толщина льда не должна превышать ту, на которую рассчитан класс судна.
-  main: [thickness_limit_m]
+  main: [thickness_limit_m, deciding_rio]
   symbols: {thickness_m: H, speed_knots: V}
 
 tables:
@@ -103,6 +103,14 @@ steps:
         formula: null
       - formula: >-
           with_escort(risk_outcome([[ice_types[condition.thickness_m].ice_type, concentration]]), condition.escorted)
+  # The sheet works the RIO only where it can bear on the verdict.
+  deciding_rio:
+    label: {en: POLARIS risk index outcome, ru: Итоговый индекс риска POLARIS}
+    symbol: RIO
+    clause: {en: this project's reading, ru: принято в проекте}
+    standing: project
+    detail: true
+    formula: rio
   polaris_class: {replaces: true, detail: true}
 
   disputed:
@@ -156,6 +164,8 @@ verdicts:
       ru: Толщину ледяной каши в канале устанавливают только финско-шведские классы.
   - needs: [ice_class, condition.kind, condition.thickness_m, condition.speed_knots]
   - needs: [met, reference_speed_knots, rio]
+  - when: rio != null and (rio < 0 or not met)
+    show: deciding_rio
   - when: not met and has_rs_description and rs_thicknesses[ice_class, condition.escorted, condition.season].confirmed
     verdict: fail
     message: "{over_limit}."
@@ -163,11 +173,14 @@ verdicts:
     verdict: review
     message:
       en: >-
-        No limit is confirmed for class {ice_class} under escort in this season, and {condition.thickness_m} m is more
-        than the {thickness_limit_m} m that it is known to allow. The RS Rules or the Ice Certificate would settle it.
+        No limit is confirmed for class {ice_class} under escort in this season, and {condition.thickness_m} m
+        is more than the {thickness_limit_m} m that it is known to allow.
       ru: >-
-        Предел для класса {ice_class} под проводкой в этот сезон не подтверждён, а {condition.thickness_m} м больше
-        заведомо допускаемых {thickness_limit_m} м. Вопрос решат Правила РС или Ледовое свидетельство.
+        Предел для класса {ice_class} под проводкой в этот сезон не подтверждён, а {condition.thickness_m} м
+        больше заведомо допускаемых {thickness_limit_m} м.
+    settled_by:
+      en: "The RS Rules or the Ice Certificate would settle it."
+      ru: "Вопрос решат Правила РС или Ледовое свидетельство."
   - when: not met and rio != null and risk_level(rio) == "special"
     verdict: fail
     message:
@@ -176,17 +189,19 @@ verdicts:
   - when: not met
     verdict: review
     message:
-      en: >-
-        {over_limit}. That figure is a basis of design, not a prohibition. The ship's Ice Certificate or Polar Water
-        Operational Manual would settle it.
-      ru: >-
-        {over_limit}. Эта величина — расчётная, а не запрет. Вопрос решат Ледовое свидетельство судна или Наставление
-        по эксплуатации в полярных водах.
+      en: "{over_limit}. That figure is a basis of design, not a prohibition."
+      ru: "{over_limit}. Эта величина — расчётная, а не запрет."
+    settled_by:
+      en: "The ship's Ice Certificate or Polar Water Operational Manual would settle it."
+      ru: "Вопрос решат Ледовое свидетельство судна или Наставление по эксплуатации в полярных водах."
   - when: (has_rs_description and (disputed or too_fast or too_close)) or condition.astern
     verdict: review
     message:
-      en: "{within_limit}, but the class alone does not clear this condition; the Ice Certificate would settle it."
-      ru: "{within_limit}, но одного класса для этих условий недостаточно; вопрос решит Ледовое свидетельство."
+      en: "{within_limit}, but the class alone does not clear this condition."
+      ru: "{within_limit}, но одного класса для этих условий недостаточно."
+    settled_by:
+      en: "The Ice Certificate would settle it."
+      ru: "Вопрос решит Ледовое свидетельство."
   - verdict: pass
     message:
       en: "{within_limit}, going ahead. The speed is a matter for ice.permissible_speed."

@@ -245,3 +245,45 @@ examples:
     expect:
       verdict: incomplete
       missing: ["ice.conditions[0].kind", "ice.conditions[0].speed_knots", "ice.conditions[0].thickness_m", ice_class]
+
+  - name: PC1 is meant for no thicker ice in summer than in winter
+    change:
+      ice_class: PC1
+      ice.conditions: [{name: summer, kind: level, thickness_m: 4.0, speed_knots: 3, season: summer_autumn}]
+    expect: {verdict: pass, values: {thickness_limit_m: 4.0}}
+
+  - name: PC2 is meant for no thicker ice in summer than in winter
+    change:
+      ice_class: PC2
+      ice.conditions: [{name: summer, kind: level, thickness_m: 3.0, speed_knots: 3, season: summer_autumn}]
+    expect: {verdict: pass, values: {thickness_limit_m: 3.0}}
+
+  - name: PC3 is meant for no thicker ice in summer than in winter
+    change:
+      ice_class: PC3
+      ice.conditions: [{name: summer, kind: level, thickness_m: 2.5, speed_knots: 3, season: summer_autumn}]
+    expect: {verdict: pass, values: {thickness_limit_m: 2.5}}
+
+  - name: PC4 is meant for no thicker ice in summer than in winter
+    change:
+      ice_class: PC4
+      ice.conditions: [{name: summer, kind: level, thickness_m: 2.0, speed_knots: 3, season: summer_autumn}]
+    expect: {verdict: pass, values: {thickness_limit_m: 2.0}}
+
+  - name: PC5 is meant for no thicker ice in summer than in winter
+    change:
+      ice_class: PC5
+      ice.conditions: [{name: summer, kind: level, thickness_m: 1.2, speed_knots: 3, season: summer_autumn}]
+    expect: {verdict: pass, values: {thickness_limit_m: 1.2}}
+
+  - name: PC7 is meant for no thicker ice in summer than in winter
+    change:
+      ice_class: PC7
+      ice.conditions: [{name: summer, kind: level, thickness_m: 0.7, speed_knots: 3, season: summer_autumn}]
+    expect: {verdict: pass, values: {thickness_limit_m: 0.7}}
+
+  - name: a ship with no class is meant for no thicker ice in summer than in winter
+    change:
+      ice_class: none
+      ice.conditions: [{name: summer, kind: level, thickness_m: 0.15, speed_knots: 3, season: summer_autumn}]
+    expect: {verdict: pass, values: {thickness_limit_m: 0.15}}

@@ -14,7 +14,16 @@ uses: [shared/constants, ice/ship_form, ice/properties, ice/propulsion, ice/sinu
 runs_on: ice.convoys
 for_each: {convoy: ice.convoys}
 
+sheet:
+  requirement:
+    en: The icebreakers must leave a channel that the ship can follow.
+    ru: Ледоколы должны прокладывать канал, по которому судно может пройти.
+  symbols: {icebreaker_breadth_m: B_1, second_breadth_m: B_2, track_spacing_m: d, clearance_m: c, wavelength_m: λ,
+            turning_diameter_m: D_t, convoys.f_j: f_j, convoys.power_kw: P_ME, auxiliary_power_kw: P_AE,
+            deadweight_t: DWT, convoys.speed_knots: V}
+
 steps:
+  knot: {replaces: true, sheet: omit}
   thickness:
     label: {en: Ice thickness, ru: Толщина льда}
     symbol: h
@@ -109,44 +118,52 @@ verdicts:
   - when: convoy.tactic == "sinuous"
     verdict: review
     message:
-      en: >
-        A wave of {shortest_wavelength_m} m or longer can be cut, but the ship still breaks level ice with one side.
-        The source confines the tactic to short stretches without ice pressure, below a thickness that it does not
-        state. Ice-tank tests or trials of this escort would settle it.
-      ru: >
-        Канал с длиной волны от {shortest_wavelength_m} м проложить можно, но одним бортом судно ломает сплошной лёд.
-        Источник допускает этот приём на коротких участках без сжатия и до толщины льда, которую не называет.
-        Вопрос решат испытания такой проводки в ледовом бассейне или в натуре.
+      en: >-
+        A wave of {shortest_wavelength_m} m or longer can be cut, but the ship still breaks level ice with one
+        side. The source confines the tactic to short stretches without ice pressure, below a thickness that it
+        does not state.
+      ru: >-
+        Канал с длиной волны от {shortest_wavelength_m} м проложить можно, но одним бортом судно ломает сплошной
+        лёд. Источник допускает этот приём на коротких участках без сжатия и до толщины льда, которую не
+        называет.
+    settled_by:
+      en: "Ice-tank tests or trials of this escort would settle it."
+      ru: "Вопрос решат испытания такой проводки в ледовом бассейне или в натуре."
   - when: convoy.tactic == "one_icebreaker" and not met
     verdict: review
     message:
-      en: >
-        {widths} The ship has to break the edges itself. Ice-tank tests or trials in such a channel would settle it;
-        a wider icebreaker or a second one would avoid it.
-      ru: >
-        {widths} Судну придётся самому доламывать кромки. Вопрос решат модельные или натурные испытания в таком
-        канале; более широкий или второй ледокол снимет его.
+      en: "{widths} The ship has to break the edges itself."
+      ru: "{widths} Судну придётся самому доламывать кромки."
+    settled_by:
+      en: >-
+        Ice-tank tests or trials in such a channel would settle it; a wider icebreaker or a second one would
+        avoid it.
+      ru: >-
+        Вопрос решат модельные или натурные испытания в таком канале; более широкий или второй ледокол снимет
+        его.
   - when: convoy.tactic == "two_icebreakers" and not met
     verdict: fail
     message: "{widths}"
   - when: convoy.tactic == "two_icebreakers" and strip_width_m > breadth
     verdict: review
     message:
-      en: >
-        The strip between the tracks, {strip_width_m} m, is wider than the ship, {breadth} m, which then runs wholly
-        in large floes. Ice-tank tests or trials in such floes would settle it; closer tracks would avoid it.
-      ru: >
-        Полоса между каналами, {strip_width_m} м, шире судна, {breadth} м, и оно целиком идёт в крупнобитом льду.
-        Вопрос решат модельные или натурные испытания в таком льду; сближение ледоколов снимет его.
+      en: >-
+        The strip between the tracks, {strip_width_m} m, is wider than the ship, {breadth} m, which then runs
+        wholly in large floes.
+      ru: >-
+        Полоса между каналами, {strip_width_m} м, шире судна, {breadth} м, и оно целиком идёт в крупнобитом
+        льду.
+    settled_by:
+      en: "Ice-tank tests or trials in such floes would settle it; closer tracks would avoid it."
+      ru: "Вопрос решат модельные или натурные испытания в таком льду; сближение ледоколов снимет его."
   - when: pushes_floe and floe_outcome == "stopped"
     verdict: review
     message:
-      en: >
-        With the submitted coefficients the ship stops, or has not cleared the floe after 600 s.
-        Ice-tank tests or trials with such a floe would settle it.
-      ru: >
-        При представленных коэффициентах судно останавливается или не проходит льдину за 600 с.
-        Вопрос решат модельные или натурные испытания с такой льдиной.
+      en: "With the submitted coefficients the ship stops, or has not cleared the floe after 600 s."
+      ru: "При представленных коэффициентах судно останавливается или не проходит льдину за 600 с."
+    settled_by:
+      en: "Ice-tank tests or trials with such a floe would settle it."
+      ru: "Вопрос решат модельные или натурные испытания с такой льдиной."
   - when: convoy.tactic == "independent"
     verdict: info
     figure: co2_index

@@ -264,12 +264,11 @@ verdicts:
   - when: method != "annex_ii" and not has_k_e
     verdict: review
     message:
-      en: >
-        The rules give K_e for up to three propellers, and this ship has {machinery.propellers.count}.
-        Model tests or a calculation of thrust, accepted by the authority, would settle it.
-      ru: >
-        Коэффициент K_e задан для одного, двух и трёх винтов, а у судна их {machinery.propellers.count}.
-        Вопрос решат модельные испытания или расчёт тяги, принятые администрацией.
+      en: "The rules give K_e for up to three propellers, and this ship has {machinery.propellers.count}."
+      ru: "Коэффициент K_e задан для одного, двух и трёх винтов, а у судна их {machinery.propellers.count}."
+    settled_by:
+      en: "Model tests or a calculation of thrust, accepted by the authority, would settle it."
+      ru: "Вопрос решат модельные испытания или расчёт тяги, принятые администрацией."
   - show: met
 
   - when: not met and older_ib_or_ic and not given(dates.keel_laid)
@@ -281,12 +280,15 @@ verdicts:
   - when: not met and older_ib_or_ic and dates.keel_laid < date("1986-11-01")
     verdict: review
     message:
-      en: >
-        {shortfall} The keel was laid before 1 November 1986, so the rules of 1971 apply, and they are not checked here.
-        A calculation by those rules, or the ice class certificate, would settle it.
-      ru: >
-        {shortfall} Киль заложен до 1 ноября 1986 года, поэтому действуют правила 1971 года, которые здесь
-        не проверяются. Вопрос решит расчёт по ним или свидетельство о ледовом классе.
+      en: >-
+        {shortfall} The keel was laid before 1 November 1986, so the rules of 1971 apply, and they are not
+        checked here.
+      ru: >-
+        {shortfall} Киль заложен до 1 ноября 1986 года, поэтому действуют правила 1971 года, которые здесь не
+        проверяются.
+    settled_by:
+      en: "A calculation by those rules, or the ice class certificate, would settle it."
+      ru: "Вопрос решит расчёт по ним или свидетельство о ледовом классе."
   - when: not met and older_ia and not given(dates.delivery)
     verdict: incomplete
     missing: dates.delivery
@@ -296,12 +298,15 @@ verdicts:
   - when: not met and older_ia and year(as_of) < compliance_year
     verdict: review
     message:
-      en: >
-        {shortfall} Until 1 January {in_full(compliance_year)} this ship comes under earlier rules, which are not
-        checked here. A calculation by those rules, or the ice class certificate, would settle it.
-      ru: >
-        {shortfall} До 1 января {in_full(compliance_year)} года для судна действуют прежние правила, которые здесь
-        не проверяются. Вопрос решит расчёт по ним или свидетельство о ледовом классе.
+      en: >-
+        {shortfall} Until 1 January {in_full(compliance_year)} this ship comes under earlier rules, which are
+        not checked here.
+      ru: >-
+        {shortfall} До 1 января {in_full(compliance_year)} года для судна действуют прежние правила, которые
+        здесь не проверяются.
+    settled_by:
+      en: "A calculation by those rules, or the ice class certificate, would settle it."
+      ru: "Вопрос решит расчёт по ним или свидетельство о ледовом классе."
   - when: not met and method == "3.2.4" and power_kw >= floor_kw
     verdict: incomplete
     missing: absent_form
@@ -332,14 +337,17 @@ verdicts:
   - when: limit_lowers_power and limited_power_kw < required_kw
     verdict: review
     message:
-      en: >
-        The ship has {power_kw} kW against the {required_kw} kW required, but only {limited_power_kw} kW under its
-        overridable power limit. Paragraph 3.1 counts restrictions, and does not say whether one that may be overridden
-        in ice is among them. The output that the authority accepts, given as ice.propulsion.power_kw, would settle it.
-      ru: >
+      en: >-
+        The ship has {power_kw} kW against the {required_kw} kW required, but only {limited_power_kw} kW under
+        its overridable power limit. Paragraph 3.1 counts restrictions, and does not say whether one that may be
+        overridden in ice is among them.
+      ru: >-
         Мощность судна {power_kw} кВт при требуемых {required_kw} кВт, но при снимаемом ограничении остаётся
-        {limited_power_kw} кВт. Пункт 3.1 учитывает ограничения, но не говорит, относится ли к ним снимаемое во льдах.
-        Вопрос решит мощность, принятая администрацией и указанная в ice.propulsion.power_kw.
+        {limited_power_kw} кВт. Пункт 3.1 учитывает ограничения, но не говорит, относится ли к ним снимаемое во
+        льдах.
+    settled_by:
+      en: "The output that the authority accepts, given as ice.propulsion.power_kw, would settle it."
+      ru: "Вопрос решит мощность, принятая администрацией и указанная в ice.propulsion.power_kw."
   - verdict: pass
     message:
       en: The power of {power_kw} kW meets the {required_kw} kW that class {ice_class} requires by {method_name}.

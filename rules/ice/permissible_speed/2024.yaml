@@ -66,6 +66,7 @@ steps:
   worst_row:
     label: {en: "h, V_c, F and V_o where the speed is least", ru: "h, V_c, F и V_o там, где скорость наименьшая"}
     detail: true
+    sheet: omit
     formula: >-
       where_least(row_speed(h, V_c, F, V_o)
         for h, V_c, F, V_o in zip(scan_thicknesses, scan.cleared, scan.gate, scan.exceeded))
@@ -95,7 +96,18 @@ steps:
         formula: estimated_overload
       - when: thickness < thinnest or condition.kind != "level"
         formula: null
-      - formula: least_of(scan.exceeded)
+      - formula: first_overloaded
+        because:
+          en: >-
+            the first speed at which the pressure exceeds the strength while the ice holds, both by the regression and
+            by interpolation in the load table
+          ru: >-
+            первая скорость, при которой давление выше прочности, а лёд ещё не ломается, и по регрессии, и по
+            интерполяции в таблице нагрузок
+  first_overloaded:
+    hidden: true
+    sheet: omit
+    formula: least_of(scan.exceeded)
 
   permissible_speed_knots:
     label: {en: Permissible speed, ru: Допустимая скорость}

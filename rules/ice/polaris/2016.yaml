@@ -77,13 +77,18 @@ verdicts:
     verdict: review
     message:
       en: >-
-        {outcome}: elevated risk. {regime.speed_knots} knots is within the limit of {speed_limit_knots} knots, but a
-        voyage plan should avoid such ice. Added measures set out in the Polar Water Operational Manual, such as more
-        watchkeeping or icebreaker support, would settle it.
+        {outcome}: elevated risk. {regime.speed_knots} knots is within the limit of {speed_limit_knots} knots,
+        but a voyage plan should avoid such ice.
       ru: >-
         {outcome}: повышенный риск. Скорость {regime.speed_knots} уз не превышает {speed_limit_knots} уз, но при
-        планировании рейса такого льда следует избегать. Вопрос решат дополнительные меры по Наставлению по
-        эксплуатации в полярных водах, например усиленная вахта или ледокольная поддержка.
+        планировании рейса такого льда следует избегать.
+    settled_by:
+      en: >-
+        Added measures set out in the Polar Water Operational Manual, such as more watchkeeping or icebreaker
+        support, would settle it.
+      ru: >-
+        Вопрос решат дополнительные меры по Наставлению по эксплуатации в полярных водах, например усиленная
+        вахта или ледокольная поддержка.
   - when: level == "elevated"
     verdict: fail
     message:
@@ -93,11 +98,14 @@ verdicts:
     verdict: review
     message:
       en: >-
-        {outcome}, which calls for special consideration. But POLARIS has no row for {ice_class}, and this one is only
-        a floor. Give the class on the Polar Ship Certificate as ice.polaris_class to settle it.
+        {outcome}, which calls for special consideration. But POLARIS has no row for {ice_class}, and this one
+        is only a floor.
       ru: >-
-        {outcome}, что требует особого рассмотрения. Но строки для {ice_class} в POLARIS нет, а принятая даёт лишь
-        нижнюю оценку. Укажите в ice.polaris_class класс по Свидетельству судна полярного плавания.
+        {outcome}, что требует особого рассмотрения. Но строки для {ice_class} в POLARIS нет, а принятая даёт
+        лишь нижнюю оценку.
+    settled_by:
+      en: "Give the class on the Polar Ship Certificate as ice.polaris_class to settle it."
+      ru: "Укажите в ice.polaris_class класс по Свидетельству судна полярного плавания."
   # The circular calls itself decision support (1.4); a fail here is this project's reading.
   - verdict: fail
     message:

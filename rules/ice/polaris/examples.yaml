@@ -151,3 +151,51 @@ examples:
   - name: without a class or any ice, both are named
     change: {ice_class: null, "ice.regimes[0].tenths": {}}
     expect: {verdict: incomplete, missing: ["ice.regimes[0].tenths", ice_class]}
+
+  - name: new ice and open water in the row of PC1
+    change: {ice_class: PC1, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 30}}
+
+  - name: new ice and open water in the row of PC2
+    change: {ice_class: PC2, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 30}}
+
+  - name: new ice and open water in the row of PC3
+    change: {ice_class: PC3, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 30}}
+
+  - name: new ice and open water in the row of PC4
+    change: {ice_class: PC4, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 30}}
+
+  - name: new ice and open water in the row of PC5
+    change: {ice_class: PC5, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 30}}
+
+  - name: new ice and open water in the row of PC6
+    change: {ice_class: PC6, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 27}}
+
+  - name: new ice and open water in the row of PC7
+    change: {ice_class: PC7, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 27}}
+
+  - name: new ice and open water in the row of IA Super
+    change: {ice_class: IA Super, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 27}}
+
+  - name: new ice and open water in the row of IA
+    change: {ice_class: IA, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 27}}
+
+  - name: new ice and open water in the row of IB
+    change: {ice_class: IB, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 27}}
+
+  - name: new ice and open water in the row of IC
+    change: {ice_class: IC, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 27}}
+
+  - name: new ice and open water in the row of a ship without ice strengthening
+    change: {ice_class: none, "ice.regimes[0].tenths": {new: 3}}
+    expect: {verdict: pass, values: {rio: 24}}

@@ -30,6 +30,7 @@ steps:
     symbol: V_i
     unit: knots
     detail: true
+    sheet: omit
     formula: >-
       [row_speed(h, V_c, F, V_o)
        for h, V_c, F, V_o in zip(scan_thicknesses, scan.cleared, scan.gate, scan.exceeded)]
@@ -61,6 +62,9 @@ steps:
     cases:
       - when: route == "table"
         formula: min(row_speeds)
+        because:
+          en: "the least of the safe speeds, found from the load table for every 0.01 m of its plan"
+          ru: "наименьшая из безопасных скоростей, найденных по таблице нагрузок через каждые 0.01 м"
       - formula: estimate_speed(level_ice_limit)
   safe_thickness_m:
     label: {en: Thickest ice that allows the top speed, ru: "Наибольшая толщина льда, не ограничивающая скорость"}
@@ -205,12 +209,11 @@ verdicts:
   - when: section == null and len(outside_validity) > 0
     verdict: review
     message:
-      en: >-
-        No speed is shown safe for the ship: at {outside_validity} the side is outside {validity_range}. A load table
-        and a strength curve there would settle it.
-      ru: >-
-        Для судна не подтверждена ни одна скорость: борт вне {validity_range}. Вопрос решат таблица нагрузок и кривая
-        прочности для сечений: {outside_validity}.
+      en: "No speed is shown safe for the ship: at {outside_validity} the side is outside {validity_range}."
+      ru: "Для судна не подтверждена ни одна скорость: борт вне {validity_range}."
+    settled_by:
+      en: "A load table and a strength curve there would settle it."
+      ru: "Вопрос решат таблица нагрузок и кривая прочности для сечений: {outside_validity}."
   - when: section == null and known(sections_given) and ship_safe_speed > 0
     verdict: info
     figure: ship_safe_speed
@@ -223,15 +226,20 @@ verdicts:
             corner_thickness_m]
   - when: route == "table"
     needs: [pressure_fit, height_fit, force_fit, corner_inside_plan]
+  - when: route == "table" and corner_speed_knots != null
+    show: corner_load_ratio
   - when: route == "estimate" and not within_validity
     verdict: review
     message:
       en: >-
-        No speed is shown safe: this section, with x/L = {section.x_over_l}, α = {section.waterline_angle_deg}° and
-        β′ = {frame_angle}°, is outside {validity_range}. A load table and a strength curve for it would settle it.
+        No speed is shown safe: this section, with x/L = {section.x_over_l}, α = {section.waterline_angle_deg}°
+        and β′ = {frame_angle}°, is outside {validity_range}.
       ru: >-
-        Не подтверждена ни одна скорость: сечение с x/L = {section.x_over_l}, α = {section.waterline_angle_deg}° и
-        β′ = {frame_angle}° лежит вне {validity_range}. Вопрос решат таблица нагрузок и кривая прочности сечения.
+        Не подтверждена ни одна скорость: сечение с x/L = {section.x_over_l}, α = {section.waterline_angle_deg}°
+        и β′ = {frame_angle}° лежит вне {validity_range}.
+    settled_by:
+      en: "A load table and a strength curve for it would settle it."
+      ru: "Вопрос решат таблица нагрузок и кривая прочности сечения."
   - when: route == "estimate"
     needs: [basis, shape_coefficient, aspect_ratio, class_frame_load_mn_m, governing_member]
   - when: safe_speed_knots > 0
