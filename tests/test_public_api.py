@@ -11,7 +11,7 @@ from shiprules.cli import main
 RUN = "only=None as_of=None editions=None *rules=None"
 FUNCTIONS = {
     "check": f"vessel {RUN} *lang='en' *encoding=None *review=None",
-    "check_fleet": f"source {RUN} *lang='en' *encoding=None *executor=None *jobs=None",
+    "check_fleet": f"source {RUN} *lang='en' *encoding=None *executor=None *jobs=None *column_map=None",
     "decide": "vessel rule *decision *reason *by *subject=None *reference=None *review=None *only=None *as_of=None "
     "*editions=None *rules=None *encoding=None",
     "diff": f"old new {RUN} *encoding=None *review=None",
@@ -36,7 +36,7 @@ COMMANDS = {
     "verify": "--trust --require-trusted --rules --lang",
     "decide": f"file rule --subject --review --decision --reason --by --reference {PLAN}",
     "comment": f"file rule --subject --review --text --drafts --number --reply --status {PLAN}",
-    "fleet": f"--out --jobs --pdf {PLAN}",
+    "fleet": f"--out --jobs --pdf --map --write-map {PLAN}",
     "import": "documents --out --format --lang --encoding",
     "init": "--out --rules --lang",
     "rules list": "--format --rules --lang",

@@ -41,3 +41,4 @@ kind.json: {en: a result in JSON, ru: результат в JSON}
 kind.sarif: {en: a result in SARIF, ru: результат в SARIF}
 kind.junit: {en: a result in JUnit XML, ru: результат в JUnit XML}
 kind.results: {en: a file of fleet results, ru: файл результатов по флоту}
+kind.column_map: {en: an unedited column map of this table, ru: неизменённая карта столбцов этой таблицы}

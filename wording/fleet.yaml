@@ -48,3 +48,23 @@ run.as_of: {en: Rules as of, ru: Правила на дату}
 run.version: {en: Version of the rules, ru: Версия правил}
 run.sha256: {en: SHA-256 of the rules, ru: SHA-256 правил}
 run.ships: {en: Ships, ru: Всего судов}
+run.notice: {en: Notice, ru: Примечание}
+
+column.eexi: {en: Attained EEXI, ru: Достигнутый EEXI}
+column.eexi_required: {en: Required EEXI, ru: Требуемый EEXI}
+column.eexi_verdict: {en: EEXI verdict, ru: Вывод по EEXI}
+column.eexi_pair: {en: EEXI / required, ru: EEXI / требуемый}
+column.power_limit_kw: {en: "Power limit needed, kW", ru: "Нужное ограничение мощности, кВт"}
+column.limit_short: {en: "Limit to, kW", ru: "Ограничить до, кВт"}
+column.cii: {en: CII, ru: CII}
+column.cii_year: {en: CII year, ru: Год CII}
+column.cii_rating: {en: CII rating, ru: Рейтинг CII}
+column.outlook: {en: CII outlook, ru: Прогноз CII}
+column.plan_year: {en: Corrective plan due after, ru: План действий по итогам года}
+no_limit_helps: {en: none helps, ru: не поможет}
+done_unsaved:
+  en: "Ships: {ships} ({counts}). For every finding and what was not assessed, add --out results.xlsx"
+  ru: "Судов: {ships} ({counts}). Чтобы получить все выводы и перечень неоценённого, добавьте --out results.xlsx"
+more_remarks_unsaved:
+  en: "Only the first {most} messages are shown."
+  ru: "Показаны только первые {most} сообщений."

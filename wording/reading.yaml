@@ -229,3 +229,44 @@ workbook.lists_skipped:
 workbook.several_fleets:
   en: "several sheets hold fleets ({sheets}); join them, or hide all but one"
   ru: "таблицы судов есть на нескольких листах ({sheets}); объедините их или скройте лишние"
+workbook.no_sheet:
+  en: 'the column map names the sheet "{name}", but the visible sheets are {sheets}'
+  ru: "в карте столбцов указан лист «{name}», а видимые листы книги: {sheets}"
+workbook.others_skipped:
+  en: 'the sheet "{name}" was read, and these were not: {sheets}'
+  ru: "прочитан лист «{name}»; не прочитаны: {sheets}"
+workbook.other_format:
+  en: >-
+    in an .xls or .ods workbook, a cell with an error such as #DIV/0! reads as empty and 95 % reads as 0.95; if it has
+    such cells, save it as .xlsx
+  ru: >-
+    в книге .xls или .ods ячейка с ошибкой вида #ДЕЛ/0! читается как пустая, а 95 % — как 0.95; если такие ячейки есть,
+    сохраните книгу как .xlsx
+workbook.other_damaged:
+  en: not a readable .xls or .ods workbook; save it again as .xlsx or CSV
+  ru: не удалось прочитать как книгу .xls или .ods; сохраните её заново как .xlsx или CSV
+workbook.other_too_large:
+  en: "the workbook is damaged, or is over the limit of {size} MB or {cells} cells for .xls and .ods; save it as .xlsx or CSV"
+  ru: "книга повреждена или больше предела для .xls и .ods ({size} МБ или {cells} ячеек); сохраните её как .xlsx или CSV"
+workbook.encrypted:
+  en: the workbook is protected by a password; save a copy without one
+  ru: книга защищена паролем; сохраните копию без пароля
+table.titles_skipped:
+  en: "rows with only one cell were skipped as titles or notes: {rows}"
+  ru: "строки с единственной ячейкой пропущены как заголовки или примечания: {rows}"
+table.too_wide:
+  en: "the table has more than {most} columns; delete those that are not needed"
+  ru: "в таблице больше {most} столбцов; удалите ненужные"
+table.too_many:
+  en: "found {count} ships, and the page takes at most {most}; check this table with `shiprules fleet`"
+  ru: "судов: {count}, а страница принимает не более {most}; проверьте эту таблицу командой `shiprules fleet`"
+table.map_without_table:
+  en: a column map is for a CSV file or a workbook, and this fleet has no columns
+  ru: карта столбцов применяется к файлу CSV или книге, а в этих данных нет столбцов
+limit.map_bytes: {en: "larger than 1 MB, the limit for a column map", ru: "больше 1 МБ, предела для карты столбцов"}
+fix.write_map:
+  en: for other headings, write a column map with --write-map and fill it in
+  ru: для других заголовков создайте карту столбцов ключом --write-map и заполните её
+fix.map_sheet:
+  en: "a column map can also choose one, with `sheet:`"
+  ru: "лист можно также выбрать в карте столбцов ключом `sheet:`"

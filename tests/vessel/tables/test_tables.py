@@ -107,7 +107,7 @@ def test_a_value_under_no_heading_is_not_dropped(table):
     ("text", "cause"),
     [
         ("name,hull.deadweigt_t\nA,1", "did you mean deadweight_t?"),
-        ("name,Owner\nA,B", "start its heading with #"),
+        ("name,Deadwieght\nA,B", "start it with #"),
         ("name,machinery.main_engines.mcr_kw\nA,1", "such as machinery.main_engines[0]."),
         ("name,flag,Flag\nA,x,y", "column 2 fills the same field"),
         ("name,custom.a,custom.a.b\nA,1,2", "column 2 fills the same field"),

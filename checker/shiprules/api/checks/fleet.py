@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor
 
     from shiprules.engine.run.fleet import FleetRow
+    from shiprules.vessel.tables.columns.column_map import ColumnMap, ColumnMapSource
     from shiprules.vessel.tables.opening import FleetSource
 
 
@@ -28,26 +29,35 @@ def check_fleet(
     encoding: str | None = None,
     executor: "Executor | None" = None,
     jobs: int | None = None,
+    column_map: "ColumnMapSource | None" = None,
 ) -> Iterator["FleetRow"]:
     """Check a CSV file, a workbook, JSON Lines, a folder of vessel files, or an iterable of what `check` takes.
 
     Yields one item a row, in order, with its `row`, `verdict`, and either `result` or `problems`. The work runs on
     `executor`, which is left open, or else on `jobs` processes (default: one a core). Unusable options raise
-    `InputError` at once, and a source that is unusable as a whole raises it in place of the first row.
+    `InputError` at once, and a source that is unusable as a whole raises it in place of the first row. `column_map`
+    is the path of a column map, or a mapping of the same shape, for a table under its owner's headings.
     """
+    from shiprules.vessel.tables.columns.column_map import read_column_map
+
     plan = make_plan(only, as_of, editions, rules, lang)
     if jobs is not None and (not isinstance(jobs, int) or jobs < 1):
         raise InputError([Problem("jobs", topic("fleet")["jobs"])])
-    return _rows(source, encoding, plan, executor, jobs)
+    return _rows(source, encoding, read_column_map(column_map), plan, executor, jobs)
 
 
 def _rows(
-    source: "FleetSource", encoding: str | None, plan: Plan, executor: "Executor | None", jobs: int | None
+    source: "FleetSource",
+    encoding: str | None,
+    column_map: "ColumnMap",
+    plan: Plan,
+    executor: "Executor | None",
+    jobs: int | None,
 ) -> Iterator["FleetRow"]:
     from shiprules.engine.run.fleet import run_fleet
     from shiprules.vessel.tables.opening import open_fleet
 
-    with open_fleet(source, encoding) as fleet:
+    with open_fleet(source, encoding, column_map) as fleet:
         for row in run_fleet(fleet, plan, _unchanged, executor=executor, jobs=jobs):
             row.notices += fleet.notices
             yield row

@@ -38,6 +38,8 @@ class FleetRow:
     problems: list[Problem] = field(default_factory=list)
     notices: tuple[Text, ...] = ()
     lang: Language = "en"
+    name: str | None = None
+    """The ship's name. An unusable row has one if its table or mapping gives it."""
 
     @property
     def verdict(self) -> str:
@@ -48,7 +50,8 @@ class FleetRow:
         if self.result:
             return self.result.to_dict()
         errors = [problem.to_dict(self.lang) for problem in self.problems]
-        return {"row": self.row, **({"file": self.file} if self.file else {}), "errors": errors}
+        file, name = {"file": self.file} if self.file else {}, {"name": self.name} if self.name else {}
+        return {"row": self.row, **file, "errors": errors, **name}
 
     def to_json(self) -> str:
         return self.result.to_json() if self.result else json.dumps(self.to_dict(), ensure_ascii=False)
@@ -106,10 +109,11 @@ def _check_batch(rows: list[Row], options: Options, finish: RowWriter[Finished])
 
 
 def _check_row(row: Row, plan: Plan, finish: RowWriter[Finished]) -> Finished:
-    outcome = FleetRow(row=row.number, file=row.file, lang=plan.options.lang)
+    outcome = FleetRow(row=row.number, file=row.file, lang=plan.options.lang, name=row.name)
     try:
         submission = row.reader()
         outcome.result, outcome.notices = evaluate(submission, plan), submission.notices
+        outcome.name = outcome.result.vessel["name"]
     except RuleError:
         raise
     except InputError as error:

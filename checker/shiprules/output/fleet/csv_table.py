@@ -8,7 +8,7 @@ from io import StringIO
 from pathlib import Path
 
 from shiprules.common.system.files import head_of
-from shiprules.common.text import FORMULA_STARTS, printable
+from shiprules.common.text import FORMULA_STARTS, Text, printable
 from shiprules.engine.run.fleet import FleetRow
 from shiprules.engine.run.plan import Plan
 from shiprules.output.fleet.lines import FINDING_COLUMNS, finding_lines, vessel_name
@@ -28,7 +28,7 @@ def serialise(row: FleetRow) -> bytes:
 
 
 @contextmanager
-def writer(path: Path, plan: Plan) -> Iterator[Callable[[bytes], object]]:
+def writer(path: Path, plan: Plan, notices: Iterable[Text] = ()) -> Iterator[Callable[[bytes], object]]:
     with path.open("wb") as file:
         # Without a byte order mark, Excel assumes the system's code page.
         file.write("\ufeff".encode() + _csv([_COLUMNS]))

@@ -1,11 +1,12 @@
 """Writes fleet results as JSON Lines: each line is a result, or the errors of an invalid row."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from shiprules.common.system.files import head_of
+from shiprules.common.text import Text
 from shiprules.engine.run.fleet import FleetRow
 from shiprules.engine.run.plan import Plan
 
@@ -22,6 +23,6 @@ def serialise(row: FleetRow) -> bytes:
 
 
 @contextmanager
-def writer(path: Path, plan: Plan) -> Iterator[Callable[[bytes], object]]:
+def writer(path: Path, plan: Plan, notices: Iterable[Text] = ()) -> Iterator[Callable[[bytes], object]]:
     with path.open("wb") as file:
         yield file.write

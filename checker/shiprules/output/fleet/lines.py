@@ -13,7 +13,7 @@ FINDING_COLUMNS = (
 
 
 def vessel_name(row: FleetRow) -> str | None:
-    return row.result.vessel["name"] if row.result else row.file
+    return row.name or row.file
 
 
 def verdict_name(verdict: str, lang: Language) -> str:

@@ -2,7 +2,7 @@
 
 import zlib
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -10,20 +10,22 @@ from zipfile import BadZipFile, ZipFile
 
 from xlsxwriter import Workbook
 
-from shiprules.common.text import LANGUAGES, Language, printable
+from shiprules.common.text import LANGUAGES, Language, Text, printable
 from shiprules.common.wording import say, topic, unit_name
 from shiprules.engine.run.fleet import FleetRow
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import plausibility_finding
 from shiprules.output.fleet.lines import FINDING_COLUMNS, finding_lines, verdict_name, vessel_name
+from shiprules.output.fleet.summary import energy_summary
 from shiprules.output.formatting.workbooks import Sheet, new_workbook
 from shiprules.vessel.read.limits import MAX_SHEET_ROWS, MB
 
 Line = list[Any]
 
 _SUMMARY = ("row", "vessel", "verdict", "failed", "incomplete", "to_review", "not_assessed", "problems", "binding")
+_ENERGY = ("eexi", "eexi_required", "eexi_verdict", "power_limit_kw", "cii_year", "cii_rating", "outlook", "plan_year")
 _FINDINGS = ("row", "vessel", *FINDING_COLUMNS)
-_WIDTHS = {"row": 8, "vessel": 28, "rule": 24, "not_assessed": 50, "missing": 40, "message": 100, "problems": 100}
+_WIDTHS = {"row": 8, "vessel": 28, "rule": 24, "missing": 40, "message": 100, "problems": 40, "outlook": 36}
 _USUAL_WIDTH = 18
 
 
@@ -48,6 +50,10 @@ def serialise(row: FleetRow) -> tuple[Line, list[Line]]:
     summary.append(doubt.message if doubt else " | ".join(problem.describe(lang) for problem in row.problems))
     binding = row.result.binding_verdict if row.result else None
     summary.append(binding and verdict_name(binding, lang))
+    energy = energy_summary(row)
+    energy["eexi_verdict"] = energy["eexi_verdict"] and verdict_name(energy["eexi_verdict"], lang)
+    energy["power_limit_kw"] = energy["power_limit_kw"] or energy["power_limit_note"]
+    summary += map(energy.get, _ENERGY)
     for line in lines:
         line.update(verdict=verdict_name(line["verdict"], lang), unit=unit_name(line.get("unit"), lang))
     return _printable_cells(summary), [
@@ -60,7 +66,9 @@ def _printable_cells(line: Line) -> Line:
 
 
 @contextmanager
-def writer(path: Path, plan: Plan) -> Iterator[Callable[[tuple[Line, list[Line]]], object]]:
+def writer(
+    path: Path, plan: Plan, notices: Iterable[Text] = ()
+) -> Iterator[Callable[[tuple[Line, list[Line]]], object]]:
     lang = plan.options.lang
     verdicts: Counter[str] = Counter()
 
@@ -71,9 +79,12 @@ def writer(path: Path, plan: Plan) -> Iterator[Callable[[tuple[Line, list[Line]]
             findings.append(line)
 
     with new_workbook(path) as book:
-        summary, findings = _Table(book, "summary", _SUMMARY, lang), _Table(book, "findings", _FINDINGS, lang)
+        summary, findings = _Table(book, "summary", _SUMMARY + _ENERGY, lang), _Table(book, "findings", _FINDINGS, lang)
         yield write
-        _record_run(_Table(book, "run", ("item", "value"), lang), plan, verdicts)
+        run = _Table(book, "run", ("item", "value"), lang)
+        _record_run(run, plan, verdicts)
+        for notice in notices:
+            run.append([say("fleet", "run.notice", lang), printable(notice(lang))])
 
 
 def _record_run(table: "_Table", plan: Plan, verdicts: Mapping[str, int]) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Generator, Iterable
 from contextlib import ExitStack, closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from importlib import import_module
 from pathlib import Path
@@ -14,6 +14,7 @@ from shiprules.common.system.files import FileKind, check_target, whole_file
 from shiprules.common.wording import topic
 from shiprules.engine.run.fleet import BATCH_ROWS, FleetRow, run_fleet
 from shiprules.engine.run.plan import Plan
+from shiprules.output.fleet.summary_table import summary_line
 from shiprules.vessel.read.submission import Submission
 from shiprules.vessel.tables.opening import Fleet
 
@@ -27,6 +28,8 @@ class Progress:
     verdict: str
     remarks: list[Problem]
     """Its problems, or the notices of how its file was read."""
+    line: str | None = None
+    """Its line of the summary table, when there is no results file."""
 
 
 def check_output(target: Path, inputs: Iterable[Path]) -> None:
@@ -44,24 +47,30 @@ def _kind_of(target: Path) -> FileKind:
 
 
 def write_fleet(
-    fleet: Fleet, plan: Plan, target: Path, reports: Path | None, jobs: int | None
+    fleet: Fleet, plan: Plan, target: Path | None, reports: Path | None, jobs: int | None
 ) -> Generator[Progress, None, None]:
-    """Yields once for each row written. `reports` is the folder for the ships' PDF reports."""
-    output = _format_of(target)
+    """Yields once for each row written. `reports` is the folder for the ships' PDF reports.
+
+    With no `target`, nothing but the reports is written, and each row comes with its line of the summary table.
+    """
     with ExitStack() as stack:
         report = None
         if reports:
             from shiprules.output.fleet.reports import report_folder, write_report
 
             report = partial(write_report, stack.enter_context(report_folder(reports)))
-        # The results are saved before the reports, because reports left without results would block a retry.
-        draft = stack.enter_context(whole_file(target, _kind_of(target)))
-        write = stack.enter_context(output.writer(draft, plan))
-        finish = partial(_finish, output.serialise, report)
+        serialise, write = summary_line, None
+        if target:
+            output = _format_of(target)
+            # The results are saved before the reports, because reports left without results would block a retry.
+            draft = stack.enter_context(whole_file(target, _kind_of(target)))
+            serialise, write = output.serialise, stack.enter_context(output.writer(draft, plan, fleet.notices))
+        finish = partial(_finish, serialise, report)
         rows = run_fleet(fleet, plan, finish, jobs=jobs, batch_rows=1 if reports else BATCH_ROWS)
         for serialised, progress in stack.enter_context(closing(rows)):
-            write(serialised)
-            yield progress
+            if write:
+                write(serialised)
+            yield progress if write else replace(progress, line=serialised)
 
 
 def _finish(

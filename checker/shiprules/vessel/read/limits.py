@@ -17,3 +17,6 @@ MAX_SHEET_CELLS = 20_000_000
 """Includes empty cells, which take no space in the file but take time to read."""
 MAX_SHEET_ROWS = 1_048_576
 """Excel's own limit."""
+MAX_OTHER_WORKBOOK_BYTES = 30 * MB
+MAX_OTHER_WORKBOOK_CELLS = 2_000_000
+"""An .xls or .ods workbook is held in memory whole."""

@@ -177,3 +177,13 @@ marks:
   other_label: [call sign, mmsi, port of registry, home port, class, classification, classification society, owner,
                 owners, operator, manager, builder, shipyard, official number, net tonnage, nt, nrt, crew, speed,
                 freeboard, remarks, позывной, порт приписки, класс, судовладелец, чистая вместимость, экипаж]
+
+# Words in a fleet table's headings, or in the group titles above them, that change what a column holds.
+fleet_headings:
+  # A column that is not understood and has one of these words may hold fuel that was burnt.
+  fuel: [fuel, fuels, bunker, bunkers, consumption, bio*, blend, биотоплив*]
+  not_burnt: [day, daily, mtpd, tpd, hour, kwh, sfc, capacity, capacities, tank, tanks, rob, price, cost, usd, eur, density,
+              sulphur, sulfur, lcv, factor, co2, emission, emissions, cargo, type, grade, lub*, сут*, запас*, цена]
+  part_of_year: [eu, mrv, ets, voyage, laden, ballast, port, berth, sea, q1, q2, q3, q4, h1, h2, ytd, month, monthly,
+                 budget, plan, planned, forecast, bunkered]
+  other_condition: [design, scantling, winter, tropical, fresh, ballast, suez, panama, sister, original, previous]

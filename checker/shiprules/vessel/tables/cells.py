@@ -28,3 +28,11 @@ RawRow = tuple[int, Cells | Unreadable]
 
 def is_blank(cells: Cells | Unreadable) -> bool:
     return not isinstance(cells, Unreadable) and cells.count("") == len(cells)
+
+
+def text_of(cell: Any) -> str:
+    return cell.text if isinstance(cell, Unreadable) else str(cell)
+
+
+def text_at(cells: Cells, index: int) -> str:
+    return text_of(cells[index]) if index < len(cells) else ""

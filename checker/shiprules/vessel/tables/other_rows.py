@@ -1,15 +1,15 @@
-"""Recognises and skips rows of units and totals in a fleet table."""
+"""Recognises and skips rows of units, totals and titles in a fleet table."""
 
 import re
 from collections.abc import Iterable, Iterator
 from functools import partial
-from typing import Any
 
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.text import Text
 from shiprules.common.wording import unit_name
+from shiprules.vessel.labels.units import read_unit
 from shiprules.vessel.read.phrases import phrase, shown
-from shiprules.vessel.tables.cells import Cells, RawRow, Unreadable
+from shiprules.vessel.tables.cells import Cells, RawRow, Unreadable, text_at, text_of
 from shiprules.vessel.tables.layout import Column
 
 _MOST_LISTED = 10
@@ -44,9 +44,9 @@ _PLAIN = str.maketrans("²³", "23", "()[] .:·^")
 class OtherRows:
     """Filters out rows of units and totals, and records them so that the user is told."""
 
-    def __init__(self, columns: tuple[Column, ...]) -> None:
-        self._columns = columns
-        self._name = next(column.index for column in columns if column.path == "name")
+    def __init__(self, columns: tuple[Column, ...], name_column: int) -> None:
+        self._columns, self._name = columns, name_column
+        self._has_titles = len(columns) > 3 and columns[0].is_owners
         self._skipped: dict[str, list[int]] = {}
 
     def without(self, rows: Iterable[RawRow]) -> Iterator[RawRow]:
@@ -56,6 +56,8 @@ class OtherRows:
             elif not isinstance(cells, Unreadable) and self._is_units(cells):
                 self._refuse_other_units(number, cells)
                 self._skipped.setdefault("units", []).append(number)
+            elif not isinstance(cells, Unreadable) and self._has_titles and _is_title(cells):
+                self._skipped.setdefault("titles", []).append(number)
             else:
                 yield number, cells
 
@@ -74,24 +76,24 @@ class OtherRows:
 
         A ship would also have a type, a fuel or a date.
         """
-        name = _text_at(cells, self._name)
+        name = text_at(cells, self._name)
         if name and not _says_total(name):
             return False
-        if not name and not any(_says_total(_text_at(cells, index)) for index in range(len(cells))):
+        if not name and not any(_says_total(text_at(cells, index)) for index in range(len(cells))):
             return False
-        texts = (_text_at(cells, column.index) for column in self._columns)
+        texts = (text_at(cells, column.index) for column in self._columns)
         return all(text.casefold() in _EMPTY or _says_total(text) or _is_figure(text) for text in texts)
 
     def _is_units(self, cells: Cells) -> bool:
         """Whether the row has no ship's name and no figure, and at least one unit under a quantity."""
-        if _plain(_text_at(cells, self._name)) not in _UNITS_LABELS:
+        if _plain(text_at(cells, self._name)) not in _UNITS_LABELS:
             return False
-        if any(_is_figure(_text_at(cells, column.index)) for column in self._columns):
+        if any(_is_figure(text_at(cells, column.index)) for column in self._columns):
             return False
         return any(
             text in _spellings(column.shape.unit) or text in _FOREIGN_UNITS
             for column in self._columns
-            if column.shape.unit and (text := _plain(_text_at(cells, column.index)))
+            if column.shape.unit and (text := _plain(text_at(cells, column.index)))
         )
 
     def _refuse_other_units(self, number: int, cells: Cells) -> None:
@@ -101,7 +103,9 @@ class OtherRows:
         """
         problems = []
         for column in self._columns:
-            text, unit = _text_at(cells, column.index), column.shape.unit
+            text, unit = text_at(cells, column.index), column.shape.unit
+            if column.unit and read_unit(text) == column.unit:
+                continue
             if unit and _plain(text) not in (*_EMPTY, *_spellings(unit)):
                 cause = phrase("table.other_unit", found=shown(text), unit=Text(unit, None, partial(unit_name, unit)))
                 problems.append(Problem(column.path, cause, line=number, column=column.index + 1))
@@ -109,9 +113,9 @@ class OtherRows:
             raise InputError(problems)
 
 
-def _text_at(cells: Cells, index: int) -> str:
-    cell: Any = cells[index] if index < len(cells) else ""
-    return cell.text if isinstance(cell, Unreadable) else str(cell)
+def _is_title(cells: Cells) -> bool:
+    """A section's title or a footnote has one cell, near the left edge."""
+    return not any(map(text_of, cells[3:])) and sum(bool(text_of(cell)) for cell in cells[:3]) == 1
 
 
 def _says_total(text: str) -> bool:

@@ -65,6 +65,10 @@ class SeparatorEvidence:
             self._decimal[match["mark"]] += 1
             self._thousands.add(match["gap"])
 
+    @property
+    def only_decimal_points(self) -> bool:
+        return bool(self._decimal["."]) and not self._decimal[","] and "." not in self._thousands
+
     def separators(self, otherwise: Separators) -> Separators:
         if not (self._decimal[","] or self._decimal["."] or self._thousands & {",", "."}):
             return otherwise

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from itertools import islice
 
 from shiprules.common.paths import split_path
@@ -10,7 +11,8 @@ from shiprules.vessel.read.normalise.keys import known_key
 from shiprules.vessel.read.phrases import phrase, refusal, shortened
 from shiprules.vessel.schema.shapes import vessel_shape
 from shiprules.vessel.tables.cells import RawRow, Unreadable, is_blank
-from shiprules.vessel.tables.header import HEADER_WITHIN, Header, find_header
+from shiprules.vessel.tables.columns.column_map import ColumnMap
+from shiprules.vessel.tables.header import HEADER_WITHIN, Header, find_header, find_own_header
 
 SheetRows = Callable[[], Iterator[RawRow]]
 
@@ -18,14 +20,24 @@ _NAMES_SHIPS = re.compile(r"(?:ship|vessel|imo)s?(?: no\.?| number)?|.*\bname\b.
 _LONGEST_LIST = 500
 
 
-def fleet_sheet(sheets: Mapping[str, SheetRows]) -> tuple[str, Header, tuple[Text, ...]]:
-    """The sheet's title and header, and a notice of skipped list sheets. Ships on a second sheet are an error."""
+@dataclass(frozen=True, slots=True)
+class ChosenSheet:
+    title: str
+    header: Header
+    notices: tuple[Text, ...] = ()
+    rivals: tuple[str, ...] = ()
+    """Other sheets of ships. Unless the column map names the sheet, their ships would be lost unnoticed."""
+
+
+def fleet_sheet(sheets: Mapping[str, SheetRows], column_map: ColumnMap) -> ChosenSheet:
     headers = {title: header for title, rows in sheets.items() if (header := find_header(rows()))}
-    if not headers:
-        raise refusal("table.no_header", rows=HEADER_WITHIN)
     chosen = max(
-        headers, key=lambda title: (headers[title].has_name and headers[title].known > 1, headers[title].known)
+        headers,
+        key=lambda title: (headers[title].has_name and headers[title].known > 1, headers[title].known),
+        default=None,
     )
+    if chosen is None or column_map or not headers[chosen].is_all_paths:
+        return _owners_sheet(sheets, column_map)
     headed = [title for title, header in headers.items() if title != chosen and header.known > 1]
     lists = [title for title in headed if _holds_lists(headers[title], sheets[title]())]
     fleets = [
@@ -33,10 +45,27 @@ def fleet_sheet(sheets: Mapping[str, SheetRows]) -> tuple[str, Header, tuple[Tex
         for title, rows in sheets.items()
         if title not in lists and (title == chosen or title in headed or _continues(rows(), headers[chosen]))
     ]
-    if len(fleets) > 1:
-        raise refusal("workbook.several_fleets", sheets=", ".join(map(shortened, fleets)))
     notices = (phrase("workbook.lists_skipped", sheets=", ".join(map(shortened, lists))),) if lists else ()
-    return chosen, headers[chosen], notices
+    return ChosenSheet(chosen, headers[chosen], notices, tuple(title for title in fleets if title != chosen))
+
+
+def _owners_sheet(sheets: Mapping[str, SheetRows], column_map: ColumnMap) -> ChosenSheet:
+    """The sheet with the most known headings. One with half as many or fewer, such as contacts, is not a fleet."""
+    if column_map.sheet and column_map.sheet not in sheets:
+        raise refusal("workbook.no_sheet", name=shortened(column_map.sheet), sheets=", ".join(map(shortened, sheets)))
+    headers = {title: header for title, rows in sheets.items() if (header := find_own_header(rows(), column_map))}
+    chosen = column_map.sheet or max(headers, key=lambda x: (headers[x].known, len(headers[x].headings)), default="")
+    if chosen not in headers:
+        raise refusal("table.no_header", rows=HEADER_WITHIN)
+    others = [title for title in headers if title != chosen]
+    rivals = tuple(
+        title
+        for title in others
+        if (2 * headers[title].known > max(2, headers[chosen].known) and headers[title].names_ships)
+        or _continues(sheets[title](), headers[chosen])
+    )
+    notice = phrase("workbook.others_skipped", name=shortened(chosen), sheets=", ".join(map(shortened, others)))
+    return ChosenSheet(chosen, headers[chosen], (notice,) if others else (), rivals)
 
 
 def _holds_lists(header: Header, rows: Iterator[RawRow]) -> bool:

@@ -4,6 +4,7 @@ import re
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
+from dataclasses import replace
 from datetime import time
 from functools import partial
 from itertools import islice, repeat
@@ -17,12 +18,11 @@ from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.formula import ArrayFormula, DataTableFormula
 
 from shiprules.common.errors import InputError
-from shiprules.common.text import Text
 from shiprules.vessel.read import limits
 from shiprules.vessel.read.phrases import phrase, refusal, shortened, shown
 from shiprules.vessel.tables.cells import Percentage, RawRow, Unreadable
-from shiprules.vessel.tables.header import Header
-from shiprules.vessel.tables.sheet_choice import fleet_sheet
+from shiprules.vessel.tables.columns.column_map import ColumnMap
+from shiprules.vessel.tables.formats.sheet_choice import ChosenSheet, fleet_sheet
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _MERGE = re.compile(rb"mergeCell ref=.([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})\b[\"']")
@@ -41,8 +41,8 @@ _ZERO = (0, time())
 
 
 @contextmanager
-def workbook_rows(path: Path) -> Iterator[tuple[Header, Iterator[RawRow], tuple[Text, ...]]]:
-    """The header, the rows, and notices of how the workbook was read."""
+def workbook_rows(path: Path, column_map: ColumnMap) -> Iterator[tuple[ChosenSheet, Iterator[RawRow]]]:
+    """The sheet that holds the fleet, and its rows."""
     with ExitStack() as stack, warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="openpyxl")  # It warns about features that it would drop on saving.
         with _refusing_damage():
@@ -52,14 +52,15 @@ def workbook_rows(path: Path) -> Iterator[tuple[Header, Iterator[RawRow], tuple[
                 raise refusal("workbook.strict")
             book = _open(path, stack, data_only=True)
             visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-            title, header, notices = fleet_sheet({sheet.title: partial(_rows, sheet, None, {}) for sheet in visible})
-            sheet = book[title]
+            chosen = fleet_sheet({sheet.title: partial(_rows, sheet, None, {}) for sheet in visible}, column_map)
+            sheet = book[chosen.title]
             with sheet._get_source() as xml:
                 has_formulas, merged = _scan(xml)
             formulas = _open(path, stack, data_only=False)[sheet.title] if has_formulas else None
         uncalculated = has_formulas and bool(_NOT_CALCULATED.search(settings))
-        notices += (phrase("workbook.not_calculated"),) if uncalculated else ()
-        yield header, _rows(sheet, formulas, merged, uncalculated=uncalculated), notices
+        if uncalculated:
+            chosen = replace(chosen, notices=(*chosen.notices, phrase("workbook.not_calculated")))
+        yield chosen, _rows(sheet, formulas, merged, uncalculated=uncalculated)
 
 
 def _open(path: Path, stack: ExitStack, *, data_only: bool) -> Any:

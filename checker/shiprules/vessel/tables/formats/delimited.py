@@ -8,19 +8,23 @@ from itertools import count, islice
 
 from shiprules.vessel.read.phrases import phrase, refusal
 from shiprules.vessel.tables.cells import Cells, RawRow, Unreadable
-from shiprules.vessel.tables.header import HEADER_WITHIN, Header, find_header
-from shiprules.vessel.tables.text_lines import TextLines
+from shiprules.vessel.tables.columns.column_map import ColumnMap
+from shiprules.vessel.tables.formats.text_lines import TextLines
+from shiprules.vessel.tables.header import HEADER_WITHIN, Header, find_header, find_own_header
 
 _DELIMITERS = ",;\t|"
 
 
-def delimited_rows(lines: TextLines) -> tuple[str, Header, Iterator[RawRow]]:
+def delimited_rows(lines: TextLines, column_map: ColumnMap) -> tuple[str, Header, Iterator[RawRow]]:
     """The delimiter, header and rows. The delimiter chosen is the one that gives the most known headings."""
     head = list(islice(lines, HEADER_WITHIN))
     headers = {each: header for each in _DELIMITERS if (header := find_header(_rows(head, each)))}
-    if not headers:
-        raise refusal("table.no_header", rows=HEADER_WITHIN) if head else refusal("table.empty")
-    delimiter = max(headers, key=lambda each: headers[each].known)
+    delimiter = max(headers, key=lambda each: headers[each].known, default=None)
+    if delimiter is None or column_map or not headers[delimiter].is_all_paths:
+        headers = {each: header for each in _DELIMITERS if (header := find_own_header(_rows(head, each), column_map))}
+        if not headers:
+            raise refusal("table.no_header", rows=HEADER_WITHIN) if head else refusal("table.empty")
+        delimiter = max(headers, key=lambda each: (headers[each].known, len(headers[each].headings)))
     return delimiter, headers[delimiter], _rows(lines, delimiter)
 
 

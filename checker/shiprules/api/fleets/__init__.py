@@ -1,0 +1,1 @@
+"""Operations on fleet tables: column maps, and the steps of the web page."""

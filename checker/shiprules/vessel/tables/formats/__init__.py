@@ -1,0 +1,1 @@
+"""Reads the raw rows of a CSV file or a workbook."""
