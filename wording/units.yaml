@@ -5,6 +5,7 @@
 GT: {en: GT, ru: ед. вал. вместимости}
 MJ/t CO₂: {en: MJ/t CO₂, ru: МДж/т CO₂}
 MN: {en: MN, ru: МН}
+MN/m: {en: MN/m, ru: МН/м}
 MPa: {en: MPa, ru: МПа}
 MPa/m: {en: MPa/m, ru: МПа/м}
 N: {en: N, ru: Н}

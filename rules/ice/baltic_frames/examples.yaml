@@ -62,6 +62,9 @@ examples:
   - name: a web of exactly 9 mm passes
     change: {"ice.baltic_hull.frames[0].web_thickness_mm": 9}
     expect: {verdict: pass, values: {utilisation: 1}}
+  - name: the utilisation is compared with 1
+    change: {"ice.baltic_hull.frames[0].web_thickness_mm": 10}
+    expect: {verdict: pass, actual: 0.9, limit: 1}
   - name: a web just under 9 mm fails
     change: {"ice.baltic_hull.frames[0].web_thickness_mm": 8.99}
     expect: {verdict: fail}

@@ -35,6 +35,9 @@ examples:
   - name: longitudinals closer than the load height
     change: {"ice.baltic_hull.plates[0].framing": longitudinal, "ice.baltic_hull.plates[0].frame_spacing_m": 0.25}
     expect: {verdict: pass, values: {required_net_mm: [16.8271, 0.0001], required_thickness_mm: [18.8271, 0.0001]}}
+  - name: wide longitudinals lengthen the load
+    change: {"ice.baltic_hull.plates[0].framing": longitudinal, "ice.baltic_hull.plates[0].frame_spacing_m": 0.6}
+    expect: {verdict: fail, values: {c_a: [0.766965, 0.000001], required_net_mm: [28.6707, 0.0001]}}
   - name: an approved coating lowers the allowance
     change: {"ice.baltic_hull.plates[0].approved_allowance_mm": 1, "ice.baltic_hull.plates[0].thickness_mm": 18}
     expect: {verdict: pass, values: {required_net_mm: [16.4323, 0.0001], required_thickness_mm: [17.4323, 0.0001]},

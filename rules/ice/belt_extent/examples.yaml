@@ -12,7 +12,7 @@ vessels:
           - {name: Zone, region: bow, part: plating, above_m: 0.5, below_m: 0.9}
 examples:
   - name: a belt that just reaches both limits passes
-    expect: {verdict: pass, values: {required_above_m: 0.5, required_below_m: 0.9, least_margin_m: 0}}
+    expect: {verdict: pass, actual: 0, limit: 0}
   - name: a belt that is too low fails
     change: {"ice.baltic_hull.zones[0].above_m": 0.49}
     expect: {verdict: fail, values: {required_above_m: 0.5, required_below_m: 0.9, least_margin_m: -0.01},

@@ -257,7 +257,7 @@ sheet:
   clause: UR I2.6, I2.7, I2.9
   main: [utilisation, required_modulus_cm3, required_area_cm2, required_web_mm]
   columns:
-    [required_modulus_cm3, plastic_modulus_cm3, required_area_cm2, shear_area_cm2, required_web_mm, net_web,
+    [required_modulus_cm3, plastic_modulus_cm3, required_area_cm2, shear_area_cm2,
      governing_name, passing_spacing_m, local_shape, local_aspect_ratio, local_force, local_line_load, local_pressure]
   symbols:
     web_height_mm: h_w

@@ -54,6 +54,11 @@ examples:
     expect: {verdict: fail, values: {peak_factor: 1.4, shear_area_cm2: 24.4, plastic_modulus_cm3: 567.815,
        required_area_cm2: [25.5243, 0.0001], required_modulus_cm3: null, required_web_mm: [6.07828, 0.00001],
        utilisation: [1.04608, 0.00001], governing: area}}
+  - name: the load near an end without brackets governs
+    change: {"ice.polar_hull.frames[0].area": bow, "ice.polar_hull.frames[0].web_height_mm": 215,
+       "ice.polar_hull.frames[0].flange_width_mm": 200, "ice.polar_hull.frames[0].flange_thickness_mm": 20,
+       "ice.polar_hull.frames[0].end_brackets": false}
+    expect: {verdict: fail, values: {peak_factor: 1.4, required_modulus_cm3: null}}
   - name: one end is simply supported
     change: {"ice.polar_hull.frames[0].one_simple_support": true}
     expect: {verdict: pass, values: {peak_factor: 1.4, required_modulus_cm3: [451.638, 0.001]}}

@@ -13,18 +13,18 @@ tables:
     label: {en: Criteria, ru: Критерии}
     standing: project
     keys: [key]
-    columns: [name]
+    columns: [name, short_name]
     rows:
-      - [thickness,       {en: thickness, ru: толщина}]
-      - [spacing,         {en: spacing, ru: шпация}]
-      - [as_built,        {en: thickness as built, ru: построечная толщина}]
-      - [gauged,          {en: gauged thickness, ru: замеренная толщина}]
-      - [modulus,         {en: section modulus, ru: момент сопротивления}]
-      - [area,            {en: shear area, ru: площадь сдвига}]
-      - [web,             {en: web thickness, ru: толщина стенки}]
-      - [tripping,        {en: tripping, ru: заваливание}]
-      - [flange_width,    {en: flange width, ru: ширина пояска}]
-      - [flange_outstand, {en: flange outstand, ru: свес пояска}]
+      - [thickness,       {en: thickness, ru: толщина}, {en: thickness, ru: толщина, context: criterion in a table}]
+      - [spacing,         {en: spacing, ru: шпация}, {en: spacing, ru: шпация, context: criterion in a table}]
+      - [as_built,        {en: thickness as built, ru: построечная толщина}, {en: as built, ru: толщина, context: criterion in a table}]
+      - [gauged,          {en: gauged thickness, ru: замеренная толщина}, {en: gauged, ru: замер, context: criterion in a table}]
+      - [modulus,         {en: section modulus, ru: момент сопротивления}, {en: modulus, ru: изгиб, context: criterion in a table}]
+      - [area,            {en: shear area, ru: площадь сдвига}, {en: area, ru: сдвиг, context: criterion in a table}]
+      - [web,             {en: web thickness, ru: толщина стенки}, {en: web, ru: стенка, context: criterion in a table}]
+      - [tripping,        {en: tripping, ru: заваливание}, {en: tripping, ru: опоры, context: criterion in a table}]
+      - [flange_width,    {en: flange width, ru: ширина пояска}, {en: flange, ru: поясок, context: criterion in a table}]
+      - [flange_outstand, {en: flange outstand, ru: свес пояска}, {en: outstand, ru: свес, context: criterion in a table}]
 
 steps:
   criterion:
@@ -39,7 +39,7 @@ steps:
     label: {en: Governed by, ru: Определяет}
     detail: true
     sheet: value
-    formula: criterion_names[governing].name
+    formula: criterion_names[governing].short_name
   meets:
     hidden: true
     formula: utilisation <= 1
@@ -64,7 +64,7 @@ steps:
   rounded_up:
     of: [figure]
     hidden: true
-    formula: in_full(ceil(figure) if figure >= 1000 else ceil(10 * figure) / 10 if figure >= 100 else ceil(100 * figure) / 100)
+    formula: ceil(figure) if figure >= 1000 else ceil(10 * figure) / 10 if figure >= 100 else ceil(100 * figure) / 100
   need:
     of: [unmet]
     cases:
@@ -104,8 +104,8 @@ steps:
     formula: "[need(each) for each in criteria if each.ratio > 1]"
   shortfall_in_size:
     text:
-      en: The utilisation is {utilisation}, governed by {governing_name}. The member needs {join(unmet_needs, " and ")}.
-      ru: 'Коэффициент использования {utilisation}, определяет {governing_name}. Требуется: {join(unmet_needs, "; ")}.'
+      en: The utilisation is {utilisation}, governed by {criterion_names[governing].name}. The member needs {join(unmet_needs, " and ")}.
+      ru: 'Коэффициент использования {utilisation}, определяет {criterion_names[governing].name}. Требуется: {join(unmet_needs, "; ")}.'
   spacing_words:
     text: {en: "a spacing of {passing_spacing_m} m", ru: "шпации {passing_spacing_m} м"}
   shortfall:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
 
@@ -22,6 +22,7 @@ from shiprules.output.report.sheet.tables import Quantity, input_cells, quantity
 MAX_LISTED_SUBJECTS = 2 * MAX_SIDE_BY_SIDE
 """Up to so many subjects have every differing figure and their own messages."""
 MAX_ROW_QUANTITIES = 10
+NARROW_COLUMN_CHARACTERS = 6
 MAX_STEP_COLUMNS = 4
 MAX_NOTES = 12
 MAX_CAUSES = 30
@@ -36,6 +37,8 @@ class SubjectTable:
     has_subject_columns: bool
     is_abridged: bool = False
     """Some inputs that differ did not fit."""
+    spans: list[int] = field(default_factory=list)
+    """The `column_span` of each quantity, where subjects take a row each."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,11 +133,24 @@ def subject_tables(entries: list[Entry], lang: Language) -> list[SubjectTable]:
             for start in range(0, len(entries), width)
         ]
     steps, inputs = _steps(sheets, lang, few=False)[:MAX_ROW_QUANTITIES], _inputs(entries, lang)
-    room = MAX_ROW_QUANTITIES - len(steps)
-    # The inputs that most subjects have, and that have a symbol to head a narrow column, come first.
-    kept = sorted(inputs, key=lambda column: (not column[0].symbol, -sum(map(bool, column[1]))))[:room]
-    shown = [column for column in inputs if column in kept]
-    return [SubjectTable(entries, [*shown, *steps], has_subject_columns=False, is_abridged=len(inputs) > room)]
+    room = MAX_ROW_QUANTITIES - sum(map(column_span, steps))
+    # The inputs of the main formula come first, then those that have a symbol and that most subjects have.
+    main = {path for sheet in sheets if sheet and sheet.main for path in sheet.main[0].inputs}
+    ranked = sorted(inputs, key=lambda each: (each[0].path not in main, not each[0].symbol, -sum(map(bool, each[1]))))
+    kept = []
+    for column in ranked:
+        if column_span(column) <= room:
+            kept.append(column)
+            room -= column_span(column)
+    shown = [*(column for column in inputs if column in kept), *steps]
+    spans = [column_span(column) for column in shown]
+    return [SubjectTable(entries, shown, has_subject_columns=False, is_abridged=len(kept) < len(inputs), spans=spans)]
+
+
+def column_span(column: Column) -> int:
+    """How many narrow columns wide it must be for its cells to stand on one line. Longer texts are wrapped."""
+    longest = max(len(cell.striptags()) for cell in set(column[1]))
+    return 1 if longest <= NARROW_COLUMN_CHARACTERS else 2
 
 
 def own_inputs(explanation: Explanation) -> dict[str, Input]:
