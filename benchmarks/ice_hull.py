@@ -13,12 +13,6 @@ MEMBERS = 300
 AS_OF = "2026-06-01"
 LISTS = ("plates", "frames", "stringers", "web_frames")
 SIZES = ("thickness_mm", "section_modulus_cm3", "web_height_mm")
-BALTIC_RULES = [
-    "ice.forward_draught",
-    "ice.belt_extent",
-    *(f"ice.baltic_{name}" for name in ("highest_class", "plating", "frames", "stringers", "web_frames")),
-]
-POLAR_RULES = [f"ice.polar_{name}" for name in ("highest_class", "plating", "frames")]
 
 
 def submission(name: str, hull_key: str) -> dict[str, Any]:
@@ -33,21 +27,16 @@ def submission(name: str, hull_key: str) -> dict[str, Any]:
     return vessel
 
 
-def pages(vessel: dict[str, Any], only: list[str] | None) -> int:
-    return len(PdfReader(BytesIO(shiprules.report(vessel, only, as_of=AS_OF))).pages)
-
-
-def measure(what: str, vessel: dict[str, Any], rules: list[str]) -> None:
+def measure(what: str, vessel: dict[str, Any]) -> None:
     seconds = cpu_seconds(lambda: shiprules.check(vessel, as_of=AS_OF), runs=3)
     failed = sum(finding.verdict == "fail" for finding in shiprules.check(vessel, as_of=AS_OF).findings)
-    print(f"{MEMBERS} {what} members, {failed} failed: {seconds:.2f} s of CPU (under 2 s)")
-    print(f"  report on the scantlings: {pages(vessel, rules)} pages (under 20)")
-    print(f"  with the power and speed rules too: {pages(vessel, None)} pages (no target)")
+    pages = len(PdfReader(BytesIO(shiprules.report(vessel, as_of=AS_OF))).pages)
+    print(f"{MEMBERS} {what} members, {failed} failed: {seconds:.2f} s of CPU (under 2 s), {pages} pages (under 20)")
 
 
 def main() -> None:
-    measure("Finnish-Swedish", submission("ia_scantlings", "baltic_hull"), BALTIC_RULES)
-    measure("Polar Class", submission("pc6_scantlings", "polar_hull"), POLAR_RULES)
+    measure("Finnish-Swedish", submission("ia_scantlings", "baltic_hull"))
+    measure("Polar Class", submission("pc6_scantlings", "polar_hull"))
 
 
 if __name__ == "__main__":

@@ -4,14 +4,14 @@
 bow: {en: bow, ru: нос}
 midbody: {en: midbody, ru: средняя часть}
 stern: {en: stern, ru: корма}
-bow_intermediate_icebelt: {en: bow intermediate ice belt, ru: "промежуточный район, ледовый пояс"}
-bow_intermediate_lower: {en: bow intermediate lower, ru: "промежуточный район, ниже пояса"}
-bow_intermediate_bottom: {en: bow intermediate bottom, ru: "промежуточный район, днище"}
-midbody_icebelt: {en: midbody ice belt, ru: "средняя часть, ледовый пояс"}
-midbody_lower: {en: midbody lower, ru: "средняя часть, ниже пояса"}
-midbody_bottom: {en: midbody bottom, ru: "средняя часть, днище"}
-stern_icebelt: {en: stern ice belt, ru: "корма, ледовый пояс"}
-stern_lower: {en: stern lower, ru: "корма, ниже пояса"}
+bow_intermediate_icebelt: {en: bow intermediate ice belt, ru: "промежуточный, пояс"}
+bow_intermediate_lower: {en: bow intermediate lower, ru: "промежуточный, низ борта"}
+bow_intermediate_bottom: {en: bow intermediate bottom, ru: "промежуточный, днище"}
+midbody_icebelt: {en: midbody ice belt, ru: "середина, пояс"}
+midbody_lower: {en: midbody lower, ru: "середина, низ борта"}
+midbody_bottom: {en: midbody bottom, ru: "середина, днище"}
+stern_icebelt: {en: stern ice belt, ru: "корма, пояс"}
+stern_lower: {en: stern lower, ru: "корма, низ борта"}
 stern_bottom: {en: stern bottom, ru: "корма, днище"}
 plating: {en: plating, ru: обшивка}
 framing: {en: framing, ru: набор}

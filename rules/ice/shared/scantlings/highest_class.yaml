@@ -90,7 +90,7 @@ charts:
   - title: {en: "Greatest utilisation in each region for {checked_class}", ru: "Наибольший коэффициент использования по районам для {checked_class}"}
     when: checked_class in family
     x: {}
-    y: {label: {en: Required / fitted, ru: Требуемое / фактическое}, low: 0}
+    y: {label: {en: Required / fitted, ru: Треб. / факт.}, low: 0}
     series:
       - kind: bars
         for_each: {kind: member_kinds}

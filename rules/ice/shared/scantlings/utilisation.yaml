@@ -135,7 +135,7 @@ charts:
   - title: {en: "Required over fitted: {member.name}", ru: "Отношение требуемого к фактическому: {member.name}"}
     when: worked(utilisation) and len(criteria) > 1
     x: {}
-    y: {label: {en: Required / fitted, ru: Требуемое / фактическое}, low: 0, high: "1.15 * max(1, utilisation)"}
+    y: {label: {en: Required / fitted, ru: Треб. / факт.}, low: 0, high: "1.15 * max(1, utilisation)"}
     series:
       - kind: bars
         x: "[criterion_names[each.key].name for each in criteria]"

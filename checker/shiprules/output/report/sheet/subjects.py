@@ -23,6 +23,7 @@ MAX_LISTED_SUBJECTS = 2 * MAX_SIDE_BY_SIDE
 """Up to so many subjects have every differing figure and their own messages."""
 MAX_ROW_QUANTITIES = 10
 NARROW_COLUMN_CHARACTERS = 6
+WIDEST_SPAN = 3
 MAX_STEP_COLUMNS = 4
 MAX_NOTES = 12
 MAX_CAUSES = 30
@@ -143,14 +144,14 @@ def subject_tables(entries: list[Entry], lang: Language) -> list[SubjectTable]:
             kept.append(column)
             room -= column_span(column)
     shown = [*(column for column in inputs if column in kept), *steps]
-    spans = [column_span(column) for column in shown]
+    spans = [column_span(column) for column in shown] if room >= 0 else []
     return [SubjectTable(entries, shown, has_subject_columns=False, is_abridged=len(kept) < len(inputs), spans=spans)]
 
 
 def column_span(column: Column) -> int:
     """How many narrow columns wide it must be for its cells to stand on one line. Longer texts are wrapped."""
     longest = max(len(cell.striptags()) for cell in set(column[1]))
-    return 1 if longest <= NARROW_COLUMN_CHARACTERS else 2
+    return max(1, min(-(-longest // NARROW_COLUMN_CHARACTERS), WIDEST_SPAN))
 
 
 def own_inputs(explanation: Explanation) -> dict[str, Input]:
