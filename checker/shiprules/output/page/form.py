@@ -93,7 +93,7 @@ def _capitalised(label: str) -> str:
 def _document(path: str, lang: Language) -> str | None:
     entries = (entry for file in built_in_questions().values() for entry in file.found_in)
     document = next((entry.document for entry in entries if path in entry.fields), None)
-    return document and say("page", "found_in", lang, document=document(lang))
+    return say("page", "found_in", lang, document=document(lang)) if document else None
 
 
 def _trade_names(choices: tuple[str, ...]) -> list[str]:
