@@ -63,5 +63,11 @@ found_in:
     fields: [ice.model_tests]
 
 examples:
+  ia_scantlings.yaml:
+    en: "Ice class IA: a coaster's plating and frames"
+    ru: "Ледовый класс IA: обшивка и набор каботажного судна"
+  pc6_scantlings.yaml:
+    en: "Polar Class 6: a supply ship's plating and frames"
+    ru: "Полярный класс PC6: обшивка и набор судна снабжения"
   ia_freighter.yaml: {en: "Power and speed in ice: a Baltic freighter", ru: "Мощность и скорость во льду: балтийский сухогруз"}
   shuttle_tanker.yaml: {en: "Safe speed in ice: an Arctic tanker", ru: "Безопасная скорость во льду: арктический танкер"}
