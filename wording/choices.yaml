@@ -126,7 +126,7 @@ asd_bow: {en: "azimuth stern drive, towing over the bow", ru: "кормовые 
 tractor_stern: {en: "tractor, towing over the stern", ru: "трактор, буксировка с кормы"}
 tractor_bow: {en: "tractor, towing over the bow", ru: "трактор, буксировка с носа"}
 stiffener: {en: stiffener, ru: ребро}
-plate: {en: plate, ru: пластина}
+plate: {en: plate, ru: лист}
 corner: {en: hard corner, ru: жёсткий угол}
 flat: {en: flat bar, ru: полоса}
 tee: {en: tee, ru: тавр}

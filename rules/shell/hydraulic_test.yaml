@@ -1,6 +1,6 @@
 # What the two rules of the hydraulic test share: the test pressure, and the material's strength at 20 °C.
 uses: [shell/both_sides]
-clause: {en: "GOST 34347, 7.11.3", ru: "ГОСТ 34347, 7.11.3"}
+clause: {en: 7.11.3 of GOST 34347, ru: п. 7.11.3 ГОСТ 34347}
 standing: text
 where: given(shell.test)
 otherwise:
@@ -37,7 +37,9 @@ steps:
           rework(material_stress, yield_stress=shell.material.yield_20_mpa,
           tensile_strength=shell.material.tensile_20_mpa)
   stress_ratio:
-    label: {en: Allowable stress at 20 °C over that in service, ru: Отношение допускаемых напряжений при 20 °C и в работе}
+    label:
+      en: Allowable stress at 20 °C over that in service
+      ru: Отношение допускаемых напряжений при 20 °C и в работе
     symbol: η
     formula: max(1, stress_20 / service_stress)
 

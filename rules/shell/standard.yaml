@@ -49,7 +49,8 @@ verdict_lists:
           {allowable_pressure} МПа, и при мягком, {allowable_pressure_upper} МПа.
       settled_by:
         en: Settle the doubtful point as noted, or strengthen the part until it passes on the cautious reading.
-        ru: Уточните спорный пункт, как указано далее, или усильте элемент до выполнения условия при осторожном прочтении.
+        ru: >-
+          Уточните спорный пункт, как указано далее, или усильте элемент до выполнения условия при осторожном прочтении.
     - when: not can_pass
       verdict: review
       message:

@@ -24,8 +24,13 @@ verdict_lists:
     - when: reading_decides
       verdict: review
       message:
-        en: The utilisation is {utilisation} on a cautious reading of the standard, and {utilisation_lower} on a lenient one.
-        ru: Коэффициент использования равен {utilisation} при осторожном прочтении стандарта и {utilisation_lower} при мягком.
+        en: >-
+          The utilisation is {utilisation} on a cautious reading of the standard, and {utilisation_lower} on a lenient
+          one.
+        ru: >-
+          Коэффициент использования равен {utilisation} при осторожном прочтении стандарта и {utilisation_lower} при
+          мягком.
       settled_by:
         en: Settle the doubtful point as noted, or strengthen the part until it passes on the cautious reading.
-        ru: Уточните спорный пункт, как указано далее, или усильте элемент до выполнения условия при осторожном прочтении.
+        ru: >-
+          Уточните спорный пункт, как указано далее, или усильте элемент до выполнения условия при осторожном прочтении.

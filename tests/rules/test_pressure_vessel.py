@@ -36,6 +36,10 @@ def test_a_wall_check_does_not_list_as_left_out_what_another_rule_checks_for_tha
     assert [word in cone for word in ("Openings", "Axial force", "Joints")] == [True, True, False]
 
 
+def test_a_rule_keeps_its_own_omission_that_the_wall_checks_also_list():
+    assert "Fatigue and creep" in findings(VESSEL, "shell.openings")[0].not_checked
+
+
 def test_the_weakest_part_is_not_decided_by_the_margin_of_the_test_pressure():
     structure = structure_of(VESSEL)
     assert (structure.weakest.subject, structure.weakest.rule, structure.is_whole) == ("Shell", "shell.openings", True)

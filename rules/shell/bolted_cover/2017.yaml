@@ -1,4 +1,5 @@
-# The seal and the rim of a flat cover that is bent by bolts outside its gasket. shell.internal_pressure checks its middle.
+# The seal and the rim of a flat cover that is bent by bolts outside its gasket. shell.internal_pressure checks its
+# middle.
 id: shell.bolted_cover
 edition: 2017
 in_force_from: 2018-08-01  # the first day of GOST 34347-2017, which requires this edition
@@ -52,7 +53,8 @@ steps:
     unit: mm
     sheet: inline
     formula: >-
-      allowance + max(0.8 * sqrt((shell.bolting.circle_mm / circle - 1) * bolt_load_area), 0.6 * bolt_load_area / diameter)
+      allowance + max(0.8 * sqrt((shell.bolting.circle_mm / circle - 1) * bolt_load_area), 0.6 * bolt_load_area /
+      diameter)
   required_seal_thickness:
     label: {en: Required thickness at the gasket, ru: Требуемая толщина в месте уплотнения}
     symbol: s_2p
@@ -81,7 +83,9 @@ verdicts:
   - when: bolt_load_ratio < 1
     verdict: review
     message:
-      en: The bolt load in service is only {bolt_load_ratio} of the thrust of the pressure, so it would not hold the cover.
+      en: >-
+        The bolt load in service is only {bolt_load_ratio} of the thrust of the pressure, so it would not hold the
+        cover.
       ru: Болтовая нагрузка в рабочих условиях составляет лишь {bolt_load_ratio} усилия от давления и не удержит крышку.
     settled_by:
       en: Check that load_kn is the load of all the bolts together, and correct it.

@@ -6,7 +6,9 @@ in_force_from: 2018-08-01  # the first day of GOST 34347-2017, which requires th
 source:
   en: GOST 34233.2-2017, with the safety factors of GOST 34233.1-2017
   ru: ГОСТ 34233.2-2017 с коэффициентами запаса по ГОСТ 34233.1-2017
-title: {en: "Cylinder under axial force, bending and shear", ru: "Обечайка под осевой силой, изгибом и поперечной силой"}
+title:
+  en: Cylinder under axial force, bending and shear
+  ru: Обечайка под осевой силой, изгибом и поперечной силой
 uses: [shell/utilisation]
 clause: "5.3"
 standing: corroborated

@@ -56,7 +56,7 @@ examples:
 
   - name: a load just beyond it fails
     change: {"pressure_shells[0].loads.compression_kn": 2944}
-    expect: {verdict: fail, values: {utilisation: [1.0005, 0.0001]}}
+    expect: {verdict: fail, values: {utilisation: [1.0005, 0.0001]}, says: "> 1."}
 
   - name: with no external pressure its share is left out
     change: {"pressure_shells[0].external_pressure_mpa": 0}
@@ -75,6 +75,14 @@ examples:
   - name: a cylinder of ten diameters needs its buckling length
     change: {"pressure_shells[0].length_mm": 10000}
     expect: {verdict: incomplete, missing: ["pressure_shells[0].loads.buckling_length_mm"]}
+
+  - name: so does one under the least compression
+    change: {"pressure_shells[0].length_mm": 10000, "pressure_shells[0].loads.compression_kn": 1}
+    expect: {verdict: incomplete, missing: ["pressure_shells[0].loads.buckling_length_mm"]}
+
+  - name: an external pressure of 1 MPa counts
+    change: {"pressure_shells[0].external_pressure_mpa": 1}
+    expect: {verdict: fail, values: {utilisation: [1.8544, 0.0001]}}
 
   - name: a shorter one does not
     change: {"pressure_shells[0].external_pressure_mpa": 0, "pressure_shells[0].length_mm": 9990}

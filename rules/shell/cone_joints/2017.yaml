@@ -20,7 +20,8 @@ sheet:
     ru: Большее из расчётных давлений не должно превышать допускаемого для соединения у каждого основания конуса.
   clause: {en: section 8, ru: раздел 8}
   main: [allowable_pressure, large_end_pressure, small_end_pressure]
-  columns: [design_pressure, allowable_stress, half_angle, beta_large, large_end_pressure, beta_small, small_end_pressure]
+  columns: [design_pressure, allowable_stress, half_angle, beta_large, large_end_pressure, beta_small,
+    small_end_pressure]
   symbols: {large_wall_mm: s_2, small_wall_mm: s_3}
 
 steps:

@@ -154,6 +154,14 @@ examples:
        "pressure_shells[0].external_pressure_mpa": 0.1}
     expect: {verdict: review, says: "30°"}
 
+  - name: the smallest knuckle counts as one
+    change: {"pressure_shells[0].length_mm": 724, "pressure_shells[0].joints.knuckle_radius_mm": 1}
+    expect: {verdict: pass}
+
+  - name: under internal pressure alone the 30° limit does not apply
+    change: {"pressure_shells[0].length_mm": 400, "pressure_shells[0].internal_pressure_mpa": 0.05}
+    expect: {verdict: pass}
+
   - name: a knuckle just under 0.3 of the diameter is covered
     change: {"pressure_shells[0].joints.knuckle_radius_mm": 299}
     expect: {verdict: pass}

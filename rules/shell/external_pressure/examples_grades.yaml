@@ -96,6 +96,20 @@ examples:
     change: {"pressure_shells[0].material.grade": 08Х18Н10Т, "pressure_shells[0].design_temperature_c": 350}
     expect: {verdict: pass, values: {elastic_modulus: 185000}}
 
+  - name: a long bay between rings buckles as a long tube
+    vessel: graded
+    change:
+      {"pressure_shells[0].length_mm": 30000, "pressure_shells[0].rings": {spacing_mm: 15000, end_bay_mm: 300,
+       width_mm: 10, height_mm: 60}, "pressure_shells[0].external_pressure_mpa": 0.01}
+    expect: {verdict: pass, values: {allowable_pressure: [0.173, 0.00001]}}
+
+  - name: a long cone buckles as a long tube
+    vessel: graded
+    change:
+      {"pressure_shells[0].shape": cone, "pressure_shells[0].small_diameter_mm": 800,
+       "pressure_shells[0].length_mm": 20000, "pressure_shells[0].external_pressure_mpa": 0.01}
+    expect: {verdict: review, values: {allowable_pressure: [0.17488, 0.00001]}}
+
   - name: a stated modulus lowers the table's
     vessel: graded
     change: {"pressure_shells[0].material.elastic_modulus_mpa": 180000}

@@ -327,6 +327,11 @@ examples:
     change: {"pressure_shells[0].design_temperature_c": 20.5}
     expect: {verdict: pass, values: {allowable_stress: 146.5}}
 
+  - name: just below 20 °C the same value holds
+    vessel: graded
+    change: {"pressure_shells[0].design_temperature_c": 19.5}
+    expect: {verdict: pass, values: {allowable_stress: 147}}
+
   - name: a high yield stress earns nothing
     vessel: graded
     change: {"pressure_shells[0].material.yield_20_mpa": 300}

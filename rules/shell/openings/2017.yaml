@@ -164,7 +164,8 @@ steps:
     symbol: t_3
     unit: mm
     detail: true
-    formula: max(0, nozzle_wall - (nozzle.inner_allowance_mm if given(nozzle.inner_allowance_mm) else nozzle.allowance_mm))
+    formula: >-
+      max(0, nozzle_wall - (nozzle.inner_allowance_mm if given(nozzle.inner_allowance_mm) else nozzle.allowance_mm))
   inner_length:
     label: {en: Length of nozzle that reinforces inside, ru: Расчётная длина внутренней части штуцера}
     symbol: l_3p
@@ -291,7 +292,8 @@ steps:
     symbol: s_p
     unit: mm
     detail: true
-    formula: design_pressure * local_diameter / (2 * curvature_factor * weld_factor * allowable_stress - design_pressure)
+    formula: >-
+      design_pressure * local_diameter / (2 * curvature_factor * weld_factor * allowable_stress - design_pressure)
   needed_nozzle_wall:
     label: {en: Net wall that the nozzle needs, ru: Расчётная толщина стенки штуцера}
     symbol: s_1p
@@ -384,7 +386,8 @@ steps:
     formula: where_greatest(utilisation_of(each) for each in covered_openings)
   worst_side:
     hidden: true
-    formula: where_greatest(rework(opening_utilisation, nozzle=worst_opening, loaded_side=each) for each in loaded_sides)
+    formula: >-
+      where_greatest(rework(opening_utilisation, nozzle=worst_opening, loaded_side=each) for each in loaded_sides)
   utilisation:
     label: {en: Greatest utilisation of an opening, ru: Наибольший коэффициент использования отверстия}
     symbol: U
@@ -507,7 +510,7 @@ charts:
   - title: {en: Utilisation of each opening, ru: Коэффициент использования отверстий}
     when: worked(utilisation) and len(covered_openings) > 2
     x: {label: {en: Opening, ru: Отверстие}}
-    y: {label: {en: Utilisation, ru: Коэффициент использования}, low: 0}
+    y: {label: {en: Share of the limit, ru: Доля от предела}, low: 0}
     series:
       - kind: bars
         x: "[each.name for each in covered_openings]"

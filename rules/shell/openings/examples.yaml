@@ -133,9 +133,9 @@ examples:
 
   - name: a strong pad counts only as the wall does
     change:
-      {"pressure_shells[0].nozzles[0].pad_width_mm": 200, "pressure_shells[0].nozzles[0].pad_thickness_mm": 6,
+      {"pressure_shells[0].nozzles[0].pad_width_mm": 40, "pressure_shells[0].nozzles[0].pad_thickness_mm": 6,
        "pressure_shells[0].nozzles[0].pad_stress_mpa": 200}
-    expect: {verdict: pass, values: {weakening_factor: 1}}
+    expect: {verdict: pass, values: {weakening_factor: [0.81288, 0.00001]}}
 
   - name: an inner length may have its own allowance
     change: {"pressure_shells[0].nozzles[0].inner_length_mm": 40, "pressure_shells[0].nozzles[0].inner_allowance_mm": 3}
@@ -298,6 +298,18 @@ examples:
   - name: less clearance needs a person
     change: {"pressure_shells[0].nozzles[0].clearance_mm": 199}
     expect: {verdict: review, says: needs 200 mm}
+
+  - name: a long nozzle buckles as a long tube
+    change:
+      {"pressure_shells[0].internal_pressure_mpa": 0, "pressure_shells[0].external_pressure_mpa": 0.2,
+       "pressure_shells[0].nozzles[0].length_mm": 3000}
+    expect: {verdict: pass, values: {nozzle_pressure: [5.5549, 0.0001]}}
+
+  - name: external pressure needs the length of the part
+    change:
+      {"pressure_shells[0].external_pressure_mpa": 0.1, "pressure_shells[0].length_mm": null,
+       "pressure_shells[0].nozzles[0].inner_diameter_mm": 1001}
+    expect: {verdict: incomplete, missing: ["pressure_shells[0].length_mm"]}
 
   - name: a part with no pressure is not checked
     change: {"pressure_shells[0].internal_pressure_mpa": 0}

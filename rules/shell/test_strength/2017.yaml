@@ -114,8 +114,11 @@ verdicts:
         Пробное давление {test_pressure} МПа лежит между допускаемым при осторожном прочтении стандарта,
         {allowable_pressure} МПа, и при мягком, {allowable_pressure_upper} МПа.
     settled_by:
-      en: Look up the standard's allowable stress at a test for this material and product form, or lower the test pressure.
-      ru: Уточните по стандарту допускаемое напряжение при испытании для этого материала и заготовки или снизьте давление.
+      en: >-
+        Look up the standard's allowable stress at a test for this material and product form, or lower the test
+        pressure.
+      ru: >-
+        Уточните по стандарту допускаемое напряжение при испытании для этого материала и заготовки или снизьте давление.
   - when: has_details and test_pressure > covered_pressure
     verdict: review
     message:

@@ -110,6 +110,11 @@ examples:
     change: {"pressure_shells[0].test.side": external}
     expect: {verdict: review, values: {allowable_pressure: [3.7012, 0.0001], covered_pressure: 0}}
 
+  - name: a bolted cover with no internal pressure takes the plain edge factor
+    vessel: cover
+    change: {"pressure_shells[0].internal_pressure_mpa": 0, "pressure_shells[0].external_pressure_mpa": 1}
+    expect: {verdict: review, values: {allowable_pressure: [3.7012, 0.0001]}}
+
   - name: a test above the service checks of a nozzle needs a person
     change:
       {"pressure_shells[0].nozzles": [{name: N2, inner_diameter_mm: 60, thickness_mm: 0, allowance_mm: 1,

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
 from functools import lru_cache
-from itertools import count
+from itertools import count, zip_longest
 from typing import Any
 
 from shiprules.common.errors import InputError
@@ -166,7 +166,7 @@ class Evaluation:
         for judged in run_rule(rule, self, lang, asked_by_id, self._on_subject if observer else None):
             findings.append(_finding(definition, judged.subject, judged.outcome, lang))
             if definition.not_checked_when:
-                _drop_what_is_checked(findings[-1], rule, judged.frame, lang)
+                _drop_what_is_checked(findings[-1], rule, judged.frame)
             if observer:
                 observer(findings[-1], rule, judged)
         return findings
@@ -296,10 +296,12 @@ def _finding(definition: Definition, subject: str | None, outcome: Outcome, lang
     )
 
 
-def _drop_what_is_checked(finding: Finding, rule: Rule, frame: Frame, lang: Language) -> None:
-    omissions = rule.definition.not_checked_when
-    checked = {each.text(lang) for each in omissions if rule.conditions[each.when](frame) is False}
-    finding.not_checked = [text for text in finding.not_checked if text not in checked]
+def _drop_what_is_checked(finding: Finding, rule: Rule, frame: Frame) -> None:
+    """The texts that have a condition stand first in the list, and in the same order."""
+    is_checked = [rule.conditions[each.when](frame) is False for each in rule.definition.not_checked_when]
+    finding.not_checked = [
+        text for text, checked in zip_longest(finding.not_checked, is_checked) if text and not checked
+    ]
 
 
 def _add_warning(findings: list[Finding], warning: str) -> None:

@@ -52,7 +52,7 @@ class Definition:
     left_out: list[Row]
     notes: list[Note]
     not_checked: list[Text]
-    """All that the rule may leave out."""
+    """All that the rule may leave out, starting with the texts of `not_checked_when`."""
     not_checked_when: list[Omission]
     levers: list[Lever]
     charts: list[ChartEntry]
