@@ -26,7 +26,8 @@ def sections(draw):
 
 
 def both_ways(elements):
-    return [each.values for each in findings(changed(TANKER, "midship_section.", {"elements": elements}), RULE)]
+    found = findings(changed(TANKER, "midship_section.", {"elements": elements}), RULE)
+    return [each.values for each in found if each.rule == RULE]
 
 
 def capacities(elements):
