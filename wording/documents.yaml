@@ -97,6 +97,14 @@ doubt.other_subject:
 doubt.condition:
   en: the document describes a loading condition, and this figure may be of the condition and not of the ship
   ru: документ описывает случай нагрузки, и значение может относиться к нему, а не к судну
+doubt.uncorrected:
+  en: the label does not say that this is corrected for free surface
+  ru: в подписи не сказано, что учтена поправка на свободные поверхности
+doubt.condition_unit: {en: the unit is not certain, ru: единица измерения не определена}
+doubt.unclear_figure: {en: the figure cannot be read in only one way, ru: значение нельзя прочитать однозначно}
+doubt.several_conditions:
+  en: several values or curves stand together, and may be of different loading conditions
+  ru: рядом стоят несколько значений или диаграмм, которые могут относиться к разным случаям нагрузки
 doubt.several_engines:
   en: the ship seems to have several main engines; enter their number and the power of one
   ru: у судна, по-видимому, несколько главных двигателей; укажите их число и мощность одного
@@ -121,6 +129,9 @@ doubt.other_fuel:
   ru: другое топливо за этот год под сомнением, а без него рейтинг оказался бы завышен
 
 note.converted: {en: "converted at 1 {unit} = {factor} {to}", ru: "пересчитано: 1 {unit} = {factor} {to}"}
+note.condition_name:
+  en: the document does not name the loading condition, so it is named after the file
+  ru: случай нагрузки в документе не назван, поэтому он назван по имени файла
 note.weights:
   en: "as stated, but it differs by {gap} t from the lightweight plus the deadweight"
   ru: "как в документе, но отличается на {gap} т от суммы водоизмещения порожнем и дедвейта"

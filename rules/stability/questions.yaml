@@ -11,7 +11,7 @@ questions:
     next: [escort.notation]
 
 answers:
-  stability.limiting_kg: {figure: limiting_kg}
+  stability.limiting_kg: {figure: stated_kg}
 
 found_in:
   - document: {en: the stability booklet, ru: информация об остойчивости}

@@ -155,6 +155,10 @@ verdicts:
     message: "{results}"
 
 notes:
+  - when: worked(both_tables_meet) and not both_tables_meet and smooth_reserve != null
+    text:
+      en: The least ratio of a result to its limit is {reserve} on straight lines and {smooth_reserve} on a smooth curve.
+      ru: Наименьшее отношение результата к норме равно {reserve} по ломаной и {smooth_reserve} по плавной кривой.
   - when: verdict == "fail" and reach != null and widest_step > 5
     text:
       en: The GZ table has steps of {widest_step}°, and a finer table may change this result.

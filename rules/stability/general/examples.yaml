@@ -22,6 +22,13 @@ vessels:
           passengers: 400
           crowd_offset_m: 4.6
 examples:
+  - name: "GZ before 30° does not count towards its least height"
+    change:
+      "stability.loading_conditions[0].gz_m":
+        [0, 0.168038, 0.301783, 0.401235, 0.466392, 0.497257, 0.493827, 0.456104, 0.384088, 0.277778, 0.137174, -0.01,
+        -0.06]
+      "stability.loading_conditions[0].gm_m": 2.1
+    expect: {verdict: pass, values: {gz_30: [0.49383, 0.00001]}}
   - name: a ferry meets all six criteria
     expect:
       verdict: pass

@@ -18,7 +18,7 @@ sheet:
   clause: {en: "part A, 2.1.7", ru: "часть A, 2.1.7"}
   main: [limiting_kg, least_gm]
   columns:
-    [general_reserve, weather_reserve, passenger_reserve, towing_reserve, limiting_kg, kg_margin, governing_criteria]
+    [general_reserve, weather_reserve, passenger_reserve, towing_reserve, stated_kg, kg_margin, governing_criteria]
 
 tables:
   check_names:
@@ -137,14 +137,19 @@ steps:
     formula: reserve_of("stability.towing")
 
   # The figures are rounded to the safe side, since someone will load to them.
+  stated_kg:
+    label: {en: "Limiting KG, rounded down to the millimetre", ru: Предельная аппликата с округлением вниз до миллиметра}
+    unit: m
+    sheet: value
+    formula: floor(1000 * limiting_kg) / 1000
   limit_in_words:
     text:
       en: >-
-        KG may be at most {in_full(floor(1000 * limiting_kg) / 1000)} m, and is {in_full(kg)} m. GM must be at least
+        KG is {in_full(kg)} m and may be at most {in_full(stated_kg)} m. GM must be at least
         {in_full(ceil(1000 * least_gm) / 1000)} m.
       ru: >-
-        Аппликата центра тяжести должна быть не более {in_full(floor(1000 * limiting_kg) / 1000)} м и равна
-        {in_full(kg)} м. Метацентрическая высота должна быть не менее {in_full(ceil(1000 * least_gm) / 1000)} м.
+        Аппликата центра тяжести равна {in_full(kg)} м и должна быть не более {in_full(stated_kg)} м. Метацентрическая
+        высота должна быть не менее {in_full(ceil(1000 * least_gm) / 1000)} м.
 
 verdicts:
   - when: checks_with("incomplete") != [] or lacks_towing
@@ -165,10 +170,10 @@ verdicts:
     settled_by:
       en: Correct what does not depend on KG, such as the downflooding angle, the freeboard or the length of the table.
       ru: Исправьте то, что не зависит от центра тяжести, например угол заливания, надводный борт или длину таблицы.
-  - needs: [least_gm, governing, governing_criteria]
+  - needs: [stated_kg, least_gm, governing, governing_criteria]
   - when: checks_with("review") != []
     verdict: review
-    figure: limiting_kg
+    figure: stated_kg
     message:
       en: "{limit_in_words} These figures rest on a check that needs review."
       ru: "{limit_in_words} Эти значения опираются на проверку, требующую решения специалиста."
@@ -177,7 +182,7 @@ verdicts:
       ru: Сначала примите решение по {join([each.rule for each in checks_with("review")], " и ")}.
   - when: is_tender_fishing_vessel(least_gm)
     verdict: review
-    figure: limiting_kg
+    figure: stated_kg
     message:
       en: "{limit_in_words} That GM is below the {fishing_gm} m that a single-deck fishing vessel needs."
       ru: "{limit_in_words} Это меньше {fishing_gm} м, требуемых для однопалубного рыболовного судна."
@@ -185,7 +190,7 @@ verdicts:
       en: Work the limit from the Code's criteria for fishing vessels.
       ru: Определите предел по критериям Кодекса для рыболовных судов.
   - verdict: info
-    figure: limiting_kg
+    figure: stated_kg
     message: "{limit_in_words}"
 
 notes:

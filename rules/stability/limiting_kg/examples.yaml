@@ -48,6 +48,8 @@ vessels:
           lateral_area_m2: 79
           stern_freeboard_m: 1.25
 examples:
+  - name: the limit is stated to the safe millimetre
+    expect: {verdict: info, actual: 5.813, says: at most 5.813 m}
   - name: the weather criterion limits a ferry
     expect:
       verdict: info

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import PurePath
 
 from shiprules.common.errors import InputError, Problem
+from shiprules.vessel.documents.conditions.reading import read_conditions
 from shiprules.vessel.documents.drafts.draft import Draft, draft_of
 from shiprules.vessel.documents.drafts.ships import Ship, merge, ships_of
 from shiprules.vessel.documents.figures.document import read_contents
@@ -41,6 +42,6 @@ def _ships(document: Document, encoding: str | None) -> list[Ship]:
     try:
         sheets = open_document(document.content, document.name, encoding)
         file = tidy(PurePath(document.name).name)
-        return ships_of(read_contents(sheets), file) or [Ship(file, [])]
+        return ships_of(read_contents(sheets), read_conditions(sheets), file) or [Ship(file, [])]
     except DocumentRefusedError as refused:
         raise InputError([Problem("", phrase(f"refused.{refused.key}", **refused.facts))]) from None

@@ -187,3 +187,23 @@ fleet_headings:
   part_of_year: [eu, mrv, ets, voyage, laden, ballast, port, berth, sea, q1, q2, q3, q4, h1, h2, ytd, month, monthly,
                  budget, plan, planned, forecast, bunkered]
   other_condition: [design, scantling, winter, tropical, fresh, ballast, suez, panama, sister, original, previous]
+# The labels of a loading condition. They are read only in a document that has a GZ table, and word order is ignored.
+conditions:
+  name: [loading condition, load case, loadcase, condition, случай нагрузки, случай загрузки, вариант загрузки,
+         состояние загрузки, наименование теста]
+  fields:
+    heel_deg: [heel, heel angle, angle of heel, heeling angle, heel to starboard, heel to port, θ, φ, крен, угол крена]
+    gz_m: [gz, corrected gz, righting lever, righting arm, righting lever gz, righting arm gz, l, плечо остойчивости,
+           плечо статической остойчивости, плечо статической остойчивости l]
+    displacement_t: [displacement, водоизмещение, водоизмещение весовое]
+    draught_m: [mean draught, mean draft, mean moulded draught, draught amidships, draft amidships, средняя осадка]
+    downflooding_deg: [downflooding angle, down flooding angle, flooding angle, angle of flooding,
+                       angle of downflooding, угол заливания]
+    deck_edge_deg: [deck edge immersion angle, angle of deck edge immersion, deck immersion angle,
+                    угол входа в воду кромки палубы, угол входа палубы в воду]
+    windage_area_m2: [windage area, lateral windage area, площадь парусности]
+  # These are taken only with one of the words under `corrected`.
+  need_correction:
+    kg_m: [kg, vcg, аппликата центра тяжести]
+    gm_m: [gm, gmt, metacentric height, метацентрическая высота, поперечная метацентрическая высота]
+  corrected: [corrected, fluid, corrected for free surface, исправленная]

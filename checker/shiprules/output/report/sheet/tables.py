@@ -27,6 +27,7 @@ MAX_COLUMNS = 12
 MAX_RECORDS = 60
 MAX_CURVE_POINTS = 100
 MAX_POINTS_ACROSS = 13
+CHARACTERS_ACROSS = 91
 _ITEM_FIELD = re.compile(r"(.*)\[([0-9]+)\]\.(.+)")
 
 
@@ -198,7 +199,9 @@ def _curve_tables(path: str, columns: list[Input], sheet: Sheet, lang: Language,
     item = value_at(vessel, split_path(path.rpartition("]")[0] + "]") or ("",))
     caption = member_name(item) or heading_of(path, lang).label or _key_in_words(path)
     count = len(columns[0].value)
-    width = -(-count // -(-count // MAX_POINTS_ACROSS))
+    longest = max(len(cell) for _, cells in rows for cell in cells)
+    across = min(MAX_POINTS_ACROSS, max(1, CHARACTERS_ACROSS // (longest + 1)))
+    width = -(-count // -(-count // across))
     return [
         Table(caption, (), tuple((each, tuple(cells[start : start + width])) for each, cells in rows), True)
         for start in range(0, count, width)

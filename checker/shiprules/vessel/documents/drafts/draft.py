@@ -9,6 +9,7 @@ from shiprules.common.errors import InputError
 from shiprules.common.paths import split_path, with_value
 from shiprules.common.text import Language, Text
 from shiprules.vessel.documents.drafts.agreement import ROUNDING, agree
+from shiprules.vessel.documents.drafts.conditions import CONDITIONS, in_their_conditions
 from shiprules.vessel.documents.drafts.ships import Ship
 from shiprules.vessel.documents.figures.figure import AT_A_DRAUGHT, ENGINE_COUNT, POWER, Figure, phrase
 from shiprules.vessel.labels.headings import ANNUAL_REPORT
@@ -53,6 +54,7 @@ def draft_of(ship: Ship) -> Draft:
     choice = _Choice(ship.figures)
     choice.withhold_unclear_power()
     choice.withhold_partial_reports()
+    choice.withhold_mixed_conditions()
     name = PurePath(ship.file).stem.strip() or "unnamed"
     vessel = choice.valid_vessel(name)
     choice.note_weights()
@@ -76,7 +78,7 @@ class _Choice:
         self.taken: dict[str, Figure] = {}
         self.doubts: dict[str, Doubt] = {}
         self._by_path: dict[str, list[Figure]] = defaultdict(list)
-        for figure in _in_their_reports(figures):
+        for figure in in_their_conditions(_in_their_reports(figures)):
             self._by_path[figure.path].append(figure)
         for path, stated in self._by_path.items():
             if reason := _why_not(stated):
@@ -106,9 +108,26 @@ class _Choice:
                 for each in [each for each in self.taken if each.startswith(f"{report}].{start}")]:
                     self.withhold(each, phrase(f"doubt.{reason}"))
 
+    def withhold_mixed_conditions(self) -> None:
+        """Two displacements or two curves under one name are of two conditions, and nothing says which has what."""
+        for path, doubt in list(self.doubts.items()):
+            condition, _, key = path.rpartition(".")
+            is_mixed = key in ("displacement_t", "gz_m") and doubt.reason == phrase("doubt.disagree")
+            if condition.startswith(CONDITIONS) and is_mixed:
+                for each in [each for each in self.taken if each.startswith(condition) and not each.endswith(".name")]:
+                    self.withhold(each, phrase("doubt.several_conditions"))
+
+    def _withhold_half_curves(self) -> None:
+        for path in list(self.taken):
+            condition, _, key = path.rpartition(".")
+            other = {"heel_deg": "gz_m", "gz_m": "heel_deg"}.get(key)
+            if other and (doubt := self.doubts.get(f"{condition}.{other}")):
+                self.withhold(path, doubt.reason)
+
     def valid_vessel(self, name: str) -> dict[str, Any]:
         """Leave out what a vessel file would refuse. Of two figures that contradict each other, both are left out."""
         while True:
+            self._withhold_half_curves()
             vessel: dict[str, Any] = {"format": FORMAT, "name": name}
             for path in sorted(self.taken, key=_order):
                 vessel = with_value(vessel, split_path(path) or (), self.taken[path].value)
@@ -122,7 +141,9 @@ class _Choice:
                     path: problem.cause
                     for problem in error.problems
                     for path in self.taken
-                    if path.startswith(problem.path) or ("." in path and path in problem.message)
+                    if path.startswith(problem.path)
+                    or problem.path.startswith(f"{path}[")
+                    or ("." in path and path in problem.message)
                 }
                 if not faults:
                     raise

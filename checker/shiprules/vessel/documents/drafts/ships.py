@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from shiprules.vessel.documents.drafts.agreement import agree, name_key, same_alphabet
 from shiprules.vessel.documents.figures.document import Contents, Line, refuse_too_many
-from shiprules.vessel.documents.figures.figure import IDENTITY, Figure
+from shiprules.vessel.documents.figures.figure import CONDITION, IDENTITY, Figure
 from shiprules.vessel.documents.figures.periods import REPORT_YEAR
 from shiprules.vessel.documents.formats.limits import DocumentRefusedError
 from shiprules.vessel.labels.headings import ANNUAL_REPORT
@@ -32,16 +32,21 @@ class Ship:
         return next((name_key(x.value) for x in self.figures if x.path == "name" and not x.doubt), None)
 
     def particulars(self) -> dict[str, object]:
-        return {x.path: x.value for x in self.figures if not x.doubt and not x.path.startswith(ANNUAL_REPORT)}
+        return {
+            x.path: x.value for x in self.figures if not x.doubt and not x.path.startswith((ANNUAL_REPORT, CONDITION))
+        }
 
 
-def ships_of(contents: Contents, file: str) -> list[Ship]:
+def ships_of(contents: Contents, conditions: list[Figure], file: str) -> list[Ship]:
     def ship(figures: list[Figure]) -> Ship:
         return Ship(file, [replace(figure, file=file) for figure in _with_years(figures)])
 
     described = [ship(figures) for figures in _split_by_ship(contents.lines)]
     refuse_too_many(len(described))
     listed = _without_repeats([ship(figures) for figures in contents.listed_ships])
+    if conditions and len(described) + len(listed) <= 1:
+        described = described or ([] if listed else [ship([])])
+        (described or listed)[0].figures += ship(conditions).figures
     if len(described) == 1 and not described[0].name and contents.name_in_title and not listed:
         described[0].figures += ship([contents.name_in_title]).figures
     if len(listed) > 1:  # Loose figures around a list belong to no ship in particular.

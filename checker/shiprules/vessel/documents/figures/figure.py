@@ -12,6 +12,7 @@ phrase = partial(wording.phrase, "documents")
 ENGINE = "machinery.main_engines[0]"
 POWER, ENGINE_COUNT = f"{ENGINE}.mcr_kw", f"{ENGINE}.count"
 AT_A_DRAUGHT = ("hull.draught_m", "hull.deadweight_t", "hull.displacement_t", "hull.block_coefficient")
+CONDITION = "stability.loading_conditions[0]"
 IDENTITY = ("name", "imo_number")
 
 
@@ -31,6 +32,8 @@ class Figure:
     """True if the doubt is that the figure may be of something else, so that it does not contradict a certain one."""
     note: Text | None = None
     year: int | None = None
+    condition: str | None = None
+    """The name of the loading condition that it belongs to."""
     explicit: bool = False
     """True if the document says that a power is that of one engine, or that a figure is at the summer load line."""
 

@@ -1,0 +1,1 @@
+"""Reads the loading conditions of a stability booklet."""
