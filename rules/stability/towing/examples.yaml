@@ -79,6 +79,9 @@ examples:
   - name: a low deck raises C2 and C3 to their upper range
     change: {hull.depth_m: 3.7, "stability.loading_conditions[0].lateral_area_m2": 70}
     expect: {verdict: pass, values: {tow_tripping_heel: [5.9617, 0.0001]}}
+  - name: beyond twice the deck angle C3 stays at 0.83
+    change: {hull.depth_m: 3.7, "stability.loading_conditions[0].lateral_area_m2": 82}
+    expect: {verdict: pass, values: {tow_tripping_heel: [10.271, 0.001]}}
   - name: flooding before the tow-tripping heel fails
     change:
       "stability.loading_conditions[0].downflooding_deg": 18
@@ -95,6 +98,15 @@ examples:
   - name: area A just larger than B passes
     change: {stability.towing.bollard_pull_kn: 745}
     expect: {verdict: pass, values: {ratio_ab: [1.0357, 0.0001]}}
+  - name: "the ratio A/B is compared with 1"
+    change: {stability.towing.bollard_pull_kn: 745}
+    expect: {verdict: pass, limit: 1}
+  - name: a short table is enough if area A is already larger than B
+    change:
+      stability.towing.bollard_pull_kn: 560
+      "stability.loading_conditions[0].heel_deg": [0, 5, 10, 15, 20, 25, 30]
+      "stability.loading_conditions[0].gz_m": [0, 0.153, 0.306, 0.457, 0.577, 0.644, 0.668]
+    expect: {verdict: pass, values: {limit_angle: 30, ratio_ab: [1.1353, 0.0001]}}
   - name: area A ends where GZ falls below the lever
     change: {stability.towing.bollard_pull_kn: 850, "stability.loading_conditions[0].downflooding_deg": 70}
     expect: {verdict: fail, values: {limit_angle: [56.552, 0.001], area_a: [0.055356, 0.000001]}}

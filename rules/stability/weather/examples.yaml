@@ -67,6 +67,9 @@ examples:
   - name: area b just larger than area a passes
     change: {"stability.loading_conditions[0].downflooding_deg": 35}
     expect: {verdict: pass, values: {ratio_ba: [1.0213, 0.0001]}}
+  - name: "the ratio b/a is compared with 1"
+    change: {"stability.loading_conditions[0].downflooding_deg": 35}
+    expect: {verdict: pass, limit: 1}
   - name: "area b ends at 50°"
     change: {"stability.loading_conditions[0].downflooding_deg": 70}
     expect: {verdict: pass, values: {limit_angle: 50, area_b: [0.15253, 0.00001]}}

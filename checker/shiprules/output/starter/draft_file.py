@@ -4,6 +4,7 @@ from typing import Any
 
 import yaml
 
+from shiprules.common.numbers import is_number
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
 from shiprules.vessel.schema.model import SOURCES_KEY
@@ -38,8 +39,16 @@ class _Dumper(yaml.SafeDumper):
         """Quote any text that starts like a number, so that no YAML version reads `010869` or `1e3` as one."""
         return self.represent_scalar("tag:yaml.org,2002:str", text, style=None if text[:1].isalpha() else '"')
 
+    def represent_items(self, items: list[Any]) -> yaml.SequenceNode:
+        """The numbers of a curve stand on one line."""
+        return self.represent_sequence("tag:yaml.org,2002:seq", items, flow_style=all(map(is_number, items)))
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
 
 _Dumper.add_representer(str, _Dumper.represent_text)
+_Dumper.add_representer(list, _Dumper.represent_items)
 
 
 def _dump(data: dict[str, Any]) -> str:

@@ -187,6 +187,7 @@ fleet_headings:
   part_of_year: [eu, mrv, ets, voyage, laden, ballast, port, berth, sea, q1, q2, q3, q4, h1, h2, ytd, month, monthly,
                  budget, plan, planned, forecast, bunkered]
   other_condition: [design, scantling, winter, tropical, fresh, ballast, suez, panama, sister, original, previous]
+
 # The labels of a loading condition. They are read only in a document that has a GZ table, and word order is ignored.
 conditions:
   name: [loading condition, load case, loadcase, condition, случай нагрузки, случай загрузки, вариант загрузки,

@@ -15,6 +15,9 @@ t:
   short tons: {factor: 0.90718, imperial: true, spellings: [short ton, st]}
   kg: {factor: 0.001, spellings: [кг]}
   lb: {factor: 0.00045359237, imperial: true, spellings: [lbs, pounds]}
+m²:
+  m²: {factor: 1, spellings: [sqm, square metres, square meters, м2, кв м]}
+  ft²: {factor: 0.09290304, imperial: true, spellings: [sqft, square feet]}
 m³:
   m³: {factor: 1, spellings: [cbm, cum, cubic metres, cubic meters, м3, куб м]}
   ft³: {factor: 0.028316847, imperial: true, spellings: [cbft, cuft, cft, cubic feet]}
