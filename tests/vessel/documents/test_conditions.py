@@ -36,6 +36,11 @@ def test_levers_in_feet_are_converted():
     assert condition["gz_m"] == [0, 0.3048, 0.6096]
 
 
+def test_a_curve_printed_to_180_degrees_is_taken_to_90():
+    (condition,), _ = drafted("Heel\tGZ\n0\t0\n45\t0.5\n90\t0.1\n135\t-0.4\n180\t0\n")
+    assert (condition["heel_deg"], condition["gz_m"]) == ([0, 45, 90], [0, 0.5, 0.1])
+
+
 def test_a_table_for_both_sides_gives_the_side_of_the_list():
     (condition,), _ = drafted("Heel\tGZ\n-20\t-0.38\n-10\t-0.19\n0\t0.02\n10\t0.23\n20\t0.42\n")
     assert (condition["heel_deg"], condition["gz_m"]) == ([0, 10, 20], [-0.02, 0.19, 0.38])

@@ -12,6 +12,8 @@ from shiprules.vessel.documents.figures.splitting import split_row
 from shiprules.vessel.documents.formats.cells import Cell, Row, Sheet
 from shiprules.vessel.documents.formats.limits import Deadline
 
+_GREATEST_HEEL = 90
+"""Some programs print a curve to 180°, and a vessel file takes it to 90°."""
 _OF_THE_SHIP_TOO = (f"{CONDITION}.displacement_t", f"{CONDITION}.draught_m")
 
 
@@ -121,7 +123,7 @@ def _curve_figures(table: GzTable, style: NumberStyle) -> Iterator[Figure]:
         return
     lists_to_port = min(angles) < 0 and table.levers[0].numbers[angles.index(0)] > 0
     side = -1 if lists_to_port else 1
-    kept = [index for index, angle in enumerate(angles) if side * angle >= 0][::side]
+    kept = [index for index, angle in enumerate(angles) if 0 <= side * angle <= _GREATEST_HEEL][::side]
     for column in (table.heels, *table.levers):
         figure = _column_figure(column, kept, side, style)
         yield figure.doubted("several_conditions") if table.levers[1:] else figure
