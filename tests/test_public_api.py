@@ -40,7 +40,7 @@ COMMANDS = {
     "import": "documents --out --format --lang --encoding",
     "init": "--out --rules --lang",
     "rules list": "--format --rules --lang",
-    "rules show": "rule --edition --rules --lang",
+    "rules show": "rule --edition --pdf --html --rules --lang",
     "rules new": "rule --rules",
     "rules lint": "names --rules",
     "rules test": "names --strict --rules",

@@ -36,6 +36,8 @@ two_reports.fix: {en: use different names, ru: задайте разные им�
 kind.catalogue: {en: a catalogue of translations, ru: каталог переводов}
 kind.pdf: {en: a PDF report, ru: отчёт PDF}
 kind.html: {en: an HTML report, ru: отчёт HTML}
+kind.pdf_book: {en: a rule book in PDF, ru: свод правил в PDF}
+kind.html_book: {en: a rule book in HTML, ru: свод правил в HTML}
 kind.text: {en: a result as text, ru: результат в виде текста}
 kind.json: {en: a result in JSON, ru: результат в JSON}
 kind.sarif: {en: a result in SARIF, ru: результат в SARIF}

@@ -34,13 +34,22 @@ def list_rules(form: str, rules: tuple[str, ...], lang: Language) -> None:
 
 
 @command.command("show")
-@click.argument("rule")
+@click.argument("rule", metavar="RULE | GROUP | DIR")
 @click.option("--edition", metavar="EDITION", help="[default: the latest]")
+@click.option("--pdf", metavar="PATH", help="Write a rule book for proofreading, as a PDF.")
+@click.option("--html", metavar="PATH", help="Write the rule book as HTML.")
 @rules_option
 @lang_option
-def show(rule: str, edition: str | None, rules: tuple[str, ...], lang: Language) -> None:
-    """Show a rule's source, verdicts, formulas and tables."""
-    click.echo(browsing.show_rule(rule, edition, rules, lang))
+def show(
+    rule: str, edition: str | None, pdf: str | None, html: str | None, rules: tuple[str, ...], lang: Language
+) -> None:
+    """Show the source, verdicts, formulas and tables of a rule, a group or a pack."""
+    if pdf is None and html is None:
+        click.echo(browsing.show_rule(rule, edition, rules, lang))
+    else:
+        from shiprules.api.rules.rule_book import write_rule_book
+
+        write_rule_book(rule, edition, rules, lang, {"pdf": pdf, "html": html})
 
 
 @command.command("new")

@@ -68,6 +68,14 @@ class Inference:
             self._step_shapes[key] = _common(shapes)
         return self._step_shapes[key]
 
+    def parameter_shapes(self, name: str) -> Scope:
+        """The shapes of a step's parameters, as far as all the calls seen so far agree."""
+        calls = [key[1:] for key in self._step_shapes if key[0] == name and key[1:]]
+        return {
+            parameter: _common([shape for call in calls if isinstance(shape := call[index], Shape)])
+            for index, parameter in enumerate(self.vocabulary.steps[name].of)
+        }
+
     def _report(self, cause: str, fix: Text | str | None = None) -> Shape:
         self.problems[self._place.problem(cause, fix)] = None
         return ANY

@@ -128,8 +128,16 @@ class TableEntry(Cited):
     keys: list[Name] = Field(default_factory=list)
     """The first columns, by which a row is found."""
     columns: list[Name] = Field(default_factory=list)
+    headings: dict[Name, Phrase] = Field(default_factory=dict)
+    """The words that the rule book prints above keys and columns, in place of their names."""
     rows: list[Any] = Field(min_length=1, max_length=2000)
     replaces: bool = False
+
+    @model_validator(mode="after")
+    def _heads_its_own_columns(self) -> Self:
+        if strays := sorted(self.headings.keys() - {*self.keys, *self.columns}):
+            raise ValueError(f"`headings` names {strays[0]}, which is neither a key nor a column of this table")
+        return self
 
 
 class Criterion(Located):

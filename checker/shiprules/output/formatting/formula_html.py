@@ -190,7 +190,7 @@ class _Setter:
         if term.text in ("/", ":"):
             return escape(term.text).join(operands)
         sign = self._word(term.text) if term.text in ("and", "or") else SIGNS.get(term.text, term.text)
-        return Markup("\u00a0{} ").format(sign).join(operands)
+        return Markup("\u00a0{} ").format(sign).join(operands).rstrip(" ")
 
     def _operand(self, operation: Term, index: int) -> Markup:
         part, sign = operation.parts[index], operation.text

@@ -42,7 +42,7 @@ def report_html(explained: ExplainedResult) -> str:
     sheets = RuleSheets(lang, explained.submission.data, {each.heading.path: each.number for each in citations})
     digests = summary.digests(sections)
     numbers = {(each.finding.rule, each.finding.subject): each.number for one in sections for each in one.entries}
-    page = _templates(lang).get_template("report.html")
+    page = templates(lang).get_template("report.html")
     html = page.render(
         styles=Markup(style_sheet("report") + style_sheet("finding")),
         running_texts=running_texts(result, lang),
@@ -83,7 +83,7 @@ def finding_html(explanation: Explanation, lang: Language) -> Markup:
     if explanation.sheet is None:
         entry.sheet = Sheets(lang).make(content_of(explanation, lang), "")
     sheet = RuleSheets(lang).make([entry]) if explanation.sheet else None
-    return Markup(_templates(lang).get_template("single_finding.html").render(entry=entry, sheet=sheet))
+    return Markup(templates(lang).get_template("single_finding.html").render(entry=entry, sheet=sheet))
 
 
 @cache
@@ -120,7 +120,7 @@ def _as_text(value: object) -> object:
 
 
 @cache
-def _templates(lang: Language) -> "Environment":
+def templates(lang: Language) -> "Environment":
     from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
     environment = Environment(

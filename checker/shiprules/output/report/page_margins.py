@@ -10,10 +10,14 @@ from shiprules.engine.run.result import Result
 def running_texts(result: Result, lang: Language) -> Markup:
     heading = f"{one_line(result.vessel['name'], 36)} · {say('report', 'title', lang)} · {result.as_of}"
     footing = say("report", "footing", lang, vessel=result.vessel["sha256"][:12], rules=result.ruleset["sha256"][:12])
+    return margin_texts(heading, say("terms", f"verdict.{result.verdict}", lang), footing, lang)
+
+
+def margin_texts(heading: str, corner: str, footing: str, lang: Language) -> Markup:
     page, of = css_string(say("report", "page", lang) + " "), css_string(f" {say('report', 'of', lang)} ")
     boxes = {
         "top-left": css_string(heading),
-        "top-right": css_string(say("terms", f"verdict.{result.verdict}", lang)),
+        "top-right": css_string(corner),
         "bottom-left": css_string(footing),
         "bottom-right": f"{page} counter(page) {of} counter(pages)",
     }

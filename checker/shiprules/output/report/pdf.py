@@ -9,7 +9,8 @@ from shiprules.output.report.html import report_html
 from shiprules.output.report.printers import weasy_print
 from shiprules.output.report.printers.pango import load_weasyprint
 
-Printer = Callable[[str, ExplainedResult], bytes]
+Printer = Callable[[str, ExplainedResult | None], bytes]
+"""Takes a page, and the result whose files are attached to it. The rule book has none."""
 
 
 def report_pdf(explained: ExplainedResult) -> bytes:

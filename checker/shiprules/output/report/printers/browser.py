@@ -68,12 +68,12 @@ def find_browser() -> str | None:
     return next(filter(None, map(shutil.which, (*_COMMANDS, *applications))), None)
 
 
-def print_pdf(program: str, html: str, explained: ExplainedResult) -> bytes:
+def print_pdf(program: str, html: str, explained: ExplainedResult | None) -> bytes:
     try:
         writer = PdfWriter(clone_from=BytesIO(_printed(program, _with_fonts(html))))
     except PyPdfError as error:
         raise _refusal("browser_failed", program=program) from error
-    for each in attachments_of(explained):
+    for each in attachments_of(explained) if explained else ():
         writer.add_attachment(each.name, each.content)
     writer.write(pdf := BytesIO())
     return pdf.getvalue()

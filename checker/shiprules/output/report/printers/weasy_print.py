@@ -19,7 +19,7 @@ _rendering = Lock()
 """Pango's font maps are not safe to share between threads."""
 
 
-def print_pdf(weasyprint: Any, html: str, explained: ExplainedResult) -> bytes:
+def print_pdf(weasyprint: Any, html: str, explained: ExplainedResult | None) -> bytes:
     with _rendering, _seldom_collecting():
         pdf, lacking = _render(weasyprint, html, explained)
         if lacking:
@@ -28,20 +28,9 @@ def print_pdf(weasyprint: Any, html: str, explained: ExplainedResult) -> bytes:
         return pdf
 
 
-def _render(weasyprint: Any, html: str, explained: ExplainedResult) -> tuple[bytes, set[int]]:
+def _render(weasyprint: Any, html: str, explained: ExplainedResult | None) -> tuple[bytes, set[int]]:
     """The PDF, and the characters for which no font on this machine has a glyph."""
-    day, lang = datetime.combine(explained.result.as_of, time()), explained.plan.options.lang
-    attachments = [
-        weasyprint.Attachment(
-            file_obj=BytesIO(each.content),
-            name=each.name,
-            description=say("report", f"attachment.{each.role}", lang),
-            created=day,
-            modified=day,
-            relationship=_RELATIONSHIPS[each.role],
-        )
-        for each in attachments_of(explained)
-    ]
+    attachments = _attachments(weasyprint, explained) if explained else []
     options = {"pdf_variant": "pdf/a-3b", "attachments": attachments}
     fonts = weasyprint.text.fonts.FontConfiguration()
     # Our own sheet of fonts may open files. The document, which holds users' text, may open nothing.
@@ -55,6 +44,21 @@ def _render(weasyprint: Any, html: str, explained: ExplainedResult) -> tuple[byt
     with _fixed_font_dates():
         pdf: bytes = document.write_pdf(**options)
     return pdf, {code for font in document.fonts.values() for code in font.missing}
+
+
+def _attachments(weasyprint: Any, explained: ExplainedResult) -> list[Any]:
+    day, lang = datetime.combine(explained.result.as_of, time()), explained.plan.options.lang
+    return [
+        weasyprint.Attachment(
+            file_obj=BytesIO(each.content),
+            name=each.name,
+            description=say("report", f"attachment.{each.role}", lang),
+            created=day,
+            modified=day,
+            relationship=_RELATIONSHIPS[each.role],
+        )
+        for each in attachments_of(explained)
+    ]
 
 
 @contextmanager

@@ -1,0 +1,1 @@
+"""The rule book: rules printed without a vessel, for proofreading against their sources."""
