@@ -36,11 +36,17 @@ steps:
       - when: effective_framing == "transverse"
         formula: polar_transverse_panel(spacing, min(patch_height_m, member.frame_span_m - spacing / 4))
       - formula: polar_longitudinal_panel(spacing, member.frame_span_m, polar_loaded_share(spacing, patch_height_m))
+  area_pressure:
+    label: {en: Pressure in this hull area, ru: Давление в этом районе корпуса}
+    symbol: p
+    unit: MPa
+    detail: true
+    formula: area_factor * pressure_mpa
   required_net_mm:
     label: {en: Required net thickness, ru: Требуемая нетто-толщина}
     symbol: t_net
     unit: mm
-    formula: polar_net_plating(spacing, peak_factor, area_factor * pressure_mpa, member.yield_stress_mpa, panel_factor)
+    formula: polar_net_plating(spacing, peak_factor, area_pressure, member.yield_stress_mpa, panel_factor)
   wear_allowance:
     label: {en: Allowance for corrosion and abrasion, ru: Надбавка на коррозию и истирание}
     symbol: t_s
