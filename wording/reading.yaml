@@ -270,3 +270,9 @@ fix.write_map:
 fix.map_sheet:
   en: "a column map can also choose one, with `sheet:`"
   ru: "лист можно также выбрать в карте столбцов ключом `sheet:`"
+table.ships_in_columns:
+  en: the ships stand in columns; give each ship a row, or draft their vessel files with `shiprules import`
+  ru: суда расположены по столбцам; отведите каждому судну строку или создайте их файлы командой `shiprules import`
+table.pdf:
+  en: this is a PDF, not a table; `shiprules import FILE --out FOLDER` drafts a folder of vessel files from a list of ships
+  ru: это PDF, а не таблица; папку с файлами судов по списку создаёт `shiprules import ФАЙЛ --out ПАПКА`

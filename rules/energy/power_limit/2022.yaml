@@ -60,6 +60,10 @@ steps:
     of: [cut]
     hidden: true
     formula: "[engine.mcr_kw * (100 - cut) / 100 for engine in machinery.main_engines]"
+  whole_limits_at:
+    of: [cut]
+    hidden: true
+    formula: "[floor(limit) for limit in limits_at(cut)]"
   trial_at:
     of: [cut]
     hidden: true
@@ -70,7 +74,8 @@ steps:
   deepest_cut: {hidden: true, formula: 89}
   least_cut:
     hidden: true
-    formula: solve(trial_at(cut).verdict == "pass", cut, 0, deepest_cut, scan=deepest_cut)
+    formula: >-
+      solve(trial_at(cut).verdict == "pass", cut, 0, deepest_cut, scan=deepest_cut, until_same=whole_limits_at(cut))
   failed_trials:
     hidden: true
     cases:
@@ -88,7 +93,7 @@ steps:
     formula: first(each for each in failed_trials if each.verdict == "review")
   rounded_limits:
     hidden: true
-    formula: "[floor(limit) for limit in limits_at(least_cut)]"
+    formula: whole_limits_at(least_cut)
   at_limit:
     hidden: true
     formula: trial(rounded_limits)

@@ -84,7 +84,7 @@ def _is_well_formed(name: str, node: ast.Call, vocabulary: Vocabulary, local_nam
     if name == "rework":
         return bool(keywords)
     if name == "solve":
-        return isinstance(arguments[1], ast.Name) and keywords in ([], ["scan"])
+        return isinstance(arguments[1], ast.Name) and keywords in ([], ["scan"], ["until_same"], ["scan", "until_same"])
     if keywords and name != "step_of":
         return False
     subject = arguments[0]

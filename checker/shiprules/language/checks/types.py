@@ -206,12 +206,15 @@ class Inference:
         return shapes[0] if name in ("reversed", "present") else ANY
 
     def _builtin(self, name: str, node: ast.Call, scope: Scope) -> Shape:
-        named = {str(keyword.arg): self._shape(keyword.value, scope) for keyword in node.keywords}
         if name == "solve" and (variable := ast.unparse(node.args[1])) not in self.vocabulary.steps:
-            self._shape(node.args[0], self.bind((variable,), ANY, scope))
+            inner = self.bind((variable,), ANY, scope)
+            self._shape(node.args[0], inner)
+            for keyword in node.keywords:
+                self._shape(keyword.value, inner if keyword.arg == "until_same" else scope)
             for end in node.args[2:]:
                 self._shape(end, scope)
             return ANY
+        named = {str(keyword.arg): self._shape(keyword.value, scope) for keyword in node.keywords}
         shapes = [self._shape(argument, scope) for argument in node.args]
         if name == "record":
             return Shape("object", members={**dict(zip(map(ast.unparse, node.args), shapes, strict=True)), **named})

@@ -146,10 +146,11 @@ def rework(frame: Frame, names: tuple[str, ...], values: tuple[Any, ...], body: 
     return body(child, child.worked)
 
 
-def solve(frame: Frame, cost: int, holds: Code, low: Any, high: Any, scan: Any) -> Any:
+def solve(frame: Frame, cost: int, holds: Code, low: Any, high: Any, scan: Any, rounded: Code | None = None) -> Any:
     """The least value from `low` to `high` at which the condition holds; null when it holds at no scanned point.
 
-    Equal steps find the first interval in which the condition turns true, and bisection narrows it.
+    Equal steps find the first interval in which the condition turns true, and bisection narrows it. It stops early once
+    `rounded` gives the same at both ends of the interval.
     """
     ends = known_list([low, high, scan])
     if type(ends) is Unknown:
@@ -168,6 +169,8 @@ def solve(frame: Frame, cost: int, holds: Code, low: Any, high: Any, scan: Any) 
     if below is None or above is None:
         return above
     for _ in range(_BISECTIONS):
+        if rounded and type(at_end := rounded(above)) is not Unknown and rounded(below) == at_end:
+            break
         middle = (below + above) / 2
         answer = truth(holds(middle))
         if type(answer) is Unknown:

@@ -21,9 +21,13 @@ def ship_summary(row: FleetRow) -> dict[str, Any]:
         "binding_verdict": row.result.binding_verdict if row.result else None,
         **energy_summary(row),
         "failed": list(dict.fromkeys(each.rule for each in findings if each.verdict == "fail")),
-        "missing": list(dict.fromkeys(path for each in findings for path in each.missing)),
+        "missing": missing_paths(row),
         "errors": [problem.to_dict(row.lang) for problem in row.problems],
     }
+
+
+def missing_paths(row: FleetRow) -> list[str]:
+    return list(dict.fromkeys(path for each in (row.result.findings if row.result else ()) for path in each.missing))
 
 
 def energy_summary(row: FleetRow) -> dict[str, Any]:

@@ -33,7 +33,7 @@ def summary_line(row: FleetRow) -> str:
         str(row.row),
         printable(ship["name"] or ""),
         verdict_name(row.verdict, row.lang),
-        eexi if ship["eexi"] is not None else None,
+        eexi if ship["eexi"] is not None else ship["eexi_verdict"] and verdict_name(ship["eexi_verdict"], row.lang),
         limit,
         ship["cii_rating"] and f"{ship['cii_rating']} {ship['cii_year'] or ''}",
         ship["outlook"],

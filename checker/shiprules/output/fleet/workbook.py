@@ -16,7 +16,7 @@ from shiprules.engine.run.fleet import FleetRow
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import plausibility_finding
 from shiprules.output.fleet.lines import FINDING_COLUMNS, finding_lines, verdict_name, vessel_name
-from shiprules.output.fleet.summary import energy_summary
+from shiprules.output.fleet.summary import energy_summary, missing_paths
 from shiprules.output.formatting.workbooks import Sheet, new_workbook
 from shiprules.vessel.read.limits import MAX_SHEET_ROWS, MB
 
@@ -54,6 +54,7 @@ def serialise(row: FleetRow) -> tuple[Line, list[Line]]:
     energy["eexi_verdict"] = energy["eexi_verdict"] and verdict_name(energy["eexi_verdict"], lang)
     energy["power_limit_kw"] = energy["power_limit_kw"] or energy["power_limit_note"]
     summary += map(energy.get, _ENERGY)
+    summary.append(", ".join(missing_paths(row)))
     for line in lines:
         line.update(verdict=verdict_name(line["verdict"], lang), unit=unit_name(line.get("unit"), lang))
     return _printable_cells(summary), [
@@ -79,7 +80,10 @@ def writer(
             findings.append(line)
 
     with new_workbook(path) as book:
-        summary, findings = _Table(book, "summary", _SUMMARY + _ENERGY, lang), _Table(book, "findings", _FINDINGS, lang)
+        summary, findings = (
+            _Table(book, "summary", (*_SUMMARY, *_ENERGY, "missing"), lang),
+            _Table(book, "findings", _FINDINGS, lang),
+        )
         yield write
         run = _Table(book, "run", ("item", "value"), lang)
         _record_run(run, plan, verdicts)

@@ -109,6 +109,8 @@ fields:
   - {path: "machinery.main_engines[0].limited_mcr_kw", labels: [mcrlim, mcr lim], with: [me, calculated],
      doubt: limit_fitted}
   - {path: "machinery.main_engines[0].sfc_g_kwh", labels: [sfc], with: [me, at75, liquid, fuel, certified]}
+  - {path: "machinery.main_engines[0].limited_sfc_g_kwh", labels: [sfc epl, sfc limited, sfc shapoli, sfc mcrlim],
+     with: [me, power, mcr, with]}
   - {path: "machinery.main_engines[0].fuel", labels: [fuel type, me fuel, fuel grade], with: [liquid, oil],
      vague: [fuel]}
   - {path: machinery.auxiliary.sfc_g_kwh, labels: [ae sfc], with: [at50, liquid, fuel, certified]}

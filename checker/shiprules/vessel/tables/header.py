@@ -42,6 +42,12 @@ class Header:
         return any(known_key(heading, vessel_shape()) == "name" for heading in self.headings)
 
     @property
+    def has_ships_in_columns(self) -> bool:
+        """Whether the known labels run down the first column instead of along the header."""
+        labels = {text_of(cells[0]) for cells in self.first_rows}
+        return self.known < 2 <= sum(read_heading(label) is not None for label in labels)
+
+    @property
     def names_ships(self) -> bool:
         return any(map(_names_the_ship, self.headings))
 
@@ -139,8 +145,11 @@ def _joined(number: int, texts: dict[int, list[str]]) -> tuple[list[int], list[s
 def _holds_subheadings(row: list[str], above: list[str]) -> bool:
     """Whether the row divides the headings above it: it has no figure, and it has texts where they have none."""
     first = next(index for index, text in enumerate(above) if text)
-    under_gaps = any(text and not any(above[index : index + 1]) for index, text in enumerate(row))
-    return under_gaps and not row[first] and not any(map(_is_figure, row))
+    if row[first] or any(map(_is_figure, row)):
+        return False
+    # A row of years divides a heading that is repeated for each of them.
+    has_only_years = any(row) and all(YEAR.fullmatch(text) for text in row if text)
+    return has_only_years or any(text and not any(above[index : index + 1]) for index, text in enumerate(row))
 
 
 def _holds_units(row: list[str]) -> bool:

@@ -126,6 +126,8 @@ def _folder(folder: Path, encoding: str | None) -> Fleet:
 def _file(path: Path, name: str, encoding: str | None, column_map: ColumnMap, stack: ExitStack) -> Fleet:
     if not path.is_file():
         raise refusal("table.not_a_file" if path.exists() else "file.missing")
+    if head_of(path).startswith(b"%PDF-"):
+        raise refusal("table.pdf")
     if is_other_workbook(path):
         sheets = other_workbook_sheets(path)
         sheet = fleet_sheet({title: each.__iter__ for title, each in sheets.items()}, column_map)
@@ -164,6 +166,8 @@ def _table(
 ) -> Fleet:
     """The decimal mark is inferred from the whole table, so rows are buffered in a temporary file until then."""
     header = sheet.header
+    if header.has_ships_in_columns:
+        raise refusal("table.ships_in_columns", line=header.row)
     matching = match_columns(header, column_map)
     columns, name_column = columns_of(matching), matching.name_column or 0
     survey = Survey(matching, columns, (sheet.title, *sheet.rivals) if sheet.title else ())

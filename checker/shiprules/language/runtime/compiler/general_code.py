@@ -111,13 +111,17 @@ class GeneralCode(OperatorCode):
         return f"lambda f, w: {self.code(node, names)}"
 
     def _builtin_solve(self, node: ast.Call, names: Locals) -> str:
-        name = ast.unparse(node.args[1])
-        if name in self.vocabulary.steps:
-            holds = f"lambda x: rework(f, ({name!r},), (x,), {self._in_other_frame(node.args[0], names)})"
-        else:
-            holds = f"lambda v_{name}: {self.code(node.args[0], (*names, name))}"
-        scan = self.code(node.keywords[0].value, names) if node.keywords else DEFAULT_SCAN
-        return f"solve(f, {formula_cost(node.args[:1])}, {holds}, {self._all(node.args[2:], names)}{scan})"
+        name, keywords = ast.unparse(node.args[1]), {each.arg: each.value for each in node.keywords}
+
+        def function(body: ast.expr) -> str:
+            if name in self.vocabulary.steps:
+                return f"lambda x: rework(f, ({name!r},), (x,), {self._in_other_frame(body, names)})"
+            return f"lambda v_{name}: {self.code(body, (*names, name))}"
+
+        scan = self.code(keywords["scan"], names) if "scan" in keywords else DEFAULT_SCAN
+        rounded = [keywords["until_same"]] if "until_same" in keywords else []
+        cost, ends = formula_cost([node.args[0], *rounded, *rounded]), self._all(node.args[2:], names)
+        return f"solve(f, {cost}, {function(node.args[0])}, {ends}{scan}, {''.join(map(function, rounded))})"
 
     def _lazily(self, node: ast.expr, names: Locals) -> str:
         """Code for a lazy comprehension, so that later items are skipped once the answer is known."""
