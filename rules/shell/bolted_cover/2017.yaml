@@ -110,5 +110,7 @@ not_checked:
   - {en: Fatigue and creep, ru: Усталость и ползучесть}
 
 levers:
-  - vary: shell.bolting.seal_thickness_mm
-  - vary: shell.bolting.rim_thickness_mm
+  - when: required_seal_thickness > shell.bolting.seal_thickness_mm
+    vary: shell.bolting.seal_thickness_mm
+  - when: required_rim_thickness > shell.bolting.rim_thickness_mm
+    vary: shell.bolting.rim_thickness_mm

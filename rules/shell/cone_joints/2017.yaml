@@ -113,6 +113,12 @@ steps:
       - formula: >-
           max(rework(allowable_pressure, lenient=true),
           rework(allowable_pressure, lenient=true, large_net_wall=shell.joints.large_wall_mm - allowance))
+  lacks_knuckle_outside:
+    hidden: true
+    formula: not has_knuckle and pressure_outside > 0 and half_angle > 30
+  lacks_knuckle_inside:
+    hidden: true
+    formula: not has_knuckle and pressure_inside > 0.05 and half_angle > 22.5
   reading_decides:
     replaces: true
     formula: worked(allowable_pressure_upper) and allowable_pressure < design_pressure <= allowable_pressure_upper
@@ -153,7 +159,7 @@ verdicts:
       ru: >-
         Уточните по стандарту, относится ли коэффициент шва к этому соединению и учитывается ли полностью цилиндр
         толще конуса, или усильте соединение.
-  - when: not has_knuckle and pressure_outside > 0 and half_angle > 30
+  - when: lacks_knuckle_outside
     verdict: review
     message:
       en: >-
@@ -165,7 +171,7 @@ verdicts:
     settled_by:
       en: Add a knuckle, or have the approving authority confirm that this clause does not cover the vessel.
       ru: Добавьте тороидальный переход или получите подтверждение надзорного органа, что пункт к сосуду не относится.
-  - when: not has_knuckle and pressure_inside > 0.05 and half_angle > 22.5
+  - when: lacks_knuckle_inside
     verdict: review
     message:
       en: >-
@@ -179,6 +185,10 @@ verdicts:
       ru: Добавьте тороидальный переход или представьте анализ напряжений в соединении.
 
 notes:
+  - when: worked(allowable_pressure_upper) and not met and (lacks_knuckle_outside or lacks_knuckle_inside)
+    text:
+      en: At this half angle GOST 34347, 3.2.9 also calls for a knuckle, so thicker walls alone will not pass.
+      ru: При таком угле ГОСТ 34347, 3.2.9 требует также тороидального перехода, поэтому одного утолщения стенок мало.
   - when: verdict == "pass"
     text:
       en: The adjoining cylinders must have the cone's allowance and a material at least as strong.

@@ -162,6 +162,10 @@ examples:
     change: {"pressure_shells[0].length_mm": 400, "pressure_shells[0].internal_pressure_mpa": 0.05}
     expect: {verdict: pass}
 
+  - name: a blunt cone that fails is also told of the knuckle
+    change: {"pressure_shells[0].length_mm": 400, "pressure_shells[0].internal_pressure_mpa": 3}
+    expect: {verdict: fail, says: also calls for a knuckle}
+
   - name: a knuckle just under 0.3 of the diameter is covered
     change: {"pressure_shells[0].joints.knuckle_radius_mm": 299}
     expect: {verdict: pass}

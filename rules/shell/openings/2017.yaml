@@ -357,6 +357,7 @@ steps:
       - formula: "null"
   covered_openings:
     hidden: true
+    sheet: omit
     formula: "[each for each in shell.nozzles if rework(out_of_range_because, nozzle=each) == null]"
   uncovered_openings:
     hidden: true
@@ -383,9 +384,11 @@ steps:
     formula: max(rework(opening_utilisation, nozzle=opening, loaded_side=each) for each in loaded_sides)
   worst_opening:
     hidden: true
+    sheet: omit
     formula: where_greatest(utilisation_of(each) for each in covered_openings)
   worst_side:
     hidden: true
+    sheet: omit
     formula: >-
       where_greatest(rework(opening_utilisation, nozzle=worst_opening, loaded_side=each) for each in loaded_sides)
   utilisation:
