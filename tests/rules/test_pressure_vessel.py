@@ -98,3 +98,11 @@ def test_an_impossible_detail_is_refused_with_its_path(path, value, words):
         shiprules.check(with_changes({path: value}), as_of=AS_OF)
     assert f"pressure_shells{path}" in str(refusal.value)
     assert words in str(refusal.value)
+
+
+def test_the_sheet_of_an_opening_is_worked_for_the_side_that_governs():
+    vessel = with_changes({"[0].internal_pressure_mpa": 0.3, "[0].external_pressure_mpa": 0.4, "[1].nozzles": None})
+    page = shiprules.report(vessel, format="html", only=["shell.openings"], as_of=AS_OF).decode()
+    text = " ".join(re.sub(r"<[^>]+>", "", page).split())
+    assert "= outside" in text
+    assert "= inside" not in text

@@ -36,7 +36,7 @@ def needs_of(plan: Plan) -> list[FieldNeed]:
         for rule_id in rule_ids
     }
     sections = {group.section for group in catalogue.groups.values()}
-    runs_on = {each: catalogue.editions(each)[-1].runs_on for each in rule_ids}
+    runs_on = {each: _starting_path(each, plan) for each in rule_ids}
     asked = {runs_on[each] for each in rule_ids if each in plan.options.only}
 
     def within(shape: Shape, prefix: str) -> Iterator[FieldNeed]:
@@ -50,6 +50,16 @@ def needs_of(plan: Plan) -> list[FieldNeed]:
                 yield FieldNeed(key, member, needed_by, read_by, starts, list(inner))
 
     return list(within(vessel_shape(), ""))
+
+
+def _starting_path(rule_id: str, plan: Plan) -> str | None:
+    """The part of the file that starts the rule. A rule that needs a subject names it when no item has it."""
+    definition = plan.catalogue.editions(rule_id)[-1]
+    if not (definition.needs_subject and definition.runs_on):
+        return definition.runs_on
+    vessel = _blank(vessel_shape(), "", _with_parents([f"{definition.runs_on}[0]"]))
+    findings = evaluate(Submission(vessel, ""), plan.only(rule_id)).findings
+    return next((path for finding in findings for path in finding.missing), definition.runs_on)
 
 
 def paths_needed(rule_id: str, plan: Plan) -> set[str]:
