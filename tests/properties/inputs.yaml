@@ -130,6 +130,9 @@ ice.belt_extent:
 "ice.polar_[pf]*":
   worse_if_more: [hull.displacement_t, ice.polar_hull.plates.frame_spacing_m]
   worse_if_less: [ice.polar_hull.plates.*thickness_mm, ice.polar_hull.plates.yield_stress_mpa]
+  defaults:
+    ship_type: assumed not to have the notation Icebreaker
+    ice.polar_hull.plates.gauged_thickness_mm: no gauged thickness is given
 "ice.*_highest_class": {}
 ice.permissible_speed:
   slow: true

@@ -102,6 +102,10 @@ verdicts:
   - include: stern_loads
 
 notes:
+  - when: verdict == "pass" and not is_gauged
+    text:
+      en: The plate is judged as built, because no gauged thickness is given.
+      ru: Лист проверен по построечной толщине, так как замеренная не задана.
   - when: verdict == "pass" and checks_as_built and member.protected
     text:
       en: The protection against corrosion and abrasion must be effective and kept so.
