@@ -162,3 +162,88 @@ column.counts_as: {en: Counts as, ru: Учтено как}
 column.comment: {en: Comment, ru: Замечание}
 column.reply: {en: Submitter's reply, ru: Ответ заявителя}
 column.state: {en: Status, ru: Статус}
+
+# The web page.
+invitation: {en: "Are you reviewing this submission?", ru: "Вы рассматриваете эту документацию?"}
+start: {en: Start a review, ru: Начать рассмотрение}
+open: {en: Open a review file, ru: Открыть файл рассмотрения}
+end: {en: Discard the review, ru: Удалить рассмотрение}
+discard:
+  en: The review has changes that have not been downloaded. Discard them?
+  ru: Изменения в рассмотрении не сохранены в файл. Отказаться от них?
+heading: {en: Review, ru: Рассмотрение}
+save: {en: Download review file, ru: Скачать файл рассмотрения}
+save_report: {en: Download report, ru: Скачать отчёт}
+kept:
+  en: The review is kept in this browser, and stays when you open the next revision.
+  ru: Рассмотрение хранится в этом браузере и остаётся, когда вы открываете следующую ревизию.
+unsaved: {en: Its latest changes have not been downloaded., ru: Последние изменения не сохранены в файл.}
+busy: {en: Recording…, ru: Идёт запись…}
+no_vessel:
+  en: This is a review file. Open the vessel file first, and then this one.
+  ru: Это файл рассмотрения. Сначала откройте файл судна, а затем этот.
+not_opened: {en: "{file} was not opened.", ru: "Файл {file} не открыт."}
+document: {en: Document details, ru: Реквизиты документа}
+examined_help: {en: One document on each line., ru: По одному документу в строке.}
+choose_logo: {en: Choose a logo, ru: Выбрать логотип}
+remove_logo: {en: Remove the logo, ru: Убрать логотип}
+logo_help: {en: A PNG or JPEG picture of up to 2 MB., ru: Изображение PNG или JPEG до 2 МБ.}
+logo_kept:
+  en: "The review file holds only the name {file}, so keep that picture in the same folder."
+  ru: "В файле рассмотрения хранится только имя {file}, поэтому держите изображение в той же папке."
+logo_wanted:
+  en: "The review file names the logo {file}. Choose that picture to have it in the report."
+  ru: "В файле рассмотрения указан логотип {file}. Выберите это изображение, чтобы оно попало в отчёт."
+to_settle: {en: not settled, ru: не урегулировано}
+settle: {en: Settle…, ru: Решить…}
+settle_named: {en: "Settle {name}", ru: "Решить: {name}"}
+decide: {en: Make a decision, ru: Принять решение}
+decide_again: {en: Decide again, ru: Принять решение заново}
+counts_as: {en: "counts as {outcome}", ru: "учитывается как «{outcome}»"}
+about.accepted: {en: You have examined it and are satisfied, ru: Вы рассмотрели вопрос и не имеете возражений}
+about.equivalent: {en: The requirement is met in another way, ru: Требование выполнено иным способом}
+about.exempt: {en: The ship is exempt from the requirement, ru: Судно освобождено от требования}
+about.rejected: {en: You do not accept it, ru: Вы не принимаете этот результат}
+field.reason: {en: Reason, ru: Обоснование}
+field.reference: {en: Reference, ru: Документ}
+field.by: {en: Decided by, ru: Решение принял}
+reference_help:
+  en: The certificate, test report or letter. An equivalence or an exemption needs one.
+  ru: Свидетельство, отчёт об испытаниях или письмо. Обязателен для равноценной замены и освобождения.
+record: {en: Record the decision, ru: Записать решение}
+withdraw: {en: Withdraw the decision, ru: Отозвать решение}
+withdraw_sure:
+  en: Withdraw this decision? Its reason and reference are removed from the review.
+  ru: Отозвать это решение? Его обоснование и ссылка на документ будут удалены из рассмотрения.
+comment_on: {en: Comment on this finding, ru: Замечание к этому результату}
+general_comment: {en: Add a general comment, ru: Добавить общее замечание}
+add_comment: {en: Add the comment, ru: Добавить замечание}
+no_comments: {en: There are no comments., ru: Замечаний нет.}
+offered: {en: "Draft comments ({count})", ru: "Проекты замечаний ({count})"}
+offered_help:
+  en: These findings wait for the submitter. A draft is not part of the review until you add it.
+  ru: По этим результатам нужны действия заявителя. Проект не входит в рассмотрение, пока вы его не добавите.
+add_drafts: {en: Add all the drafts, ru: Добавить все проекты}
+reword: {en: Change the wording, ru: Изменить текст}
+save_wording: {en: Save the wording, ru: Сохранить текст}
+save_reply: {en: Save the reply, ru: Сохранить ответ}
+close: {en: Close the comment, ru: Закрыть замечание}
+reopen: {en: Reopen the comment, ru: Открыть замечание снова}
+changes: {en: Changes since the previous revision, ru: Изменения с предыдущей ревизии}
+choose_previous: {en: Load the previous revision, ru: Загрузить предыдущую ревизию}
+previous_help:
+  en: Choose its vessel file, or the PDF report that was issued for it.
+  ru: Выберите её файл судна или выпущенный по ней отчёт PDF.
+compared_with: {en: "Compared with {file}.", ru: "Сравнение с файлом {file}."}
+not_compared: {en: "{file} cannot be compared.", ru: "Сравнить с файлом {file} не удалось."}
+changed_verdicts: {en: Changed verdicts, ru: Изменённые заключения}
+changed_figures: {en: "Other findings that changed ({count})", ru: "Прочие изменившиеся результаты ({count})"}
+changed_inputs: {en: Changed inputs, ru: Изменённые данные}
+none: {en: None., ru: Нет.}
+no_such_finding: {en: no such finding, ru: такого результата нет}
+other.as_of:
+  en: "That revision was checked against the rules in force on {old}."
+  ru: "Та ревизия проверена по правилам на {old}."
+other.ruleset:
+  en: That revision was checked with another version of the rules.
+  ru: Та ревизия проверена по другой версии правил.

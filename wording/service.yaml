@@ -79,6 +79,10 @@ unknown_part:
   ru: "часть {name} неизвестна или передана дважды; каждую из этих частей можно передать один раз: {names};
     либо передайте в теле сам файл судна, как это делает `curl --data-binary @ФАЙЛ`"
 too_many_files: {en: "send at most {most} files at once", ru: "за один раз можно передать не более {most} файлов"}
+no_review_attached:
+  en: this report was issued without a review file
+  ru: этот отчёт выпущен без файла рассмотрения
+unknown_change: {en: the change to the review cannot be read, ru: не удаётся прочитать изменение в рассмотрении}
 part_missing: {en: "the multipart body has no part named {name}", ru: "в составном теле запроса нет части {name}"}
 broken_multipart:
   en: the body is not a complete multipart/form-data body with the boundary that Content-Type names

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from shiprules.api.checks.vessel import VesselCheck
+from shiprules.api.checks.vessel import VesselCheck, optional_review
 from shiprules.common.system.resources import data_folder
 from shiprules.common.text import Language
 from shiprules.engine.catalogue.questions import built_in_questions
@@ -48,8 +48,8 @@ def _examples(topics: list[dict[str, Any]], lang: Language) -> Iterator[dict[str
             yield {"file": file, "topic": topic["name"], "title": vessel["name"]}
 
 
-def check_for_page(submission: Submission, plan: Plan) -> dict[str, Any]:
-    return result_for_page(VesselCheck(submission, plan).result, submission, plan)
+def check_for_page(submission: Submission, plan: Plan, review: bytes | None = None) -> dict[str, Any]:
+    return result_for_page(VesselCheck(submission, plan, review=optional_review(review)).result, submission, plan)
 
 
 def finding_styles() -> str:

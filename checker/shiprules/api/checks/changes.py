@@ -102,6 +102,11 @@ class Comparison:
     def to_dict(self) -> dict[str, Any]:
         return self._difference.to_dict()
 
+    def for_page(self) -> dict[str, Any]:
+        from shiprules.output.page.review import difference_for_page
+
+        return difference_for_page(self._difference, self._lang)
+
     def text(self) -> str:
         from shiprules.output.terminal.difference import difference_text
 

@@ -6,8 +6,9 @@
 
 from shiprules.api.checks.vessel import VesselCheck
 from shiprules.engine.review.comments import with_comment, with_comment_changed, with_comments
-from shiprules.engine.review.decisions import named_findings, with_decision
-from shiprules.engine.review.editing import review_bytes
+from shiprules.engine.review.decisions import named_findings, with_decision, without_decision
+from shiprules.engine.review.editing import review_bytes, with_document
+from shiprules.engine.review.logo import logo_address
 from shiprules.engine.review.outcome import MAY_SETTLE, NEEDS_REFERENCE
 from shiprules.engine.review.reading import Review, read_review
 from shiprules.engine.review.storing import change_review_file
@@ -19,12 +20,17 @@ __all__ = [
     "NEEDS_REFERENCE",
     "Review",
     "ReviewedVessel",
+    "attached_review",
     "change_review_file",
     "comments_text",
+    "logo_address",
     "read_review",
     "review_bytes",
     "with_comment",
     "with_comment_changed",
+    "with_comments",
+    "with_document",
+    "without_decision",
 ]
 
 
@@ -71,6 +77,13 @@ class ReviewedVessel:
 
         result = self._check.reviewed_result(review)
         return decided_text(named_findings(result, self._plan, rule, subject), result, self._plan.options.lang)
+
+
+def attached_review(report: bytes) -> Review | None:
+    """The review file with which a PDF report was issued, if it had one."""
+    from shiprules.api.reports.reading import read_report
+
+    return read_report(report).review()
 
 
 def comments_text(review: Review, plan: Plan) -> str:

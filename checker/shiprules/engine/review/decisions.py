@@ -7,7 +7,7 @@ from typing import Any
 from shiprules.common.errors import InputError, Problem, suggestion
 from shiprules.common.wording import phrase
 from shiprules.engine.review.basis import BasisRecorder, basis_text
-from shiprules.engine.review.editing import with_entries_added, with_entry_changed
+from shiprules.engine.review.editing import with_entries_added, with_entry_changed, without_entry
 from shiprules.engine.review.outcome import MAY_SETTLE, NEEDS_REFERENCE, reviewed
 from shiprules.engine.review.reading import Review, problem
 from shiprules.engine.run.declared import RULE as DECLARED
@@ -50,6 +50,14 @@ def with_decision(review: Review, result: Result, submission: Submission, plan: 
         return with_entries_added(review, "decisions", [given])
     for index in earlier:
         review = with_entry_changed(review, "decisions", index, written)
+    return review
+
+
+def without_decision(review: Review, rule: str, subject: str | None, basis: str | None) -> Review:
+    """The basis tells apart the decisions on two findings that share a name."""
+    for index, each in reversed(list(enumerate(review.file.decisions))):
+        if (each.rule, each.subject, each.basis) == (rule, subject, basis):
+            review = without_entry(review, "decisions", index)
     return review
 
 

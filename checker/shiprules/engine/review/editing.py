@@ -1,4 +1,4 @@
-"""Changing one entry of a review file. Every other line stays as the reviewer wrote it."""
+"""Changing one entry of a review file, or its document block. The rest stays as the reviewer wrote it."""
 
 import codecs
 import json
@@ -47,6 +47,42 @@ class _Edit:
         return tree
 
 
+@dataclass(frozen=True, slots=True)
+class _DocumentEdit:
+    members: dict[str, Any]
+    section = "document"
+
+    def apply_to(self, tree: Any) -> Any:
+        if not tree.get("document"):
+            tree["document"] = {}
+        _set_members(tree["document"], self.members)
+        return tree
+
+
+@dataclass(frozen=True, slots=True)
+class _Removal:
+    section: Section
+    index: int
+
+    def apply_to(self, tree: Any) -> Any:
+        del tree[self.section][self.index]
+        return tree
+
+
+_AnyEdit = _Edit | _DocumentEdit | _Removal
+
+
+def with_document(review: Review, members: dict[str, Any]) -> Review:
+    """A member that is empty is cleared. Those that are not named stay as they are."""
+    present = review.file.document.model_dump()
+    changed = {key: value or None for key, value in members.items() if (value or None) != (present.get(key) or None)}
+    return _edited(review, _DocumentEdit(changed)) if changed else review
+
+
+def without_entry(review: Review, section: Section, index: int) -> Review:
+    return _edited(review, _Removal(section, index))
+
+
 def with_entries_added(review: Review, section: Section, entries: list[dict[str, Any]]) -> Review:
     return _edited(review, _Edit(section, None, entries)) if entries else review
 
@@ -56,7 +92,7 @@ def with_entry_changed(review: Review, section: Section, index: int, members: di
     return _edited(review, _Edit(section, index, [members]))
 
 
-def _edited(review: Review, edit: _Edit) -> Review:
+def _edited(review: Review, edit: _AnyEdit) -> Review:
     """A changed file is used only if it reads back as exactly the review that is wanted."""
     wanted = read_review(edit.apply_to(review.file.model_dump(exclude_unset=True)), name=review.name).file
     if review.content is None:
@@ -78,7 +114,7 @@ def _set_members(entry: Any, members: dict[str, Any]) -> None:
             entry[key] = None
 
 
-def _json_versions(text: str, edit: _Edit, wanted: ReviewFile) -> Iterator[str]:
+def _json_versions(text: str, edit: _AnyEdit, wanted: ReviewFile) -> Iterator[str]:
     """The changed file with its indentation. The second version is for a number such as 1.10 that stands for text."""
     margin = re.search(r"\n([ \t]+)", text)
     written = partial(json.dumps, ensure_ascii=False, indent=margin[1] if margin else 2, default=str)
@@ -95,7 +131,7 @@ def _encoded_like(original: bytes, text: str) -> bytes:
     return text.encode("utf-8-sig" if has_mark else "utf-8", "backslashreplace")
 
 
-def _yaml_versions(text: str, edit: _Edit) -> Iterator[str]:
+def _yaml_versions(text: str, edit: _AnyEdit) -> Iterator[str]:
     """The changed file, first with the fewest lines rewritten.
 
     ruamel.yaml keeps comments but evens out spacing, so it gets the whole file only when nothing less will do, as
@@ -104,9 +140,12 @@ def _yaml_versions(text: str, edit: _Edit) -> Iterator[str]:
     from ruamel.yaml.error import YAMLError
 
     text = text.removesuffix("\n") + "\n" if text.strip() else f"format: {REVIEW_FORMAT}\n"
-    edit = replace(edit, entries=_quoted(edit.entries))
-    with suppress(YAMLError):
-        yield _with_entry_rewritten(text, edit)
+    if isinstance(edit, _DocumentEdit):
+        edit = _DocumentEdit(_quoted(edit.members))
+    elif isinstance(edit, _Edit):
+        edit = replace(edit, entries=_quoted(edit.entries))
+        with suppress(YAMLError):
+            yield _with_entry_rewritten(text, edit)
     with suppress(YAMLError):
         yield _dump(edit.apply_to(_yaml().load(text) or {}))
 

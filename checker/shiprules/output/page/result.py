@@ -21,6 +21,7 @@ from shiprules.output.formatting.choices import choice_name
 from shiprules.output.formatting.figures import finding_figures
 from shiprules.output.formatting.parts import weakest_sentence
 from shiprules.output.page.answers import answer_of, sentences_of
+from shiprules.output.page.review import decision_for_page, review_for_page
 from shiprules.vessel.read.submission import Submission
 
 _ORDER = (*SEVERITY, "info", "not_applicable")
@@ -35,6 +36,7 @@ def result_for_page(result: Result, submission: Submission, plan: Plan) -> dict[
     return {
         "vessel": result.vessel["name"],
         "verdict": result.verdict,
+        "review": review_for_page(result, lang),
         "remarks": _remarks(result, lang)
         + [weakest_sentence(each, lang) for each in structures_of(result, plan.catalogue)],
         "as_of": result.as_of.isoformat(),
@@ -76,6 +78,8 @@ def _shown(finding: Finding, catalogue: Catalogue, lang: Language) -> dict[str, 
         "subject": finding.subject,
         "title": finding.title,
         "verdict": finding.verdict,
+        "outcome": finding.outcome,
+        "decision": finding.decision and decision_for_page(finding.decision, lang),
         "actual": figures.actual and f"{figures.actual} {figures.unit}".strip(),
         "limit": limit and f"{limit} {figures.unit}".strip(),
         "margin": figures.margin,

@@ -19,6 +19,7 @@ from shiprules.output.formatting.choices import choice_name
 from shiprules.output.formatting.formula_html import formula_html, text_html
 from shiprules.output.formatting.parts import weakest_sentence
 from shiprules.output.formatting.remedies import remedy_sentence, unsearched_sentence
+from shiprules.output.formatting.review import decision_sentences
 from shiprules.output.formatting.sheet_lines import requirement_sentence
 from shiprules.output.report.attachments import attachments_of
 from shiprules.output.report.content import summary
@@ -139,6 +140,7 @@ def templates(lang: Language) -> "Environment":
         "subject_of": partial(_subject_of, lang=lang),
         "remedy_sentence": partial(remedy_sentence, lang=lang),
         "weakest_sentence": partial(weakest_sentence, lang=lang),
+        "decision_sentences": partial(decision_sentences, lang=lang),
         "headline": partial(_headline, lang=lang),
         "applies_differs": _applies_differs,
         "requirement_sentence": partial(requirement_sentence, lang=lang),

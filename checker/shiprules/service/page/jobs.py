@@ -13,8 +13,8 @@ def setup(plan: Plan) -> bytes:
     return json.dumps(page_setup(plan)).encode()
 
 
-def outcome(submission: Submission, plan: Plan) -> bytes:
-    return json.dumps(check_for_page(submission, plan)).encode()
+def outcome(submission: Submission, plan: Plan, review: bytes | None = None) -> bytes:
+    return json.dumps(check_for_page(submission, plan, review)).encode()
 
 
 def working(subject: str | None, width_px: int, submission: Submission, plan: Plan) -> bytes:

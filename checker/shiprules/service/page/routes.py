@@ -9,8 +9,8 @@ from fastapi import APIRouter, Depends, Query, Response
 from shiprules.api import page
 from shiprules.common.text import Language
 from shiprules.common.wording import topic
-from shiprules.service.http.requests import Content, Workers, require_token
-from shiprules.service.page import entries, jobs
+from shiprules.service.http.requests import Content, Uploaded, Workers, require_token
+from shiprules.service.page import entries, jobs, review_routes
 from shiprules.service.page.editable import editable
 from shiprules.service.queries import CheckQuery, SubjectQuery
 from shiprules.service.refusals import RefusalError
@@ -22,6 +22,7 @@ _MEDIA = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".
 
 unguarded = APIRouter(include_in_schema=False)
 guarded = APIRouter(prefix="/page", include_in_schema=False, dependencies=[Depends(require_token)])
+guarded.include_router(review_routes.router)
 
 
 @unguarded.api_route("/", methods=["GET", "HEAD"])
@@ -43,7 +44,8 @@ def finding_styles() -> Response:
 
 @unguarded.get("/page/words")
 def words(lang: Language = "en") -> dict[str, str]:
-    return {key: text(lang) for key, text in (topic("terms") | topic("page")).items()}
+    of_review = {f"review.{key}": text for key, text in topic("review").items()}
+    return {key: text(lang) for key, text in (topic("terms") | topic("page") | of_review).items()}
 
 
 @guarded.get("/setup")
@@ -74,12 +76,14 @@ async def pasted(content: Content, workers: Workers) -> Response:
 
 
 @guarded.post("/check")
-async def check(query: Annotated[CheckQuery, Query()], content: Content, workers: Workers) -> Response:
-    return Response(await workers.check(jobs.outcome, content, query), media_type="application/json")
+async def check(query: Annotated[CheckQuery, Query()], upload: Uploaded, workers: Workers) -> Response:
+    run = workers.check if upload.review is None else workers.long_check
+    job = partial(jobs.outcome, review=upload.review)
+    return Response(await run(job, upload.vessel, query), media_type="application/json")
 
 
 @guarded.post("/working")
-async def working(query: Annotated[SubjectQuery, Query()], content: Content, workers: Workers) -> Response:
+async def working(query: Annotated[SubjectQuery, Query()], upload: Uploaded, workers: Workers) -> Response:
     # Charts and remedies are slow, so they go to the reports' workers and never delay the next check.
-    html = await workers.report(partial(jobs.working, query.subject, query.width), content, query)
+    html = await workers.report(partial(jobs.working, query.subject, query.width), upload.vessel, query)
     return Response(html, media_type="text/html")

@@ -9,6 +9,7 @@ import { goToOutcome } from "./findings/outcome.js";
 import "./form/form.js";
 import "./questions/chosen.js";
 import "./questions/start.js";
+import "./review/review.js";
 import { check } from "./state/checking.js";
 import { restoreDraft } from "./state/draft.js";
 import { emit, noteChange, on, state } from "./state/store.js";

@@ -6,6 +6,7 @@ import { byId, fill } from "../common/dom.js";
 import { say } from "../common/words.js";
 import { goToOutcome } from "../findings/outcome.js";
 import { problemsView } from "../findings/problems.js";
+import { isReviewFile, openReview } from "../review/file.js";
 import { check } from "../state/checking.js";
 import { loadVessel, on, showView, state } from "../state/store.js";
 import { decode } from "../state/tree.js";
@@ -30,10 +31,12 @@ export async function openFiles(files) {
 }
 
 export async function openVesselFile(source) {
-  if (!mayDiscard()) return;
   // A copy, since a browser will not read a file again once it has changed on disk.
   const file = new File([await source.slice(0, state.setup.max_bytes + 1).arrayBuffer()], source.name);
-  loadVessel(decode(await requestJson("page/read", { body: file })), file);
+  const tree = decode(await requestJson("page/read", { body: file }));
+  if (isReviewFile(tree)) return openReview(file);
+  if (!mayDiscard()) return;
+  loadVessel(tree, file);
   showView("work");
   if (await check()) goToOutcome();
 }

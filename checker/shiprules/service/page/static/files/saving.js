@@ -5,6 +5,7 @@ import { request } from "../common/api.js";
 import { byId, download } from "../common/dom.js";
 import { say } from "../common/words.js";
 import { goToOutcome } from "../findings/outcome.js";
+import { mayDiscardReview } from "../review/file.js";
 import { preparedRequest, showRefusal } from "../state/checking.js";
 import { hasDraft, isStored, keepDraft } from "../state/draft.js";
 import { emit, fileStem, loadVessel, on, showView, state, vesselFile } from "../state/store.js";
@@ -37,7 +38,7 @@ async function saveVessel() {
 }
 
 function clearDraft() {
-  if (!mayDiscard()) return;
+  if (!mayDiscard() || !mayDiscardReview()) return;
   loadVessel(new Map(), null, { asOf: "", kept: {} });
   showView("start");
 }

@@ -19,6 +19,9 @@ export const detailSections = [
   (finding, outcome) => finding.worked && workingView(finding, outcome, "row"),
 ];
 
+/** More buttons beside those for the verdicts. Each is `{name, label(), when(outcome), test(finding)}`. */
+export const filters = [];
+
 const filter = { verdict: "", text: "" };
 const opened = new Set();
 
@@ -27,7 +30,8 @@ export function findingsTable(outcome) {
   if (!findings.length) return null;
   const shown = columns.filter((column) => column.when?.(outcome) ?? true);
   const tally = Map.groupBy(findings, (finding) => finding.verdict);
-  if (!tally.has(filter.verdict)) filter.verdict = "";
+  const offered = filters.filter((each) => each.when(outcome));
+  if (!tally.has(filter.verdict) && !offered.some(({ name }) => name === filter.verdict)) filter.verdict = "";
   const groups = findings.map((finding) => rowGroup(finding, outcome, shown));
   const count = element("p", { class: "hint", role: "status" });
   const applyFilter = () => {
@@ -45,6 +49,7 @@ export function findingsTable(outcome) {
   const toggles = [
     toggle("", say("all"), findings),
     ...[...tally].map(([verdict, alike]) => toggle(verdict, say(`verdict.${verdict}`), alike)),
+    ...offered.map(({ name, label, test }) => toggle(name, label(), findings.filter(test))),
   ];
   const words = { "aria-label": say("filter"), placeholder: say("filter"), "data-key": "search" };
   const search = element("input", { type: "search", value: filter.text, input: set("text"), ...words });
@@ -61,9 +66,11 @@ export function findingsTable(outcome) {
   );
 }
 
-function matches({ verdict, rule, title, subject }) {
+function matches(finding) {
+  const { verdict, rule, title, subject } = finding;
+  const isChosen = filters.find(({ name }) => name === filter.verdict)?.test(finding);
   const text = `${title} ${subject ?? ""} ${rule}`.toLowerCase();
-  return [verdict, ""].includes(filter.verdict) && text.includes(filter.text.trim().toLowerCase());
+  return (isChosen ?? [verdict, ""].includes(filter.verdict)) && text.includes(filter.text.trim().toLowerCase());
 }
 
 function rowGroup(finding, outcome, shown) {

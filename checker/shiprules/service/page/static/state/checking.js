@@ -19,7 +19,9 @@ let running = 0;
 export async function preparedRequest() {
   await settle();
   if (undecided().length) throw new Refusal(422, undecided());
-  return requestHooks.reduce((request, hook) => hook(request), submission());
+  let request = submission();
+  for (const hook of requestHooks) request = await hook(request);
+  return request;
 }
 
 /** The check that the user asked for. Gives true if its answer is the one shown. */
