@@ -2,6 +2,7 @@
 
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -10,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from support import EXAMPLES, ROOT
+from support.cli import run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -31,22 +33,33 @@ def commands(page):
 RUNNABLE = [page for page in PAGES if any(commands(page)) or blocks(page, "python")]
 
 
+def output_of(command, in_shell):
+    """Starting Python and loading the rules is most of a command's time, so a plain one runs in this process.
+
+    One that uses the shell, or rules that a command before it may have changed, gets a process of its own.
+    """
+    if in_shell or not command.startswith("shiprules ") or re.search(r"[|<>&;$*#`\\]|\brules\b", command):
+        done = subprocess.run(command, shell=True, capture_output=True, encoding="utf-8")
+        return done.returncode, done.stdout, done.stderr
+    done = run(*shlex.split(command)[1:])
+    return done.exit_code, done.stdout, done.stderr
+
+
 @pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.name)
-def test_the_commands_of_a_page_run_and_print_what_it_shows(page, tmp_path):
+def test_the_commands_of_a_page_run_and_print_what_it_shows(page, tmp_path, monkeypatch):
     shutil.copytree(EXAMPLES, tmp_path / "examples")
-    environment = os.environ | {
-        "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
-        "COLUMNS": "120",
-        "SHIPRULES_KEY_PASSWORD": "trial",
-    }
-    options = {"cwd": tmp_path, "env": environment, "capture_output": True, "encoding": "utf-8"}
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    monkeypatch.setenv("COLUMNS", "120")
+    monkeypatch.setenv("SHIPRULES_KEY_PASSWORD", "trial")
     for command, shown in commands(page):
-        done = subprocess.run(command, shell=True, **options)
-        assert done.returncode in (0, 1, 3) and "Traceback" not in done.stderr, f"{command}\n{done.stderr}"
-        assert set(shown) <= set(done.stdout.splitlines()), f"{command}\n{done.stdout}"
+        # The first page's commands are typed by every new user, so they all run as the installed program.
+        status, printed, errors = output_of(command, in_shell=page.name == "README.md")
+        assert status in (0, 1, 3) and "Traceback" not in errors, f"{command}\n{errors}"
+        assert set(shown) <= set(printed.splitlines()), f"{command}\n{printed}"
     for block in blocks(page, "python"):
         (tmp_path / "block.py").write_text(block, encoding="utf-8")
-        done = subprocess.run([sys.executable, "block.py"], **options)
+        done = subprocess.run([sys.executable, "block.py"], capture_output=True, encoding="utf-8")
         assert done.returncode == 0, done.stderr
 
 

@@ -4,7 +4,9 @@ import { requestJson } from "../common/api.js";
 import { bulletList, element, fill, paragraph } from "../common/dom.js";
 import { say } from "../common/words.js";
 import { badge, fieldLink, findingTitle } from "../findings/parts.js";
+import { memberOf } from "../form/fields.js";
 import { emit, state } from "../state/store.js";
+import { splitPath } from "../state/tree.js";
 import { fileButton, focusOn, fold, refusalView } from "./controls.js";
 import { decisionText, nameOf } from "./decisions.js";
 import { bytesAt, multipart, review } from "./file.js";
@@ -62,6 +64,12 @@ export function changesView(outcome) {
   return made;
 }
 
+function unitOf(path) {
+  const step = (node, key) => (typeof key === "number" ? node?.item : memberOf(node, key));
+  const unit = splitPath(path).reduce(step, state.setup.form)?.unit;
+  return unit ? `(${unit})` : "";
+}
+
 function differenceView({ verdict, findings, lapsed, inputs, remarks }, file, present) {
   const hasNewVerdict = (change) => change.old?.verdict !== change.new?.verdict;
   const others = findings.filter((change) => !hasNewVerdict(change));
@@ -84,7 +92,7 @@ function differenceView({ verdict, findings, lapsed, inputs, remarks }, file, pr
     ),
     part(
       say("review.changed_inputs"),
-      inputs.map((input) => [fieldLink(input.path), `: ${input.old} → ${input.new}`]),
+      inputs.map((input) => [fieldLink(input.path), `: ${input.old} → ${input.new} ${unitOf(input.path)}`]),
     ),
   ];
 }

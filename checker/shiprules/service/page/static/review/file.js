@@ -42,6 +42,8 @@ export async function openReview(source) {
 export async function endReview() {
   if (!mayDiscardReview()) return;
   delete state.kept.review;
+  // Findings that a refusal has left out of date would otherwise go on showing the review.
+  if (state.problems) state.outcome = null;
   emit("keep");
   await check();
 }
