@@ -4,41 +4,29 @@ standing: project
 
 tables:
   # From secondary accounts of the Register's class descriptions.
-  # Where no limit is confirmed, the cell holds one that the class has anyway.
+  # The last column names the seasons with no confirmed limit. Their cells hold one that the class has anyway.
   rs_thicknesses:
     label: {en: "Greatest ice thickness of an RS class, m", ru: "Наибольшая толщина льда для класса РС, м"}
     clause: {en: "RS Rules, part I, 2.2.3", ru: "Правила РС, часть I, 2.2.3"}
     standing: corroborated
-    keys: [rs_class, escorted, season]
-    columns: [limit, confirmed]
+    keys: [rs_class, escorted]
+    columns: [winter_spring, summer_autumn, unconfirmed]
     rows:
-      - [Ice1, any,   any,           0.40, true]
-      - [Ice2, any,   any,           0.55, true]
-      - [Ice3, any,   any,           0.70, true]
-      - [Arc4, false, winter_spring, 0.6,  true]
-      - [Arc4, false, summer_autumn, 0.8,  true]
-      - [Arc4, true,  winter_spring, 0.7,  true]
-      - [Arc4, true,  summer_autumn, 1.0,  true]
-      - [Arc5, false, winter_spring, 0.8,  true]
-      - [Arc5, false, summer_autumn, 1.0,  true]
-      - [Arc5, true,  winter_spring, 0.9,  true]
-      - [Arc5, true,  summer_autumn, 1.2,  true]
-      - [Arc6, false, winter_spring, 1.1,  true]
-      - [Arc6, false, summer_autumn, 1.3,  true]
-      - [Arc6, true,  winter_spring, 1.2,  true]
-      - [Arc6, true,  summer_autumn, 1.7,  true]
-      - [Arc7, false, winter_spring, 1.4,  true]
-      - [Arc7, false, summer_autumn, 1.7,  true]
-      - [Arc7, true,  winter_spring, 2.0,  true]
-      - [Arc7, true,  summer_autumn, 3.2,  true]
-      - [Arc8, false, winter_spring, 2.1,  true]
-      - [Arc8, false, summer_autumn, 3.1,  true]
-      - [Arc8, true,  winter_spring, 3.4,  true]
-      - [Arc8, true,  summer_autumn, 3.4,  false]
-      - [Arc9, false, winter_spring, 3.5,  true]
-      - [Arc9, false, summer_autumn, 4.0,  true]
-      - [Arc9, true,  winter_spring, 3.5,  false]
-      - [Arc9, true,  summer_autumn, 4.0,  false]
+      - [Ice1, any,   0.40, 0.40, []]
+      - [Ice2, any,   0.55, 0.55, []]
+      - [Ice3, any,   0.70, 0.70, []]
+      - [Arc4, false, 0.6,  0.8,  []]
+      - [Arc4, true,  0.7,  1.0,  []]
+      - [Arc5, false, 0.8,  1.0,  []]
+      - [Arc5, true,  0.9,  1.2,  []]
+      - [Arc6, false, 1.1,  1.3,  []]
+      - [Arc6, true,  1.2,  1.7,  []]
+      - [Arc7, false, 1.4,  1.7,  []]
+      - [Arc7, true,  2.0,  3.2,  []]
+      - [Arc8, false, 2.1,  3.1,  []]
+      - [Arc8, true,  3.4,  3.4,  [summer_autumn]]
+      - [Arc9, false, 3.5,  4.0,  []]
+      - [Arc9, true,  3.5,  4.0,  [winter_spring, summer_autumn]]
   baltic_thicknesses:
     label: {en: "Level ice of a Finnish-Swedish class, m", ru: "Ровный лёд для финско-шведского класса, м"}
     clause: {en: "FSICR 4.2.1, table 4-1", ru: "FSICR 4.2.1, таблица 4-1"}
@@ -134,7 +122,7 @@ steps:
         formula: icebreaker_thicknesses[ice_class].limit
       - clause: {en: "RS Rules, part I, 2.2.3", ru: "Правила РС, часть I, 2.2.3"}
         standing: corroborated
-        formula: rs_thicknesses[ice_class, escorted, season].limit
+        formula: rs_thicknesses[ice_class, escorted][season]
   class_ice_limit:
     of: [kind, escorted, season]
     label: {en: Ice that the class is meant for, ru: "Лёд, на который рассчитан класс"}

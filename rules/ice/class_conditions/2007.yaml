@@ -166,7 +166,9 @@ verdicts:
   - needs: [met, reference_speed_knots, rio]
   - when: rio != null and (rio < 0 or not met)
     show: deciding_rio
-  - when: not met and has_rs_description and rs_thicknesses[ice_class, condition.escorted, condition.season].confirmed
+  - when: >-
+      not met and has_rs_description
+      and condition.season not in rs_thicknesses[ice_class, condition.escorted].unconfirmed
     verdict: fail
     message: "{over_limit}."
   - when: not met and has_rs_description

@@ -287,3 +287,17 @@ examples:
       ice_class: none
       ice.conditions: [{name: summer, kind: level, thickness_m: 0.15, speed_knots: 3, season: summer_autumn}]
     expect: {verdict: pass, values: {thickness_limit_m: 0.15}}
+
+  - name: with an RIO below 0, a class meant for open ice passes in 6 tenths and in no more
+    change:
+      ice.polaris_class: none
+      ice.conditions:
+        - {name: six, kind: broken, thickness_m: 0.6, speed_knots: 6, concentration_tenths: 6}
+        - {name: seven, kind: broken, thickness_m: 0.6, speed_knots: 6, concentration_tenths: 7}
+    expect:
+      - {subject: six, verdict: pass, values: {rio: -6}}
+      - {subject: seven, verdict: review, values: {rio: -12}}
+
+  - name: an RIO of -1 in closer ice already withholds the pass
+    change: {ice.polaris_class: IC, "ice.conditions[0].concentration_tenths": 6.2}
+    expect: {verdict: review, values: {rio: -1}}

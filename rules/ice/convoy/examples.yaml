@@ -87,7 +87,7 @@ examples:
     expect:
       - {subject: a, verdict: fail}
       - {subject: b, verdict: fail, says: half the ship's breadth}
-      - {subject: c, verdict: review}
+      - {subject: c, verdict: review, limit: 25}
 
   - name: a sinuous channel ignores a floe
     change:
@@ -97,7 +97,7 @@ examples:
   - name: going alone gives only the CO₂ index
     change:
       ice.convoys: [{name: Alone, tactic: independent, power_kw: 38000, auxiliary_power_kw: 1400, speed_knots: 3}]
-    expect: {verdict: info, values: {co2_index: [91.9, 0.1]}, says: not the EEDI}
+    expect: {verdict: info, values: {co2_index: [91.856, 0.001]}, says: not the EEDI}
 
   - name: any tactic with a power gets the index
     change:

@@ -232,3 +232,10 @@ examples:
     vessel: sample
     change: {ice_class: IC, dates.keel_laid: 1996-05-01, "machinery.main_engines[0].mcr_kw": 2200}
     expect: {verdict: incomplete, values: {method: annex_ii}, missing: [hull.displacement_t]}
+
+  - name: one absent figure of the bow is enough to keep an older ship under 3.2.4
+    vessel: existing
+    change:
+      ice.hull_form:
+        {bulbous_bow: true, bow_length_m: 45, parallel_length_m: 70, waterline_angle_deg: 24, bow_rake_deg: 90}
+    expect: {verdict: pass, values: {method: 3.2.4, required_kw: [6614, 0.5]}}

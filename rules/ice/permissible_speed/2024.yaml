@@ -372,7 +372,7 @@ notes:
       en: Where no frame span is given, the whole height of the load is put on the frame.
       ru: Если пролёт не указан, к балке приложена нагрузка по всей её высоте.
   - when: >-
-      verdict == "pass" and given(ice_class) and (ice_class, false, "winter_spring") in rs_thicknesses
+      verdict == "pass" and given(ice_class) and (ice_class, false) in rs_thicknesses
       and not (given(condition.escorted) and given(condition.season))
     text:
       en: Where the file does not say otherwise, the ship is taken to be without an escort, in winter or spring.

@@ -199,3 +199,7 @@ examples:
   - name: new ice and open water in the row of a ship without ice strengthening
     change: {ice_class: none, "ice.regimes[0].tenths": {new: 3}}
     expect: {verdict: pass, values: {rio: 24}}
+
+  - name: an outcome of -1 already calls for special consideration below the Polar Classes
+    change: {ice_class: IA, "ice.regimes[0].tenths": {thin_first_year_2: 9, medium_first_year_1: 1}}
+    expect: {verdict: fail, limit: 0, values: {rio: -1, level: special}}

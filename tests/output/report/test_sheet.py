@@ -184,6 +184,25 @@ def test_a_value_without_meaning_is_printed_nowhere(tmp_path):
     assert "420" not in text_of(body.find("div")) + text_of(body.find("main"))
 
 
+def test_a_step_with_no_result_keeps_the_working_that_shows_why(tmp_path):
+    rule = """
+    steps:
+      reach: {label: Reach, symbol: R, detail: true, formula: "round(0.1 * custom.a, 9)"}
+      top:
+        label: Top speed
+        symbol: V_t
+        sheet: worked
+        shown_when: top > 0
+        cases: [{when: reach < 1, formula: 0, because: none is safe}, {formula: reach}]
+    require: custom.v <= top
+    """
+    explained = explained_rule(tmp_path, rule, {"custom": {"a": 7, "v": 5}})
+    text = explanation_text(explained.explanations[-1], "en")
+    assert "0.1 · 7 = 0.7" in text
+    assert "V_t = —: none is safe" in text
+    assert "round" not in text
+
+
 def test_a_sheet_that_names_no_step_is_refused(tmp_path):
     with pytest.raises(shiprules.InputError, match="stres is not the name of a step"):
         explained_rule(tmp_path, PLATE.replace("  symbols:", "  main: [stres]\n  symbols:"))

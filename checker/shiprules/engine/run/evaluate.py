@@ -7,7 +7,6 @@ from functools import lru_cache
 from itertools import count, zip_longest
 from typing import Any
 
-from shiprules.common.errors import InputError
 from shiprules.common.paths import Steps, split_path, value_at
 from shiprules.common.record import Record
 from shiprules.common.text import Language
@@ -24,7 +23,7 @@ from shiprules.language.syntax.merge import Definition
 from shiprules.language.values.budget import BUDGET, PACKS_BUDGET
 from shiprules.language.values.errors import RuleFaultError
 from shiprules.language.values.operators import known_list, known_record
-from shiprules.vessel.read.reading import read_vessel
+from shiprules.vessel.read.strict import read_strictly
 from shiprules.vessel.read.submission import Submission
 
 Observer = Callable[[Finding, Rule, Judged], None]
@@ -238,11 +237,8 @@ class Evaluation:
 
     def is_usable(self) -> bool:
         """Whether the reader would accept the data. A pack's own schema is not applied."""
-        try:
-            read_vessel({key: value for key, value in self.data.items() if key != "custom"})
-        except InputError:
-            return False
-        return True
+        # The data is already normalised, so the slow tolerant reader would only word the problems.
+        return read_strictly({key: value for key, value in self.data.items() if key != "custom"}) is not None
 
     def _cached(self, key: object, compute: Callable[[], list[dict[str, Any]]]) -> list[dict[str, Any]]:
         if key not in self._shared:

@@ -37,6 +37,8 @@ def with_input(frame: Frame, path: Any, value: Any, subject: str | None, body: C
     steps = split_path(path) if isinstance(path, str) else None
     if steps is None or not is_number(value_at(frame.data, steps)):
         raise RuleFaultError("not_a_path")
+    if type(value) is float and value.is_integer() and type(value_at(frame.data, steps)) is int:
+        value = int(value)  # The field may be a count, which a file would give as a whole number.
     fresh = _restarted(frame, with_member(frame.data, steps, value), subject)
     if not fresh.context.is_usable():
         return None
