@@ -6,7 +6,7 @@ clause: {en: sections 5-8, ru: разделы 5–8}
 standing: corroborated
 
 sheet:
-  columns: [design_pressure, allowable_stress, elastic_modulus, strength_pressure, elastic_pressure, required_thickness,
+  columns: [design_pressure, allowable_stress, strength_pressure, elastic_pressure, required_thickness,
     max_working_depth]
 
 steps:
