@@ -32,7 +32,7 @@ charts:
   - title: {en: Bending moment against curvature, ru: Зависимость изгибающего момента от кривизны}
     when: bending == "sagging"
     x: {label: {en: Curvature (hogging is positive), ru: Кривизна (перегиб положителен)}, unit: 1/m}
-    y: {label: {en: Bending moment, ru: Изгибающий момент}, unit: kN·m}
+    y: {label: {en: Moment, ru: Момент}, unit: kN·m}
     series:
       - kind: line
         label: {en: Moment that the section bears, ru: "Момент, воспринимаемый сечением"}

@@ -190,7 +190,7 @@ notes:
   - when: verdict == "pass" and not given(escort.towline_factor)
     text:
       en: The towline is checked with the default factor of 2.5.
-      ru: Канат проверен с коэффициентом запаса 2.5, принятым по умолчанию.
+      ru: Канат проверен с коэффициентом запаса 2,5, принятым по умолчанию.
   - when: stage != escort.stage
     text:
       en: "Stage applied for: {stages[escort.stage].words}."

@@ -189,7 +189,7 @@ verdicts:
         The section bears the design moment, but for a container ship wider than 32.26 m S11A.6.3 also demands that
         whipping be allowed for.
       ru: >-
-        Сечение выдерживает расчётный момент, но для контейнеровоза шириной более 32.26 м S11A.6.3 требует учесть также
+        Сечение выдерживает расчётный момент, но для контейнеровоза шириной более 32,26 м S11A.6.3 требует учесть также
         ударную вибрацию корпуса (випинг).
     settled_by:
       en: Submit an assessment of whipping to the class society.
