@@ -9,7 +9,8 @@ import pytest
 from shiprules import InputError
 from shiprules.api.fleets.uploads import describe_table, table_vessels
 from support import EXAMPLES
-from support.fleets import open_document_sheet, workbook_of
+from support.documents import ods
+from support.fleets import workbook_of
 
 TABLE, MAP = (EXAMPLES / "fleets/owner.csv").read_bytes(), (EXAMPLES / "fleets/owner-map.yaml").read_bytes()
 ROWS = [line.split(",") for line in TABLE.decode().splitlines()]
@@ -61,7 +62,7 @@ def test_a_damaged_csv_file_or_map_is_read_or_refused():
 @pytest.mark.parametrize(("suffix", "times"), [("xlsx", 20), ("ods", 3)])
 def test_a_damaged_workbook_is_read_or_refused(suffix, times):
     workbook_of(ROWS).save(saved := BytesIO())
-    content, random = saved.getvalue() if suffix == "xlsx" else open_document_sheet(ROWS), Random(0)
+    content, random = saved.getvalue() if suffix == "xlsx" else ods(ROWS), Random(0)
     assert "refused" in [outcome(damaged(content, random), f"fleet.{suffix}", MAP) for _ in range(times)]
 
 

@@ -5,7 +5,8 @@ import pytest
 from shiprules import InputError
 from shiprules.vessel.tables.columns.column_map import read_column_map
 from shiprules.vessel.tables.opening import open_fleet
-from support.fleets import open_document_sheet, read_fleet, workbook_of
+from support.documents import ods
+from support.fleets import read_fleet, workbook_of
 
 HFO = "energy.annual_reports[0].fuel_t.hfo"
 MCR = "machinery.main_engines[0].mcr_kw"
@@ -139,7 +140,7 @@ def test_a_map_chooses_among_sheets_of_ships_and_other_sheets_are_skipped(tmp_pa
 
 
 def test_an_open_document_spreadsheet_is_read(tmp_path):
-    (tmp_path / "fleet.ods").write_bytes(open_document_sheet([["Vessel", "DWT", "Beam (m)"], ["A", 9000, 18.5]]))
+    (tmp_path / "fleet.ods").write_bytes(ods([["Vessel", "DWT", "Beam (m)"], ["A", "9000", "18.5"]]))
     assert read_fleet(tmp_path / "fleet.ods") == {2: {"name": "A", "hull": {"deadweight_t": 9000, "breadth_m": 18.5}}}
 
 

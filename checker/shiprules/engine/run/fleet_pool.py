@@ -1,5 +1,6 @@
 """The process pool that a fleet runs on when the caller supplies no executor."""
 
+import gc
 import os
 import signal
 import sys
@@ -13,6 +14,7 @@ from shiprules.common.errors import InputError, Problem
 from shiprules.common.system.crashes import CRASHED
 from shiprules.common.wording import topic
 
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 _MOST_WORKERS_ON_WINDOWS = 61
 """`ProcessPoolExecutor` allows no more than this on Windows."""
 
@@ -36,6 +38,9 @@ def process_pool(jobs: int) -> Iterator[Executor]:
 
 def _start_worker() -> None:
     """Ignore Ctrl-C, which the parent handles, and exit if the parent dies."""
+    # Each ship makes thousands of short-lived objects, and collecting after every 700 would waste time.
+    gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     Thread(target=_leave_with_parent, daemon=True).start()

@@ -74,6 +74,8 @@ class Template:
 
 def spell(value: Any, lang: Language) -> str:
     """Format a value for use in a sentence."""
+    if type(value) is str:
+        return value
     if isinstance(value, Text):
         return value(lang)
     if isinstance(value, Unknown):

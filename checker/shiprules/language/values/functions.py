@@ -81,7 +81,7 @@ def _join(items: list[Any], separator: str) -> str | Text:
 
 
 def _joined(items: list[Any], separator: str, lang: Language) -> str:
-    return separator.join(spell(item, lang) for item in items)
+    return separator.join([spell(item, lang) for item in items])
 
 
 def _grouped(number: float) -> Text:

@@ -97,7 +97,7 @@ class FastCode(GeneralCode):
 
     def _text_test(self, node: ast.expr, test: str, names: Locals) -> str:
         source, value = self._with_local(node, names)
-        return f"({value} {test} if type({source}) is str else fall_back())"
+        return f"({value} {test} if type({source}) is str or {value} is None else fall_back())"
 
     def _builtin_given(self, node: ast.Call, names: Locals) -> str:
         path = node.args[0]
