@@ -74,6 +74,8 @@ def answer_to(folder, expression):
         ("solve(twice >= 9, base, 0, 10)", 4.5),
         ("solve(square(x) >= 2, x, 0, 10)", 2**0.5),
         ("solve(x > 20, x, 0, 10)", None),
+        ("solve(x >= 4.3, x, 0, 8, scan=1, until_same=floor(x))", 4.5),
+        ("solve(twice >= 8.6, base, 0, 8, scan=1, until_same=floor(base))", 4.5),
         ("record(twice, other=1)", {"twice": 6, "other": 1}),
         ('[bands[10, "b"].n, bands[20.0000000001, "a"].n, bands[20.001, "a"].n]', [2, 2, 3]),
         ("bands[5, flag].n", 1),

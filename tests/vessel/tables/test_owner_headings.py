@@ -42,6 +42,7 @@ def reports(ship):
         ("Vessel,DWT,Deadweight,GT\nA,9000,8000,6000", {"gross_tonnage": 6000}),
         (",Design,,Summer\nVessel,DWT,Draft (m),DWT\nA,8000,7,9000", {"deadweight_t": 9000}),
         ("Vessel,DWT,GT,LOA\nBulk carriers,,,\nA,9000,-,-", {"deadweight_t": 9000}),
+        ("Vessel,Date,Built at,DWT\nA,2025-01-01,Ulsan,9000", {"deadweight_t": 9000}),
         ("Name,Vessel name,DWT\nThe owner,A,9000", {"deadweight_t": 9000}),
     ],
 )

@@ -140,7 +140,7 @@ class Frame:
             if len(value) > MAX_SIZE:
                 raise RuleFaultError("too_large")
             for member in value if kind is list else value.values():
-                if member - member if type(member) is float else type(member) not in _UNSIZED:
+                if (inner := type(member)) not in _UNSIZED or (inner is float and member - member):
                     self.require_finite(member)
         elif (kind is str and len(value) > MAX_SIZE) or (kind is Text and len(value.en + (value.ru or "")) > MAX_SIZE):
             raise RuleFaultError("too_large")

@@ -122,11 +122,12 @@ fields:
   - {path: machinery.propellers.count, labels: [propeller number, propeller count]}
   - {path: machinery.propellers.diameter_m, labels: [propeller diameter, propeller диаметр]}
 
-  - {path: energy.reference_speed_knots, labels: [vref, reference speed, eedi speed, eexi speed], with: [design]}
+  - {path: energy.reference_speed_knots, labels: [vref, reference speed, ref speed, eedi speed, eexi speed], with: [design]}
   - {path: energy.reference_speed_knots, labels: [design speed, service speed, trial speed], doubt: which_speed}
   - {path: "energy.annual_reports[0].year", labels: [reporting year, reporting period, calendar year, отчетный year,
      отчетный период], with: [data], vague: [year]}
-  - {path: "energy.annual_reports[0].distance_nm", vague: [distance, расстояние], with: [total, annual, over, ground],
+  - {path: "energy.annual_reports[0].distance_nm", vague: [distance, dist, miles, nautical miles, расстояние,
+     пройдено], with: [total, annual, over, ground],
      labels: [distance travelled, distance traveled, distance sailed, пройденное расстояние]}
 
 # Words that may stand beside the name of a fuel in the label of a year's consumption, as in "HFO consumed 2025".

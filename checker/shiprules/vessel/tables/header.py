@@ -129,7 +129,7 @@ def _joined(number: int, texts: dict[int, list[str]]) -> tuple[list[int], list[s
     written, groups = [number], [""] * width
     if sum(map(bool, above[1:])) and not any(map(_is_figure, above)):
         written.append(number - 1)
-        spread = accumulate(above, lambda left, title: title or left)
+        spread: Iterator[str] = accumulate(above, lambda left, title: title or left)
         groups = [title if heading else "" for title, heading in zip(spread, headings, strict=True)]
         headings = [heading or title for heading, title in zip(headings, above, strict=True)]
     if _holds_units(below):

@@ -26,6 +26,10 @@ def is_nothing(cell: Any) -> bool:
     return isinstance(cell, (int, float)) and cell == 0
 
 
+def is_not_known(text: str) -> bool:
+    return text.casefold() in _NOT_KNOWN
+
+
 def is_year_or_month(cell: Any) -> bool:
     return isinstance(cell, (str, int, float)) and bool(_YEAR_OR_MONTH.fullmatch(str(cell)))
 

@@ -18,7 +18,7 @@ from shiprules.vessel.tables.columns.paths import field_path, starts_with_a_key
 _FUEL_BURNT = f"{ANNUAL_REPORT}.fuel_t."
 MAIN_ENGINE = "machinery.main_engines[0]."
 _OF_ANY_ENGINE = tuple(MAIN_ENGINE + key for key in ("mcr_kw", "sfc_g_kwh", "fuel", "count"))
-_WRITTEN_AS_A_PATH = re.compile(r"\w+(?:\.\w+|\[\w*\])+|[a-z]+(?:_[a-z]+)*", re.ASCII)
+_WRITTEN_AS_A_PATH = re.compile(r"\w+(?:\.\w+|\[\w*\])+|[a-z]+(?:_[a-z]+)+", re.ASCII)
 
 
 def read_in_place(heading: str, group: str, left: str) -> Heading | None:

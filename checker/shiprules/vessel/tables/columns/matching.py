@@ -28,6 +28,7 @@ from shiprules.vessel.tables.columns.headings import (
 )
 from shiprules.vessel.tables.columns.paths import ColumnsByPath, is_note, path_or_none
 from shiprules.vessel.tables.header import Header
+from shiprules.vessel.tables.owner_cells import is_not_known, is_nothing
 
 REPORTS: Steps = ("energy", "annual_reports")
 _REPORT_YEAR = f"{ANNUAL_REPORT}.year"
@@ -132,10 +133,18 @@ def _match(header: Header, index: int, label: str, column_map: ColumnMap) -> Mat
     if steps and not (header.written and heading.title() == "Name" and heading != "name"):
         return Match(index, label, "path", join_path(steps))
     if known := read_in_place(heading, group, header.headings[index - 1] if index else ""):
-        return _from_heading(index, label, known)
+        # "Built at" heads shipyards as well as dates.
+        is_place = known.vague and known.path.startswith("dates.") and _holds_words(header, index)
+        return Match(index, label, "unknown") if is_place else _from_heading(index, label, known)
     if error := None if steps else misspelling(heading):
         return Match(index, label, "doubt", reason=error.cause, error=error)
     return Match(index, label, "unknown")
+
+
+def _holds_words(header: Header, index: int) -> bool:
+    """Whether the column's first cells are words with no figure. A cell such as TBC may stand for one."""
+    cells = [cell for row in header.first_rows if (cell := text_at(row, index)) and not is_not_known(cell)]
+    return bool(cells) and not any(re.search("[0-9]", cell) or is_nothing(cell) for cell in cells)
 
 
 def _from_heading(index: int, label: str, known: Heading) -> Match:
@@ -163,7 +172,7 @@ def _understood(matches: list[Match]) -> Iterator[Match]:
 
 
 def _doubt_units(matches: list[Match]) -> None:
-    is_imperial = any(unit.imperial for each in matches if (unit := each.unit or unit_in(each.label)))
+    is_imperial = any(written.imperial for each in matches if (written := each.unit or unit_in(each.label)))
     counts_engines = any(each.is_read and each.path == MAIN_ENGINE + "count" for each in matches)
     for match in _understood(matches):
         shape = shape_at(match.path)
@@ -184,9 +193,7 @@ def _doubt_annual_columns(matches: list[Match], header: Header) -> None:
     if any(each.is_read and each.is_fuel_burnt for each in matches):
         for at, match in enumerate(matches):
             text = f"{header.groups[match.index]} {header.headings[match.index]}"
-            cells = (text_at(row, match.index) for row in header.first_rows)
-            is_words = {bool(re.match(r"[^\W\d]{3}", cell)) for cell in cells if cell} == {True}
-            if match.status == "unknown" and not is_words and (fuel := as_unknown_fuel(text)):
+            if match.status == "unknown" and not _holds_words(header, match.index) and (fuel := as_unknown_fuel(text)):
                 matches[at] = _from_heading(match.index, match.label, fuel)
     annual = [each for each in matches if each.report is not None and each.path != _REPORT_YEAR]
     has_years = any(each.year for each in annual)
@@ -219,9 +226,9 @@ def _number_reports(matching: Matching) -> None:
         matching.years[positions[year]] = year
     for match in annual:
         if match.year and match.status != "mapped":
-            report = join_path((*REPORTS, positions[match.year]))
-            match.path = match.path.replace(ANNUAL_REPORT, report)
-            match.candidates = tuple(each.replace(ANNUAL_REPORT, report) for each in match.candidates)
+            start = join_path((*REPORTS, positions[match.year]))
+            match.path = match.path.replace(ANNUAL_REPORT, start)
+            match.candidates = tuple(each.replace(ANNUAL_REPORT, start) for each in match.candidates)
     # A column mapped to a report with no year would be missing from the years that the table is about.
     given = [*matching.column_map.constants, *(each.steps for each in annual if each.is_read)]
     dated = {*matching.years, *(steps[2] for steps in given if steps[:2] == REPORTS and steps[3:] == ("year",))}
