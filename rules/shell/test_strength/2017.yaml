@@ -90,6 +90,15 @@ steps:
     unit: MPa
     standing: project
     formula: 1.35 * stress_ratio * design_pressure
+  # Against buckling a test has the factor 1.8 where service has 2.4, which leaves less room than strength does.
+  covered_in_buckling:
+    label:
+      en: External test pressure that the service checks cover against buckling
+      ru: Наружное пробное давление, покрываемое рабочими расчётами на устойчивость
+    symbol: p_cb
+    unit: MPa
+    standing: project
+    formula: 2.4 / 1.8 * design_pressure
   has_details:
     hidden: true
     formula: shell.shape == "cone" or given(shell.nozzles) or given(shell.bolting) or given(shell.loads)
@@ -131,6 +140,20 @@ verdicts:
     settled_by:
       en: Lower the test pressure, or submit a check of those details at the test pressure.
       ru: Снизьте пробное давление или представьте расчёт этих узлов на пробное давление.
+  - when: >-
+      has_details and loaded_side == "external" and shell.shape != "flat_cover"
+      and test_pressure > covered_in_buckling
+    verdict: review
+    message:
+      en: >-
+        The plain wall bears the external test pressure of {test_pressure} MPa, but against buckling the service checks
+        of the part's joints, openings or loads cover a test only up to {covered_in_buckling} MPa.
+      ru: >-
+        Гладкая стенка выдерживает наружное пробное давление {test_pressure} МПа, но по устойчивости рабочие расчёты
+        соединений, отверстий или нагрузок покрывают испытание лишь до {covered_in_buckling} МПа.
+    settled_by:
+      en: Submit a buckling check of those details at the test pressure.
+      ru: Представьте расчёт этих элементов на устойчивость при пробном давлении.
 
 notes:
   - when: verdict == "pass" and has_details

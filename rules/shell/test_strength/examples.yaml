@@ -121,6 +121,20 @@ examples:
        clearance_mm: 600}], "pressure_shells[0].test.pressure_mpa": 1.42}
     expect: {verdict: review, values: {covered_pressure: [1.4125, 0.0001]}, says: plain wall}
 
+  - name: an external test of a part with a nozzle is covered up to 2.4 / 1.8 times the design pressure
+    change:
+      {"pressure_shells[0].nozzles": [{name: N2, inner_diameter_mm: 60, thickness_mm: 0, allowance_mm: 1,
+       clearance_mm: 600}], "pressure_shells[0].external_pressure_mpa": 0.3, "pressure_shells[0].test.side": external,
+       "pressure_shells[0].test.pressure_mpa": 0.4}
+    expect: {verdict: pass, values: {covered_in_buckling: [0.4, 0.00001]}}
+
+  - name: above that, buckling at the nozzle needs a person
+    change:
+      {"pressure_shells[0].nozzles": [{name: N2, inner_diameter_mm: 60, thickness_mm: 0, allowance_mm: 1,
+       clearance_mm: 600}], "pressure_shells[0].external_pressure_mpa": 0.3, "pressure_shells[0].test.side": external,
+       "pressure_shells[0].test.pressure_mpa": 0.41}
+    expect: {verdict: review, says: against buckling}
+
   - name: an external test needs the length
     change: {"pressure_shells[0].test.side": external, "pressure_shells[0].length_mm": null}
     expect: {verdict: incomplete, missing: ["pressure_shells[0].length_mm"]}
