@@ -10,6 +10,11 @@ tables:
     label: {en: Kinds of correction, ru: Виды поправок}
     keys: [kind]
     columns: [deducted_as, open_to, given_as]
+    headings:
+      kind: {en: Kind of claim, ru: Вид заявленной поправки}
+      deducted_as: {en: Deducted as, ru: Вычитается как}
+      open_to: {en: Open to, ru: Доступна для}
+      given_as: {en: Given as, ru: Задаётся как}
     rows:
       - [ice,            voyage, ice_classed,  fuel]
       - [safety,         voyage, all,          fuel]

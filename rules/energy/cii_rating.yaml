@@ -10,6 +10,9 @@ tables:
     clause: G2 MEPC.353(78); G4 MEPC.354(78)
     keys: [type, capacity]
     columns: [a, c, d1, d2, d3, d4]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
+      capacity: {en: Capacity, ru: Вместимость}
     rows:
       - [bulk_carrier,        any,                 4745,     0.622,  0.86, 0.94, 1.06, 1.18]
       - [gas_carrier,         x < 65000,           8104,     0.639,  0.85, 0.95, 1.06, 1.25]
@@ -33,6 +36,9 @@ tables:
     clause: G3 MEPC.338(76), MEPC.400(83)
     keys: [year]
     columns: [z]
+    headings:
+      year: {en: Year, ru: Год}
+      z: {en: "Reduction factor Z, %", ru: "Коэффициент снижения Z, %"}
     rows:
       - [2019, 0]
       - [2020, 1]

@@ -7,6 +7,9 @@ tables:
     label: {en: What is assumed where the file is silent, ru: "Что принято, если в файле не указано иное"}
     keys: [input]
     columns: [words]
+    headings:
+      input: {en: Input, ru: Величина}
+      words: {en: What is assumed, ru: Что принимается}
     rows:
       - [plant,      {en: a diesel plant, ru: дизельная установка}]
       - [voyages,    {en: international voyages, ru: международные рейсы}]

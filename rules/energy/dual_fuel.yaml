@@ -12,6 +12,10 @@ tables:
     standing: text
     keys: [fuel]
     columns: [density, filling]
+    headings:
+      fuel: {en: Fuel, ru: Топливо}
+      density: {en: "Density, kg/m³", ru: "Плотность, кг/м³"}
+      filling: {en: Filling, ru: Заполнение}
     rows:
       - [lng,    450, 0.95]
       - [hfo,    991, 0.98]

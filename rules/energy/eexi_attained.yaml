@@ -8,6 +8,8 @@ tables:
       ru: Средние для типа скорость A·DWT^C, уз, и мощность D·DWT^F, кВт
     keys: [type]
     columns: [A, C, D, F]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
     rows:
       - [bulk_carrier,        10.6585, 0.02706,  23.7510, 0.54087]
       - [gas_carrier,          7.4462, 0.07604,  21.4704, 0.59522]

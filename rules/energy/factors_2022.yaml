@@ -12,6 +12,9 @@ tables:
     clause: MEPC.364(79), 2.2.8.1
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
+      base: {en: Base value, ru: Базовое значение}
     rows:
       - [tanker,             [17.444, 0.5766], [0.8741, 0.0079], [0.7783, 0.0145], [0.4541, 0.0524], [0.2488, 0.0903]]
       - [bulk_carrier,       [17.207, 0.5705], [0.8573, 0.0087], [0.8075, 0.0071], [0.3918, 0.0556], [0.2515, 0.0851]]
@@ -22,6 +25,8 @@ tables:
     clause: MEPC.364(79), 2.2.8.3
     keys: [type]
     columns: [alpha, beta]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
     rows:
       - [roro_cargo,     2,   0.5]
       - [roro_passenger, 2.5, 0.75]

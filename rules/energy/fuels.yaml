@@ -10,6 +10,9 @@ tables:
     standing: corroborated
     keys: [fuel]
     columns: [c_f, lcv, title]
+    headings:
+      fuel: {en: Fuel, ru: Топливо}
+      title: {en: Name in messages, ru: Название в сообщениях}
     rows:
       - [diesel,   3.206, 42700, {en: diesel oil, ru: дизельное топливо}]
       - [lfo,      3.151, 41200, {en: light fuel oil, ru: лёгкое жидкое топливо}]

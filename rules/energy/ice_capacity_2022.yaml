@@ -11,6 +11,10 @@ tables:
     standing: corroborated
     keys: [column]
     columns: [constant, tonnes, f_m]
+    headings:
+      column: {en: Finnish-Swedish class, ru: Финско-шведский класс}
+      constant: {en: Constant term, ru: Постоянное слагаемое}
+      tonnes: {en: "Term divided by DWT, t", ru: "Слагаемое, делимое на DWT, т"}
     rows:
       - [IC,       1.0041,  58.5, 1]
       - [IB,       1.0067,  62.7, 1]
@@ -22,6 +26,9 @@ tables:
     standing: corroborated
     keys: [type, dwt]
     columns: [c_b]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
+      dwt: {en: "Deadweight, t", ru: "Дедвейт, т"}
     rows:
       - [bulk_carrier,  x < 10000,          0.78]
       - [bulk_carrier,  10000 <= x < 25000, 0.80]

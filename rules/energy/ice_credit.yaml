@@ -10,6 +10,10 @@ tables:
     standing: paper
     keys: [ice_class]
     columns: [column, doubtful]
+    headings:
+      ice_class: {en: Ice class, ru: Ледовый класс}
+      column: {en: Finnish-Swedish class, ru: Финско-шведский класс}
+      doubtful: {en: The credit is doubtful, ru: Льгота спорна}
     rows:
       - [Ice1,                     IC,       true]  # weaker than IC, though the source counts it as about IC
       - [[IC, Ice2],               IC,       false]

@@ -7,6 +7,11 @@ tables:
     label: {en: First day of each phase, ru: Первый день каждого этапа}
     keys: [phase, timetable]
     columns: [contract, keel, delivery]
+    headings:
+      timetable: {en: Timetable, ru: График}
+      contract: {en: Contract, ru: Контракт}
+      keel: {en: Keel laid, ru: Закладка киля}
+      delivery: {en: Delivery, ru: Сдача}
     rows:
       - [0, usual, 2013-01-01, 2013-07-01, 2015-07-01]
       - [1, usual, 2015-01-01, 2015-07-01, 2019-01-01]

@@ -17,6 +17,11 @@ tables:
       ru: Базовая линия, границы размеров для интерполяции и снижение на этапах 1 и 2, %
     keys: [type]
     columns: [a, c, lower, full, x_1, x_2, added_later]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
+      lower: {en: Least size, ru: Наименьший размер}
+      full: {en: Size for the full reduction, ru: Размер для полного снижения}
+      added_later: {en: Type added after 2012, ru: Тип добавлен после 2012 года}
     rows:
       - [bulk_carrier,         961.79, 0.477, 10000, 20000, 10, 20, false]
       - [gas_carrier,         1120.00, 0.456,  2000, 10000, 10, 20, false]

@@ -11,6 +11,9 @@ tables:
     clause: MEPC.301(72)
     keys: [type]
     columns: [a, greatest_b]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
+      greatest_b: {en: "Greatest size in the line, t", ru: "Наибольший размер в формуле, т"}
     rows:
       - [roro_cargo,     1686.17, 17000]
       - [roro_passenger,  902.59, 10000]

@@ -8,6 +8,8 @@ tables:
     clause: {en: "MEPC.1/Circ.796, part 2", ru: "MEPC.1/Circ.796, часть 2"}
     keys: [type]
     columns: [a, b]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
     rows:
       - [bulk_carrier,   0.0429, 0.294]
       - [tanker,         0.0238, 0.526]

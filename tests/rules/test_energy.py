@@ -20,7 +20,10 @@ JUDGED = [
     for rule_id in RULES
     for each in examples_of(built_in_tree(), rule_id)
     # A verified EEDI stands in for any input of the calculation.
-    if each.expect[0].verdict in ("pass", "fail") and not value_at(each.vessel, ("energy", "verified_eedi"))
+    if each.expect[0].verdict in ("pass", "fail")
+    and not value_at(each.vessel, ("energy", "verified_eedi"))
+    # These differ only in the table cell that they read.
+    and not any(words in each.name for words in ("takes the reduction of phase", "takes its column"))
 ]
 # Without these the rules take a default, another route or no credit.
 OPTIONAL = {
@@ -45,7 +48,8 @@ def test_removing_an_input_that_was_used_gives_incomplete_naming_it(rule_id):
         explained = explain(
             read_vessel(case.vessel), make_plan(**options_of(case)), with_charts=False, with_remedies=False
         )
-        used = {each.path for each in explained.explanations[0].inputs}
+        (explanation,) = (each for each in explained.explanations if each.finding.rule == rule_id)
+        used = {each.path for each in explanation.inputs}
         for steps, _ in leaves(case.vessel):
             if (path := join_path(steps)) not in used or vessel_shape().at(steps).default is not None:
                 continue

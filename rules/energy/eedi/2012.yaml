@@ -17,6 +17,9 @@ tables:
     clause: MEPC.212(63), 2.8.1
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
+      base: {en: Base value, ru: Базовое значение}
     rows:
       - [tanker,        [0.308, 1.920],  [0.70, 0.06], [0.45, 0.13], [0.27, 0.21], [0.15, 0.30]]
       - [bulk_carrier,  [0.639, 1.754],  [0.87, 0.02], [0.73, 0.04], [0.58, 0.07], [0.47, 0.09]]
@@ -28,6 +31,9 @@ tables:
     clause: MEPC.212(63), 2.11.1
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
+      base: {en: Base value, ru: Базовое значение}
     rows:
       - [tanker,         [0.00138, 3.331], [1.27, -0.04], [1.47, -0.06], [1.71, -0.08], [2.10, -0.11]]
       - [bulk_carrier,   [0.00403, 3.123], [1.27, -0.04], [1.47, -0.06], [1.71, -0.08], [2.10, -0.11]]

@@ -6,23 +6,16 @@ source:
   ru: МАРПОЛ, Приложение VI, правила 19, 22 и 24 (MEPC.328(76)); Руководство MEPC.364(79) с MEPC.410(84)
 clause: MEPC.364(79), 2.1-2.2
 standing: corroborated
-uses: [energy/index_2022, energy/required_eedi, energy/weather, energy/clauses_2022]
+uses:
+  - energy/index_2022
+  - energy/required_eedi
+  - energy/weather
+  - energy/clauses_2022
+  - energy/container_reduction
+  - energy/reduction_factors
 
 sheet:
   clause: {en: "Annex VI, regulation 24.1", ru: "Приложение VI, правило 24.1"}
-
-tables:
-  container_phase_3:
-    label: {en: "Reduction for container ships in phase 3, %", ru: "Снижение для контейнеровозов на этапе 3, %"}
-    clause: {en: "Annex VI, regulation 24, table 1", ru: "Приложение VI, правило 24, таблица 1"}
-    keys: [dwt]
-    columns: [x]
-    rows:
-      - [15000 <= x < 40000,   30]
-      - [40000 <= x < 80000,   35]
-      - [80000 <= x < 120000,  40]
-      - [120000 <= x < 200000, 45]
-      - [x >= 200000,          50]
 
 steps:
   phase_1_timetable:
@@ -47,24 +40,6 @@ steps:
     standing: text
     hidden: true
     formula: phase >= 2
-  container_reduction:
-    label: {en: Reduction for a container ship in phase 3, ru: Снижение для контейнеровоза на этапе 3}
-    unit: "%"
-    clause: {en: "Annex VI, regulation 24, table 1", ru: "Приложение VI, правило 24, таблица 1"}
-    detail: true
-    cases:
-      - when: size < line.full
-        formula: interpolate(size, [line.lower, line.full], [15, 30])
-      - when: 40000 <= size < 80000
-        standing: unconfirmed
-        formula: container_phase_3[size].x
-      - formula: container_phase_3[size].x
-  reduction_pct:
-    extends: true
-    clause: {en: "Annex VI, regulation 24, table 1", ru: "Приложение VI, правило 24, таблица 1"}
-    cases:
-      - when: kind == "container_ship" and phase == 3
-        formula: container_reduction
 
 verdicts:
   - include: covered_types

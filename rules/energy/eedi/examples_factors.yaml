@@ -165,3 +165,39 @@ examples:
     vessel: coaster
     change: {hull.draught_m: 5, "machinery.main_engines[0].mcr_kw": 3000}
     expect: {verdict: review, says: block coefficient}
+  - name: a vehicle carrier with DWT/GT just over 0.3 takes the plain line
+    vessel: any_type
+    change: {ship_type: vehicle_carrier, hull.deadweight_t: 15500, hull.gross_tonnage: 50000}
+    expect: {verdict: pass, values: {reference_line: [19.2603, 0.0001]}}
+  - name: a ro-ro passenger ship with DWT/GT just over 0.25 has no capacity factor
+    vessel: any_type
+    change: {ship_type: roro_passenger, hull.deadweight_t: 5100}
+    expect: {verdict: fail, values: {f_c: 1}}
+  - name: a slow ro-ro ship has a power factor of 1
+    vessel: any_type
+    change: {ship_type: roro_cargo, hull.deadweight_t: 15000, energy.reference_speed_knots: 9}
+    expect: {verdict: fail, values: {f_j: 1}}
+  - name: the power factor of a fast general cargo ship follows its Froude number
+    vessel: any_type
+    change: {ship_type: general_cargo, hull.deadweight_t: 15000, energy.reference_speed_knots: 19}
+    expect: {verdict: pass, values: {f_j: [0.738425, 0.000001]}}
+  - name: each crane adds its own weight to the capacity
+    vessel: any_type
+    change: {ship_type: general_cargo, hull.deadweight_t: 5000, energy.cranes: [{count: 2, swl_t: 40, reach_m: 20}]}
+    expect: {verdict: fail, values: {f_l: [1.02945, 0.00001]}}
+  - name: a structural enhancement of half a tonne counts
+    vessel: ship
+    change: {energy.structural_enhancement_t: 0.5}
+    expect: {verdict: pass, values: {f_i: 1.00001}}
+  - name: the auxiliary power at 9,950 kW comes from the formula for its side of 10,000 kW
+    vessel: ship
+    change: {"machinery.main_engines[0].mcr_kw": 9950}
+    expect: {verdict: fail, values: {p_ae: 497.5}}
+  - name: the auxiliary power at 10,050 kW comes from the formula for its side of 10,000 kW
+    vessel: ship
+    change: {"machinery.main_engines[0].mcr_kw": 10050}
+    expect: {verdict: fail, values: {p_ae: 501.25}}
+  - name: a diesel-electric cruise ship takes its speed at three quarters of the motors' output
+    vessel: cruise
+    change: {hull.gross_tonnage: 150000}
+    expect: {verdict: pass, values: {p_propulsion: 30000}}

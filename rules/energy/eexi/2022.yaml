@@ -28,6 +28,10 @@ tables:
       ru: Приложение VI, правило 25, таблица 3 (номер таблицы не подтверждён)
     keys: [type, size]
     columns: [y]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
+      size: {en: "Deadweight, t (cruise ships: gross tonnage)", ru: "Дедвейт, т (круизные суда: вместимость)"}
+      y: {en: "Reduction factor Y, %", ru: "Коэффициент снижения Y, %"}
     rows:
       - [[bulk_carrier, tanker],       x < 200000,           20]
       - [[bulk_carrier, tanker],       x >= 200000,          15]

@@ -110,3 +110,35 @@ examples:
   - name: the rule starts on 1 November 2022
     as_of: 2022-10-31
     expect: {verdict: not_applicable}
+  - name: a vehicle carrier of 17,250 t and 50,000 GT takes its reduction and a capacity factor
+    vessel: roro
+    change: {ship_type: vehicle_carrier, hull.deadweight_t: 17250}
+    expect: {verdict: fail, values: {reduction_pct: 15, f_c: [1.01158, 0.00001]}}
+  - name: a vehicle carrier of 17,750 t and 50,000 GT takes its reduction and no capacity factor
+    vessel: roro
+    change: {ship_type: vehicle_carrier, hull.deadweight_t: 17750}
+    expect: {verdict: fail, values: {reduction_pct: 15, f_c: 1}}
+  - name: a vehicle carrier of 9,999 t takes no required value
+    vessel: roro
+    change: {ship_type: vehicle_carrier, hull.deadweight_t: 9999}
+    expect: {verdict: info}
+  - name: a vehicle carrier of 10,000 t takes its whole reduction
+    vessel: roro
+    change: {ship_type: vehicle_carrier, hull.deadweight_t: 10000}
+    expect: {verdict: fail, values: {reduction_pct: 15, f_c: [1.56470, 0.00001]}}
+  - name: an LNG carrier of 9,999 t takes no required value
+    vessel: roro
+    change: {ship_type: lng_carrier, hull.deadweight_t: 9999, machinery.power_plant: diesel}
+    expect: {verdict: info}
+  - name: an LNG carrier of 10,000 t takes its whole reduction
+    vessel: roro
+    change: {ship_type: lng_carrier, hull.deadweight_t: 10000, machinery.power_plant: diesel}
+    expect: {verdict: fail, values: {reduction_pct: 30}}
+  - name: a ro-ro cargo ship of 1,600 t takes part of its reduction
+    vessel: roro
+    change: {ship_type: roro_cargo, hull.deadweight_t: 1600}
+    expect: {verdict: fail, values: {reduction_pct: 3}}
+  - name: a ro-ro passenger ship of 700 t takes part of its reduction
+    vessel: roro
+    change: {ship_type: roro_passenger, hull.deadweight_t: 700, hull.gross_tonnage: 2500}
+    expect: {verdict: fail, values: {reduction_pct: 3}}

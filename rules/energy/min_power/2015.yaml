@@ -27,6 +27,9 @@ tables:
     label: {en: "Minimum power a·DWT + b, kW", ru: "Минимальная мощность a·DWT + b, кВт"}
     keys: [type, dwt]
     columns: [a, b]
+    headings:
+      type: {en: Ship type, ru: Тип судна}
+      dwt: {en: "Deadweight, t", ru: "Дедвейт, т"}
     rows:
       - [bulk_carrier,                  x < 145000,  0.0763, 3374.3]
       - [bulk_carrier,                  x >= 145000, 0.0490, 7329.0]

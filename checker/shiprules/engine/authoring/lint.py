@@ -11,6 +11,7 @@ from shiprules.common.errors import Problem
 from shiprules.common.text import LANGUAGES, Text
 from shiprules.engine.authoring.examples import examples_of
 from shiprules.engine.authoring.expected_names import unmet_expectations
+from shiprules.engine.authoring.sheet_steps import unknown_sheet_steps
 from shiprules.engine.authoring.texts import has_words, with_translations
 from shiprules.engine.catalogue.catalogue import Catalogue
 from shiprules.engine.catalogue.custom_schema import SCHEMA_FILE
@@ -26,7 +27,7 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
     """What these rules lack. Raises RuleError if a rule or its examples do not load."""
     rule_ids = list(rule_ids)
     catalogue.load_all(rule_ids)
-    problems = list(unmet_expectations(catalogue, rule_ids))
+    problems = [*unmet_expectations(catalogue, rule_ids), *unknown_sheet_steps(catalogue, rule_ids)]
     defined: dict[tuple[str, Place], bool] = {}
     asked_across: set[str] = set()
     asked_by_name = _asked_by_name(catalogue, rule_ids)
@@ -69,7 +70,7 @@ def omissions(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Problem]:
 def _kept_for_packs(name: str, place: Place, catalogue: Catalogue) -> bool:
     """A released name of a built-in shared file must stay, even when no built-in rule reads it."""
     return (place.file or "").startswith(f"{catalogue.built_in.shown_as}/") and any(
-        name in file.names() for path, file in released().files.items() if path.count("/") == 1
+        name in file.names() for file in released().files.values()
     )
 
 

@@ -23,6 +23,9 @@ class UsedFiles:
 
     def of(self, file: str) -> dict[str, RuleFile]:
         files = used_files(self.home.shown(file), self.home.load(file), self.open)
+        files = {
+            shown: each for shown, each in files.items() if not (each.built_in_only and shown in self._built_in_names)
+        }
         return self._with_private_names_renamed(files) if self._built_in_names else files
 
     def open(self, name: str, user: str) -> tuple[str, RuleFile]:

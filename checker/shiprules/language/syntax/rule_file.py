@@ -348,6 +348,8 @@ class RuleFile(Entry):
     standing: Standing | None = None
     """For the steps and tables of this file that state none."""
     uses: list[Word] = Field(default_factory=list)
+    built_in_only: bool = False
+    """On a built-in shared file that restates released tables. A pack's rule leaves it out, and reads those tables."""
     expects: dict[Name, ExpectedName] = Field(default_factory=dict)
     """The names that this shared file reads and its user defines, each with a few words on its meaning."""
     runs_on: Word | None = None
