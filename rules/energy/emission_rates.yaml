@@ -1,4 +1,4 @@
-# Grams of CO₂ per kWh.
+# How many grams of CO₂ the engines emit for each kWh.
 uses: [energy/fuels, energy/powers]
 
 steps:

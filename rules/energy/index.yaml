@@ -106,7 +106,7 @@ steps:
 
   engines_can_be_chosen: {hidden: true, formula: true}
 
-  # Likely slips of units.
+  # The tests below catch figures that are probably in the wrong unit.
   index_is_suspect: {hidden: true, formula: attained < 0.1 * required}
   cargo_ratio_is_suspect: {hidden: true, formula: cargo_ratio < 0.25}
   fullness_is_suspect: {hidden: true, formula: not 0.3 <= c_b <= 1}

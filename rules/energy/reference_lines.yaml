@@ -18,6 +18,8 @@ tables:
     keys: [type]
     columns: [a, c, lower, full, x_1, x_2, added_later]
     headings:
+      x_1: {en: "X in phase 1, %", ru: "X на этапе 1, %"}
+      x_2: {en: "X in phase 2, %", ru: "X на этапе 2, %"}
       type: {en: Ship type, ru: Тип судна}
       lower: {en: Least size, ru: Наименьший размер}
       full: {en: Size for the full reduction, ru: Размер для полного снижения}

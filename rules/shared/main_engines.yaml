@@ -1,3 +1,4 @@
+# The installed power, which several groups use.
 steps:
   mcr:
     label: {en: Rated power of all main engines, ru: Суммарная мощность главных двигателей}
