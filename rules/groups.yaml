@@ -1,40 +1,40 @@
 # The built-in groups in the order of a report. A rule that is not named under `first` or `last` stands between them.
 vessel:
-  title: {en: The vessel file as a whole, ru: Файл судна в целом}
+  title: The vessel file as a whole
 energy:
-  title: {en: Energy efficiency, ru: Энергоэффективность}
+  title: Energy efficiency
   section: energy
   first: [eedi, min_power, eexi, power_limit, cii, cii_outlook, fuel_switch, footprint]
 eu:
-  title: {en: FuelEU and the EU ETS, ru: FuelEU и система торговли выбросами ЕС}
+  title: FuelEU and the EU ETS
   section: eu
   first: [fueleu, ets]
 ice:
-  title: {en: Ice navigation, ru: Ледовое плавание}
+  title: Ice navigation
   section: ice
   first:
     [baltic_highest_class, forward_draught, belt_extent, baltic_plating, baltic_frames, baltic_stringers,
      baltic_web_frames, polar_highest_class, polar_plating, polar_frames, permissible_speed, safe_envelope, polaris,
      class_conditions, min_power, attainable_speed, convoy]
 escort:
-  title: {en: Escort tugs, ru: Эскортные буксиры}
+  title: Escort tugs
   section: escort
   first: [steering_force, stability, towline, notation]
 stability:
-  title: {en: Intact stability, ru: Остойчивость неповреждённого судна}
+  title: Intact stability
   section: stability
   first: [general, weather, passenger, towing, limiting_kg]
 port:
-  title: {en: Port tugs and tanker escorts, ru: Портовые буксиры и эскорт танкеров}
+  title: Port tugs and tanker escorts
   section: port_calls
   last: [estimate]
 shell:
-  title: {en: Pressure shells, ru: Оболочки под давлением}
+  title: Pressure shells
   section: pressure_shells
   first: [external_pressure, internal_pressure, stated_basis, cone_joints, openings, combined_loads, bolted_cover,
     test_pressure, test_strength]
   # The margins of these rules say which part is the weakest.
   strength: [external_pressure, internal_pressure, cone_joints, openings, combined_loads, bolted_cover, test_strength]
 girder:
-  title: {en: Hull girder, ru: Общая прочность корпуса}
+  title: Hull girder
   section: midship_section

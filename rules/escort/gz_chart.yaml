@@ -15,69 +15,69 @@ expects:
 
 steps:
   curve_a:
-    label: {en: The GZ curve over area A, ru: Участок диаграммы над площадью A}
+    label: The GZ curve over area A
     detail: true
     formula: curves.part(condition.heel_deg, condition.gz_m, equilibrium_heel, end_of_a)
   curve_c:
-    label: {en: The GZ curve over area C, ru: Участок диаграммы над площадью C}
+    label: The GZ curve over area C
     detail: true
     formula: curves.part(condition.heel_deg, condition.gz_m, 0, limit_angle)
 
 charts:
-  - title: {en: "Righting and heeling levers: {condition.name}", ru: "Диаграмма остойчивости: {condition.name}"}
-    x: {label: {en: Heel, ru: Угол крена}, unit: "°", low: 0}
-    y: {label: {en: Lever, ru: Плечо}, unit: m}
+  - title: "Righting and heeling levers: {condition.name}"
+    x: {label: Heel, unit: "°", low: 0}
+    y: {label: Lever, unit: m}
     series:
       - kind: band
         when: worked(area_c)
-        label: {en: "C = {area_c} m·rad", ru: "C = {area_c} м·рад"}
+        label: C = {area_c} m·rad
         x: curve_c.x
         y: curve_c.y
         low: 0
       - kind: band
         when: worked(area_d)
-        label: {en: "D = {area_d} m·rad", ru: "D = {area_d} м·рад"}
+        label: D = {area_d} m·rad
         style: hatched
         x: "[0, limit_angle]"
         y: heeling_lever
         low: 0
       - kind: band
         when: worked(area_a)
-        label: {en: "A = {area_a} m·rad", ru: "A = {area_a} м·рад"}
+        label: A = {area_a} m·rad
         x: curve_a.x
         y: curve_a.y
         low: 0
       - kind: band
         when: worked(area_b)
-        label: {en: "B = {area_b} m·rad", ru: "B = {area_b} м·рад"}
+        label: B = {area_b} m·rad
         style: hatched
         x: "[equilibrium_heel, end_of_a]"
         y: heeling_lever
         low: 0
       - kind: line
-        label: {en: Righting lever GZ, ru: Плечо остойчивости}
+        label: Righting lever GZ
         style: bold
         x: condition.heel_deg
         y: condition.gz_m
       - kind: hline
-        label: {en: "Heeling lever, {heeling_lever} m", ru: "Кренящее плечо {heeling_lever} м"}
+        label: Heeling lever, {heeling_lever} m
         y: heeling_lever
       - kind: points
         when: worked(equilibrium_heel)
-        label: {en: "Equilibrium, {equilibrium_heel}°", ru: "Статический крен {equilibrium_heel}°"}
+        label: Equilibrium, {equilibrium_heel}°
         x: equilibrium_heel
         y: heeling_lever
         tone: verdict
       - kind: vline
-        label: {en: "Greatest heel, {greatest_heel}°", ru: "Допустимый крен {greatest_heel}°"}
+        label: Greatest heel, {greatest_heel}°
         style: dashed
         x: greatest_heel
       - kind: vline
-        label: {en: "End of A and B, {end_of_a}°", ru: "Граница A и B, {end_of_a}°"}
+        label: End of A and B, {end_of_a}°
         style: thin
         x: end_of_a
       - kind: vline
         when: worked(limit_angle)
-        label: {en: "End of C and D, {limit_angle}°", ru: "Граница C и D, {limit_angle}°"}
+        label: End of C and D, {limit_angle}°
         style: dotted
         x: limit_angle

@@ -1,16 +1,16 @@
 # What the steering force and the stability check share when a rating rests on a model test.
 uses: [shared/constants]
 standing: project
-clause: {en: use of model tests, ru: применение модельных испытаний}
+clause: use of model tests
 
 steps:
   on_model:
     of: [item]
-    label: {en: The rating has a model test and no trial, ru: "Для режима есть модельные испытания, но нет натурных"}
+    label: The rating has a model test and no trial
     formula: given(item.model) and not given(item.trial)
   model_is_whole:
     of: [item]
-    label: {en: All that a model test needs is given, ru: Заданы все данные для расчёта по модельным испытаниям}
+    label: All that a model test needs is given
     needs:
       - item.speed_knots
       - item.thrust_kn
@@ -29,36 +29,32 @@ steps:
     formula: true
 
   heel_limit:
-    label: {en: Heel allowed while escorting, ru: Допускаемый крен при эскортировании}
+    label: Heel allowed while escorting
     symbol: φ_lim
     unit: "°"
     detail: true
-    clause: {en: section 4 of the paper, ru: раздел 4 статьи}
+    clause: section 4 of the paper
     standing: paper
     formula: assume(escort.heel_limit_deg, 10)
   righting_lever:
     of: [load]
-    label: {en: Largest righting lever up to the heel limit, ru: Наибольшее плечо остойчивости до допускаемого крена}
+    label: Largest righting lever up to the heel limit
     symbol: GZ_lim
     unit: m
     formula: max(curves.part(load.heel_deg, load.gz_m, 0, min(heel_limit, load.heel_deg[-1])).y)
     sheet: value
-    because: {en: read from the GZ table, ru: по диаграмме остойчивости}
+    because: read from the GZ table
   righting_moment:
     of: [load]
-    label: {en: Moment borne within the heel limit, ru: "Момент, выдерживаемый в пределах допускаемого крена"}
+    label: Moment borne within the heel limit
     symbol: M_R
     unit: kN·m
     formula: gravity * load.displacement_t * righting_lever(load)
 
   model_caveat:
-    text:
-      en: >-
-        A result from model tests is preliminary: coefficients measured at one draught are used for every loading
-        condition.
-      ru: >-
-        Результат по модельным испытаниям предварительный: коэффициенты, измеренные при одной осадке, применены ко всем
-        случаям нагрузки.
+    text: >-
+      A result from model tests is preliminary: coefficients measured at one draught are used for every loading
+      condition.
 
 sheet:
   symbols: {displacement_t: Δ, heel_deg: φ, gz_m: GZ, downflooding_deg: φ_f, speed_knots: V_kn}

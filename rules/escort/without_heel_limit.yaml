@@ -16,18 +16,18 @@ expects:
 
 steps:
   uncut_heeling_moment:
-    label: {en: Heeling moment without the heel limit, ru: Кренящий момент без ограничения крена}
+    label: Heeling moment without the heel limit
     symbol: M_H,0
     unit: kN·m
     clause: "2.8.3"
     formula: max(submitted_moments + [free_moment(rating) for rating in modelled])
   limit_lowers_moment:
-    label: {en: The declared heel limit lowers the heeling moment, ru: Ограничение крена уменьшает кренящий момент}
+    label: The declared heel limit lowers the heeling moment
     clause: "2.8.3"
     detail: true
     formula: any(is_cut(rating) for rating in modelled) and uncut_heeling_moment > heeling_moment
   uncut_equilibrium_heel:
-    label: {en: Equilibrium heel without the heel limit, ru: Угол статического крена без ограничения крена}
+    label: Equilibrium heel without the heel limit
     symbol: φ_e,0
     unit: "°"
     formula: rework(equilibrium_heel, heeling_moment=uncut_heeling_moment)
@@ -40,33 +40,27 @@ steps:
     hidden: true
     formula: uncut_has_areas and condition.heel_deg[-1] < rework(limit_angle, heeling_moment=uncut_heeling_moment)
   uncut_ratio_ab:
-    label: {en: Ratio of A to B without the heel limit, ru: Отношение A к B без ограничения крена}
+    label: Ratio of A to B without the heel limit
     symbol: r_AB,0
     formula: rework(ratio_ab, heeling_moment=uncut_heeling_moment)
     sheet: value
   uncut_ratio_cd:
-    label: {en: Ratio of C to D without the heel limit, ru: Отношение C к D без ограничения крена}
+    label: Ratio of C to D without the heel limit
     symbol: r_CD,0
     formula: rework(ratio_cd, heeling_moment=uncut_heeling_moment)
     sheet: value
   uncut_criteria_met:
-    label: {en: The criteria are met without the heel limit, ru: Критерии выполнены без ограничения крена}
+    label: The criteria are met without the heel limit
     always: true
     formula: not rework(falls_short, heeling_moment=uncut_heeling_moment)
 
   uncut_outcome:
     cases:
       - when: uncut_curve_is_short
-        text:
-          en: and the GZ curve is too short to check the criteria.
-          ru: и диаграмма остойчивости слишком коротка для проверки критериев.
+        text: and the GZ curve is too short to check the criteria.
       - when: uncut_criteria_met
-        text:
-          en: and the criteria are met. {rework(criteria, heeling_moment=uncut_heeling_moment)}
-          ru: и критерии выполнены. {rework(criteria, heeling_moment=uncut_heeling_moment)}
-      - text:
-          en: and the criteria are not met. {rework(criteria, heeling_moment=uncut_heeling_moment)}
-          ru: и критерии не выполнены. {rework(criteria, heeling_moment=uncut_heeling_moment)}
+        text: and the criteria are met. {rework(criteria, heeling_moment=uncut_heeling_moment)}
+      - text: and the criteria are not met. {rework(criteria, heeling_moment=uncut_heeling_moment)}
 
 verdict_lists:
   without_heel_limit:
@@ -79,20 +73,12 @@ verdict_lists:
 
 notes:
   - when: worked(uncut_equilibrium_heel) and heeling_moment not in submitted_moments
-    text:
-      en: The declared heel limit sets the equilibrium heel, so that angle shows no margin against {greatest_heel}°.
-      ru: Угол статического крена задан заявленным ограничением и не показывает запаса до {greatest_heel}°.
+    text: The declared heel limit sets the equilibrium heel, so that angle shows no margin against {greatest_heel}°.
   - when: worked(uncut_equilibrium_heel)
-    text:
-      en: >-
-        Without the heel limit the heeling moment is {uncut_heeling_moment} kN·m instead of {heeling_moment} kN·m,
-        {uncut_outcome}
-      ru: >-
-        Без ограничения крена кренящий момент равен {uncut_heeling_moment} кН·м вместо {heeling_moment} кН·м,
-        {uncut_outcome}
+    text: >-
+      Without the heel limit the heeling moment is {uncut_heeling_moment} kN·m instead of {heeling_moment} kN·m,
+      {uncut_outcome}
   - when: >-
       worked(uncut_equilibrium_heel)
       and any(rating.model.drift_deg[-1] < 90 and not given(rating.heeling_moment_knm) for rating in modelled)
-    text:
-      en: A model test stops short of 90° of drift, so the moment without the limit may be greater still.
-      ru: Модельные испытания не доведены до угла дрейфа 90°, поэтому момент без ограничения может быть ещё больше.
+    text: A model test stops short of 90° of drift, so the moment without the limit may be greater still.

@@ -1,5 +1,5 @@
 # The energy that FuelEU counts for a year, after the deductions for ice.
-clause: {en: Article 2(1), ru: статья 2(1)}
+clause: Article 2(1)
 standing: corroborated
 uses: [eu/scope]
 expects:
@@ -8,35 +8,35 @@ expects:
 steps:
   lcv:
     of: [batch]
-    label: {en: Lower calorific value, ru: Низшая теплота сгорания}
+    label: Lower calorific value
     symbol: LCV
     unit: MJ/kg
-    clause: {en: Annex II, ru: приложение II}
+    clause: Annex II
     formula: factors(batch).lcv
   voyage_mass:
     of: [batch]
-    label: {en: Fuel of the voyages that is in scope, ru: Учитываемое топливо рейсов}
+    label: Fuel of the voyages that is in scope
     symbol: m_voy
     unit: t
     standing: text
     formula: batch.intra_t + (batch.extra_t + batch.outermost_t) / 2
   voyage_mj:
-    label: {en: Energy used on voyages, ru: Энергия в рейсах}
+    label: Energy used on voyages
     symbol: E_voy
     unit: MJ
     detail: true
     formula: sum(1000 * lcv(batch) * voyage_mass(batch) for batch in report.fuels)
   port_mj:
-    label: {en: Energy from fuel in port, ru: Энергия топлива в портах}
+    label: Energy from fuel in port
     symbol: E_port
     unit: MJ
     detail: true
     formula: sum(1000 * lcv(batch) * batch.port_t for batch in report.fuels)
   shore_mj:
-    label: {en: Energy from shore power, ru: Энергия берегового питания}
+    label: Energy from shore power
     symbol: E_shore
     unit: MJ
-    clause: {en: Annex I, ru: приложение I}
+    clause: Annex I
     detail: true
     formula: 3.6 * report.shore_power_kwh
   has_energy:
@@ -50,21 +50,21 @@ steps:
       and (has_strong_ice_class or assume(ice_class, "none") in ["IC", "IB", "Ice2", "Ice3"])
       and any(batch.ice_t > 0 for batch in report.fuels)
   in_ice_mj:
-    label: {en: Energy used in ice, ru: Энергия при плавании во льдах}
+    label: Energy used in ice
     symbol: E_ice
     unit: MJ
-    clause: &annex_v {en: Annex V, ru: приложение V}
+    clause: &annex_v Annex V
     detail: true
     formula: sum(1000 * lcv(batch) * batch.ice_t for batch in report.fuels)
   open_water_mj:
-    label: {en: Energy used in open water, ru: Энергия при плавании на чистой воде}
+    label: Energy used in open water
     symbol: E_open
     unit: MJ
     clause: *annex_v
     detail: true
     formula: voyage_mj - in_ice_mj
   ice_conditions_mj:
-    label: {en: Deduction for sailing in ice, ru: Вычет за плавание во льдах}
+    label: Deduction for sailing in ice
     symbol: ΔE_ice
     unit: MJ
     clause: *annex_v
@@ -75,9 +75,9 @@ steps:
           clamp(in_ice_mj - report.ice_distance_nm * open_water_mj / (report.distance_nm - report.ice_distance_nm),
           0, 1.3 * open_water_mj)
       - formula: 0
-        because: &no_deduction {en: none is claimed or due, ru: вычет не заявлен или не положен}
+        because: &no_deduction none is claimed or due
   ice_class_mj:
-    label: {en: Deduction for the ice class, ru: Вычет за ледовый класс}
+    label: Deduction for the ice class
     symbol: ΔE_class
     unit: MJ
     clause: *annex_v
@@ -88,7 +88,7 @@ steps:
       - formula: 0
         because: *no_deduction
   energy_mj:
-    label: {en: Energy in scope, ru: Учитываемая энергия}
+    label: Energy in scope
     symbol: E
     unit: MJ
     always: true

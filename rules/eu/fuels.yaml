@@ -1,12 +1,12 @@
 # What a tonne of each fuel holds and emits. The calorific values differ from those of the IMO's guidelines.
-clause: {en: "FuelEU, Annex II", ru: "FuelEU, приложение II"}
+clause: FuelEU, Annex II
 standing: corroborated
 
 tables:
   # LCV is in MJ/kg, WtT and e_u are in g CO₂eq/MJ, and the others are in t per t of fuel. Where the annex has no figure,
   # the highest of the fuel's class is taken, as it directs.
   fuel_factors:
-    label: {en: Default factors of the fuel, ru: Коэффициенты топлива по умолчанию}
+    label: Default factors of the fuel
     keys: [fuel, origin]
     columns: [lcv, wtt, e_u, c_co2, c_ch4, c_n2o]
     rows:
@@ -30,7 +30,7 @@ tables:
       - [hydrogen,  rfnbo,  120,  null, 0,    0,     0,       0.00018]
       - [ammonia,   rfnbo,  18.6, null, 0,    0,     0.00005, 0.00018]
   methane_slip:
-    label: {en: Share of LNG that leaves unburnt, ru: "Доля СПГ, уходящая несгоревшей"}
+    label: Share of LNG that leaves unburnt
     keys: [consumer]
     columns: [slip]
     rows:
@@ -40,22 +40,22 @@ tables:
       - [lean_burn,           0.026]
       - [[boiler, fuel_cell], 0]
   fuel_names:
-    label: {en: Names of the fuels, ru: Названия видов топлива}
+    label: Names of the fuels
     keys: [fuel]
     columns: [title]
     rows:
-      - [hfo,       {en: heavy fuel oil, ru: тяжёлое топливо}]
-      - [lfo,       {en: light fuel oil, ru: лёгкое жидкое топливо}]
-      - [diesel,    {en: diesel oil, ru: дизельное топливо}]
-      - [lng,       {en: LNG, ru: СПГ}]
-      - [propane,   {en: propane, ru: пропан}]
-      - [butane,    {en: butane, ru: бутан}]
-      - [methanol,  {en: methanol, ru: метанол}]
-      - [hydrogen,  {en: hydrogen, ru: водород}]
-      - [ammonia,   {en: ammonia, ru: аммиак}]
-      - [ethanol,   {en: ethanol, ru: этанол}]
-      - [biodiesel, {en: biodiesel, ru: биодизель}]
-      - [hvo,       {en: hydrotreated vegetable oil, ru: гидроочищенное растительное масло}]
+      - [hfo,       {en: heavy fuel oil}]
+      - [lfo,       {en: light fuel oil}]
+      - [diesel,    {en: diesel oil}]
+      - [lng,       {en: LNG}]
+      - [propane,   {en: propane}]
+      - [butane,    {en: butane}]
+      - [methanol,  {en: methanol}]
+      - [hydrogen,  {en: hydrogen}]
+      - [ammonia,   {en: ammonia}]
+      - [ethanol,   {en: ethanol}]
+      - [biodiesel, {en: biodiesel}]
+      - [hvo,       {en: hydrotreated vegetable oil}]
 
 steps:
   origin:
@@ -68,27 +68,27 @@ steps:
     formula: fuel_factors[batch.fuel, origin(batch)]
   slip:
     of: [batch]
-    label: {en: Share that leaves unburnt, ru: Доля несгоревшего топлива}
+    label: Share that leaves unburnt
     symbol: s
     formula: methane_slip[batch.consumer].slip if batch.fuel == "lng" else 0
   co2:
     of: [batch]
-    label: {en: CO₂ per tonne of fuel, ru: CO₂ на тонну топлива}
+    label: CO₂ per tonne of fuel
     symbol: f_CO₂
     formula: (1 - slip(batch)) * factors(batch).c_co2
   ch4:
     of: [batch]
-    label: {en: Methane per tonne of fuel, ru: Метан на тонну топлива}
+    label: Methane per tonne of fuel
     symbol: f_CH₄
     formula: (1 - slip(batch)) * factors(batch).c_ch4 + slip(batch)
   n2o:
     of: [batch]
-    label: {en: Nitrous oxide per tonne of fuel, ru: Закись азота на тонну топлива}
+    label: Nitrous oxide per tonne of fuel
     symbol: f_N₂O
     cases:
       - when: batch.fuel == "hydrogen" and given(batch.consumer) and batch.consumer == "fuel_cell"
         formula: 0
-        because: {en: the hydrogen is used in a fuel cell, ru: водород используется в топливном элементе}
+        because: the hydrogen is used in a fuel cell
       - formula: (1 - slip(batch)) * factors(batch).c_n2o
 
 sheet:

@@ -1,5 +1,5 @@
 # The greenhouse gas intensity of the energy in scope, with the fuels allocated in the company's favour.
-clause: {en: Annex I, ru: приложение I}
+clause: Annex I
 standing: corroborated
 uses: [eu/energy_in_scope]
 expects:
@@ -8,7 +8,7 @@ expects:
 
 tables:
   wind_rewards:
-    label: {en: Reward factor by the wind's share of the power, ru: Льготный коэффициент по доле мощности ветра}
+    label: Reward factor by the wind's share of the power
     keys: [share]
     columns: [factor]
     rows:
@@ -20,7 +20,7 @@ tables:
 steps:
   wtt:
     of: [batch]
-    label: {en: Well-to-tank emissions, ru: Выбросы от скважины до танка}
+    label: Well-to-tank emissions
     symbol: WtT
     unit: g/MJ
     cases:
@@ -31,28 +31,26 @@ steps:
       - formula: factors(batch).wtt
   wtw:
     of: [batch]
-    label: {en: Well-to-wake emissions, ru: Выбросы за жизненный цикл}
+    label: Well-to-wake emissions
     symbol: WtW
     unit: g/MJ
     formula: wtt(batch) + 1000 * (co2(batch) + 25 * ch4(batch) + 298 * n2o(batch)) / lcv(batch)
   reward:
     of: [batch]
-    label: {en: Reward factor for an RFNBO, ru: Льготный коэффициент для RFNBO}
+    label: Reward factor for an RFNBO
     symbol: RWD
-    clause: {en: Article 5(1), ru: статья 5(1)}
+    clause: Article 5(1)
     formula: 2 if origin(batch) == "rfnbo" and report.year <= 2033 else 1
   f_wind:
-    label: {en: Reward factor for wind propulsion, ru: Льготный коэффициент за ветродвижители}
+    label: Reward factor for wind propulsion
     symbol: f_wind
     always: true
     cases:
       - when: report.wind_power_kw > 0
         formula: wind_rewards[report.wind_power_kw / report.propulsion_power_kw].factor
-        because:
-          en: the wind gives {report.wind_power_kw} kW against a propulsion power of {report.propulsion_power_kw} kW
-          ru: ветер даёт {report.wind_power_kw} кВт при пропульсивной мощности {report.propulsion_power_kw} кВт
+        because: the wind gives {report.wind_power_kw} kW against a propulsion power of {report.propulsion_power_kw} kW
       - formula: 1
-        because: {en: the ship has no wind propulsion, ru: ветродвижителей на судне нет}
+        because: the ship has no wind propulsion
 
   # The company may choose which of the reported energy fills the energy in scope, so the fuel of a voyage that counts
   # half can count whole. The sources that do most for the balance are taken first, and equal ones in equal shares.
@@ -77,23 +75,21 @@ steps:
       / sum(stock for other, stock in sources if other == own_rank), 0, 1)
   taken_mass:
     of: [batch]
-    label: {en: Fuel allocated to the energy in scope, ru: "Топливо, отнесённое к учитываемой энергии"}
+    label: Fuel allocated to the energy in scope
     symbol: m
     unit: t
-    clause: &allocation {en: ESSF methodologies §2.5, ru: методики ESSF §2.5}
+    clause: &allocation ESSF methodologies §2.5
     sheet: value
     formula: reported_mass(batch) * share_taken(rank(wtw(batch), reward(batch))) if reported_mass(batch) > 0 else 0
-    because:
-      en: of {reported_mass(batch)} t reported; the cleanest fuel is taken first
-      ru: из {reported_mass(batch)} т по отчёту; сначала берётся самое чистое топливо
+    because: of {reported_mass(batch)} t reported; the cleanest fuel is taken first
   taken_mj:
     of: [batch]
-    label: {en: Energy allocated, ru: Отнесённая энергия}
+    label: Energy allocated
     symbol: e
     unit: MJ
     formula: 1000 * lcv(batch) * taken_mass(batch)
   shore_taken_mj:
-    label: {en: Shore power allocated, ru: Отнесённая энергия берегового питания}
+    label: Shore power allocated
     symbol: e_shore
     unit: MJ
     clause: *allocation
@@ -101,7 +97,7 @@ steps:
     sheet: value
     formula: shore_mj * share_taken(rank(0, 1)) if shore_mj > 0 else 0
   intensity:
-    label: {en: Greenhouse gas intensity, ru: Интенсивность выбросов парниковых газов}
+    label: Greenhouse gas intensity
     symbol: GHGIE
     unit: g/MJ
     always: true
@@ -109,7 +105,7 @@ steps:
       f_wind * sum(taken_mj(batch) * wtw(batch) for batch in report.fuels)
       / (sum(taken_mj(batch) * reward(batch) for batch in report.fuels) + shore_taken_mj)
   allocated_t:
-    label: {en: Tonnes allocated of each fuel, ru: Отнесённая масса каждого топлива}
+    label: Tonnes allocated of each fuel
     unit: t
     clause: *allocation
     always: true
@@ -117,9 +113,7 @@ steps:
     formula: "[taken_mass(batch) for batch in report.fuels]"
   allocation_in_words:
     of: [batch]
-    text:
-      en: "{fuel_names[batch.fuel].title} {grouped(taken_mass(batch))} t"
-      ru: "{fuel_names[batch.fuel].title} — {grouped(taken_mass(batch))} т"
+    text: "{fuel_names[batch.fuel].title} {grouped(taken_mass(batch))} t"
 
 sheet:
   symbols: {certified_g_mj: E_cert, combustion_g_mj: e_u, e_u: e_u}
@@ -127,20 +121,12 @@ sheet:
 notes:
   - when: >-
       verdict == "pass" and any(origin(batch) == "rfnbo" and not given(batch.combustion_g_mj) for batch in report.fuels)
-    text:
-      en: An RFNBO's emissions in use are taken at the default value where the report gives none.
-      ru: Если выбросы RFNBO при сжигании не указаны, принято значение по умолчанию.
+    text: An RFNBO's emissions in use are taken at the default value where the report gives none.
   - when: worked(intensity)
     condition: true
-    text:
-      en: >-
-        The most favourable allocation of fuels is assumed:
-        {join([allocation_in_words(batch) for batch in report.fuels], ", ")}.
-      ru: >-
-        Принято самое выгодное распределение топлива:
-        {join([allocation_in_words(batch) for batch in report.fuels], ", ")}.
+    text: >-
+      The most favourable allocation of fuels is assumed:
+      {join([allocation_in_words(batch) for batch in report.fuels], ", ")}.
   - when: worked(intensity)
     condition: true
-    text:
-      en: The warming factors, 25 for methane and 298 for nitrous oxide, are those of 2025 and may be revised.
-      ru: Потенциалы потепления, 25 для метана и 298 для закиси азота, действуют на 2025 год и могут быть пересмотрены.
+    text: The warming factors, 25 for methane and 298 for nitrous oxide, are those of 2025 and may be revised.

@@ -32,9 +32,7 @@ steps:
       batch.certified_g_mj if origin(batch) != "fossil" else null] for batch in report.fuels]
   greatest_certified:
     of: [batch]
-    label:
-      en: Greatest certified emissions with which the fuel counts as renewable
-      ru: Наибольшие сертифицированные выбросы, при которых топливо считается возобновляемым
+    label: Greatest certified emissions with which the fuel counts as renewable
     unit: g/MJ
     standing: unconfirmed
     formula: 28.2 if origin(batch) == "rfnbo" else 47
@@ -53,9 +51,7 @@ steps:
     hidden: true
     formula: ice_class not in ["IC", "IB", "IA", "IA Super"]
   equivalence:
-    text:
-      en: The verifier must accept ice class {ice_class} as equivalent to a Finnish-Swedish class.
-      ru: Верификатор должен признать ледовый класс {ice_class} равноценным финско-шведскому.
+    text: The verifier must accept ice class {ice_class} as equivalent to a Finnish-Swedish class.
   year_is_open:
     hidden: true
     formula: report.year >= year(as_of)
@@ -64,42 +60,25 @@ verdict_lists:
   covered_ships:
     - when: not (is_commercial or is_covered_anyway)
       verdict: not_applicable
-      message:
-        en: The rule covers only ships that carry cargo or passengers for commercial purposes.
-        ru: Правило распространяется только на суда, перевозящие грузы или пассажиров в коммерческих целях.
+      message: The rule covers only ships that carry cargo or passengers for commercial purposes.
     - needs: [ship_type, hull.gross_tonnage, fuel_inputs]
 
   unlisted_fuels:
     - when: any(batch.fuel == "ethane" for batch in report.fuels)
       verdict: review
-      message:
-        en: The regulation has no factors for ethane, so nothing was calculated.
-        ru: В регламенте нет коэффициентов для этана, поэтому расчёт не выполнен.
-      settled_by:
-        en: Ask the verifier which factors apply.
-        ru: Уточните у верификатора, какие коэффициенты применять.
+      message: The regulation has no factors for ethane, so nothing was calculated.
+      settled_by: Ask the verifier which factors apply.
     - when: unqualified_batch != null
       verdict: review
-      message:
-        en: >-
-          A batch of {fuel_names[unqualified_batch.fuel].title} is certified at {unqualified_batch.certified_g_mj} g/MJ.
-          Above {greatest_certified(unqualified_batch)} g/MJ it cannot count as renewable, so nothing was calculated.
-        ru: >-
-          Партия топлива «{fuel_names[unqualified_batch.fuel].title}» сертифицирована с выбросами
-          {unqualified_batch.certified_g_mj} г/МДж. Выше {greatest_certified(unqualified_batch)} г/МДж топливо не
-          считается возобновляемым, поэтому расчёт не выполнен.
-      settled_by:
-        en: Check the proof of sustainability, or list the batch as the worst fossil fuel of its type.
-        ru: Проверьте документ об устойчивости или укажите партию как худшее ископаемое топливо того же типа.
+      message: >-
+        A batch of {fuel_names[unqualified_batch.fuel].title} is certified at {unqualified_batch.certified_g_mj} g/MJ.
+        Above {greatest_certified(unqualified_batch)} g/MJ it cannot count as renewable, so nothing was calculated.
+      settled_by: Check the proof of sustainability, or list the batch as the worst fossil fuel of its type.
 
 notes:
   - when: verdict == "pass"
-    text:
-      en: Only the fuel that the report lists is counted.
-      ru: Учтено только топливо, указанное в отчёте.
+    text: Only the fuel that the report lists is counted.
 
 not_checked:
-  - en: How the voyages were sorted, and the truth of the fuel certificates
-    ru: Распределение рейсов по категориям и достоверность сертификатов на топливо
-  - en: Certified slip or other factors that replace the default ones
-    ru: Сертифицированные значения проскока и другие коэффициенты, заменяющие принятые по умолчанию
+  - How the voyages were sorted, and the truth of the fuel certificates
+  - Certified slip or other factors that replace the default ones

@@ -1,6 +1,6 @@
 # The section at its ultimate moment. It decides nothing, but lets a checker add that moment up by hand.
 uses: [girder/section]
-clause: {en: "CSR Pt 1 Ch 5 App 2; S11A Annex 3", ru: "CSR, ч. 1, гл. 5, прил. 2; S11A, прил. 3"}
+clause: CSR Pt 1 Ch 5 App 2; S11A Annex 3
 standing: text
 
 steps:
@@ -10,28 +10,26 @@ steps:
       hull_girder.peak_state(corners, plates, stiffeners, sagging=deck_is_shortened,
       modulus=elastic_modulus, buckling=buckling, curvature_step=curvature_step, steps=most_steps, stop_ratio=stop_ratio)
   peak_curvature:
-    label: {en: Curvature at the ultimate moment, ru: Кривизна при предельном моменте}
+    label: Curvature at the ultimate moment
     symbol: χ_U
     unit: 1/m
     detail: true
     sheet: value
     formula: peak_state.curvature
   peak_axis:
-    label: {en: Neutral axis at the ultimate moment, ru: Нейтральная ось при предельном моменте}
+    label: Neutral axis at the ultimate moment
     symbol: z_0
     unit: m
     detail: true
     sheet: value
     formula: peak_state.axis
-    because: {en: where the forces balance, ru: из условия равновесия сил}
+    because: where the forces balance
   elements_by_kind:
     hidden: true
     sheet: omit
     formula: '[e for kind in ["corner", "plate", "stiffener"] for e in midship_section.elements if e.kind == kind]'
   peak_stresses:
-    label:
-      en: Stresses at the ultimate moment, positive in compression
-      ru: Напряжения при предельном моменте, положительные при сжатии
+    label: Stresses at the ultimate moment, positive in compression
     detail: true
     sheet: value
     formula: >-

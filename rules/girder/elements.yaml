@@ -1,11 +1,11 @@
 # One element `e` of the section, in mm and MPa: all that does not depend on its strain.
 # The method hull_girder.moment_curve draws the curves of stress against strain, with the coefficients of `buckling`.
-clause: {en: "CSR Pt 1 Ch 5 App 2; S11A Annex 3", ru: "CSR, ч. 1, гл. 5, прил. 2; S11A, прил. 3"}
+clause: CSR Pt 1 Ch 5 App 2; S11A Annex 3
 standing: text
 
 steps:
   elastic_modulus:
-    label: {en: Elastic modulus of steel, ru: Модуль упругости стали}
+    label: Elastic modulus of steel
     symbol: E
     unit: MPa
     detail: true
@@ -15,32 +15,32 @@ steps:
   # An elastic buckling stress of r times the yield stress, at the element's strain, stands while r <= `elastic`;
   # above that it is  1 − plasticity / r  times the yield stress (Johnson-Ostenfeld).
   buckling:
-    label: {en: Coefficients of the stress-strain curves, ru: Коэффициенты диаграмм «напряжение — деформация»}
+    label: Coefficients of the stress-strain curves
     detail: true
     formula: record(linear=2.25, quadratic=1.25, compact=1.25, transverse=0.1, elastic=0.5, plasticity=0.25)
 
   # Areas and yield stresses
   plate_area:
     of: [e]
-    label: {en: Area of the plating, ru: Площадь обшивки}
+    label: Area of the plating
     symbol: A_p
     unit: mm²
     formula: e.width_mm * e.thickness_mm
   web_area:
     of: [e]
-    label: {en: Area of the web, ru: Площадь стенки}
+    label: Area of the web
     symbol: A_w
     unit: mm²
     formula: e.web_height_mm * e.web_thickness_mm
   flange_area:
     of: [e]
-    label: {en: Area of the flange, ru: Площадь свободного пояска}
+    label: Area of the flange
     symbol: A_f
     unit: mm²
     formula: 0 if e.profile == "flat" else e.flange_width_mm * e.flange_thickness_mm
   element_area:
     of: [e]
-    label: {en: Area of one element, ru: Площадь одного элемента}
+    label: Area of one element
     symbol: A_e
     unit: mm²
     cases:
@@ -49,19 +49,19 @@ steps:
       - formula: plate_area(e)
   total_area:
     of: [e]
-    label: {en: Area of the like elements, ru: Площадь одинаковых элементов}
+    label: Area of the like elements
     symbol: A_i
     unit: m²
     formula: e.count * element_area(e) / 10 ** 6
   stiffener_yield:
     of: [e]
-    label: {en: Yield stress of the stiffener, ru: Предел текучести ребра}
+    label: Yield stress of the stiffener
     symbol: R_s
     unit: MPa
     formula: assume(e.stiffener_yield_mpa, e.yield_mpa)
   mean_yield:
     of: [e]
-    label: {en: Equivalent yield stress, ru: Эквивалентный предел текучести}
+    label: Equivalent yield stress
     symbol: R
     unit: MPa
     cases:
@@ -72,42 +72,40 @@ steps:
   # Elastic buckling of a stiffener
   span:
     of: [e]
-    label: {en: Span of the stiffener, ru: Пролёт ребра}
+    label: Span of the stiffener
     symbol: l
     unit: mm
     formula: assume(e.span_mm, midship_section.web_frame_spacing_mm)
   flange_thickness:
     of: [e]
-    label: {en: Thickness of the flange, ru: Толщина свободного пояска}
+    label: Thickness of the flange
     symbol: t_f
     unit: mm
     formula: 0 if e.profile == "flat" else e.flange_thickness_mm
   flange_arm:
     of: [e]
-    label: {en: From the plating to the middle of the flange, ru: Расстояние от обшивки до середины свободного пояска}
+    label: From the plating to the middle of the flange
     symbol: e_f
     unit: mm
     formula: e.web_height_mm + flange_thickness(e) / 2
   polar_inertia:
     of: [e]
-    label: {en: Polar moment of inertia about the toe, ru: Полярный момент инерции относительно кромки стенки}
+    label: Polar moment of inertia about the toe
     symbol: I_P
     unit: mm⁴
     formula: web_area(e) * e.web_height_mm ** 2 / 3 + flange_area(e) * flange_arm(e) ** 2
   strip_torsion:
     of: [b, t]
-    label: {en: Torsion constant of a strip, ru: Момент инерции полосы при кручении}
+    label: Torsion constant of a strip
     symbol: i_T
     unit: mm⁴
     cases:
       - when: b > 0.63 * t
         formula: (b - 0.63 * t) * t ** 3 / 3
-      - review:
-          en: A web or flange {b} mm across and {t} mm thick is not a thin strip. Check whether its sizes are swapped.
-          ru: Стенка или поясок шириной {b} мм и толщиной {t} мм — не тонкая полоса. Проверьте порядок размеров.
+      - review: A web or flange {b} mm across and {t} mm thick is not a thin strip. Check whether its sizes are swapped.
   torsion_constant:
     of: [e]
-    label: {en: St Venant's torsion constant, ru: Момент инерции при чистом кручении}
+    label: St Venant's torsion constant
     symbol: I_T
     unit: mm⁴
     cases:
@@ -117,13 +115,13 @@ steps:
           strip_torsion(e.web_height_mm, e.web_thickness_mm) + strip_torsion(e.flange_width_mm, e.flange_thickness_mm)
   flange_warping:
     of: [e]
-    label: {en: Sectorial moment of a centred flange, ru: Секториальный момент симметричного пояска}
+    label: Sectorial moment of a centred flange
     symbol: I_Wf
     unit: mm⁶
     formula: flange_area(e) * flange_arm(e) ** 2 * e.flange_width_mm ** 2 / 12
   warping_constant:
     of: [e]
-    label: {en: Sectorial moment of inertia, ru: Секториальный момент инерции}
+    label: Sectorial moment of inertia
     symbol: I_W
     unit: mm⁶
     cases:
@@ -134,14 +132,14 @@ steps:
       - formula: flange_warping(e) * (flange_area(e) + 2.6 * web_area(e)) / (flange_area(e) + web_area(e))
   fixation:
     of: [e]
-    label: {en: Degree of fixation, ru: Коэффициент заделки}
+    label: Degree of fixation
     symbol: ε_f
     formula: >-
       1 + (span(e) / pi) ** 2 / sqrt(warping_constant(e)
       * (0.75 * e.width_mm / e.thickness_mm ** 3 + e.web_height_mm / e.web_thickness_mm ** 3))
   torsional_stress:
     of: [e]
-    label: {en: Elastic torsional buckling stress, ru: Эйлерово напряжение при крутильной потере устойчивости}
+    label: Elastic torsional buckling stress
     symbol: σ_E2
     unit: MPa
     formula: >-
@@ -149,27 +147,27 @@ steps:
       * (fixation(e) * pi ** 2 * warping_constant(e) / span(e) ** 2 + 0.385 * torsion_constant(e))
   flat_bar_stress:
     of: [e]
-    label: {en: Elastic local buckling stress of a flat bar, ru: Эйлерово напряжение местной устойчивости полосы}
+    label: Elastic local buckling stress of a flat bar
     symbol: σ_E4
     unit: MPa
     formula: 160000 * (e.web_thickness_mm / e.web_height_mm) ** 2
 
   # What the curves read, by kind
   corners:
-    label: {en: Hard corners, ru: Жёсткие углы}
+    label: Hard corners
     detail: true
     formula: >-
       [record(z=e.z_m, area=total_area(e), yield_stress=mean_yield(e))
       for e in midship_section.elements if e.kind == "corner"]
   plates:
-    label: {en: Transversely framed plates, ru: Пластины при поперечной системе набора}
+    label: Transversely framed plates
     detail: true
     formula: >-
       [record(z=e.z_m, area=total_area(e), yield_stress=mean_yield(e), thickness=e.thickness_mm,
       panel_short=e.panel_short_mm, panel_long=e.panel_long_mm)
       for e in midship_section.elements if e.kind == "plate"]
   stiffeners:
-    label: {en: Stiffeners with their plating, ru: Рёбра с присоединёнными поясками}
+    label: Stiffeners with their plating
     detail: true
     formula: >-
       [record(z=e.z_m, area=total_area(e), yield_stress=mean_yield(e), span=span(e),

@@ -5,8 +5,8 @@ standing: text
 
 tables:
   baltic_load_heights:
-    label: {en: Ice thickness and load height by class, ru: Толщина льда и высота нагрузки по классам}
-    clause: {en: "FSICR 4.2.1, table 4-1", ru: "FSICR 4.2.1, таблица 4-1"}
+    label: Ice thickness and load height by class
+    clause: FSICR 4.2.1, table 4-1
     keys: [baltic_class]
     columns: [level_ice, height]
     rows:
@@ -15,15 +15,15 @@ tables:
       - [IB,       0.6, 0.25]
       - [IC,       0.4, 0.22]
   baltic_size_terms:
-    label: {en: "Terms a and b of the factor c_d", ru: "Величины a и b для коэффициента c_d"}
+    label: Terms a and b of the factor c_d
     keys: [k]
     columns: [bow, midbody, stern]
     rows:
       - [x <= 12, [30, 230], [8, 214], [8, 214]]
       - [x > 12,  [6, 518],  [2, 286], [2, 286]]
   baltic_region_factors:
-    label: {en: Factor c_p for the region of the hull, ru: Коэффициент c_p для района корпуса}
-    clause: {en: "FSICR 4.2.2, table 4-3", ru: "FSICR 4.2.2, таблица 4-3"}
+    label: Factor c_p for the region of the hull
+    clause: FSICR 4.2.2, table 4-3
     keys: [baltic_class]
     columns: [bow, midbody, stern]
     rows:
@@ -35,41 +35,41 @@ tables:
 steps:
   baltic_size:
     of: [P]
-    label: {en: Measure of displacement and power, ru: Параметр водоизмещения и мощности}
+    label: Measure of displacement and power
     symbol: k
     formula: sqrt(hull.displacement_t * P) / 1000
   baltic_size_factor:
     of: [k, region]
-    label: {en: Factor for the ship's size and power, ru: Коэффициент размера и мощности судна}
+    label: Factor for the ship's size and power
     symbol: c_d
     formula: min(1, (baltic_size_terms[k][region][0] * k + baltic_size_terms[k][region][1]) / 1000)
   baltic_length_factor:
     of: [l_a]
-    label: {en: Factor for the length of the load, ru: Коэффициент длины нагрузки}
+    label: Factor for the length of the load
     symbol: c_a
     formula: clamp(sqrt(0.6 / l_a), 0.35, 1)
   baltic_pressure:
     of: [c_d, c_p, l_a]
-    label: {en: Design ice pressure, ru: Расчётное давление льда}
+    label: Design ice pressure
     symbol: p
     unit: MPa
     formula: 5.6 * c_d * c_p * baltic_length_factor(l_a)
 
   baltic_plate_load_length:
     of: [framing, s]
-    label: {en: Length of the load on plating, ru: Длина нагрузки на обшивку}
+    label: Length of the load on plating
     symbol: l_a
     unit: m
     formula: s if framing == "transverse" else 1.7 * s
   baltic_transverse_plate_factor:
     of: [h, s]
-    label: {en: Factor for transversely framed plating, ru: Коэффициент для обшивки при поперечном наборе}
+    label: Factor for transversely framed plating
     symbol: f_1
     clause: FSICR 4.3.2
     formula: min(1, 1.3 - 4.2 / (h / s + 1.8) ** 2)
   baltic_longitudinal_plate_factor:
     of: [h, s]
-    label: {en: Factor for longitudinally framed plating, ru: Коэффициент для обшивки при продольном наборе}
+    label: Factor for longitudinally framed plating
     symbol: f_2
     clause: FSICR 4.3.2
     cases:
@@ -78,14 +78,14 @@ steps:
       - formula: 1.4 - 0.4 * h / s
   baltic_plate_pressure:
     of: [p]
-    label: {en: Pressure on transversely framed plating, ru: Давление на обшивку при поперечном наборе}
+    label: Pressure on transversely framed plating
     symbol: p_PL
     unit: MPa
     clause: FSICR 4.3.2
     formula: 0.75 * p
   baltic_transverse_plating:
     of: [s, h, p_PL, sigma_y]
-    label: {en: Required net plating with transverse framing, ru: Требуемая нетто-толщина обшивки при поперечном наборе}
+    label: Required net plating with transverse framing
     symbol: t
     unit: mm
     clause: FSICR 4.3.2
@@ -93,7 +93,7 @@ steps:
     formula: 667 * s * sqrt(baltic_transverse_plate_factor(h, s) * p_PL / sigma_y)
   baltic_net_plating:
     of: [framing, s, h, p, sigma_y]
-    label: {en: Required net plating, ru: Требуемая нетто-толщина обшивки}
+    label: Required net plating
     symbol: t
     unit: mm
     clause: FSICR 4.3.2
@@ -103,7 +103,7 @@ steps:
       - formula: 667 * s * sqrt(p / (baltic_longitudinal_plate_factor(h, s) * sigma_y))
   baltic_longitudinal_share:
     of: [h, s]
-    label: {en: Share of the load that one longitudinal takes, ru: Доля нагрузки на одну продольную балку}
+    label: Share of the load that one longitudinal takes
     symbol: f_4
     clause: FSICR 4.4
     formula: 1 - 0.2 * h / s

@@ -1,5 +1,5 @@
 # An old channel filled with brash under a 0.1 m frozen crust. Forces are taken at `speed` in brash of `thickness`.
-clause: {en: Karulina eq. 2, ru: "Карулина, формула 2"}
+clause: Karulina eq. 2
 standing: paper
 expects:
   breadth: breadth, m
@@ -17,47 +17,47 @@ sheet:
 
 steps:
   h_f_m:
-    label: {en: Thickness of brash at the ship's side, ru: Толщина слоя ледяной каши у борта}
+    label: Thickness of brash at the ship's side
     symbol: H_F
     unit: m
-    clause: {en: "Karulina, H_F as corrected", ru: "Карулина, H_F с исправлением"}
+    clause: Karulina, H_F as corrected
     formula: min(draught, 0.26 + sqrt(thickness * breadth))
   # The factors k_1 and k_2 are those of FSICR 3.2.4, which are greater for a bow with a bulb.
   crust_at_rest:
     of: [k_1]
-    label: {en: "Frozen crust, static part", ru: "Смёрзшийся слой, статическая составляющая"}
+    label: Frozen crust, static part
     symbol: C_1
     unit: N
-    clause: {en: Karulina eq. 3, ru: "Карулина, формула 3"}
+    clause: Karulina eq. 3
     formula: >
       10.3 * breadth * length / (2 * draught / breadth + 1)
       + k_1 * (45.8 * breadth + 2.94 * length + 5.8 * breadth * length)
   crust_at_speed:
     of: [k_2]
-    label: {en: "Frozen crust, speed part", ru: "Смёрзшийся слой, скоростная составляющая"}
+    label: Frozen crust, speed part
     symbol: C_2
     unit: N
-    clause: {en: Karulina eq. 4, ru: "Карулина, формула 4"}
+    clause: Karulina eq. 4
     formula: >
       (k_2 * (1530 + 170 * breadth) + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)) * (speed / 5)
   crust_static:
-    label: {en: "Frozen crust, static part", ru: "Смёрзшийся слой, статическая составляющая"}
+    label: Frozen crust, static part
     symbol: C_1
     unit: N
-    clause: {en: Karulina eq. 3, ru: "Карулина, формула 3"}
+    clause: Karulina eq. 3
     detail: true
     sheet: inline
     formula: crust_at_rest(1.84)
   crust_moving:
-    label: {en: "Frozen crust, speed part", ru: "Смёрзшийся слой, скоростная составляющая"}
+    label: Frozen crust, speed part
     symbol: C_2
     unit: N
-    clause: {en: Karulina eq. 4, ru: "Карулина, формула 4"}
+    clause: Karulina eq. 4
     detail: true
     sheet: inline
     formula: crust_at_speed(3.52)
   crust_static_bulb:
-    label: {en: "Frozen crust with a bulb, static part", ru: "Смёрзшийся слой при бульбе, статическая составляющая"}
+    label: Frozen crust with a bulb, static part
     symbol: C_1,b
     unit: N
     clause: FSICR 3.2.4
@@ -66,7 +66,7 @@ steps:
     sheet: inline
     formula: crust_at_rest(2.89)
   crust_moving_bulb:
-    label: {en: "Frozen crust with a bulb, speed part", ru: "Смёрзшийся слой при бульбе, скоростная составляющая"}
+    label: Frozen crust with a bulb, speed part
     symbol: C_2,b
     unit: N
     clause: FSICR 3.2.4
@@ -75,7 +75,7 @@ steps:
     sheet: inline
     formula: crust_at_speed(6.67)
   crust_fsicr:
-    label: {en: Frozen crust by FSICR, ru: Смёрзшийся слой по FSICR}
+    label: Frozen crust by FSICR
     symbol: C_F
     unit: N
     clause: FSICR 3.2.4
@@ -87,15 +87,15 @@ steps:
         formula: crust_static_bulb + crust_moving_bulb
       - formula: crust_static + crust_moving
   brash_on_bow:
-    label: {en: Brash against the bow, ru: Давление ледяной каши на носовую оконечность}
+    label: Brash against the bow
     symbol: R_bow
     unit: N
-    clause: {en: Karulina eq. 5, ru: "Карулина, формула 5"}
+    clause: Karulina eq. 5
     detail: true
     formula: 1.086 * 460 * h_f_m ** 2 * (breadth + 0.658 * h_f_m)
   # Karulina's bow term is the lighter one, and has no full-scale check.
   brash_on_bow_fsicr:
-    label: {en: Brash against the bow by FSICR, ru: Давление ледяной каши на носовую оконечность по FSICR}
+    label: Brash against the bow by FSICR
     symbol: R_bow,F
     unit: N
     clause: FSICR 3.2.4
@@ -103,36 +103,36 @@ steps:
     detail: true
     formula: 460 * (h_f_m + thickness) ** 2 * (breadth + 0.658 * h_f_m)
   brash_on_sides:
-    label: {en: Friction of brash on the sides, ru: Трение ледяной каши о борта}
+    label: Friction of brash on the sides
     symbol: R_par
     unit: N
-    clause: {en: Karulina eq. 6, ru: "Карулина, формула 6"}
+    clause: Karulina eq. 6
     detail: true
     formula: 18.7 * length * h_f_m ** 2
   brash_moving:
-    label: {en: "Brash, speed part", ru: "Ледяная каша, скоростная составляющая"}
+    label: Brash, speed part
     symbol: R_Fn
     unit: N
-    clause: {en: Karulina eq. 7, ru: "Карулина, формула 7"}
+    clause: Karulina eq. 7
     detail: true
     formula: 825 * slenderness * (breadth / 4) * thickness * (speed / 5) ** 2
 
   # A crust that may not be there must not cause a fail.
   r_no_crust_kn:
-    label: {en: Resistance without the crust, ru: Сопротивление без смёрзшегося слоя}
+    label: Resistance without the crust
     symbol: R_N
     unit: kN
     standing: project
     sheet: worked
     formula: (brash_on_bow + brash_on_sides + brash_moving) / 1000
   r_karulina_kn:
-    label: {en: Resistance by Karulina, ru: Сопротивление по Карулиной}
+    label: Resistance by Karulina
     symbol: R_K
     unit: kN
     sheet: worked
     formula: (crust_static + crust_moving + brash_on_bow + brash_on_sides + brash_moving) / 1000
   r_fsicr_kn:
-    label: {en: Resistance with the FSICR bow term, ru: Сопротивление с носовой составляющей по FSICR}
+    label: Resistance with the FSICR bow term
     symbol: R_F
     unit: kN
     clause: FSICR 3.2.4
@@ -141,25 +141,25 @@ steps:
     formula: (crust_fsicr + brash_on_bow_fsicr + brash_on_sides + brash_moving) / 1000
 
   open_water:
-    label: {en: Resistance in open water, ru: Сопротивление чистой воды}
+    label: Resistance in open water
     symbol: R_w
     unit: kN
-    clause: {en: square law, ru: квадратичный закон}
+    clause: square law
     standing: project
     detail: true
     formula: ice.propulsion.open_water_resistance_kn * (speed / top_speed) ** 2
   water_in_channel:
-    label: {en: Water resistance below the brash, ru: Сопротивление воды ниже слоя каши}
+    label: Water resistance below the brash
     symbol: R_HD
     unit: kN
-    clause: {en: Karulina eq. 8, ru: "Карулина, формула 8"}
+    clause: Karulina eq. 8
     detail: true
     formula: open_water * (draught - h_f_m) / draught
   thrust_for_brash:
-    label: {en: Thrust left to overcome the brash, ru: "Тяга, остающаяся на преодоление ледяной каши"}
+    label: Thrust left to overcome the brash
     symbol: T_ice
     unit: kN
-    clause: {en: Karulina eq. 1, ru: "Карулина, формула 1"}
+    clause: Karulina eq. 1
     detail: true
     sheet: worked
     formula: (1 - condition.thrust_loss_pct / 100) * (net_thrust + open_water) - water_in_channel
@@ -167,7 +167,7 @@ steps:
   # This thrust can rise again with speed, so the balance may be met twice; the lower speed counts.
   spare_no_crust:
     of: [U]
-    label: {en: Spare thrust without the crust, ru: Запас тяги без смёрзшегося слоя}
+    label: Spare thrust without the crust
     symbol: ΔT_N
     unit: kN
     standing: project
@@ -175,14 +175,14 @@ steps:
     formula: rework(thrust_for_brash - r_no_crust_kn, speed=U)
   spare_karulina:
     of: [U]
-    label: {en: Spare thrust by Karulina, ru: Запас тяги по Карулиной}
+    label: Spare thrust by Karulina
     symbol: ΔT_K
     unit: kN
     detail: true
     formula: rework(thrust_for_brash - r_karulina_kn, speed=U)
   spare_fsicr:
     of: [U]
-    label: {en: Spare thrust with the FSICR bow term, ru: Запас тяги с носовой составляющей по FSICR}
+    label: Spare thrust with the FSICR bow term
     symbol: ΔT_F
     unit: kN
     clause: FSICR 3.2.4
@@ -190,35 +190,29 @@ steps:
     detail: true
     formula: rework(thrust_for_brash - r_fsicr_kn, speed=U)
   speed_no_crust_knots:
-    label: {en: Attainable speed without the crust, ru: Достижимая скорость без смёрзшегося слоя}
+    label: Attainable speed without the crust
     symbol: V_N
     unit: knots
     standing: project
     sheet: value
-    because:
-      en: "where this resistance meets the thrust"
-      ru: "при ней это сопротивление равно тяге"
+    because: where this resistance meets the thrust
     formula: roots.positive_until(spare_no_crust, 0, top_speed)
   speed_karulina_knots:
-    label: {en: Attainable speed by Karulina, ru: Достижимая скорость по Карулиной}
+    label: Attainable speed by Karulina
     symbol: V_K
     unit: knots
-    clause: {en: Karulina eq. 1, ru: "Карулина, формула 1"}
+    clause: Karulina eq. 1
     sheet: value
-    because:
-      en: "where this resistance meets the thrust"
-      ru: "при ней это сопротивление равно тяге"
+    because: where this resistance meets the thrust
     formula: roots.positive_until(spare_karulina, 0, top_speed)
   speed_fsicr_knots:
-    label: {en: Attainable speed with the FSICR bow term, ru: Достижимая скорость с носовой составляющей по FSICR}
+    label: Attainable speed with the FSICR bow term
     symbol: V_F
     unit: knots
     clause: FSICR 3.2.4
     standing: text
     sheet: value
-    because:
-      en: "where this resistance meets the thrust"
-      ru: "при ней это сопротивление равно тяге"
+    because: where this resistance meets the thrust
     formula: roots.positive_until(spare_fsicr, 0, top_speed)
 
 verdict_lists:
@@ -228,4 +222,4 @@ verdict_lists:
 
 notes:
   - when: worked(r_fsicr_kn) and known(r_fsicr_kn) and not given(ice.hull_form.bulbous_bow)
-    text: {en: The bow is assumed to have no bulb., ru: "Принято, что носового бульба нет."}
+    text: The bow is assumed to have no bulb.

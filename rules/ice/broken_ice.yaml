@@ -1,5 +1,5 @@
 # Broken ice: a model test scaled to the ship, or Zuev's estimate where no test matches the condition.
-clause: {en: Gramuzov eq. 2-4, ru: "Грамузов, формулы 2–4"}
+clause: Gramuzov eq. 2-4
 standing: paper
 expects:
   astern: whether the ship goes astern
@@ -24,10 +24,8 @@ steps:
     hidden: true
     formula: ice.model_tests if given(ice.model_tests) else []
   test:
-    label:
-      en: First test in this direction, concentration and thickness
-      ru: Первое испытание с тем же направлением хода, сплочённостью и толщиной льда
-    clause: {en: "to within 0.005 m", ru: "с точностью до 0.005 м"}
+    label: First test in this direction, concentration and thickness
+    clause: to within 0.005 m
     standing: project
     detail: true
     needs:
@@ -39,48 +37,48 @@ steps:
       if each.astern == astern and each.concentration_tenths == condition.concentration_tenths
       and abs(each.scale * each.model_thickness_m - condition.thickness_m) <= 0.005)
   scale:
-    label: {en: Scale of the model, ru: Масштаб модели}
+    label: Scale of the model
     symbol: λ
     detail: true
     formula: test.scale
   r_static_kn:
-    label: {en: Static ice resistance of the ship, ru: Статическое ледовое сопротивление судна}
+    label: Static ice resistance of the ship
     symbol: R_st
     unit: kN
     formula: scale ** 3 * (rho_w - rho_i) / (test.water_density_t_m3 - test.ice_density_t_m3) * test.static_n / 1000
   scaled_speed:
     of: [point]
-    label: {en: Ship speed of a reading, ru: Скорость судна по замеру}
+    label: Ship speed of a reading
     symbol: V_i
     unit: knots
     formula: point.speed_m_s * sqrt(scale) / knot
   scaled_resistance:
     of: [point]
-    label: {en: Ship's ice resistance of a reading, ru: Ледовое сопротивление судна по замеру}
+    label: Ship's ice resistance of a reading
     symbol: R_i
     unit: kN
     formula: >
       r_static_kn
       + scale ** 3 * rho_w / test.water_density_t_m3 * (point.total_n - point.open_water_n - test.static_n) / 1000
   test_speeds:
-    label: {en: Speeds of the tested curve, ru: Скорости опытной кривой}
+    label: Speeds of the tested curve
     symbol: V_test
     unit: knots
     detail: true
     formula: "[0] + [scaled_speed(point) for point in test.points]"
   test_resistances:
-    label: {en: Resistances of the tested curve, ru: Сопротивления опытной кривой}
+    label: Resistances of the tested curve
     symbol: R_test
     unit: kN
     detail: true
     formula: "[r_static_kn] + [scaled_resistance(point) for point in test.points]"
   tested_to_knots:
-    label: {en: Highest speed tested, ru: Наибольшая скорость в испытании}
+    label: Highest speed tested
     symbol: V_last
     unit: knots
     formula: test_speeds[-1]
   tested_resistance:
-    label: {en: Resistance on the tested curve, ru: Сопротивление по опытной кривой}
+    label: Resistance on the tested curve
     symbol: R_M
     unit: kN
     standing: project
@@ -89,49 +87,49 @@ steps:
 
   # The thrust curve is concave, so a straight piece of the tested curve cannot reach it between its own ends.
   search_end:
-    label: {en: End of the search for a balance, ru: Граница поиска равновесия}
+    label: End of the search for a balance
     symbol: V_end
     unit: knots
-    clause: {en: no extrapolation, ru: без экстраполяции}
+    clause: no extrapolation
     standing: project
     detail: true
     formula: >
       min([tested_to_knots, top_speed]
       + [U for U, R in zip(test_speeds, test_resistances) if R >= rework(net_thrust, speed=U)])
   speed_tested_knots:
-    label: {en: Attainable speed by the model test, ru: Достижимая скорость по модельному испытанию}
+    label: Attainable speed by the model test
     symbol: V_M
     unit: knots
     formula: solve(tested_resistance >= net_thrust, speed, 0, search_end, scan=1)
 
   cover:
-    label: {en: Share of the water under ice, ru: Сплочённость в долях единицы}
+    label: Share of the water under ice
     symbol: S
-    clause: {en: Zuev, ru: Зуев}
+    clause: Zuev
     standing: corroborated
     detail: true
     formula: condition.concentration_tenths / 10
   froude:
-    label: {en: Froude number on ice thickness, ru: Число Фруда по толщине льда}
+    label: Froude number on ice thickness
     symbol: Fr
-    clause: {en: Zuev, ru: Зуев}
+    clause: Zuev
     standing: corroborated
     detail: true
     formula: velocity / sqrt(gravity * thickness)
   r_zuev_kn:
-    label: {en: Resistance by Zuev's estimate, ru: Сопротивление по оценке Зуева}
+    label: Resistance by Zuev's estimate
     symbol: R_Z
     unit: kN
-    clause: {en: "Zuev; only its form is corroborated", ru: "Зуев; сверен только вид формулы"}
+    clause: Zuev; only its form is corroborated
     standing: corroborated
     formula: >
       rho_i * gravity * breadth * thickness ** 2 * (0.13 * breadth / thickness + 1.3 * froude + 0.5 * froude ** 2)
       * (2 - cover) * cover ** 2
   speed_zuev_knots:
-    label: {en: Attainable speed by Zuev's estimate, ru: Достижимая скорость по оценке Зуева}
+    label: Attainable speed by Zuev's estimate
     symbol: V_Z
     unit: knots
-    clause: {en: Zuev, ru: Зуев}
+    clause: Zuev
     standing: corroborated
     formula: solve(r_zuev_kn >= net_thrust, speed, 0, top_speed, scan=1)
 
@@ -144,6 +142,4 @@ verdict_lists:
 
 notes:
   - when: worked(r_static_kn)
-    text:
-      en: The model test “{test.name}” is used.
-      ru: Использовано модельное испытание «{test.name}».
+    text: The model test “{test.name}” is used.

@@ -1,13 +1,13 @@
 # The ice that each class is meant for, and the design load that it stands for. The file needs nothing from its user.
-clause: {en: this project's reading, ru: принято в проекте}
+clause: this project's reading
 standing: project
 
 tables:
   # From secondary accounts of the Register's class descriptions.
   # The last column names the seasons with no confirmed limit. Their cells hold one that the class has anyway.
   rs_thicknesses:
-    label: {en: "Greatest ice thickness of an RS class, m", ru: "Наибольшая толщина льда для класса РС, м"}
-    clause: {en: "RS Rules, part I, 2.2.3", ru: "Правила РС, часть I, 2.2.3"}
+    label: Greatest ice thickness of an RS class, m
+    clause: RS Rules, part I, 2.2.3
     standing: corroborated
     keys: [rs_class, escorted]
     columns: [winter_spring, summer_autumn, unconfirmed]
@@ -28,8 +28,8 @@ tables:
       - [Arc9, false, 3.5,  4.0,  []]
       - [Arc9, true,  3.5,  4.0,  [winter_spring, summer_autumn]]
   baltic_thicknesses:
-    label: {en: "Level ice of a Finnish-Swedish class, m", ru: "Ровный лёд для финско-шведского класса, м"}
-    clause: {en: "FSICR 4.2.1, table 4-1", ru: "FSICR 4.2.1, таблица 4-1"}
+    label: Level ice of a Finnish-Swedish class, m
+    clause: FSICR 4.2.1, table 4-1
     standing: text
     keys: [baltic_class]
     columns: [limit]
@@ -41,10 +41,8 @@ tables:
   # PC7 to PC3 are the upper ends of the WMO ice types in the class descriptions of IACS UR I1. They and `none` have a
   # POLARIS value of 0 or more in such ice. The figures of PC2 and PC1 are this project's.
   polar_thicknesses:
-    label:
-      en: Level ice of a Polar Class, or of a ship with no class, m
-      ru: Ровный лёд для полярного класса и для судна без класса, м
-    clause: {en: UR I1 class descriptions, ru: описания классов в УТ I1}
+    label: Level ice of a Polar Class, or of a ship with no class, m
+    clause: UR I1 class descriptions
     keys: [polar_class]
     columns: [winter_spring, summer_autumn]
     rows:
@@ -57,8 +55,8 @@ tables:
       - [PC7,  0.7,  0.7]
       - [none, 0.15, 0.15]
   icebreaker_thicknesses:
-    label: {en: "Level ice of an RS icebreaker, m", ru: "Ровный лёд для ледокола класса РС, м"}
-    clause: {en: "RS Rules, part I, 2.2.3", ru: "Правила РС, часть I, 2.2.3"}
+    label: Level ice of an RS icebreaker, m
+    clause: RS Rules, part I, 2.2.3
     standing: unconfirmed
     keys: [rs_class]
     columns: [limit]
@@ -69,7 +67,7 @@ tables:
       - [Icebreaker9, 4.0]
   # The Finnish-Swedish figures are the text's. The other classes are matched to them by this project.
   channel_thicknesses:
-    label: {en: "Brash ice at mid-channel, m", ru: "Ледяная каша на оси канала, м"}
+    label: Brash ice at mid-channel, m
     clause: FSICR 3.2.2
     keys: [ship_class]
     columns: [limit]
@@ -81,7 +79,7 @@ tables:
   # The Register's own loads are not implemented. Where `is_floor` is true, the class is built for at least the design
   # load named, and probably for more.
   class_loads:
-    label: {en: Loads and ice that stand for each class, ru: "Нагрузки и лёд, принятые для каждого класса"}
+    label: Loads and ice that stand for each class
     keys: [ship_class]
     columns: [design_load, is_floor, upper_bound, corner_ice]
     rows:
@@ -106,7 +104,7 @@ tables:
 steps:
   class_level_ice:
     of: [escorted, season]
-    label: {en: Level or broken ice that the class is meant for, ru: "Ровный или битый лёд, на который рассчитан класс"}
+    label: Level or broken ice that the class is meant for
     symbol: H_level
     unit: m
     cases:
@@ -115,17 +113,17 @@ steps:
         standing: text
         formula: baltic_thicknesses[ice_class].limit
       - when: ice_class in polar_thicknesses
-        clause: {en: UR I1 class descriptions, ru: описания классов в УТ I1}
+        clause: UR I1 class descriptions
         formula: polar_thicknesses[ice_class][season]
       - when: ice_class in icebreaker_thicknesses
         standing: unconfirmed
         formula: icebreaker_thicknesses[ice_class].limit
-      - clause: {en: "RS Rules, part I, 2.2.3", ru: "Правила РС, часть I, 2.2.3"}
+      - clause: RS Rules, part I, 2.2.3
         standing: corroborated
         formula: rs_thicknesses[ice_class, escorted][season]
   class_ice_limit:
     of: [kind, escorted, season]
-    label: {en: Ice that the class is meant for, ru: "Лёд, на который рассчитан класс"}
+    label: Ice that the class is meant for
     symbol: H_class
     unit: m
     cases:
@@ -134,7 +132,7 @@ steps:
         formula: max(channel_thicknesses[ice_class].limit, class_level_ice(escorted, season))
       - formula: class_level_ice(escorted, season)
   level_ice_limit:
-    label: {en: Level ice of the class in winter without escort, ru: Ровный лёд для класса зимой без проводки}
+    label: Level ice of the class in winter without escort
     symbol: H_class
     unit: m
     detail: true
@@ -150,10 +148,10 @@ steps:
     hidden: true
     formula: class_loads[ice_class].is_floor and not has_certified_load
   design_load_class:
-    label: {en: Class whose design load the ship is built for, ru: "Класс, на нагрузку которого построено судно"}
+    label: Class whose design load the ship is built for
     detail: true
     formula: ice.polaris_class if has_certified_load else class_loads[ice_class].design_load
   upper_bound_class:
-    label: {en: Class whose load bounds the estimate, ru: "Класс, нагрузка которого ограничивает оценку"}
+    label: Class whose load bounds the estimate
     detail: true
     formula: ice.polaris_class if has_certified_load else class_loads[ice_class].upper_bound

@@ -10,7 +10,7 @@ sheet:
 steps:
   mcr: {replaces: true, clause: FSICR 3.1, standing: text}
   drive:
-    label: {en: Drive, ru: Тип передачи}
+    label: Drive
     standing: project
     detail: true
     formula: assume(ice.propulsion.drive, "electric" if machinery.power_plant == "diesel_electric" else "mechanical")
@@ -18,13 +18,13 @@ steps:
     hidden: true
     formula: not given(ice.propulsion.power_kw) and drive == "mechanical"
   shaft_motor_output:
-    label: {en: Output of the shaft motor, ru: Мощность валомотора на валу}
+    label: Output of the shaft motor
     symbol: P_SM
     unit: kW
     detail: true
     formula: machinery.shaft_motor.input_kw * machinery.shaft_motor.efficiency
   machinery_output:
-    label: {en: Output of the propulsion machinery, ru: Мощность пропульсивной установки}
+    label: Output of the propulsion machinery
     symbol: P_inst
     unit: kW
     detail: true
@@ -39,7 +39,7 @@ steps:
         formula: machinery.propulsion_motors.output_kw
       - formula: missing(ice.propulsion.power_kw)
   power_kw:
-    label: {en: Propulsion power, ru: "Мощность, подводимая к винтам"}
+    label: Propulsion power
     symbol: P
     unit: kW
     cases:
@@ -49,10 +49,6 @@ steps:
 
 notes:
   - when: worked(shaft_motor_output) and known(power_kw)
-    text:
-      en: The shaft motor, which gives {shaft_motor_output} kW, is taken to run together with the main engines.
-      ru: Принято, что валомотор мощностью {shaft_motor_output} кВт работает одновременно с главными двигателями.
+    text: The shaft motor, which gives {shaft_motor_output} kW, is taken to run together with the main engines.
   - when: worked(machinery_output) and power_kw < machinery_output
-    text:
-      en: The permanent power limit reduces the output from {machinery_output} kW to {power_kw} kW.
-      ru: Постоянное ограничение снижает мощность с {machinery_output} кВт до {power_kw} кВт.
+    text: The permanent power limit reduces the output from {machinery_output} kW to {power_kw} kW.

@@ -1,6 +1,6 @@
 # Pushing a floe aside. The two equations of motion are Dobrodeev's. He publishes none of their coefficients, so those
 # are inputs, and the forms of the resistance, the drag and the stopping rule are this project's.
-clause: {en: Dobrodeev eq. 1-2, ru: "Добродеев, формулы 1–2"}
+clause: Dobrodeev eq. 1-2
 standing: project
 expects:
   breadth: breadth, m
@@ -18,19 +18,19 @@ sheet:
 steps:
   # The state at first contact; `floe_rates` works the forces again at each later state.
   speed:
-    label: {en: Speed of the ship, ru: Скорость судна}
+    label: Speed of the ship
     symbol: V
     unit: knots
     detail: true
     formula: convoy.speed_knots
   opening:
-    label: {en: Side shift of the floe at first contact, ru: Поперечное смещение льдины в начале контакта}
+    label: Side shift of the floe at first contact
     symbol: y
     unit: m
     detail: true
     formula: 0
   floe_velocity:
-    label: {en: Speed of the floe at first contact, ru: Скорость льдины в начале контакта}
+    label: Speed of the floe at first contact
     symbol: y′
     unit: m/s
     detail: true
@@ -41,12 +41,12 @@ steps:
     formula: "false"
 
   opened_share:
-    label: {en: Opening over half the breadth, ru: Отношение смещения к полуширине судна}
+    label: Opening over half the breadth
     symbol: z
     detail: true
     formula: opening / (breadth / 2)
   opening_factor:
-    label: {en: Change of resistance with the opening, ru: Изменение сопротивления при раздвигании}
+    label: Change of resistance with the opening
     symbol: k_z
     detail: true
     formula: >
@@ -54,33 +54,33 @@ steps:
       + convoy.floe.opening_coefficients[1] * opened_share ** 2
       + convoy.floe.opening_coefficients[2] * opened_share ** 3)
   floe_resistance:
-    label: {en: Ice resistance, ru: Ледовое сопротивление}
+    label: Ice resistance
     symbol: R
     unit: kN
     detail: true
     formula: (convoy.floe.static_kn + convoy.floe.slope_kn_per_knot * speed) * opening_factor
   floe_drag:
-    label: {en: Drag of the floe, ru: Сопротивление воды движению льдины}
+    label: Drag of the floe
     symbol: P_w
     unit: kN
     detail: true
     formula: 0.5 * convoy.floe.drag_coefficient * rho_i * thickness * convoy.floe.length_m * floe_velocity ** 2
   floe_force:
-    label: {en: Net side force on the floe, ru: Результирующая поперечная сила на льдине}
+    label: Net side force on the floe
     symbol: F
     unit: kN
     standing: paper
     detail: true
     formula: convoy.floe.side_force_ratio * floe_resistance - floe_drag - convoy.floe.pack_force_kn
   floe_mass:
-    label: {en: Mass of the floe with added mass, ru: Масса льдины с присоединённой массой}
+    label: Mass of the floe with added mass
     symbol: M
     unit: t
     standing: paper
     detail: true
     formula: (1 + convoy.floe.floe_added_mass) * rho_i * convoy.floe.length_m * convoy.floe.width_m * thickness
   ship_acceleration:
-    label: {en: Acceleration of the ship, ru: Ускорение судна}
+    label: Acceleration of the ship
     symbol: x″
     unit: m/s²
     standing: paper
@@ -88,7 +88,7 @@ steps:
     sheet: worked
     formula: (net_thrust - floe_resistance) / ((1 + convoy.floe.ship_added_mass) * hull.displacement_t)
   floe_acceleration:
-    label: {en: "Acceleration of the floe, which never moves back", ru: "Ускорение льдины; назад она не движется"}
+    label: Acceleration of the floe, which never moves back
     symbol: y″
     unit: m/s²
     standing: paper
@@ -98,42 +98,40 @@ steps:
 
   floe_rates:
     of: [X, U, Y, W]
-    label: {en: "Rates of change of x, V, y and y′", ru: "Производные x, V, y и y′ по времени"}
+    label: Rates of change of x, V, y and y′
     symbol: f
     detail: true
     formula: >
       rework([speed * knot, ship_acceleration / knot, floe_velocity, floe_acceleration],
       speed=U, opening=Y, floe_velocity=max(0, W))
   passage:
-    label: {en: Motion up to the first outcome, ru: Движение до первого из исходов}
+    label: Motion up to the first outcome
     detail: true
     needs: [ship_acceleration, floe_acceleration]
     formula: >
       motion.run_until(floe_rates, start=record(x=0, V=speed, y=opening, w=floe_velocity),
       limits=record(y=breadth / 2, x=convoy.floe.length_m, V=0.1), duration=600)
   floe_outcome:
-    label: {en: Outcome of the push, ru: Исход раздвигания}
+    label: Outcome of the push
     cases:
       - {when: passage.reached == "y", formula: '"opened"'}
       - {when: passage.reached == "x", formula: '"passed"'}
       - formula: '"stopped"'
   floe_time_s:
-    label: {en: Duration of the push, ru: Продолжительность раздвигания}
+    label: Duration of the push
     symbol: t
     unit: s
     sheet: value
-    because:
-      en: "by integrating x″ and y″, shown here at first contact"
-      ru: "интегрированием x″ и y″, приведённых здесь для начала контакта"
+    because: by integrating x″ and y″, shown here at first contact
     formula: passage.time
   floe_opening_m:
-    label: {en: Final side shift of the floe, ru: Конечное смещение льдины}
+    label: Final side shift of the floe
     symbol: y_end
     unit: m
     sheet: value
     formula: passage.final.y
   floe_min_speed_knots:
-    label: {en: Least speed of the ship, ru: Наименьшая скорость судна}
+    label: Least speed of the ship
     symbol: V_min
     unit: knots
     sheet: value
@@ -141,14 +139,8 @@ steps:
 
 notes:
   - when: worked(floe_outcome) and floe_outcome == "opened"
-    text:
-      en: The floe is pushed clear in {floe_time_s} s; the least speed is {floe_min_speed_knots} knots.
-      ru: Льдина отведена от борта за {floe_time_s} с; наименьшая скорость {floe_min_speed_knots} уз.
+    text: The floe is pushed clear in {floe_time_s} s; the least speed is {floe_min_speed_knots} knots.
   - when: worked(floe_outcome) and floe_outcome == "passed"
-    text:
-      en: The ship passes the floe in {floe_time_s} s; the least speed is {floe_min_speed_knots} knots.
-      ru: Судно проходит льдину за {floe_time_s} с; наименьшая скорость {floe_min_speed_knots} уз.
+    text: The ship passes the floe in {floe_time_s} s; the least speed is {floe_min_speed_knots} knots.
   - when: worked(floe_outcome) and floe_outcome == "stopped"
-    text:
-      en: In {floe_time_s} s the floe moves {floe_opening_m} m; the least speed is {floe_min_speed_knots} knots.
-      ru: За {floe_time_s} с льдина смещается на {floe_opening_m} м; наименьшая скорость {floe_min_speed_knots} уз.
+    text: In {floe_time_s} s the floe moves {floe_opening_m} m; the least speed is {floe_min_speed_knots} knots.

@@ -1,7 +1,7 @@
 # The estimate route, part 3: the force that a bow section carries. It is the least of those that the plating, the frame
 # and the class's load allow. Each demand rises with the force, so each is found by bisection on ln F, and the upper end
 # is taken where there is no root. Part of ice/hull_estimate.
-clause: {en: this project's reading, ru: принято в проекте}
+clause: this project's reading
 standing: project
 uses: [ice/hull_class_load]
 expects:
@@ -13,7 +13,7 @@ sheet:
 steps:
   force_at:
     of: [ln_F]
-    label: {en: Force found, ru: Найденное усилие}
+    label: Force found
     symbol: F
     unit: MN
     sheet: inline
@@ -26,13 +26,13 @@ steps:
     formula: exp(lnF)
 
   plating_taken:
-    label: {en: Net plating, ru: Нетто-толщина обшивки}
+    label: Net plating
     symbol: t
     unit: mm
     detail: true
     formula: section.plate_net_thickness_mm if given(section.plate_net_thickness_mm) else class_plating
   plating_force:
-    label: {en: Force that the plating carries, ru: "Усилие, выдерживаемое обшивкой"}
+    label: Force that the plating carries
     symbol: F_plate
     unit: MN
     clause: UR I2.4.2
@@ -41,7 +41,7 @@ steps:
     formula: force_at(solve(plating_needed(trial_force(lnF)) >= plating_taken, lnF, -20, 20, scan=1))
 
   frame_neutral_axis:
-    label: {en: Height of the frame's plastic neutral axis, ru: Высота пластической нейтральной оси балки}
+    label: Height of the frame's plastic neutral axis
     symbol: z_na
     unit: mm
     clause: UR I2.5.8
@@ -49,7 +49,7 @@ steps:
     detail: true
     formula: polar_neutral_axis(section.frame, section.plate_net_thickness_mm, spacing)
   frame_modulus:
-    label: {en: Net plastic modulus of the frame, ru: Пластический нетто-момент сопротивления балки}
+    label: Net plastic modulus of the frame
     symbol: Z_p
     unit: cm³
     clause: UR I2.5.8
@@ -57,7 +57,7 @@ steps:
     detail: true
     formula: polar_plastic_modulus(section.frame, section.plate_net_thickness_mm, spacing, frame_neutral_axis)
   frame_shear_area:
-    label: {en: Net shear area of the frame, ru: Нетто-площадь сдвига балки}
+    label: Net shear area of the frame
     symbol: A_w
     unit: cm²
     clause: UR I2.5.7
@@ -65,31 +65,31 @@ steps:
     detail: true
     formula: polar_shear_area(section.frame)
   frame_web_factor:
-    label: {en: Factor for the web's share of the section, ru: Коэффициент доли стенки в сечении}
+    label: Factor for the web's share of the section
     symbol: k_w
     clause: UR I2.6
     standing: text
     detail: true
     formula: polar_web_factor(section.frame)
   frame_end_factor:
-    label: {en: Factor for ends without brackets, ru: Коэффициент для концов без книц}
+    label: Factor for ends without brackets
     symbol: k_z
     clause: UR I2.6
     standing: text
     detail: true
     formula: polar_end_factor(section.frame, section.plate_net_thickness_mm, spacing, frame_modulus)
   frame_covered:
-    label: {en: The frame is within the range of the formulas, ru: Балка в области применимости формул}
+    label: The frame is within the range of the formulas
     detail: true
     formula: >-
       frame_neutral_axis <= section.frame.web_height_mm and frame_modulus > 0
       and section.frame.web_thickness_mm >= polar_stable_web(section.frame)
   frame_pressure:
     of: [F]
-    label: {en: Peak pressure on the frame, ru: Пиковое давление на балку}
+    label: Peak pressure on the frame
     symbol: p_f
     unit: MPa
-    clause: {en: UR I2 table 3, ru: "УТ I2, таблица 3"}
+    clause: UR I2 table 3
     standing: text
     cases:
       - when: section.framing == "transverse"
@@ -97,7 +97,7 @@ steps:
       - formula: polar_longitudinal_peak_factor(section.frame_span_m, patch_width(F)) * patch_pressure(F)
   frame_area_ratio:
     of: [p, b_1]
-    label: {en: Required shear area over the fitted one, ru: Отношение требуемой площади сдвига к фактической}
+    label: Required shear area over the fitted one
     symbol: a
     clause: UR I2.6, I2.7
     standing: text
@@ -106,7 +106,7 @@ steps:
                           section.frame.yield_stress_mpa) / frame_shear_area
   frame_required_modulus:
     of: [p, b_1, a]
-    label: {en: Required plastic modulus, ru: Требуемый пластический момент сопротивления}
+    label: Required plastic modulus
     symbol: Z_req
     unit: cm³
     standing: text
@@ -121,7 +121,7 @@ steps:
           polar_longitudinal_modulus(p, b_1, section.frame_span_m, section.frame.yield_stress_mpa, a, frame_web_factor)
   frame_load_ratio:
     of: [p, b_1]
-    label: {en: Share of the frame's strength that is used, ru: Используемая доля прочности балки}
+    label: Share of the frame's strength that is used
     symbol: u_f
     clause: UR I2.6, I2.7
     standing: text
@@ -135,7 +135,7 @@ steps:
     hidden: true
     formula: frame_load_ratio(frame_pressure(F), height_on_frame(patch_height(F)))
   frame_force:
-    label: {en: Force that the frame carries, ru: "Усилие, выдерживаемое балкой набора"}
+    label: Force that the frame carries
     symbol: F_frame
     unit: MN
     clause: UR I2.5-I2.7
@@ -144,32 +144,26 @@ steps:
     formula: force_at(solve(frame_load_ratio_at(trial_force(lnF)) >= 1, lnF, -20, 20, scan=1))
 
   class_load_factor:
-    label: {en: Multiple of the class's load that is allowed, ru: Допускаемая кратность нагрузки по классу}
+    label: Multiple of the class's load that is allowed
     symbol: n
     detail: true
     cases:
       # A structure that has not been seen may be stronger than its class, so overload is shown only beyond this.
       - when: for_overload or basis == "frames"
         formula: 1.5
-        because:
-          en: "the margin for a structure that may be stronger than its class"
-          ru: "запас на то, что конструкция может быть прочнее требуемой классом"
+        because: the margin for a structure that may be stronger than its class
       - when: basis == "declared"
         formula: 1 if ice_class in ["none", "Ice1"] else 1.2
-        because:
-          en: "the frames are declared as strong as the plating"
-          ru: "заявлено, что набор не слабее обшивки"
+        because: the frames are declared as strong as the plating
       # A transverse frame of just the rule's modulus reaches only 0.73 to 0.99 of N_0.
       - when: has_baltic_load
         formula: 0.7
-        because:
-          en: "a minimum frame may carry less than N₀"
-          ru: "минимальная балка может нести меньше N₀"
+        because: a minimum frame may carry less than N₀
       - formula: 1
   # The whole line load reaches the web frames, whatever the framing.
   class_load_ratio:
     of: [p, b, w]
-    label: {en: Load over the class's load, ru: Отношение нагрузки к нагрузке по классу}
+    label: Load over the class's load
     symbol: u
     formula: max(load_on_frame(p, b, w) / class_frame_load_mn_m, p * b / class_line_load)
   class_load_ratio_at:
@@ -177,7 +171,7 @@ steps:
     hidden: true
     formula: class_load_ratio(patch_pressure(F), patch_height(F), patch_width(F))
   class_force:
-    label: {en: Force that the class's load allows, ru: "Усилие, допускаемое нагрузкой по классу"}
+    label: Force that the class's load allows
     symbol: F_class
     unit: MN
     detail: true
@@ -188,7 +182,7 @@ steps:
     hidden: true
     formula: given(section.plate_net_thickness_mm) or not for_overload
   member_forces:
-    label: {en: Force that each part allows, ru: "Усилие, допускаемое каждой из связей"}
+    label: Force that each part allows
     unit: MN
     detail: true
     formula: >-
@@ -206,7 +200,7 @@ steps:
         formula: min(frame_force, class_force)
       - formula: frame_force
   limit_force:
-    label: {en: Force that the section carries, ru: "Усилие, выдерживаемое сечением"}
+    label: Force that the section carries
     symbol: F
     unit: MN
     detail: true
@@ -221,15 +215,13 @@ steps:
       - formula: min(plating_force, framing_force)
   strength_used:
     of: [F]
-    label: {en: Share of the strength that this force uses, ru: "Доля прочности, используемая этим усилием"}
+    label: Share of the strength that this force uses
     symbol: U
-    because:
-      en: "up to 1, the ice breaks first at every speed"
-      ru: "при значении до 1 лёд ломается первым на любой скорости"
+    because: up to 1, the ice breaks first at every speed
     cases:
       - when: basis != "frames" and has_class_load and plating_counts
         formula: max(class_load_ratio_at(F) / class_load_factor, plating_needed(F) / plating_taken)
       - formula: F / limit_force
   governing_member:
-    label: {en: Part that limits the force, ru: "Связь, ограничивающая усилие"}
+    label: Part that limits the force
     formula: first(name for name, force in items(member_forces) if force != null and force <= limit_force)

@@ -1,5 +1,5 @@
 # The estimate route, part 2: what the ship's class builds a bow section for. Part of ice/hull_estimate.
-clause: {en: this project's reading, ru: принято в проекте}
+clause: this project's reading
 standing: project
 uses: [ice/hull_patch, ice/baltic_load, ice/engine_output]
 expects:
@@ -12,7 +12,7 @@ steps:
   baltic_pressure: {replaces: true, sheet: inline}
 
   basis:
-    label: {en: Basis of the section's strength, ru: Основание для оценки прочности сечения}
+    label: Basis of the section's strength
     cases:
       - when: given(section.frame)
         formula: '"frames"'
@@ -22,7 +22,7 @@ steps:
   # The class's design load stands in for a structure that is not described. One that is described may be stronger, but
   # its web frames and stringers are never examined, so the load of the upper bound limits it.
   load_class:
-    label: {en: Class whose load is taken, ru: "Класс, нагрузка которого принята"}
+    label: Class whose load is taken
     detail: true
     cases:
       - when: basis == "class"
@@ -33,7 +33,7 @@ steps:
     formula: load_class != null and load_class in baltic_load_heights
 
   class_power:
-    label: {en: Power for the class's load, ru: Мощность для нагрузки по классу}
+    label: Power for the class's load
     symbol: P
     unit: kW
     clause: FSICR 4.2.2
@@ -45,11 +45,9 @@ steps:
         formula: power_kw
       # The least power that the rules allow gives the least load that the ship can have been built for.
       - formula: 2800 if load_class == "IA Super" else 1000
-        because:
-          en: "the power is not known, so the least that the rules allow is taken"
-          ru: "мощность неизвестна, поэтому принята наименьшая допускаемая правилами"
+        because: the power is not known, so the least that the rules allow is taken
   bow_size_factor:
-    label: {en: Factor for the ship's size and power, ru: Коэффициент размера и мощности судна}
+    label: Factor for the ship's size and power
     symbol: c_d
     clause: FSICR 4.2.2
     standing: text
@@ -57,14 +55,14 @@ steps:
     formula: baltic_size_factor(baltic_size(class_power), "bow")
   bow_pressure:
     of: [l_a]
-    label: {en: Design ice pressure on the bow, ru: Расчётное давление льда в носовом районе}
+    label: Design ice pressure on the bow
     symbol: p_0
     unit: MPa
     clause: FSICR 4.2.2
     standing: text
     formula: baltic_pressure(bow_size_factor, baltic_region_factors[load_class].bow, l_a)
   bow_load_height:
-    label: {en: Height of the design load, ru: Высота расчётной нагрузки}
+    label: Height of the design load
     symbol: h
     unit: m
     clause: FSICR 4.2.1
@@ -73,7 +71,7 @@ steps:
     formula: baltic_load_heights[load_class].height
   # The factor is the rules' own; its use for a limit on speed is this project's.
   direct_analysis_factor:
-    label: {en: Factor on the load for direct analysis, ru: Коэффициент нагрузки для прямого расчёта}
+    label: Factor on the load for direct analysis
     symbol: f
     clause: FSICR 4.1
     detail: true
@@ -82,7 +80,7 @@ steps:
 
   form_covered:
     of: [bow_section]
-    label: {en: The bow form is within the estimate's range, ru: Форма носа в области применимости оценки}
+    label: The bow form is within the estimate's range
     formula: >-
       bow_section.x_over_l <= 0.25 and bow_section.waterline_angle_deg <= 75
       and bow_section.normal_frame_angle_deg <= 70
@@ -93,12 +91,12 @@ steps:
     hidden: true
     formula: "[each for each in covered_sections if each.normal_frame_angle_deg > 10]"
   polar_bow_load:
-    label: {en: Bow load of the Polar Class, ru: Нагрузка на нос по полярному классу}
+    label: Bow load of the Polar Class
     standing: text
     detail: true
     cases:
       - when: len(sloping_sections) > 0
-        clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
+        clause: UR I2.3.2.1 (iii)
         formula: >-
           polar_greatest_load([
             polar_sloping_load(
@@ -107,7 +105,7 @@ steps:
                           each.normal_frame_angle_deg),
               polar_aspect_ratio(each.normal_frame_angle_deg))
             for each in sloping_sections])
-      - clause: {en: UR I2.3.2.1 (iv), ru: УТ I2.3.2.1 (iv)}
+      - clause: UR I2.3.2.1 (iv)
         formula: >-
           polar_greatest_load([
             polar_vertical_load(polar_vertical_factors[load_class], entry_angle(each.waterline_angle_deg))
@@ -127,7 +125,7 @@ steps:
     formula: basis == "class" and design_load_is_floor
 
   class_frame_load_mn_m:
-    label: {en: Frame load that the class is built for, ru: "Нагрузка на балку, на которую рассчитан класс"}
+    label: Frame load that the class is built for
     symbol: N_0
     unit: MN/m
     cases:
@@ -143,7 +141,7 @@ steps:
           load_on_frame(polar_bow_load.pressure, polar_patch_height(polar_bow_load.line_load, polar_bow_load.pressure),
                         polar_patch_width(polar_bow_load.force, polar_bow_load.line_load))
   class_line_load:
-    label: {en: Line load that the class is built for, ru: "Погонная нагрузка, на которую рассчитан класс"}
+    label: Line load that the class is built for
     symbol: Q_0
     unit: MN/m
     detail: true
@@ -152,7 +150,7 @@ steps:
         formula: direct_analysis_factor * bow_pressure(0.4) * bow_load_height / 1.4
       - formula: polar_bow_load.line_load
   class_plating:
-    label: {en: Least net plating of the class, ru: Наименьшая нетто-толщина обшивки по классу}
+    label: Least net plating of the class
     symbol: t_0
     unit: mm
     detail: true

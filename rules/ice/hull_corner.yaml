@@ -1,6 +1,6 @@
 # A section's corner: the thickness and speed at which the load reaches the strength just as the ice breaks. With a load
 # table it is the paper's own answer, read from the regressions; it is given for information, and limits nothing.
-clause: {en: eq. 10-13, ru: формулы 10–13}
+clause: eq. 10-13
 standing: paper
 expects:
   breaking_factor: force that breaks ice of 1 m in bending, MPa
@@ -21,27 +21,27 @@ sheet:
 
 steps:
   pressure_fit:
-    label: {en: Regression of the pressure, ru: Регрессия давления}
+    label: Regression of the pressure
     symbol: p
-    clause: {en: eq. 1-8, ru: формулы 1–8}
+    clause: eq. 1-8
     members_as: pressure_
     sheet: omit
     formula: >-
       response_surface.quadratic_fit(
         section.load_table.thicknesses_m, section.load_table.speeds_knots, section.load_table.pressure_mpa)
   height_fit:
-    label: {en: Regression of the contact height, ru: Регрессия высоты контакта}
+    label: Regression of the contact height
     symbol: b
-    clause: {en: eq. 1-8, ru: формулы 1–8}
+    clause: eq. 1-8
     members_as: height_
     sheet: omit
     formula: >-
       response_surface.quadratic_fit(
         section.load_table.thicknesses_m, section.load_table.speeds_knots, section.load_table.height_m)
   force_fit:
-    label: {en: Regression of the total force, ru: Регрессия суммарного усилия}
+    label: Regression of the total force
     symbol: P
-    clause: {en: eq. 1-8, ru: формулы 1–8}
+    clause: eq. 1-8
     members_as: force_
     sheet: omit
     formula: >-
@@ -49,27 +49,27 @@ steps:
         section.load_table.thicknesses_m, section.load_table.speeds_knots, section.load_table.force_mn)
   fitted:
     of: [fit, h, v]
-    label: {en: Value of a regression, ru: Значение регрессии}
+    label: Value of a regression
     symbol: y
-    clause: {en: eq. 1-8, ru: формулы 1–8}
+    clause: eq. 1-8
     sheet: inline
     formula: fit.c0 + fit.c1 * h + fit.c2 * v + fit.c11 * h ** 2 + fit.c22 * v ** 2 + fit.c12 * h * v
   fitted_height:
     of: [h, v]
-    label: {en: Fitted contact height, ru: Высота контакта по регрессии}
+    label: Fitted contact height
     symbol: b
     unit: m
     formula: max(least_height, fitted(height_fit, h, v))
 
   curve_heights:
-    label: {en: Heights of the strength curve, ru: Высоты кривой прочности}
+    label: Heights of the strength curve
     symbol: b_s
     unit: m
     detail: true
     sheet: omit
     formula: "[point.height_m for point in section.strength_curve]"
   curve_pressures:
-    label: {en: Pressures of the strength curve, ru: Давления кривой прочности}
+    label: Pressures of the strength curve
     symbol: p_s
     unit: MPa
     detail: true
@@ -77,10 +77,10 @@ steps:
     formula: "[point.pressure_mpa for point in section.strength_curve]"
   low_strength:
     of: [b]
-    label: {en: Least strength at a contact height, ru: Нижняя оценка прочности при высоте контакта}
+    label: Least strength at a contact height
     symbol: low
     unit: MPa
-    clause: {en: this project's reading, ru: принято в проекте}
+    clause: this project's reading
     standing: project
     formula: >-
       interpolate(clamp(b, curve_heights[0], curve_heights[-1]), curve_heights, curve_pressures)
@@ -88,40 +88,40 @@ steps:
 
   # The fitted force equals k·H² where A·H² - B·H - C = 0.
   term_a:
-    label: {en: Coefficient of H², ru: Коэффициент при H²}
+    label: Coefficient of H²
     symbol: A
     detail: true
     formula: breaking_factor - force_fit.c11
   term_b:
     of: [v]
-    label: {en: Coefficient of H, ru: Коэффициент при H}
+    label: Coefficient of H
     symbol: B
     formula: force_fit.c1 + force_fit.c12 * v
   term_c:
     of: [v]
-    label: {en: Free term, ru: Свободный член}
+    label: Free term
     symbol: C
     formula: force_fit.c0 + force_fit.c2 * v + force_fit.c22 * v ** 2
   discriminant:
     of: [v]
-    label: {en: Discriminant, ru: Дискриминант}
+    label: Discriminant
     symbol: Δ
     formula: term_b(v) ** 2 + 4 * term_a * term_c(v)
   broken_thickness:
     of: [v]
-    label: {en: Thickness that just breaks at a speed, ru: "Толщина льда, ломающегося при данной скорости"}
+    label: Thickness that just breaks at a speed
     symbol: H_b
     unit: m
     formula: (term_b(v) + sqrt(discriminant(v))) / (2 * term_a)
   strength_passed:
     of: [v]
-    label: {en: The pressure in that ice is above the strength, ru: Давление в таком льду выше прочности}
+    label: The pressure in that ice is above the strength
     cases:
       - when: discriminant(v) < 0 or broken_thickness(v) <= 0
         formula: null
       - formula: fitted(pressure_fit, broken_thickness(v), v) > low_strength(fitted_height(broken_thickness(v), v))
   crossing:
-    label: {en: Speeds between which the strength is reached, ru: "Скорости, между которыми исчерпана прочность"}
+    label: Speeds between which the strength is reached
     unit: knots
     detail: true
     cases:
@@ -147,26 +147,22 @@ steps:
     formula: within_validity if route == "estimate" else corner_speed_knots != null
 
   corner_speed_knots:
-    label: {en: Speed at the corner, ru: Скорость в угловой точке}
+    label: Speed at the corner
     symbol: V*
     unit: knots
     sheet: value
     cases:
       - when: route == "estimate" and within_validity and breaking_factor != null
-        clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
+        clause: UR I2.3.2.1 (iii)
         standing: corroborated
         formula: estimated_corner_speed
-        because:
-          en: "the speed that reaches the section's force in thick ice"
-          ru: "скорость, дающая усилие сечения в толстом льду"
+        because: the speed that reaches the section's force in thick ice
       - when: route == "table" and crossing != null
         formula: solve(strength_passed(v) == true, v, crossing[0], crossing[1], scan=1)
-        because:
-          en: "the lowest speed at which the pressure reaches the strength just as the ice breaks"
-          ru: "наименьшая скорость, при которой давление достигает прочности в момент пролома льда"
+        because: the lowest speed at which the pressure reaches the strength just as the ice breaks
       - formula: null
   corner_thickness_m:
-    label: {en: Ice thickness at the corner, ru: Толщина льда в угловой точке}
+    label: Ice thickness at the corner
     symbol: H*
     unit: m
     cases:
@@ -174,11 +170,11 @@ steps:
         formula: null
       - when: route == "table"
         formula: broken_thickness(corner_speed_knots)
-      - clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
+      - clause: UR I2.3.2.1 (iii)
         standing: corroborated
         formula: sqrt(estimated_corner_force / breaking_factor)
   corner_force_mn:
-    label: {en: Force at the corner, ru: Усилие в угловой точке}
+    label: Force at the corner
     symbol: P*
     unit: MN
     cases:
@@ -186,11 +182,11 @@ steps:
         formula: null
       - when: route == "table"
         formula: fitted(force_fit, corner_thickness_m, corner_speed_knots)
-      - clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
+      - clause: UR I2.3.2.1 (iii)
         standing: corroborated
         formula: estimated_corner_force
   corner_pressure_mpa:
-    label: {en: Pressure at the corner, ru: Давление в угловой точке}
+    label: Pressure at the corner
     symbol: p*
     unit: MPa
     cases:
@@ -198,11 +194,11 @@ steps:
         formula: null
       - when: route == "table"
         formula: fitted(pressure_fit, corner_thickness_m, corner_speed_knots)
-      - clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
+      - clause: UR I2.3.2.1 (iii)
         standing: corroborated
         formula: patch_pressure(estimated_corner_force)
   corner_height_m:
-    label: {en: Contact height at the corner, ru: Высота контакта в угловой точке}
+    label: Contact height at the corner
     symbol: b*
     unit: m
     cases:
@@ -210,14 +206,14 @@ steps:
         formula: null
       - when: route == "table"
         formula: fitted_height(corner_thickness_m, corner_speed_knots)
-      - clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
+      - clause: UR I2.3.2.1 (iii)
         standing: corroborated
         formula: patch_height(estimated_corner_force)
   corner_load_ratio:
-    label: {en: Pressure over strength at the corner, ru: Отношение давления к прочности в угловой точке}
+    label: Pressure over strength at the corner
     detail: true
     sheet: worked
     formula: corner_pressure_mpa / low_strength(corner_height_m)
   corner_inside_plan:
-    label: {en: The corner is inside the plan, ru: Угловая точка лежит в границах плана}
+    label: The corner is inside the plan
     formula: null if corner_speed_knots == null else thinnest <= corner_thickness_m <= thickest

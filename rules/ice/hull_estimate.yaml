@@ -6,7 +6,7 @@
 #
 # Used through ice/hull_strength, which gives `frame_angle`, `top_speed_knots`, `breaking_force` and
 # `breaking_speed`. The using rule gives `section`.
-clause: {en: this project's reading, ru: принято в проекте}
+clause: this project's reading
 standing: project
 uses: [shared/constants, ice/hull_collision, ice/polaris_tables]
 expects:
@@ -27,32 +27,32 @@ steps:
     formula: 10
 
   within_validity:
-    label: {en: The section is within the estimate's range, ru: Сечение в области применимости оценки}
+    label: The section is within the estimate's range
     detail: true
     formula: form_covered(section) and (not given(section.frame) or frame_covered)
 
   # In closer ice the floes may back one another.
   floes_are_loose:
-    label: {en: A floe that is hit can give way, ru: Льдина при ударе может отойти}
+    label: A floe that is hit can give way
     detail: true
     formula: ice_kind == "brash_channel" or (floe_size != null and ice_tenths <= 6)
   service_row:
-    label: {en: Row of POLARIS for the ceiling on speed, ru: Строка POLARIS для ограничения скорости}
+    label: Row of POLARIS for the ceiling on speed
     detail: true
     formula: upper_bound_class if class_loads[ice_class].is_floor else row_of_class
   service_risk:
-    label: {en: POLARIS risk value of ice of this thickness, ru: Индекс риска POLARIS для льда такой толщины}
+    label: POLARIS risk value of ice of this thickness
     symbol: RIV
     detail: true
     formula: risk_values[service_row][ice_types[sheet_thickness].ice_type]
   elevated_risk_speed:
-    label: {en: Speed at elevated risk, ru: Скорость при повышенном риске}
+    label: Speed at elevated risk
     symbol: V_risk
     unit: knots
     detail: true
     formula: speed_limits[service_row].knots if service_row in speed_limits else 3
   service_speed:
-    label: {en: Ceiling on speed from service experience, ru: Предел скорости по опыту эксплуатации}
+    label: Ceiling on speed from service experience
     symbol: V_max
     unit: knots
     detail: true
@@ -60,40 +60,32 @@ steps:
     cases:
       - when: ice_kind == "brash_channel" or (floes_are_loose and floe_size <= 20)
         formula: top_speed_knots
-        because:
-          en: in brash and small floes, the highest speed that the method covers
-          ru: в каше и мелкобитом льду — наибольшая скорость, охваченная методом
+        because: in brash and small floes, the highest speed that the method covers
       - when: service_risk > 0
         formula: top_speed_knots
-        because:
-          en: the method's highest, since the POLARIS risk value is {service_risk}
-          ru: наибольший для метода, так как индекс риска POLARIS равен {service_risk}
+        because: the method's highest, since the POLARIS risk value is {service_risk}
       - when: service_risk < 0
         formula: elevated_risk_speed
-        because:
-          en: the POLARIS limit at elevated risk, since the risk value of this ice is {service_risk}
-          ru: предел POLARIS при повышенном риске, так как индекс риска этого льда равен {service_risk}
+        because: the POLARIS limit at elevated risk, since the risk value of this ice is {service_risk}
       - formula: max(elevated_risk_speed, 6)
-        because:
-          en: the POLARIS limit but at least 6 knots, since the risk value of this ice is 0
-          ru: предел POLARIS, но не менее 6 уз, так как индекс риска этого льда равен 0
+        because: the POLARIS limit but at least 6 knots, since the risk value of this ice is 0
 
   # The sources take F_b as static, but a sheet that is hit fast holds more, by Lindqvist's factor 1 + 1.4 v / √(g·h).
   lindqvist_slope:
-    label: {en: Growth of the breaking force with speed, ru: Рост ломающего усилия со скоростью}
+    label: Growth of the breaking force with speed
     symbol: c_v
-    clause: {en: Lindqvist's (1989) speed factor, ru: множитель скорости Линдквиста (1989)}
+    clause: Lindqvist's (1989) speed factor
     detail: true
     sheet: inline
     formula: 1.4
   fast_breaking_force:
-    label: {en: Force that breaks the sheet at the ceiling on speed, ru: "Усилие, ломающее лёд на предельной скорости"}
+    label: Force that breaks the sheet at the ceiling on speed
     symbol: F_b,max
     unit: MN
     detail: true
     formula: breaking_force_at(sheet_thickness, service_speed)
   ice_breaks_speed:
-    label: {en: Speed up to which the ice breaks first, ru: "Скорость, до которой лёд ломается раньше корпуса"}
+    label: Speed up to which the ice breaks first
     symbol: V_b
     unit: knots
     detail: true
@@ -109,17 +101,15 @@ steps:
     formula: reduced_ship_mass / (1 + reduced_ship_mass / reduced_floe_mass) if floes_are_loose else reduced_ship_mass
   # The collision speed, turned round: this is at most E just when that speed is at least the ceiling.
   ceiling_energy:
-    label: {en: Energy of a blow at the ceiling on speed, ru: Энергия удара на предельной скорости}
+    label: Energy of a blow at the ceiling on speed
     symbol: E_max
     unit: MJ
-    clause: {en: Popov's collision of two bodies, ru: соударение двух тел по Попову}
+    clause: Popov's collision of two bodies
     detail: true
-    because:
-      en: "up to E, the ceiling is safe"
-      ru: "при значении до E предельная скорость безопасна"
+    because: up to E, the ceiling is safe
     formula: 0.5 * impact_mass * (service_speed * knot * normal_share) ** 2
   strength_speed:
-    label: {en: Speed that the strength allows, ru: "Скорость, допускаемая прочностью"}
+    label: Speed that the strength allows
     symbol: V_str
     unit: knots
     detail: true
@@ -135,14 +125,14 @@ steps:
         formula: impact_speed
       - formula: min(service_speed, max(ice_breaks_speed, impact_speed))
   built_for_channel:
-    label: {en: The class is designed for 5 knots in this channel, ru: Класс рассчитан на 5 уз в таком канале}
+    label: The class is designed for 5 knots in this channel
     clause: FSICR 3.2.2
     detail: true
     formula: >-
       ice_kind == "brash_channel" and floe_size <= 5 and basis == "class" and has_baltic_load
       and plating_taken >= class_plating
   estimated_speed:
-    label: {en: Speed shown safe by the estimate, ru: "Скорость, безопасная по оценке"}
+    label: Speed shown safe by the estimate
     symbol: V_p,est
     unit: knots
     detail: true
@@ -151,36 +141,30 @@ steps:
     cases:
       - when: not within_validity
         formula: 0
-        because:
-          en: "the section is outside the range of the estimate"
-          ru: "сечение вне области применимости оценки"
+        because: the section is outside the range of the estimate
       - when: built_for_channel
         clause: FSICR 3.2.2
         formula: max(5, strength_speed)
-        because:
-          en: "the class is designed for 5 knots in this channel"
-          ru: "класс рассчитан на 5 уз в таком канале"
+        because: the class is designed for 5 knots in this channel
       # No ship is steered at less than 1 knot.
       - when: strength_speed < 1
         formula: 0
-        because:
-          en: "none, since no ship is steered at less than 1 knot"
-          ru: "нет, так как при скорости менее 1 уз судно неуправляемо"
+        because: none, since no ship is steered at less than 1 knot
       - formula: strength_speed
 
   # These two are worked with `for_overload` set.
   overloading_speed:
-    label: {en: Speed that reaches the overload force, ru: "Скорость, дающая усилие перегрузки"}
+    label: Speed that reaches the overload force
     symbol: V_F
     unit: knots
     detail: true
     formula: sheet_speed if ice_kind == "level" else floe_speed
   ice_holds:
-    label: {en: The ice holds at the overload force, ru: Лёд выдерживает усилие перегрузки}
+    label: The ice holds at the overload force
     detail: true
     formula: frame_angle < 10 or strength_used(breaking_force(sheet_thickness)) > 1
   estimated_overload:
-    label: {en: Overload speed by the estimate, ru: Скорость перегрузки по оценке}
+    label: Overload speed by the estimate
     symbol: V_o,est
     unit: knots
     detail: true
@@ -195,14 +179,14 @@ steps:
 
   estimate_speed:
     of: [h]
-    label: {en: Speed shown safe by the estimate, ru: "Скорость, безопасная по оценке"}
+    label: Speed shown safe by the estimate
     symbol: V_p,est
     unit: knots
     sheet: inline
     formula: 0 if h > level_ice_limit else rework(estimated_speed, sheet_thickness=h)
   estimate_overload:
     of: [h]
-    label: {en: Overload speed by the estimate, ru: Скорость перегрузки по оценке}
+    label: Overload speed by the estimate
     symbol: V_o,est
     unit: knots
     formula: rework(estimated_overload, sheet_thickness=h)

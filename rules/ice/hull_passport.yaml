@@ -1,5 +1,5 @@
 # The curve of an ice passport, speed against thickness, and its chart. Used by ice.safe_envelope.
-clause: {en: this project's reading, ru: принято в проекте}
+clause: this project's reading
 standing: project
 uses: [ice/class_ice]
 expects:
@@ -29,7 +29,7 @@ steps:
     hidden: true
     formula: level_ice_limit if given(ice_class) else null
   curve_end:
-    label: {en: End of the curve, ru: Конец кривой}
+    label: End of the curve
     symbol: H_end
     unit: m
     detail: true
@@ -37,7 +37,7 @@ steps:
   # What is cleared in the thinnest ice of a plan is cleared below it.
   section_speeds:
     of: [thicknesses]
-    label: {en: Speeds shown safe at the section, ru: Безопасные скорости для сечения}
+    label: Speeds shown safe at the section
     symbol: V_p
     unit: knots
     cases:
@@ -46,14 +46,14 @@ steps:
       - formula: "[estimate_speed(h) for h in thicknesses]"
   ship_speeds:
     of: [thicknesses]
-    label: {en: Permissible speeds of the ship, ru: Допустимые скорости судна}
+    label: Permissible speeds of the ship
     symbol: V_perm
     unit: knots
     formula: >-
       [min(rework(section_speeds(thicknesses), section=each)[i] for each in ice.bow_sections)
        for i, h in numbered(thicknesses)]
   curve_thicknesses:
-    label: {en: Thicknesses of the curve, ru: Толщины для кривой}
+    label: Thicknesses of the curve
     symbol: H
     unit: m
     detail: true
@@ -66,10 +66,10 @@ steps:
     sheet: omit
     formula: ship_speeds(curve_thicknesses)
   curve:
-    label: {en: Permissible speed against thickness, ru: Допустимая скорость в зависимости от толщины льда}
+    label: Permissible speed against thickness
     formula: "[record(thickness_m=h, speed_knots=v) for h, v in zip(curve_thicknesses, curve_speeds)]"
   safe_curve:
-    label: {en: Permissible speed against thickness, ru: Допустимая скорость в зависимости от толщины льда}
+    label: Permissible speed against thickness
     detail: true
     sheet: worked
     formula: "[record(thickness_m=h, speed_knots=v) for h, v in zip(curve_thicknesses, curve_speeds) if v > 0]"
@@ -93,8 +93,8 @@ steps:
   ship_curve_name:
     cases:
       - when: len(ice.bow_sections) < 3 and len(tabulated) < len(ice.bow_sections)
-        text: {en: Least of the sections, ru: Наименьшая по сечениям}
-      - text: {en: Permissible speed, ru: Допустимая скорость}
+        text: Least of the sections
+      - text: Permissible speed
   section_overloads:
     hidden: true
     cases:
@@ -126,21 +126,21 @@ steps:
        if given(each.thickness_m) and given(each.speed_knots) and given(each.kind) and each.kind == "level"]
 
 charts:
-  - title: {en: Speed that the hull allows in level ice, ru: Скорость в ровном льду по прочности корпуса}
+  - title: Speed that the hull allows in level ice
     when: worked(curve)
-    x: {label: {en: Ice thickness, ru: Толщина льда}, unit: m, low: 0}
-    y: {label: {en: Speed, ru: Скорость}, unit: knots, low: 0}
+    x: {label: Ice thickness, unit: m, low: 0}
+    y: {label: Speed, unit: knots, low: 0}
     series:
       - kind: band
         when: len(present(ship_overloads)) > 1
-        label: {en: Between the two speeds, ru: Между двумя скоростями}
+        label: Between the two speeds
         x: drawn_thicknesses
         low: ship_speeds(drawn_thicknesses)
         y: ship_overloads
         tone: '"review"'
       - kind: line
         when: len(tabulated) > 0
-        label: {en: Plan of the load table, ru: План таблицы нагрузок}
+        label: Plan of the load table
         x: "[h for plan in drawn_plans for h in plan.h]"
         y: "[v for plan in drawn_plans for v in plan.v]"
         style: dotted
@@ -158,13 +158,13 @@ charts:
         style: bold
       - kind: vline
         when: curve_class_limit != null
-        label: {en: "Thickest ice of the class, {curve_class_limit} m", ru: "Предел класса, {curve_class_limit} м"}
+        label: Thickest ice of the class, {curve_class_limit} m
         x: curve_class_limit
         style: dotted
         tone: '"fail"'
       - kind: line
         when: len(present(ship_overloads)) > 1
-        label: {en: Overload speed, ru: Скорость перегрузки}
+        label: Overload speed
         x: drawn_thicknesses
         y: ship_overloads
         style: dashed
@@ -172,17 +172,17 @@ charts:
       # An overload at one thickness alone makes no line.
       - kind: points
         when: len(present(ship_overloads)) == 1
-        label: {en: Overload speed, ru: Скорость перегрузки}
+        label: Overload speed
         x: "[h for h, v in zip(drawn_thicknesses, ship_overloads) if v != null]"
         y: present(ship_overloads)
         tone: '"fail"'
       - kind: points
-        label: {en: Corners (not limits), ru: Угловые точки (справочно)}
+        label: Corners (not limits)
         x: "[rework(corner_thickness_m, section=each) for each in drawn_corners]"
         y: "[rework(corner_speed_knots, section=each) for each in drawn_corners]"
         style: hollow
       - kind: points
-        label: {en: Conditions in level ice, ru: Условия в ровном льду}
+        label: Conditions in level ice
         x: "[each.h for each in drawn_conditions]"
         y: "[each.v for each in drawn_conditions]"
         tone: "[each.tone for each in drawn_conditions]"

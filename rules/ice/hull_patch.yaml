@@ -3,7 +3,7 @@
 #
 # The steps are worked for ice of `sheet_thickness`. As they stand they describe the corner, in ice too thick to limit
 # the patch; a user sets that step, and `for_overload`, to work another case.
-clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
+clause: UR I2.3.2.1 (iii)
 standing: text
 uses: [ice/class_ice, ice/polar_load, ice/polar_plate, ice/polar_frame]
 expects:
@@ -24,19 +24,19 @@ sheet:
 
 tables:
   class_pressures:
-    label: {en: Crushing pressure behind each CF_D, ru: "Давление смятия, заложенное в CF_D"}
+    label: Crushing pressure behind each CF_D
     standing: corroborated
     columns: [polar_class, pressure, ice]
     rows:
-      - [PC1, 6.02, {en: any ice, ru: любой лёд}]
-      - [PC2, 4.21, {en: moderate multi-year ice, ru: умеренный многолетний лёд}]
-      - [PC3, 2.98, {en: second-year ice, ru: двухлетний лёд}]
-      - [PC4, 2.46, {en: thick first-year ice, ru: толстый однолетний лёд}]
-      - [PC5, 2.00, {en: medium first-year ice, ru: однолетний лёд средней толщины}]
-      - [PC6, 1.50, {en: medium first-year ice in summer, ru: однолетний лёд средней толщины летом}]
-      - [PC7, 1.31, {en: thin first-year ice in summer, ru: тонкий однолетний лёд летом}]
+      - [PC1, 6.02, {en: any ice}]
+      - [PC2, 4.21, {en: moderate multi-year ice}]
+      - [PC3, 2.98, {en: second-year ice}]
+      - [PC4, 2.46, {en: thick first-year ice}]
+      - [PC5, 2.00, {en: medium first-year ice}]
+      - [PC6, 1.50, {en: medium first-year ice in summer}]
+      - [PC7, 1.31, {en: thin first-year ice in summer}]
   class_flexural_strengths:
-    label: {en: "Flexural strength behind each CF_F, MPa", ru: "Прочность на изгиб, заложенная в CF_F, МПа"}
+    label: Flexural strength behind each CF_F, MPa
     standing: corroborated
     keys: [polar_class]
     columns: [strength]
@@ -49,8 +49,8 @@ tables:
       - [PC6, 0.70]
       - [PC7, 0.65]
   ice_by_thickness:
-    label: {en: Polar Class whose ice is assumed at a thickness, ru: "Полярный класс, лёд которого принят по толщине"}
-    clause: {en: this project's reading, ru: принято в проекте}
+    label: Polar Class whose ice is assumed at a thickness
+    clause: this project's reading
     standing: project
     keys: [thickness]
     columns: [polar_class]
@@ -78,8 +78,8 @@ steps:
     formula: false
 
   usual_ice:
-    label: {en: Polar Class whose ice is assumed, ru: "Полярный класс, лёд которого принят"}
-    clause: {en: this project's reading, ru: принято в проекте}
+    label: Polar Class whose ice is assumed
+    clause: this project's reading
     standing: project
     detail: true
     cases:
@@ -90,42 +90,38 @@ steps:
     hidden: true
     formula: first(row for row in class_pressures if row.polar_class == usual_ice)
   usual_pressure:
-    label: {en: Usual crushing pressure of such ice, ru: Обычное давление смятия такого льда}
+    label: Usual crushing pressure of such ice
     symbol: P_0,ice
     unit: MPa
     standing: corroborated
     detail: true
     formula: usual_ice_row.pressure
   usual_flexural_strength:
-    label: {en: Usual flexural strength of such ice, ru: Обычная прочность такого льда на изгиб}
+    label: Usual flexural strength of such ice
     symbol: σ_ice
     unit: MPa
     standing: corroborated
     detail: true
     formula: class_flexural_strengths[usual_ice].strength
   crushing_pressure:
-    label: {en: Crushing pressure on 1 m², ru: Давление смятия льда на 1 м²}
+    label: Crushing pressure on 1 m²
     symbol: P_0
     unit: MPa
-    clause: {en: this project's reading, ru: принято в проекте}
+    clause: this project's reading
     standing: project
     detail: true
     sheet: value
     cases:
       - when: not given(ice.properties.crushing_pressure_mpa)
         formula: usual_pressure
-        because:
-          en: "usual for {usual_ice_row.ice}"
-          ru: "обычное значение: {usual_ice_row.ice}"
+        because: usual for {usual_ice_row.ice}
       - when: sheet_thickness == null or for_overload
         formula: ice.properties.crushing_pressure_mpa
       # A pass never rests on ice that is softer than is usual at its thickness.
       - formula: max(ice.properties.crushing_pressure_mpa, usual_pressure)
-        because:
-          en: "as given, but at least the usual {usual_pressure} MPa"
-          ru: "по файлу, но не менее обычных {usual_pressure} МПа"
+        because: as given, but at least the usual {usual_pressure} MPa
   patch_factor:
-    label: {en: Factor of the load patch, ru: Коэффициент размеров пятна нагрузки}
+    label: Factor of the load patch
     symbol: CF_D
     standing: corroborated
     detail: true
@@ -133,48 +129,48 @@ steps:
 
   entry_angle:
     of: [alpha]
-    label: {en: "Waterline angle, at least 5°", ru: "Угол ватерлинии, не менее 5°"}
+    label: Waterline angle, at least 5°
     symbol: α″
     unit: "°"
-    clause: {en: this project's reading, ru: принято в проекте}
+    clause: this project's reading
     standing: project
     sheet: value
     formula: max(alpha, 5)
   flare_angle:
-    label: {en: "Normal frame angle, at least 10°", ru: "Угол наклона борта по нормали, не менее 10°"}
+    label: Normal frame angle, at least 10°
     symbol: β″
     unit: "°"
-    clause: {en: this project's reading, ru: принято в проекте}
+    clause: this project's reading
     standing: project
     detail: true
     sheet: value
     formula: max(frame_angle, 10)
   # UR I2 caps this coefficient at 0.6. Leaving the cap out lowers the speed.
   shape_coefficient:
-    label: {en: Shape coefficient, ru: Коэффициент формы}
+    label: Shape coefficient
     symbol: fa
     formula: polar_crushing_shape(section.x_over_l, entry_angle(section.waterline_angle_deg), flare_angle)
   aspect_ratio:
-    label: {en: Aspect ratio of the load patch, ru: Отношение сторон пятна нагрузки}
+    label: Aspect ratio of the load patch
     symbol: AR
     formula: polar_aspect_ratio(flare_angle)
   patch_pressure:
     of: [F]
-    label: {en: Pressure on the load patch, ru: Давление в пятне нагрузки}
+    label: Pressure on the load patch
     symbol: p
     unit: MPa
     formula: polar_pressure(F, patch_factor, aspect_ratio)
   patch_width:
     of: [F]
-    label: {en: Width of the load patch, ru: Ширина пятна нагрузки}
+    label: Width of the load patch
     symbol: w
     unit: m
     formula: F / polar_line_load(F, patch_factor, aspect_ratio)
   edge_height:
-    label: {en: Height of the ice edge along the shell, ru: Высота кромки льда вдоль обшивки}
+    label: Height of the ice edge along the shell
     symbol: b_ice
     unit: m
-    clause: {en: this project's reading, ru: принято в проекте}
+    clause: this project's reading
     standing: project
     detail: true
     sheet: inline
@@ -182,7 +178,7 @@ steps:
   # The patch is w wide and w / AR high, which is F / (p·w).
   patch_height:
     of: [F]
-    label: {en: Height of the load patch, ru: Высота пятна нагрузки}
+    label: Height of the load patch
     symbol: b
     unit: m
     cases:
@@ -192,7 +188,7 @@ steps:
         formula: min(patch_width(F) / aspect_ratio, edge_height)
 
   spacing:
-    label: {en: Frame spacing, ru: Шпация}
+    label: Frame spacing
     symbol: s
     unit: m
     clause: UR I2.4.2
@@ -200,27 +196,27 @@ steps:
     formula: section.frame_spacing_m
   # Without a plate thickness, the yield stress cancels out of the comparison with the class's plating.
   plate_yield_stress:
-    label: {en: Yield stress of the plating, ru: Предел текучести обшивки}
+    label: Yield stress of the plating
     symbol: σ_y
     unit: MPa
     clause: UR I2.4.2
     detail: true
     formula: section.yield_stress_mpa if given(section.plate_net_thickness_mm) else 355
   peak_factor:
-    label: {en: Peak pressure factor, ru: Коэффициент пикового давления}
+    label: Peak pressure factor
     symbol: PPF
-    clause: {en: UR I2 table 3, ru: "УТ I2, таблица 3"}
+    clause: UR I2 table 3
     detail: true
     formula: polar_plate_peak_factor(section.framing, spacing)
   loaded_share:
     of: [b]
-    label: {en: Loaded share of the frame spacing, ru: Нагруженная доля шпации}
+    label: Loaded share of the frame spacing
     symbol: r
     clause: UR I2.4.2
     formula: polar_loaded_share(spacing, b)
   panel_factor:
     of: [b]
-    label: {en: Factor for the loaded part of the panel, ru: Коэффициент нагруженной части пластины}
+    label: Factor for the loaded part of the panel
     symbol: K
     clause: UR I2.4.2
     cases:
@@ -233,14 +229,14 @@ steps:
         formula: sqrt(b / (2 * spacing))
   plating_for_patch:
     of: [p, b]
-    label: {en: Net plating needed for a patch, ru: "Нетто-толщина обшивки, требуемая при пятне нагрузки"}
+    label: Net plating needed for a patch
     symbol: T
     unit: mm
     clause: UR I2.4.2
     formula: polar_net_plating(spacing, peak_factor, p, plate_yield_stress, panel_factor(b))
   plating_needed:
     of: [F]
-    label: {en: Net plating needed for a force, ru: "Нетто-толщина обшивки, требуемая при усилии"}
+    label: Net plating needed for a force
     symbol: t_req
     unit: mm
     clause: UR I2.4.2
@@ -248,7 +244,7 @@ steps:
 
   height_on_frame:
     of: [b]
-    label: {en: Height of the load that one frame takes, ru: Высота нагрузки на одну балку}
+    label: Height of the load that one frame takes
     symbol: b_1
     unit: m
     clause: UR I2.6, I2.7
@@ -263,7 +259,7 @@ steps:
         formula: min(b, 0.525 * spacing)
   load_on_frame:
     of: [p, b, w]
-    label: {en: Load on one frame, ru: Нагрузка на одну балку}
+    label: Load on one frame
     symbol: N
     unit: MN/m
     clause: UR I2.6, I2.7

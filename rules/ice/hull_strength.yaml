@@ -5,23 +5,18 @@
 expects:
   section: the bow section that is being checked
 
-source:
-  en: >-
-    Platonov, Tryaskin, Moroz, RS Research Bulletin 76 (2024), pp. 52-62; without a load table, the glancing
-    collision of IACS UR I2.3.2.1 solved for speed, against I2.4-I2.7 or the design load of the ship's class
-  ru: >-
-    Платонов, Тряскин, Мороз, Научно-технический сборник РС № 76 (2024), с. 52–62; без таблицы нагрузок —
-    косой удар по УТ МАКО I2.3.2.1, решённый относительно скорости, с проверкой по I2.4–I2.7 или по расчётной
-    нагрузке класса судна
+source: >-
+  Platonov, Tryaskin, Moroz, RS Research Bulletin 76 (2024), pp. 52-62; without a load table, the glancing collision of
+  IACS UR I2.3.2.1 solved for speed, against I2.4-I2.7 or the design load of the ship's class
 authority: published_method
-clause: {en: this project's reading, ru: принято в проекте}
+clause: this project's reading
 standing: project
 uses: [shared/constants, ice/hull_scope, ice/hull_table, ice/hull_estimate]
 
 steps:
   knot: {replaces: true, sheet: omit}
   route:
-    label: {en: Source of the ice loads, ru: Источник ледовых нагрузок}
+    label: Source of the ice loads
     formula: '"table" if given(section.load_table) else "estimate"'
   estimated:
     hidden: true
@@ -78,7 +73,7 @@ steps:
     formula: len(ice.bow_sections) < 3 and len(estimated) > 0
 
   flexural_strength:
-    label: {en: Flexural strength of the ice, ru: Прочность льда на изгиб}
+    label: Flexural strength of the ice
     symbol: σ
     unit: MPa
     detail: true
@@ -88,13 +83,13 @@ steps:
         formula: ice.properties.flexural_strength_kpa / 1000
       - formula: usual_flexural_strength
   frame_angle:
-    label: {en: Normal frame angle, ru: Угол наклона борта по нормали}
+    label: Normal frame angle
     symbol: β′
     unit: "°"
     detail: true
     formula: section.normal_frame_angle_deg
   breaking_factor:
-    label: {en: Force that breaks ice of 1 m in bending, ru: "Усилие, ломающее изгибом лёд толщиной 1 м"}
+    label: Force that breaks ice of 1 m in bending
     symbol: k
     unit: MPa
     detail: true
@@ -102,42 +97,40 @@ steps:
       # So steep a side never bends the sheet: the force has no bound.
       - when: frame_angle < 10
         formula: null
-        because:
-          en: "so steep a side never bends the ice"
-          ru: "столь крутой борт не изгибает лёд"
+        because: so steep a side never bends the ice
       - when: route == "table"
-        clause: {en: "eq. 12, 14", ru: "формулы 12, 14"}
+        clause: eq. 12, 14
         standing: paper
         formula: 1.33 * flexural_strength / sin(frame_angle)
-      - clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
+      - clause: UR I2.3.2.1 (iii)
         standing: text
         formula: 1.2 * flexural_strength / sin(frame_angle)
   breaking_force:
     of: [h]
-    label: {en: Static force that breaks the sheet, ru: "Статическое усилие, ломающее ледяной покров"}
+    label: Static force that breaks the sheet
     symbol: F_b
     unit: MN
-    clause: {en: "eq. 12, 14; I2.3.2.1", ru: "формулы 12, 14; I2.3.2.1"}
+    clause: eq. 12, 14; I2.3.2.1
     standing: paper
     formula: breaking_factor * h ** 2
   # For a pass, F_b is raised by Lindqvist's factor (see hull_estimate). The second step solves that for the speed.
   breaking_force_at:
     of: [h, V]
-    label: {en: Force that breaks the sheet at a speed, ru: "Усилие, ломающее лёд на данной скорости"}
+    label: Force that breaks the sheet at a speed
     symbol: F_b,v
     unit: MN
-    clause: {en: Lindqvist's (1989) speed factor, ru: множитель скорости Линдквиста (1989)}
+    clause: Lindqvist's (1989) speed factor
     formula: breaking_force(h) * (1 + lindqvist_slope * V * knot / sqrt(gravity * h))
   breaking_speed:
     of: [F, h]
-    label: {en: Speed up to which the ice breaks first, ru: "Скорость, до которой лёд ломается раньше корпуса"}
+    label: Speed up to which the ice breaks first
     symbol: V_b
     unit: knots
-    clause: {en: Lindqvist's (1989) speed factor, ru: множитель скорости Линдквиста (1989)}
+    clause: Lindqvist's (1989) speed factor
     formula: max(0, (F / (breaking_factor * h ** 2) - 1) * sqrt(gravity * h) / lindqvist_slope) / knot
 
   top_speed_knots:
-    label: {en: Highest speed that the method covers, ru: "Наибольшая скорость, охваченная методом"}
+    label: Highest speed that the method covers
     symbol: V_top
     unit: knots
     cases:
@@ -153,62 +146,39 @@ steps:
     formula: min(present(speeds)) if len(present(speeds)) > 0 else null
 
   validity_range:
-    text:
-      en: >-
-        the range of the estimate (x/L up to 0.25, α up to 75°, β′ up to 70°, and a frame whose web is thick enough not
-        to buckle and holds the plastic neutral axis)
-      ru: >-
-        области применимости оценки (x/L до 0.25, α до 75°, β′ до 70°; стенка балки устойчива, а пластическая
-        нейтральная ось не выходит за неё)
+    text: >-
+      the range of the estimate (x/L up to 0.25, α up to 75°, β′ up to 70°, and a frame whose web is thick enough not to
+      buckle and holds the plastic neutral axis)
   estimate_caveat:
-    text:
-      en: >-
-        The estimate's limit is the class's design load or the onset of permanent set, not first yield. Web frames and
-        stringers are not examined.
-      ru: >-
-        Пределом в оценке служит расчётная нагрузка класса или начало остаточных деформаций, а не фибровая текучесть.
-        Рамные шпангоуты и стрингеры не проверяются.
+    text: >-
+      The estimate's limit is the class's design load or the onset of permanent set, not first yield. Web frames and
+      stringers are not examined.
   basis_words:
     cases:
       - when: route == "table"
-        text: {en: the load table and the strength curve, ru: таблице нагрузок и кривой прочности}
+        text: the load table and the strength curve
       - when: basis == "frames"
-        text: {en: the scantlings, ru: размерам связей}
+        text: the scantlings
       - when: basis == "declared"
-        text: {en: the plating and the declared frames, ru: обшивке и заявленной прочности набора}
-      - text: {en: the class's design load, ru: расчётной нагрузке класса}
+        text: the plating and the declared frames
+      - text: the class's design load
   pressure_of_class:
     of: [row]
-    text:
-      en: "{row.pressure} MPa for {row.ice} ({row.polar_class})"
-      ru: "{row.pressure} МПа — {row.ice} ({row.polar_class})"
+    text: "{row.pressure} MPa for {row.ice} ({row.polar_class})"
 
   # Sentences for the using rule's notes.
   power_caveat:
-    text:
-      en: >-
-        The power is not known, so the class's load is worked with the least that the rules allow, and no overload can
-        be shown. Give machinery.main_engines or ice.propulsion.power_kw to show more.
-      ru: >-
-        Мощность неизвестна, поэтому нагрузка по классу найдена при наименьшей допускаемой мощности, а перегрузка не
-        устанавливается. Чтобы подтвердить больше, укажите machinery.main_engines или ice.propulsion.power_kw.
+    text: >-
+      The power is not known, so the class's load is worked with the least that the rules allow, and no overload can be
+      shown. Give machinery.main_engines or ice.propulsion.power_kw to show more.
   class_caveat:
-    text:
-      en: >-
-        The load of {design_load_class} stands in for that of {ice_class} and may understate it, so no overload can be
-        shown. Give the Polar Class as ice.polaris_class, or each section's frame, to show more.
-      ru: >-
-        Вместо нагрузки класса {ice_class} принята нагрузка {design_load_class}; она может быть занижена, и перегрузка
-        не устанавливается. Чтобы подтвердить больше, укажите полярный класс в ice.polaris_class или балки (frame).
+    text: >-
+      The load of {design_load_class} stands in for that of {ice_class} and may understate it, so no overload can be
+      shown. Give the Polar Class as ice.polaris_class, or each section's frame, to show more.
   sections_caveat:
-    text:
-      en: The estimate needs at least three sections from stem to shoulder; adding them would settle it.
-      ru: Для оценки нужны не менее трёх сечений от форштевня до скулы; вопрос решат недостающие сечения.
+    text: The estimate needs at least three sections from stem to shoulder; adding them would settle it.
 
 not_checked:
-  - en: The hull aft of the bow, the rudder and the propeller
-    ru: Корпус в корму от носовой оконечности, руль и гребной винт
-  - en: Web frames and stringers, unless a strength curve covers them
-    ru: Рамные шпангоуты и стрингеры, если они не учтены в кривой прочности
-  - en: Whether the ship has the power to reach the speed
-    ru: Достаточность мощности для достижения скорости
+  - The hull aft of the bow, the rudder and the propeller
+  - Web frames and stringers, unless a strength curve covers them
+  - Whether the ship has the power to reach the speed

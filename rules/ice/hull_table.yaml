@@ -1,6 +1,6 @@
 # The table route. Pressure p, contact height b and total force P come from a direct calculation on a plan of three
 # thicknesses by three speeds, and are held against the section's strength curve. Used through ice/hull_strength.
-clause: {en: this project's reading, ru: принято в проекте}
+clause: this project's reading
 standing: project
 expects:
   breaking_factor: force that breaks ice of 1 m in bending, MPa
@@ -13,13 +13,13 @@ expects:
 
 steps:
   thinnest:
-    label: {en: Thinnest ice of the plan, ru: Наименьшая толщина льда в плане}
+    label: Thinnest ice of the plan
     symbol: H_1
     unit: m
     detail: true
     formula: section.load_table.thicknesses_m[0]
   thickest:
-    label: {en: Thickest ice of the plan, ru: Наибольшая толщина льда в плане}
+    label: Thickest ice of the plan
     symbol: H_3
     unit: m
     detail: true
@@ -28,7 +28,7 @@ steps:
     hidden: true
     formula: section.load_table.speeds_knots[0]
   least_height:
-    label: {en: Least contact height taken, ru: Наименьшая учитываемая высота контакта}
+    label: Least contact height taken
     symbol: b_min
     unit: m
     detail: true
@@ -51,9 +51,7 @@ steps:
   # For each thickness the scan gives V_c, the last speed before the first that is not safe (cleared); F, the smaller
   # reading of P at that speed (gate); and V_o, the first overloaded speed (exceeded).
   scan:
-    label:
-      en: Last safe speed, force there, and first overloaded speed, trying every 0.01 m and 0.1 knot
-      ru: Последняя безопасная скорость, усилие при ней и первая скорость перегрузки; шаг 0.01 м и 0.1 уз
+    label: Last safe speed, force there, and first overloaded speed, trying every 0.01 m and 0.1 knot
     detail: true
     sheet: omit
     formula: >-
@@ -65,16 +63,14 @@ steps:
         gate=section.load_table.force_mn, gate_factor=breaking_factor, gate_power=2)
   row_speed:
     of: [h, V_c, F, V_o]
-    label: {en: Permissible speed at one thickness, ru: Допустимая скорость при одной толщине}
+    label: Permissible speed at one thickness
     symbol: V_h
     unit: knots
     shown_when: V_c != null
     cases:
       - when: V_c == null
         formula: 0
-        because:
-          en: none, since in ice of {h} m the pressure exceeds the strength at the plan's lowest speed
-          ru: нет, так как во льду {h} м давление выше прочности уже при наименьшей скорости плана
+        because: none, since in ice of {h} m the pressure exceeds the strength at the plan's lowest speed
       - when: V_o != null or breaking_factor == null or V_c >= top_speed_knots or F <= breaking_force(h)
         formula: V_c
         because: "{cleared_speed(h, V_c)}"
@@ -85,10 +81,6 @@ steps:
         because: "{cleared_speed(h, V_c)}"
   cleared_speed:
     of: [h, V_c]
-    text:
-      en: >-
-        in ice of {h} m the pressure is within the strength up to {V_c} knots, both by the regression and by
-        interpolation in the load table, trying every 0.1 knot
-      ru: >-
-        во льду {h} м давление не выше прочности до {V_c} уз и по регрессии, и по интерполяции в таблице нагрузок
-        при шаге 0.1 уз
+    text: >-
+      in ice of {h} m the pressure is within the strength up to {V_c} knots, both by the regression and by interpolation
+      in the load table, trying every 0.1 knot

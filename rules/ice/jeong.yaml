@@ -1,5 +1,5 @@
 # Jeong's resistance in level ice, for comparison only. The form is the paper's; its coefficients are unconfirmed.
-clause: {en: "Jeong; Rodionov 2.6", ru: "Джонг; Родионов, п. 2.6"}
+clause: Jeong; Rodionov 2.6
 standing: unconfirmed
 expects:
   breadth: breadth, m
@@ -13,32 +13,32 @@ expects:
 
 steps:
   inertia_force:
-    label: {en: Inertia of the ice met, ru: Инерционная сила набегающего льда}
+    label: Inertia of the ice met
     symbol: q
     unit: kN
     standing: paper
     detail: true
     formula: rho_i * breadth * thickness * velocity ** 2
   jeong_buoyancy:
-    label: {en: "Jeong, buoyancy of the ice", ru: "По Джонгу, плавучесть льда"}
+    label: Jeong, buoyancy of the ice
     symbol: R_buoy
     unit: kN
     detail: true
     formula: 0.5 * (rho_w - rho_i) * gravity * thickness * breadth * draught
   jeong_clearing:
-    label: {en: "Jeong, clearing the ice", ru: "По Джонгу, раздвигание обломков"}
+    label: Jeong, clearing the ice
     symbol: R_clear
     unit: kN
     detail: true
     formula: 1.11 * (velocity / sqrt(gravity * thickness)) ** -1.157 * inertia_force
   jeong_breaking:
-    label: {en: "Jeong, breaking the ice", ru: "По Джонгу, разрушение льда"}
+    label: Jeong, breaking the ice
     symbol: R_break
     unit: kN
     detail: true
     formula: 2.73 * (velocity / sqrt(sigma * thickness / (rho_i * breadth))) ** -1.54 * inertia_force
   r_jeong_kn:
-    label: {en: "Resistance by Jeong, for comparison", ru: "Сопротивление по Джонгу, для сравнения"}
+    label: Resistance by Jeong, for comparison
     symbol: R_J
     unit: kN
     formula: 0.01314 * velocity ** 2 + jeong_buoyancy + jeong_clearing + jeong_breaking

@@ -1,5 +1,5 @@
 # Keinonen's resistance in level ice, for comparison only: a rounded bow, salt water and low-friction paint.
-clause: {en: "Keinonen; Rodionov 2.4", ru: "Кейнонен; Родионов, п. 2.4"}
+clause: Keinonen; Rodionov 2.4
 standing: unconfirmed
 expects:
   breadth: breadth, m
@@ -13,19 +13,17 @@ expects:
 
 steps:
   keinonen_ice:
-    label: {en: "Keinonen, factor for the ice", ru: "По Кейнонену, влияние свойств льда"}
+    label: Keinonen, factor for the ice
     symbol: k_ice
     detail: true
     formula: (1 - 0.0083 * (ice.properties.air_temperature_c + 30)) * (0.63 + 0.00074 * sigma)
   keinonen_bow:
-    label: {en: "Keinonen, factor for a rounded bow", ru: "По Кейнонену, влияние формы округлого носа"}
+    label: Keinonen, factor for a rounded bow
     symbol: k_bow
     detail: true
     formula: (1 + 0.0018 * (90 - ice.hull_form.flare_angle_deg) ** 1.6) * (1 + 0.003 * max(0, phi_2 - 5) ** 1.5)
   r_keinonen_kn:
-    label:
-      en: Resistance by Keinonen (salt water, low-friction paint), for comparison
-      ru: Сопротивление по Кейнонену (солёная вода, покрытие с малым трением), для сравнения
+    label: Resistance by Keinonen (salt water, low-friction paint), for comparison
     symbol: R_K
     unit: kN
     formula: >

@@ -9,76 +9,76 @@ standing: text
 steps:
   polar_net_web:
     of: [frame]
-    label: {en: Net thickness of the web, ru: Нетто-толщина стенки}
+    label: Net thickness of the web
     symbol: t_wn
     unit: mm
     clause: UR I2.5.7
     formula: frame.web_thickness_mm - frame.corrosion_deduction_mm
   polar_flange_width:
     of: [frame]
-    label: {en: Width of the flange, ru: Ширина пояска}
+    label: Width of the flange
     symbol: b_f
     unit: mm
     formula: 0 if frame.profile == "flat_bar" else frame.flange_width_mm
   polar_flange_thickness:
     of: [frame]
-    label: {en: Thickness of the flange as built, ru: Построечная толщина пояска}
+    label: Thickness of the flange as built
     symbol: t_f
     unit: mm
     formula: 0 if frame.profile == "flat_bar" else frame.flange_thickness_mm
   polar_net_flange:
     of: [frame]
-    label: {en: Net thickness of the flange, ru: Нетто-толщина пояска}
+    label: Net thickness of the flange
     symbol: t_fn
     unit: mm
     formula: 0 if frame.profile == "flat_bar" else frame.flange_thickness_mm - frame.corrosion_deduction_mm
   polar_flange_area:
     of: [frame]
-    label: {en: Net area of the flange, ru: Нетто-площадь пояска}
+    label: Net area of the flange
     symbol: A_fn
     unit: cm²
     formula: polar_flange_width(frame) * polar_net_flange(frame) / 100
   polar_frame_area:
     of: [frame]
-    label: {en: Net area of the frame, ru: Нетто-площадь сечения балки}
+    label: Net area of the frame
     symbol: A_pn
     unit: cm²
     formula: frame.web_height_mm * polar_net_web(frame) / 100 + polar_flange_area(frame)
   polar_web_angle:
     of: [frame]
-    label: {en: Angle between web and shell, ru: Угол между стенкой и обшивкой}
+    label: Angle between web and shell
     symbol: φ
     unit: "°"
     clause: UR I2.5.7
     formula: 90 if frame.web_angle_deg >= 75 else frame.web_angle_deg
   polar_flange_height:
     of: [frame]
-    label: {en: Height of the centre of the flange, ru: Высота центра пояска}
+    label: Height of the centre of the flange
     symbol: h_fc
     unit: mm
-    clause: {en: UR I2 figure 4, ru: "УТ I2, рисунок 4"}
+    clause: UR I2 figure 4
     standing: project
     formula: frame.web_height_mm + polar_flange_thickness(frame) / 2
   polar_flange_offset:
     of: [frame]
-    label: {en: Offset of the flange from the web, ru: Смещение центра пояска от стенки}
+    label: Offset of the flange from the web
     symbol: b_w
     unit: mm
-    clause: {en: UR I2 figure 4, ru: "УТ I2, рисунок 4"}
+    clause: UR I2 figure 4
     standing: project
     formula: (frame.flange_width_mm - frame.web_thickness_mm) / 2 if frame.profile in ["angle", "bulb"] else 0
   polar_shear_area:
     of: [frame]
-    label: {en: Net shear area, ru: Нетто-площадь сдвига}
+    label: Net shear area
     symbol: A_w
     unit: cm²
-    clause: {en: "UR I2.5.7, figure 4", ru: "УТ I2.5.7, рисунок 4"}
+    clause: UR I2.5.7, figure 4
     standing: project
     formula: >-
       (frame.web_height_mm + polar_flange_thickness(frame)) * polar_net_web(frame) * sin(polar_web_angle(frame)) / 100
   polar_neutral_axis:
     of: [frame, t_pn, s]
-    label: {en: Height of the plastic neutral axis above the plating, ru: Высота пластической нейтральной оси над обшивкой}
+    label: Height of the plastic neutral axis above the plating
     symbol: z_na
     unit: mm
     formula: >-
@@ -86,7 +86,7 @@ steps:
       / (2 * polar_net_web(frame))
   polar_flange_modulus:
     of: [frame, z]
-    label: {en: The flange's share of the modulus, ru: Вклад пояска в момент сопротивления}
+    label: The flange's share of the modulus
     symbol: Z_f
     unit: cm³
     formula: >-
@@ -94,14 +94,14 @@ steps:
                                   - polar_flange_offset(frame) * cos(polar_web_angle(frame))) / 10
   polar_web_modulus:
     of: [frame, z]
-    label: {en: The web's share of the modulus, ru: Вклад стенки в момент сопротивления}
+    label: The web's share of the modulus
     symbol: Z_w
     unit: cm³
     formula: ((frame.web_height_mm - z) ** 2 + z ** 2) * polar_net_web(frame) * sin(polar_web_angle(frame)) / 2000
   # z is polar_neutral_axis; it is read only where the frame's area is greater than the plating's.
   polar_plastic_modulus:
     of: [frame, t_pn, s, z]
-    label: {en: Net plastic section modulus, ru: Пластический нетто-момент сопротивления}
+    label: Net plastic section modulus
     symbol: Z_p
     unit: cm³
     cases:
@@ -112,7 +112,7 @@ steps:
           + polar_flange_modulus(frame, z)
   polar_stable_web:
     of: [frame]
-    label: {en: Least web thickness against buckling, ru: Наименьшая толщина стенки по устойчивости}
+    label: Least web thickness against buckling
     symbol: t_w,min
     unit: mm
     clause: UR I2.9.1
@@ -120,20 +120,20 @@ steps:
 
   polar_web_factor:
     of: [frame]
-    label: {en: Factor for the web's share of the section, ru: Коэффициент доли стенки в сечении}
+    label: Factor for the web's share of the section
     symbol: k_w
     clause: UR I2.6
     formula: 1 / (1 + 2 * polar_flange_area(frame) / polar_shear_area(frame))
   # a is the required shear area over the fitted one, and must not be above 1.
   polar_shear_term:
     of: [k_w, a]
-    label: {en: Loss of bending strength to shear, ru: Снижение прочности на изгиб из-за сдвига}
+    label: Loss of bending strength to shear
     symbol: u
     clause: UR I2.6
     formula: k_w * (sqrt(max(0, 1 - a ** 2)) - 1)
   polar_required_area:
     of: [p, loaded_length, loaded_breadth, sigma_y]
-    label: {en: Required shear area, ru: Требуемая площадь сдвига}
+    label: Required shear area
     symbol: A_req
     unit: cm²
     clause: UR I2.6, I2.7
@@ -141,22 +141,22 @@ steps:
 
   polar_transverse_peak_factor:
     of: [s, with_stringers]
-    label: {en: Peak pressure factor of a transverse frame, ru: Коэффициент пикового давления для шпангоута}
+    label: Peak pressure factor of a transverse frame
     symbol: PPF_t
-    clause: {en: UR I2 table 3, ru: "УТ I2, таблица 3"}
+    clause: UR I2 table 3
     cases:
       - when: with_stringers
         formula: max(1, 1.6 - s)
       - formula: max(1.2, 1.8 - s)
   polar_fixed_ends:
     of: [frame]
-    label: {en: Number of fixed ends, ru: Число защемлённых концов}
+    label: Number of fixed ends
     symbol: j
     clause: UR I2.6
     formula: 1 if frame.one_simple_support else 2
   polar_end_factor:
     of: [frame, t_pn, s, Z_p]
-    label: {en: Factor for ends without brackets, ru: Коэффициент для концов без книц}
+    label: Factor for ends without brackets
     symbol: k_z
     clause: UR I2.6
     cases:
@@ -166,19 +166,19 @@ steps:
           (polar_flange_width(frame) * polar_net_flange(frame) ** 2 / 4 + 500 * s * t_pn ** 2 / 4) / (1000 * Z_p)
   polar_span_factor:
     of: [LL, l]
-    label: {en: Factor for the loaded part of the span, ru: Коэффициент нагруженной части пролёта}
+    label: Factor for the loaded part of the span
     symbol: Y
     clause: UR I2.6
     formula: 1 - LL / (2 * l)
   polar_collapse_factor:
     of: [a, u, j, k_z, Y]
-    label: {en: Factor for the worse position of the load, ru: Коэффициент худшего положения нагрузки}
+    label: Factor for the worse position of the load
     symbol: A_1
     clause: UR I2.6
     formula: max(1 / (1 + j / 2 + u * j / 2), (1 - 1 / (2 * a * Y)) / (0.275 + 1.44 * k_z ** 0.7))
   polar_transverse_modulus:
     of: [p, LL, s, l, sigma_y, a, k_w, j, k_z]
-    label: {en: Required plastic modulus of a transverse frame, ru: Требуемый пластический момент сопротивления шпангоута}
+    label: Required plastic modulus of a transverse frame
     symbol: Z_pt
     unit: cm³
     clause: UR I2.6
@@ -188,13 +188,13 @@ steps:
 
   polar_longitudinal_peak_factor:
     of: [S_w, w]
-    label: {en: Peak pressure factor of a longitudinal, ru: Коэффициент пикового давления для продольной балки}
+    label: Peak pressure factor of a longitudinal
     symbol: PPF_s
-    clause: {en: UR I2 table 3, ru: "УТ I2, таблица 3"}
+    clause: UR I2 table 3
     formula: max(1, 2 - 2 * S_w / w)
   polar_longitudinal_height:
     of: [s, b]
-    label: {en: Height of the load that one longitudinal takes, ru: Высота нагрузки на одну продольную балку}
+    label: Height of the load that one longitudinal takes
     symbol: b_1
     unit: m
     clause: UR I2.7
@@ -204,9 +204,7 @@ steps:
       - formula: (1 - 0.3 * s / b) * s
   polar_longitudinal_modulus:
     of: [p, b_1, l, sigma_y, a, k_w]
-    label:
-      en: Required plastic modulus of a longitudinal
-      ru: Требуемый пластический момент сопротивления продольной балки
+    label: Required plastic modulus of a longitudinal
     symbol: Z_pL
     unit: cm³
     clause: UR I2.7

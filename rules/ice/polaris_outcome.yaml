@@ -1,16 +1,16 @@
 # The risk index outcome of POLARIS, and its level. The file needs nothing from its user.
-clause: {en: POLARIS table 1.3, ru: "POLARIS, таблица 1.3"}
+clause: POLARIS table 1.3
 standing: corroborated
 uses: [ice/polaris_tables]
 
 steps:
   polaris_class:
-    label: {en: Row of POLARIS, ru: Строка таблицы POLARIS}
+    label: Row of POLARIS
     formula: ice.polaris_class if given(ice.polaris_class) else row_of_class
   # `shares` is a list of pairs: an ice type and its tenths. The remainder is ice-free.
   risk_outcome:
     of: [shares]
-    label: {en: Risk index outcome without an escort, ru: Итоговый индекс риска без проводки}
+    label: Risk index outcome without an escort
     symbol: RIO_0
     sheet: inline
     formula: >-
@@ -18,19 +18,19 @@ steps:
       + (10 - sum(tenths for ice_type, tenths in shares)) * risk_values[polaris_class].ice_free
   with_escort:
     of: [RIO_0, escorted]
-    label: {en: Risk index outcome, ru: Итоговый индекс риска}
+    label: Risk index outcome
     symbol: RIO
     sheet: inline
     cases:
       - when: escorted
         clause: POLARIS 1.6.4
         formula: round(RIO_0 + 10, 9)
-        because: {en: an escort adds 10, ru: за проводку прибавляется 10}
+        because: an escort adds 10
       - formula: round(RIO_0, 9)
   risk_level:
     of: [RIO]
-    label: {en: Level of risk, ru: Уровень риска}
-    clause: {en: POLARIS table 1.1, ru: "POLARIS, таблица 1.1"}
+    label: Level of risk
+    clause: POLARIS table 1.1
     cases:
       # Only the Polar Classes, which are the rows of table 1.2, have an elevated level.
       - when: polaris_class in speed_limits and -10 <= RIO < 0

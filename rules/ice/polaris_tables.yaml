@@ -1,12 +1,12 @@
 # The tables of POLARIS (IMO MSC.1/Circ.1519, appendix), and the steps that read them. The file needs nothing from its
 # user.
-clause: {en: POLARIS table 1.3, ru: "POLARIS, таблица 1.3"}
+clause: POLARIS table 1.3
 standing: corroborated
 
 tables:
   # Decayed ice (table 1.4) must be confirmed on board, and is not used.
   risk_values:
-    label: {en: Risk index values, ru: Значения индекса риска}
+    label: Risk index values
     keys: [polaris_row]
     columns: [ice_free, new, grey, grey_white, thin_first_year_1, thin_first_year_2, medium_first_year_1,
               medium_first_year_2, thick_first_year, second_year, light_multi_year, heavy_multi_year]
@@ -24,8 +24,8 @@ tables:
       - [IC,       3, 2, 1,  0, -1, -2, -3, -4, -5, -6, -7, -8]
       - [none,     3, 1, 0, -1, -2, -3, -4, -5, -6, -7, -8, -8]
   speed_limits:
-    label: {en: Speed limits at elevated risk, ru: Ограничения скорости при повышенном риске}
-    clause: {en: POLARIS table 1.2, ru: "POLARIS, таблица 1.2"}
+    label: Speed limits at elevated risk
+    clause: POLARIS table 1.2
     keys: [polaris_row]
     columns: [knots]
     rows:
@@ -36,10 +36,8 @@ tables:
   # The circular has no RS rows, but accepts classes equated to the Finnish-Swedish ones. A Polar Class for a stronger
   # RS ship is for the flag State to assign, so IA Super is only a floor.
   rs_classes:
-    label: {en: RS classes as rows of POLARIS, ru: Классы РС как строки POLARIS}
-    clause:
-      en: introduction, IV.1; Canada's SOR/2017-286, schedule 2
-      ru: введение, IV.1; SOR/2017-286 (Канада), приложение 2
+    label: RS classes as rows of POLARIS
+    clause: introduction, IV.1; Canada's SOR/2017-286, schedule 2
     keys: [rs_class]
     columns: [polaris_row, is_floor]
     rows:
@@ -49,8 +47,8 @@ tables:
       - [Arc4, IA,   false]
       - [[Arc5, Arc6, Arc7, Arc8, Arc9, Icebreaker6, Icebreaker7, Icebreaker8, Icebreaker9], IA Super, true]
   ice_types:
-    label: {en: "Ice type by thickness, m", ru: "Вид льда по толщине, м"}
-    clause: {en: this project's reading, ru: принято в проекте}
+    label: Ice type by thickness, m
+    clause: this project's reading
     standing: project
     keys: [thickness]
     columns: [ice_type]
@@ -68,6 +66,6 @@ tables:
 
 steps:
   row_of_class:
-    label: {en: Row of POLARIS for the ice class, ru: Строка POLARIS для ледового класса}
+    label: Row of POLARIS for the ice class
     detail: true
     formula: rs_classes[ice_class].polaris_row if ice_class in rs_classes else ice_class

@@ -8,7 +8,7 @@ expects:
 
 steps:
   psi_deg:
-    label: {en: Slope of the bow surface, ru: Угол наклона поверхности носовой оконечности}
+    label: Slope of the bow surface
     symbol: ψ
     unit: °
     cases:
@@ -16,15 +16,15 @@ steps:
         formula: 90
       - formula: atan(tan(phi_2) / sin(alpha))
   c_mu:
-    label: {en: Friction and slope factor, ru: Коэффициент трения и наклона}
+    label: Friction and slope factor
     symbol: C_μ
     formula: max(0.45, 0.15 * cos(phi_2) + sin(psi_deg) * sin(alpha))
   c_psi:
-    label: {en: Bow slope factor, ru: Коэффициент наклона носовой оконечности}
+    label: Bow slope factor
     symbol: C_ψ
     formula: max(0, 0.047 * psi_deg - 2.115)
   c1_n:
-    label: {en: "Consolidated layer, static part", ru: "Смёрзшийся слой, статическая составляющая"}
+    label: Consolidated layer, static part
     symbol: C_1
     unit: N
     cases:
@@ -33,11 +33,9 @@ steps:
           23 * breadth * parallel_length / (2 * draught / breadth + 1)
           + (1 + 0.021 * phi_1) * (45.8 * breadth + 14.7 * bow_length + 29 * breadth * bow_length)
       - formula: 0
-        because:
-          en: "only IA Super has this layer"
-          ru: "слой учитывается только для IA Super"
+        because: only IA Super has this layer
   c2_n:
-    label: {en: "Consolidated layer, speed part", ru: "Смёрзшийся слой, скоростная составляющая"}
+    label: Consolidated layer, speed part
     symbol: C_2
     unit: N
     cases:
@@ -46,33 +44,31 @@ steps:
           (1 + 0.063 * phi_1) * (1530 + 170 * breadth)
           + 400 * (1 + 1.2 * draught / breadth) * breadth ** 2 / sqrt(length)
       - formula: 0
-        because:
-          en: "only IA Super has this layer"
-          ru: "слой учитывается только для IA Super"
+        because: only IA Super has this layer
   bow_term:
-    label: {en: Brash against the bow, ru: Давление ледяной каши на носовую оконечность}
+    label: Brash against the bow
     symbol: R_bow
     unit: N
     detail: true
     formula: 845 * c_mu * (h_f + h_m) ** 2 * (breadth + c_psi * h_f)
   midbody_term:
-    label: {en: Friction of brash on the parallel midbody, ru: Трение ледяной каши о цилиндрическую вставку}
+    label: Friction of brash on the parallel midbody
     symbol: R_par
     unit: N
     detail: true
     formula: 42 * parallel_length * h_f ** 2
   area_term:
-    label: {en: Term of the bow's waterplane, ru: Составляющая от площади носовой части ватерлинии}
+    label: Term of the bow's waterplane
     symbol: R_wf
     unit: N
     detail: true
     formula: 825 * slenderness * bow_area / length
   r_ch_kn:
-    label: {en: Resistance in the brash channel at 5 knots, ru: Сопротивление в канале с ледяной кашей на 5 уз}
+    label: Resistance in the brash channel at 5 knots
     symbol: R_CH
     unit: kN
     formula: (c1_n + c2_n + bow_term + midbody_term + area_term) / 1000
   resistance:
-    label: {en: Resistance and its terms, ru: Сопротивление и его составляющие}
+    label: Resistance and its terms
     detail: true
     formula: record(psi_deg, c_mu, c_psi, slenderness, c1_n, c2_n, r_ch_kn)

@@ -39,61 +39,61 @@ steps:
 
 charts:
   # The curves are the same in every level-ice finding, so the first one carries them for all.
-  - title: {en: Speed against thickness of level ice, ru: Кривая ледопроходимости в ровном льду}
+  - title: Speed against thickness of level ice
     when: worked(capability_m) and condition.name in [each.name for each in level_conditions[:1]]
-    x: {label: {en: Ice thickness, ru: Толщина льда}, unit: m, low: 0}
-    y: {label: {en: Speed, ru: Скорость}, unit: knots, low: 0}
+    x: {label: Ice thickness, unit: m, low: 0}
+    y: {label: Speed, unit: knots, low: 0}
     series:
       - kind: band
-        label: {en: The methods disagree, ru: Методики расходятся}
+        label: The methods disagree
         when: bow_bends_ice
         x: chart_thicknesses
         y: "[max(pair) for pair in zip(lindqvist_curve, riska_curve)]"
         low: "[min(pair) for pair in zip(lindqvist_curve, riska_curve)]"
         tone: '"review"'
       - kind: band
-        label: {en: Range of the estimate for this bow, ru: Диапазон оценки для такого носа}
+        label: Range of the estimate for this bow
         when: len(riska_bracket) > 0
         x: chart_thicknesses
         y: "[high for low, high in riska_bracket]"
         low: "[low for low, high in riska_bracket]"
         tone: '"review"'
       - kind: line
-        label: {en: Lindqvist, ru: По Линдквисту}
+        label: Lindqvist
         when: bow_bends_ice
         x: chart_thicknesses
         y: lindqvist_curve
-      - {kind: line, label: {en: Riska, ru: По Риске}, x: chart_thicknesses, y: riska_curve, style: dashed}
-      - {kind: hline, label: {en: 2 knots, ru: 2 уз}, y: 2, style: dotted, tone: '"muted"'}
+      - {kind: line, label: Riska, x: chart_thicknesses, y: riska_curve, style: dashed}
+      - {kind: hline, label: 2 knots, y: 2, style: dotted, tone: '"muted"'}
       - kind: points
-        label: {en: Other intended conditions, ru: Остальные планируемые условия}
+        label: Other intended conditions
         x: "[each.thickness_m for each in level_conditions[1:]]"
         y: "[each.speed_knots for each in level_conditions[1:]]"
         style: hollow
       - {kind: points, label: "{condition.name}", x: thickness, y: speed, tone: verdict}
 
-  - title: {en: Thrust and resistance in the brash channel, ru: Тяга и сопротивление в канале с ледяной кашей}
+  - title: Thrust and resistance in the brash channel
     when: worked(speed_karulina_knots)
-    x: {label: {en: Speed, ru: Скорость}, unit: knots, low: 0}
-    y: {label: {en: Force, ru: Сила}, unit: kN, low: 0}
+    x: {label: Speed, unit: knots, low: 0}
+    y: {label: Force, unit: kN, low: 0}
     series:
       - kind: line
-        label: {en: Thrust less water resistance, ru: Тяга за вычетом сопротивления воды}
+        label: Thrust less water resistance
         x: chart_speeds
         y: "[rework(thrust_for_brash, speed=V) for V in chart_speeds]"
         style: bold
       - kind: line
-        label: {en: With the FSICR bow term, ru: С носовой составляющей по FSICR}
+        label: With the FSICR bow term
         x: chart_speeds
         y: "[rework(r_fsicr_kn, speed=V) for V in chart_speeds]"
         style: dashed
       - kind: line
-        label: {en: Karulina, ru: По Карулиной}
+        label: Karulina
         x: chart_speeds
         y: "[rework(r_karulina_kn, speed=V) for V in chart_speeds]"
       - kind: line
-        label: {en: Without the crust, ru: Без смёрзшегося слоя}
+        label: Without the crust
         x: chart_speeds
         y: "[rework(r_no_crust_kn, speed=V) for V in chart_speeds]"
         style: dotted
-      - {kind: vline, label: {en: Intended speed, ru: Планируемая скорость}, x: speed, tone: verdict}
+      - {kind: vline, label: Intended speed, x: speed, tone: verdict}

@@ -11,6 +11,4 @@ steps:
       if not validity[name].low <= value <= validity[name].high]
   breach:
     of: [limits, value]
-    text:
-      en: "{limits.label} = {value} (valid from {limits.low} to {limits.high})"
-      ru: "{limits.label} = {value} (допустимо от {limits.low} до {limits.high})"
+    text: "{limits.label} = {value} (valid from {limits.low} to {limits.high})"

@@ -6,9 +6,9 @@ expects:
 steps:
   movement_words:
     cases:
-      - {when: call.movement == "arrival", text: {en: on arrival, ru: подход}}
-      - {text: {en: on departure, ru: отход}}
+      - {when: call.movement == "arrival", text: on arrival}
+      - {text: on departure}
   bow_thruster_words:
     cases:
-      - {when: has_bow_thruster, text: {en: a bow thruster, ru: с носовым подруливающим устройством}}
-      - {text: {en: no bow thruster, ru: без носового подруливающего устройства}}
+      - {when: has_bow_thruster, text: a bow thruster}
+      - {text: no bow thruster}

@@ -12,8 +12,8 @@ steps:
     of: [tug, number]
     cases:
       - {when: given(tug.name), text: "{tug.name}"}
-      - {text: {en: "Escort tug {number}", ru: "Эскортный буксир {number}"}}
-  bar_name: {text: {en: Escort booked, ru: Заказанный эскорт}}
+      - {text: "Escort tug {number}"}
+  bar_name: {text: Escort booked}
   bar_parts:
     hidden: true
     formula: >-

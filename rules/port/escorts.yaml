@@ -27,13 +27,9 @@ steps:
     hidden: true
     formula: '[other.value for other in across("port", "port_names") + across("port", "escort_places")]'
   unknown_port_words:
-    text:
-      en: >-
-        This call's escort was not checked, because no rule knows the port “{call.port}”. If the port lies in these
-        waters ({place_words}), name it “{escort_places[0]}”; otherwise ask its authority whether an escort is required.
-      ru: >-
-        Эскорт для этого захода не проверен: порт «{call.port}» не известен ни одному правилу. Если он находится в этом
-        районе ({place_words}), укажите название «{escort_places[0]}»; иначе запросите требования у местных властей.
+    text: >-
+      This call's escort was not checked, because no rule knows the port “{call.port}”. If the port lies in these waters
+      ({place_words}), name it “{escort_places[0]}”; otherwise ask its authority whether an escort is required.
 
   escort_tugs:
     hidden: true
@@ -42,46 +38,38 @@ steps:
     hidden: true
     formula: "[tug for tug in call.tugs if not given(tug.escort) or tug.escort]"
   booked:
-    label: {en: Tugs booked as escorts, ru: Заказано эскортных буксиров}
+    label: Tugs booked as escorts
     symbol: n
     formula: sum(sure_figure(tug) for tug in escort_tugs if known(sure_figure(tug)))
   best:
     hidden: true
     formula: sum(best_figure(tug) for tug in possible_escort_tugs)
   least_within_reach:
-    label: {en: The most lenient reading can be met, ru: Самое мягкое прочтение может быть соблюдено}
+    label: The most lenient reading can be met
     detail: true
     sheet: value
     cases:
       - when: known(best)
         formula: best >= least
-        because:
-          en: it asks for {least_words}, and the tugs that are or may be escorts give at most {best}
-          ru: по нему нужно {least_words}, а буксиры, которые могут быть эскортными, дают не более {best}
+        because: it asks for {least_words}, and the tugs that are or may be escorts give at most {best}
       - formula: true
-        because: {en: a tug's figure is not given, ru: характеристика одного из буксиров не указана}
+        because: a tug's figure is not given
   facts_of_tugs:
     hidden: true
     formula: "[[tug.escort, best_figure(tug)] for tug in possible_escort_tugs]"
 
   # A rule may replace these three with its own sentences.
   no_pass:
-    label: {en: Why a full escort still needs a person, ru: Почему и полный эскорт требует решения}
+    label: Why a full escort still needs a person
     detail: true
     formula: null
   why_readings_differ:
-    text:
-      en: The source can be read in more than one way for this ship.
-      ru: Для этого судна источник допускает разные прочтения.
+    text: The source can be read in more than one way for this ship.
   shortfall_words:
     cases:
       - when: escort_tugs == []
-        text:
-          en: No tug is booked as an escort. Book {required_words}.
-          ru: Эскортные буксиры не заказаны. Закажите {required_words}.
-      - text:
-          en: The escort booked has {booked_words}. Book {required_words}.
-          ru: "Заказанный эскорт: {booked_words}. Закажите {required_words}."
+        text: No tug is booked as an escort. Book {required_words}.
+      - text: The escort booked has {booked_words}. Book {required_words}.
 
 require: booked >= required
 
@@ -97,96 +85,59 @@ verdict_lists:
     - include: ask_for_tank_contents
     - when: call.tank_contents != "oil"
       verdict: not_applicable
-      message:
-        en: The rule asks for an escort only when the ship carries oil in bulk, and on this call it carries none.
-        ru: Эскорт требуется только при перевозке нефти наливом, а при этом заходе её на борту нет.
+      message: The rule asks for an escort only when the ship carries oil in bulk, and on this call it carries none.
 
 verdicts:
   - {when: not given(ship_type), verdict: incomplete, missing: ship_type}
   - when: not (is_oil_tanker or is_gas_ship) and given(call.tank_contents) and call.tank_contents == "oil"
     verdict: review
-    message:
-      en: The ship is not a tanker, yet it carries oil in bulk. Barges have escort rules of their own.
-      ru: Судно не является танкером, но перевозит нефть наливом. Для барж действуют отдельные правила эскортирования.
-    settled_by:
-      en: Correct the ship's type, or ask the authority which escort this ship needs.
-      ru: Исправьте тип судна или запросите у властей, какой эскорт ему нужен.
+    message: The ship is not a tanker, yet it carries oil in bulk. Barges have escort rules of their own.
+    settled_by: Correct the ship's type, or ask the authority which escort this ship needs.
   - when: not (is_oil_tanker or is_gas_ship)
     verdict: not_applicable
-    message:
-      en: The rule is for tankers, and this ship is neither an oil tanker nor a gas carrier.
-      ru: Правило относится к танкерам, а это судно не является ни нефтеналивным, ни газовозом.
+    message: The rule is for tankers, and this ship is neither an oil tanker nor a gas carrier.
   - include: scope
   - when: call.escort_waiver
     verdict: review
-    message:
-      en: >-
-        The ship relies on an exemption, an approved alternative or the authority's leave, so its escort was not
-        judged.
-      ru: Судно ссылается на изъятие, одобренную альтернативу или разрешение властей, поэтому эскорт не оценивался.
-    settled_by:
-      en: A reviewer must see the document that grants it, and record the decision.
-      ru: Проверяющий должен рассмотреть подтверждающий документ и записать решение.
+    message: >-
+      The ship relies on an exemption, an approved alternative or the authority's leave, so its escort was not judged.
+    settled_by: A reviewer must see the document that grants it, and record the decision.
   - needs: [required, least]
   - when: not given(call.tugs)
     show: met
     verdict: incomplete
     missing: call.tugs
-    message:
-      en: The tugs for this call are not stated. Book {required_words}, and list the booking in the file.
-      ru: Буксиры для этого захода не указаны. Закажите {required_words} и внесите заказ в файл.
+    message: The tugs for this call are not stated. Book {required_words}, and list the booking in the file.
   - when: met and no_pass != null
     verdict: review
-    message:
-      en: The escort booked has {booked_words}, which meets the figure that is checked here.
-      ru: "Заказанный эскорт: {booked_words}; проверяемое здесь требование выполнено."
-    settled_by:
-      en: Have the authority or the pilot confirm the escort.
-      ru: Согласуйте эскорт с властями или лоцманом.
+    message: The escort booked has {booked_words}, which meets the figure that is checked here.
+    settled_by: Have the authority or the pilot confirm the escort.
   - when: met
     verdict: pass
-    message:
-      en: The rule asks for {required_words}, and the escort booked has {booked_words}.
-      ru: "По правилу нужно заказать {required_words}. Заказанный эскорт: {booked_words}."
+    message: The rule asks for {required_words}, and the escort booked has {booked_words}.
   - when: not least_within_reach
     verdict: fail
     message: "{shortfall_words}"
   - when: not known(facts_of_tugs)
     verdict: incomplete
     missing: facts_of_tugs
-    message:
-      en: >-
-        The rule asks for {required_words}. To check this, the file must say of each tug whether it is an escort, and
-        give the figure that the rule tests.
-      ru: >-
-        По правилу нужно заказать {required_words}. Для проверки укажите, является ли каждый буксир эскортным, и его
-        нормируемую характеристику.
+    message: >-
+      The rule asks for {required_words}. To check this, the file must say of each tug whether it is an escort, and give
+      the figure that the rule tests.
   - verdict: review
-    message:
-      en: "{shortfall_words} The booking may still be enough. {why_readings_differ}"
-      ru: "{shortfall_words} Возможно, достаточно и нынешнего заказа. {why_readings_differ}"
-    settled_by:
-      en: Complete the booking, or have the authority confirm it as it stands.
-      ru: Дополните заказ или согласуйте его с властями.
+    message: "{shortfall_words} The booking may still be enough. {why_readings_differ}"
+    settled_by: Complete the booking, or have the authority confirm it as it stands.
 
 notes:
   - when: worked(required) and no_pass != null
     text: "{no_pass}"
   - when: verdict == "pass"
-    text:
-      en: That each escort tug is registered, approved or fit as the rule asks is the submitter's own statement.
-      ru: Регистрация, одобрение и годность каждого эскортного буксира приняты со слов заявителя.
-  - text:
-      en: This rule does not check berthing tugs, speed limits, tethering, crews, equipment or reporting.
-      ru: >-
-        Это правило не проверяет швартовные буксиры, ограничения скорости, подачу буксирного троса, экипажи, снабжение
-        и доклады.
-  - text:
-      en: "Source: {source}. The current text, the authority and the pilot prevail."
-      ru: "Источник: {source}. Действующий текст, решения властей и лоцмана имеют приоритет."
+    text: That each escort tug is registered, approved or fit as the rule asks is the submitter's own statement.
+  - text: This rule does not check berthing tugs, speed limits, tethering, crews, equipment or reporting.
+  - text: "Source: {source}. The current text, the authority and the pilot prevail."
 
 not_checked:
-  - {en: Changes to the rule since this edition, ru: Изменения правила после этой редакции}
+  - Changes to the rule since this edition
 
 sheet:
   main: [required, booked, least_within_reach]

@@ -10,9 +10,7 @@ left_out:
   - when: not given(call.port)
     verdict: incomplete
     missing: call.port
-    message:
-      en: This call names no port, so it was not checked. Give its port.
-      ru: Для этого захода не указан порт, поэтому он не проверен. Укажите порт.
+    message: This call names no port, so it was not checked. Give its port.
   - when: not any(fold(call.port) in spellings(names) for names in names_of_other_ports)
     verdict: review
     message: "{unknown_port_words}"
@@ -22,4 +20,4 @@ otherwise:
     verdict: incomplete
     missing: "[each.port for each in port_calls if not given(each.port)]"
   - verdict: not_applicable
-    message: {en: The file has no call at this port., ru: В файле нет заходов в этот порт.}
+    message: The file has no call at this port.

@@ -4,6 +4,4 @@ uses: [port/calls]
 steps:
   provenance:
     replaces: true
-    text:
-      en: "{source}, applied as tabulated by Reutskii, Romanov and Semionichev, RS Research Bulletin 76 (2024)"
-      ru: "{source}, в изложении Реуцкого, Романова и Семионичева, Научно-технический сборник РС № 76 (2024)"
+    text: "{source}, applied as tabulated by Reutskii, Romanov and Semionichev, RS Research Bulletin 76 (2024)"

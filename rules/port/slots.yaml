@@ -12,74 +12,72 @@ uses: [port/calls, port/slot_charts]
 tables:
   # A slot sets at most one of pull_above and pull_from.
   grades:
-    label: {en: "What each slot asks of a tug, tf and kW", ru: "Требования позиций к буксиру, тс и кВт"}
+    label: What each slot asks of a tug, tf and kW
     columns: [slot, pull_above, pull_from, power_from]
     rows:
       - [any, null, null, null]
 
 steps:
   required:
-    label: {en: Slots that are enough on every reading, ru: "Позиции, достаточные при любом прочтении"}
+    label: Slots that are enough on every reading
     detail: true
     formula: null
   least:
-    label: {en: Slots that every reading demands, ru: Позиции при самом мягком прочтении}
+    label: Slots that every reading demands
     detail: true
     formula: required
   required_tugs:
-    label: {en: Tugs required, ru: Требуемое число буксиров}
+    label: Tugs required
     symbol: n_req
     always: true
     sheet: value
     formula: len(required)
-    because:
-      en: for {ship_words}, the table asks for {required_words}
-      ru: "по таблице нужно заказать {required_words} ({ship_words})"
+    because: for {ship_words}, the table asks for {required_words}
   required_slots:
-    label: {en: Slots required, ru: Требуемый состав}
+    label: Slots required
     always: true
     formula: join(required, " + ") if required_tugs > 0 else "none"
   least_tugs:
-    label: {en: Tugs on the most lenient reading, ru: Число буксиров при самом мягком прочтении}
+    label: Tugs on the most lenient reading
     symbol: n_min
     always: true
     formula: len(least)
   least_slots:
-    label: {en: Slots on the most lenient reading, ru: Состав при самом мягком прочтении}
+    label: Slots on the most lenient reading
     always: true
     formula: join(least, " + ") if least_tugs > 0 else "none"
 
   grade:
     of: [slot]
-    label: {en: What the slot asks of a tug, ru: Требования позиции к буксиру}
+    label: What the slot asks of a tug
     hidden: true
     formula: first(row for row in grades if row.slot == slot)
   tests_pull:
     of: [slot]
-    label: {en: The slot sets a bollard pull, ru: Позиция нормирует тягу}
+    label: The slot sets a bollard pull
     hidden: true
     formula: grade(slot).pull_above != null or grade(slot).pull_from != null
   tests_power:
     of: [slot]
-    label: {en: The slot sets a power, ru: Позиция нормирует мощность}
+    label: The slot sets a power
     hidden: true
     formula: grade(slot).power_from != null
   has_pull:
     of: [tug, slot]
-    label: {en: The tug's pull is enough for the slot, ru: Тяга буксира достаточна для позиции}
+    label: The tug's pull is enough for the slot
     cases:
       - {when: grade(slot).pull_above != null, formula: tug.bollard_pull_tf > grade(slot).pull_above}
       - {when: grade(slot).pull_from != null, formula: tug.bollard_pull_tf >= grade(slot).pull_from}
       - {formula: true}
   has_power:
     of: [tug, slot]
-    label: {en: The tug's power is enough for the slot, ru: Мощность буксира достаточна для позиции}
+    label: The tug's power is enough for the slot
     cases:
       - {when: tests_power(slot), formula: tug.power_kw >= grade(slot).power_from}
       - {formula: true}
   fills:
     of: [tug, slot]
-    label: {en: The tug can fill the slot, ru: Буксир может занять позицию}
+    label: The tug can fill the slot
     formula: has_pull(tug, slot) and has_power(tug, slot)
 
   placing_in:
@@ -92,20 +90,20 @@ steps:
     hidden: true
     formula: matching.assign([[not known(fills(tug, slot)) or fills(tug, slot) for tug in call.tugs] for slot in slots])
   placing:
-    label: {en: "The tug in each required slot, counted from 0", ru: "Буксир на каждой требуемой позиции, счёт с 0"}
+    label: The tug in each required slot, counted from 0
     detail: true
     needs: call.tugs
     formula: placing_in(required)
   matched_tugs:
-    label: {en: Booked tugs that count, ru: Засчитано заказанных буксиров}
+    label: Booked tugs that count
     symbol: n
-    clause: &own_reading {en: reading of the ports' tables, ru: порядок применения таблиц портов}
+    clause: &own_reading reading of the ports' tables
     standing: project
     sheet: value
     formula: len(present(placing))
     because: "{matching_words}"
   filled_slots:
-    label: {en: Booked tugs that count, ru: Засчитано заказанных буксиров}
+    label: Booked tugs that count
     symbol: n
     clause: *own_reading
     standing: project
@@ -113,29 +111,27 @@ steps:
     sheet: omit
     formula: matched_tugs if required_tugs > 0 else 0
   hopeful_placing:
-    label:
-      en: The tug in each slot of the lenient reading, if every figure not given were high enough
-      ru: Буксир на каждой позиции мягкого прочтения, если все неуказанные характеристики достаточны
+    label: The tug in each slot of the lenient reading, if every figure not given were high enough
     detail: true
     formula: hopeful_placing_in(least)
   least_within_reach:
-    label: {en: The most lenient reading can be met, ru: Самое мягкое прочтение может быть соблюдено}
+    label: The most lenient reading can be met
     clause: *own_reading
     standing: project
     detail: true
     sheet: value
     formula: len(present(hopeful_placing)) >= least_tugs
-    because: {en: "it asks for {least_words}", ru: "по нему нужно заказать {least_words}"}
+    because: it asks for {least_words}
   pull_is_tested:
-    label: {en: Some slot sets a bollard pull, ru: Есть позиция с нормируемой тягой}
+    label: Some slot sets a bollard pull
     hidden: true
     formula: any(tests_pull(slot) for slot in required + least)
   power_is_tested:
-    label: {en: Some slot sets a power, ru: Есть позиция с нормируемой мощностью}
+    label: Some slot sets a power
     hidden: true
     formula: any(tests_power(slot) for slot in required + least)
   tested_figures:
-    label: {en: The tugs' figures that the slots test, ru: Проверяемые характеристики буксиров}
+    label: The tugs' figures that the slots test
     hidden: true
     formula: >-
       [tug.bollard_pull_tf for tug in call.tugs if pull_is_tested]
@@ -145,27 +141,19 @@ steps:
     of: [slot]
     cases:
       - when: grade(slot).pull_above != null
-        text:
-          en: a bollard pull above {in_full(grade(slot).pull_above)} tf
-          ru: тягой более {in_full(grade(slot).pull_above)} тс
-      - text:
-          en: a bollard pull of at least {in_full(grade(slot).pull_from)} tf
-          ru: тягой не менее {in_full(grade(slot).pull_from)} тс
+        text: a bollard pull above {in_full(grade(slot).pull_above)} tf
+      - text: a bollard pull of at least {in_full(grade(slot).pull_from)} tf
   power_words:
     of: [slot]
-    text:
-      en: a power of at least {in_full(grade(slot).power_from)} kW
-      ru: мощностью не менее {in_full(grade(slot).power_from)} кВт
+    text: a power of at least {in_full(grade(slot).power_from)} kW
   strength_words:
     of: [slot]
     cases:
       - when: tests_pull(slot) and tests_power(slot)
-        text:
-          en: with {pull_words(slot)} and {power_words(slot)}
-          ru: "{pull_words(slot)} и {power_words(slot)}"
-      - {when: tests_pull(slot), text: {en: "with {pull_words(slot)}", ru: "{pull_words(slot)}"}}
-      - {when: tests_power(slot), text: {en: "with {power_words(slot)}", ru: "{power_words(slot)}"}}
-      - {text: {en: of unspecified strength, ru: без заданной тяги}}
+        text: with {pull_words(slot)} and {power_words(slot)}
+      - {when: tests_pull(slot), text: "with {pull_words(slot)}"}
+      - {when: tests_power(slot), text: "with {power_words(slot)}"}
+      - {text: of unspecified strength}
   slot_words:
     of: [slot]
     text: "{strength_words(slot)}"
@@ -175,48 +163,38 @@ steps:
   slots_words:
     of: [slots]
     cases:
-      - {when: len(slots) == 0, text: {en: no tug, ru: без буксиров}}
-      - text:
-          en: '{join([like_slots_words(slot, slots) for slot in distinct(slots)], " and ")}'
-          ru: '{join([like_slots_words(slot, slots) for slot in distinct(slots)], " и ")}'
+      - {when: len(slots) == 0, text: no tug}
+      - text: '{join([like_slots_words(slot, slots) for slot in distinct(slots)], " and ")}'
   # A port replaces this with the facts by which its table was read.
-  ship_words: {text: {en: this ship, ru: это судно}}
+  ship_words: {text: this ship}
   required_words: {text: "{slots_words(required)}"}
   least_words: {text: "{slots_words(least)}"}
   tug_name:
     of: [index]
     cases:
       - when: given(call.tugs[index].name)
-        text: {en: "“{call.tugs[index].name}”", ru: "«{call.tugs[index].name}»"}
-      - {text: {en: "tug {index + 1}", ru: "буксир {index + 1}"}}
+        text: “{call.tugs[index].name}”
+      - {text: "tug {index + 1}"}
   match_words:
     of: [slot, index]
     cases:
       - when: not (tests_pull(slot) or tests_power(slot))
-        text: {en: "{tug_name(index)} counts", ru: "{tug_name(index)} засчитан"}
-      - text:
-          en: "{tug_name(index)} serves as the tug {slot_words(slot)}"
-          ru: "{tug_name(index)} засчитан как буксир {slot_words(slot)}"
+        text: "{tug_name(index)} counts"
+      - text: "{tug_name(index)} serves as the tug {slot_words(slot)}"
   matching_words:
     cases:
       - when: present(placing) == []
-        text: {en: no booked tug counts towards the table, ru: ни один буксир не засчитан}
+        text: no booked tug counts towards the table
       - text: '{join([match_words(slot, index) for slot, index in zip(required, placing) if index != null], "; ")}'
   lack_words:
-    text:
-      en: The booking lacks {slots_words([slot for slot, tug in zip(required, placing) if tug == null])}.
-      ru: Остаётся заказать {slots_words([slot for slot, tug in zip(required, placing) if tug == null])}.
+    text: The booking lacks {slots_words([slot for slot, tug in zip(required, placing) if tug == null])}.
 
 require: filled_slots >= required_tugs
 
 sheet:
-  requirement:
-    en: >-
-      For each tug that the port's table asks for, a different tug of at least that strength must be booked. Two weak
-      tugs do not count as one strong tug.
-    ru: >-
-      На каждый буксир из таблицы порта должен быть заказан отдельный буксир не слабее указанного. Два слабых буксира не
-      заменяют один сильный.
+  requirement: >-
+    For each tug that the port's table asks for, a different tug of at least that strength must be booked. Two weak tugs
+    do not count as one strong tug.
   main: [required_tugs, matched_tugs, least_within_reach]
   columns: [required_tugs, matched_tugs]
 
@@ -228,9 +206,7 @@ verdict_lists:
 notes:
   - when: worked(required_tugs) and any(not (tests_pull(slot) or tests_power(slot)) for slot in required)
     condition: true
-    text:
-      en: Where the table sets no pull or power, the strength of the tug was not checked.
-      ru: Там, где таблица не задаёт тягу или мощность, достаточность буксира не проверялась.
+    text: Where the table sets no pull or power, the strength of the tug was not checked.
 
 levers:
   - vary: "[tug.bollard_pull_tf for index, tug in numbered(call.tugs) if index not in present(placing)]"

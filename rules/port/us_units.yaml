@@ -1,10 +1,10 @@
 # The American units in which the escort laws are written.
-clause: {en: conversion of units, ru: перевод единиц}
+clause: conversion of units
 standing: text
 
 steps:
   long_ton:
-    label: {en: One long ton, ru: Одна длинная тонна}
+    label: One long ton
     unit: t
     detail: true
     sheet: inline

@@ -10,10 +10,10 @@ steps:
     hidden: true
     formula: "true"
   elastic_modulus:
-    label: {en: Elastic modulus, ru: Модуль продольной упругости}
+    label: Elastic modulus
     symbol: E
     unit: MPa
-    clause: {en: sections 5-8, ru: разделы 5–8}
+    clause: sections 5-8
     detail: true
     cases:
       - when: not given(shell.material.grade)
@@ -25,26 +25,26 @@ steps:
   # A tube of diameter d, length l and net wall t. Its rings make it k times as stiff; a smooth one has k = 1.
   length_factor_of:
     of: [d, l, k, t]
-    label: {en: Factor for a long tube of any wall, ru: Коэффициент длинной обечайки произвольной толщины}
+    label: Factor for a long tube of any wall
     clause: "5.3"
     sheet: inline
     formula: min(1, 9.45 * (d / l) * sqrt(d / (100 * k * t)))
   tube_pressure_of:
     of: [d, l, k, factor, t]
-    label: {en: Buckling pressure of a tube of any wall, ru: Давление по устойчивости обечайки произвольной толщины}
+    label: Buckling pressure of a tube of any wall
     clause: "5.3"
     sheet: inline
     formula: 2.08e-5 * elastic_modulus / (stability_factor * k * factor) * (d / l) * (100 * k * t / d) ** 2.5
   length_factor:
     of: [d, l, k]
-    label: {en: Factor for a long tube, ru: Коэффициент длинной обечайки}
+    label: Factor for a long tube
     symbol: B
     clause: "5.3"
     sheet: inline
     formula: length_factor_of(d, l, k, net_thickness)
   tube_pressure:
     of: [d, l, k, factor]
-    label: {en: Allowable buckling pressure of a tube, ru: Давление по устойчивости обечайки}
+    label: Allowable buckling pressure of a tube
     symbol: P_E
     unit: MPa
     clause: "5.3"
@@ -52,7 +52,7 @@ steps:
     formula: tube_pressure_of(d, l, k, factor, net_thickness)
 
   b_1:
-    label: {en: Length factor of the smooth wall, ru: Коэффициент длины гладкой стенки}
+    label: Length factor of the smooth wall
     symbol: B_1
     clause: "5.3"
     cases:
@@ -64,10 +64,10 @@ steps:
         formula: length_factor(effective_diameter, effective_length, 1)
       - formula: length_factor(diameter, length, 1)
   elastic_pressure:
-    label: {en: Allowable pressure by elastic buckling, ru: Допускаемое давление из условия упругой устойчивости}
+    label: Allowable pressure by elastic buckling
     symbol: "[p]_E"
     unit: MPa
-    clause: {en: sections 5-8, ru: разделы 5–8}
+    clause: sections 5-8
     cases:
       - when: given(shell.rings)
         clause: "5.4"
@@ -84,13 +84,13 @@ steps:
 
   # Rings
   b_2:
-    label: {en: Length factor of the ringed shell, ru: Коэффициент длины подкреплённой обечайки}
+    label: Length factor of the ringed shell
     symbol: B_2
     clause: "5.4"
     standing: paper
     formula: length_factor(diameter, length, stiffness_factor)
   bay_elastic_pressure:
-    label: {en: Allowable pressure between rings by buckling, ru: Допускаемое давление между кольцами по устойчивости}
+    label: Allowable pressure between rings by buckling
     symbol: "[p]_E2"
     unit: MPa
     clause: "5.4"
@@ -98,20 +98,20 @@ steps:
 
   # Dished heads
   head_parameter:
-    label: {en: Shape parameter of the head, ru: Параметр формы днища}
+    label: Shape parameter of the head
     symbol: x
     clause: "6.3"
     detail: true
     formula: 10 * (net_thickness / diameter) * (diameter / (2 * head_height) - 2 * head_height / diameter)
   k_e:
-    label: {en: Factor on the crown radius, ru: Коэффициент приведения радиуса кривизны}
+    label: Factor on the crown radius
     symbol: K_e
     clause: "6.3"
     formula: (1 + (2.4 + 8 * head_parameter) * head_parameter) / (1 + (3 + 10 * head_parameter) * head_parameter)
 
   # Cones
   effective_length:
-    label: {en: Effective length of the cone, ru: Эффективная длина конической обечайки}
+    label: Effective length of the cone
     symbol: l_E
     unit: mm
     clause: "8.3"
@@ -120,30 +120,30 @@ steps:
   # Strength and buckling together
   combined:
     of: [p_s, p_e]
-    label: {en: Strength and buckling together, ru: Совместный учёт прочности и устойчивости}
+    label: Strength and buckling together
     symbol: P
     unit: MPa
-    clause: {en: sections 5-8, ru: разделы 5–8}
+    clause: sections 5-8
     sheet: inline
     formula: p_s / sqrt(1 + (p_s / p_e) ** 2)
   overall_pressure:
-    label: {en: Allowable pressure on the shell as a whole, ru: Допускаемое давление для обечайки в целом}
+    label: Allowable pressure on the shell as a whole
     symbol: "[p]_1"
     unit: MPa
     clause: "5.4"
     standing: paper
     formula: combined(strength_pressure, elastic_pressure)
   bay_pressure:
-    label: {en: Allowable pressure between rings, ru: Допускаемое давление между кольцами}
+    label: Allowable pressure between rings
     symbol: "[p]_2"
     unit: MPa
     clause: "5.4"
     formula: combined(bay_strength_pressure, bay_elastic_pressure)
   allowable_outside:
-    label: {en: Allowable external pressure, ru: Допускаемое наружное давление}
+    label: Allowable external pressure
     symbol: "[p]_e"
     unit: MPa
-    clause: {en: sections 5-8, ru: разделы 5–8}
+    clause: sections 5-8
     detail: true
     cases:
       - when: given(shell.rings)

@@ -1,6 +1,6 @@
 # Allowable pressure against wall thickness. A rule replaces those of the null steps that it has something to show for.
 uses: [shell/wall]
-clause: {en: chart, ru: график}
+clause: chart
 standing: project
 expects:
   allowable_pressure: the allowable pressure, MPa
@@ -8,61 +8,61 @@ expects:
 
 steps:
   chart_greatest_wall:
-    label: {en: Thickest wall drawn, ru: Наибольшая толщина на графике}
+    label: Thickest wall drawn
     cases:
       - when: required_thickness == null
         formula: 2 * thickness
       - formula: 1.3 * max(thickness, required_thickness)
   chart_walls:
-    label: {en: Walls drawn, ru: Толщины на графике}
+    label: Walls drawn
     formula: spaced(allowance + net_thickness / 4, chart_greatest_wall, 60)
   # A curve stops where the range of its formulas does.
   chart_pressure:
     of: [wall]
-    label: {en: Allowable pressure at another wall, ru: Допускаемое давление при другой толщине}
+    label: Allowable pressure at another wall
     formula: rework(allowable_pressure if in_range else null, thickness=wall)
   chart_curve:
-    label: {en: Allowable pressure at each wall, ru: Допускаемое давление при каждой толщине}
+    label: Allowable pressure at each wall
     formula: "[rework(chart_pressure(wall), grade_thickness=wall) for wall in chart_walls]"
   chart_lenient_curve:
-    label: {en: The same on the lenient reading, ru: То же при мягком прочтении}
+    label: The same on the lenient reading
     formula: "null"
   chart_stated_curve:
-    label: {en: The same on the submission's own basis, ru: То же при коэффициентах заявителя}
+    label: The same on the submission's own basis
     formula: "null"
   chart_depth_scale:
-    label: {en: Working depth per megapascal, ru: Рабочая глубина на один мегапаскаль}
+    label: Working depth per megapascal
     formula: "null"
 
 charts:
-  - title: {en: Allowable pressure against wall thickness, ru: Допускаемое давление в зависимости от толщины стенки}
+  - title: Allowable pressure against wall thickness
     when: worked(allowable_pressure)
-    x: {label: {en: Wall thickness, ru: Толщина стенки}, unit: mm}
-    y: {label: {en: Pressure, ru: Давление}, unit: MPa, low: 0, high: "1.6 * max(design_pressure, allowable_pressure)"}
-    y2: {label: {en: Working depth, ru: Рабочая глубина}, unit: m, factor: chart_depth_scale}
+    x: {label: Wall thickness, unit: mm}
+    y: {label: Pressure, unit: MPa, low: 0, high: "1.6 * max(design_pressure, allowable_pressure)"}
+    y2: {label: Working depth, unit: m, factor: chart_depth_scale}
     series:
       - kind: band
         when: chart_lenient_curve != chart_curve
-        label: {en: Up to the lenient reading, ru: До мягкого прочтения стандарта}
+        label: Up to the lenient reading
         x: chart_walls
         low: chart_curve
         y: chart_lenient_curve
         tone: '"review"'
       - kind: line
-        label: {en: Allowable pressure, ru: Допускаемое давление}
+        label: Allowable pressure
         x: chart_walls
         y: chart_curve
         style: bold
       - kind: line
-        label: {en: On the submission's own basis, ru: При коэффициентах заявителя}
+        label: On the submission's own basis
         x: chart_walls
         y: chart_stated_curve
         style: dashed
       - kind: hline
-        label: {en: Design pressure, ru: Расчётное давление}
+        label: Design pressure
         y: design_pressure
       - kind: points
-        label: {en: As built, ru: Исполнительная толщина}
+        label: As built
         x: thickness
         y: allowable_pressure
         tone: verdict

@@ -8,13 +8,13 @@ steps:
     hidden: true
     formula: given(shell.joints) and shell.joints.knuckle_radius_mm > 0
   transition_length:
-    label: {en: Length of the transition at the large end, ru: Расчётная длина переходной части}
+    label: Length of the transition at the large end
     symbol: a_1
     unit: mm
     detail: true
     formula: 0.7 * sqrt(diameter * net_thickness / cos(half_angle))
   design_diameter:
-    label: {en: Design diameter of the cone, ru: Расчётный диаметр конической обечайки}
+    label: Design diameter of the cone
     symbol: D_k
     unit: mm
     cases:
@@ -26,7 +26,7 @@ steps:
 
   # The calculator that was compared prints 0.3 tan α, but computes 0.3 √tan α.
   cone_factor:
-    label: {en: Factor in the cone's effective diameter, ru: Коэффициент в эффективном диаметре конуса}
+    label: Factor in the cone's effective diameter
     symbol: q
     detail: true
     cases:
@@ -34,9 +34,9 @@ steps:
         standing: unconfirmed
         formula: 0.31 * max(tan(half_angle), sqrt(tan(half_angle)))
       - formula: 0.3 * min(tan(half_angle), sqrt(tan(half_angle)))
-        because: {en: the safer of the two forms in use, ru: более осторожная из двух встречающихся форм}
+        because: the safer of the two forms in use
   diameter_sum:
-    label: {en: Sum of the cone's end diameters, ru: Сумма диаметров оснований конуса}
+    label: Sum of the cone's end diameters
     symbol: D_Σ
     unit: mm
     detail: true

@@ -2,7 +2,7 @@
 uses: [shell/sea_pressure, shell/buckling, shell/chart]
 expects:
   allowable_stress: allowable stress, MPa
-clause: {en: sections 5-8, ru: разделы 5–8}
+clause: sections 5-8
 standing: corroborated
 
 sheet:
@@ -11,12 +11,12 @@ sheet:
 
 steps:
   design_pressure:
-    label: {en: External design pressure, ru: Расчётное наружное давление}
+    label: External design pressure
     symbol: p
     unit: MPa
     formula: pressure_outside
   weld_factor:
-    label: {en: Weld strength factor, ru: Коэффициент прочности сварных швов}
+    label: Weld strength factor
     symbol: φ
     detail: true
     cases:
@@ -24,23 +24,23 @@ steps:
         clause: "7.2"
         formula: shell.weld_factor
       - formula: 1
-        because: {en: the seams of a curved wall are in compression, ru: швы криволинейной стенки работают на сжатие}
+        because: the seams of a curved wall are in compression
 
   allowable_pressure:
-    label: {en: Allowable external pressure, ru: Допускаемое наружное давление}
+    label: Allowable external pressure
     symbol: "[p]"
     unit: MPa
     formula: allowable_outside
 
   max_design_depth:
-    label: {en: Greatest design depth, ru: Наибольшая расчётная глубина}
+    label: Greatest design depth
     symbol: h_d
     unit: m
-    clause: &depth_clause {en: Medovnik and Anosov, ru: Медовник и Аносов}
+    clause: &depth_clause Medovnik and Anosov
     standing: paper
     formula: allowable_pressure / pressure_gradient
   max_working_depth:
-    label: {en: Greatest working depth, ru: Наибольшая рабочая глубина}
+    label: Greatest working depth
     symbol: h_w
     unit: m
     clause: *depth_clause
@@ -56,16 +56,13 @@ verdict_lists:
     - when: not given(shell.working_depth_m) and not given(shell.external_pressure_mpa)
       verdict: incomplete
       missing: shell.working_depth_m
-      message:
-        en: Give working_depth_m or external_pressure_mpa. If the part bears no external pressure, give the latter as 0.
-        ru: Укажите working_depth_m или external_pressure_mpa. Если наружного давления нет, задайте его равным 0.
+      message: >-
+        Give working_depth_m or external_pressure_mpa. If the part bears no external pressure, give the latter as 0.
     - when: design_pressure == 0
       verdict: not_applicable
-      message: {en: The part bears no external pressure., ru: Элемент не нагружен наружным давлением.}
+      message: The part bears no external pressure.
     - include: buckling_inputs
 
 notes:
   - when: worked(max_working_depth) and given(shell.working_depth_m)
-    text:
-      en: The allowable pressure stands for a working depth of {floor(max_working_depth)} m.
-      ru: Допускаемому давлению отвечает рабочая глубина {floor(max_working_depth)} м.
+    text: The allowable pressure stands for a working depth of {floor(max_working_depth)} m.

@@ -1,7 +1,7 @@
 # shell.external_pressure, the same in both editions.
-title: {en: Wall under external pressure, ru: Стенка под наружным давлением}
+title: Wall under external pressure
 uses: [shell/standard, shell/external_load]
-clause: {en: safety factors, ru: коэффициенты запаса}
+clause: safety factors
 standing: project
 
 steps:
@@ -12,7 +12,7 @@ steps:
   # The submission's own factors are drawn for comparison, and reach no verdict.
   chart_stated_pressure:
     of: [wall]
-    label: {en: Allowable pressure with the stated factors, ru: Допускаемое давление при заявленных коэффициентах}
+    label: Allowable pressure with the stated factors
     formula: >-
       rework(chart_pressure(wall), allowable_stress=shell.stated_basis.allowable_stress_mpa,
       stability_factor=shell.stated_basis.stability_factor)
@@ -35,17 +35,11 @@ verdicts:
 
 notes:
   - when: reading_decides and given(shell.rings)
-    text:
-      en: Look up the standard's factor on the wall that acts with a ring (1.0 to 1.1).
-      ru: Уточните по стандарту коэффициент при эффективной длине стенки у кольца (от 1.0 до 1.1).
+    text: Look up the standard's factor on the wall that acts with a ring (1.0 to 1.1).
   - when: reading_decides and shell.shape == "cone" and rework(effective_diameter, lenient=true) < effective_diameter
-    text:
-      en: >-
-        Look up the standard's formula for the effective diameter of a cone, which gives between
-        {rework(effective_diameter, lenient=true)} and {effective_diameter} mm.
-      ru: >-
-        Уточните по стандарту формулу эффективного диаметра конической обечайки: он лежит между
-        {rework(effective_diameter, lenient=true)} и {effective_diameter} мм.
+    text: >-
+      Look up the standard's formula for the effective diameter of a cone, which gives between
+      {rework(effective_diameter, lenient=true)} and {effective_diameter} mm.
 
 levers:
   - when: given(shell.working_depth_m) and can_pass

@@ -1,14 +1,12 @@
 # The standard's tables of rolled steels. Two public transcriptions agree on each allowable stress and modulus; the
 # yield stress at 20 °C rests on one.
 uses: [shell/wall, shell/readings]
-clause: {en: "GOST 34233.1, tables A.1 and A.3", ru: "ГОСТ 34233.1, таблицы А.1 и А.3"}
+clause: GOST 34233.1, tables A.1 and A.3
 standing: corroborated
 
 tables:
   grade_stresses:
-    label:
-      en: Allowable stress of rolled steel by temperature in °C, and its yield stress at 20 °C, MPa
-      ru: Допускаемое напряжение проката по температуре в °C и его предел текучести при 20 °C, МПа
+    label: Allowable stress of rolled steel by temperature in °C, and its yield stress at 20 °C, MPa
     keys: [grade, thickness_mm, form]
     columns: [yield_20, at_20, at_100, at_150, at_200, at_250, at_300, at_350]
     rows:
@@ -24,10 +22,8 @@ tables:
       - [[08Х18Н10Т, 08Х18Н12Т, 08Х17Н13М2Т, 08Х17Н15М3Т],
                         any,     any,   210, 168, 156, 148, 140, 132, 123, 113]
   grade_moduli:
-    label:
-      en: Elastic modulus of steel by temperature in °C, MPa
-      ru: Модуль продольной упругости стали по температуре в °C, МПа
-    clause: &moduli_clause {en: "GOST 34233.1, appendix V", ru: "ГОСТ 34233.1, приложение В"}
+    label: Elastic modulus of steel by temperature in °C, MPa
+    clause: &moduli_clause GOST 34233.1, appendix V
     keys: [kind]
     columns: [at_20, at_100, at_150, at_200, at_250, at_300, at_350]
     rows:
@@ -36,14 +32,14 @@ tables:
 
 steps:
   table_temperature:
-    label: {en: Temperature at which the tables are read, ru: Температура для входа в таблицы}
+    label: Temperature at which the tables are read
     symbol: T
     unit: °C
     detail: true
     cases:
       - when: shell.design_temperature_c < 20
         formula: 20
-        because: {en: the values at 20 °C hold below it, ru: ниже 20 °C принимаются значения при 20 °C}
+        because: the values at 20 °C hold below it
       - formula: shell.design_temperature_c
   at_temperature:
     of: [row]
@@ -54,21 +50,21 @@ steps:
 
   interpolated_stress:
     of: [row]
-    label: {en: Tabulated stress at the temperature, ru: Табличное напряжение при данной температуре}
+    label: Tabulated stress at the temperature
     symbol: "[σ]_x"
     unit: MPa
     formula: at_temperature(row)
-    because: {en: "interpolated for {table_temperature} °C", ru: "интерполировано для {table_temperature} °C"}
+    because: interpolated for {table_temperature} °C
   table_stress:
     of: [row]
-    label: {en: Allowable stress of the grade at its temperature, ru: Допускаемое напряжение марки при её температуре}
+    label: Allowable stress of the grade at its temperature
     symbol: "[σ]_T"
     unit: MPa
     formula: floor(2 * interpolated_stress(row)) / 2
-    because: {en: rounded down to 0.5 MPa, ru: округлено вниз до 0.5 МПа}
+    because: rounded down to 0.5 MPa
   grade_stress:
     of: [row]
-    label: {en: Allowable stress of the steel supplied, ru: Допускаемое напряжение поставленной стали}
+    label: Allowable stress of the steel supplied
     symbol: "[σ]_g"
     unit: MPa
     cases:
@@ -99,7 +95,7 @@ steps:
         formula: '"carbon_steel"'
       - formula: '"austenitic_steel"'
   table_modulus:
-    label: {en: Elastic modulus of the grade, ru: Модуль продольной упругости марки}
+    label: Elastic modulus of the grade
     symbol: E_T
     unit: MPa
     clause: *moduli_clause

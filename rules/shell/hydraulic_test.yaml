@@ -1,6 +1,6 @@
 # What the two rules of the hydraulic test share: the test pressure, and the material's strength at 20 °C.
 uses: [shell/both_sides]
-clause: {en: 7.11.3 of GOST 34347, ru: п. 7.11.3 ГОСТ 34347}
+clause: 7.11.3 of GOST 34347
 standing: text
 where: given(shell.test)
 otherwise:
@@ -12,7 +12,7 @@ steps:
     hidden: true
     formula: shell.test.side
   test_pressure:
-    label: {en: Test pressure, ru: Пробное давление}
+    label: Test pressure
     symbol: p_t
     unit: MPa
     formula: shell.test.pressure_mpa
@@ -20,16 +20,16 @@ steps:
     hidden: true
     formula: shell.design_temperature_c > 20
   stress_20:
-    label: {en: Allowable stress at 20 °C, ru: Допускаемое напряжение при 20 °C}
+    label: Allowable stress at 20 °C
     symbol: "[σ]_20"
     unit: MPa
     detail: true
     cases:
       - when: not is_warm
         formula: service_stress
-        because: {en: the design temperature is not above 20 °C, ru: расчётная температура не выше 20 °C}
+        because: the design temperature is not above 20 °C
       - when: given(shell.material.grade)
-        clause: {en: "GOST 34233.1, tables A.1 and A.3", ru: "ГОСТ 34233.1, таблицы А.1 и А.3"}
+        clause: GOST 34233.1, tables A.1 and A.3
         standing: corroborated
         formula: rework(material_stress, table_temperature=20)
       - standing: corroborated
@@ -37,9 +37,7 @@ steps:
           rework(material_stress, yield_stress=shell.material.yield_20_mpa,
           tensile_strength=shell.material.tensile_20_mpa)
   stress_ratio:
-    label:
-      en: Allowable stress at 20 °C over that in service
-      ru: Отношение допускаемых напряжений при 20 °C и в работе
+    label: Allowable stress at 20 °C over that in service
     symbol: η
     formula: max(1, stress_20 / service_stress)
 
@@ -50,5 +48,5 @@ verdict_lists:
       needs: [shell.material.yield_20_mpa, shell.material.tensile_20_mpa]
 
 not_checked:
-  - {en: A pneumatic test, ru: Пневматическое испытание}
-  - {en: "Flanges, bolts and supports during the test", ru: "Фланцы, болты и опоры при испытании"}
+  - A pneumatic test
+  - Flanges, bolts and supports during the test

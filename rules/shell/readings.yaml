@@ -1,7 +1,7 @@
 # Three points of the standard are known only within bounds. Every step takes the cautious bound, and
 # allowable_pressure_upper works the rule again with the lenient one.
 standing: project
-clause: {en: safety factors, ru: коэффициенты запаса}
+clause: safety factors
 expects:
   diameter: inner diameter, mm
   half_angle: half the cone's apex angle, °
@@ -14,9 +14,7 @@ tables:
   # For aluminium, table A.5 has entries at both 3.0 and 3.5. Titanium takes 3.0 as bar or forging, and 2.6 as plate or
   # rolled pipe. The built-in rules give no pressure for the kind `other`; a pack that does gets the greatest factors.
   safety_factors:
-    label:
-      en: Safety factors on yield stress and tensile strength, on the cautious and the lenient reading
-      ru: Коэффициенты запаса по пределу текучести и временному сопротивлению при осторожном и мягком прочтении
+    label: Safety factors on yield stress and tensile strength, on the cautious and the lenient reading
     standing: corroborated
     keys: [material]
     columns: [cautious_yield, cautious_tensile, lenient_yield, lenient_tensile]
@@ -28,11 +26,11 @@ tables:
 
 steps:
   lenient:
-    label: {en: Lenient reading of the standard, ru: Мягкое прочтение стандарта}
+    label: Lenient reading of the standard
     detail: true
     formula: "false"
   yield_factor:
-    label: {en: Safety factor on yield stress, ru: Коэффициент запаса по пределу текучести}
+    label: Safety factor on yield stress
     symbol: n_T
     detail: true
     cases:
@@ -41,24 +39,24 @@ steps:
       - standing: corroborated
         formula: safety_factors[shell.material.kind].cautious_yield
   tensile_factor:
-    label: {en: Safety factor on tensile strength, ru: Коэффициент запаса по временному сопротивлению}
+    label: Safety factor on tensile strength
     symbol: n_B
     detail: true
     cases:
       - when: given(shell.material.form) and shell.material.kind == "titanium" and shell.material.form == "forging"
         standing: corroborated
         formula: safety_factors["titanium"].cautious_tensile
-        because: {en: the part is a titanium bar or forging, ru: элемент изготовлен из титанового прутка или поковки}
+        because: the part is a titanium bar or forging
       - when: given(shell.material.form) and shell.material.kind == "titanium"
         standing: corroborated
         formula: safety_factors["titanium"].lenient_tensile
-        because: {en: the part is of titanium plate or pipe, ru: элемент изготовлен из титанового листа или трубы}
+        because: the part is of titanium plate or pipe
       - when: lenient
         formula: safety_factors[shell.material.kind].lenient_tensile
       - standing: corroborated
         formula: safety_factors[shell.material.kind].cautious_tensile
   ring_width_factor:
-    label: {en: Factor on the wall acting with a ring, ru: Коэффициент эффективной длины стенки}
+    label: Factor on the wall acting with a ring
     symbol: m
     clause: "5.4"
     detail: true
@@ -68,10 +66,10 @@ steps:
         formula: 1.1
       - standing: paper
         formula: 1.0
-        because: {en: the lower of the two values in use, ru: меньшее из двух встречающихся значений}
+        because: the lower of the two values in use
   # These bounds need no wall thickness. shell/cones replaces them with the standard's formula.
   effective_diameter:
-    label: {en: Effective diameter of the cone, ru: Эффективный диаметр конической обечайки}
+    label: Effective diameter of the cone
     symbol: D_E
     unit: mm
     clause: "8.3"

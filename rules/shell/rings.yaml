@@ -5,56 +5,56 @@ standing: paper
 
 steps:
   ring_spacing:
-    label: {en: Ring spacing, ru: Шаг колец жёсткости}
+    label: Ring spacing
     symbol: l_1
     unit: mm
     detail: true
     formula: shell.rings.spacing_mm
   web_thickness:
-    label: {en: Thickness of the ring's web, ru: Толщина стенки кольца}
+    label: Thickness of the ring's web
     symbol: w
     unit: mm
     detail: true
     formula: shell.rings.width_mm
   web_height:
-    label: {en: Height of the ring's web, ru: Высота стенки кольца}
+    label: Height of the ring's web
     symbol: h
     unit: mm
     detail: true
     formula: shell.rings.height_mm
   flange_width:
-    label: {en: Width of the ring's flange, ru: Ширина пояска кольца}
+    label: Width of the ring's flange
     symbol: b_f
     unit: mm
     detail: true
     formula: shell.rings.flange_width_mm
   flange_thickness:
-    label: {en: Thickness of the ring's flange, ru: Толщина пояска кольца}
+    label: Thickness of the ring's flange
     symbol: t_f
     unit: mm
     detail: true
     formula: shell.rings.flange_thickness_mm
 
   bay_length:
-    label: {en: Longest clear bay, ru: Наибольший пролёт в свету}
+    label: Longest clear bay
     symbol: b
     unit: mm
     standing: corroborated
     formula: max(ring_spacing - web_thickness, shell.rings.end_bay_mm)
   bay_slenderness:
-    label: {en: Relative length of the bay, ru: Относительная длина пролёта}
+    label: Relative length of the bay
     symbol: λ
     detail: true
     standing: corroborated
     formula: bay_length / sqrt(diameter * net_thickness)
 
   ring_area:
-    label: {en: Sectional area of a ring, ru: Площадь поперечного сечения кольца}
+    label: Sectional area of a ring
     symbol: A
     unit: mm²
     formula: web_thickness * web_height + flange_width * flange_thickness
   ring_centroid:
-    label: {en: Ring's centroid above the wall, ru: Отстояние центра тяжести кольца от стенки}
+    label: Ring's centroid above the wall
     symbol: y
     unit: mm
     detail: true
@@ -62,30 +62,30 @@ steps:
       (web_thickness * web_height ** 2 / 2 + flange_width * flange_thickness * (web_height + flange_thickness / 2))
       / ring_area
   ring_eccentricity:
-    label: {en: Ring's centroid from the middle of the wall, ru: Эксцентриситет кольца}
+    label: Ring's centroid from the middle of the wall
     symbol: e
     unit: mm
     formula: ring_centroid + net_thickness / 2
   ring_inertia:
-    label: {en: Ring's own moment of inertia, ru: Собственный момент инерции кольца}
+    label: Ring's own moment of inertia
     symbol: I_k
     unit: mm⁴
     formula: >-
       web_thickness * web_height ** 3 / 3 + flange_width * ((web_height + flange_thickness) ** 3 - web_height ** 3) / 3
       - ring_area * ring_centroid ** 2
   acting_width:
-    label: {en: Wall that could act with a lone ring, ru: "Длина стенки, работающая с одиночным кольцом"}
+    label: Wall that could act with a lone ring
     symbol: l_0
     unit: mm
     detail: true
     formula: web_thickness + ring_width_factor * sqrt(diameter * net_thickness)
   effective_width:
-    label: {en: Wall acting with each ring, ru: Эффективная длина стенки у кольца}
+    label: Wall acting with each ring
     symbol: l_e
     unit: mm
     formula: min(ring_spacing, acting_width)
   effective_inertia:
-    label: {en: Inertia of a ring with its wall, ru: Эффективный момент инерции кольца со стенкой}
+    label: Inertia of a ring with its wall
     symbol: I
     unit: mm⁴
     formula: >-
@@ -93,6 +93,6 @@ steps:
       + ring_eccentricity ** 2 * ring_area * effective_width * net_thickness
       / (ring_area + effective_width * net_thickness)
   stiffness_factor:
-    label: {en: Stiffness factor of the ringed shell, ru: Коэффициент жёсткости подкреплённой обечайки}
+    label: Stiffness factor of the ringed shell
     symbol: k
     formula: sqrt(10.9 * effective_inertia / (ring_spacing * net_thickness ** 3))

@@ -1,25 +1,25 @@
 # The external design pressure: that of the sea at the design depth, or the one given if it is greater.
 uses: [shared/constants]
-clause: {en: Medovnik and Anosov, ru: Медовник и Аносов}
+clause: Medovnik and Anosov
 standing: paper
 expects:
   shell: the shell that is being checked
 
 steps:
   pressure_gradient:
-    label: {en: Sea pressure per metre of depth, ru: Давление морской воды на метр глубины}
+    label: Sea pressure per metre of depth
     symbol: γ
     unit: MPa/m
     detail: true
     formula: sea_water_density * gravity / 1000
   sea_pressure:
-    label: {en: Pressure at the design depth, ru: Давление на расчётной глубине}
+    label: Pressure at the design depth
     symbol: p_h
     unit: MPa
     detail: true
     formula: pressure_gradient * shell.depth_factor * shell.working_depth_m
   pressure_outside:
-    label: {en: External design pressure, ru: Расчётное наружное давление}
+    label: External design pressure
     symbol: p_e
     unit: MPa
     detail: true
@@ -32,14 +32,8 @@ steps:
 
 notes:
   - when: verdict == "pass" and worked(sea_pressure) and not given(shell.depth_factor)
-    text:
-      en: No depth factor is given, so the design depth was taken as {shell.depth_factor} times the working depth.
-      ru: Коэффициент глубины не указан, поэтому расчётная глубина принята в {shell.depth_factor} раза больше рабочей.
+    text: No depth factor is given, so the design depth was taken as {shell.depth_factor} times the working depth.
   - when: verdict == "pass" and worked(sea_pressure) and not given(shell.external_pressure_mpa)
-    text:
-      en: No other external pressure is given, so the sea was taken as the only external load.
-      ru: Другое наружное давление не указано, поэтому учтено только давление моря.
+    text: No other external pressure is given, so the sea was taken as the only external load.
   - when: verdict == "pass" and worked(pressure_outside) and not given(shell.working_depth_m)
-    text:
-      en: No working depth is given, so the stated external pressure was taken as the only external load.
-      ru: Рабочая глубина не указана, поэтому учтено только заданное наружное давление.
+    text: No working depth is given, so the stated external pressure was taken as the only external load.

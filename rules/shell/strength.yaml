@@ -7,10 +7,10 @@ expects:
 
 steps:
   strength_pressure:
-    label: {en: Allowable pressure by strength, ru: Допускаемое давление из условия прочности}
+    label: Allowable pressure by strength
     symbol: "[p]_s"
     unit: MPa
-    clause: {en: sections 5-8, ru: разделы 5–8}
+    clause: sections 5-8
     cases:
       - when: given(shell.rings)
         clause: "5.4"
@@ -30,10 +30,10 @@ steps:
       - clause: "6.3"
         formula: 2 * allowable_stress * weld_factor * net_thickness / (crown_radius + net_thickness / 2)
   allowable_inside:
-    label: {en: Allowable internal pressure, ru: Допускаемое внутреннее давление}
+    label: Allowable internal pressure
     symbol: "[p]_i"
     unit: MPa
-    clause: {en: sections 5-8, ru: разделы 5–8}
+    clause: sections 5-8
     detail: true
     cases:
       - when: given(shell.rings)
@@ -43,14 +43,14 @@ steps:
 
   # Cylinders
   smooth_wall_pressure:
-    label: {en: Strength of a cylinder with no rings, ru: Давление по прочности гладкой обечайки}
+    label: Strength of a cylinder with no rings
     symbol: "[p]_0"
     unit: MPa
     clause: "5.3"
     detail: true
     formula: 2 * allowable_stress * weld_factor * net_thickness / (diameter + net_thickness)
   bay_strength_pressure:
-    label: {en: Allowable pressure between rings by strength, ru: Допускаемое давление между кольцами по прочности}
+    label: Allowable pressure between rings by strength
     symbol: "[p]_s2"
     unit: MPa
     clause: "5.4"
@@ -58,7 +58,7 @@ steps:
 
   # Dished heads
   crown_radius:
-    label: {en: Radius at the crown, ru: Радиус кривизны в вершине днища}
+    label: Radius at the crown
     symbol: R
     unit: mm
     clause: "6.3"
@@ -66,31 +66,31 @@ steps:
 
   # Flat covers
   cover_factor:
-    label: {en: Edge factor of the cover, ru: Коэффициент конструкции крышки}
+    label: Edge factor of the cover
     symbol: K
     clause: "7.2"
     detail: true
     sheet: inline
     formula: k_6 if is_bent_by_bolts else shell.edge_factor
   bolt_load_ratio:
-    label: {en: Bolt load over the thrust of the pressure, ru: Отношение болтовой нагрузки к равнодействующей давления}
+    label: Bolt load over the thrust of the pressure
     symbol: ψ
     clause: "7.3"
     formula: 1000 * shell.bolting.load_kn / (0.785 * shell.internal_pressure_mpa * diameter ** 2)
   k_6:
-    label: {en: Edge factor of a bolted cover, ru: Коэффициент конструкции крышки с краевым моментом}
+    label: Edge factor of a bolted cover
     symbol: K_6
     clause: "7.3"
     formula: >-
       0.41 * sqrt((1 + 3 * max(1, bolt_load_ratio) * (shell.bolting.circle_mm / diameter - 1))
       / (shell.bolting.circle_mm / diameter))
   k_0:
-    label: {en: Weakening by openings, ru: Коэффициент ослабления отверстиями}
+    label: Weakening by openings
     symbol: K_0
     clause: "7.2"
     formula: sqrt(1 + opening_ratio + opening_ratio ** 2)
   k_p:
-    label: {en: Correction for a thick cover, ru: Поправочный коэффициент для толстой крышки}
+    label: Correction for a thick cover
     symbol: K_p
     clause: "7.2"
     formula: min(1, 2.2 / (1 + sqrt(1 + (6 * net_thickness / diameter) ** 2)))

@@ -8,13 +8,11 @@ expects:
 governing_date: dates.contract
 runs_on: pressure_shells
 for_each: {shell: pressure_shells}
-clause: {en: sections 5-8, ru: разделы 5–8}
+clause: sections 5-8
 standing: corroborated
 
 sheet:
-  requirement:
-    en: The design pressure must not exceed the allowable pressure of the wall.
-    ru: Расчётное давление не должно превышать допускаемого для стенки.
+  requirement: The design pressure must not exceed the allowable pressure of the wall.
   main: [allowable_pressure]
   symbols:
     {rings.end_bay_mm: b_0, openings_mm: d, edge_factor: K, working_depth_m: h_0, depth_factor: n_h,
@@ -31,13 +29,13 @@ steps:
     hidden: true
     formula: "false"
   diameter:
-    label: {en: Inner diameter, ru: Внутренний диаметр}
+    label: Inner diameter
     symbol: D
     unit: mm
     detail: true
     formula: shell.inner_diameter_mm
   thickness:
-    label: {en: Wall thickness as built, ru: Исполнительная толщина стенки}
+    label: Wall thickness as built
     symbol: s
     unit: mm
     detail: true
@@ -48,35 +46,35 @@ steps:
     hidden: true
     formula: shell.thickness_mm
   allowance:
-    label: {en: Sum of allowances, ru: Сумма прибавок к толщине}
+    label: Sum of allowances
     symbol: c
     unit: mm
     detail: true
     formula: shell.allowance_mm
   net_thickness:
-    label: {en: Wall less allowances, ru: Толщина стенки без прибавок}
+    label: Wall less allowances
     symbol: t
     unit: mm
     formula: thickness - allowance
   thickness_ratio:
-    label: {en: Relative thickness, ru: Относительная толщина}
+    label: Relative thickness
     symbol: t/D
     formula: net_thickness / diameter
   length:
-    label: {en: Design length, ru: Расчётная длина}
+    label: Design length
     symbol: L
     unit: mm
     detail: true
     formula: shell.length_mm
   small_diameter:
-    label: {en: Inner diameter at the cone's small end, ru: Внутренний диаметр меньшего основания конуса}
+    label: Inner diameter at the cone's small end
     symbol: D_1
     unit: mm
     clause: "8.3"
     detail: true
     formula: shell.small_diameter_mm
   head_height:
-    label: {en: Inside depth of the head, ru: Внутренняя высота днища}
+    label: Inside depth of the head
     symbol: H
     unit: mm
     clause: "6.3"
@@ -84,23 +82,23 @@ steps:
     cases:
       - when: shell.shape == "hemispherical_head"
         formula: diameter / 2
-        because: {en: the head is a hemisphere, ru: днище полусферическое}
+        because: the head is a hemisphere
       - formula: shell.head_height_mm
   half_angle:
-    label: {en: Half the cone's apex angle, ru: Половина угла при вершине конуса}
+    label: Half the cone's apex angle
     symbol: α
     unit: "°"
     clause: "8.3"
     formula: atan((diameter - small_diameter) / (2 * length))
   opening_ratio:
-    label: {en: Share of the diameter that openings take, ru: "Доля диаметра, занятая отверстиями"}
+    label: Share of the diameter that openings take
     symbol: δ
     clause: "7.2"
     detail: true
     formula: shell.openings_mm / diameter
 
   in_range:
-    label: {en: The formulas apply, ru: Формулы применимы}
+    label: The formulas apply
     detail: true
     cases:
       - when: shell.shape == "cylinder" and diameter >= 200
@@ -121,24 +119,16 @@ steps:
   range_in_words:
     cases:
       - when: shell.shape == "cylinder"
-        text:
-          en: t/D = {thickness_ratio}, where the limit is {0.1 if diameter >= 200 else 0.3}
-          ru: t/D = {thickness_ratio} при пределе {0.1 if diameter >= 200 else 0.3}
+        text: t/D = {thickness_ratio}, where the limit is {0.1 if diameter >= 200 else 0.3}
       - when: shell.shape == "cone"
-        text:
-          en: s·cos α/D = {thickness * cos(half_angle) / diameter} (0.001 to 0.05), α = {half_angle}° (up to 70°)
-          ru: s·cos α/D = {thickness * cos(half_angle) / diameter} (от 0.001 до 0.05), α = {half_angle}° (до 70°)
+        text: s·cos α/D = {thickness * cos(half_angle) / diameter} (0.001 to 0.05), α = {half_angle}° (up to 70°)
       - when: shell.shape == "flat_cover"
-        text:
-          en: t/D = {thickness_ratio} (up to 0.3), d/D = {opening_ratio} (up to 0.7)
-          ru: t/D = {thickness_ratio} (до 0.3), d/D = {opening_ratio} (до 0.7)
-      - text:
-          en: t/D = {thickness_ratio} (0.002 to 0.1), H/D = {head_height / diameter} (0.2 to 0.5)
-          ru: t/D = {thickness_ratio} (от 0.002 до 0.1), H/D = {head_height / diameter} (от 0.2 до 0.5)
+        text: t/D = {thickness_ratio} (up to 0.3), d/D = {opening_ratio} (up to 0.7)
+      - text: t/D = {thickness_ratio} (0.002 to 0.1), H/D = {head_height / diameter} (0.2 to 0.5)
 
   # The allowable pressure rises with the wall, so the search needs no scan.
   least_net_thickness:
-    label: {en: Least net wall that bears the load, ru: Наименьшая достаточная толщина без прибавок}
+    label: Least net wall that bears the load
     symbol: t_min
     unit: mm
     standing: project
@@ -146,7 +136,7 @@ steps:
     sheet: omit
     formula: solve(design_pressure <= allowable_pressure, net_thickness, 0.0001, 0.3 * diameter, scan=1)
   required_thickness:
-    label: {en: Required wall thickness, ru: Требуемая толщина стенки}
+    label: Required wall thickness
     symbol: s_req
     unit: mm
     standing: project
@@ -155,9 +145,7 @@ steps:
       - when: least_net_thickness == null
         formula: "null"
       - formula: least_net_thickness + allowance
-        because:
-          en: found by trial as the wall whose allowable pressure equals the design pressure
-          ru: подобрана так, чтобы допускаемое давление равнялось расчётному
+        because: found by trial as the wall whose allowable pressure equals the design pressure
   weakens_when_thicker:
     hidden: true
     formula: >-
@@ -178,68 +166,47 @@ verdict_lists:
       needs: [shell.rings.spacing_mm, shell.rings.end_bay_mm, shell.rings.width_mm, shell.rings.height_mm]
     - when: not in_range
       verdict: review
-      message:
-        en: "The part is outside the range of the standard's formulas: {range_in_words}."
-        ru: "Элемент вне области применения формул стандарта: {range_in_words}."
-      settled_by:
-        en: It needs a calculation by another method, such as finite elements.
-        ru: Нужен расчёт другим методом, например методом конечных элементов.
+      message: "The part is outside the range of the standard's formulas: {range_in_words}."
+      settled_by: It needs a calculation by another method, such as finite elements.
 
 notes:
   - when: worked(required_thickness) and not met and required_thickness != null and not weakens_when_thicker
-    text:
-      en: A wall of {ceil(100 * required_thickness) / 100} mm would bear the load.
-      ru: Нагрузку выдержит стенка толщиной {ceil(100 * required_thickness) / 100} мм.
+    text: A wall of {ceil(100 * required_thickness) / 100} mm would bear the load.
   - when: worked(required_thickness) and not met and required_thickness != null and weakens_when_thicker
-    text:
-      en: >-
-        The wall must be thicker than {ceil(100 * required_thickness) / 100} mm, because the grade has a lower
-        allowable stress at that thickness.
-      ru: >-
-        Стенка должна быть толще {ceil(100 * required_thickness) / 100} мм, так как при такой толщине допускаемое
-        напряжение марки ниже.
+    text: >-
+      The wall must be thicker than {ceil(100 * required_thickness) / 100} mm, because the grade has a lower allowable
+      stress at that thickness.
   - when: >-
       worked(required_thickness) and not met and required_thickness != null
       and not rework(in_range, thickness=required_thickness)
-    text:
-      en: That wall is outside the range of the formulas, so the figure is only a guide.
-      ru: Такая толщина выходит за область применения формул и служит лишь ориентиром.
+    text: That wall is outside the range of the formulas, so the figure is only a guide.
   - when: worked(required_thickness) and required_thickness == null
-    text:
-      en: No net wall up to 0.3 of the diameter would bear the load.
-      ru: Нагрузку не выдержит и стенка толщиной 0.3 диаметра без учёта прибавок.
+    text: No net wall up to 0.3 of the diameter would bear the load.
 
 # The other shell rules check some of these, for a part that gives their inputs, and have lists of their own.
 not_checked_when:
   - when: is_wall_check and not given(shell.nozzles)
-    text: {en: Openings in shells and heads, ru: Отверстия в обечайках и выпуклых днищах}
+    text: Openings in shells and heads
   - when: is_wall_check and not given(shell.joints) and not given(shell.bolting)
-    text:
-      en: Joints, bolts and seals, and the bending that bolts put on a cover
-      ru: Соединения, болты и уплотнения, а также изгиб крышки от затяжки болтов
+    text: Joints, bolts and seals, and the bending that bolts put on a cover
   - when: is_wall_check and (given(shell.joints) or given(shell.bolting))
-    text: {en: "Flanges, bolts and seals", ru: "Фланцы, болты и уплотнения"}
+    text: Flanges, bolts and seals
   - when: is_wall_check
-    text:
-      en: The least thickness of a flat cover, which is that of its shell
-      ru: Наименьшая толщина плоской крышки, равная толщине её обечайки
+    text: The least thickness of a flat cover, which is that of its shell
   - when: is_wall_check
-    text: {en: Tripping of rings, ru: Потеря устойчивости плоской формы колец жёсткости}
+    text: Tripping of rings
   - when: is_wall_check
-    text: {en: Out-of-roundness, ru: Отклонения от круговой формы}
+    text: Out-of-roundness
   - when: is_wall_check
-    text: {en: Fatigue and creep, ru: Усталость и ползучесть}
+    text: Fatigue and creep
   - when: is_wall_check and not given(shell.loads)
-    text: {en: Axial force and bending, ru: Осевая сила и изгибающий момент}
+    text: Axial force and bending
   - when: is_wall_check and not given(shell.test)
-    text: {en: The test condition, ru: Условия испытаний}
+    text: The test condition
   - when: given(shell.material.grade) or given(shell.design_temperature_c)
-    text:
-      en: Brittle fracture, and whether the material is allowed at its temperature
-      ru: Хрупкое разрушение и допустимость материала при его температуре
+    text: Brittle fracture, and whether the material is allowed at its temperature
   - when: is_wall_check and given(shell.shape) and shell.shape in ["elliptical_head", "hemispherical_head"]
-    text: {en: The straight flange of a head, ru: Цилиндрическая отбортовка днища}
+    text: The straight flange of a head
 
 not_checked:
-  - en: "Class rules for submersibles: meeting this pressure-vessel standard is not class approval"
-    ru: "Правила классификации подводных аппаратов: соответствие стандарту на сосуды не означает одобрения класса"
+  - "Class rules for submersibles: meeting this pressure-vessel standard is not class approval"

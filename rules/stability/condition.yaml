@@ -1,6 +1,6 @@
 # The figures of one loading condition. A condition that also stands under `escort` need not repeat them.
 uses: [shared/constants]
-clause: {en: stability booklet, ru: информация об остойчивости}
+clause: stability booklet
 standing: project
 for_each: {condition: stability.loading_conditions}
 
@@ -23,14 +23,14 @@ steps:
       for field in ["displacement_t", "heel_deg", "gz_m", "downflooding_deg"])
 
   displacement:
-    label: {en: Displacement, ru: Водоизмещение}
+    label: Displacement
     symbol: Δ
     unit: t
     detail: true
     sheet: omit
     formula: source_of("displacement_t").displacement_t
   flooding_angle:
-    label: {en: Downflooding angle, ru: Угол заливания}
+    label: Downflooding angle
     symbol: φ_f
     unit: "°"
     detail: true
@@ -43,18 +43,18 @@ steps:
     hidden: true
     formula: source_of("gz_m").gz_m
   kg:
-    label: {en: Height of the centre of gravity, ru: Аппликата центра тяжести}
+    label: Height of the centre of gravity
     symbol: KG
     unit: m
     detail: true
     formula: condition.kg_m
   gm:
-    label: {en: Metacentric height, ru: Метацентрическая высота}
+    label: Metacentric height
     symbol: GM
     unit: m
     formula: condition.gm_m
   waterline_length:
-    label: {en: Waterline length, ru: Длина по ватерлинии}
+    label: Waterline length
     symbol: L_wl
     unit: m
     detail: true
@@ -72,13 +72,8 @@ sheet:
     gz_m: GZ
 
 not_checked:
-  - en: That the loading conditions given are all those that the Code asks for
-    ru: Полнота перечня случаев нагрузки, требуемых Кодексом
-  - en: The GZ table, the free-surface correction and icing, which are taken as given
-    ru: Диаграмма остойчивости, поправка на свободные поверхности и обледенение, принятые как заданы
-  - en: >-
-      Damage stability, grain, and the Code's own criteria for timber deck cargo, container ships over 100 m, fishing
-      vessels, pontoons, anchor handling and lifting
-    ru: >-
-      Аварийная остойчивость, перевозка зерна и особые критерии Кодекса для лесовозов, контейнеровозов длиной более
-      100 м, рыболовных судов, понтонов, заводки якорей и грузоподъёмных операций
+  - That the loading conditions given are all those that the Code asks for
+  - The GZ table, the free-surface correction and icing, which are taken as given
+  - >-
+    Damage stability, grain, and the Code's own criteria for timber deck cargo, container ships over 100 m, fishing
+    vessels, pontoons, anchor handling and lifting

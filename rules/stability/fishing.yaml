@@ -1,5 +1,5 @@
 # The Code has criteria of its own for fishing vessels. They are not checked, but their greater GM raises a doubt.
-clause: {en: fishing vessels, ru: рыболовные суда}
+clause: fishing vessels
 standing: project
 
 steps:

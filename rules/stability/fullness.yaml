@@ -1,6 +1,6 @@
 # A check of units: the displacement cannot be more than that of a box round the underwater hull.
 uses: [stability/condition]
-clause: {en: check of units, ru: проверка единиц}
+clause: check of units
 standing: project
 expects:
   box_length: the length of the box, m
@@ -8,7 +8,7 @@ expects:
 
 steps:
   fullness:
-    label: {en: Block coefficient from the displacement, ru: Коэффициент общей полноты по водоизмещению}
+    label: Block coefficient from the displacement
     symbol: δ
     formula: displacement / (sea_water_density * box_length * hull.breadth_m * condition.draught_m)
 
@@ -16,11 +16,5 @@ verdict_lists:
   doubt_of_fullness:
     - when: fullness > 1.1
       verdict: review
-      message:
-        en: >-
-          The displacement is {fullness} times that of a box of the ship's length, breadth and draught. {results}
-        ru: >-
-          Водоизмещение в {fullness} раза больше, чем у параллелепипеда с длиной, шириной и осадкой судна. {results}
-      settled_by:
-        en: Check that the displacement is in tonnes and not in kN, and check the draught.
-        ru: Проверьте, что водоизмещение указано в тоннах, а не в кН, и проверьте осадку.
+      message: The displacement is {fullness} times that of a box of the ship's length, breadth and draught. {results}
+      settled_by: Check that the displacement is in tonnes and not in kN, and check the draught.

@@ -1,6 +1,6 @@
 # How the GZ table is read. The curve is the straight lines between its points, and is never extended beyond them.
 uses: [stability/condition]
-clause: {en: reading of the GZ table, ru: чтение диаграммы остойчивости}
+clause: reading of the GZ table
 standing: project
 
 steps:
@@ -12,7 +12,7 @@ steps:
     hidden: true
     formula: curves.smoothed(table_heels, table_gz)
   table_end:
-    label: {en: Last angle of the GZ table, ru: Последний угол диаграммы}
+    label: Last angle of the GZ table
     symbol: φ_end
     unit: "°"
     detail: true
@@ -36,14 +36,14 @@ steps:
 
   gz_integral:
     of: [start, end]
-    label: {en: Integral of GZ, ru: Интеграл плеча остойчивости}
+    label: Integral of GZ
     symbol: ∫GZ
     unit: m·°
     sheet: value
     formula: curves.area(heels, gz, start, end)
-    because: {en: by trapezoids, ru: по правилу трапеций}
+    because: by trapezoids
   greatest_gz:
-    label: {en: Greatest GZ in the table, ru: Наибольшее плечо в таблице}
+    label: Greatest GZ in the table
     symbol: GZ_top
     unit: m
     detail: true
@@ -54,7 +54,7 @@ steps:
     hidden: true
     formula: first(record(heel=heel, lever=lever) for heel, lever in zip(table_heels, table_gz) if heel >= 5)
   curve_gm:
-    label: {en: GM that the start of the curve implies, ru: Метацентрическая высота по начальному участку диаграммы}
+    label: GM that the start of the curve implies
     symbol: GM_c
     unit: m
     formula: (first_point.lever - table_gz[0] * cos(first_point.heel)) / sin(first_point.heel)

@@ -7,7 +7,7 @@ expects:
 
 tables:
   x1_table:
-    label: {en: Factor X1 by the ratio of breadth to draught, ru: Множитель X1 по отношению ширины к осадке}
+    label: Factor X1 by the ratio of breadth to draught
     columns: [ratio, factor]
     rows:
       - [2.4, 1.00]
@@ -22,7 +22,7 @@ tables:
       - [3.4, 0.82]
       - [3.5, 0.80]
   x2_table:
-    label: {en: Factor X2 by the block coefficient, ru: Множитель X2 по коэффициенту общей полноты}
+    label: Factor X2 by the block coefficient
     columns: [block_coefficient, factor]
     rows:
       - [0.45, 0.75]
@@ -32,7 +32,7 @@ tables:
       - [0.65, 0.97]
       - [0.70, 1.00]
   k_table:
-    label: {en: "Factor k by the keel area, in % of length times breadth", ru: "Множитель k по площади килей, % от L·B"}
+    label: Factor k by the keel area, in % of length times breadth
     columns: [keel_share, factor]
     rows:
       - [0,   1.00]
@@ -44,7 +44,7 @@ tables:
       - [3.5, 0.72]
       - [4.0, 0.70]
   s_table:
-    label: {en: Factor s by the roll period in seconds, ru: Множитель s по периоду качки в секундах}
+    label: Factor s by the roll period in seconds
     columns: [period, factor]
     rows:
       - [6,  0.100]
@@ -84,67 +84,65 @@ steps:
     formula: record(x=[row.period for row in s_table], y=[row.factor for row in s_table])
 
   breadth_to_draught:
-    label: {en: Ratio of breadth to draught, ru: Отношение ширины к осадке}
+    label: Ratio of breadth to draught
     symbol: β
     detail: true
     formula: hull.breadth_m / condition.draught_m
   x1:
-    label: {en: Factor for the ratio of breadth to draught, ru: "Множитель, учитывающий отношение ширины к осадке"}
+    label: Factor for the ratio of breadth to draught
     symbol: X_1
     formula: factor_at(breadth_to_draught, x1_curve)
-    because: &from_table {en: from the Code's table, ru: по таблице Кодекса}
+    because: &from_table from the Code's table
   block_coefficient:
-    label: {en: Block coefficient, ru: Коэффициент общей полноты}
+    label: Block coefficient
     symbol: C_B
     detail: true
     formula: condition.block_coefficient if given(condition.block_coefficient) else fullness
   x2:
-    label: {en: Factor for the block coefficient, ru: "Множитель, учитывающий полноту корпуса"}
+    label: Factor for the block coefficient
     symbol: X_2
     formula: factor_at(block_coefficient, x2_curve)
     because: *from_table
   keel_share:
-    label: {en: Keel area as a share of length times breadth, ru: Относительная площадь килей}
+    label: Keel area as a share of length times breadth
     symbol: a_k
     unit: "%"
     detail: true
     formula: 100 * stability.keel_area_m2 / (waterline_length * hull.breadth_m)
   k:
-    label: {en: Factor for the bilge and the keels, ru: "Множитель, учитывающий форму скулы и кили"}
+    label: Factor for the bilge and the keels
     symbol: k
     cases:
-      - {when: stability.bilge == "sharp", formula: 0.7, because: {en: the bilge is sharp, ru: скула острая}}
+      - {when: stability.bilge == "sharp", formula: 0.7, because: the bilge is sharp}
       - formula: factor_at(keel_share, k_curve)
         because: *from_table
   roll_coefficient:
-    label: {en: Coefficient of the roll period, ru: Инерционный коэффициент}
+    label: Coefficient of the roll period
     symbol: C
     detail: true
     formula: 0.373 + 0.023 * breadth_to_draught - 0.043 * waterline_length / 100
   roll_period:
-    label: {en: Roll period, ru: Период бортовой качки}
+    label: Roll period
     symbol: T
     unit: s
     formula: 2 * roll_coefficient * hull.breadth_m / sqrt(gm)
   s:
-    label: {en: Factor for the roll period, ru: "Множитель, учитывающий период качки"}
+    label: Factor for the roll period
     symbol: s
     formula: factor_at(roll_period, s_curve)
     because: *from_table
   r:
-    label: {en: Factor for the height of the centre of gravity, ru: "Множитель, учитывающий высоту центра тяжести"}
+    label: Factor for the height of the centre of gravity
     symbol: r
     formula: 0.73 + 0.6 * (kg - condition.draught_m) / condition.draught_m
   roll_angle:
-    label: {en: Angle of roll to windward, ru: Амплитуда качки}
+    label: Angle of roll to windward
     symbol: φ_1
     unit: "°"
     formula: 109 * k * x1 * x2 * sqrt(r * s)
 
   in_data_range:
-    label:
-      en: The ship is like those from which the roll formula was derived
-      ru: Параметры судна лежат в области, для которой получена формула амплитуды качки
+    label: The ship is like those from which the roll formula was derived
     clause: "2.3.5"
     formula: breadth_to_draught < 3.5 and -0.3 <= kg / condition.draught_m - 1 <= 0.5 and roll_period < 20
 
@@ -153,18 +151,10 @@ sheet:
 
 notes:
   - when: worked(in_data_range) and not in_data_range
-    text:
-      en: >-
-        B/d, KG/d or the roll period lies outside the data behind the roll formula (2.3.5). The formula is still used,
-        and the owner may find the roll angle by model tests instead.
-      ru: >-
-        Отношения B/d, KG/d или период качки выходят за область, для которой получена формула качки (2.3.5). Формула
-        применена, но судовладелец может определить амплитуду качки модельными испытаниями.
+    text: >-
+      B/d, KG/d or the roll period lies outside the data behind the roll formula (2.3.5). The formula is still used, and
+      the owner may find the roll angle by model tests instead.
   - when: verdict == "pass" and not (given(stability.bilge) and (stability.bilge == "sharp" or given(stability.keel_area_m2)))
-    text:
-      en: Unless stated otherwise, the bilge is taken as round and without keels.
-      ru: Если не указано иное, скула принята круглой и без килей.
+    text: Unless stated otherwise, the bilge is taken as round and without keels.
   - when: verdict == "pass" and not given(condition.block_coefficient)
-    text:
-      en: The block coefficient is worked from the displacement.
-      ru: Коэффициент общей полноты вычислен по водоизмещению.
+    text: The block coefficient is worked from the displacement.

@@ -6,7 +6,7 @@ standing: corroborated
 
 tables:
   least_thrust_factors:
-    label: {en: Least transverse thrust factor of azimuth drives, ru: Наименьший коэффициент поперечной тяги для колонок}
+    label: Least transverse thrust factor of azimuth drives
     clause: "2.8.2.1"
     standing: text
     keys: [arrangement]
@@ -18,23 +18,23 @@ tables:
 steps:
   towing: {hidden: true, formula: stability.towing}
   thrust_factor:
-    label: {en: Transverse thrust factor, ru: Коэффициент поперечной тяги}
+    label: Transverse thrust factor
     symbol: C_T
     clause: "2.8.2.1"
     standing: text
     cases:
       - when: towing.arrangement == "conventional"
         formula: 0.5
-        because: {en: the propellers do not turn in azimuth, ru: движители не поворотные}
+        because: the propellers do not turn in azimuth
       - when: towing.arrangement == "other"
         formula: towing.approved_thrust_factor
-        because: {en: as the administration has set it, ru: установлен администрацией}
+        because: as the administration has set it
       - formula: >-
           max(least_thrust_factors[towing.arrangement].least_factor,
           0.90 / (1 + towing.tow_point_to_thruster_m / stability.load_line_length_m))
   self_lever_at:
     of: [heel]
-    label: {en: Self-tripping lever, ru: Кренящее плечо от собственной тяги}
+    label: Self-tripping lever
     symbol: l_s
     unit: m
     clause: "2.8.2.1"
@@ -44,27 +44,27 @@ steps:
       / (gravity * displacement)
 
   c1:
-    label: {en: Factor for the position of the tow point, ru: Коэффициент положения точки буксировки}
+    label: Factor for the position of the tow point
     symbol: C_1
     formula: clamp(2.8 * (towing.tow_point_from_ap_m / hull.length_bp_m - 0.1), 0.1, 1)
   deck_angle:
-    label: {en: Heel at which the deck edge immerses, ru: Угол входа палубы в воду}
+    label: Heel at which the deck edge immerses
     symbol: φ_D
     unit: "°"
     formula: atan(2 * (hull.depth_m - condition.draught_m) / hull.breadth_m)
   c2:
     of: [heel]
-    label: {en: Factor for the growth of drag with heel, ru: Коэффициент роста сопротивления с креном}
+    label: Factor for the growth of drag with heel
     symbol: C_2
     formula: max(1, heel / (3 * deck_angle) + 0.5)
   c3:
     of: [heel]
-    label: {en: Depth of the water's force as a share of the draught, ru: Относительное заглубление силы сопротивления}
+    label: Depth of the water's force as a share of the draught
     symbol: C_3
     formula: clamp(0.26 * heel / deck_angle + 0.30, 0.50, 0.83)
   tow_lever_at:
     of: [heel]
-    label: {en: Tow-tripping lever, ru: Кренящее плечо от рывка буксируемого судна}
+    label: Tow-tripping lever
     symbol: l_t
     unit: m
     formula: >-
@@ -73,13 +73,13 @@ steps:
       + c3(heel) * condition.draught_m) / (2 * gravity * displacement)
 
   self_tripping_lever:
-    label: {en: Self-tripping lever when upright, ru: Плечо от собственной тяги без крена}
+    label: Self-tripping lever when upright
     symbol: l_s0
     unit: m
     clause: "2.8.2.1"
     formula: self_lever_at(0)
   tow_tripping_lever:
-    label: {en: Tow-tripping lever when upright, ru: Плечо от рывка без крена}
+    label: Tow-tripping lever when upright
     symbol: l_t0
     unit: m
     formula: tow_lever_at(0)

@@ -3,37 +3,35 @@ uses: [vessel/particulars, vessel/ranges]
 
 steps:
   length_breadth:
-    label: {en: Length over breadth, ru: Отношение длины к ширине}
+    label: Length over breadth
     detail: true
     formula: length / hull.breadth_m
   breadth_draught:
-    label: {en: Breadth over draught, ru: Отношение ширины к осадке}
+    label: Breadth over draught
     detail: true
     formula: hull.breadth_m / hull.draught_m
   deadweight_plan:
-    label: {en: Deadweight over (length × breadth)^1.5, ru: "Отношение дедвейта к (длина × ширина)^1,5"}
+    label: Deadweight over (length × breadth)^1.5
     detail: true
     formula: hull.deadweight_t / (length * hull.breadth_m) ** 1.5
   deadweight_box:
-    label:
-      en: Deadweight over 1.025 × length × breadth × draught
-      ru: Отношение дедвейта к 1,025 × длина × ширина × осадка
+    label: Deadweight over 1.025 × length × breadth × draught
     detail: true
     formula: hull.deadweight_t / (1.025 * length * hull.breadth_m * hull.draught_m)
   tonnage_plan:
-    label: {en: Gross tonnage over (length × breadth)^1.5, ru: "Отношение вместимости к (длина × ширина)^1,5"}
+    label: Gross tonnage over (length × breadth)^1.5
     detail: true
     formula: hull.gross_tonnage / (length * hull.breadth_m) ** 1.5
   tonnage_box:
-    label: {en: Gross tonnage over length × breadth × depth, ru: Отношение вместимости к длина × ширина × высота борта}
+    label: Gross tonnage over length × breadth × depth
     detail: true
     formula: hull.gross_tonnage / (length * hull.breadth_m * hull.depth_m)
   size_length:
-    label: {en: Tonnage over (length / 10)³, ru: Отношение тоннажа к (длина / 10)³}
+    label: Tonnage over (length / 10)³
     detail: true
     formula: 1000 * size / length ** 3
   deadweight_tonnage:
-    label: {en: Deadweight over gross tonnage, ru: Отношение дедвейта к валовой вместимости}
+    label: Deadweight over gross tonnage
     detail: true
     formula: hull.deadweight_t / hull.gross_tonnage
   odd_plan:
@@ -60,11 +58,11 @@ steps:
       else [])
 
   power_size:
-    label: {en: Power over tonnage^⅔, ru: Отношение мощности к тоннажу в степени ⅔}
+    label: Power over tonnage^⅔
     detail: true
     formula: power / size ** (2 / 3)
   power_speed:
-    label: {en: Tonnage^⅔ × speed³ over power, ru: Отношение тоннаж^⅔ × скорость³ к мощности}
+    label: Tonnage^⅔ × speed³ over power
     detail: true
     formula: size ** (2 / 3) * energy.reference_speed_knots ** 3 / power
   odd_powers:

@@ -16,21 +16,13 @@ steps:
   report_year:
     cases:
       - when: given(dates.delivery) and report_before_delivery != null
-        text:
-          en: >-
-            energy.annual_reports[{report_before_delivery.index}].year is {report_before_delivery.year}, but
-            dates.delivery says that the ship was delivered only on {dates.delivery}.
-          ru: >-
-            energy.annual_reports[{report_before_delivery.index}].year = {report_before_delivery.year}, но по
-            dates.delivery судно сдано только {dates.delivery}.
+        text: >-
+          energy.annual_reports[{report_before_delivery.index}].year is {report_before_delivery.year}, but
+          dates.delivery says that the ship was delivered only on {dates.delivery}.
       - when: poor_future_report != null
-        text:
-          en: >-
-            energy.annual_reports[{poor_future_report.index}].year is {poor_future_report.year}, which has not begun,
-            and the report is rated D or E. If the year is mistyped, that rating is not being counted.
-          ru: >-
-            energy.annual_reports[{poor_future_report.index}].year = {poor_future_report.year}: этот год ещё не начался,
-            а рейтинг по отчёту — D или E. Если в годе опечатка, этот рейтинг не учитывается.
+        text: >-
+          energy.annual_reports[{poor_future_report.index}].year is {poor_future_report.year}, which has not begun, and
+          the report is rated D or E. If the year is mistyped, that rating is not being counted.
       - formula: null
 
   index_power:
@@ -50,13 +42,9 @@ steps:
   speed_curve:
     cases:
       - when: known(curve_allows) and curve_allows != null and energy.reference_speed_knots > 1.03 * curve_allows
-        text:
-          en: >-
-            energy.reference_speed_knots is {energy.reference_speed_knots}, but at {index_power} kW
-            energy.speed_power_curve gives no more than {curve_allows} knots.
-          ru: >-
-            energy.reference_speed_knots = {energy.reference_speed_knots}, но при {index_power} кВт кривая
-            energy.speed_power_curve даёт не больше {curve_allows} уз.
+        text: >-
+          energy.reference_speed_knots is {energy.reference_speed_knots}, but at {index_power} kW
+          energy.speed_power_curve gives no more than {curve_allows} knots.
       - formula: null
 
   saved_auxiliary_power:
@@ -70,11 +58,7 @@ steps:
   auxiliary_saving:
     cases:
       - when: saved_auxiliary_power > 0 and known(auxiliary_load) and saved_auxiliary_power > auxiliary_load
-        text:
-          en: >-
-            energy.innovations save {saved_auxiliary_power} kW of auxiliary power, which is more than the ship's whole
-            auxiliary load of {auxiliary_load} kW.
-          ru: >-
-            По energy.innovations экономится {saved_auxiliary_power} кВт вспомогательной мощности, а это больше всей
-            вспомогательной нагрузки судна, {auxiliary_load} кВт.
+        text: >-
+          energy.innovations save {saved_auxiliary_power} kW of auxiliary power, which is more than the ship's whole
+          auxiliary load of {auxiliary_load} kW.
       - formula: null

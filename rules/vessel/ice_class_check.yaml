@@ -1,7 +1,7 @@
 # A flag State may equate another class with a Polar Class, so each is allowed the highest that could be argued for it.
 tables:
   polaris_order:
-    label: {en: Classes of POLARIS from the weakest, ru: Классы POLARIS от самого слабого}
+    label: Classes of POLARIS from the weakest
     keys: [polaris_class]
     columns: [rank]
     rows:
@@ -18,9 +18,7 @@ tables:
       - [PC2,      10]
       - [PC1,      11]
   supported_by_class:
-    label:
-      en: The highest POLARIS class and the Polar Code categories that an ice class can support
-      ru: Высший класс POLARIS и категории по Полярному кодексу, возможные при данном ледовом классе
+    label: The highest POLARIS class and the Polar Code categories that an ice class can support
     keys: [stated_class]
     columns: [highest, categories]
     rows:
@@ -42,13 +40,9 @@ steps:
       - when: >-
           given(ice) and given(ice.polaris_class)
           and polaris_order[ice.polaris_class].rank > polaris_order[supported_by_class[ice_class].highest].rank
-        text:
-          en: ice.polaris_class is {ice.polaris_class}, which is more than ice_class {ice_class} can support.
-          ru: ice.polaris_class = {ice.polaris_class}, а это выше, чем допускает ice_class = {ice_class}.
+        text: ice.polaris_class is {ice.polaris_class}, which is more than ice_class {ice_class} can support.
       - when: >-
           given(energy.polar_category) and energy.polar_category != "none"
           and energy.polar_category not in supported_by_class[ice_class].categories
-        text:
-          en: energy.polar_category is {energy.polar_category}, which is more than ice_class {ice_class} can support.
-          ru: energy.polar_category = {energy.polar_category}, а это выше, чем допускает ice_class = {ice_class}.
+        text: energy.polar_category is {energy.polar_category}, which is more than ice_class {ice_class} can support.
       - formula: null

@@ -42,11 +42,7 @@ steps:
   loading_twins:
     cases:
       - when: unlike_twins != null
-        text:
-          en: >-
-            The loading condition “{unlike_twins.own.name}” has different figures under escort and under stability
-            ({twin_difference(unlike_twins)}).
-          ru: >-
-            Для случая нагрузки «{unlike_twins.own.name}» в разделах escort и stability указаны разные значения
-            ({twin_difference(unlike_twins)}).
+        text: >-
+          The loading condition “{unlike_twins.own.name}” has different figures under escort and under stability
+          ({twin_difference(unlike_twins)}).
       - formula: null

@@ -13,11 +13,7 @@ steps:
   oil_cargo:
     cases:
       - when: overloaded_call != null
-        text:
-          en: >-
-            port_calls[{overloaded_call.index}].oil_cargo_t is {in_full(overloaded_call.oil)} t, but the whole ship
-            displaces only {in_full(overloaded_call.displacement)} t on that call.
-          ru: >-
-            port_calls[{overloaded_call.index}].oil_cargo_t = {in_full(overloaded_call.oil)} т, а водоизмещение всего
-            судна при этом заходе лишь {in_full(overloaded_call.displacement)} т.
+        text: >-
+          port_calls[{overloaded_call.index}].oil_cargo_t is {in_full(overloaded_call.oil)} t, but the whole ship
+          displaces only {in_full(overloaded_call.displacement)} t on that call.
       - formula: null

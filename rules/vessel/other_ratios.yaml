@@ -4,21 +4,19 @@ uses: [vessel/particulars, vessel/ranges]
 steps:
   displacement_box:
     of: [loading]
-    label:
-      en: Displacement over 1.025 × length × breadth × draught
-      ru: Отношение водоизмещения к 1,025 × длина × ширина × осадка
+    label: Displacement over 1.025 × length × breadth × draught
     formula: loading.displacement_t / (1.025 * length * hull.breadth_m * hull.draught_m)
   weights_sum:
-    label: {en: Deadweight plus lightweight over displacement, ru: Отношение дедвейта с массой порожнём к водоизмещению}
+    label: Deadweight plus lightweight over displacement
     detail: true
     formula: (hull.deadweight_t + hull.lightweight_t) / hull.displacement_t
   lightweight_deadweight:
-    label: {en: Lightweight over deadweight, ru: Отношение массы порожнём к дедвейту}
+    label: Lightweight over deadweight
     detail: true
     formula: hull.lightweight_t / hull.deadweight_t
   # A ship encloses at most 1 / 0.22 m³ for each unit of gross tonnage.
   volume_tonnage:
-    label: {en: Cargo volume over gross tonnage, ru: Отношение грузовместимости к валовой вместимости}
+    label: Cargo volume over gross tonnage
     detail: true
     formula: hull.cargo_volume_m3 / hull.gross_tonnage
   odd_displacements:
@@ -40,15 +38,15 @@ steps:
       and is_unusual("volume_tonnage", volume_tonnage) else [])
 
   lengths:
-    label: {en: The greatest length given over the least, ru: Отношение наибольшей из указанных длин к наименьшей}
+    label: The greatest length given over the least
     detail: true
     formula: max(stated_lengths) / min(stated_lengths)
   draughts:
     of: [waterline]
-    label: {en: A draught in service over the summer draught, ru: Отношение осадки в рейсе к осадке по летнюю марку}
+    label: A draught in service over the summer draught
     formula: waterline.draught_m / hull.draught_m
   propeller_draught:
-    label: {en: Propeller diameter over draught, ru: Отношение диаметра винта к осадке}
+    label: Propeller diameter over draught
     detail: true
     formula: machinery.propellers.diameter_m / hull.draught_m
   odd_draughts:
@@ -67,7 +65,7 @@ steps:
 
   power_installed:
     of: [consumer]
-    label: {en: Power delivered over power installed, ru: Отношение отдаваемой мощности к установленной}
+    label: Power delivered over power installed
     cases:
       - when: consumer == "motors"
         formula: machinery.propulsion_motors.output_kw / mcr
@@ -75,16 +73,16 @@ steps:
         formula: ice.propulsion.power_kw / (rated_power + machinery.shaft_motor.input_kw)
       - formula: ice.propulsion.power_kw / rated_power
   auxiliary_tonnage:
-    label: {en: Auxiliary power over gross tonnage, ru: Отношение вспомогательной мощности к валовой вместимости}
+    label: Auxiliary power over gross tonnage
     detail: true
     formula: energy.auxiliary_power_kw / hull.gross_tonnage
   windage_length:
     of: [call]
-    label: {en: Windage area over length in metres, ru: Отношение площади парусности к длине в метрах}
+    label: Windage area over length in metres
     formula: call.windage_area_m2 / length
   tug_pull:
     of: [tug]
-    label: {en: A tug's pull in tonnes for each 100 kW, ru: Тяга буксира в тоннах на 100 кВт}
+    label: A tug's pull in tonnes for each 100 kW
     formula: 100 * tug.bollard_pull_tf / tug.power_kw
   odd_drive:
     hidden: true

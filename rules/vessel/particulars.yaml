@@ -3,7 +3,7 @@ uses: [shared/main_engines]
 
 steps:
   ship_group:
-    label: {en: Group of ship types, ru: Группа типов судов}
+    label: Group of ship types
     detail: true
     cases:
       - when: not given(ship_type)
@@ -19,7 +19,7 @@ steps:
     hidden: true
     formula: given(hull.length_bp_m) or given(hull.length_wl_m) or given(hull.length_oa_m)
   length:
-    label: {en: Length, ru: Длина}
+    label: Length
     symbol: L
     unit: m
     detail: true
@@ -38,7 +38,7 @@ steps:
     hidden: true
     formula: given(hull.gross_tonnage) or (given(hull.deadweight_t) and ship_group <= 2)
   size:
-    label: {en: Size, ru: Размер}
+    label: Size
     symbol: S
     detail: true
     cases:
@@ -57,13 +57,13 @@ steps:
     hidden: true
     formula: given(machinery.propulsion_motors.output_kw) if has_electric_drive else has_mcr
   rated_power:
-    label: {en: Rated propulsion power, ru: Номинальная пропульсивная мощность}
+    label: Rated propulsion power
     symbol: P_rated
     unit: kW
     detail: true
     formula: machinery.propulsion_motors.output_kw if has_electric_drive else mcr
   power:
-    label: {en: Propulsion power after any permanent limit, ru: Пропульсивная мощность с учётом постоянного ограничения}
+    label: Propulsion power after any permanent limit
     symbol: P
     unit: kW
     detail: true

@@ -6,14 +6,10 @@ expects:
 
 tables:
   usual_ranges:
-    label:
-      en: >-
-        Usual range of each ratio, edges included. Group 1 is bulk and combination carriers and tankers; 2 is gas
-        carriers and container, general and refrigerated cargo ships; 3 is vehicle carriers, ro-ro and cruise ships; 4
-        is any other ship.
-      ru: >-
-        Обычный диапазон каждого отношения, включая границы. Группа 1 — навалочные, комбинированные суда и танкеры; 2 —
-        газовозы, контейнеровозы, сухогрузы и рефрижераторы; 3 — автомобилевозы, суда ро-ро и круизные суда; 4 — прочие.
+    label: >-
+      Usual range of each ratio, edges included. Group 1 is bulk and combination carriers and tankers; 2 is gas carriers
+      and container, general and refrigerated cargo ships; 3 is vehicle carriers, ro-ro and cruise ships; 4 is any other
+      ship.
     keys: [check]
     columns: [group_1, group_2, group_3, group_4]
     rows:
@@ -31,9 +27,7 @@ tables:
       - [lightweight_deadweight, [0.07, 1],     [0.07, 2],     null,          null]
 
   common_ranges:
-    label:
-      en: Usual range of the ratios that do not depend on the ship's type, edges included
-      ru: Обычный диапазон отношений, не зависящих от типа судна, включая границы
+    label: Usual range of the ratios that do not depend on the ship's type, edges included
     keys: [check]
     columns: [range]
     rows:

@@ -23,23 +23,15 @@ steps:
   duplicate_name:
     cases:
       - when: given(port_calls) and repeated_tug != null
-        text:
-          en: port_calls[{repeated_tug.call}].tugs lists “{repeated_tug.tug}” twice, so one tug may be counted as two.
-          ru: >-
-            В port_calls[{repeated_tug.call}].tugs дважды указан «{repeated_tug.tug}», и один буксир может быть засчитан
-            за два.
+        text: port_calls[{repeated_tug.call}].tugs lists “{repeated_tug.tug}” twice, so one tug may be counted as two.
       - when: given(midship_section.elements) and repeated_element != null
-        text:
-          en: midship_section.elements lists “{repeated_element}” twice, so one element may be counted as two.
-          ru: В midship_section.elements дважды указан «{repeated_element}», и одна связь может быть засчитана за две.
+        text: midship_section.elements lists “{repeated_element}” twice, so one element may be counted as two.
       - formula: null
 
   imo_placeholder:
     cases:
       - when: imo_number == "0000000"
-        text:
-          en: imo_number is 0000000, which is a placeholder. Leave it out if the ship has no number.
-          ru: В imo_number стоит заглушка 0000000. Если у судна нет номера, не указывайте его.
+        text: imo_number is 0000000, which is a placeholder. Leave it out if the ship has no number.
       - formula: null
 
   building_days:
@@ -47,9 +39,7 @@ steps:
     formula: days_between(dates.contract, dates.delivery)
   placeholder_in_words:
     of: [path, day]
-    text:
-      en: "{path} is {day}, which looks like a placeholder or like a bare year typed into a spreadsheet's date cell."
-      ru: "{path} = {day}: похоже на заглушку или на год, введённый в ячейку таблицы с форматом даты."
+    text: "{path} is {day}, which looks like a placeholder or like a bare year typed into a spreadsheet's date cell."
   # A spreadsheet shows 0 as a day of 1900, and a bare year as a day of 1905.
   build_dates:
     cases:
@@ -60,17 +50,11 @@ steps:
       - when: given(dates.delivery) and (dates.delivery < date("1906-01-01") or dates.delivery >= date("2099-01-01"))
         text: '{placeholder_in_words("dates.delivery", dates.delivery)}'
       - when: given(dates.contract) and dates.contract < date("1950-01-01")
-        text:
-          en: dates.contract is {dates.contract}, which is before 1950.
-          ru: dates.contract = {dates.contract}, то есть ранее 1950 года.
+        text: dates.contract is {dates.contract}, which is before 1950.
       - when: not (given(dates.contract) and given(dates.delivery))
         formula: null
       - when: building_days <= 31
-        text:
-          en: dates.delivery, {dates.delivery}, is within a month of dates.contract, {dates.contract}.
-          ru: От dates.contract ({dates.contract}) до dates.delivery ({dates.delivery}) прошло не больше месяца.
+        text: dates.delivery, {dates.delivery}, is within a month of dates.contract, {dates.contract}.
       - when: building_days > 10958
-        text:
-          en: dates.delivery, {dates.delivery}, is more than 30 years after dates.contract, {dates.contract}.
-          ru: От dates.contract ({dates.contract}) до dates.delivery ({dates.delivery}) прошло больше 30 лет.
+        text: dates.delivery, {dates.delivery}, is more than 30 years after dates.contract, {dates.contract}.
       - formula: null

@@ -3,7 +3,7 @@ uses: [vessel/particulars, vessel/ranges, energy/fuels]
 
 steps:
   hours_in_a_year:
-    label: {en: Hours in a leap year, ru: Часов в високосном году}
+    label: Hours in a leap year
     symbol: T
     unit: h
     detail: true
@@ -15,7 +15,7 @@ steps:
       and not (given(hull.gross_tonnage) and hull.gross_tonnage < 5000) and known(step_of("energy.cii", "capacity"))
   fossil_co2:
     of: [report]
-    label: {en: "CO₂ emitted, with each biofuel counted as its fossil fuel", ru: "Выброс CO₂, биотопливо как ископаемое"}
+    label: CO₂ emitted, with each biofuel counted as its fossil fuel
     symbol: M
     unit: t
     formula: >-
@@ -23,19 +23,17 @@ steps:
       + (sum(each.mass_t * fuels[each.fossil_fuel].c_f for each in report.biofuels) if given(report.biofuels) else 0)
   fuel_intensity:
     of: [report]
-    label: {en: The year's CII over its reference line, ru: Отношение CII за год к базовой линии}
+    label: The year's CII over its reference line
     formula: >-
       fossil_co2(report) * 10 ** 6 / (step_of("energy.cii", "capacity") * report.distance_nm)
       / step_of("energy.cii", "reference_line")
   fuel_power:
     of: [report]
-    label:
-      en: The year's fuel in g/kWh of a whole year at full power
-      ru: Топливо за год в г/(кВт·ч) при работе весь год на полной мощности
+    label: The year's fuel in g/kWh of a whole year at full power
     formula: >-
       sum(tonnes * fuels[fuel].lcv / 40200 for fuel, tonnes in items(report.fuel_t)) * 10 ** 6 / (hours_in_a_year * mcr)
   top_speed:
-    label: {en: Speed that the ship can keep up, ru: "Скорость, которую судно может поддерживать"}
+    label: Speed that the ship can keep up
     symbol: V
     unit: knots
     detail: true
@@ -45,9 +43,7 @@ steps:
       - formula: 25
   distance_hours:
     of: [report]
-    label:
-      en: The year's distance over that of a whole year at full speed
-      ru: Отношение расстояния за год к пути за весь год на полном ходу
+    label: The year's distance over that of a whole year at full speed
     formula: report.distance_nm / (hours_in_a_year * top_speed)
   reports_of_odd_intensity:
     hidden: true

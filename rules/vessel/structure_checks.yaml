@@ -3,9 +3,7 @@ uses: [vessel/particulars]
 
 tables:
   material_ranges:
-    label:
-      en: Elastic modulus, MPa, and yield over tensile strength, from cryogenic to the highest design temperatures
-      ru: Модуль упругости, МПа, и отношение предела текучести к прочности во всём диапазоне расчётных температур
+    label: Elastic modulus, MPa, and yield over tensile strength, from cryogenic to the highest design temperatures
     keys: [kind]
     columns: [least_modulus, most_modulus, least_ratio, most_ratio]
     rows:
@@ -44,31 +42,19 @@ steps:
       - when: >-
           given(hull.depth_m) and (section_top > (5 if may_have_upper_decks else 2) * hull.depth_m
           or (section_top < 0.5 * hull.depth_m and len(placed_elements) == len(midship_section.elements)))
-        text:
-          en: The highest z_m in midship_section.elements is {section_top} m, but hull.depth_m is {hull.depth_m} m.
-          ru: Наибольшее z_m в midship_section.elements равно {section_top} м, а hull.depth_m = {hull.depth_m} м.
+        text: The highest z_m in midship_section.elements is {section_top} m, but hull.depth_m is {hull.depth_m} m.
       - when: not given(hull.breadth_m)
         formula: null
       - when: bottom_plating > 3 * hull.breadth_m
-        text:
-          en: >-
-            The lowest plating in midship_section.elements is {bottom_plating} m wide in all, but hull.breadth_m is
-            {hull.breadth_m} m.
-          ru: >-
-            Общая ширина нижних листов в midship_section.elements — {bottom_plating} м, а hull.breadth_m =
-            {hull.breadth_m} м.
+        text: >-
+          The lowest plating in midship_section.elements is {bottom_plating} m wide in all, but hull.breadth_m is
+          {hull.breadth_m} m.
       - when: not given(hull.depth_m) and section_top > (2 if may_have_upper_decks else 1.2) * hull.breadth_m
-        text:
-          en: The highest z_m in midship_section.elements is {section_top} m, but hull.breadth_m is {hull.breadth_m} m.
-          ru: Наибольшее z_m в midship_section.elements равно {section_top} м, а hull.breadth_m = {hull.breadth_m} м.
+        text: The highest z_m in midship_section.elements is {section_top} m, but hull.breadth_m is {hull.breadth_m} m.
       - when: known(all_plating) and all_plating < hull.breadth_m
-        text:
-          en: >-
-            All the plating in midship_section.elements is {all_plating} m wide, which would not span a hull.breadth_m
-            of {hull.breadth_m} m.
-          ru: >-
-            Общая ширина всех листов в midship_section.elements — {all_plating} м, а это меньше hull.breadth_m =
-            {hull.breadth_m} м.
+        text: >-
+          All the plating in midship_section.elements is {all_plating} m wide, which would not span a hull.breadth_m of
+          {hull.breadth_m} m.
       - formula: null
 
   # A tenth of the length is allowed for the overhang beyond the waterline or the perpendiculars.
@@ -78,19 +64,13 @@ steps:
     formula: has_length and abs(position) > 0.6 * length
   beyond_in_words:
     of: [path, position]
-    text:
-      en: "{path} is {position} m from midships, which is outside a hull {length} m long."
-      ru: "{path} = {position} м от миделя, то есть вне корпуса длиной {length} м."
+    text: "{path} is {position} m from midships, which is outside a hull {length} m long."
   tow_geometry:
     cases:
       - when: given(escort.tow_point_z_m) and given(escort.thruster_z_m) and escort.tow_point_z_m < escort.thruster_z_m
-        text:
-          en: >-
-            escort.tow_point_z_m is {escort.tow_point_z_m} m, which puts the tow point below the propellers at
-            escort.thruster_z_m = {escort.thruster_z_m} m.
-          ru: >-
-            escort.tow_point_z_m = {escort.tow_point_z_m} м, то есть точка буксировки ниже винтов
-            (escort.thruster_z_m = {escort.thruster_z_m} м).
+        text: >-
+          escort.tow_point_z_m is {escort.tow_point_z_m} m, which puts the tow point below the propellers at
+          escort.thruster_z_m = {escort.thruster_z_m} m.
       - when: given(escort.tow_point_x_m) and is_beyond_the_hull(escort.tow_point_x_m)
         text: '{beyond_in_words("escort.tow_point_x_m", escort.tow_point_x_m)}'
       - when: given(escort.thruster_x_m) and is_beyond_the_hull(escort.thruster_x_m)
@@ -103,24 +83,15 @@ steps:
       - when: >-
           given(stated.elastic_modulus_mpa)
           and not usual.least_modulus <= stated.elastic_modulus_mpa <= usual.most_modulus
-        text:
-          en: >-
-            pressure_shells[{index}].material.elastic_modulus_mpa is {stated.elastic_modulus_mpa}, but the kind
-            {stated.kind} has {usual.least_modulus} to {usual.most_modulus} MPa.
-          ru: >-
-            pressure_shells[{index}].material.elastic_modulus_mpa = {stated.elastic_modulus_mpa}, а у материала
-            {stated.kind} модуль от {usual.least_modulus} до {usual.most_modulus} МПа.
+        text: >-
+          pressure_shells[{index}].material.elastic_modulus_mpa is {stated.elastic_modulus_mpa}, but the kind
+          {stated.kind} has {usual.least_modulus} to {usual.most_modulus} MPa.
       - when: >-
           given(stated.yield_mpa) and given(stated.tensile_mpa)
           and not usual.least_ratio <= stated.yield_mpa / stated.tensile_mpa <= usual.most_ratio
-        text:
-          en: >-
-            pressure_shells[{index}].material has a yield_mpa of {stated.yield_mpa} and a tensile_mpa of
-            {stated.tensile_mpa}, but for the kind {stated.kind} their ratio is {usual.least_ratio} to
-            {usual.most_ratio}.
-          ru: >-
-            В pressure_shells[{index}].material указаны yield_mpa = {stated.yield_mpa} и tensile_mpa =
-            {stated.tensile_mpa}, а у материала {stated.kind} их отношение от {usual.least_ratio} до {usual.most_ratio}.
+        text: >-
+          pressure_shells[{index}].material has a yield_mpa of {stated.yield_mpa} and a tensile_mpa of
+          {stated.tensile_mpa}, but for the kind {stated.kind} their ratio is {usual.least_ratio} to {usual.most_ratio}.
       - formula: null
   material:
     hidden: true

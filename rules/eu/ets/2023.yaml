@@ -1,18 +1,16 @@
 id: eu.ets
 edition: 2023
-title: {en: EU ETS allowances and their cost, ru: Квоты системы торговли выбросами ЕС и их стоимость}
-source:
-  en: Directive 2003/87/EC as amended by 2023/959, Articles 3ga, 3gb and 12; Regulation (EU) 2015/757, Annex I
-  ru: Директива 2003/87/ЕС в редакции 2023/959, статьи 3ga, 3gb и 12; Регламент (ЕС) 2015/757, приложение I
-clause: {en: "Regulation (EU) 2015/757, Annex I", ru: "Регламент (ЕС) 2015/757, приложение I"}
+title: EU ETS allowances and their cost
+source: Directive 2003/87/EC as amended by 2023/959, Articles 3ga, 3gb and 12; Regulation (EU) 2015/757, Annex I
+clause: Regulation (EU) 2015/757, Annex I
 standing: corroborated
 uses: [eu/scope]
 for_each: {report: eu.annual_reports}
 
 tables:
   phases:
-    label: {en: Share of the emissions to be covered by allowances, ru: "Доля выбросов, покрываемая квотами"}
-    clause: &article_3gb {en: Article 3gb, ru: статья 3gb}
+    label: Share of the emissions to be covered by allowances
+    clause: &article_3gb Article 3gb
     keys: [year]
     columns: [share]
     rows:
@@ -20,7 +18,7 @@ tables:
       - [2025,      0.7]
       - [x >= 2026, 1]
   warming:
-    label: {en: Tonnes of CO₂ that a tonne of each gas counts as, ru: "Масса CO₂, к которой приравнена тонна газа"}
+    label: Tonnes of CO₂ that a tonne of each gas counts as
     keys: [year]
     columns: [methane, nitrous_oxide]
     rows:
@@ -34,96 +32,94 @@ steps:
   with_reliefs: {hidden: true, formula: false}
   mass:
     of: [batch]
-    label: {en: Fuel in scope, ru: Учитываемое топливо}
+    label: Fuel in scope
     symbol: m
     unit: t
-    clause: {en: Article 3ga, ru: статья 3ga}
+    clause: Article 3ga
     cases:
       - when: with_reliefs and report.year <= 2030
-        clause: {en: Article 12(3-b) to (3-d), ru: статья 12(3-b)–(3-d)}
+        clause: Article 12(3-b) to (3-d)
         formula: batch.intra_t + batch.port_t + batch.extra_t / 2
       - formula: batch.intra_t + batch.port_t + batch.extra_t / 2 + batch.outermost_t + batch.exempt_t
   charged_co2:
     of: [batch]
-    label: {en: CO₂ charged per tonne of fuel, ru: Учитываемый CO₂ на тонну топлива}
+    label: CO₂ charged per tonne of fuel
     symbol: c_CO₂
     cases:
       - when: origin(batch) == "bio"
         formula: 0
-        because: {en: a biofuel's CO₂ is not charged, ru: CO₂ биотоплива не учитывается}
+        because: a biofuel's CO₂ is not charged
       - {when: with_reliefs and origin(batch) == "rfnbo", standing: unconfirmed, formula: 0}
       - formula: co2(batch)
   co2_t:
-    label: {en: CO₂ in scope, ru: Учитываемый выброс CO₂}
+    label: CO₂ in scope
     symbol: M_CO₂
     unit: t
     always: true
     formula: sum(mass(batch) * charged_co2(batch) for batch in report.fuels)
   ch4_t:
-    label: {en: Methane in scope, ru: Учитываемый выброс метана}
+    label: Methane in scope
     symbol: M_CH₄
     unit: t
     always: true
     formula: sum(mass(batch) * ch4(batch) for batch in report.fuels)
   n2o_t:
-    label: {en: Nitrous oxide in scope, ru: Учитываемый выброс закиси азота}
+    label: Nitrous oxide in scope
     symbol: M_N₂O
     unit: t
     always: true
     formula: sum(mass(batch) * n2o(batch) for batch in report.fuels)
   covered_t:
-    label: {en: Emissions covered, ru: Охваченные выбросы}
+    label: Emissions covered
     symbol: M
     unit: t CO₂eq
     always: true
     cases:
       - when: report.year not in warming
         formula: co2_t
-        because: {en: only CO₂ counts up to 2025, ru: по 2025 год учитывается только CO₂}
+        because: only CO₂ counts up to 2025
       - formula: co2_t + warming[report.year].methane * ch4_t + warming[report.year].nitrous_oxide * n2o_t
-        because: {en: all three gases count from 2026, ru: с 2026 года учитываются все три газа}
+        because: all three gases count from 2026
   phase_in:
-    label: {en: Share to be covered in the year, ru: "Доля, покрываемая в этом году"}
+    label: Share to be covered in the year
     symbol: p
     clause: *article_3gb
     always: true
     formula: phases[report.year].share
   ice_factor:
-    label: {en: Factor for the ice class, ru: Коэффициент за ледовый класс}
+    label: Factor for the ice class
     symbol: f_ice
-    clause: {en: Article 12(3-e), ru: статья 12(3-e)}
+    clause: Article 12(3-e)
     always: true
     cases:
       - when: report.year <= 2030 and has_strong_ice_class
         formula: 0.95
-        because: {en: "the ship has ice class {ice_class}", ru: "судно имеет ледовый класс {ice_class}"}
+        because: the ship has ice class {ice_class}
       - formula: 1
-        because:
-          en: the relief is for class IA or above, up to 2030
-          ru: льгота даётся для класса IA и выше по 2030 год
+        because: the relief is for class IA or above, up to 2030
   allowances:
-    label: {en: Allowances, ru: Квоты}
+    label: Allowances
     symbol: N
     unit: allowances
     clause: *article_3gb
     always: true
     formula: covered_t * phase_in * ice_factor
   allowances_least:
-    label: {en: Allowances if every relief applies, ru: Квоты при всех льготах}
+    label: Allowances if every relief applies
     symbol: N_min
     unit: allowances
-    clause: &article_12 {en: Article 12, ru: статья 12}
+    clause: &article_12 Article 12
     always: true
     formula: rework(allowances, with_reliefs=true)
   cost_eur:
-    label: {en: Cost of the allowances, ru: Стоимость квот}
+    label: Cost of the allowances
     symbol: C
     unit: EUR
     clause: *article_12
     always: true
     formula: allowances * report.allowance_price_eur if given(report.allowance_price_eur) else null
   allowances_due:
-    label: {en: Allowances to surrender, ru: Квоты к сдаче}
+    label: Allowances to surrender
     symbol: N_due
     unit: allowances
     clause: *article_12
@@ -131,7 +127,7 @@ steps:
     detail: true
     sheet: value
     formula: floor(allowances + 0.5)
-    because: {en: rounded to the nearest whole allowance, ru: округлено до целой квоты}
+    because: rounded to the nearest whole allowance
   least_due:
     hidden: true
     formula: rework(allowances_due, with_reliefs=true)
@@ -145,23 +141,15 @@ steps:
   amount:
     cases:
       - when: cost_eur == null
-        text: {en: "{grouped(allowances_due)} allowances", ru: "квот: {grouped(allowances_due)}"}
-      - text:
-          en: €{grouped(cost_eur)} for {grouped(allowances_due)} allowances
-          ru: "{grouped(cost_eur)} евро, квот: {grouped(allowances_due)}"
+        text: "{grouped(allowances_due)} allowances"
+      - text: €{grouped(cost_eur)} for {grouped(allowances_due)} allowances
   answer:
     cases:
       - when: cost_eur == null
-        text:
-          en: "{grouped(allowances_due)} allowances are needed for {report.year}."
-          ru: "Число квот за {report.year} год — {grouped(allowances_due)}."
-      - text:
-          en: >-
-            The allowances for {report.year} cost about €{grouped(cost_eur)}: {grouped(allowances_due)} at
-            €{in_full(report.allowance_price_eur)} each.
-          ru: >-
-            Квоты за {report.year} год стоят около {grouped(cost_eur)} евро: {grouped(allowances_due)} шт. по
-            {in_full(report.allowance_price_eur)} евро.
+        text: "{grouped(allowances_due)} allowances are needed for {report.year}."
+      - text: >-
+          The allowances for {report.year} cost about €{grouped(cost_eur)}: {grouped(allowances_due)} at
+          €{in_full(report.allowance_price_eur)} each.
   charted:
     hidden: true
     formula: >-
@@ -174,13 +162,9 @@ require:
   - {test: report.surrendered_allowances >= allowances_due, unit: allowances}
 
 sheet:
-  requirement:
-    en: Allowances for the year's emissions must be surrendered by 30 September of the next year.
-    ru: Квоты за выбросы года должны быть сданы до 30 сентября следующего года включительно.
+  requirement: Allowances for the year's emissions must be surrendered by 30 September of the next year.
   clause: *article_12
-  applies:
-    en: The ship has a gross tonnage of 5,000 or more and calls at EU ports.
-    ru: Судно валовой вместимостью 5000 и более заходит в порты ЕС.
+  applies: The ship has a gross tonnage of 5,000 or more and calls at EU ports.
   headline: "{amount}"
   main: [allowances, cost_eur]
   columns: [covered_t, phase_in, allowances, cost_eur]
@@ -189,106 +173,79 @@ sheet:
 verdicts:
   - when: report.year not in phases
     verdict: not_applicable
-    message: {en: The ETS covers ships from 2024., ru: Система торговли выбросами охватывает суда с 2024 года.}
+    message: The ETS covers ships from 2024.
   - when: given(hull.gross_tonnage) and hull.gross_tonnage < 5000
     verdict: not_applicable
-    message:
-      en: The ETS covers ships of 5,000 GT and above, and this one has {grouped(hull.gross_tonnage)}.
-      ru: Система охватывает суда валовой вместимостью от 5000, а у этого судна она {grouped(hull.gross_tonnage)}.
+    message: The ETS covers ships of 5,000 GT and above, and this one has {grouped(hull.gross_tonnage)}.
   - include: covered_ships
   - include: unlisted_fuels
   - needs: [allowances_due, allowances_least, cost_eur, ch4_t, n2o_t]
   - when: year_is_open
     verdict: info
     figure: allowances
-    message:
-      en: "{answer} This is a forecast, because the year is not over. They are due by 30 September {report.year + 1}."
-      ru: "{answer} Это прогноз, так как год не закончился. Срок сдачи — 30 сентября {report.year + 1} года."
+    message: >-
+      {answer} This is a forecast, because the year is not over. They are due by 30 September {report.year + 1}.
   - when: not given(report.surrendered_allowances)
     verdict: info
     figure: allowances
-    message:
-      en: "{answer} The deadline for surrendering them is 30 September {report.year + 1}."
-      ru: "{answer} Срок сдачи — 30 сентября {report.year + 1} года."
+    message: "{answer} The deadline for surrendering them is 30 September {report.year + 1}."
   - when: met
     verdict: pass
-    message:
-      en: "{answer} {grouped(report.surrendered_allowances)} have been surrendered, which is enough."
-      ru: "{answer} Сдано {grouped(report.surrendered_allowances)}, этого достаточно."
+    message: "{answer} {grouped(report.surrendered_allowances)} have been surrendered, which is enough."
   - when: not deadline_has_passed
     verdict: info
-    message:
-      en: "{answer} {grouped(shortfall)} are still to be surrendered by 30 September {report.year + 1}."
-      ru: "{answer} До 30 сентября {report.year + 1} года осталось сдать {grouped(shortfall)}."
+    message: "{answer} {grouped(shortfall)} are still to be surrendered by 30 September {report.year + 1}."
   - when: report.surrendered_allowances < least_due
     verdict: fail
-    message:
-      en: "{answer} {grouped(shortfall)} of them were not surrendered by 30 September {report.year + 1}."
-      ru: "{answer} К 30 сентября {report.year + 1} года не сдано {grouped(shortfall)}."
+    message: "{answer} {grouped(shortfall)} of them were not surrendered by 30 September {report.year + 1}."
   - verdict: review
-    message:
-      en: "{answer} The {grouped(report.surrendered_allowances)} surrendered are enough only with a relief."
-      ru: "{answer} Сданных квот ({grouped(report.surrendered_allowances)}) достаточно только с учётом льготы."
-    settled_by:
-      en: Compare them with the emissions that the verifier has confirmed for surrender.
-      ru: Сравните их с выбросами, которые верификатор подтвердил для сдачи квот.
+    message: "{answer} The {grouped(report.surrendered_allowances)} surrendered are enough only with a relief."
+    settled_by: Compare them with the emissions that the verifier has confirmed for surrender.
 
 notes:
   - when: worked(allowances) and cost_eur == null
-    text:
-      en: Give the price of an allowance (allowance_price_eur) to see the cost.
-      ru: Чтобы узнать стоимость, укажите цену квоты (allowance_price_eur).
+    text: Give the price of an allowance (allowance_price_eur) to see the cost.
   - when: worked(allowances) and allowances_least < allowances
-    text:
-      en: >-
-        The number falls to {grouped(least_due)} if the reliefs for RFNBOs, outermost regions and exempted routes apply,
-        which the file cannot show.
-      ru: >-
-        Число квот снизится до {grouped(least_due)}, если применимы льготы для RFNBO, отдалённых регионов и
-        освобождённых маршрутов; по файлу этого установить нельзя.
+    text: >-
+      The number falls to {grouped(least_due)} if the reliefs for RFNBOs, outermost regions and exempted routes apply,
+      which the file cannot show.
   - when: worked(allowances) and ice_factor < 1
     condition: true
-    text:
-      en: The relief of 5 % for the ice class is counted, and the company must claim it.
-      ru: Учтена льгота 5 % за ледовый класс; компания должна её заявить.
+    text: The relief of 5 % for the ice class is counted, and the company must claim it.
   - when: worked(allowances) and ice_factor < 1 and ice_class_is_equivalent
     condition: true
     text: "{equivalence}"
   - when: verdict == "pass"
-    text:
-      en: Allowances are surrendered for a whole fleet, and the number given is taken as this ship's share.
-      ru: Квоты сдаются за весь флот компании; указанное число принято как доля этого судна.
-  - text: {en: The verifier's figures prevail., ru: Приоритет имеют данные верификатора.}
+    text: Allowances are surrendered for a whole fleet, and the number given is taken as this ship's share.
+  - text: The verifier's figures prevail.
 
 levers:
-  - advice:
-      en: Surrender {grouped(shortfall)} more allowances. The fine for being late is not calculated here.
-      ru: "Сдайте недостающие квоты: {grouped(shortfall)}. Штраф за просрочку здесь не рассчитывается."
+  - advice: Surrender {grouped(shortfall)} more allowances. The fine for being late is not calculated here.
 
 charts:
-  - title: {en: Allowances by year, ru: Квоты по годам}
+  - title: Allowances by year
     when: worked(allowances)
     x: {}
-    y: {label: {en: Allowances, ru: Квоты}, low: 0}
+    y: {label: Allowances, low: 0}
     series:
       - kind: bars
-        label: {en: Needed, ru: Требуется}
+        label: Needed
         x: charted_names
         y: "[rework(allowances, report=each) for each in charted]"
       - kind: bars
-        label: {en: Of which for methane, ru: В том числе за метан}
+        label: Of which for methane
         when: any(each.year in warming for each in charted)
         x: charted_names
         y: "[round(rework(allowances, report=each, co2_t=0, n2o_t=0)) for each in charted]"
         style: hatched
       - kind: bars
-        label: {en: Of which for nitrous oxide, ru: В том числе за закись азота}
+        label: Of which for nitrous oxide
         when: any(each.year in warming for each in charted)
         x: charted_names
         y: "[round(rework(allowances, report=each, co2_t=0, ch4_t=0)) for each in charted]"
         style: hatched
       - kind: bars
-        label: {en: Surrendered, ru: Сдано}
+        label: Surrendered
         x: charted_names
         y: "[each.surrendered_allowances if given(each.surrendered_allowances) else null for each in charted]"
         when: any(given(each.surrendered_allowances) for each in charted)

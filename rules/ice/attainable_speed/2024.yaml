@@ -1,15 +1,11 @@
 id: ice.attainable_speed
 edition: 2024
 authority: published_method
-title: {en: Attainable speed in ice, ru: Достижимая скорость во льдах}
-source:
-  en: >-
-    Rodionov (level ice) and Karulina, Karulin (brash channel), RS Research Bulletin 76 (2024);
-    Gramuzov et al. (broken ice), 2022, doi 10.37890/jwt.vi73.311
-  ru: >-
-    Родионов (ровный лёд) и Карулина, Карулин (ледяная каша), Научно-технический сборник РС № 76 (2024);
-    Грамузов и др. (битый лёд), 2022, doi 10.37890/jwt.vi73.311
-clause: {en: this project's reading, ru: принято в проекте}
+title: Attainable speed in ice
+source: >-
+  Rodionov (level ice) and Karulina, Karulin (brash channel), RS Research Bulletin 76 (2024); Gramuzov et al. (broken
+  ice), 2022, doi 10.37890/jwt.vi73.311
+clause: this project's reading
 standing: project
 uses:
   - shared/constants
@@ -28,42 +24,40 @@ shared_fields: [power_kw, drive]
 for_each: {condition: ice.conditions}
 
 sheet:
-  requirement:
-    en: The intended speed must not exceed the least speed that the methods show the ship can make in this ice.
-    ru: Планируемая скорость не должна превышать наименьшую из достижимых в этом льду по принятым методикам.
+  requirement: The intended speed must not exceed the least speed that the methods show the ship can make in this ice.
   main: [speed_low_knots, speed_high_knots]
   columns: [speed_high_knots]
 
 tables:
   validity:
-    label: {en: Range of validity, ru: Область применимости}
+    label: Range of validity
     keys: [parameter]
     columns: [label, low, high]
     rows:
-      - [level_thickness, {en: ice thickness h,   ru: толщина льда h}, 0,  1.5]
-      - [brash_thickness, {en: brash thickness h, ru: толщина каши h}, 0,  3]
-      - [length,          {en: length L,          ru: длина L},        65, 250]
-      - [breadth,         {en: breadth B,         ru: ширина B},       11, 40]
-      - [draught,         {en: draught T,         ru: осадка T},       4,  15]
+      - [level_thickness, {en: ice thickness h}, 0,  1.5]
+      - [brash_thickness, {en: brash thickness h}, 0,  3]
+      - [length,          {en: length L},        65, 250]
+      - [breadth,         {en: breadth B},       11, 40]
+      - [draught,         {en: draught T},       4,  15]
 
 steps:
   knot: {replaces: true, sheet: omit}
   thickness:
-    label: {en: Ice thickness, ru: Толщина льда}
+    label: Ice thickness
     symbol: h
     unit: m
-    clause: {en: input, ru: исходные данные}
+    clause: input
     detail: true
     formula: condition.thickness_m
   speed:
-    label: {en: Intended speed, ru: Планируемая скорость}
+    label: Intended speed
     symbol: V
     unit: knots
-    clause: {en: input, ru: исходные данные}
+    clause: input
     detail: true
     formula: condition.speed_knots
   velocity:
-    label: {en: The same speed in m/s, ru: Та же скорость в м/с}
+    label: The same speed in m/s
     symbol: v
     unit: m/s
     detail: true
@@ -73,7 +67,7 @@ steps:
     formula: condition.astern
 
   deciding_speeds:
-    label: {en: Speeds that decide, ru: Определяющие скорости}
+    label: Speeds that decide
     symbol: V_j
     unit: knots
     detail: true
@@ -93,12 +87,12 @@ steps:
         formula: "[min(tested_to_knots, top_speed), top_speed]"
       - formula: "[speed_tested_knots]"
   speed_low_knots:
-    label: {en: Least attainable speed, ru: Наименьшая достижимая скорость}
+    label: Least attainable speed
     symbol: V_low
     unit: knots
     formula: min(deciding_speeds)
   speed_high_knots:
-    label: {en: Greatest attainable speed, ru: Наибольшая достижимая скорость}
+    label: Greatest attainable speed
     symbol: V_high
     unit: knots
     formula: max(deciding_speeds)
@@ -107,7 +101,7 @@ steps:
     formula: >
       [rework([steep_bow_low_speed, speed_raked_knots], thickness=h) for h in chart_thicknesses if steep_bow]
   out_of_range:
-    label: {en: Outside the range of validity, ru: Вне области применимости}
+    label: Outside the range of validity
     detail: true
     cases:
       - when: condition.kind == "level"
@@ -136,33 +130,21 @@ steps:
   estimate:
     cases:
       - when: speed_high_knots == 0
-        text:
-          en: The intended speed is {speed} knots; by the estimate the ship cannot move.
-          ru: Планируемая скорость {speed} уз; по оценке судно двигаться не может.
+        text: The intended speed is {speed} knots; by the estimate the ship cannot move.
       - when: stated(speed_low_knots) == stated(speed_high_knots)
-        text:
-          en: The intended speed is {speed} knots; the attainable speed is estimated at {stated(speed_low_knots)} knots.
-          ru: Планируемая скорость {speed} уз; оценка достижимой скорости — {stated(speed_low_knots)} уз.
-      - text:
-          en: >
-            The intended speed is {speed} knots;
-            the attainable speed is estimated at {stated(speed_low_knots)} to {stated(speed_high_knots)} knots.
-          ru: >
-            Планируемая скорость {speed} уз;
-            оценка достижимой скорости — от {stated(speed_low_knots)} до {stated(speed_high_knots)} уз.
+        text: The intended speed is {speed} knots; the attainable speed is estimated at {stated(speed_low_knots)} knots.
+      - text: >-
+          The intended speed is {speed} knots; the attainable speed is estimated at {stated(speed_low_knots)} to
+          {stated(speed_high_knots)} knots.
   trials_would_settle:
-    text:
-      en: Ice-tank tests or full-scale trials in this ice would settle it.
-      ru: Вопрос решат испытания в ледовом бассейне или натурные испытания в таком льду.
+    text: Ice-tank tests or full-scale trials in this ice would settle it.
 
 require: speed <= speed_low_knots
 
 verdicts:
   - when: astern and condition.kind != "broken"
     verdict: review
-    message:
-      en: The methods for level ice and brash describe a bow, and say nothing of going astern.
-      ru: Методики для ровного льда и ледяной каши не описывают движение кормой вперёд.
+    message: The methods for level ice and brash describe a bow, and say nothing of going astern.
     settled_by: "{trials_would_settle}"
   - needs: [thickness, net_thrust, breadth]
   - when: not given(condition.kind)
@@ -174,137 +156,80 @@ verdicts:
   - show: [met, speed_high_knots]
   - when: len(out_of_range) > 0
     verdict: review
-    message:
-      en: "{estimate} The methods do not hold here: {out_of_range}."
-      ru: "{estimate} Методики здесь неприменимы: {out_of_range}."
+    message: "{estimate} The methods do not hold here: {out_of_range}."
     settled_by: "{trials_would_settle}"
   - when: condition.kind == "level" and not bow_bends_ice and not steep_bow
     verdict: review
-    message:
-      en: "{estimate} {lindqvist_left_out} Riska's alone does not decide."
-      ru: "{estimate} {lindqvist_left_out} Одной методики Риски для вывода недостаточно."
+    message: "{estimate} {lindqvist_left_out} Riska's alone does not decide."
     settled_by: "{trials_would_settle}"
   - when: condition.kind == "broken" and test == null
     verdict: review
-    message:
-      en: "{estimate} That is Zuev's estimate, and in broken ice only a model test decides."
-      ru: "{estimate} Это оценка по Зуеву, а в битом льду вывод делается только по модельному испытанию."
-    settled_by:
-      en: >-
-        A test under ice.model_tests in this direction, at {condition.concentration_tenths} tenths and scaled to
-        {thickness} m would settle it.
-      ru: >-
-        Вопрос решит испытание (ice.model_tests) с тем же направлением хода при сплочённости
-        {condition.concentration_tenths} балл. и толщине льда {thickness} м в пересчёте на натуру.
+    message: "{estimate} That is Zuev's estimate, and in broken ice only a model test decides."
+    settled_by: >-
+      A test under ice.model_tests in this direction, at {condition.concentration_tenths} tenths and scaled to
+      {thickness} m would settle it.
   # This project's guard: the two parts of a reading scale by different densities, and their sum can fall below zero.
   - when: condition.kind == "broken" and known(met) and met and min(test_resistances) < 0
     verdict: review
-    message:
-      en: >-
-        {estimate} That rests on a reading which scales to a negative ice resistance, {min(test_resistances)}
-        kN.
-      ru: >-
-        {estimate} Оценка опирается на замер, который в пересчёте даёт отрицательное ледовое сопротивление,
-        {min(test_resistances)} кН.
-    settled_by:
-      en: "Check the test's static_n, its forces and its densities."
-      ru: "Проверьте в испытании static_n, силы и плотности."
+    message: "{estimate} That rests on a reading which scales to a negative ice resistance, {min(test_resistances)} kN."
+    settled_by: Check the test's static_n, its forces and its densities.
   - when: met
     verdict: pass
     message: "{estimate}"
   - when: speed <= speed_high_knots and condition.kind == "broken"
     verdict: review
-    message:
-      en: >-
-        {estimate} The model test ends at {tested_to_knots} knots with thrust to spare, and is not extrapolated.
-      ru: "{estimate} Испытание заканчивается на {tested_to_knots} уз с запасом тяги и не экстраполируется."
-    settled_by:
-      en: "Readings up to the intended speed would settle it."
-      ru: "Вопрос решат замеры вплоть до планируемой скорости."
+    message: "{estimate} The model test ends at {tested_to_knots} knots with thrust to spare, and is not extrapolated."
+    settled_by: Readings up to the intended speed would settle it.
   - when: speed <= speed_high_knots and condition.kind == "level" and steep_bow
     verdict: review
-    message:
-      en: "{estimate} For this bow the estimate is too wide to tell whether the ship can make it."
-      ru: "{estimate} Для такого носа оценка слишком широка, чтобы сделать вывод."
+    message: "{estimate} For this bow the estimate is too wide to tell whether the ship can make it."
     settled_by: "{trials_would_settle}"
   - when: speed <= speed_high_knots
     verdict: review
-    message:
-      en: "{estimate} The methods disagree on whether the ship can make it."
-      ru: "{estimate} Методики расходятся в том, достижима ли планируемая скорость."
+    message: "{estimate} The methods disagree on whether the ship can make it."
     settled_by: "{trials_would_settle}"
   - when: condition.escorted and condition.kind != "brash_channel"
     verdict: review
-    message:
-      en: "{estimate} The calculation ignores the icebreaker."
-      ru: "{estimate} Расчёт не учитывает ледокол."
-    settled_by:
-      en: "Stating the ice in its track as a condition of its own, or trials under escort, would settle it."
-      ru: >-
-        Вопрос решит проверка для льда в канале за ледоколом, заданного отдельным условием, или испытания под
-        проводкой.
+    message: "{estimate} The calculation ignores the icebreaker."
+    settled_by: Stating the ice in its track as a condition of its own, or trials under escort, would settle it.
   - verdict: fail
     message: "{estimate}"
 
 notes:
   - when: worked(out_of_range) and verdict == "review" and fails_in_thinner_ice
-    text:
-      en: >
-        Do not plan on this speed: the ship cannot make it even in {thickest_in_range} m, the thickest ice that the
-        methods cover.
-      ru: >
-        Не планируйте эту скорость: она недостижима даже при толщине {thickest_in_range} м, наибольшей для этих методик.
+    text: >-
+      Do not plan on this speed: the ship cannot make it even in {thickest_in_range} m, the thickest ice that the
+      methods cover.
   - when: worked(bow_bends_ice) and not bow_bends_ice and not steep_bow and len(out_of_range) > 0
     text: "{lindqvist_left_out}"
   - when: worked(speed_low_knots) and known(speed_low_knots) and stem_of_60_decides
-    text:
-      en: >
-        {lindqvist_left_out} Riska's method gives {stated(speed_riska_knots)} knots. The low figure is Lindqvist's for
-        a stem of 60°, since a steeper stem is not taken to do better. The high one is what an icebreaking stem of 30°
-        would make.
-      ru: >
-        {lindqvist_left_out} Методика Риски даёт {stated(speed_riska_knots)} уз. Нижняя оценка получена по Линдквисту
-        для форштевня 60°, так как более крутой форштевень не считается лучшим. Верхняя получена для ледокольного
-        форштевня с наклоном 30°.
+    text: >-
+      {lindqvist_left_out} Riska's method gives {stated(speed_riska_knots)} knots. The low figure is Lindqvist's for a
+      stem of 60°, since a steeper stem is not taken to do better. The high one is what an icebreaking stem of 30° would
+      make.
   - when: worked(speed_heavy_knots) and known(steep_bow_low_speed) and not stem_of_60_decides
-    text:
-      en: >
-        {lindqvist_left_out} Riska's method gives {stated(speed_riska_knots)} knots. The low figure adds 35 % to its
-        resistance, and the high one is what an icebreaking stem of 30° would make.
-      ru: >
-        {lindqvist_left_out} Методика Риски даёт {stated(speed_riska_knots)} уз. Нижняя оценка получена при
-        сопротивлении, увеличенном на 35 %, а верхняя — для ледокольного форштевня с наклоном 30°.
+    text: >-
+      {lindqvist_left_out} Riska's method gives {stated(speed_riska_knots)} knots. The low figure adds 35 % to its
+      resistance, and the high one is what an icebreaking stem of 30° would make.
   - when: worked(speed_low_knots) and known(speed_low_knots)
-    text:
-      en: >
-        This is an early-design estimate for the upper ice waterline, with no snow, ridges or ice pressure.
-        It says nothing of whether the hull is strong enough for this speed.
-      ru: >
-        Это оценка для ранней стадии проектирования по верхней ледовой ватерлинии, без снега, торосов и сжатия.
-        О прочности корпуса на этой скорости она не говорит.
+    text: >-
+      This is an early-design estimate for the upper ice waterline, with no snow, ridges or ice pressure. It says
+      nothing of whether the hull is strong enough for this speed.
   - when: verdict == "pass" and worked(draught) and not given(ice.hull_form.draught_m)
-    text:
-      en: The upper ice waterline is assumed to be at the ship's draught of {draught} m.
-      ru: Верхняя ледовая ватерлиния принята по осадке судна, {draught} м.
+    text: The upper ice waterline is assumed to be at the ship's draught of {draught} m.
   - when: verdict == "pass" and not given(condition.astern)
-    text: {en: The ship is assumed to go ahead., ru: Принят передний ход.}
+    text: The ship is assumed to go ahead.
   - when: verdict == "pass" and condition.kind == "broken" and not given(condition.concentration_tenths)
-    text:
-      en: The concentration is assumed to be {condition.concentration_tenths} tenths.
-      ru: Принята сплочённость {condition.concentration_tenths} баллов.
+    text: The concentration is assumed to be {condition.concentration_tenths} tenths.
   - when: verdict == "pass" and condition.kind == "broken" and not given(test.water_density_t_m3)
-    text:
-      en: The density of the tank water is assumed to be {test.water_density_t_m3} t/m³.
-      ru: Принята плотность воды в бассейне {test.water_density_t_m3} т/м³.
+    text: The density of the tank water is assumed to be {test.water_density_t_m3} t/m³.
   - when: worked(speed_low_knots) and astern and not given(ice.propulsion.astern_thrust_ratio)
-    text:
-      en: Thrust astern is assumed to be {ice.propulsion.astern_thrust_ratio} of that ahead.
-      ru: Тяга заднего хода принята равной {ice.propulsion.astern_thrust_ratio} тяги переднего.
+    text: Thrust astern is assumed to be {ice.propulsion.astern_thrust_ratio} of that ahead.
 
 not_checked:
-  - {en: "Snow, ridges and ice under pressure", ru: "Снежный покров, торосы и сжатие льда"}
-  - {en: Any waterline but the upper ice waterline, ru: "Ватерлинии, кроме верхней ледовой"}
-  - {en: Whether the hull is strong enough at this speed, ru: Прочность корпуса на этой скорости}
+  - Snow, ridges and ice under pressure
+  - Any waterline but the upper ice waterline
+  - Whether the hull is strong enough at this speed
 
 levers:
   - vary: condition.speed_knots

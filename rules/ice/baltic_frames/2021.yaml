@@ -1,6 +1,6 @@
 id: ice.baltic_frames
 edition: 2021
-title: {en: Frames for a Finnish-Swedish ice class, ru: Основной набор для финско-шведского ледового класса}
+title: Frames for a Finnish-Swedish ice class
 clause: FSICR 4.4
 standing: text
 uses: [ice/shared/scantlings/baltic_pressure]
@@ -9,8 +9,8 @@ for_each: {member: ice.baltic_hull.frames}
 
 tables:
   support_factors:
-    label: {en: Factor m_0 for the supports of a transverse frame, ru: Коэффициент m_0 для опор шпангоута}
-    clause: {en: "FSICR 4.4, table 4-7", ru: "FSICR 4.4, таблица 4-7"}
+    label: Factor m_0 for the supports of a transverse frame
+    clause: FSICR 4.4, table 4-7
     keys: [supports]
     columns: [m_0]
     rows:
@@ -19,9 +19,7 @@ tables:
       - [continuous,    5.7]
       - [two_decks,     5]
   tripping_regions:
-    label:
-      en: Regions in which even a short frame needs supports against tripping
-      ru: Районы, где подкрепления от заваливания нужны и коротким балкам
+    label: Regions in which even a short frame needs supports against tripping
     keys: [baltic_class]
     columns: [regions]
     rows:
@@ -33,36 +31,36 @@ steps:
   members: {hidden: true, formula: ice.baltic_hull.frames}
   is_transverse: {hidden: true, formula: member.framing == "transverse"}
   spacing:
-    label: {en: Frame spacing, ru: Шпация}
+    label: Frame spacing
     symbol: s
     unit: m
     detail: true
     formula: member.frame_spacing_m
   span:
-    label: {en: Span, ru: Пролёт}
+    label: Span
     symbol: l
     unit: m
     detail: true
     formula: member.frame_span_m
   load_length:
-    label: {en: Length of the load, ru: Длина нагрузки}
+    label: Length of the load
     symbol: l_a
     unit: m
     clause: FSICR 4.2.2
     detail: true
     formula: spacing if is_transverse else span
   moment_factor:
-    label: {en: Bending moment factor of a transverse frame, ru: Коэффициент изгибающего момента шпангоута}
+    label: Bending moment factor of a transverse frame
     symbol: m_t
     detail: true
     formula: 7 * support_factors[member.supports].m_0 / (7 - 5 * load_height / span)
   load_share:
-    label: {en: Share of the load that one longitudinal takes, ru: Доля нагрузки на одну продольную балку}
+    label: Share of the load that one longitudinal takes
     symbol: f_4
     detail: true
     formula: baltic_longitudinal_share(load_height, spacing)
   required_modulus_cm3:
-    label: {en: Required section modulus, ru: Требуемый момент сопротивления}
+    label: Required section modulus
     symbol: Z_req
     unit: cm³
     cases:
@@ -73,7 +71,7 @@ steps:
           load_share * pressure_mpa * load_height * span ** 2
           / (member.boundary_factor * member.yield_stress_mpa) * 10 ** 6
   required_area_cm2:
-    label: {en: Required shear area, ru: Требуемая площадь сдвига}
+    label: Required shear area
     symbol: A_req
     unit: cm²
     cases:
@@ -84,34 +82,34 @@ steps:
           / (2 * member.yield_stress_mpa) * 10 ** 4
 
   slenderness_limit:
-    label: {en: Slenderness factor of the web, ru: Коэффициент гибкости стенки}
+    label: Slenderness factor of the web
     symbol: C
     detail: true
     cases:
-      - {when: member.profile == "flat_bar", formula: 282, because: {en: the frame is a flat bar, ru: балка из полосы}}
-      - {formula: 805, because: {en: the frame has a flange or a bulb, ru: балка имеет поясок или бульб}}
+      - {when: member.profile == "flat_bar", formula: 282, because: the frame is a flat bar}
+      - {formula: 805, because: the frame has a flange or a bulb}
   plating_pressure:
-    label: {en: Design ice pressure on the plating, ru: Расчётное давление льда на обшивку}
+    label: Design ice pressure on the plating
     symbol: p_s
     unit: MPa
     clause: FSICR 4.2.2
     detail: true
     formula: baltic_pressure(size_factor, region_factor, baltic_plate_load_length(member.framing, spacing))
   plating_net:
-    label: {en: Net plating required in the frame's steel, ru: Требуемая нетто-толщина обшивки из стали балки}
+    label: Net plating required in the frame's steel
     symbol: t_net
     unit: mm
     clause: FSICR 4.3.2
     detail: true
     formula: baltic_net_plating(member.framing, spacing, load_height, plating_pressure, member.yield_stress_mpa)
   required_web_mm:
-    label: {en: Required web thickness, ru: Требуемая толщина стенки}
+    label: Required web thickness
     symbol: t_w,req
     unit: mm
     formula: max(member.web_height_mm * sqrt(member.yield_stress_mpa) / slenderness_limit, plating_net / 2, 9)
 
   tripping_limit:
-    label: {en: Greatest allowed distance between supports against tripping, ru: Допускаемый шаг подкреплений от заваливания}
+    label: Greatest allowed distance between supports against tripping
     symbol: l_t,max
     unit: m
     detail: true
@@ -127,12 +125,12 @@ steps:
   web_ratio: {hidden: true, formula: required_web_mm / member.web_thickness_mm}
   tripping_ratio: {hidden: true, formula: member.tripping_support_spacing_m / tripping_limit}
   utilisation:
-    label: {en: Utilisation, ru: Коэффициент использования}
+    label: Utilisation
     symbol: η
     cases:
       - when: can_trip
         formula: max(modulus_ratio, area_ratio, web_ratio, tripping_ratio)
-        because: {en: the frame needs supports against tripping, ru: балке нужны подкрепления от заваливания}
+        because: the frame needs supports against tripping
       - formula: max(modulus_ratio, area_ratio, web_ratio)
   criteria:
     hidden: true
@@ -150,13 +148,9 @@ verdicts:
 notes:
   - when: worked(utilisation) and not is_transverse and not given(member.boundary_factor)
     condition: true
-    text:
-      en: The member is assumed to be a continuous beam with brackets (m = 13.3).
-      ru: Связь принята неразрезной балкой с кницами (m = 13.3).
+    text: The member is assumed to be a continuous beam with brackets (m = 13.3).
   - when: verdict == "pass" and not can_trip and not given(member.web_angle_deg)
-    text:
-      en: The web is assumed to stand square to the shell.
-      ru: Стенка принята перпендикулярной обшивке.
+    text: The web is assumed to stand square to the shell.
 
 levers:
   - {vary: member.section_modulus_cm3, when: modulus_ratio > 1}
@@ -165,15 +159,12 @@ levers:
   - {vary: member.tripping_support_spacing_m, when: can_trip and tripping_ratio > 1}
 
 not_checked:
-  - en: The ends of the frames, their brackets and their welds (FSICR 4.4.2.2, 4.4.2.3, 4.4.4.1)
-    ru: Концы балок, кницы и сварные швы (FSICR 4.4.2.2, 4.4.2.3, 4.4.4.1)
-  - en: The relief for a transverse frame with less than 15 % of its span in the strengthened zone; leave such a frame out
-    ru: Послабление для шпангоута, у которого в зоне усилений менее 15 % пролёта; такой шпангоут не указывайте
+  - The ends of the frames, their brackets and their welds (FSICR 4.4.2.2, 4.4.2.3, 4.4.4.1)
+  - The relief for a transverse frame with less than 15 % of its span in the strengthened zone; leave such a frame out
 
 sheet:
-  requirement:
-    en: Each frame must have the required section modulus, shear area and web thickness, and be supported against tripping.
-    ru: Каждая балка должна иметь требуемые момент сопротивления, площадь сдвига и толщину стенки и не заваливаться.
+  requirement: >-
+    Each frame must have the required section modulus, shear area and web thickness, and be supported against tripping.
   clause: FSICR 4.4
   main: [utilisation, required_modulus_cm3, required_area_cm2, required_web_mm]
   columns: [required_modulus_cm3, required_area_cm2, required_web_mm, governing_name, passing_spacing_m]

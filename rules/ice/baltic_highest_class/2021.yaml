@@ -1,13 +1,13 @@
 id: ice.baltic_highest_class
 edition: 2021
-title: {en: Highest Finnish-Swedish class that the listed members meet, ru: "Наивысший финско-шведский класс, которому отвечают указанные связи"}
+title: Highest Finnish-Swedish class that the listed members meet
 uses: [ice/shared/scantlings/baltic_class, ice/shared/scantlings/highest_class]
 runs_on: ice.baltic_hull
 
 steps:
   member_count:
-    label: {en: Items judged, ru: Проверено позиций}
-    clause: {en: input, ru: исходные данные}
+    label: Items judged
+    clause: input
     standing: project
     sheet: value
     formula: >-
@@ -26,13 +26,13 @@ steps:
         step_of("ice.baltic_web_frames", "class_trials") if given(ice.baltic_hull.web_frames) else null,
         step_of("ice.belt_extent", "class_trials") if given(ice.baltic_hull.zones) else null])
   plates_name:
-    text: {en: Plating, ru: Обшивка}
+    text: Plating
   frames_name:
-    text: {en: Frames, ru: Основной набор}
+    text: Frames
   stringers_name:
-    text: {en: Stringers, ru: Стрингеры}
+    text: Stringers
   web_frames_name:
-    text: {en: Web frames, ru: Рамные шпангоуты}
+    text: Web frames
   member_kinds:
     hidden: true
     formula: >-
@@ -47,5 +47,4 @@ steps:
         if given(ice.baltic_hull.web_frames) else null])
 
 not_checked:
-  - en: The engine output and forward draught for that class, the rudder and the propulsion machinery
-    ru: Мощность и осадка носом для этого класса, руль и пропульсивная установка
+  - The engine output and forward draught for that class, the rudder and the propulsion machinery

@@ -1,6 +1,6 @@
 id: ice.baltic_plating
 edition: 2021
-title: {en: Shell plating for a Finnish-Swedish ice class, ru: Наружная обшивка для финско-шведского ледового класса}
+title: Shell plating for a Finnish-Swedish ice class
 clause: FSICR 4.3.2
 standing: text
 uses: [ice/shared/scantlings/baltic_pressure]
@@ -10,13 +10,13 @@ for_each: {member: ice.baltic_hull.plates}
 steps:
   members: {hidden: true, formula: ice.baltic_hull.plates}
   spacing:
-    label: {en: Frame spacing, ru: Шпация}
+    label: Frame spacing
     symbol: s
     unit: m
     detail: true
     formula: member.frame_spacing_m
   load_length:
-    label: {en: Length of the load, ru: Длина нагрузки}
+    label: Length of the load
     symbol: l_a
     unit: m
     clause: FSICR 4.2.2
@@ -27,22 +27,22 @@ steps:
         formula: member.vertical_support_spacing_m
       - formula: baltic_plate_load_length(member.framing, spacing)
   required_net_mm:
-    label: {en: Required net thickness, ru: Требуемая нетто-толщина}
+    label: Required net thickness
     symbol: t_net
     unit: mm
     cases:
       - when: member.stem_or_blunt_bow
         clause: FSICR 4.7
         formula: baltic_transverse_plating(spacing, load_height, pressure_mpa, member.yield_stress_mpa)
-        because: {en: a plate stem or a blunt bow takes the whole pressure, ru: листовой форштевень и тупой нос воспринимают полное давление}
+        because: a plate stem or a blunt bow takes the whole pressure
       - formula: baltic_net_plating(member.framing, spacing, load_height, pressure_mpa, member.yield_stress_mpa)
   required_thickness_mm:
-    label: {en: Required thickness, ru: Требуемая толщина}
+    label: Required thickness
     symbol: t_req
     unit: mm
     formula: required_net_mm + member.approved_allowance_mm
   stem_spacing_limit:
-    label: {en: Greatest spacing at a plate stem or a blunt bow, ru: Наибольшая шпация у листового форштевня или тупого носа}
+    label: Greatest spacing at a plate stem or a blunt bow
     symbol: s_max
     unit: m
     clause: FSICR 4.7
@@ -51,7 +51,7 @@ steps:
   thickness_ratio: {hidden: true, formula: required_thickness_mm / member.thickness_mm}
   spacing_ratio: {hidden: true, formula: spacing / stem_spacing_limit}
   utilisation:
-    label: {en: Utilisation, ru: Коэффициент использования}
+    label: Utilisation
     symbol: η
     cases:
       - {when: member.stem_or_blunt_bow, formula: "max(thickness_ratio, spacing_ratio)"}
@@ -74,21 +74,15 @@ verdicts:
 
 notes:
   - when: verdict == "pass" and member.approved_allowance_mm < 2
-    text:
-      en: An allowance of less than 2 mm needs a coating that the class society has approved.
-      ru: Надбавка менее 2 мм допустима только при покрытии, одобренном классификационным обществом.
+    text: An allowance of less than 2 mm needs a coating that the class society has approved.
   - when: verdict == "pass" and member.region == "bow" and not given(member.stem_or_blunt_bow)
-    text:
-      en: The plate is assumed not to be part of a plate stem or a blunt bow.
-      ru: Принято, что лист не относится к листовому форштевню или тупому носу.
+    text: The plate is assumed not to be part of a plate stem or a blunt bow.
 
 levers:
   - vary: member.thickness_mm
 
 sheet:
-  requirement:
-    en: Each shell plate in the ice belt must be at least as thick as the design ice pressure requires.
-    ru: Толщина каждого листа ледового пояса должна быть не меньше требуемой по расчётному давлению льда.
+  requirement: Each shell plate in the ice belt must be at least as thick as the design ice pressure requires.
   clause: FSICR 4.3.2
   main: [required_thickness_mm, required_net_mm]
   columns: [pressure_mpa, utilisation, governing_name, passing_spacing_m]

@@ -1,6 +1,6 @@
 id: ice.baltic_stringers
 edition: 2021
-title: {en: Ice stringers for a Finnish-Swedish ice class, ru: Ледовые стрингеры для финско-шведского ледового класса}
+title: Ice stringers for a Finnish-Swedish ice class
 clause: FSICR 4.5
 standing: text
 uses: [ice/shared/scantlings/baltic_primary]
@@ -11,7 +11,7 @@ steps:
   members: {hidden: true, formula: ice.baltic_hull.stringers}
   # What can be set closer for a stringer is its supports, so its span is the spacing that is searched.
   spacing:
-    label: {en: Span, ru: Пролёт}
+    label: Span
     symbol: l
     unit: m
     detail: true
@@ -19,31 +19,31 @@ steps:
   closer_spacings: {replaces: true, formula: "grid(0.5, spacing, 0.05)"}
   passing_spacing_m:
     replaces: true
-    label: {en: Greatest span at which it would pass, ru: "Наибольший пролёт, при котором требование выполняется"}
+    label: Greatest span at which it would pass
     symbol: l_pass
   spacing_words:
     replaces: true
-    text: {en: "a span of {passing_spacing_m} m", ru: "пролёте {passing_spacing_m} м"}
+    text: a span of {passing_spacing_m} m
   load_length: {hidden: true, formula: spacing}
   distribution_factor:
-    label: {en: Factor for the spread of the load to the frames, ru: Коэффициент распределения нагрузки на шпангоуты}
+    label: Factor for the spread of the load to the frames
     symbol: f
     detail: true
     cases:
       - when: is_outside_belt
         formula: 0.8
-        because: {en: the stringer lies outside the ice belt, ru: стрингер лежит вне ледового пояса}
+        because: the stringer lies outside the ice belt
       - formula: 0.9
-        because: {en: the stringer lies within the ice belt, ru: стрингер лежит в ледовом поясе}
+        because: the stringer lies within the ice belt
   required_modulus_cm3:
-    label: {en: Required section modulus, ru: Требуемый момент сопротивления}
+    label: Required section modulus
     symbol: Z_req
     unit: cm³
     formula: >-
       distribution_factor * 1.8 * line_load_mn_m * spacing ** 2 * belt_factor
       / (member.boundary_factor * member.yield_stress_mpa) * 10 ** 6
   required_area_cm2:
-    label: {en: Required shear area, ru: Требуемая площадь сдвига}
+    label: Required shear area
     symbol: A_req
     unit: cm²
     formula: >-
@@ -52,7 +52,7 @@ steps:
   modulus_ratio: {hidden: true, formula: required_modulus_cm3 / member.section_modulus_cm3}
   area_ratio: {hidden: true, formula: required_area_cm2 / member.shear_area_cm2}
   utilisation:
-    label: {en: Utilisation, ru: Коэффициент использования}
+    label: Utilisation
     symbol: η
     formula: max(modulus_ratio, area_ratio)
   criteria:
@@ -69,18 +69,14 @@ verdicts:
 notes:
   - when: worked(utilisation) and not given(member.boundary_factor)
     condition: true
-    text:
-      en: The member is assumed to be a continuous beam with brackets (m = 13.3).
-      ru: Связь принята неразрезной балкой с кницами (m = 13.3).
+    text: The member is assumed to be a continuous beam with brackets (m = 13.3).
 
 levers:
   - {vary: member.section_modulus_cm3, when: modulus_ratio > 1}
   - {vary: member.shear_area_cm2, when: area_ratio > 1}
 
 sheet:
-  requirement:
-    en: Each ice stringer must have the required section modulus and shear area.
-    ru: Каждый ледовый стрингер должен иметь требуемые момент сопротивления и площадь сдвига.
+  requirement: Each ice stringer must have the required section modulus and shear area.
   clause: FSICR 4.5
   main: [utilisation, required_modulus_cm3, required_area_cm2]
   columns: [line_load_mn_m, required_modulus_cm3, required_area_cm2, governing_name, passing_spacing_m]

@@ -1,6 +1,6 @@
 id: ice.belt_extent
 edition: 2021
-title: {en: Vertical extent of the ice strengthening, ru: Протяжённость ледовых усилений по высоте}
+title: Vertical extent of the ice strengthening
 clause: FSICR 4.3.1, 4.4.1
 standing: text
 uses:
@@ -14,8 +14,8 @@ for_each: {member: ice.baltic_hull.zones}
 tables:
   # The reach in metres above the upper ice waterline, and below the lower one by region. Null means to the tank top.
   plating_extent:
-    label: {en: Extent of the ice belt, ru: Протяжённость ледового пояса}
-    clause: {en: "FSICR 4.3.1, table 4-5", ru: "FSICR 4.3.1, таблица 4-5"}
+    label: Extent of the ice belt
+    clause: FSICR 4.3.1, table 4-5
     keys: [baltic_class]
     columns: [above, bow, midbody, stern]
     rows:
@@ -23,8 +23,8 @@ tables:
       - [IA,       0.50, 0.90, 0.75, 0.75]
       - [[IB, IC], 0.40, 0.70, 0.60, 0.60]
   framing_extent:
-    label: {en: Extent of the strengthened framing, ru: Протяжённость усиленного набора}
-    clause: {en: "FSICR 4.4.1, table 4-6", ru: "FSICR 4.4.1, таблица 4-6"}
+    label: Extent of the strengthened framing
+    clause: FSICR 4.4.1, table 4-6
     keys: [baltic_class]
     columns: [above, bow, midbody, stern]
     rows:
@@ -39,20 +39,18 @@ steps:
     hidden: true
     formula: member.region == "bow" and checked_class in ["IA Super", "IA"] and machinery.service_speed_knots >= 18
   table_above:
-    label: {en: Reach above the upper ice waterline by the rules, ru: Высота над верхней ледовой ватерлинией по правилам}
+    label: Reach above the upper ice waterline by the rules
     symbol: a_0
     unit: m
     detail: true
     cases:
       - when: needs_upper_belt
         formula: plating_extent[checked_class].above + 2
-        because:
-          en: the service speed is 18 knots or more, so an upper bow ice belt is required
-          ru: скорость 18 узлов и более, поэтому нужен верхний носовой ледовый пояс
+        because: the service speed is 18 knots or more, so an upper bow ice belt is required
       - {when: is_framing, clause: FSICR 4.4.1, formula: "framing_extent[checked_class].above"}
       - {clause: FSICR 4.3.1, formula: "plating_extent[checked_class].above"}
   table_below:
-    label: {en: Reach below the lower ice waterline by the rules, ru: Глубина под нижней ледовой ватерлинией по правилам}
+    label: Reach below the lower ice waterline by the rules
     symbol: b_0
     unit: m
     detail: true
@@ -61,36 +59,36 @@ steps:
       - {when: is_framing, clause: FSICR 4.4.1, formula: "framing_extent[checked_class][member.region]"}
       - {clause: FSICR 4.3.1, formula: "plating_extent[checked_class][member.region]"}
   deck_allowance:
-    label: {en: Allowance for framing that ends at a deck, ru: "Допуск для набора, доходящего до палубы"}
+    label: Allowance for framing that ends at a deck
     symbol: d
     unit: m
     clause: FSICR 4.4.1
     detail: true
     formula: 0.25
   required_above_m:
-    label: {en: Required reach above, ru: Требуемая высота}
+    label: Required reach above
     symbol: a_req
     unit: m
     cases:
       - when: is_framing and member.ends_at_deck_above
         formula: table_above - deck_allowance
-        because: {en: the framing ends at a deck, ru: набор доходит до палубы}
+        because: the framing ends at a deck
       - formula: table_above
   must_reach_tank_top: {hidden: true, formula: is_ia_super_bow and is_framing}
   required_below_m:
-    label: {en: Required reach below, ru: Требуемая глубина}
+    label: Required reach below
     symbol: b_req
     unit: m
     cases:
       - when: must_reach_tank_top
         formula: table_below
-        because: {en: the framing must reach the tank top, ru: набор должен доходить до второго дна}
+        because: the framing must reach the tank top
       - when: is_framing and member.ends_at_deck_below
         formula: table_below - deck_allowance
-        because: {en: the framing ends at a deck, ru: набор доходит до палубы}
+        because: the framing ends at a deck
       - formula: table_below
   least_margin_m:
-    label: {en: Least margin of reach, ru: Наименьший запас протяжённости}
+    label: Least margin of reach
     symbol: Δh
     unit: m
     needs: [required_below_m]
@@ -105,14 +103,14 @@ steps:
     formula: least_margin_m >= 0 and not misses_tank_top and not misses_fore_foot
 
   higher_words:
-    text: {en: "{required_above_m} m above the upper ice waterline", ru: "отметки {required_above_m} м над верхней ледовой ватерлинией"}
+    text: "{required_above_m} m above the upper ice waterline"
   lower_words:
     cases:
       - when: misses_tank_top
-        text: {en: the tank top, ru: второго дна}
-      - text: {en: "{required_below_m} m below the lower ice waterline", ru: "отметки {required_below_m} м под нижней ледовой ватерлинией"}
+        text: the tank top
+      - text: "{required_below_m} m below the lower ice waterline"
   fore_foot_words:
-    text: {en: the fore foot, ru: нижней части носа}
+    text: the fore foot
   unreached:
     hidden: true
     formula: >-
@@ -120,9 +118,7 @@ steps:
       + ([lower_words] if (misses_tank_top if must_reach_tank_top else member.below_m < required_below_m) else [])
       + ([fore_foot_words] if misses_fore_foot else [])
   shortfall:
-    text:
-      en: The strengthening falls short. It must extend to {join(unreached, " and to ")}.
-      ru: Протяжённость усилений недостаточна. Их нужно довести до {join(unreached, " и до ")}.
+    text: The strengthening falls short. It must extend to {join(unreached, " and to ")}.
 
 require: least_margin_m >= 0
 
@@ -133,30 +129,23 @@ verdicts:
 
 notes:
   - when: verdict == "pass"
-    text:
-      en: The reach that is given must be the least one in the whole region.
-      ru: Указанная протяжённость должна быть наименьшей по всему району.
+    text: The reach that is given must be the least one in the whole region.
   - when: verdict == "pass" and is_ia_super_bow
-    text:
-      en: The strengthening of the lower bow is taken as the vessel file declares it.
-      ru: Усиление нижней части носа принято так, как заявлено в файле судна.
+    text: The strengthening of the lower bow is taken as the vessel file declares it.
 
 levers:
   - {vary: member.above_m, when: member.above_m < required_above_m}
   - {vary: member.below_m, when: not must_reach_tank_top and member.below_m < required_below_m}
 
 not_checked:
-  - en: The length of each region, and of the upper bow ice belt, which must reach 0.2 L aft of the forward perpendicular
-    ru: Длина районов и верхнего носового пояса, который должен доходить до 0.2 L от носового перпендикуляра
-  - en: Sidescuttles and bulwarks
-    ru: Бортовые иллюминаторы и фальшборт
+  - The length of each region, and of the upper bow ice belt, which must reach 0.2 L aft of the forward perpendicular
+  - Sidescuttles and bulwarks
 
 sheet:
-  requirement:
-    en: The strengthened plating and framing must reach far enough above the upper ice waterline and below the lower one.
-    ru: Усиленные обшивка и набор должны простираться достаточно выше верхней и ниже нижней ледовой ватерлинии.
+  requirement: >-
+    The strengthened plating and framing must reach far enough above the upper ice waterline and below the lower one.
   clause: FSICR 4.3.1, 4.4.1
-  applies: {en: "The hull is checked against ice class {checked_class}.", ru: "Корпус проверяется по ледовому классу {checked_class}."}
+  applies: The hull is checked against ice class {checked_class}.
   main: [least_margin_m]
   columns: [required_above_m, required_below_m]
   symbols: {above_m: a, below_m: b}

@@ -1,26 +1,23 @@
 id: ice.min_power
 edition: 2021
 authority: statutory
-title: {en: Engine output for a Finnish-Swedish ice class, ru: Мощность для финско-шведского ледового класса}
-source:
-  en: Finnish-Swedish Ice Class Rules (FSICR), Traficom Ice Class Regulations 2021, 1.6, 1.7, chapter 3 and Annex II
-  ru: Финско-шведские правила ледовых классов (FSICR), Traficom, 2021, пп. 1.6, 1.7, глава 3 и приложение II
+title: Engine output for a Finnish-Swedish ice class
+source: Finnish-Swedish Ice Class Rules (FSICR), Traficom Ice Class Regulations 2021, 1.6, 1.7, chapter 3 and Annex II
 clause: FSICR 3.2.2
 standing: text
 uses: [ice/ship_form, ice/propulsion, ice/power_new_ships, ice/power_older_ships, ice/power_checked_range]
 runs_on: ice
 
 sheet:
-  requirement:
-    en: The engine output must be at least the power that the ice class requires at the upper and lower ice waterlines.
-    ru: Мощность должна быть не меньше требуемой для ледового класса по верхней и нижней ледовым ватерлиниям.
+  requirement: >-
+    The engine output must be at least the power that the ice class requires at the upper and lower ice waterlines.
   clause: FSICR 3.2
   main: [required_kw]
   symbols: {displacement_t: Δ_ship}
 
 tables:
   classes:
-    label: {en: Brash thickness and least power by ice class, ru: Толщина ледяной каши и наименьшая мощность по классам}
+    label: Brash thickness and least power by ice class
     keys: [class]
     columns: [brash_thickness, least_power]
     rows:
@@ -29,22 +26,22 @@ tables:
       - [IB,       0.8, 1000]
       - [IC,       0.6, 1000]
   bars:
-    label: {en: Bars of the chart, ru: Столбцы диаграммы}
+    label: Bars of the chart
     standing: project
     keys: [key]
     columns: [label]
     rows:
-      - [ship,    {en: The ship,        ru: Судно}]
-      - [limited, {en: With its limit,  ru: С ограничением}]
-      - [floor,   {en: Class floor,     ru: Минимум для класса}]
-      - [upper,   {en: Upper waterline, ru: Верхняя ватерлиния}]
-      - [lower,   {en: Lower waterline, ru: Нижняя ватерлиния}]
-      - [annex,   {en: Annex II,        ru: Приложение II}]
+      - [ship,    {en: The ship}]
+      - [limited, {en: With its limit}]
+      - [floor,   {en: Class floor}]
+      - [upper,   {en: Upper waterline}]
+      - [lower,   {en: Lower waterline}]
+      - [annex,   {en: Annex II, context: ice/min_power/2021}]
 
 steps:
   # Which formula applies.
   older_ship:
-    label: {en: Laid down before 1 September 2003, ru: Судно заложено до 1 сентября 2003 года}
+    label: Laid down before 1 September 2003
     clause: FSICR 1.6, 1.7
     detail: true
     cases:
@@ -72,9 +69,7 @@ steps:
       stem_angle_deg=given(ice.hull_form.stem_angle_deg) or not given(ice.hull_form.bulbous_bow)
       or ice.hull_form.bulbous_bow)) if not is_given]
   without_form:
-    label:
-      en: An older IA Super or IA ship whose bow form is not given in full
-      ru: Судно прежней постройки класса IA Super или IA без полных данных об обводах носа
+    label: An older IA Super or IA ship whose bow form is not given in full
     clause: FSICR 3.2.4
     detail: true
     formula: older_ia and len(absent_form) > 0
@@ -82,9 +77,7 @@ steps:
     hidden: true
     formula: not given(machinery.propellers.count) or machinery.propellers.count in propeller_factors
   new_formula_is_better:
-    label:
-      en: 3.2.2 can be worked in full, and serves the owner better than Annex II
-      ru: Расчёт по п. 3.2.2 выполним полностью и выгоднее для судовладельца, чем приложение II
+    label: 3.2.2 can be worked in full, and serves the owner better than Annex II
     clause: FSICR 1.6, 1.7
     detail: true
     cases:
@@ -96,7 +89,7 @@ steps:
         formula: channel_required_kw < annex_ii_kw
       - formula: known(power_kw) and power_kw >= channel_required_kw
   method:
-    label: {en: Formula that sets the requirement, ru: "Формула, по которой определено требование"}
+    label: Formula that sets the requirement
     clause: FSICR 1.6, 1.7
     cases:
       - when: without_form
@@ -106,12 +99,12 @@ steps:
       - formula: '"3.2.2"'
 
   h_m:
-    label: {en: Thickness of brash at mid-channel, ru: Толщина ледяной каши на оси канала}
+    label: Thickness of brash at mid-channel
     symbol: H_M
     unit: m
     formula: classes[ice_class].brash_thickness
   h_f:
-    label: {en: Thickness of brash displaced by the bow, ru: "Толщина слоя каши, вытесненного носом"}
+    label: Thickness of brash displaced by the bow
     symbol: H_F
     unit: m
     formula: 0.26 + sqrt(h_m * breadth)
@@ -124,7 +117,7 @@ steps:
         formula: ice_class == "IA Super" and given(ice.hull_form.lower.draught_m)
       - formula: given(ice.hull_form.lower)
   upper:
-    label: {en: At the upper ice waterline, ru: По верхней ледовой ватерлинии}
+    label: At the upper ice waterline
     members_as: upper_
     cases:
       - when: without_form
@@ -132,7 +125,7 @@ steps:
         clause: FSICR 3.2.4
       - formula: rework(resistance, waterline=ice.hull_form, draught=draught)
   lower:
-    label: {en: At the lower ice waterline, ru: По нижней ледовой ватерлинии}
+    label: At the lower ice waterline
     members_as: lower_
     cases:
       - when: without_form
@@ -140,23 +133,23 @@ steps:
         clause: FSICR 3.2.4
       - formula: rework(resistance, waterline=ice.hull_form.lower, draught=ice.hull_form.lower.draught_m)
   upper_required_kw:
-    label: {en: Power required at the upper ice waterline, ru: Требуемая мощность по верхней ледовой ватерлинии}
+    label: Power required at the upper ice waterline
     symbol: P_upper
     unit: kW
     formula: k_e * upper.r_ch_kn ** 1.5 / propeller_diameter
   lower_required_kw:
-    label: {en: Power required at the lower ice waterline, ru: Требуемая мощность по нижней ледовой ватерлинии}
+    label: Power required at the lower ice waterline
     symbol: P_lower
     unit: kW
     formula: k_e * lower.r_ch_kn ** 1.5 / propeller_diameter
   floor_kw:
-    label: {en: Least power for the class, ru: Наименьшая мощность для класса}
+    label: Least power for the class
     symbol: P_floor
     unit: kW
     clause: FSICR 3.2
     formula: classes[ice_class].least_power
   channel_required_kw:
-    label: {en: Power required for 5 knots in the brash channel, ru: Требуемая мощность для хода 5 уз в канале}
+    label: Power required for 5 knots in the brash channel
     symbol: P_CH
     unit: kW
     detail: true
@@ -165,20 +158,20 @@ steps:
         formula: max(floor_kw, upper_required_kw, lower_required_kw)
       - formula: max(floor_kw, upper_required_kw)
   required_kw:
-    label: {en: Required power, ru: Требуемая мощность}
+    label: Required power
     symbol: P_min
     unit: kW
     cases:
       - when: method == "annex_ii"
         formula: annex_ii_kw
-        clause: {en: FSICR Annex II, ru: "FSICR, приложение II"}
+        clause: FSICR Annex II
       - when: method == "3.2.4"
         formula: channel_required_kw
         clause: FSICR 3.2.4
       - formula: channel_required_kw
 
   limited_mcr:
-    label: {en: Power of the main engines under their overridable limits, ru: Мощность при снимаемых ограничениях}
+    label: Power of the main engines under their overridable limits
     symbol: MCR_lim
     unit: kW
     clause: FSICR 3.1
@@ -191,7 +184,7 @@ steps:
     hidden: true
     formula: engines_drive_shaft and known(power_kw) and rework(power_kw, mcr=limited_mcr) < power_kw
   limited_power_kw:
-    label: {en: Propulsion power under the overridable limit, ru: Мощность на винтах при снимаемом ограничении}
+    label: Propulsion power under the overridable limit
     symbol: P_lim
     unit: kW
     clause: FSICR 3.1
@@ -199,7 +192,7 @@ steps:
     sheet: worked
     formula: rework(power_kw, mcr=limited_mcr)
   compliance_year:
-    label: {en: Year from which an older IA Super or IA ship must comply, ru: "Год, с которого действует требование"}
+    label: Year from which an older IA Super or IA ship must comply
     clause: FSICR 1.6, 1.7
     detail: true
     formula: year(dates.delivery) + 20
@@ -207,16 +200,12 @@ steps:
   method_name:
     cases:
       - when: method == "annex_ii"
-        text: {en: Annex II, ru: приложению II}
-      - text: {en: "{method}", ru: "п. {method}"}
+        text: {en: Annex II, context: ice/min_power/2021 2}
+      - text: "{method}"
   shortfall:
-    text:
-      en: The power of {power_kw} kW is below the {required_kw} kW that class {ice_class} requires by {method_name}.
-      ru: Мощность {power_kw} кВт меньше требуемой для класса {ice_class} по {method_name} ({required_kw} кВт).
+    text: The power of {power_kw} kW is below the {required_kw} kW that class {ice_class} requires by {method_name}.
   model_tests_instead:
-    text:
-      en: Under 3.2.5 the authority may accept model tests instead.
-      ru: Согласно п. 3.2.5 администрация может принять взамен результаты модельных испытаний.
+    text: Under 3.2.5 the authority may accept model tests instead.
 
   chart_bars:
     hidden: true
@@ -238,13 +227,9 @@ require: power_kw >= required_kw
 verdicts:
   - when: ice_class not in classes
     verdict: not_applicable
-    message:
-      en: >
-        The rule covers the ice classes IA Super, IA, IB and IC, and this ship has none of them.
-        A class society's own power rule is not checked.
-      ru: >
-        Правило распространяется на ледовые классы IA Super, IA, IB и IC; у судна такого класса нет.
-        Собственные требования классификационного общества к мощности не проверяются.
+    message: >-
+      The rule covers the ice classes IA Super, IA, IB and IC, and this ship has none of them. A class society's own
+      power rule is not checked.
   - needs: power_kw
   - when: limit_lowers_power
     show: limited_power_kw
@@ -263,61 +248,37 @@ verdicts:
     show: [k_e, channel_required_kw]
   - when: method != "annex_ii" and not has_k_e
     verdict: review
-    message:
-      en: "The rules give K_e for up to three propellers, and this ship has {machinery.propellers.count}."
-      ru: "Коэффициент K_e задан для одного, двух и трёх винтов, а у судна их {machinery.propellers.count}."
-    settled_by:
-      en: "Model tests or a calculation of thrust, accepted by the authority, would settle it."
-      ru: "Вопрос решат модельные испытания или расчёт тяги, принятые администрацией."
+    message: The rules give K_e for up to three propellers, and this ship has {machinery.propellers.count}.
+    settled_by: Model tests or a calculation of thrust, accepted by the authority, would settle it.
   - show: met
 
   - when: not met and older_ib_or_ic and not given(dates.keel_laid)
     verdict: incomplete
     missing: dates.keel_laid
-    message:
-      en: "{shortfall} Give dates.keel_laid: a ship laid down before 1 November 1986 comes under the rules of 1971."
-      ru: "{shortfall} Укажите dates.keel_laid: при закладке до 1 ноября 1986 года действуют правила 1971 года."
+    message: "{shortfall} Give dates.keel_laid: a ship laid down before 1 November 1986 comes under the rules of 1971."
   - when: not met and older_ib_or_ic and dates.keel_laid < date("1986-11-01")
     verdict: review
-    message:
-      en: >-
-        {shortfall} The keel was laid before 1 November 1986, so the rules of 1971 apply, and they are not
-        checked here.
-      ru: >-
-        {shortfall} Киль заложен до 1 ноября 1986 года, поэтому действуют правила 1971 года, которые здесь не
-        проверяются.
-    settled_by:
-      en: "A calculation by those rules, or the ice class certificate, would settle it."
-      ru: "Вопрос решит расчёт по ним или свидетельство о ледовом классе."
+    message: >-
+      {shortfall} The keel was laid before 1 November 1986, so the rules of 1971 apply, and they are not checked here.
+    settled_by: A calculation by those rules, or the ice class certificate, would settle it.
   - when: not met and older_ia and not given(dates.delivery)
     verdict: incomplete
     missing: dates.delivery
-    message:
-      en: "{shortfall} Give dates.delivery: an older ship must comply only from the twentieth year after its delivery."
-      ru: "{shortfall} Укажите dates.delivery: для такого судна требование действует с двадцатого года после сдачи."
+    message: >-
+      {shortfall} Give dates.delivery: an older ship must comply only from the twentieth year after its delivery.
   - when: not met and older_ia and year(as_of) < compliance_year
     verdict: review
-    message:
-      en: >-
-        {shortfall} Until 1 January {in_full(compliance_year)} this ship comes under earlier rules, which are
-        not checked here.
-      ru: >-
-        {shortfall} До 1 января {in_full(compliance_year)} года для судна действуют прежние правила, которые
-        здесь не проверяются.
-    settled_by:
-      en: "A calculation by those rules, or the ice class certificate, would settle it."
-      ru: "Вопрос решит расчёт по ним или свидетельство о ледовом классе."
+    message: >-
+      {shortfall} Until 1 January {in_full(compliance_year)} this ship comes under earlier rules, which are not checked
+      here.
+    settled_by: A calculation by those rules, or the ice class certificate, would settle it.
   - when: not met and method == "3.2.4" and power_kw >= floor_kw
     verdict: incomplete
     missing: absent_form
-    message:
-      en: "{shortfall} The formula of 3.2.2 usually asks for less. To work it, give {absent_form}."
-      ru: "{shortfall} Формула п. 3.2.2 обычно требует меньше. Для расчёта по ней укажите {absent_form}."
+    message: "{shortfall} The formula of 3.2.2 usually asks for less. To work it, give {absent_form}."
   - when: not met and older_ia
     verdict: fail
-    message:
-      en: "{shortfall} {model_tests_instead} Otherwise a lower ice class may be confirmed for the ship."
-      ru: "{shortfall} {model_tests_instead} Иначе судну может быть подтверждён более низкий ледовый класс."
+    message: "{shortfall} {model_tests_instead} Otherwise a lower ice class may be confirmed for the ship."
   - when: not met
     verdict: fail
     message: "{shortfall} {model_tests_instead}"
@@ -325,85 +286,54 @@ verdicts:
   - when: method == "3.2.2" and not has_lower
     verdict: incomplete
     missing: ice.hull_form.lower
-    message:
-      en: "Missing: ice.hull_form.lower. The lower ice waterline can govern, so both must be worked."
-      ru: "Не хватает данных: ice.hull_form.lower. Нижняя ледовая ватерлиния может оказаться определяющей."
+    message: "Missing: ice.hull_form.lower. The lower ice waterline can govern, so both must be worked."
   - when: method == "3.2.4" and ice_class == "IA Super" and not has_lower
     verdict: incomplete
     missing: ice.hull_form.lower.draught_m
-    message:
-      en: "Missing: ice.hull_form.lower.draught_m. The lower ice waterline can govern, so both must be worked."
-      ru: "Не хватает данных: ice.hull_form.lower.draught_m. Нижняя ледовая ватерлиния может оказаться определяющей."
+    message: "Missing: ice.hull_form.lower.draught_m. The lower ice waterline can govern, so both must be worked."
   - when: limit_lowers_power and limited_power_kw < required_kw
     verdict: review
-    message:
-      en: >-
-        The ship has {power_kw} kW against the {required_kw} kW required, but only {limited_power_kw} kW under
-        its overridable power limit. Paragraph 3.1 counts restrictions, and does not say whether one that may be
-        overridden in ice is among them.
-      ru: >-
-        Мощность судна {power_kw} кВт при требуемых {required_kw} кВт, но при снимаемом ограничении остаётся
-        {limited_power_kw} кВт. Пункт 3.1 учитывает ограничения, но не говорит, относится ли к ним снимаемое во
-        льдах.
-    settled_by:
-      en: "The output that the authority accepts, given as ice.propulsion.power_kw, would settle it."
-      ru: "Вопрос решит мощность, принятая администрацией и указанная в ice.propulsion.power_kw."
+    message: >-
+      The ship has {power_kw} kW against the {required_kw} kW required, but only {limited_power_kw} kW under its
+      overridable power limit. Paragraph 3.1 counts restrictions, and does not say whether one that may be overridden in
+      ice is among them.
+    settled_by: The output that the authority accepts, given as ice.propulsion.power_kw, would settle it.
   - verdict: pass
-    message:
-      en: The power of {power_kw} kW meets the {required_kw} kW that class {ice_class} requires by {method_name}.
-      ru: Мощность {power_kw} кВт не меньше требуемой для класса {ice_class} по {method_name} ({required_kw} кВт).
+    message: The power of {power_kw} kW meets the {required_kw} kW that class {ice_class} requires by {method_name}.
 
 notes:
   - when: >
       worked(required_kw) and method != "annex_ii" and has_lower
       and lower_required_kw > max(floor_kw, upper_required_kw)
-    text: {en: The lower ice waterline governs., ru: Определяющей является нижняя ледовая ватерлиния.}
+    text: The lower ice waterline governs.
   - when: verdict == "pass" and not given(dates.keel_laid) and not older_ship
-    text:
-      en: The keel is assumed to have been laid on or after 1 September 2003.
-      ru: Принято, что киль заложен не ранее 1 сентября 2003 года.
+    text: The keel is assumed to have been laid on or after 1 September 2003.
   - when: verdict == "pass" and method != "annex_ii" and not given(ice.hull_form.draught_m)
-    text:
-      en: The upper ice waterline is assumed to be at the ship's draught of {draught} m.
-      ru: Верхняя ледовая ватерлиния принята по осадке судна, {draught} м.
+    text: The upper ice waterline is assumed to be at the ship's draught of {draught} m.
   - when: verdict == "pass" and limit_lowers_power
-    text:
-      en: The {limited_power_kw} kW left under the overridable power limit is enough too.
-      ru: Мощности при снимаемом ограничении, {limited_power_kw} кВт, также достаточно.
+    text: The {limited_power_kw} kW left under the overridable power limit is enough too.
   - when: verdict == "pass" and engines_drive_shaft and not limit_lowers_power
-    text:
-      en: The engines are assumed to have no overridable power limit.
-      ru: Принято, что снимаемого ограничения мощности двигателей нет.
+    text: The engines are assumed to have no overridable power limit.
   - when: worked(in_range) and method == "3.2.2" and len(upper_outside) > 0
-    text:
-      en: "The formula is not known to have been checked for these values at the upper ice waterline: {upper_outside}."
-      ru: "Нет сведений о проверке формулы при таких значениях по верхней ледовой ватерлинии: {upper_outside}."
+    text: "The formula is not known to have been checked for these values at the upper ice waterline: {upper_outside}."
   - when: worked(in_range) and method == "3.2.2" and len(lower_outside) > 0
-    text:
-      en: "The formula is not known to have been checked for these values at the lower ice waterline: {lower_outside}."
-      ru: "Нет сведений о проверке формулы при таких значениях по нижней ледовой ватерлинии: {lower_outside}."
+    text: "The formula is not known to have been checked for these values at the lower ice waterline: {lower_outside}."
   - when: worked(in_range) and method == "3.2.2" and not in_range
-    text:
-      en: The regulation sets no range of validity, so this does not affect the verdict.
-      ru: Правила не ограничивают область применения формулы, поэтому на вывод это не влияет.
+    text: The regulation sets no range of validity, so this does not affect the verdict.
 
 not_checked:
-  - en: The earlier editions that 1.2 to 1.5 name for contracts before 5 July 2021; they were not compared with this one
-    ru: Прежние редакции, названные в пп. 1.2–1.5 для контрактов до 5 июля 2021 года; с этой редакцией они не сверялись
-  - en: The earlier rules that still apply to some ships laid down before 1 September 2003
-    ru: Прежние правила, которые ещё действуют для части судов, заложенных до 1 сентября 2003 года
-  - en: Strength of the hull, propellers and shafting for the ice class
-    ru: Прочность корпуса, винтов и валопровода по ледовому классу
-  - en: A class society's own power rule
-    ru: Собственные требования классификационного общества к мощности
+  - The earlier editions that 1.2 to 1.5 name for contracts before 5 July 2021; they were not compared with this one
+  - The earlier rules that still apply to some ships laid down before 1 September 2003
+  - Strength of the hull, propellers and shafting for the ice class
+  - A class society's own power rule
 
 levers:
   - {vary: machinery.propellers.diameter_m, when: method != "annex_ii"}
 
 charts:
-  - title: {en: Power against the requirement, ru: Мощность и требование к ней}
+  - title: Power against the requirement
     when: worked(required_kw)
     x: {}
-    y: {label: {en: Power, ru: Мощность}, unit: kW, low: 0}
+    y: {label: Power, unit: kW, low: 0}
     series:
       - {kind: bars, x: bar_names, y: bar_powers, tone: '[verdict] + repeat("muted", len(bar_names) - 1)'}

@@ -1,34 +1,32 @@
 id: ice.permissible_speed
 edition: 2024
-title: {en: Permissible speed in ice by hull strength, ru: Допустимая скорость во льдах по прочности корпуса}
-clause: {en: this project's reading, ru: принято в проекте}
+title: Permissible speed in ice by hull strength
+clause: this project's reading
 standing: project
 uses: [ice/hull_strength]
 runs_on: ice.conditions
 for_each: {condition: ice.conditions}
 
 sheet:
-  requirement:
-    en: The intended speed must not exceed the speed that is shown safe at every bow section.
-    ru: Планируемая скорость не должна превышать скорость, безопасную для каждого носового сечения.
+  requirement: The intended speed must not exceed the speed that is shown safe at every bow section.
   main: [permissible_speed_knots, shown_overload]
   columns: [class_thickness_m, limit_force, sheet_energy, section_speed]
 
 steps:
   # The steps of one section are worked again with each section in this place.
   section:
-    label: {en: Bow section, ru: Сечение}
+    label: Bow section
     detail: true
     sheet: omit
     formula: ice.bow_sections[0]
   thickness:
-    label: {en: Ice thickness, ru: Толщина льда}
+    label: Ice thickness
     symbol: H
     unit: m
     detail: true
     formula: condition.thickness_m
   speed:
-    label: {en: Intended speed, ru: Планируемая скорость}
+    label: Intended speed
     symbol: V
     unit: knots
     detail: true
@@ -47,7 +45,7 @@ steps:
       - formula: null
   # An escort earns nothing but the greater thickness of an RS class.
   class_thickness_m:
-    label: {en: Thickest ice that the class is meant for, ru: "Наибольшая толщина льда, на которую рассчитан класс"}
+    label: Thickest ice that the class is meant for
     symbol: H_class
     unit: m
     sheet: value
@@ -58,20 +56,20 @@ steps:
 
   # A load table is read for broken ice and brash as for a sheet of the same thickness, which overstates the load.
   scanned_to:
-    label: {en: Thickness held to the plan, ru: Толщина в границах плана}
+    label: Thickness held to the plan
     symbol: H′
     unit: m
     detail: true
     formula: clamp(thickness, thinnest, thickest)
   worst_row:
-    label: {en: "h, V_c, F and V_o where the speed is least", ru: "h, V_c, F и V_o там, где скорость наименьшая"}
+    label: h, V_c, F and V_o where the speed is least
     detail: true
     sheet: omit
     formula: >-
       where_least(row_speed(h, V_c, F, V_o)
         for h, V_c, F, V_o in zip(scan_thicknesses, scan.cleared, scan.gate, scan.exceeded))
   section_speed:
-    label: {en: Speed shown safe at the section, ru: Безопасная скорость для сечения}
+    label: Speed shown safe at the section
     symbol: V_p
     unit: knots
     detail: true
@@ -82,12 +80,10 @@ steps:
         formula: estimated_speed
       - when: thickness > thickest
         formula: 0
-        because:
-          en: "none, since the ice is thicker than the load table covers"
-          ru: "нет, так как лёд толще, чем охватывает таблица нагрузок"
+        because: none, since the ice is thicker than the load table covers
       - formula: row_speed(worst_row[0], worst_row[1], worst_row[2], worst_row[3])
   section_overload:
-    label: {en: Overload speed of the section, ru: Скорость перегрузки для сечения}
+    label: Overload speed of the section
     symbol: V_o
     unit: knots
     detail: true
@@ -97,20 +93,16 @@ steps:
       - when: thickness < thinnest or condition.kind != "level"
         formula: null
       - formula: first_overloaded
-        because:
-          en: >-
-            the first speed at which the pressure exceeds the strength while the ice holds, both by the regression and
-            by interpolation in the load table
-          ru: >-
-            первая скорость, при которой давление выше прочности, а лёд ещё не ломается, и по регрессии, и по
-            интерполяции в таблице нагрузок
+        because: >-
+          the first speed at which the pressure exceeds the strength while the ice holds, both by the regression and by
+          interpolation in the load table
   first_overloaded:
     hidden: true
     sheet: omit
     formula: least_of(scan.exceeded)
 
   permissible_speed_knots:
-    label: {en: Permissible speed, ru: Допустимая скорость}
+    label: Permissible speed
     symbol: V_perm
     unit: knots
     sheet: worked
@@ -118,18 +110,16 @@ steps:
     cases:
       - when: beyond_class
         formula: 0
-        because:
-          en: none, since the ice is thicker than the class is meant for
-          ru: нет, так как лёд толще, чем допускает класс
+        because: none, since the ice is thicker than the class is meant for
       - formula: min(rework(section_speed, section=each) for each in ice.bow_sections)
   overload_speed_knots:
-    label: {en: Speed from which the hull is overloaded, ru: "Скорость, с которой корпус перегружен"}
+    label: Speed from which the hull is overloaded
     symbol: V_over
     unit: knots
     formula: least_of([rework(section_overload, section=each) for each in ice.bow_sections])
   # The overload speed is worked on the sheet only where it bears on the verdict.
   shown_overload:
-    label: {en: Speed from which the hull is overloaded, ru: "Скорость, с которой корпус перегружен"}
+    label: Speed from which the hull is overloaded
     symbol: V_over
     unit: knots
     detail: true
@@ -142,10 +132,10 @@ steps:
     hidden: true
     formula: where_least(rework(section_speed, section=each) for each in ice.bow_sections)
   governing_section:
-    label: {en: Governing section, ru: Определяющее сечение}
+    label: Governing section
     formula: governing.name
   overloaded:
-    label: {en: The ice overloads the hull, ru: Лёд перегружает корпус}
+    label: The ice overloads the hull
     detail: true
     formula: overload_speed_knots != null and speed >= overload_speed_knots
 
@@ -183,50 +173,29 @@ steps:
   the_ice:
     cases:
       - when: condition.kind == "level"
-        text: {en: "level ice of {thickness} m", ru: "ровном льду толщиной {thickness} м"}
+        text: level ice of {thickness} m
       - when: condition.kind == "broken"
-        text: {en: "broken ice of {thickness} m", ru: "битом льду толщиной {thickness} м"}
-      - text: {en: "brash ice of {thickness} m", ru: "ледяной каше толщиной {thickness} м"}
+        text: broken ice of {thickness} m
+      - text: brash ice of {thickness} m
   comparison:
     cases:
       - when: beyond_class
-        text:
-          en: >-
-            no speed is permissible in {the_ice}: ice class {ice_class} is meant for at most {class_thickness_m} m
-          ru: >-
-            в {the_ice} не допускается никакая скорость: ледовый класс {ice_class} рассчитан не более чем на
-            {class_thickness_m} м
+        text: "no speed is permissible in {the_ice}: ice class {ice_class} is meant for at most {class_thickness_m} m"
       - when: permissible_speed_knots == 0
-        text:
-          en: no speed is shown safe in {the_ice} at section {governing_section}
-          ru: в {the_ice} для сечения {governing_section} не подтверждена ни одна скорость
+        text: no speed is shown safe in {the_ice} at section {governing_section}
       - when: met
-        text:
-          en: >-
-            {speed} knots ahead in {the_ice} is within the {permissible_speed_knots} knots shown safe at section
-            {governing_section}
-          ru: >-
-            скорость {speed} уз передним ходом в {the_ice} не превышает безопасную для сечения {governing_section}
-            ({permissible_speed_knots} уз)
-      - text:
-          en: >-
-            {speed} knots in {the_ice} is above the {permissible_speed_knots} knots shown safe at section
-            {governing_section}
-          ru: >-
-            скорость {speed} уз в {the_ice} выше безопасной для сечения {governing_section}
-            ({permissible_speed_knots} уз)
+        text: >-
+          {speed} knots ahead in {the_ice} is within the {permissible_speed_knots} knots shown safe at section
+          {governing_section}
+      - text: >-
+          {speed} knots in {the_ice} is above the {permissible_speed_knots} knots shown safe at section
+          {governing_section}
   finding:
-    text:
-      en: >-
-        Judged by {rework(basis_words, section=governing)}, {comparison}. This is about the hull's strength, not the
-        speed that the ship can reach.
-      ru: >-
-        По {rework(basis_words, section=governing)}, {comparison}. Речь идёт о прочности корпуса, а не о скорости,
-        которую судно способно развить.
+    text: >-
+      Judged by {rework(basis_words, section=governing)}, {comparison}. This is about the hull's strength, not the speed
+      that the ship can reach.
   how_to_settle:
-    text:
-      en: The ship's Ice Certificate, or a direct calculation of the ice load and the side's strength, would settle it.
-      ru: Вопрос решит Ледовое свидетельство судна или прямой расчёт ледовой нагрузки и прочности борта.
+    text: The ship's Ice Certificate, or a direct calculation of the ice load and the side's strength, would settle it.
 
 require: speed <= permissible_speed_knots
 
@@ -234,12 +203,8 @@ verdicts:
   - needs: [condition.kind, condition.thickness_m, condition.speed_knots, sections_given]
   - when: condition.astern
     verdict: review
-    message:
-      en: "The sections describe the bow and say nothing of going astern."
-      ru: "Сечения описывают носовую оконечность и неприменимы к заднему ходу."
-    settled_by:
-      en: "The ship's Ice Certificate, or a calculation of the stern, rudder and propeller, would settle it."
-      ru: "Вопрос решит Ледовое свидетельство судна или расчёт кормы, руля и гребного винта."
+    message: The sections describe the bow and say nothing of going astern.
+    settled_by: The ship's Ice Certificate, or a calculation of the stern, rudder and propeller, would settle it.
   - needs: [class_thickness_m, met, overload_speed_knots, governing_section]
   - when: met and too_few_sections
     verdict: review
@@ -252,135 +217,81 @@ verdicts:
     show: shown_overload
   - when: overloaded
     verdict: fail
-    message:
-      en: "{finding} From {overload_speed_knots} knots the bow is overloaded before the ice gives way."
-      ru: "{finding} Начиная с {overload_speed_knots} уз борт перегружается раньше, чем поддаётся лёд."
+    message: "{finding} From {overload_speed_knots} knots the bow is overloaded before the ice gives way."
   - when: beyond_class
     verdict: review
     message: "{finding}"
-    settled_by:
-      en: "The ship's Ice Certificate or Polar Water Operational Manual would settle it."
-      ru: "Вопрос решат Ледовое свидетельство судна или Наставление по эксплуатации в полярных водах."
+    settled_by: The ship's Ice Certificate or Polar Water Operational Manual would settle it.
   - when: overload_speed_knots != null
     verdict: review
-    message:
-      en: "{finding} Overload is shown only from {overload_speed_knots} knots."
-      ru: "{finding} Перегрузка установлена лишь начиная с {overload_speed_knots} уз."
+    message: "{finding} Overload is shown only from {overload_speed_knots} knots."
     settled_by: "{how_to_settle}"
   - verdict: review
-    message:
-      en: "{finding} No overload is shown either."
-      ru: "{finding} Перегрузка также не установлена."
+    message: "{finding} No overload is shown either."
     settled_by: "{how_to_settle}"
 
 notes:
   # Why there is no pass, and what could show more.
   - when: is_short and len(too_thick_for) > 0
-    text:
-      en: The ice is thicker than the plan of the load table at {too_thick_for}; a wider plan is needed.
-      ru: "Толщина льда выходит за план таблицы нагрузок (сечения: {too_thick_for}); нужен более широкий план."
+    text: The ice is thicker than the plan of the load table at {too_thick_for}; a wider plan is needed.
   - when: is_short and len(too_fast_for) > 0
-    text:
-      en: The speed is above the plan of the load table at {too_fast_for}; a wider plan is needed.
-      ru: "Скорость выходит за план таблицы нагрузок (сечения: {too_fast_for}); нужен более широкий план."
+    text: The speed is above the plan of the load table at {too_fast_for}; a wider plan is needed.
   - when: is_short and len(tabulated) > 0 and condition.kind != "level"
-    text:
-      en: The load table is for level ice, which overstates the load of this ice, so it cannot show an overload.
-      ru: Таблица нагрузок относится к ровному льду и завышает нагрузку в таком льду, поэтому перегрузки не показывает.
+    text: The load table is for level ice, which overstates the load of this ice, so it cannot show an overload.
   - when: >-
       is_short and given(governing.load_table) and condition.kind == "level" and overload_speed_knots == null
       and len(too_thick_for + too_fast_for) == 0
-    text:
-      en: The ice may break first, or the table leaves the load too near the strength to tell.
-      ru: Лёд может сломаться раньше, либо нагрузка по таблице слишком близка к прочности, чтобы сделать вывод.
+    text: The ice may break first, or the table leaves the load too near the strength to tell.
   - when: is_short and len(outside_validity) > 0
-    text:
-      en: At {outside_validity} the side is outside {validity_range}; a load table is needed there.
-      ru: "Борт вне {validity_range}; нужна таблица нагрузок для сечений: {outside_validity}."
+    text: At {outside_validity} the side is outside {validity_range}; a load table is needed there.
   - when: is_short and is_estimated and speed > ceiling
-    text:
-      en: However strong the hull, the estimate allows at most {ceiling} knots to this class in such ice.
-      ru: При любой прочности корпуса оценка допускает для этого класса в таком льду не более {ceiling} уз.
+    text: However strong the hull, the estimate allows at most {ceiling} knots to this class in such ice.
   - when: is_short and not overloaded and condition.kind == "level" and len(breaking_first_at) > 0
-    text:
-      en: At {breaking_first_at} the ice may break first, but a sheet that is hit fast holds more, so that is not sure.
-      ru: >-
-        Лёд может сломаться раньше (сечения: {breaking_first_at}), но при быстром ударе он прочнее, и полагаться на это
-        нельзя.
+    text: At {breaking_first_at} the ice may break first, but a sheet that is hit fast holds more, so that is not sure.
   - when: is_short and is_estimated and condition.kind == "broken" and floe_size == null
-    text:
-      en: The floes are taken as a sheet. In ice of up to 6 tenths, giving floe_size_m could show more.
-      ru: Льдины приняты за сплошной лёд. При сплочённости до 6 баллов указание floe_size_m может подтвердить больше.
+    text: The floes are taken as a sheet. In ice of up to 6 tenths, giving floe_size_m could show more.
   - when: is_short and is_estimated and speed <= ceiling and len(without_frames) > 0
-    text:
-      en: Giving the plating and the frame at {without_frames} could show more.
-      ru: "Данные об обшивке и балке набора (frame) могут подтвердить больше для сечений: {without_frames}."
+    text: Giving the plating and the frame at {without_frames} could show more.
   - when: is_judged and len(without_power) > 0
     text: "{power_caveat}"
   - when: is_judged and not met and len(without_polar_class) > 0
     text: "{class_caveat}"
   - when: is_short and too_few_sections
-    text:
-      en: A pass would also need at least three sections from stem to shoulder.
-      ru: Для положительного вывода нужны также не менее трёх сечений от форштевня до скулы.
+    text: A pass would also need at least three sections from stem to shoulder.
 
   # What the figures rest on.
   - when: is_judged and condition.kind == "brash_channel"
-    text:
-      en: Check the channel's frozen edge as level ice.
-      ru: Смёрзшуюся кромку канала следует проверить как ровный лёд.
+    text: Check the channel's frozen edge as level ice.
   - when: is_estimated and condition.kind == "brash_channel" and not given(condition.floe_size_m)
-    text: {en: "Assumed size of the blocks: {floe_size} m.", ru: "Принят поперечник обломков {floe_size} м."}
+    text: "Assumed size of the blocks: {floe_size} m."
   - when: is_estimated and condition.kind == "broken" and not given(condition.concentration_tenths)
-    text: {en: "Assumed concentration: {ice_tenths} tenths.", ru: "Принята сплочённость {ice_tenths} баллов."}
+    text: "Assumed concentration: {ice_tenths} tenths."
   - when: is_estimated and not given(ice.properties.flexural_strength_kpa)
-    text:
-      en: "Assumed flexural strength: {usual_flexural_strength} MPa."
-      ru: Принята прочность льда на изгиб {usual_flexural_strength} МПа.
+    text: "Assumed flexural strength: {usual_flexural_strength} MPa."
   - when: is_estimated and not given(ice.properties.crushing_pressure_mpa)
-    text:
-      en: "Assumed crushing pressure: {pressure_of_class(usual_ice_row)}."
-      ru: "Принято давление смятия {pressure_of_class(usual_ice_row)}."
+    text: "Assumed crushing pressure: {pressure_of_class(usual_ice_row)}."
   - when: is_estimated and given(ice.properties.crushing_pressure_mpa) and crushing_pressure > ice.properties.crushing_pressure_mpa
-    text:
-      en: >-
-        For the speed shown safe, the given crushing pressure of {ice.properties.crushing_pressure_mpa} MPa was raised
-        to {crushing_pressure} MPa, which is usual at this thickness.
-      ru: >-
-        Для безопасной скорости заданное давление смятия {ice.properties.crushing_pressure_mpa} МПа повышено до
-        {crushing_pressure} МПа, обычного при такой толщине.
+    text: >-
+      For the speed shown safe, the given crushing pressure of {ice.properties.crushing_pressure_mpa} MPa was raised to
+      {crushing_pressure} MPa, which is usual at this thickness.
   - when: verdict == "pass" and any(not given(each.frame.corrosion_deduction_mm) for each in with_frames)
-    text:
-      en: Where a frame gives no corrosion deduction, 1 mm is assumed; class may set more.
-      ru: Если вычет на коррозию балки не указан, принят 1 мм; класс может назначить больше.
+    text: Where a frame gives no corrosion deduction, 1 mm is assumed; class may set more.
   - when: >-
       verdict == "pass"
       and any(each.framing == "transverse" and not given(each.frame.load_distributing_stringers) for each in with_frames)
-    text:
-      en: Frames are assumed to have no load-distributing stringers unless the file says so.
-      ru: Если в файле не указано иное, принято, что разносящих стрингеров нет.
+    text: Frames are assumed to have no load-distributing stringers unless the file says so.
   - when: verdict == "pass" and any(not given(each.plate_net_thickness_mm) for each in estimated)
-    text:
-      en: Where no plating is given, it is assumed to meet the class.
-      ru: Если обшивка не указана, принято, что она отвечает классу.
+    text: Where no plating is given, it is assumed to meet the class.
   - when: verdict == "pass" and any(not given(each.frame) and not each.frames_match_plating for each in estimated)
-    text:
-      en: Where no frame is given, it is assumed to meet the class.
-      ru: Если балка набора не указана, принято, что она отвечает классу.
+    text: Where no frame is given, it is assumed to meet the class.
   - when: verdict == "pass" and any(not given(each.frame_span_m) for each in estimated)
-    text:
-      en: Where no frame span is given, the whole height of the load is put on the frame.
-      ru: Если пролёт не указан, к балке приложена нагрузка по всей её высоте.
+    text: Where no frame span is given, the whole height of the load is put on the frame.
   - when: >-
       verdict == "pass" and given(ice_class) and (ice_class, false) in rs_thicknesses
       and not (given(condition.escorted) and given(condition.season))
-    text:
-      en: Where the file does not say otherwise, the ship is taken to be without an escort, in winter or spring.
-      ru: Если в файле не указано иное, принято плавание без проводки в зимне-весенний период.
+    text: Where the file does not say otherwise, the ship is taken to be without an escort, in winter or spring.
   - when: verdict == "pass" and not given(ice_class)
-    text:
-      en: No ice_class is given, so the thickness was not held to that of a class.
-      ru: Ледовый класс не указан, поэтому толщина льда с пределом класса не сравнивалась.
+    text: No ice_class is given, so the thickness was not held to that of a class.
   - when: is_estimated
     text: "{estimate_caveat}"
 

@@ -1,6 +1,6 @@
 id: ice.polar_frames
 edition: 2019
-title: {en: Frames for a Polar Class, ru: Основной набор для полярного класса}
+title: Frames for a Polar Class
 clause: UR I2.6, I2.7
 standing: text
 uses: [ice/shared/scantlings/polar_patch, ice/polar_frame]
@@ -12,62 +12,62 @@ steps:
   is_transverse: {hidden: true, formula: effective_framing == "transverse"}
 
   shear_area_cm2:
-    label: {en: Net shear area, ru: Нетто-площадь сдвига}
+    label: Net shear area
     symbol: A_w
     unit: cm²
     clause: UR I2.5.7
     formula: polar_shear_area(member)
   net_web:
-    label: {en: Net thickness of the web, ru: Нетто-толщина стенки}
+    label: Net thickness of the web
     symbol: t_wn
     unit: mm
     clause: UR I2.5.7
     detail: true
     formula: polar_net_web(member)
   neutral_axis:
-    label: {en: Height of the plastic neutral axis above the plating, ru: Высота пластической нейтральной оси над обшивкой}
+    label: Height of the plastic neutral axis above the plating
     symbol: z
     unit: mm
     clause: UR I2.5.8
     detail: true
     formula: max(0, polar_neutral_axis(member, member.plate_net_thickness_mm, spacing))
   plastic_modulus_cm3:
-    label: {en: Net plastic section modulus, ru: Пластический нетто-момент сопротивления}
+    label: Net plastic section modulus
     symbol: Z_p
     unit: cm³
     clause: UR I2.5.8
     formula: polar_plastic_modulus(member, member.plate_net_thickness_mm, spacing, neutral_axis)
 
   peak_factor:
-    label: {en: Peak pressure factor, ru: Коэффициент пикового давления}
+    label: Peak pressure factor
     symbol: PPF
-    clause: {en: UR I2 table 3, ru: "УТ I2, таблица 3"}
+    clause: UR I2 table 3
     cases:
-      - {when: is_bottom, formula: 1, because: {en: the frame is in the bottom, ru: балка относится к днищу}}
+      - {when: is_bottom, formula: 1, because: the frame is in the bottom}
       - {when: is_transverse, formula: "polar_transverse_peak_factor(spacing, member.load_distributing_stringers)"}
       - formula: polar_longitudinal_peak_factor(member.web_frame_spacing_m, patch_width_m)
   frame_pressure:
-    label: {en: Peak pressure on the frame, ru: Пиковое давление на балку}
+    label: Peak pressure on the frame
     symbol: p
     unit: MPa
     detail: true
     formula: area_factor * peak_factor * pressure_mpa
   loaded_span:
-    label: {en: Loaded length of the span, ru: Нагруженная длина пролёта}
+    label: Loaded length of the span
     symbol: LL
     unit: m
     clause: UR I2.6
     detail: true
     formula: min(member.frame_span_m, patch_height_m)
   loaded_height:
-    label: {en: Height of the load that one longitudinal takes, ru: Высота нагрузки на одну продольную балку}
+    label: Height of the load that one longitudinal takes
     symbol: b_1
     unit: m
     clause: UR I2.7
     detail: true
     formula: polar_longitudinal_height(spacing, patch_height_m)
   required_area_cm2:
-    label: {en: Required shear area, ru: Требуемая площадь сдвига}
+    label: Required shear area
     symbol: A_req
     unit: cm²
     cases:
@@ -77,24 +77,24 @@ steps:
       - clause: UR I2.7
         formula: polar_required_area(frame_pressure, loaded_height, member.frame_span_m, member.yield_stress_mpa)
   area_ratio:
-    label: {en: Required shear area over the fitted one, ru: Отношение требуемой площади сдвига к фактической}
+    label: Required shear area over the fitted one
     symbol: a
     detail: true
     formula: required_area_cm2 / shear_area_cm2
   end_factor:
-    label: {en: Factor for ends without brackets, ru: Коэффициент для концов без книц}
+    label: Factor for ends without brackets
     symbol: k_z
     clause: UR I2.6
     detail: true
     formula: polar_end_factor(member, member.plate_net_thickness_mm, spacing, plastic_modulus_cm3)
   required_modulus_cm3:
-    label: {en: Required plastic modulus, ru: Требуемый пластический момент сопротивления}
+    label: Required plastic modulus
     symbol: Z_req
     unit: cm³
     cases:
       - when: area_ratio > 1
         formula: null
-        because: {en: shear alone uses up the section, ru: сечение исчерпано одним сдвигом}
+        because: shear alone uses up the section
       - when: is_transverse
         clause: UR I2.6
         formula: >-
@@ -105,7 +105,7 @@ steps:
           polar_longitudinal_modulus(frame_pressure, loaded_height, member.frame_span_m, member.yield_stress_mpa,
                                      area_ratio, polar_web_factor(member))
   required_web_mm:
-    label: {en: Required net web thickness, ru: Требуемая нетто-толщина стенки}
+    label: Required net web thickness
     symbol: t_wn,req
     unit: mm
     clause: UR I2.9.1, I2.9.3
@@ -115,14 +115,14 @@ steps:
     hidden: true
     formula: member.profile in ["tee", "angle"] and not member.rolled
   required_flange_width:
-    label: {en: Required flange width, ru: Требуемая ширина пояска}
+    label: Required flange width
     symbol: b_f,req
     unit: mm
     clause: UR I2.9.4
     detail: true
     formula: 5 * net_web
   flange_outstand:
-    label: {en: Outstand of the flange, ru: Свес пояска}
+    label: Outstand of the flange
     symbol: b_out
     unit: mm
     clause: UR I2.9.4
@@ -132,7 +132,7 @@ steps:
       - {when: member.profile == "tee", formula: member.flange_width_mm / 2}
       - formula: member.flange_width_mm - member.web_thickness_mm / 2
   required_flange_thickness:
-    label: {en: Required net flange thickness, ru: Требуемая нетто-толщина пояска}
+    label: Required net flange thickness
     symbol: t_fn,req
     unit: mm
     clause: UR I2.9.4
@@ -145,7 +145,7 @@ steps:
   flange_width_ratio: {hidden: true, formula: required_flange_width / member.flange_width_mm}
   flange_outstand_ratio: {hidden: true, formula: required_flange_thickness / polar_net_flange(member)}
   utilisation:
-    label: {en: Utilisation, ru: Коэффициент использования}
+    label: Utilisation
     symbol: η
     clause: UR I2.6, I2.7, I2.9
     cases:
@@ -178,17 +178,11 @@ steps:
     of: [unmet]
     cases:
       - when: unmet.key == "modulus"
-        text:
-          en: a net plastic modulus of at least {rounded_up(unmet.figure)} cm³
-          ru: пластический нетто-момент сопротивления не менее {rounded_up(unmet.figure)} см³
+        text: a net plastic modulus of at least {rounded_up(unmet.figure)} cm³
       - when: unmet.key == "area"
-        text:
-          en: a net shear area of at least {rounded_up(unmet.figure)} cm²
-          ru: нетто-площадь сдвига не менее {rounded_up(unmet.figure)} см²
+        text: a net shear area of at least {rounded_up(unmet.figure)} cm²
   direct_calculation:
-    text:
-      en: Check the frame by a direct calculation, and record the decision.
-      ru: Проверьте балку прямым расчётом и запишите решение.
+    text: Check the frame by a direct calculation, and record the decision.
 
 verdicts:
   - include: class_family
@@ -209,19 +203,14 @@ verdicts:
   - include: bow_form
   - when: has_odd_section
     verdict: review
-    message:
-      en: >-
-        The formula for the plastic modulus does not hold for this section, because its neutral axis lies above the web
-        or its flange leans too far.
-      ru: >-
-        Формула пластического момента сопротивления к этому сечению неприменима: нейтральная ось лежит выше стенки или
-        поясок слишком наклонён.
+    message: >-
+      The formula for the plastic modulus does not hold for this section, because its neutral axis lies above the web or
+      its flange leans too far.
     settled_by: "{direct_calculation}"
   - when: is_too_widely_spaced
     verdict: review
-    message:
-      en: The longitudinals are so far apart, for a load patch {patch_height_m} m high, that the formula gives them no load.
-      ru: При высоте пятна нагрузки {patch_height_m} м продольные балки стоят так редко, что формула не даёт нагрузки на них.
+    message: >-
+      The longitudinals are so far apart, for a load patch {patch_height_m} m high, that the formula gives them no load.
     settled_by: "{direct_calculation}"
   - include: figures
   - include: sub_regions
@@ -232,28 +221,21 @@ verdicts:
 notes:
   - when: worked(utilisation) and member.corrosion_deduction_mm == 1
     condition: true
-    text:
-      en: The corrosion deduction is 1 mm, the least that is allowed. The class society may set more.
-      ru: Вычет на коррозию равен 1 мм, это наименьшее допустимое значение. Классификационное общество может назначить больше.
+    text: The corrosion deduction is 1 mm, the least that is allowed. The class society may set more.
   - when: verdict == "pass" and not given(member.web_angle_deg)
-    text:
-      en: The web is assumed to stand square to the shell.
-      ru: Стенка принята перпендикулярной обшивке.
+    text: The web is assumed to stand square to the shell.
 
 levers:
   - vary: member.web_thickness_mm
   - vary: member.web_height_mm
 
 not_checked:
-  - en: Whether the plating at the frame is thick enough; list it under ice.polar_hull.plates
-    ru: Достаточность толщины обшивки у балки; укажите её в ice.polar_hull.plates
-  - en: Web frames and load-carrying stringers, which need a direct calculation (UR I2.8)
-    ru: Рамные шпангоуты и несущие стрингеры, для которых нужен прямой расчёт (УТ I2.8)
+  - Whether the plating at the frame is thick enough; list it under ice.polar_hull.plates
+  - Web frames and load-carrying stringers, which need a direct calculation (UR I2.8)
 
 sheet:
-  requirement:
-    en: Each frame must have the required plastic modulus and shear area, and a web and flange that do not buckle.
-    ru: Каждая балка должна иметь требуемые пластический момент сопротивления и площадь сдвига, устойчивые стенку и поясок.
+  requirement: >-
+    Each frame must have the required plastic modulus and shear area, and a web and flange that do not buckle.
   clause: UR I2.6, I2.7, I2.9
   main: [utilisation, required_modulus_cm3, required_area_cm2, required_web_mm]
   columns:

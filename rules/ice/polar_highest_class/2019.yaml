@@ -1,13 +1,13 @@
 id: ice.polar_highest_class
 edition: 2019
-title: {en: Highest Polar Class that the listed members meet, ru: "Наивысший полярный класс, которому отвечают указанные связи"}
+title: Highest Polar Class that the listed members meet
 uses: [ice/shared/scantlings/polar_class, ice/shared/scantlings/highest_class]
 runs_on: ice.polar_hull
 
 steps:
   member_count:
-    label: {en: Items judged, ru: Проверено позиций}
-    clause: {en: input, ru: исходные данные}
+    label: Items judged
+    clause: input
     standing: project
     sheet: value
     formula: >-
@@ -20,9 +20,9 @@ steps:
         step_of("ice.polar_plating", "class_trials") if given(ice.polar_hull.plates) else null,
         step_of("ice.polar_frames", "class_trials") if given(ice.polar_hull.frames) else null])
   plates_name:
-    text: {en: Plating, ru: Обшивка}
+    text: Plating
   frames_name:
-    text: {en: Frames, ru: Основной набор}
+    text: Frames
   member_kinds:
     hidden: true
     formula: >-
@@ -33,5 +33,4 @@ steps:
         if given(ice.polar_hull.frames) else null])
 
 not_checked:
-  - en: Web frames, stringers, longitudinal strength, steel grades and machinery
-    ru: Рамные шпангоуты, стрингеры, общая прочность, категории стали и механическая установка
+  - Web frames, stringers, longitudinal strength, steel grades and machinery

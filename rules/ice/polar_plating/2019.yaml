@@ -1,6 +1,6 @@
 id: ice.polar_plating
 edition: 2019
-title: {en: Shell plating for a Polar Class, ru: Наружная обшивка для полярного класса}
+title: Shell plating for a Polar Class
 clause: UR I2.4.2
 standing: text
 uses: [ice/shared/scantlings/polar_patch, ice/polar_plate]
@@ -9,8 +9,8 @@ for_each: {member: ice.polar_hull.plates}
 
 tables:
   wear_allowances:
-    label: {en: Allowances by area and protection, ru: Надбавки по району и наличию защиты}
-    clause: {en: UR I2 table 6, ru: "УТ I2, таблица 6"}
+    label: Allowances by area and protection
+    clause: UR I2 table 6
     keys: [area, protected]
     columns: [PC1_to_PC3, PC4_and_PC5, PC6_and_PC7]
     rows:
@@ -24,12 +24,12 @@ tables:
 steps:
   members: {hidden: true, formula: ice.polar_hull.plates}
   peak_factor:
-    label: {en: Peak pressure factor, ru: Коэффициент пикового давления}
+    label: Peak pressure factor
     symbol: PPF_p
-    clause: {en: UR I2 table 3, ru: "УТ I2, таблица 3"}
+    clause: UR I2 table 3
     formula: polar_plate_peak_factor(effective_framing, spacing)
   panel_factor:
-    label: {en: Factor for the shape of the panel, ru: Коэффициент формы пластины}
+    label: Factor for the shape of the panel
     symbol: K
     detail: true
     cases:
@@ -37,21 +37,21 @@ steps:
         formula: polar_transverse_panel(spacing, min(patch_height_m, member.frame_span_m - spacing / 4))
       - formula: polar_longitudinal_panel(spacing, member.frame_span_m, polar_loaded_share(spacing, patch_height_m))
   area_pressure:
-    label: {en: Pressure in this hull area, ru: Давление в этом районе корпуса}
+    label: Pressure in this hull area
     symbol: p
     unit: MPa
     detail: true
     formula: area_factor * pressure_mpa
   required_net_mm:
-    label: {en: Required net thickness, ru: Требуемая нетто-толщина}
+    label: Required net thickness
     symbol: t_net
     unit: mm
     formula: polar_net_plating(spacing, peak_factor, area_pressure, member.yield_stress_mpa, panel_factor)
   wear_allowance:
-    label: {en: Allowance for corrosion and abrasion, ru: Надбавка на коррозию и истирание}
+    label: Allowance for corrosion and abrasion
     symbol: t_s
     unit: mm
-    clause: {en: UR I2 table 6, ru: "УТ I2, таблица 6"}
+    clause: UR I2 table 6
     detail: true
     cases:
       - when: checked_class in ["PC1", "PC2", "PC3"]
@@ -60,13 +60,13 @@ steps:
         formula: wear_allowances[member.area, member.protected].PC4_and_PC5
       - formula: wear_allowances[member.area, member.protected].PC6_and_PC7
   required_thickness_mm:
-    label: {en: Required thickness, ru: Требуемая толщина}
+    label: Required thickness
     symbol: t_req
     unit: mm
     clause: UR I2.4
     formula: required_net_mm + wear_allowance
   renewal_thickness_mm:
-    label: {en: Thickness below which the plate must be renewed, ru: "Толщина, ниже которой лист подлежит замене"}
+    label: Thickness below which the plate must be renewed
     symbol: t_ren
     unit: mm
     clause: UR I2.11.4
@@ -76,7 +76,7 @@ steps:
   as_built_ratio: {hidden: true, formula: required_thickness_mm / member.thickness_mm}
   gauged_ratio: {hidden: true, formula: renewal_thickness_mm / member.gauged_thickness_mm}
   utilisation:
-    label: {en: Utilisation, ru: Коэффициент использования}
+    label: Utilisation
     symbol: η
     clause: UR I2.4, I2.11
     cases:
@@ -103,25 +103,18 @@ verdicts:
 
 notes:
   - when: verdict == "pass" and not is_gauged
-    text:
-      en: The plate is judged as built, because no gauged thickness is given.
-      ru: Лист проверен по построечной толщине, так как замеренная не задана.
+    text: The plate is judged as built, because no gauged thickness is given.
   - when: verdict == "pass" and checks_as_built and member.protected
-    text:
-      en: The protection against corrosion and abrasion must be effective and kept so.
-      ru: Защита от коррозии и истирания должна быть эффективной и поддерживаться в таком состоянии.
+    text: The protection against corrosion and abrasion must be effective and kept so.
 
 levers:
   - {vary: member.thickness_mm, when: given(member.thickness_mm)}
 
 not_checked:
-  - en: Framing at 20° to 70° to the waterline; give such a plate once with each framing, and it is safe if both pass
-    ru: Набор под углом от 20° до 70° к ватерлинии; задайте такой лист с каждой системой набора, и пройти должны обе
+  - Framing at 20° to 70° to the waterline; give such a plate once with each framing, and it is safe if both pass
 
 sheet:
-  requirement:
-    en: Each shell plate must be at least as thick as the design ice load requires, with an allowance for wear.
-    ru: Толщина каждого листа обшивки должна быть не меньше требуемой по расчётной ледовой нагрузке с надбавкой на износ.
+  requirement: Each shell plate must be at least as thick as the design ice load requires, with an allowance for wear.
   clause: UR I2.4, I2.11
   main: [utilisation, required_thickness_mm, renewal_thickness_mm, required_net_mm]
   columns:

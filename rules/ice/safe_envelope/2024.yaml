@@ -1,7 +1,7 @@
 id: ice.safe_envelope
 edition: 2024
-title: {en: Safe speeds and ice thicknesses, ru: Безопасные скорости и толщины льда}
-clause: {en: this project's reading, ru: принято в проекте}
+title: Safe speeds and ice thicknesses
+clause: this project's reading
 standing: project
 uses: [ice/hull_strength, ice/hull_corner, ice/hull_passport]
 runs_on: ice.bow_sections
@@ -9,9 +9,7 @@ runs_on: ice.bow_sections
 for_each: {section: "ice.bow_sections + [null] if known(sections_given) else [null]"}
 
 sheet:
-  requirement:
-    en: For information, the speeds that the strength of the bow allows in level ice of each thickness.
-    ru: Для сведения — скорости, которые прочность носовой оконечности допускает в ровном льду разной толщины.
+  requirement: For information, the speeds that the strength of the bow allows in level ice of each thickness.
   main: [safe_thickness_m, safe_speed_knots, ship_safe_thickness, ship_safe_speed]
   columns: [safe_thickness_m, safe_speed_knots, corner_thickness_m, corner_speed_knots]
 
@@ -26,7 +24,7 @@ steps:
     hidden: true
     formula: thickest
   row_speeds:
-    label: {en: Speed shown safe at each thickness tried, ru: Безопасная скорость при каждой проверяемой толщине}
+    label: Speed shown safe at each thickness tried
     symbol: V_i
     unit: knots
     detail: true
@@ -35,7 +33,7 @@ steps:
       [row_speed(h, V_c, F, V_o)
        for h, V_c, F, V_o in zip(scan_thicknesses, scan.cleared, scan.gate, scan.exceeded)]
   first_restricted:
-    label: {en: Thinnest ice that restricts the speed, ru: "Наименьшая толщина льда, ограничивающая скорость"}
+    label: Thinnest ice that restricts the speed
     symbol: H_r
     unit: m
     detail: true
@@ -43,18 +41,14 @@ steps:
     cases:
       - when: route == "table"
         formula: first(h for h, v in zip(scan_thicknesses, row_speeds) if v < top_speed_knots)
-        because:
-          en: "the first thickness of the table at which the speed is below the top speed"
-          ru: "первая толщина по таблице, при которой скорость ниже наибольшей"
+        because: the first thickness of the table at which the speed is below the top speed
       # The estimate never rises with thickness, so whole centimetres can be bisected.
       - formula: >-
           round(solve(estimate_speed(floor(cm) / 100) < top_speed_knots, cm, 1, 100 * level_ice_limit + 1.5, scan=1), 0)
           / 100
-        because:
-          en: "the first whole centimetre at which the safe speed is below the top speed"
-          ru: "первый целый сантиметр, при котором безопасная скорость ниже наибольшей"
+        because: the first whole centimetre at which the safe speed is below the top speed
   safe_speed_knots:
-    label: {en: Speed shown safe in the thickest ice, ru: Безопасная скорость в самом толстом льду}
+    label: Speed shown safe in the thickest ice
     symbol: V_s
     unit: knots
     sheet: worked
@@ -62,12 +56,10 @@ steps:
     cases:
       - when: route == "table"
         formula: min(row_speeds)
-        because:
-          en: "the least of the safe speeds, found from the load table for every 0.01 m of its plan"
-          ru: "наименьшая из безопасных скоростей, найденных по таблице нагрузок через каждые 0.01 м"
+        because: the least of the safe speeds, found from the load table for every 0.01 m of its plan
       - formula: estimate_speed(level_ice_limit)
   safe_thickness_m:
-    label: {en: Thickest ice that allows the top speed, ru: "Наибольшая толщина льда, не ограничивающая скорость"}
+    label: Thickest ice that allows the top speed
     symbol: H_s
     unit: m
     shown_when: safe_thickness_m > 0
@@ -79,7 +71,7 @@ steps:
       - formula: round(first_restricted - 0.01, 2)
 
   class_thickness_m:
-    label: {en: Thickest ice that the class is meant for, ru: "Наибольшая толщина льда, на которую рассчитан класс"}
+    label: Thickest ice that the class is meant for
     symbol: H_class
     unit: m
     sheet: omit
@@ -94,14 +86,14 @@ steps:
                      name=each.name), section=each)
        for each in ice.bow_sections]
   ship_safe_speed:
-    label: {en: Ship's speed shown safe in the thickest ice, ru: Безопасная скорость судна в самом толстом льду}
+    label: Ship's speed shown safe in the thickest ice
     symbol: V_s
     unit: knots
     detail: true
     shown_when: ship_safe_speed > 0
     formula: min(each.safe_speed_knots for each in section_results)
   ship_safe_thickness:
-    label: {en: Thickest ice that allows the ship's top speed, ru: "Толщина льда, не ограничивающая скорость судна"}
+    label: Thickest ice that allows the ship's top speed
     symbol: H_s
     unit: m
     detail: true
@@ -109,10 +101,10 @@ steps:
     cases:
       - when: class_thickness_m != null and class_thickness_m < min(each.safe_thickness_m for each in section_results)
         formula: class_thickness_m
-        because: {en: the class is meant for no thicker ice, ru: на более толстый лёд класс не рассчитан}
+        because: the class is meant for no thicker ice
       - formula: min(each.safe_thickness_m for each in section_results)
   ship_top_speed:
-    label: {en: Highest speed covered at every section, ru: "Наибольшая скорость, охваченная для всех сечений"}
+    label: Highest speed covered at every section
     symbol: V_top
     unit: knots
     detail: true
@@ -121,19 +113,19 @@ steps:
     hidden: true
     formula: all(each.corner_speed_knots != null for each in section_results)
   ship_corner_speed:
-    label: {en: Safe speed as the paper defines it, ru: Безопасная скорость в определении статьи}
+    label: Safe speed as the paper defines it
     symbol: V*
     unit: knots
     detail: true
     formula: min(each.corner_speed_knots for each in section_results) if all_have_corners else null
   ship_corner_thickness:
-    label: {en: Safe thickness as the paper defines it, ru: Безопасная толщина в определении статьи}
+    label: Safe thickness as the paper defines it
     symbol: H*
     unit: m
     detail: true
     formula: min(each.corner_thickness_m for each in section_results) if all_have_corners else null
   ship:
-    label: {en: Least over the sections, ru: Наименьшие значения по сечениям}
+    label: Least over the sections
     members_as: ""
     formula: >-
       record(safe_speed_knots=ship_safe_speed, safe_thickness_m=ship_safe_thickness, top_speed_knots=ship_top_speed,
@@ -147,12 +139,8 @@ steps:
     of: [v, h]
     cases:
       - when: section == null and not too_few_sections
-        text:
-          en: "{v} knots is permissible in level ice up to {h} m."
-          ru: Скорость {v} уз допустима в ровном льду толщиной до {h} м.
-      - text:
-          en: "{v} knots is shown safe in level ice up to {h} m."
-          ru: Скорость {v} уз безопасна в ровном льду толщиной до {h} м.
+        text: "{v} knots is permissible in level ice up to {h} m."
+      - text: "{v} knots is shown safe in level ice up to {h} m."
   top_speed_words:
     of: [v, h]
     cases:
@@ -160,24 +148,16 @@ steps:
         text: "{speed_words(v, h)}"
       # The sections may have different plans, so the ship's finding names them and quotes no plan's figure.
       - when: section == null
-        text:
-          en: >-
-            There is no ice in which the top speed is shown safe at
-            {[each.name for each in section_results if each.safe_thickness_m == 0]}.
-          ru: >-
-            Наибольшая скорость не подтверждена ни при какой толщине льда для сечений:
-            {[each.name for each in section_results if each.safe_thickness_m == 0]}.
-      - text:
-          en: There is no ice in which the top speed of the method is shown safe.
-          ru: Наибольшая скорость, охваченная методом, не подтверждена ни при какой толщине льда.
+        text: >-
+          There is no ice in which the top speed is shown safe at
+          {[each.name for each in section_results if each.safe_thickness_m == 0]}.
+      - text: There is no ice in which the top speed of the method is shown safe.
   safe_speed_words:
     of: [v, h]
     cases:
       - when: v > 0
         text: "{speed_words(v, h)}"
-      - text:
-          en: No speed is shown safe in level ice of {h} m.
-          ru: В ровном льду толщиной {h} м не подтверждена ни одна скорость.
+      - text: No speed is shown safe in level ice of {h} m.
   summary:
     of: [top, h, v, end]
     cases:
@@ -185,19 +165,13 @@ steps:
         text: "{top_speed_words(top, h)} {safe_speed_words(v, end)}"
       - text: "{safe_speed_words(v, end)}"
   strength_only:
-    text:
-      en: These speeds are what the hull's strength allows in winter without an escort, not what the ship can reach.
-      ru: Это скорости по прочности корпуса зимой без проводки, а не те, которые судно способно развить.
+    text: These speeds are what the hull's strength allows in winter without an escort, not what the ship can reach.
   ship_words:
     text: "{summary(ship_top_speed, ship_safe_thickness, ship_end_speed, curve_end)} {strength_only}"
   section_words:
-    text:
-      en: >-
-        Judged by {basis_words}.
-        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, thickest if route == "table" else level_ice_limit)}
-      ru: >-
-        Сечение оценено по {basis_words}.
-        {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, thickest if route == "table" else level_ice_limit)}
+    text: >-
+      Judged by {basis_words}.
+      {summary(top_speed_knots, safe_thickness_m, safe_speed_knots, thickest if route == "table" else level_ice_limit)}
 
 # A speed of 0 means that none is shown safe, so it is never given as the finding's figure.
 verdicts:
@@ -208,12 +182,8 @@ verdicts:
     show: safe_curve
   - when: section == null and len(outside_validity) > 0
     verdict: review
-    message:
-      en: "No speed is shown safe for the ship: at {outside_validity} the side is outside {validity_range}."
-      ru: "Для судна не подтверждена ни одна скорость: борт вне {validity_range}."
-    settled_by:
-      en: "A load table and a strength curve there would settle it."
-      ru: "Вопрос решат таблица нагрузок и кривая прочности для сечений: {outside_validity}."
+    message: "No speed is shown safe for the ship: at {outside_validity} the side is outside {validity_range}."
+    settled_by: A load table and a strength curve there would settle it.
   - when: section == null and known(sections_given) and ship_safe_speed > 0
     verdict: info
     figure: ship_safe_speed
@@ -230,16 +200,10 @@ verdicts:
     show: corner_load_ratio
   - when: route == "estimate" and not within_validity
     verdict: review
-    message:
-      en: >-
-        No speed is shown safe: this section, with x/L = {section.x_over_l}, α = {section.waterline_angle_deg}°
-        and β′ = {frame_angle}°, is outside {validity_range}.
-      ru: >-
-        Не подтверждена ни одна скорость: сечение с x/L = {section.x_over_l}, α = {section.waterline_angle_deg}°
-        и β′ = {frame_angle}° лежит вне {validity_range}.
-    settled_by:
-      en: "A load table and a strength curve for it would settle it."
-      ru: "Вопрос решат таблица нагрузок и кривая прочности сечения."
+    message: >-
+      No speed is shown safe: this section, with x/L = {section.x_over_l}, α = {section.waterline_angle_deg}° and β′ =
+      {frame_angle}°, is outside {validity_range}.
+    settled_by: A load table and a strength curve for it would settle it.
   - when: route == "estimate"
     needs: [basis, shape_coefficient, aspect_ratio, class_frame_load_mn_m, governing_member]
   - when: safe_speed_knots > 0
@@ -251,27 +215,15 @@ verdicts:
 
 notes:
   - when: worked(corner_inside_plan)
-    text:
-      en: >-
-        The regression misses the table by up to {round(pressure_fit.residual_pct)} % in pressure,
-        {round(height_fit.residual_pct)} % in height and {round(force_fit.residual_pct)} % in force.
-      ru: >-
-        Регрессия отклоняется от таблицы до {round(pressure_fit.residual_pct)} % по давлению,
-        {round(height_fit.residual_pct)} % по высоте и {round(force_fit.residual_pct)} % по усилию.
+    text: >-
+      The regression misses the table by up to {round(pressure_fit.residual_pct)} % in pressure,
+      {round(height_fit.residual_pct)} % in height and {round(force_fit.residual_pct)} % in force.
   - when: worked(corner_inside_plan) and curve_class_limit != null and thickest > curve_class_limit
-    text:
-      en: Whatever the table shows, the ship's class is meant for at most {curve_class_limit} m.
-      ru: Независимо от таблицы класс судна рассчитан не более чем на {curve_class_limit} м.
+    text: Whatever the table shows, the ship's class is meant for at most {curve_class_limit} m.
   - when: worked(ship) and class_thickness_m != null
-    text:
-      en: Ice class {ice_class} is meant for level ice up to {class_thickness_m} m; no speed is allowed in thicker ice.
-      ru: >-
-        Ледовый класс {ice_class} рассчитан на ровный лёд до {class_thickness_m} м; в более толстом льду никакая
-        скорость не допускается.
+    text: Ice class {ice_class} is meant for level ice up to {class_thickness_m} m; no speed is allowed in thicker ice.
   - when: worked(ship) and too_few_sections
-    text:
-      en: These are not the ship's limits, since the estimate needs at least three sections from stem to shoulder.
-      ru: "Это не пределы для судна: для оценки нужны не менее трёх сечений от форштевня до скулы."
+    text: These are not the ship's limits, since the estimate needs at least three sections from stem to shoulder.
   - when: worked(ship) and len(without_power) > 0
     text: "{power_caveat}"
   - when: worked(ship) and len(without_polar_class) > 0
@@ -279,14 +231,10 @@ notes:
   - when: >-
       worked(ship) and len(estimated) > 0
       and not (given(ice.properties.flexural_strength_kpa) and given(ice.properties.crushing_pressure_mpa))
-    text:
-      en: A strength of the ice that the file does not give is taken as is usual at each thickness.
-      ru: Не указанная в файле прочность льда принята обычной для каждой толщины.
+    text: A strength of the ice that the file does not give is taken as is usual at each thickness.
   - when: >-
       worked(ship) and len(estimated) > 0 and given(ice.properties.crushing_pressure_mpa)
       and ice.properties.crushing_pressure_mpa < rework(usual_pressure, sheet_thickness=curve_end)
-    text:
-      en: The given crushing pressure was raised wherever it is below what is usual at the thickness.
-      ru: Заданное давление смятия повышено там, где оно ниже обычного для данной толщины.
+    text: The given crushing pressure was raised wherever it is below what is usual at the thickness.
   - when: worked(ship) and len(estimated) > 0
     text: "{estimate_caveat}"

@@ -1,16 +1,14 @@
 id: port.darwin
 edition: undated
-title: {en: Tugs at Darwin, ru: Буксиры в порту Дарвин}
-source:
-  en: Tug table of the Port of Darwin (undated; the port's document is not cited by the paper)
-  ru: Таблица буксирного обеспечения порта Дарвин (без даты; документ порта в статье не назван)
-clause: {en: "Reutskii et al., table 3", ru: "Реуцкий и др., табл. 3"}
+title: Tugs at Darwin
+source: Tug table of the Port of Darwin (undated; the port's document is not cited by the paper)
+clause: Reutskii et al., table 3
 standing: paper
 uses: [port/slots, port/paper, port/call_words]
 
 tables:
   tug_slots:
-    label: {en: "Tugs for berthing port side to, by length, m", ru: "Буксиры при швартовке левым бортом, по длине, м"}
+    label: Tugs for berthing port side to, by length, m
     keys: [tide, ship, movement]
     columns: [below_90, from_90, from_120, from_160, above_200]
     rows:
@@ -28,7 +26,7 @@ tables:
       - [ebb,   high_sided,  departure, [C],    [C],    [A, C], [A, A], [A, A, A]]
 
   length_bands:
-    label: {en: "Columns of the table by length overall, m", ru: "Столбцы таблицы по наибольшей длине, м"}
+    label: Columns of the table by length overall, m
     standing: project
     keys: [length]
     columns: [upper, lower]
@@ -63,44 +61,42 @@ steps:
     formula: >-
       [hull.length_oa_m, draught, machinery.bow_thruster_kw, ship_type, call.movement, call.tide, call.berthing_side]
   is_tanker:
-    label: {en: The ship counts as a tanker, ru: Судно относится к танкерам}
+    label: The ship counts as a tanker
     detail: true
     formula: ship_type in ["tanker", "chemical_tanker", "combination_carrier", "gas_carrier", "lng_carrier"]
   is_high_sided:
-    label: {en: The ship is high-sided, ru: Судно с высоким бортом}
+    label: The ship is high-sided
     detail: true
     formula: ship_type in ["vehicle_carrier", "livestock_carrier", "container_ship", "roro_cargo"]
   # The table's note counts ro-ro ships as high-sided, and passenger ships as not.
   may_be_high_sided:
-    label: {en: The ship is high-sided on some reading, ru: Судно может быть отнесено к высокобортным}
+    label: The ship is high-sided on some reading
     standing: project
     detail: true
     formula: is_high_sided or ship_type == "roro_passenger"
   is_deep:
-    label: {en: The ship is deep-draughted, ru: Судно с большой осадкой}
+    label: The ship is deep-draughted
     detail: true
     formula: draught > 8
   binding_rows:
     of: [thruster_counts, high_sided]
-    label: {en: Rows of the table that bind the ship, ru: "Строки таблицы, относящиеся к судну"}
+    label: Rows of the table that bind the ship
     formula: >-
       ["thruster" if thruster_counts else "no_thruster"] + (["high_sided"] if high_sided else [])
       + (["deep"] if is_deep else []) + (["tanker"] if is_tanker else [])
   strongest_at:
     of: [place, cells]
-    label: {en: The strongest slot at this place, ru: Самая сильная позиция на этом месте}
+    label: The strongest slot at this place
     hidden: true
     formula: first(row.slot for row in grades if row.slot in [cell[place] for cell in cells if place < len(cell)])
   merged:
     of: [cells]
-    label: {en: The cells merged place by place, ru: "Ячейки, объединённые по местам"}
+    label: The cells merged place by place
     hidden: true
     formula: "[strongest_at(place, cells) for place in grid(0, max(len(cell) for cell in cells) - 1, 1)]"
   slots_in:
     of: [band, ships]
-    label:
-      en: Slots of these rows in the band, keeping the strongest at each place
-      ru: Позиции по этим строкам в диапазоне, на каждом месте — самая сильная
+    label: Slots of these rows in the band, keeping the strongest at each place
     formula: merged([tug_slots[call.tide, ship, call.movement][band] for ship in ships])
   # A thruster counts only above a power that the paper shows only on a graph, so a pass never relies on one.
   required:
@@ -119,96 +115,65 @@ steps:
     of: [slot]
     cases:
       - when: slot == "W"
-        text:
-          en: of class W (at least a pilot boat with towing gear)
-          ru: класса W (не слабее лоцманского катера с буксирным устройством)
+        text: of class W (at least a pilot boat with towing gear)
       - when: slot == "C/WW"
-        text:
-          en: of class C {strength_words(slot)} (or any two craft with towing gear)
-          ru: класса C {strength_words(slot)} (или два любых судна с буксирным устройством)
-      - text: {en: "of class {slot} {strength_words(slot)}", ru: "класса {slot} {strength_words(slot)}"}
+        text: of class C {strength_words(slot)} (or any two craft with towing gear)
+      - text: of class {slot} {strength_words(slot)}
   no_pass:
     replaces: true
     cases:
       - when: call.tide == "ebb" and call.movement == "arrival" and hull.length_oa_m > 140
-        text:
-          en: A note to the table forbids a ship longer than 140 m to berth on the ebb, yet its rows give tugs for it.
-          ru: Примечание к таблице запрещает судам длиннее 140 м швартоваться в отлив, хотя строки дают для них буксиры.
+        text: A note to the table forbids a ship longer than 140 m to berth on the ebb, yet its rows give tugs for it.
       - formula: null
   tide_words:
     cases:
-      - {when: call.tide == "flood", text: {en: on the flood, ru: в прилив}}
-      - {text: {en: on the ebb, ru: в отлив}}
+      - {when: call.tide == "flood", text: on the flood}
+      - {text: on the ebb}
   row_words:
     of: [ship]
     cases:
-      - {when: ship == "high_sided", text: {en: a high-sided ship, ru: высокобортное судно}}
-      - {when: ship == "deep", text: {en: a draught above 8 m, ru: осадка более 8 м}}
-      - {when: ship == "tanker", text: {en: a tanker, ru: танкер}}
-      - {text: {en: a ship whose thruster is not counted, ru: судно без учёта подруливающего устройства}}
+      - {when: ship == "high_sided", text: a high-sided ship}
+      - {when: ship == "deep", text: a draught above 8 m}
+      - {when: ship == "tanker", text: a tanker}
+      - {text: a ship whose thruster is not counted}
   rows_words:
     text: '{join([row_words(ship) for ship in binding_rows(false, may_be_high_sided)], ", ")}'
   ship_words:
     replaces: true
-    text:
-      en: >-
-        a ship {in_full(hull.length_oa_m)} m long {movement_words} {tide_words} (the strongest of the rows for
-        {rows_words})
-      ru: >-
-        длина {in_full(hull.length_oa_m)} м, {movement_words} {tide_words}; взята самая строгая из строк: {rows_words}
+    text: >-
+      a ship {in_full(hull.length_oa_m)} m long {movement_words} {tide_words} (the strongest of the rows for
+      {rows_words})
   why_readings_differ:
     replaces: true
     cases:
       - when: slots_in(length_bands[hull.length_oa_m].lower, binding_rows(false, may_be_high_sided)) == least
-        text:
-          en: A length of {hull.length_oa_m} m is printed in two bands of the table.
-          ru: Длина {hull.length_oa_m} м входит в два диапазона таблицы.
+        text: A length of {hull.length_oa_m} m is printed in two bands of the table.
       - when: slots_in(length_bands[hull.length_oa_m].lower, binding_rows(false, is_high_sided)) == least
-        text:
-          en: The table does not say whether a ro-ro passenger ship is high-sided.
-          ru: Из таблицы неясно, относится ли пассажирское судно ро-ро к высокобортным.
-      - text:
-          en: A bow thruster counts only above a certain power, which the paper shows only on a graph.
-          ru: Подруливающее устройство учитывается лишь с мощности, которая дана в статье только на графике.
+        text: The table does not say whether a ro-ro passenger ship is high-sided.
+      - text: A bow thruster counts only above a certain power, which the paper shows only on a graph.
 
 verdict_lists:
   outright:
     - when: call.berthing_side == "starboard"
       verdict: review
-      message:
-        en: Only the table for berthing port side to is printed, and it names no berth.
-        ru: Приведена только таблица для швартовки левым бортом, без указания причала.
-      settled_by:
-        en: Ask the port for its table for berthing starboard side to.
-        ru: Запросите у порта таблицу для швартовки правым бортом.
+      message: Only the table for berthing port side to is printed, and it names no berth.
+      settled_by: Ask the port for its table for berthing starboard side to.
     - when: call.tide == "ebb" and is_tanker and call.movement == "arrival"
       verdict: fail
-      message:
-        en: A tanker may berth only on the flood, whatever tugs are booked.
-        ru: Танкер может швартоваться только в прилив, независимо от заказанных буксиров.
+      message: A tanker may berth only on the flood, whatever tugs are booked.
     - when: call.tide == "ebb" and is_tanker
       verdict: review
-      message:
-        en: The table gives no tugs for a tanker that departs on the ebb.
-        ru: Таблица не задаёт буксиры для отхода танкера в отлив.
-      settled_by:
-        en: Ask the port which tugs this call needs.
-        ru: Запросите у порта, какие буксиры нужны для этого захода.
+      message: The table gives no tugs for a tanker that departs on the ebb.
+      settled_by: Ask the port which tugs this call needs.
     - when: call.tide == "ebb" and is_deep
       verdict: review
-      message:
-        en: On the ebb, the table gives no tugs for a draught above 8 m.
-        ru: В отлив таблица не задаёт буксиры при осадке более 8 м.
-      settled_by:
-        en: Ask the port to agree the call.
-        ru: Согласуйте заход с портом.
+      message: On the ebb, the table gives no tugs for a draught above 8 m.
+      settled_by: Ask the port to agree the call.
 
 notes:
   - when: worked(matched_tugs) and required == ["C/WW"] and len(call.tugs) >= 2
     condition: true
-    text:
-      en: Two craft stand in for one tug of class C; their strength was not checked.
-      ru: Два судна заменяют один буксир класса C; достаточность их тяги не проверялась.
+    text: Two craft stand in for one tug of class C; their strength was not checked.
 
 levers:
   - {vary: call.draught_m, when: given(call.draught_m)}

@@ -1,21 +1,21 @@
 id: port.gothenburg
 edition: 2020
-title: {en: Tugs at Gothenburg, ru: Буксиры в порту Гётеборг}
-source: {en: "Tug Regulations, Port of Gothenburg (2020)", ru: Правила буксирного обеспечения порта Гётеборг (2020)}
-clause: {en: "Reutskii et al., table 1", ru: "Реуцкий и др., табл. 1"}
+title: Tugs at Gothenburg
+source: Tug Regulations, Port of Gothenburg (2020)
+clause: Reutskii et al., table 1
 standing: paper
 uses: [port/slots, port/paper, port/call_words, port/wind]
 
 tables:
   terminals:
-    label: {en: Terminals, ru: Терминалы}
+    label: Terminals
     standing: project
     columns: [terminal, other_names]
     rows:
       - [torshamnen, [Torshamn, Tor Harbour, Torshamnen Oil Terminal, Торсхамнен]]
 
   tug_numbers:
-    label: {en: "Tugs at Torshamnen, [arrival, departure]", ru: "Число буксиров в Торсхамнене, [подход, отход]"}
+    label: Tugs at Torshamnen, [arrival, departure]
     keys: [length]
     columns: [no_thruster, thruster, thruster_and_aid, slot]
     rows:
@@ -26,7 +26,7 @@ tables:
       - [">= 290", [4, 4], [4, 4], [4, 4], ">50tf"]
 
   length_bands:
-    label: {en: "Bands of the table by length overall, m", ru: "Диапазоны таблицы по наибольшей длине, м"}
+    label: Bands of the table by length overall, m
     standing: project
     keys: [length]
     columns: [upper, lower]
@@ -60,14 +60,14 @@ steps:
     formula: "[hull.length_oa_m, machinery.bow_thruster_kw, call.terminal, call.movement]"
   # The paper prints a column for each aid, and the three are equal.
   has_aid:
-    label: {en: The ship has a further manoeuvring aid, ru: Судно имеет дополнительное средство управления}
+    label: The ship has a further manoeuvring aid
     detail: true
     formula: >-
       machinery.high_lift_rudder or machinery.stern_thruster_kw > 0 or machinery.azimuth_propulsion
       or (assume(machinery.propellers.count, 1) >= 2 and machinery.rudder_count >= 2)
   tugs_in:
     of: [band]
-    label: {en: Tugs in the band, ru: Число буксиров в диапазоне}
+    label: Tugs in the band
     cases:
       - when: not has_bow_thruster
         formula: for_movement(tug_numbers[band].no_thruster)
@@ -76,7 +76,7 @@ steps:
       - formula: for_movement(tug_numbers[band].thruster_and_aid)
   slots_in:
     of: [band]
-    label: {en: Slots in the band, ru: Позиции в диапазоне}
+    label: Slots in the band
     formula: repeat(tug_numbers[band].slot, tugs_in(band))
   required:
     replaces: true
@@ -85,9 +85,9 @@ steps:
     replaces: true
     formula: slots_in(length_bands[hull.length_oa_m].lower)
   wind_limit:
-    label: {en: Wind that the port's numbers assume, ru: "Ветер, для которого установлено число буксиров"}
+    label: Wind that the port's numbers assume
     unit: m/s
-    clause: {en: "Port of Gothenburg, page on towing", ru: "Порт Гётеборг, страница о буксировке"}
+    clause: Port of Gothenburg, page on towing
     standing: text
     detail: true
     formula: 10
@@ -96,46 +96,31 @@ steps:
     replaces: true
     cases:
       - when: given(call.wind_knots) and wind_speed > wind_limit
-        text:
-          en: The wind of {wind_speed} m/s is above the {wind_limit} m/s that the port's numbers assume.
-          ru: Ветер {wind_speed} м/с сильнее {wind_limit} м/с, для которых установлено число буксиров.
+        text: The wind of {wind_speed} m/s is above the {wind_limit} m/s that the port's numbers assume.
       - formula: null
   equipment_words:
     cases:
       - when: has_bow_thruster and has_aid
-        text:
-          en: a bow thruster and a further manoeuvring aid
-          ru: с носовым подруливающим устройством и дополнительным средством управления
+        text: a bow thruster and a further manoeuvring aid
       - text: "{bow_thruster_words}"
   ship_words:
     replaces: true
-    text:
-      en: >-
-        a ship in the band {length_bands[hull.length_oa_m].upper} m with {equipment_words}, {movement_words} at
-        Torshamnen
-      ru: Торсхамнен, {movement_words}, диапазон длины {length_bands[hull.length_oa_m].upper} м, {equipment_words}
+    text: >-
+      a ship in the band {length_bands[hull.length_oa_m].upper} m with {equipment_words}, {movement_words} at Torshamnen
   why_readings_differ:
     replaces: true
-    text:
-      en: A length of {in_full(hull.length_oa_m)} m lies between two bands of the table.
-      ru: Длина {in_full(hull.length_oa_m)} м попадает между диапазонами таблицы.
+    text: A length of {in_full(hull.length_oa_m)} m lies between two bands of the table.
 
 verdict_lists:
   outright:
     - include: other_terminal
     - when: hull.length_oa_m < 100
       verdict: not_applicable
-      message:
-        en: The table starts at a length overall of 100 m.
-        ru: Таблица начинается с наибольшей длины 100 м.
+      message: The table starts at a length overall of 100 m.
 
 notes:
   - when: worked(required_tugs) and not given(call.wind_knots)
     condition: true
-    text:
-      en: No wind is stated; the port's numbers assume at most {wind_limit} m/s.
-      ru: Ветер не указан; число буксиров установлено для ветра не более {wind_limit} м/с.
+    text: No wind is stated; the port's numbers assume at most {wind_limit} m/s.
   - when: verdict != "not_applicable"
-    text:
-      en: The escort of tankers over 30,000 dwt is checked by a separate rule, port.gothenburg_escort.
-      ru: Эскортирование танкеров дедвейтом более 30 000 т проверяет отдельное правило, port.gothenburg_escort.
+    text: The escort of tankers over 30,000 dwt is checked by a separate rule, port.gothenburg_escort.

@@ -1,17 +1,15 @@
 id: port.hong_kong
 edition: 2023
-title: {en: Tugs at Hong Kong, ru: Буксиры в порту Гонконг}
-source:
-  en: The Complete Berthing Guidelines for Port of Hong Kong (17 May 2023)
-  ru: Полное руководство по швартовке в порту Гонконг (17 мая 2023)
-clause: {en: "Reutskii et al., table 2", ru: "Реуцкий и др., табл. 2"}
+title: Tugs at Hong Kong
+source: The Complete Berthing Guidelines for Port of Hong Kong (17 May 2023)
+clause: Reutskii et al., table 2
 standing: paper
 uses: [port/slots, port/paper]
 
 tables:
   # The table's footnotes set a number of tugs only above 350 m.
   tug_slots:
-    label: {en: "Tugs by length overall and draught, m", ru: "Буксиры по наибольшей длине и осадке, м"}
+    label: Tugs by length overall and draught, m
     keys: [length, draught]
     columns: [required, least]
     rows:
@@ -23,7 +21,7 @@ tables:
       - [200 < x <= 300, x <= 12.5, [38tf/2206.5kW],                []]
 
   second_grades:
-    label: {en: Rows for which a stronger grade is also printed, ru: "Строки, где указан и более мощный класс буксира"}
+    label: Rows for which a stronger grade is also printed
     keys: [slot]
     columns: [stronger]
     rows:
@@ -54,21 +52,21 @@ steps:
     replaces: true
     formula: "[hull.length_oa_m, draught]"
   graded_slots:
-    label: {en: Tugs that the table names for this ship, ru: "Буксиры, названные в таблице для этого судна"}
+    label: Tugs that the table names for this ship
     detail: true
     formula: tug_slots[hull.length_oa_m, draught].required
   compulsory_slots:
-    label: {en: Tugs that the table makes compulsory, ru: "Буксиры, обязательные по таблице"}
+    label: Tugs that the table makes compulsory
     detail: true
     formula: tug_slots[hull.length_oa_m, draught].least
   added_tugs:
-    label: {en: Stated tugs beyond the compulsory ones, ru: Число указанных буксиров сверх обязательных}
+    label: Stated tugs beyond the compulsory ones
     symbol: n_add
     standing: project
     detail: true
     formula: max(0, call.pilot_tug_count - len(compulsory_slots))
   added_grade:
-    label: {en: Grade of each further tug, ru: Класс каждого дополнительного буксира}
+    label: Grade of each further tug
     standing: project
     detail: true
     cases:
@@ -96,61 +94,38 @@ steps:
       - when: given(call.pilot_tug_count)
         standing: project
         formula: null
-      - text:
-          en: >-
-            The table grades tugs, but leaves their number to the pilot and to berth tables that the paper omits.
-            Give that number as pilot_tug_count.
-          ru: >-
-            Таблица задаёт класс буксиров, а их число определяют лоцман и таблицы причалов, которых в статье нет.
-            Укажите это число в поле pilot_tug_count.
+      - text: >-
+          The table grades tugs, but leaves their number to the pilot and to berth tables that the paper omits. Give
+          that number as pilot_tug_count.
   stated_number_words:
     cases:
       - when: given(call.pilot_tug_count)
-        text:
-          en: ", for which the pilot or the berth sets {tugs_words(call.pilot_tug_count)}"
-          ru: ", по указанию лоцмана или причала — {tugs_words(call.pilot_tug_count)}"
+        text: ", for which the pilot or the berth sets {tugs_words(call.pilot_tug_count)}"
       - formula: '""'
   ship_words:
     replaces: true
-    text:
-      en: a ship {in_full(hull.length_oa_m)} m long with a draught of {in_full(draught)} m{stated_number_words}
-      ru: длина {in_full(hull.length_oa_m)} м, осадка {in_full(draught)} м{stated_number_words}
+    text: a ship {in_full(hull.length_oa_m)} m long with a draught of {in_full(draught)} m{stated_number_words}
   why_readings_differ:
     replaces: true
     cases:
       - when: not given(call.pilot_tug_count)
-        text:
-          en: For this ship the table names a grade of tug without saying that one must be taken.
-          ru: Для этого судна таблица называет класс буксира, но не говорит, что он обязателен.
+        text: For this ship the table names a grade of tug without saying that one must be taken.
       - when: added_grade != graded_slots[-1]
-        text:
-          en: The table prints two grades of tug for this ship, and only the stronger is certain to be enough.
-          ru: Для этого судна в таблице указаны два класса буксиров, и заведомо достаточен только более мощный.
-      - text:
-          en: The table does not say that every tug that the pilot or the berth sets must be of its grade.
-          ru: Таблица не говорит, что её классу должен отвечать каждый буксир, назначенный лоцманом или для причала.
+        text: The table prints two grades of tug for this ship, and only the stronger is certain to be enough.
+      - text: The table does not say that every tug that the pilot or the berth sets must be of its grade.
 
 verdict_lists:
   outright:
     - when: (hull.length_oa_m, draught) not in tug_slots
       verdict: review
-      message:
-        en: >-
-          The table has a gap: no row covers a length of {in_full(hull.length_oa_m)} m with a draught of
-          {in_full(draught)} m.
-        ru: >-
-          В таблице пробел: нет строки для длины {in_full(hull.length_oa_m)} м при осадке {in_full(draught)} м.
-      settled_by:
-        en: Ask the pilot which tugs the berth needs.
-        ru: Уточните у лоцмана, какие буксиры нужны у этого причала.
+      message: >-
+        The table has a gap: no row covers a length of {in_full(hull.length_oa_m)} m with a draught of
+        {in_full(draught)} m.
+      settled_by: Ask the pilot which tugs the berth needs.
 
 notes:
   - when: worked(required_tugs) and given(call.pilot_tug_count)
     condition: true
-    text:
-      en: >-
-        The number of tugs that the pilot or the berth sets, {call.pilot_tug_count}, is the submitter's own statement.
-        The berth's table may name stronger tugs.
-      ru: >-
-        Число буксиров по указанию лоцмана или таблице причала ({call.pilot_tug_count}) принято со слов заявителя.
-        Таблица причала может требовать более мощных буксиров.
+    text: >-
+      The number of tugs that the pilot or the berth sets, {call.pilot_tug_count}, is the submitter's own statement. The
+      berth's table may name stronger tugs.

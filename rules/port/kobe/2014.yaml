@@ -1,18 +1,16 @@
 id: port.kobe
 edition: 2014
-title: {en: Tugs at Kobe, ru: Буксиры в порту Кобе}
-source: {en: "Entry Manual, Kobe Area, Hanshin Port (2014)", ru: Руководство по заходу в район Кобе порта Хансин (2014)}
-clause: {en: "Reutskii et al., tables 4 and 5", ru: "Реуцкий и др., табл. 4 и 5"}
+title: Tugs at Kobe
+source: Entry Manual, Kobe Area, Hanshin Port (2014)
+clause: Reutskii et al., tables 4 and 5
 standing: paper
 uses: [port/slots, port/paper, port/call_words]
 
 tables:
   # Null: the table has no row for such a thruster.
   with_thruster:
-    label:
-      en: Tugs with a bow thruster below and above the threshold, kW
-      ru: Буксиры при мощности подруливающего устройства ниже и выше порога, кВт
-    clause: {en: "Reutskii et al., table 4", ru: "Реуцкий и др., табл. 4"}
+    label: Tugs with a bow thruster below and above the threshold, kW
+    clause: Reutskii et al., table 4
     keys: [tonnage]
     columns: [threshold, below, above]
     rows:
@@ -27,8 +25,8 @@ tables:
   # `least` is as printed. From 25,000 GT that is less than a ship with a weak thruster needs, so `required` asks
   # for more: see misprints.md.
   without_thruster:
-    label: {en: "Tugs with no bow thruster, by gross tonnage", ru: Буксиры без подруливающего устройства по вместимости}
-    clause: {en: "Reutskii et al., table 5", ru: "Реуцкий и др., табл. 5"}
+    label: Tugs with no bow thruster, by gross tonnage
+    clause: Reutskii et al., table 5
     keys: [tonnage]
     columns: [required, least]
     rows:
@@ -38,7 +36,7 @@ tables:
       - [x > 40000,           [2646kW, 2646kW], [1764kW, 1764kW]]
 
   tonnage_bands:
-    label: {en: Bands of the table by gross tonnage, ru: Диапазоны таблицы по валовой вместимости}
+    label: Bands of the table by gross tonnage
     standing: project
     keys: [tonnage]
     columns: [upper, lower]
@@ -74,11 +72,11 @@ steps:
     replaces: true
     formula: "[hull.gross_tonnage, machinery.bow_thruster_kw]"
   upper_row:
-    label: {en: Row for the cautious reading, ru: Строка для осторожного прочтения}
+    label: Row for the cautious reading
     detail: true
     formula: with_thruster[tonnage_bands[hull.gross_tonnage].upper]
   lower_row:
-    label: {en: Row for the lenient reading, ru: Строка для мягкого прочтения}
+    label: Row for the lenient reading
     detail: true
     formula: with_thruster[tonnage_bands[hull.gross_tonnage].lower]
   required:
@@ -108,35 +106,21 @@ steps:
       - when: not has_bow_thruster
         text: "{bow_thruster_words}"
       - when: machinery.bow_thruster_kw <= upper_row.threshold
-        text:
-          en: a bow thruster of no more than {upper_row.threshold} kW
-          ru: подруливающее устройство не более {upper_row.threshold} кВт
-      - text:
-          en: a bow thruster of more than {upper_row.threshold} kW
-          ru: подруливающее устройство более {upper_row.threshold} кВт
+        text: a bow thruster of no more than {upper_row.threshold} kW
+      - text: a bow thruster of more than {upper_row.threshold} kW
   ship_words:
     replaces: true
-    text:
-      en: a ship of {in_full(hull.gross_tonnage)} GT with {thruster_words}
-      ru: валовая вместимость {in_full(hull.gross_tonnage)}, {thruster_words}
+    text: a ship of {in_full(hull.gross_tonnage)} GT with {thruster_words}
   why_readings_differ:
     replaces: true
     cases:
       - when: not has_bow_thruster
-        text:
-          en: The table asks less of this ship than of one with a weak bow thruster, which suggests a misprint.
-          ru: Таблица требует от этого судна меньше, чем при слабом подруливающем устройстве; вероятна опечатка.
+        text: The table asks less of this ship than of one with a weak bow thruster, which suggests a misprint.
       - when: upper_row.tonnage != lower_row.tonnage
-        text:
-          en: A gross tonnage of {hull.gross_tonnage} is printed in two bands of the table.
-          ru: Валовая вместимость {hull.gross_tonnage} входит в два диапазона таблицы.
+        text: A gross tonnage of {hull.gross_tonnage} is printed in two bands of the table.
       - when: upper_row.above == null
-        text:
-          en: At this tonnage the table has no row for a bow thruster of {upper_row.threshold} kW or more.
-          ru: При такой вместимости в таблице нет строки для подруливающего устройства от {upper_row.threshold} кВт.
-      - text:
-          en: The bow thruster is exactly on the table's threshold of {upper_row.threshold} kW.
-          ru: Мощность подруливающего устройства точно равна порогу таблицы, {upper_row.threshold} кВт.
+        text: At this tonnage the table has no row for a bow thruster of {upper_row.threshold} kW or more.
+      - text: The bow thruster is exactly on the table's threshold of {upper_row.threshold} kW.
 
 levers:
   - {vary: machinery.bow_thruster_kw}

@@ -1,14 +1,14 @@
 id: port.lulea
 edition: 2019
-title: {en: Tugs at Luleå, ru: Буксиры в порту Лулео}
-source: {en: "Tug Regulations, Luleå (2019)", ru: Правила буксирного обеспечения порта Лулео (2019)}
-clause: {en: "Reutskii et al., table 6", ru: "Реуцкий и др., табл. 6"}
+title: Tugs at Luleå
+source: Tug Regulations, Luleå (2019)
+clause: Reutskii et al., table 6
 standing: paper
 uses: [port/slots, port/paper, port/call_words, port/wind]
 
 tables:
   terminals:
-    label: {en: Terminals, ru: Терминалы}
+    label: Terminals
     standing: project
     columns: [terminal, other_names]
     rows:
@@ -19,7 +19,7 @@ tables:
   # The paper prints the first row for 25,000-45,000 t without its label, and loses the second. Both are restored from
   # the Swedish Maritime Administration's standards, which do not cover Uddebo: see misprints.md.
   tug_numbers:
-    label: {en: "Tugs by deadweight, t, [arrival, departure]", ru: "Число буксиров по дедвейту, т, [подход, отход]"}
+    label: Tugs by deadweight, t, [arrival, departure]
     keys: [deadweight, bow_thruster]
     columns: [uddebo, victoria, sandskar]
     rows:
@@ -49,13 +49,11 @@ steps:
     replaces: true
     formula: "[hull.deadweight_t, machinery.bow_thruster_kw, call.terminal, call.movement]"
   tug_pair:
-    label: {en: "Tugs at the terminal, [arrival, departure]", ru: "Число буксиров у терминала, [подход, отход]"}
+    label: Tugs at the terminal, [arrival, departure]
     detail: true
     cases:
       - when: 25000 < hull.deadweight_t <= 45000 and terminal != "uddebo"
-        clause: &standards
-          en: Swedish Maritime Administration's Luleå standards
-          ru: нормы Морской администрации Швеции для Лулео
+        clause: &standards Swedish Maritime Administration's Luleå standards
         standing: text
         formula: tug_numbers[hull.deadweight_t, has_bow_thruster][terminal]
       - formula: tug_numbers[hull.deadweight_t, has_bow_thruster][terminal]
@@ -71,7 +69,7 @@ steps:
         formula: "[]"
       - formula: required
   wind_limit:
-    label: {en: The port's lowest wind limit, ru: Наименьшее ограничение по ветру в порту}
+    label: The port's lowest wind limit
     unit: m/s
     clause: *standards
     standing: text
@@ -82,43 +80,27 @@ steps:
     replaces: true
     cases:
       - when: given(call.wind_knots) and wind_speed > wind_limit
-        text:
-          en: The wind of {wind_speed} m/s is above the port's lowest limit of {wind_limit} m/s, and may add tugs.
-          ru: Ветер {wind_speed} м/с выше наименьшего ограничения, {wind_limit} м/с; буксиров может понадобиться больше.
+        text: The wind of {wind_speed} m/s is above the port's lowest limit of {wind_limit} m/s, and may add tugs.
       - formula: null
   ship_words:
     replaces: true
-    text:
-      en: a ship of {in_full(hull.deadweight_t)} dwt with {bow_thruster_words}, {movement_words} at {call.terminal}
-      ru: терминал {call.terminal}, {movement_words}, дедвейт {in_full(hull.deadweight_t)} т, {bow_thruster_words}
+    text: a ship of {in_full(hull.deadweight_t)} dwt with {bow_thruster_words}, {movement_words} at {call.terminal}
   why_readings_differ:
     replaces: true
-    text:
-      en: The Swedish Maritime Administration's standards for this terminal ask for no tug below 5000 dwt.
-      ru: Нормы Морской администрации Швеции для этого терминала не требуют буксиров при дедвейте менее 5000 т.
+    text: The Swedish Maritime Administration's standards for this terminal ask for no tug below 5000 dwt.
 
 verdict_lists:
   outright:
     - include: other_terminal
     - when: hull.deadweight_t < 3000
       verdict: not_applicable
-      message:
-        en: The table starts at a deadweight of 3000 t.
-        ru: Таблица начинается с дедвейта 3000 т.
+      message: The table starts at a deadweight of 3000 t.
     - when: tug_pair == null
       verdict: review
-      message:
-        en: The printed table lacks the row for 25,000-45,000 dwt with no bow thruster at Uddebo.
-        ru: >-
-          В напечатанной таблице нет строки для судов дедвейтом 25 000–45 000 т без подруливающего устройства
-          у терминала Уддебо.
-      settled_by:
-        en: Ask the port which tugs this call needs.
-        ru: Запросите у порта, какие буксиры нужны для этого захода.
+      message: The printed table lacks the row for 25,000-45,000 dwt with no bow thruster at Uddebo.
+      settled_by: Ask the port which tugs this call needs.
 
 notes:
   - when: worked(required_tugs) and not given(call.wind_knots)
     condition: true
-    text:
-      en: No wind is stated; above {wind_limit} m/s more tugs may be needed.
-      ru: Ветер не указан; при ветре сильнее {wind_limit} м/с буксиров может понадобиться больше.
+    text: No wind is stated; above {wind_limit} m/s more tugs may be needed.

@@ -1,16 +1,14 @@
 id: port.malta
 edition: 2021
-title: {en: Tugs in Malta, ru: Буксиры в портах Мальты}
-source:
-  en: Transport Malta, Minimum Towage Requirements (2021)
-  ru: Транспортное управление Мальты, Минимальные требования к буксировке (2021)
-clause: {en: "Reutskii et al., table 7", ru: "Реуцкий и др., табл. 7"}
+title: Tugs in Malta
+source: Transport Malta, Minimum Towage Requirements (2021)
+clause: Reutskii et al., table 7
 standing: paper
 uses: [port/slots, port/paper]
 
 tables:
   terminals:
-    label: {en: Terminals, ru: Терминалы}
+    label: Terminals
     standing: project
     columns: [terminal, other_names]
     rows:
@@ -18,7 +16,7 @@ tables:
 
   # Arrival and departure are alike. The last column takes the cut of one tug that the footnotes allow.
   tug_numbers:
-    label: {en: Tugs at Palumbo Shipyard, ru: Число буксиров на верфи Палумбо}
+    label: Tugs at Palumbo Shipyard
     keys: [length]
     columns: [tugs, least_with_thruster]
     rows:
@@ -29,7 +27,7 @@ tables:
       - ["> 300", 4, 4]
 
   length_bands:
-    label: {en: "Bands of the table by length overall, m", ru: "Диапазоны таблицы по наибольшей длине, м"}
+    label: Bands of the table by length overall, m
     standing: project
     keys: [length]
     columns: [upper, lower]
@@ -64,19 +62,13 @@ steps:
 
   ship_words:
     replaces: true
-    text:
-      en: a ship in the band {length_bands[hull.length_oa_m].upper} m at Palumbo Shipyard
-      ru: верфь Палумбо, диапазон длины {length_bands[hull.length_oa_m].upper} м
+    text: a ship in the band {length_bands[hull.length_oa_m].upper} m at Palumbo Shipyard
   why_readings_differ:
     replaces: true
     cases:
       - when: length_bands[hull.length_oa_m].upper != length_bands[hull.length_oa_m].lower
-        text:
-          en: A length of {hull.length_oa_m} m is printed in two bands of the table.
-          ru: Длина {hull.length_oa_m} м входит в два диапазона таблицы.
-      - text:
-          en: With a bow thruster the port may cut the number by one, but need not.
-          ru: При наличии носового подруливающего устройства порт может, но не обязан сократить число буксиров на один.
+        text: A length of {hull.length_oa_m} m is printed in two bands of the table.
+      - text: With a bow thruster the port may cut the number by one, but need not.
 
 verdict_lists:
   outright:
@@ -85,6 +77,4 @@ verdict_lists:
 notes:
   - when: worked(required_tugs) and 200 <= hull.length_oa_m <= 239
     condition: true
-    text:
-      en: At 200-239 m the port may raise the number by one.
-      ru: При длине 200–239 м порт может увеличить число буксиров на один.
+    text: At 200-239 m the port may raise the number by one.

@@ -1,16 +1,14 @@
 id: port.milford_haven
 edition: 2021
-title: {en: Tugs at Milford Haven, ru: Буксиры в порту Милфорд-Хейвен}
-source:
-  en: Port of Milford Haven, Towage Guidelines (2021)
-  ru: Руководство по буксировке порта Милфорд-Хейвен (2021)
-clause: {en: "Reutskii et al., section 7", ru: "Реуцкий и др., раздел 7"}
+title: Tugs at Milford Haven
+source: Port of Milford Haven, Towage Guidelines (2021)
+clause: Reutskii et al., section 7
 standing: paper
 uses: [port/slots, port/paper]
 
 tables:
   tug_numbers:
-    label: {en: "Tugs by deadweight, t", ru: "Число буксиров по дедвейту, т"}
+    label: Tugs by deadweight, t
     keys: [deadweight]
     columns: [guidance, least]
     rows:
@@ -41,17 +39,11 @@ steps:
     standing: unconfirmed
     cases:
       - when: ship_type in ["gas_carrier", "lng_carrier"]
-        text:
-          en: The port is believed to set a higher number for LNG ships, which the paper omits; this is unconfirmed.
-          ru: По неподтверждённым сведениям, для газовозов СПГ порт требует больше буксиров; в статье этого нет.
+        text: The port is believed to set a higher number for LNG ships, which the paper omits; this is unconfirmed.
       - formula: null
   ship_words:
     replaces: true
-    text:
-      en: a ship of {in_full(hull.deadweight_t)} dwt
-      ru: дедвейт {in_full(hull.deadweight_t)} т
+    text: a ship of {in_full(hull.deadweight_t)} dwt
   why_readings_differ:
     replaces: true
-    text:
-      en: The numbers are guidance, which the ship's manoeuvring equipment may reduce.
-      ru: Числа носят рекомендательный характер и могут быть уменьшены с учётом средств управления судна.
+    text: The numbers are guidance, which the ship's manoeuvring equipment may reduce.

@@ -1,16 +1,14 @@
 id: port.osaka
 edition: 2015
-title: {en: Tugs at Osaka, ru: Буксиры в порту Осака}
-source:
-  en: Osaka Bay Pilots' Association, standard for the use of tugs in the Osaka area of Hanshin Port (1 April 2015)
-  ru: Ассоциация лоцманов Осакского залива, нормы применения буксиров в районе Осака порта Хансин (1 апреля 2015)
-clause: {en: the pilots' table of tugs, ru: лоцманская таблица буксиров}
+title: Tugs at Osaka
+source: Osaka Bay Pilots' Association, standard for the use of tugs in the Osaka area of Hanshin Port (1 April 2015)
+clause: the pilots' table of tugs
 standing: text
 uses: [port/slots]
 
 tables:
   tug_slots:
-    label: {en: Tugs by gross tonnage and bow thruster, ru: Буксиры по валовой вместимости и подруливающему устройству}
+    label: Tugs by gross tonnage and bow thruster
     keys: [tonnage]
     columns: [strong_thruster, weak_thruster, no_thruster]
     rows:
@@ -23,9 +21,7 @@ tables:
       - [x >= 60000,         [2646kW], [2646kW, 1220kW], [2646kW, 2205kW]]
 
   strong_thrusters:
-    label:
-      en: Least power of a strong bow thruster in kW, by gross tonnage
-      ru: Наименьшая мощность сильного подруливающего устройства в кВт по валовой вместимости
+    label: Least power of a strong bow thruster in kW, by gross tonnage
     keys: [tonnage]
     columns: [power]
     rows:
@@ -67,7 +63,7 @@ steps:
     hidden: true
     formula: machinery.bow_thruster_kw >= strong_power
   printed_slots:
-    label: {en: Tugs that the table lists for this ship, ru: Буксиры по таблице для этого судна}
+    label: Tugs that the table lists for this ship
     detail: true
     cases:
       - {when: has_strong_thruster, formula: "tug_slots[hull.gross_tonnage].strong_thruster"}
@@ -107,46 +103,30 @@ steps:
   thruster_words:
     cases:
       - when: has_strong_thruster
-        text:
-          en: a strong bow thruster ({strong_power} kW or more)
-          ru: сильное подруливающее устройство (от {strong_power} кВт)
+        text: a strong bow thruster ({strong_power} kW or more)
       - when: has_bow_thruster
-        text:
-          en: a weak bow thruster (under {strong_power} kW)
-          ru: слабое подруливающее устройство (менее {strong_power} кВт)
-      - text: {en: no bow thruster, ru: подруливающего устройства нет}
+        text: a weak bow thruster (under {strong_power} kW)
+      - text: {en: no bow thruster, context: port/osaka/2015}
   ship_words:
     replaces: true
-    text:
-      en: a ship of {in_full(hull.gross_tonnage)} GT with {thruster_words}
-      ru: валовая вместимость {in_full(hull.gross_tonnage)}, {thruster_words}
+    text: a ship of {in_full(hull.gross_tonnage)} GT with {thruster_words}
   no_pass:
     replaces: true
     cases:
       - when: takes_two_smaller_tugs
         standing: project
-        text:
-          en: >-
-            For a strong thruster the table lists {slots_words(printed_slots)}, and that booking would pass. It offers
-            the two smaller tugs only to a ship with a weak thruster.
-          ru: >-
-            При сильном подруливающем устройстве таблица требует {slots_words(printed_slots)}, и такого заказа было бы
-            достаточно. Два меньших буксира она допускает только при слабом устройстве.
+        text: >-
+          For a strong thruster the table lists {slots_words(printed_slots)}, and that booking would pass. It offers the
+          two smaller tugs only to a ship with a weak thruster.
       - when: hull.gross_tonnage >= 70000
-        text:
-          en: From 70,000 GT the source leaves the bow thruster's power to consultation with the pilots.
-          ru: При вместимости от 70 000 источник оставляет мощность подруливающего устройства на усмотрение лоцманов.
+        text: From 70,000 GT the source leaves the bow thruster's power to consultation with the pilots.
       - formula: null
 
 notes:
   - when: worked(required_tugs) and may_take_three_tugs
-    text:
-      en: The table accepts either {slots_words(printed_slots)}, or {slots_words(three_smaller_tugs)}.
-      ru: Таблица допускает либо {slots_words(printed_slots)}, либо {slots_words(three_smaller_tugs)}.
+    text: The table accepts either {slots_words(printed_slots)}, or {slots_words(three_smaller_tugs)}.
   - condition: true
-    text:
-      en: The pilots also keep a special standard for Osaka, which is not established here.
-      ru: У лоцманов есть и особые нормы для Осаки, которые здесь не установлены.
+    text: The pilots also keep a special standard for Osaka, which is not established here.
 
 levers:
   - {vary: machinery.bow_thruster_kw}

@@ -1,11 +1,9 @@
 id: port.prince_william_sound
 edition: 2014
 authority: statutory
-title: {en: Tanker escort in Prince William Sound, ru: Эскортирование танкеров в проливе Принс-Уильям}
-source:
-  en: 33 CFR part 168, as amended by the final rule of 13 June 2014 (79 FR 33864)
-  ru: Свод федеральных нормативных актов США, раздел 33, часть 168, в редакции от 13 июня 2014 г. (79 FR 33864)
-clause: {en: 33 CFR part 168, ru: "33 CFR, часть 168"}
+title: Tanker escort in Prince William Sound
+source: 33 CFR part 168, as amended by the final rule of 13 June 2014 (79 FR 33864)
+clause: 33 CFR part 168
 standing: text
 uses: [port/escort_count]
 
@@ -13,29 +11,25 @@ steps:
   escort_places:
     hidden: true
     formula: '["Prince William Sound", "Valdez", "Валдиз", "USVDZ"]'
-  place_words: {text: {en: Prince William Sound, ru: пролив Принс-Уильям}}
+  place_words: {text: Prince William Sound}
   tonnage_limit:
     hidden: true
     formula: 5000
   required:
-    label: {en: Escort vessels required, ru: Требуемое число эскортных судов}
+    label: Escort vessels required
     symbol: n_req
-    clause: {en: "79 FR 33864, summary", ru: "79 FR 33864, аннотация"}
+    clause: 79 FR 33864, summary
     formula: 2
-    because:
-      en: the ship is a laden oil tanker of 5,000 GT or more
-      ru: судно — гружёный нефтяной танкер валовой вместимостью 5000 и более
+    because: the ship is a laden oil tanker of 5,000 GT or more
   least:
-    label: {en: Escort vessels on the most lenient reading, ru: Число эскортных судов при самом мягком прочтении}
+    label: Escort vessels on the most lenient reading
     symbol: n_min
     cases:
       - {when: hull.gross_tonnage > tonnage_limit, formula: required}
       - {formula: 0}
   why_readings_differ:
     replaces: true
-    text:
-      en: The final rule's summary speaks of tankers over 5,000 GT, and this ship is of exactly 5,000 GT.
-      ru: В аннотации к правилу говорится о танкерах вместимостью более 5000, а вместимость этого судна ровно 5000.
+    text: The final rule's summary speaks of tankers over 5,000 GT, and this ship is of exactly 5,000 GT.
 
 verdict_lists:
   scope:
@@ -43,24 +37,14 @@ verdict_lists:
     - {when: not given(hull.gross_tonnage), verdict: incomplete, missing: hull.gross_tonnage}
     - when: hull.gross_tonnage < tonnage_limit
       verdict: not_applicable
-      message:
-        en: The rule does not apply to a tanker under 5,000 GT.
-        ru: Правило не применяется к танкерам валовой вместимостью менее 5000.
+      message: The rule does not apply to a tanker under 5,000 GT.
 
 notes:
   - when: verdict == "pass"
-    text:
-      en: >-
-        The owner must choose escorts that meet the part's performance requirements (168.10(a)), and their performance
-        was not recomputed. Alaska's contingency plans may ask for more.
-      ru: >-
-        Судовладелец обязан выбрать эскортные суда, отвечающие требованиям этой части (168.10(a)); их возможности не
-        пересчитывались. Аварийные планы штата Аляска могут требовать большего.
+    text: >-
+      The owner must choose escorts that meet the part's performance requirements (168.10(a)), and their performance was
+      not recomputed. Alaska's contingency plans may ask for more.
 
 sheet:
-  requirement:
-    en: A tanker that carries oil in Prince William Sound must have at least two escort vessels.
-    ru: Танкер с нефтью в проливе Принс-Уильям должны сопровождать не менее двух эскортных судов.
-  applies:
-    en: The ship is a tanker of {in_full(hull.gross_tonnage)} GT that carries oil in bulk (168.05, 168.30).
-    ru: Судно — танкер валовой вместимостью {in_full(hull.gross_tonnage)} с нефтью наливом (168.05, 168.30).
+  requirement: A tanker that carries oil in Prince William Sound must have at least two escort vessels.
+  applies: The ship is a tanker of {in_full(hull.gross_tonnage)} GT that carries oil in bulk (168.05, 168.30).

@@ -1,21 +1,15 @@
 id: port.san_francisco
 edition: 2024
 authority: statutory
-title:
-  en: Tanker escort in San Francisco, San Pablo and Suisun Bays
-  ru: Эскортирование танкеров в заливах Сан-Франциско, Сан-Пабло и Сэсун
-source:
-  en: California Code of Regulations, title 14, 851.4, 851.8(a) and 851.9(a), as current in 2024
-  ru: Свод нормативных актов Калифорнии, раздел 14, 851.4, 851.8(a) и 851.9(a), по состоянию на 2024 год
+title: Tanker escort in San Francisco, San Pablo and Suisun Bays
+source: California Code of Regulations, title 14, 851.4, 851.8(a) and 851.9(a), as current in 2024
 clause: 851.9(a)
 standing: text
 uses: [port/escorts, port/escort_bars, port/us_units]
 
 tables:
   braking_forces:
-    label:
-      en: Braking force in kips, by zone, displacement in thousands of long tons, and assisting current in knots
-      ru: Тормозная сила в кипах по зоне, водоизмещению в тысячах длинных тонн и попутному течению в узлах
+    label: Braking force in kips, by zone, displacement in thousands of long tons, and assisting current in knots
     keys: [zone, displacement]
     columns: [knots_0, knots_1, knots_2, knots_3, knots_4]
     rows:
@@ -50,9 +44,9 @@ steps:
     formula: >-
       ["San Francisco", "San Francisco Bay", "Oakland", "Richmond CA", "Martinez", "Benicia", "Сан-Франциско", "USSFO",
       "USOAK"]
-  place_words: {text: {en: San Francisco Bay, ru: залив Сан-Франциско}}
+  place_words: {text: San Francisco Bay}
   displacement:
-    label: {en: Displacement on this transit, ru: Водоизмещение на этом переходе}
+    label: Displacement on this transit
     symbol: Δ
     unit: t
     detail: true
@@ -61,7 +55,7 @@ steps:
         formula: assume(call.displacement_t, hull.displacement_t)
       - formula: missing(call.displacement_t)
   displacement_klt:
-    label: {en: Displacement in the unit of the matrix, ru: Водоизмещение в единицах таблицы}
+    label: Displacement in the unit of the matrix
     symbol: D
     unit: thousand long tons
     formula: displacement / (1000 * long_ton)
@@ -74,24 +68,20 @@ steps:
     formula: braking_forces[zone, displacement_klt]["knots_" + in_full(knots)]
   zone_force:
     of: [entered]
-    label: {en: Braking force for the zone, ru: Тормозная сила для зоны}
+    label: Braking force for the zone
     symbol: F_z
     unit: kips
     formula: matrix_cell(entered.zone, ceil(entered.current_knots))
-    because:
-      en: zone {entered.zone}, read in the column for a current of {ceil(entered.current_knots)} kn
-      ru: зона {entered.zone}, столбец для течения {ceil(entered.current_knots)} уз
+    because: zone {entered.zone}, read in the column for a current of {ceil(entered.current_knots)} kn
   # The matrix has columns for whole knots only, so `required` rounds each current up and `least` rounds it down.
   required:
-    label: {en: Braking force required, ru: Требуемая тормозная сила}
+    label: Braking force required
     symbol: F_req
     unit: kips
     formula: max(zone_force(entered) for entered in call.escort_zones)
-    because:
-      en: zone {where_greatest(zone_force(each) for each in call.escort_zones).zone} governs
-      ru: определяющей является зона {where_greatest(zone_force(each) for each in call.escort_zones).zone}
+    because: zone {where_greatest(zone_force(each) for each in call.escort_zones).zone} governs
   least:
-    label: {en: Braking force with each current rounded down, ru: Тормозная сила при округлении течения вниз}
+    label: Braking force with each current rounded down
     symbol: F_min
     unit: kips
     standing: project
@@ -107,7 +97,7 @@ steps:
     formula: 3
   booked:
     replaces: true
-    label: {en: Braking force of the escort tugs, ru: Тормозная сила эскортных буксиров}
+    label: Braking force of the escort tugs
     symbol: F
     unit: kips
     clause: 851.8(a), 851.9(a)
@@ -115,9 +105,9 @@ steps:
       - when: len(escort_forces) > most_tugs
         standing: unconfirmed
         formula: sum(escort_forces[:most_tugs])
-        because: {en: only the three strongest are counted, ru: засчитываются только три самых сильных}
+        because: only the three strongest are counted
       - formula: sum(escort_forces)
-        because: {en: the registered forces are added, ru: складываются зарегистрированные значения}
+        because: the registered forces are added
   stacked_tugs:
     replaces: true
     formula: >-
@@ -125,24 +115,15 @@ steps:
       if known(sure_figure(tug)) and sure_figure(tug) == force][:most_tugs] if given(call.tugs) else []
 
   required_words:
-    text:
-      en: up to three escort tugs with a total registered braking force of at least {required} kips
-      ru: не более трёх эскортных буксиров с суммарной зарегистрированной тормозной силой не менее {required} кип
-  least_words: {text: {en: "{least} kips", ru: "{least} кип"}}
+    text: up to three escort tugs with a total registered braking force of at least {required} kips
+  least_words: {text: "{least} kips"}
   booked_words:
-    text: {en: "a braking force of {in_full(booked)} kips", ru: "тормозная сила {in_full(booked)} кип"}
+    text: a braking force of {in_full(booked)} kips
   rounding_words:
-    text:
-      en: A current lies between two columns of the matrix, and the lower column asks for only {least} kips.
-      ru: Скорость течения лежит между столбцами таблицы, и по меньшему из них достаточно {least} кип.
+    text: A current lies between two columns of the matrix, and the lower column asks for only {least} kips.
   fourth_tug_words:
-    text:
-      en: >-
-        Only the three strongest tugs are counted, as the regulation is believed to allow no more; this is
-        unconfirmed.
-      ru: >-
-        Засчитаны только три самых сильных буксира: по неподтверждённым сведениям, большего числа правило не
-        допускает.
+    text: >-
+      Only the three strongest tugs are counted, as the regulation is believed to allow no more; this is unconfirmed.
   why_readings_differ:
     replaces: true
     text: >-
@@ -162,58 +143,35 @@ verdict_lists:
     - {when: not given(call.oil_cargo_t), verdict: incomplete, missing: call.oil_cargo_t}
     - when: call.oil_cargo_t < 5000 * long_ton
       verdict: not_applicable
-      message:
-        en: >-
-          A tanker that carries less than 5,000 long tons (5,080.23 t) of oil needs no escort, but it must still report
-          (851.4(a)(2)).
-        ru: >-
-          Танкеру, на котором менее 5000 длинных тонн (5080,23 т) нефти, эскорт не нужен, но он обязан сделать доклад
-          (851.4(a)(2)).
+      message: >-
+        A tanker that carries less than 5,000 long tons (5,080.23 t) of oil needs no escort, but it must still report
+        (851.4(a)(2)).
     - {when: not known(matrix_inputs), show: displacement_klt, verdict: incomplete, missing: matrix_inputs}
     - needs: displacement_klt
     - when: >-
         any(each.current_knots > 4 or (each.zone, displacement_klt) not in braking_forces for each in call.escort_zones)
       verdict: review
-      message:
-        en: >-
-          This transit lies beyond the matrix, which ends at a current of 4 knots and at a displacement of 220,000 long
-          tons in zones 1 and 2, or 180,000 long tons in zones 4 and 6.
-        ru: >-
-          Этот переход выходит за пределы таблицы: она заканчивается на течении 4 уз и водоизмещении 220 000 длинных
-          тонн в зонах 1 и 2 или 180 000 длинных тонн в зонах 4 и 6.
-      settled_by:
-        en: Ask the authority which braking force it requires.
-        ru: Запросите требуемую тормозную силу у властей.
+      message: >-
+        This transit lies beyond the matrix, which ends at a current of 4 knots and at a displacement of 220,000 long
+        tons in zones 1 and 2, or 180,000 long tons in zones 4 and 6.
+      settled_by: Ask the authority which braking force it requires.
 
 notes:
   - when: worked(required) and not given(call.displacement_t)
     condition: true
-    text:
-      en: The call states no displacement, so the ship's displacement of {in_full(displacement)} t was taken.
-      ru: Водоизмещение при заходе не указано, поэтому принято водоизмещение судна {in_full(displacement)} т.
+    text: The call states no displacement, so the ship's displacement of {in_full(displacement)} t was taken.
   - when: verdict == "pass"
-    text:
-      en: The transit must enter no other zone, and meet no stronger assisting current, than the file states.
-      ru: Судно не должно заходить в другие зоны или идти при более сильном попутном течении, чем указано в файле.
+    text: The transit must enter no other zone, and meet no stronger assisting current, than the file states.
   - when: verdict == "fail"
-    text:
-      en: >-
-        A double-hull tanker with fully redundant steering and propulsion may be exempt (851.4(d)), and an approved
-        alternative may replace the matrix. If either applies, set escort_waiver.
-      ru: >-
-        Двухкорпусный танкер с полностью резервированными рулевым устройством и пропульсивной установкой может быть
-        освобождён (851.4(d)), а таблицу может заменить одобренная альтернатива. В этих случаях укажите escort_waiver.
+    text: >-
+      A double-hull tanker with fully redundant steering and propulsion may be exempt (851.4(d)), and an approved
+      alternative may replace the matrix. If either applies, set escort_waiver.
 
 sheet:
-  requirement:
-    en: The escort tugs together must have the braking force that the matrix gives for each zone of the transit.
-    ru: Эскортные буксиры вместе должны иметь тормозную силу, которую таблица задаёт для каждой зоны перехода.
+  requirement: The escort tugs together must have the braking force that the matrix gives for each zone of the transit.
   clause: 851.9(a)
-  applies:
-    en: >-
-      The ship is a tanker that carries {in_full(call.oil_cargo_t)} t of oil, which is 5,000 long tons or more
-      (851.4).
-    ru: Судно — танкер с {in_full(call.oil_cargo_t)} т нефти, то есть не менее 5000 длинных тонн (851.4).
+  applies: >-
+    The ship is a tanker that carries {in_full(call.oil_cargo_t)} t of oil, which is 5,000 long tons or more (851.4).
   main: [displacement_klt, required, booked, least_within_reach]
 
 levers:
@@ -222,31 +180,31 @@ levers:
     when: worked(booked)
 
 charts:
-  - title: {en: Braking force booked and required, ru: Заказанная и требуемая тормозная сила}
+  - title: Braking force booked and required
     when: worked(booked) and bar_parts != []
-    x: {label: {en: Tugs, ru: Буксиры}}
-    y: {label: {en: Braking force, ru: Тормозная сила}, unit: kips, low: 0}
+    x: {label: Tugs}
+    y: {label: Braking force, unit: kips, low: 0}
     series:
       - {kind: bars, for_each: {part: bar_parts}, label: "{part.caption}", x: "[bar_name]", low: part.low, y: part.high}
-      - {kind: hline, label: {en: Required, ru: Требуется}, y: required, style: bold, tone: verdict}
+      - {kind: hline, label: Required, y: required, style: bold, tone: verdict}
 
-  - title: {en: Braking force required against the current, ru: Требуемая тормозная сила в зависимости от течения}
+  - title: Braking force required against the current
     when: worked(required)
-    x: {label: {en: Current running with the ship, ru: Скорость попутного течения}, unit: knots}
-    y: {label: {en: Braking force, ru: Тормозная сила}, unit: kips, low: 0}
+    x: {label: Current running with the ship, unit: knots}
+    y: {label: Braking force, unit: kips, low: 0}
     series:
       - kind: line
-        label: {en: Zones 1 and 2, ru: Зоны 1 и 2}
+        label: Zones 1 and 2
         x: column_edges
         y: "[matrix_cell(1, knots) for knots in columns_read]"
       - kind: line
-        label: {en: Zones 4 and 6, ru: Зоны 4 и 6}
+        label: Zones 4 and 6
         when: (4, displacement_klt) in braking_forces
         x: column_edges
         y: "[matrix_cell(4, knots) for knots in columns_read]"
         style: dashed
-      - {kind: hline, label: {en: Booked, ru: Заказано}, y: booked, style: bold, tone: verdict}
+      - {kind: hline, label: Booked, y: booked, style: bold, tone: verdict}
       - kind: points
-        label: {en: This transit, ru: Этот переход}
+        label: This transit
         x: "[each.current_knots for each in call.escort_zones]"
         y: "[zone_force(each) for each in call.escort_zones]"

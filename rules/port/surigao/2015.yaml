@@ -1,17 +1,15 @@
 id: port.surigao
 edition: 2015
-title: {en: Tugs at Surigao, ru: Буксиры в порту Суригао}
-source:
-  en: Philippine Ports Authority, Administrative Order 08-2015
-  ru: Управление портов Филиппин, административный приказ 08-2015
-clause: {en: "Reutskii et al., table 8", ru: "Реуцкий и др., табл. 8"}
+title: Tugs at Surigao
+source: Philippine Ports Authority, Administrative Order 08-2015
+clause: Reutskii et al., table 8
 standing: paper
 uses: [port/slots, port/paper]
 
 tables:
   # PortCalls' report of the order gives the same threshold and bands.
   tug_slots:
-    label: {en: "Tugs with no bow thruster, by gross tonnage", ru: Буксиры без подруливающего устройства по вместимости}
+    label: Tugs with no bow thruster, by gross tonnage
     standing: corroborated
     keys: [tonnage]
     columns: [slots]
@@ -53,19 +51,13 @@ steps:
 
   ship_words:
     replaces: true
-    text:
-      en: a ship of {in_full(hull.gross_tonnage)} GT
-      ru: валовая вместимость {in_full(hull.gross_tonnage)}
+    text: a ship of {in_full(hull.gross_tonnage)} GT
   why_readings_differ:
     replaces: true
-    text:
-      en: The table is for ships with no bow thruster; what the order allows a ship with one is not established here.
-      ru: Таблица составлена для судов без подруливающего устройства; послабления для судов с ним не установлены.
+    text: The table is for ships with no bow thruster; what the order allows a ship with one is not established here.
 
 verdict_lists:
   outright:
     - when: hull.gross_tonnage < 500
       verdict: not_applicable
-      message:
-        en: The table starts at a gross tonnage of 500.
-        ru: Таблица начинается с валовой вместимости 500.
+      message: The table starts at a gross tonnage of 500.

@@ -1,7 +1,5 @@
 # No difference from the later edition is known, but their agreement is unconfirmed.
 id: shell.openings
 edition: 2007
-source:
-  en: GOST R 52857.3-2007, with the safety factors of GOST R 52857.1-2007
-  ru: ГОСТ Р 52857.3-2007 с коэффициентами запаса по ГОСТ Р 52857.1-2007
+source: GOST R 52857.3-2007, with the safety factors of GOST R 52857.1-2007
 uses: [shell/openings/2017]

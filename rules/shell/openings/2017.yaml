@@ -3,12 +3,10 @@
 id: shell.openings
 edition: 2017
 in_force_from: 2018-08-01  # the first day of GOST 34347-2017, which requires this edition
-source:
-  en: GOST 34233.3-2017, with the safety factors of GOST 34233.1-2017
-  ru: ГОСТ 34233.3-2017 с коэффициентами запаса по ГОСТ 34233.1-2017
-title: {en: Reinforcement of openings, ru: Укрепление отверстий}
+source: GOST 34233.3-2017, with the safety factors of GOST 34233.1-2017
+title: Reinforcement of openings
 uses: [shell/utilisation]
-clause: {en: section 5, ru: раздел 5}
+clause: section 5
 standing: corroborated
 where: given(shell.nozzles)
 otherwise:
@@ -16,11 +14,10 @@ otherwise:
     missing: "[each.nozzles for each in pressure_shells]"
 
 sheet:
-  requirement:
-    en: The design pressure must not exceed the allowable pressure of the wall at any opening, or that of its nozzle.
-    ru: Расчётное давление не должно превышать допускаемого ни для стенки у каждого отверстия, ни для его штуцера.
-  clause: {en: section 5, ru: раздел 5}
-  headline: {en: "{governing.governing_opening} governs", ru: "Определяющее отверстие: {governing.governing_opening}"}
+  requirement: >-
+    The design pressure must not exceed the allowable pressure of the wall at any opening, or that of its nozzle.
+  clause: section 5
+  headline: "{governing.governing_opening} governs"
   main: [utilisation]
   subjects: each
   columns: [opening_diameter, reinforcing_width, reinforcing_area, weakening_factor, opening_pressure, nozzle_pressure,
@@ -35,7 +32,7 @@ steps:
     hidden: true
     formula: shell.nozzles[0]
   loaded_side:
-    label: {en: Pressure from, ru: Давление действует}
+    label: Pressure from
     detail: true
     formula: '"internal" if pressure_inside > 0 else "external"'
   is_under_external_pressure:
@@ -53,7 +50,7 @@ steps:
 
   # The wall at the opening
   local_diameter:
-    label: {en: Design diameter of the wall at the opening, ru: Расчётный диаметр укрепляемого элемента}
+    label: Design diameter of the wall at the opening
     symbol: D_p
     unit: mm
     detail: true
@@ -66,23 +63,23 @@ steps:
           * sqrt(1 - 4 * (diameter ** 2 - 4 * head_height ** 2) * nozzle.offset_mm ** 2 / diameter ** 4)
       - formula: diameter
   curvature_factor:
-    label: {en: Factor for the shape of the wall, ru: Коэффициент формы стенки}
+    label: Factor for the shape of the wall
     symbol: K_1
     detail: true
     cases:
       - when: shell.shape in ["cylinder", "cone"]
         formula: 1
-        because: {en: the wall is a cylinder or a cone, ru: стенка цилиндрическая или коническая}
+        because: the wall is a cylinder or a cone
       - formula: 2
-        because: {en: the wall is a dished head, ru: стенка является выпуклым днищем}
+        because: the wall is a dished head
   opening_diameter:
-    label: {en: Design diameter of the opening, ru: Расчётный диаметр отверстия}
+    label: Design diameter of the opening
     symbol: d_p
     unit: mm
     detail: true
     formula: nozzle.inner_diameter_mm + 2 * nozzle.allowance_mm
   reinforcing_width:
-    label: {en: Width of wall that reinforces, ru: Расчётная ширина зоны укрепления}
+    label: Width of wall that reinforces
     symbol: l_p
     unit: mm
     detail: true
@@ -90,27 +87,25 @@ steps:
 
   # The nozzle and its pad
   nozzle_wall:
-    label: {en: Wall of the nozzle less its allowance, ru: Толщина стенки штуцера без прибавки}
+    label: Wall of the nozzle less its allowance
     symbol: t_1
     unit: mm
     detail: true
     formula: nozzle.thickness_mm - nozzle.allowance_mm
   nozzle_weld_factor:
-    label: {en: Weld factor of the nozzle, ru: Коэффициент прочности шва штуцера}
+    label: Weld factor of the nozzle
     symbol: φ_1
     detail: true
     formula: 1 if loaded_side == "external" else nozzle.weld_factor
   nozzle_grade_stress:
-    label: {en: Allowable stress of the nozzle's grade, ru: Допускаемое напряжение для марки штуцера}
+    label: Allowable stress of the nozzle's grade
     symbol: "[σ]_1T"
     unit: MPa
-    clause: {en: "GOST 34233.1, tables A.1 and A.3", ru: "ГОСТ 34233.1, таблицы А.1 и А.3"}
+    clause: GOST 34233.1, tables A.1 and A.3
     detail: true
     sheet: value
     formula: table_stress(grade_stresses[nozzle.grade, nozzle.thickness_mm, "pipe"])
-    because:
-      en: "{nozzle.grade} pipe at {table_temperature} °C"
-      ru: "труба из стали {nozzle.grade} при {table_temperature} °C"
+    because: "{nozzle.grade} pipe at {table_temperature} °C"
   nozzle_material_stress:
     hidden: true
     cases:
@@ -120,7 +115,7 @@ steps:
         formula: min(nozzle_grade_stress, nozzle.allowable_stress_mpa)
       - formula: nozzle_grade_stress
   nozzle_stress:
-    label: {en: Allowable stress of the nozzle, ru: Допускаемое напряжение штуцера}
+    label: Allowable stress of the nozzle
     symbol: "[σ]_1"
     unit: MPa
     detail: true
@@ -130,44 +125,44 @@ steps:
         formula: nozzle_material_stress
       - formula: min(nozzle_material_stress, allowable_stress)
   nozzle_stress_ratio:
-    label: {en: Strength of the nozzle against the wall's, ru: Отношение допускаемых напряжений штуцера и стенки}
+    label: Strength of the nozzle against the wall's
     symbol: χ_1
     detail: true
     formula: min(1, nozzle_stress / allowable_stress)
   pad_stress_ratio:
-    label: {en: Strength of the pad against the wall's, ru: Отношение допускаемых напряжений кольца и стенки}
+    label: Strength of the pad against the wall's
     symbol: χ_2
     detail: true
     cases:
       - when: given(nozzle.pad_stress_mpa)
         formula: min(1, nozzle.pad_stress_mpa / allowable_stress)
       - formula: nozzle_stress_ratio
-        because: {en: the pad is taken to be as strong as the nozzle, ru: кольцо принято равнопрочным штуцеру}
+        because: the pad is taken to be as strong as the nozzle
   outer_length:
-    label: {en: Length of nozzle that reinforces outside, ru: Расчётная длина внешней части штуцера}
+    label: Length of nozzle that reinforces outside
     symbol: l_1p
     unit: mm
     detail: true
     cases:
       - when: is_bare
         formula: 0
-        because: &bare {en: the hole has no nozzle, ru: отверстие без штуцера}
+        because: &bare the hole has no nozzle
       - formula: min(nozzle.length_mm, 1.25 * sqrt(opening_diameter * nozzle_wall))
   pad_width:
-    label: {en: Width of pad that reinforces, ru: Расчётная ширина накладного кольца}
+    label: Width of pad that reinforces
     symbol: l_2p
     unit: mm
     detail: true
     formula: min(nozzle.pad_width_mm, sqrt(local_diameter * (nozzle.pad_thickness_mm + net_thickness)))
   inner_wall:
-    label: {en: Net wall of the nozzle's inner length, ru: Толщина внутренней части штуцера без прибавок}
+    label: Net wall of the nozzle's inner length
     symbol: t_3
     unit: mm
     detail: true
     formula: >-
       max(0, nozzle_wall - (nozzle.inner_allowance_mm if given(nozzle.inner_allowance_mm) else nozzle.allowance_mm))
   inner_length:
-    label: {en: Length of nozzle that reinforces inside, ru: Расчётная длина внутренней части штуцера}
+    label: Length of nozzle that reinforces inside
     symbol: l_3p
     unit: mm
     detail: true
@@ -182,7 +177,7 @@ steps:
     hidden: true
     formula: inner_length * inner_wall * nozzle_stress_ratio
   reinforcing_area:
-    label: {en: Area that reinforces the opening, ru: Площадь укрепляющего сечения}
+    label: Area that reinforces the opening
     symbol: A
     unit: mm²
     detail: true
@@ -210,7 +205,7 @@ steps:
     hidden: true
     formula: reinforcing_width + (opening_diameter - 0.4 * reinforcing_width) / 2
   weakening_factor:
-    label: {en: Weakening of the wall by the opening, ru: Коэффициент понижения прочности}
+    label: Weakening of the wall by the opening
     symbol: V
     detail: true
     cases:
@@ -220,7 +215,7 @@ steps:
           min(1, (reinforcing_width + reinforcing_area / net_thickness) / (span_of_hole
           + curvature_factor * (opening_diameter / local_diameter) * (weld_factor / nozzle_weld_factor) * outer_length))
   opening_strength:
-    label: {en: Allowable pressure at the opening by strength, ru: Допускаемое давление у отверстия по прочности}
+    label: Allowable pressure at the opening by strength
     symbol: "[p]_os"
     unit: MPa
     detail: true
@@ -228,7 +223,7 @@ steps:
       2 * curvature_factor * weld_factor * allowable_stress * net_thickness * weakening_factor
       / (local_diameter + net_thickness * weakening_factor)
   opening_pressure:
-    label: {en: Allowable pressure of the wall at the opening, ru: Допускаемое давление для стенки у отверстия}
+    label: Allowable pressure of the wall at the opening
     symbol: "[p]_o"
     unit: MPa
     detail: true
@@ -239,30 +234,30 @@ steps:
         formula: combined(opening_strength, least_elastic_pressure)
       - formula: combined(opening_strength, elastic_pressure)
   least_elastic_pressure:
-    label: {en: Lesser of the two buckling pressures, ru: Меньшее из двух давлений по устойчивости}
+    label: Lesser of the two buckling pressures
     symbol: "[p]_Em"
     unit: MPa
     detail: true
     formula: min(elastic_pressure, bay_elastic_pressure)
   nozzle_strength:
-    label: {en: Allowable pressure of the nozzle by strength, ru: Допускаемое давление для штуцера по прочности}
+    label: Allowable pressure of the nozzle by strength
     symbol: "[p]_ns"
     unit: MPa
     detail: true
     formula: 2 * nozzle_stress * nozzle_weld_factor * nozzle_wall / (opening_diameter + nozzle_wall)
   nozzle_length_factor:
-    label: {en: Length factor of the nozzle, ru: Коэффициент длины штуцера}
+    label: Length factor of the nozzle
     symbol: B_n
     detail: true
     formula: length_factor_of(opening_diameter, nozzle.length_mm, 1, nozzle_wall)
   nozzle_buckling:
-    label: {en: Allowable pressure of the nozzle by buckling, ru: Допускаемое давление для штуцера по устойчивости}
+    label: Allowable pressure of the nozzle by buckling
     symbol: "[p]_nE"
     unit: MPa
     detail: true
     formula: tube_pressure_of(opening_diameter, nozzle.length_mm, 1, nozzle_length_factor, nozzle_wall)
   nozzle_pressure:
-    label: {en: Allowable pressure of the nozzle, ru: Допускаемое давление для штуцера}
+    label: Allowable pressure of the nozzle
     symbol: "[p]_n"
     unit: MPa
     detail: true
@@ -273,7 +268,7 @@ steps:
         formula: nozzle_strength
       - formula: combined(nozzle_strength, nozzle_buckling)
   opening_utilisation:
-    label: {en: Utilisation of the opening, ru: Коэффициент использования отверстия}
+    label: Utilisation of the opening
     symbol: U_o
     detail: true
     cases:
@@ -288,26 +283,26 @@ steps:
       loaded_side == "internal" and design_pressure < 2 * curvature_factor * weld_factor * allowable_stress
       and (is_bare or design_pressure < 2 * nozzle_weld_factor * nozzle_stress)
   needed_wall:
-    label: {en: Net wall that the pressure needs, ru: Расчётная толщина стенки}
+    label: Net wall that the pressure needs
     symbol: s_p
     unit: mm
     detail: true
     formula: >-
       design_pressure * local_diameter / (2 * curvature_factor * weld_factor * allowable_stress - design_pressure)
   needed_nozzle_wall:
-    label: {en: Net wall that the nozzle needs, ru: Расчётная толщина стенки штуцера}
+    label: Net wall that the nozzle needs
     symbol: s_1p
     unit: mm
     detail: true
     formula: design_pressure * opening_diameter / (2 * nozzle_weld_factor * nozzle_stress - design_pressure)
   required_area:
-    label: {en: Area of reinforcement required, ru: Требуемая площадь укрепления}
+    label: Area of reinforcement required
     symbol: A_r
     unit: mm²
     detail: true
     formula: (opening_diameter - 0.4 * reinforcing_width) * needed_wall / 2 if has_areas else null
   available_area:
-    label: {en: Area of reinforcement available, ru: Располагаемая площадь укрепления}
+    label: Area of reinforcement available
     symbol: A_a
     unit: mm²
     detail: true
@@ -328,7 +323,7 @@ steps:
       is_bare or [nozzle.length_mm, given(nozzle.grade) or nozzle.allowable_stress_mpa != null,
       pressure_inside == 0 or nozzle.weld_factor != null] != null]
   widest_opening:
-    label: {en: Widest opening that the method covers, ru: "Наибольший диаметр отверстия, охваченный методом"}
+    label: Widest opening that the method covers
     unit: mm
     hidden: true
     cases:
@@ -340,20 +335,18 @@ steps:
   out_of_range_because:
     cases:
       - when: thickness_ratio > 0.1
-        text: {en: the wall is thicker than 0.1 of the diameter, ru: стенка толще 0.1 диаметра}
+        text: the wall is thicker than 0.1 of the diameter
       - when: nozzle.inner_diameter_mm > widest_opening
-        text: {en: "it is wider than {widest_opening} mm", ru: "диаметр больше {widest_opening} мм"}
+        text: it is wider than {widest_opening} mm
       - when: nozzle.pad_thickness_mm > 2 * thickness
         standing: project
-        text: {en: the pad is more than twice as thick as the wall, ru: накладное кольцо более чем вдвое толще стенки}
+        text: the pad is more than twice as thick as the wall
       - when: shell.shape == "elliptical_head" and nozzle.offset_mm + nozzle.inner_diameter_mm / 2 > 0.4 * diameter
         standing: project
-        text:
-          en: it reaches beyond the middle 0.8 of the head's diameter
-          ru: отверстие выходит за пределы центральных 0.8 диаметра днища
+        text: it reaches beyond the middle 0.8 of the head's diameter
       - when: given(nozzle.grade) and nozzle.thickness_mm > 160
         standing: project
-        text: {en: the table of grades ends at a wall of 160 mm, ru: таблица марок ограничена толщиной 160 мм}
+        text: the table of grades ends at a wall of 160 mm
       - formula: "null"
   covered_openings:
     hidden: true
@@ -372,9 +365,7 @@ steps:
       [rework(clearance_in_words, nozzle=each) for each in covered_openings
       if each.clearance_mm < 2 * rework(reinforcing_width, nozzle=each)]
   clearance_in_words:
-    text:
-      en: "{nozzle.name} (has {nozzle.clearance_mm} mm, needs {2 * reinforcing_width} mm)"
-      ru: "{nozzle.name} (есть {nozzle.clearance_mm} мм, нужно {2 * reinforcing_width} мм)"
+    text: "{nozzle.name} (has {nozzle.clearance_mm} mm, needs {2 * reinforcing_width} mm)"
   loaded_sides:
     hidden: true
     formula: (["internal"] if pressure_inside != 0 else []) + (["external"] if pressure_outside != 0 else [])
@@ -392,14 +383,14 @@ steps:
     formula: >-
       where_greatest(rework(opening_utilisation, nozzle=worst_opening, loaded_side=each) for each in loaded_sides)
   utilisation:
-    label: {en: Greatest utilisation of an opening, ru: Наибольший коэффициент использования отверстия}
+    label: Greatest utilisation of an opening
     symbol: U
     cases:
       - when: worst_side == loaded_side
         formula: max(rework(opening_utilisation, nozzle=each) for each in covered_openings)
       - formula: max(rework(opening_utilisation, nozzle=each, loaded_side=worst_side) for each in covered_openings)
   other_side_utilisation:
-    label: {en: Greatest utilisation under the pressure of the other side, ru: То же под давлением с другой стороны}
+    label: Greatest utilisation under the pressure of the other side
     symbol: U_2
     detail: true
     sheet: value
@@ -407,7 +398,7 @@ steps:
       max(rework(opening_utilisation, nozzle=each, loaded_side=side) for each in covered_openings
       for side in loaded_sides if side != worst_side)
   governing:
-    label: {en: The governing opening, ru: Определяющее отверстие}
+    label: The governing opening
     members_as: ""
     formula: >-
       rework(record(design_pressure, local_diameter, opening_diameter, reinforcing_width, outer_length, pad_width,
@@ -424,29 +415,21 @@ verdicts:
   - needs: [pressure_inside, pressure_outside]
   - when: pressure_inside == 0 and pressure_outside == 0
     verdict: not_applicable
-    message: {en: The part bears no pressure., ru: Элемент не нагружен давлением.}
+    message: The part bears no pressure.
   - needs: "[rework(inputs_of_opening, nozzle=each) for each in shell.nozzles]"
   - include: buckling_inputs
   - include: part_and_material
   - when: len(covered_openings) == 0
     verdict: review
-    message: &uncovered
-      en: The method for single openings does not cover every opening of this part.
-      ru: Метод расчёта одиночных отверстий охватывает не все отверстия этого элемента.
-    settled_by: &another_method
-      en: The openings named need a calculation by another method, such as finite elements.
-      ru: Для названных отверстий нужен расчёт другим методом, например методом конечных элементов.
+    message: &uncovered The method for single openings does not cover every opening of this part.
+    settled_by: &another_method The openings named need a calculation by another method, such as finite elements.
   - needs: [met, utilisation_lower, governing, allowable_stress]
   - when: len(loaded_sides) == 2
     needs: other_side_utilisation
   - when: given(shell.rings) and utilisation_lower > 1
     verdict: review
-    message:
-      en: The utilisation is {utilisation}, but the method does not count the strength of the rings.
-      ru: Коэффициент использования равен {utilisation}, но метод не учитывает прочность колец жёсткости.
-    settled_by:
-      en: Reinforce the openings named, or submit a calculation that counts the rings.
-      ru: Укрепите названные отверстия или представьте расчёт с учётом колец жёсткости.
+    message: The utilisation is {utilisation}, but the method does not count the strength of the rings.
+    settled_by: Reinforce the openings named, or submit a calculation that counts the rings.
   - include: utilisation_verdicts
   - when: len(uncovered_openings) != 0
     verdict: review
@@ -454,53 +437,33 @@ verdicts:
     settled_by: *another_method
   - when: len(crowded_openings) != 0
     verdict: review
-    message:
-      en: Each opening is strong enough alone, but not all have enough clear wall round them to be taken singly.
-      ru: Каждое отверстие по отдельности укреплено достаточно, но не все можно считать одиночными.
-    settled_by:
-      en: Move the openings named, or submit a calculation of them together with their neighbours.
-      ru: Сместите названные отверстия или представьте их расчёт с учётом соседних элементов.
+    message: Each opening is strong enough alone, but not all have enough clear wall round them to be taken singly.
+    settled_by: Move the openings named, or submit a calculation of them together with their neighbours.
 
 notes:
   - when: worked(utilisation) and len(weak_openings) != 0
-    text:
-      en: 'These openings have a utilisation above 1: {join(weak_openings, ", ")}.'
-      ru: 'Коэффициент использования больше 1 у отверстий: {join(weak_openings, ", ")}.'
+    text: 'These openings have a utilisation above 1: {join(weak_openings, ", ")}.'
   - when: worked(covered_openings) and len(uncovered_openings) != 0
-    text:
-      en: 'These openings are outside the range of the method: {join(uncovered_openings, "; ")}.'
-      ru: 'Отверстия вне области применения метода: {join(uncovered_openings, "; ")}.'
+    text: 'These openings are outside the range of the method: {join(uncovered_openings, "; ")}.'
   - when: worked(utilisation) and len(crowded_openings) != 0
-    text:
-      en: 'These openings have too little clear wall round them: {join(crowded_openings, "; ")}.'
-      ru: 'Слишком близко к соседним элементам расположены отверстия: {join(crowded_openings, "; ")}.'
+    text: 'These openings have too little clear wall round them: {join(crowded_openings, "; ")}.'
   - when: reading_decides
-    text:
-      en: >-
-        The lenient reading takes no seam to cross the opening, and lets a nozzle be stronger than the wall: check
-        both on the drawing and in the standard.
-      ru: >-
-        При мягком прочтении считается, что шов не пересекает отверстие, а штуцер может быть прочнее стенки: проверьте
-        это по чертежу и стандарту.
+    text: >-
+      The lenient reading takes no seam to cross the opening, and lets a nozzle be stronger than the wall: check both on
+      the drawing and in the standard.
   - when: verdict == "pass"
-    text:
-      en: >-
-        Each opening must be round and square to the wall. Unless they are given, a pad was taken to be as strong as
-        its nozzle, and an inner length to have the nozzle's allowance on its outer face.
-      ru: >-
-        Каждое отверстие должно быть круглым и расположенным по нормали к стенке. Если не указано иное, накладное
-        кольцо принято равнопрочным штуцеру, а прибавка снаружи внутренней части — равной прибавке штуцера.
+    text: >-
+      Each opening must be round and square to the wall. Unless they are given, a pad was taken to be as strong as its
+      nozzle, and an inner length to have the nozzle's allowance on its outer face.
   - when: verdict == "pass" and any(given(each.grade) for each in shell.nozzles)
-    text:
-      en: A nozzle with a grade was taken to be pipe with the properties in the standard's tables.
-      ru: Штуцер с указанной маркой принят трубой со свойствами по таблицам стандарта.
+    text: A nozzle with a grade was taken to be pipe with the properties in the standard's tables.
 
 not_checked:
-  - {en: Oblique and grouped nozzles, ru: Наклонные штуцеры и группы отверстий}
-  - {en: Pipe loads on nozzles, ru: Нагрузки на штуцеры от трубопроводов}
-  - {en: Weld sizes, ru: Размеры сварных швов}
-  - {en: "Flanges, bolts and seals", ru: "Фланцы, болты и уплотнения"}
-  - {en: Fatigue and creep, ru: Усталость и ползучесть}
+  - Oblique and grouped nozzles
+  - Pipe loads on nozzles
+  - Weld sizes
+  - Flanges, bolts and seals
+  - Fatigue and creep
 
 levers:
   - vary: shell.thickness_mm
@@ -510,13 +473,13 @@ levers:
     vary: worst_opening.pad_thickness_mm
 
 charts:
-  - title: {en: Utilisation of each opening, ru: Коэффициент использования отверстий}
+  - title: Utilisation of each opening
     when: worked(utilisation) and len(covered_openings) > 2
-    x: {label: {en: Opening, ru: Отверстие}}
-    y: {label: {en: Share of the limit, ru: Доля от предела}, low: 0}
+    x: {label: Opening}
+    y: {label: Share of the limit, low: 0}
     series:
       - kind: bars
         x: "[each.name for each in covered_openings]"
         y: "[utilisation_of(each) for each in covered_openings]"
         tone: '["pass" if utilisation_of(each) <= 1 else "fail" for each in covered_openings]'
-      - {kind: hline, label: {en: Limit, ru: Предел}, y: 1}
+      - {kind: hline, label: Limit, y: 1}

@@ -1,7 +1,5 @@
 id: shell.stated_basis
 edition: 2017
 in_force_from: 2018-08-01  # the first day of GOST 34347-2017, which requires this edition
-source:
-  en: GOST 34233.2-2017, with the submission's own safety factors
-  ru: ГОСТ 34233.2-2017 с коэффициентами запаса заявителя
+source: GOST 34233.2-2017, with the submission's own safety factors
 uses: [shell/stated_basis]

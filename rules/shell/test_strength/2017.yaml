@@ -2,19 +2,15 @@
 id: shell.test_strength
 edition: 2017
 in_force_from: 2018-08-01  # the first day of GOST 34347-2017, which requires this edition
-source:
-  en: GOST 34347-2017, with GOST 34233.1-2017 and GOST 34233.2-2017
-  ru: ГОСТ 34347-2017, ГОСТ 34233.1-2017 и ГОСТ 34233.2-2017
-title: {en: Wall under the test pressure, ru: Стенка под пробным давлением}
+source: GOST 34347-2017, with GOST 34233.1-2017 and GOST 34233.2-2017
+title: Wall under the test pressure
 uses: [shell/hydraulic_test]
-clause: {en: "GOST 34233.1, table 1", ru: "ГОСТ 34233.1, таблица 1"}
+clause: GOST 34233.1, table 1
 standing: corroborated
 
 sheet:
-  requirement:
-    en: The test pressure must not exceed the allowable pressure of the wall with the safety factors of a test.
-    ru: Пробное давление не должно превышать допускаемого для стенки при коэффициентах запаса для условий испытания.
-  clause: {en: "GOST 34347, 7.11.3, note 7", ru: "ГОСТ 34347, 7.11.3, примечание 7"}
+  requirement: The test pressure must not exceed the allowable pressure of the wall with the safety factors of a test.
+  clause: GOST 34347, 7.11.3, note 7
   main: [allowable_pressure, covered_pressure]
   columns: [allowable_stress, covered_pressure]
 
@@ -24,15 +20,15 @@ steps:
     formula: 1.8
   table_modulus:
     replaces: true
-    clause: {en: "GOST 34233.1, appendix V", ru: "ГОСТ 34233.1, приложение В"}
+    clause: GOST 34233.1, appendix V
     formula: grade_moduli[material_kind].at_20
-    because: {en: the test is made at 20 °C, ru: испытание проводится при 20 °C}
+    because: the test is made at 20 °C
   is_bent_by_bolts:
     replaces: true
     formula: given(shell.bolting) and loaded_side == "internal" and pressure_inside != 0
 
   yield_at_test:
-    label: {en: Yield or proof stress at the test, ru: Предел текучести при испытании}
+    label: Yield or proof stress at the test
     symbol: R_et
     unit: MPa
     detail: true
@@ -40,7 +36,7 @@ steps:
       - when: given(shell.material.grade) and given(shell.material.yield_20_mpa)
         formula: min(grade_row.yield_20, shell.material.yield_20_mpa)
       - when: given(shell.material.grade)
-        clause: {en: "GOST 34233.1, appendix B", ru: "ГОСТ 34233.1, приложение Б"}
+        clause: GOST 34233.1, appendix B
         formula: grade_row.yield_20
       - when: is_warm
         formula: shell.material.yield_20_mpa
@@ -49,7 +45,7 @@ steps:
         formula: min(yield_stress, shell.material.yield_20_mpa)
       - formula: yield_stress
   tensile_at_test:
-    label: {en: Tensile strength at the test, ru: Временное сопротивление при испытании}
+    label: Tensile strength at the test
     symbol: R_mt
     unit: MPa
     detail: true
@@ -60,7 +56,7 @@ steps:
         formula: min(tensile_strength, shell.material.tensile_20_mpa)
       - formula: tensile_strength
   test_stress:
-    label: {en: Allowable stress at the test, ru: Допускаемое напряжение при испытании}
+    label: Allowable stress at the test
     symbol: "[σ]_t"
     unit: MPa
     cases:
@@ -73,28 +69,26 @@ steps:
       - formula: min(yield_at_test / 1.1, tensile_at_test / 1.8)
   allowable_stress:
     replaces: true
-    label: {en: Allowable stress at the test, ru: Допускаемое напряжение при испытании}
+    label: Allowable stress at the test
     symbol: "[σ]_t"
     detail: true
     formula: test_stress
   allowable_pressure_upper:
-    label: {en: Allowable pressure on the lenient reading, ru: Допускаемое давление при мягком прочтении}
+    label: Allowable pressure on the lenient reading
     symbol: "[p]_max"
     unit: MPa
     standing: project
     formula: rework(allowable_pressure, lenient=true)
   # A test may stress the steel 1.5 / 1.1 times as much as service does, and 1.35 is below that.
   covered_pressure:
-    label: {en: Test pressure that the service checks cover, ru: "Пробное давление, покрываемое рабочими расчётами"}
+    label: Test pressure that the service checks cover
     symbol: p_c
     unit: MPa
     standing: project
     formula: 1.35 * stress_ratio * design_pressure
   # Against buckling a test has the factor 1.8 where service has 2.4, which leaves less room than strength does.
   covered_in_buckling:
-    label:
-      en: External test pressure that the service checks cover against buckling
-      ru: Наружное пробное давление, покрываемое рабочими расчётами на устойчивость
+    label: External test pressure that the service checks cover against buckling
     symbol: p_cb
     unit: MPa
     standing: project
@@ -115,59 +109,33 @@ verdicts:
     verdict: fail
   - when: not met
     verdict: review
-    message:
-      en: >-
-        The test pressure, {test_pressure} MPa, lies between what a cautious reading of the standard allows,
-        {allowable_pressure} MPa, and what a lenient one does, {allowable_pressure_upper} MPa.
-      ru: >-
-        Пробное давление {test_pressure} МПа лежит между допускаемым при осторожном прочтении стандарта,
-        {allowable_pressure} МПа, и при мягком, {allowable_pressure_upper} МПа.
-    settled_by:
-      en: >-
-        Look up the standard's allowable stress at a test for this material and product form, or lower the test
-        pressure.
-      ru: >-
-        Уточните по стандарту допускаемое напряжение при испытании для этого материала и заготовки или снизьте давление.
+    message: >-
+      The test pressure, {test_pressure} MPa, lies between what a cautious reading of the standard allows,
+      {allowable_pressure} MPa, and what a lenient one does, {allowable_pressure_upper} MPa.
+    settled_by: >-
+      Look up the standard's allowable stress at a test for this material and product form, or lower the test pressure.
   - when: has_details and test_pressure > covered_pressure
     verdict: review
-    message:
-      en: >-
-        The plain wall bears the test pressure of {test_pressure} MPa, but the service checks of the part's joints,
-        openings, bolting or loads cover a test only up to {covered_pressure} MPa.
-      ru: >-
-        Гладкая стенка выдерживает пробное давление {test_pressure} МПа, но рабочие расчёты соединений, отверстий,
-        болтового крепления или нагрузок покрывают испытание лишь до {covered_pressure} МПа.
-    settled_by:
-      en: Lower the test pressure, or submit a check of those details at the test pressure.
-      ru: Снизьте пробное давление или представьте расчёт этих узлов на пробное давление.
+    message: >-
+      The plain wall bears the test pressure of {test_pressure} MPa, but the service checks of the part's joints,
+      openings, bolting or loads cover a test only up to {covered_pressure} MPa.
+    settled_by: Lower the test pressure, or submit a check of those details at the test pressure.
   - when: >-
       has_details and loaded_side == "external" and shell.shape != "flat_cover"
       and test_pressure > covered_in_buckling
     verdict: review
-    message:
-      en: >-
-        The plain wall bears the external test pressure of {test_pressure} MPa, but against buckling the service checks
-        of the part's joints, openings or loads cover a test only up to {covered_in_buckling} MPa.
-      ru: >-
-        Гладкая стенка выдерживает наружное пробное давление {test_pressure} МПа, но по устойчивости рабочие расчёты
-        соединений, отверстий или нагрузок покрывают испытание лишь до {covered_in_buckling} МПа.
-    settled_by:
-      en: Submit a buckling check of those details at the test pressure.
-      ru: Представьте расчёт этих элементов на устойчивость при пробном давлении.
+    message: >-
+      The plain wall bears the external test pressure of {test_pressure} MPa, but against buckling the service checks of
+      the part's joints, openings or loads cover a test only up to {covered_in_buckling} MPa.
+    settled_by: Submit a buckling check of those details at the test pressure.
 
 notes:
   - when: verdict == "pass" and has_details
-    text:
-      en: Only the plain wall was worked at the test pressure. The part's other details must pass their service checks.
-      ru: На пробное давление рассчитана только гладкая стенка. Остальные узлы должны пройти рабочие проверки.
+    text: Only the plain wall was worked at the test pressure. The part's other details must pass their service checks.
   - when: verdict == "pass" and not has_details
-    text:
-      en: The part was taken to have no nozzles, bolting or loads besides the pressure.
-      ru: Принято, что у элемента нет штуцеров, болтового крепления и нагрузок, кроме давления.
+    text: The part was taken to have no nozzles, bolting or loads besides the pressure.
   - when: verdict == "pass" and shell.shape == "flat_cover" and not given(shell.openings_mm)
-    text:
-      en: No openings are given, so the cover was taken to have none.
-      ru: Отверстия не указаны, поэтому крышка принята сплошной.
+    text: No openings are given, so the cover was taken to have none.
 
 levers:
   - vary: shell.thickness_mm

@@ -1,20 +1,15 @@
 id: stability.general
 edition: 2008
-title: {en: General intact stability criteria, ru: Общие критерии остойчивости}
-source:
-  en: IMO 2008 IS Code (MSC.267(85)), part A, 2.2; for wide shallow hulls, MSC.1/Circ.1281, chapter 4
-  ru: Кодекс ОНС 2008 года (MSC.267(85)), часть A, 2.2; для широких низкобортных судов MSC.1/Circ.1281, глава 4
+title: General intact stability criteria
+source: IMO 2008 IS Code (MSC.267(85)), part A, 2.2; for wide shallow hulls, MSC.1/Circ.1281, chapter 4
 clause: "2.2"
 standing: corroborated
 uses: [stability/verdicts, stability/peak, stability/fishing]
 
 sheet:
-  requirement:
-    en: The areas under the GZ curve, its height, the angle of its peak and GM must each reach the Code's least value.
-    ru: >-
-      Площади под диаграммой остойчивости, её плечо, угол максимума и метацентрическая высота должны быть не меньше
-      значений, заданных Кодексом.
-  clause: {en: "part A, 2.2", ru: "часть A, 2.2"}
+  requirement: >-
+    The areas under the GZ curve, its height, the angle of its peak and GM must each reach the Code's least value.
+  clause: part A, 2.2
   main: [area_30, area_40, area_30_40]
   columns: [max_gz]
 
@@ -28,46 +23,46 @@ steps:
   alternative_peak_angle: {hidden: true, formula: 15}
 
   end_of_areas:
-    label: {en: Heel at which the areas end, ru: "Угол крена, ограничивающий площади"}
+    label: Heel at which the areas end
     symbol: φ_u
     unit: "°"
     clause: "2.2.1"
     detail: true
     formula: min(40, flooding_angle)
   area_30:
-    label: {en: Area under GZ up to 30°, ru: Площадь под диаграммой до 30°}
+    label: Area under GZ up to 30°
     symbol: A_30
     unit: m·rad
     clause: "2.2.1"
     formula: radians(gz_integral(0, 30))
   area_40:
-    label: {en: Area under GZ up to 40° or flooding, ru: Площадь под диаграммой до 40° или угла заливания}
+    label: Area under GZ up to 40° or flooding
     symbol: A_40
     unit: m·rad
     clause: "2.2.1"
     formula: radians(gz_integral(0, end_of_areas))
   area_30_40:
-    label: {en: Area under GZ from 30° to 40° or flooding, ru: Площадь под диаграммой от 30° до 40° или угла заливания}
+    label: Area under GZ from 30° to 40° or flooding
     symbol: A_30,40
     unit: m·rad
     clause: "2.2.1"
     cases:
       - when: flooding_angle <= 30
         formula: 0
-        because: {en: the ship floods at 30° or less, ru: угол заливания не больше 30°}
+        because: the ship floods at 30° or less
       - formula: area_40 - area_30
   gz_30:
-    label: {en: Greatest GZ at 30° or more, ru: Наибольшее плечо при крене 30° и более}
+    label: Greatest GZ at 30° or more
     symbol: GZ_30
     unit: m
     clause: "2.2.2"
     sheet: value
     formula: max(curves.part(heels, gz, 30, max(30, min(flooding_angle, table_end))).y)
-    because: {en: "read from the table, no further than flooding", ru: "по таблице, не далее угла заливания"}
+    because: read from the table, no further than flooding
 
   criteria:
-    label: {en: Criteria that apply to the peak, ru: Критерии для максимума диаграммы}
-    clause: &circular {en: "MSC.1/Circ.1281, chapter 4", ru: "MSC.1/Circ.1281, глава 4"}
+    label: Criteria that apply to the peak
+    clause: &circular MSC.1/Circ.1281, chapter 4
     sheet: omit
     cases:
       - {when: max_gz_angle >= standard_peak_angle, formula: '"standard"'}
@@ -80,13 +75,13 @@ steps:
     hidden: true
     formula: alternative_peak_angle if criteria == "alternative" else standard_peak_angle
   area_max:
-    label: {en: Area under GZ up to its peak, ru: Площадь под диаграммой до её максимума}
+    label: Area under GZ up to its peak
     symbol: A_m
     unit: m·rad
     clause: *circular
     formula: radians(gz_integral(0, max_gz_angle))
   area_max_required:
-    label: {en: Least area up to the peak, ru: Наименьшая допустимая площадь до максимума}
+    label: Least area up to the peak
     symbol: A_m,min
     unit: m·rad
     clause: *circular
@@ -112,17 +107,11 @@ steps:
       or max_gz_angle < least_peak_angle - peak_uncertainty
 
   results:
-    text:
-      en: >-
-        The areas are {area_30} m·rad to 30° (at least {least_area_30}), {area_40} to {end_of_areas}° (at least
-        {least_area_40}) and {area_30_40} beyond 30° (at least {least_area_30_40}). GZ at 30° or more is {gz_30} m (at
-        least {least_gz}), its peak is at {max_gz_angle}° (at least {least_peak_angle}°), and GM is {gm} m (at least
-        {least_gm}).
-      ru: >-
-        Площади равны {area_30} м·рад до 30° (не менее {least_area_30}), {area_40} до {end_of_areas}° (не менее
-        {least_area_40}) и {area_30_40} за 30° (не менее {least_area_30_40}). Плечо при крене 30° и более {gz_30} м (не
-        менее {least_gz}), угол максимума {max_gz_angle}° (не менее {least_peak_angle}°), метацентрическая высота
-        {gm} м (не менее {least_gm}).
+    text: >-
+      The areas are {area_30} m·rad to 30° (at least {least_area_30}), {area_40} to {end_of_areas}° (at least
+      {least_area_40}) and {area_30_40} beyond 30° (at least {least_area_30_40}). GZ at 30° or more is {gz_30} m (at
+      least {least_gz}), its peak is at {max_gz_angle}° (at least {least_peak_angle}°), and GM is {gm} m (at least
+      {least_gm}).
 
 require:
   - {test: area_30 >= least_area_30, clause: "2.2.1"}
@@ -141,90 +130,66 @@ verdict_lists:
   doubts:
     - when: abs(max_gz_angle - least_peak_angle) <= peak_uncertainty
       verdict: review
-      message:
-        en: The table places the peak only to within {peak_uncertainty}°, so it may lie below its limit. {results}
-        ru: Угол максимума определён с точностью {peak_uncertainty}° и может оказаться меньше допустимого. {results}
-      settled_by:
-        en: Give the GZ table in finer steps near its peak.
-        ru: Задайте диаграмму остойчивости с меньшим шагом вблизи максимума.
+      message: The table places the peak only to within {peak_uncertainty}°, so it may lie below its limit. {results}
+      settled_by: Give the GZ table in finer steps near its peak.
     - when: criteria == "alternative" and not stability.alternative_approved
       verdict: review
-      message:
-        en: GZ peaks below 25°, so only the alternative criteria for wide shallow hulls are met. {results}
-        ru: Максимум диаграммы наступает до 25°, и выполнены лишь критерии для широких низкобортных судов. {results}
-      settled_by:
-        en: Ask the administration to accept those criteria, and then set stability.alternative_approved to true.
-        ru: Согласуйте эти критерии с администрацией и задайте stability.alternative_approved = true.
+      message: GZ peaks below 25°, so only the alternative criteria for wide shallow hulls are met. {results}
+      settled_by: Ask the administration to accept those criteria, and then set stability.alternative_approved to true.
     - when: curve_gm < 0.14
       verdict: review
-      message:
-        en: The GZ table starts as if GM were only {curve_gm} m. {results}
-        ru: Начальный участок диаграммы отвечает метацентрической высоте всего {curve_gm} м. {results}
-      settled_by:
-        en: Check that GM is corrected for free surface, and that it belongs to the same condition as the table.
-        ru: Проверьте, что метацентрическая высота исправлена и относится к тому же случаю нагрузки, что и диаграмма.
+      message: The GZ table starts as if GM were only {curve_gm} m. {results}
+      settled_by: Check that GM is corrected for free surface, and that it belongs to the same condition as the table.
     - when: is_tender_fishing_vessel(gm)
       verdict: review
-      message:
-        en: GM is below the {fishing_gm} m that a single-deck fishing vessel needs. {results}
-        ru: Метацентрическая высота меньше {fishing_gm} м, требуемых для однопалубного рыболовного судна. {results}
-      settled_by:
-        en: Check this condition against the Code's criteria for fishing vessels.
-        ru: Проверьте этот случай нагрузки по критериям Кодекса для рыболовных судов.
+      message: GM is below the {fishing_gm} m that a single-deck fishing vessel needs. {results}
+      settled_by: Check this condition against the Code's criteria for fishing vessels.
 
 notes:
   - when: worked(area_max)
-    text:
-      en: >-
-        Under the criteria for wide shallow hulls, the area up to the peak is {area_max} m·rad (at least
-        {area_max_required}).
-      ru: >-
-        По критериям для широких низкобортных судов площадь до максимума равна {area_max} м·рад (не менее
-        {area_max_required}).
+    text: >-
+      Under the criteria for wide shallow hulls, the area up to the peak is {area_max} m·rad (at least
+      {area_max_required}).
   - when: verdict == "pass" and criteria == "alternative"
-    text:
-      en: The administration is stated to have accepted those criteria.
-      ru: Заявлено, что эти критерии приняты администрацией.
+    text: The administration is stated to have accepted those criteria.
   - when: verdict == "pass" and not given(ship_type) and gm < fishing_gm
-    text:
-      en: No ship type is given, so the ship is taken not to be a fishing vessel.
-      ru: Тип судна не указан, поэтому принято, что оно не рыболовное.
+    text: No ship type is given, so the ship is taken not to be a fishing vessel.
 
 levers:
   - {vary: condition.downflooding_deg, when: given(condition.downflooding_deg) and flooding_angle < 40}
 
 charts:
-  - title: {en: "Righting levers and areas: {condition.name}", ru: "Диаграмма остойчивости и площади: {condition.name}"}
+  - title: "Righting levers and areas: {condition.name}"
     when: has_table
-    x: {label: {en: Heel, ru: Угол крена}, unit: "°", low: 0}
-    y: {label: {en: Lever, ru: Плечо}, unit: m}
+    x: {label: Heel, unit: "°", low: 0}
+    y: {label: Lever, unit: m}
     series:
       - kind: band
         when: worked(area_30)
-        label: {en: "Up to 30°: {area_30} m·rad", ru: "До 30°: {area_30} м·рад"}
+        label: "Up to 30°: {area_30} m·rad"
         x: curves.part(heels, gz, 0, 30).x
         y: curves.part(heels, gz, 0, 30).y
         low: 0
       - kind: band
         when: worked(area_30_40) and flooding_angle > 30
-        label: {en: "30° to {end_of_areas}°: {area_30_40} m·rad", ru: "От 30° до {end_of_areas}°: {area_30_40} м·рад"}
+        label: "30° to {end_of_areas}°: {area_30_40} m·rad"
         style: hatched
         x: curves.part(heels, gz, 30, end_of_areas).x
         y: curves.part(heels, gz, 30, end_of_areas).y
         low: 0
-      - {kind: line, label: {en: Righting lever GZ, ru: Плечо остойчивости}, style: bold, x: heels, y: gz}
+      - {kind: line, label: Righting lever GZ, style: bold, x: heels, y: gz}
       - {kind: points, style: hollow, tone: '"muted"', x: heels, y: gz}
       - kind: hline
-        label: {en: "Least GZ at 30° or more, {least_gz} m", ru: "Требуемое плечо при 30° и более, {least_gz} м"}
+        label: Least GZ at 30° or more, {least_gz} m
         style: dashed
         y: least_gz
       - kind: points
         when: worked(max_gz_angle)
-        label: {en: "Peak, {max_gz_angle}°", ru: "Максимум, {max_gz_angle}°"}
+        label: Peak, {max_gz_angle}°
         x: max_gz_angle
         y: max_gz
         tone: verdict
       - kind: vline
-        label: {en: "Flooding, {flooding_angle}°", ru: "Заливание, {flooding_angle}°"}
+        label: Flooding, {flooding_angle}°
         style: dotted
         x: flooding_angle

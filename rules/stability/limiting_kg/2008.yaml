@@ -2,34 +2,31 @@
 id: stability.limiting_kg
 edition: 2008
 authority: statutory
-title: {en: Limiting KG, ru: Предельная аппликата центра тяжести}
-source:
-  en: IMO 2008 IS Code (MSC.267(85)), part A, 2.1.7, with this project's own search
-  ru: Кодекс ОНС 2008 года (MSC.267(85)), часть A, 2.1.7, с собственным способом поиска
+title: Limiting KG
+source: IMO 2008 IS Code (MSC.267(85)), part A, 2.1.7, with this project's own search
 clause: "2.1.7"
 standing: project
 uses: [stability/condition, stability/fishing]
 runs_on: stability
 
 sheet:
-  requirement:
-    en: The limiting KG is the highest at which a loading condition still meets every intact criterion that is checked.
-    ru: Предельной считается наибольшая аппликата центра тяжести, при которой выполнены все проверяемые критерии.
-  clause: {en: "part A, 2.1.7", ru: "часть A, 2.1.7"}
+  requirement: >-
+    The limiting KG is the highest at which a loading condition still meets every intact criterion that is checked.
+  clause: part A, 2.1.7
   main: [limiting_kg, least_gm]
   columns:
     [general_reserve, weather_reserve, passenger_reserve, towing_reserve, stated_kg, kg_margin, governing_criteria]
 
 tables:
   check_names:
-    label: {en: The checks in the order in which they are tried, ru: Проверки в порядке их выполнения}
+    label: The checks in the order in which they are tried
     keys: [rule]
     columns: [words]
     rows:
-      - [stability.general,   {en: the general criteria, ru: общие критерии}]
-      - [stability.weather,   {en: the weather criterion, ru: критерий погоды}]
-      - [stability.passenger, {en: the passenger criteria, ru: критерии для пассажирских судов}]
-      - [stability.towing,    {en: the towing criteria, ru: критерии для буксировки}]
+      - [stability.general,   {en: the general criteria}]
+      - [stability.weather,   {en: the weather criterion}]
+      - [stability.passenger, {en: the passenger criteria}]
+      - [stability.towing,    {en: the towing criteria}]
 
 steps:
   checks:
@@ -76,32 +73,30 @@ steps:
     formula: all(rule_holds(each.rule, rise) for each in checks)
 
   kg_margin:
-    label: {en: Height by which G may rise, ru: Допустимое повышение центра тяжести}
+    label: Height by which G may rise
     symbol: δKG
     unit: m
     sheet: value
     formula: roots.edge(holds_after, 0, gm if holds_after(0) else -kg, steps=16, tolerance=0.0002)
-    because:
-      en: found by trial, with each GZ reduced by the rise times the sine of its angle
-      ru: найдено подбором, при котором каждое плечо уменьшается на повышение, умноженное на синус угла крена
+    because: found by trial, with each GZ reduced by the rise times the sine of its angle
   limiting_kg:
-    label: {en: Limiting KG, ru: Предельная аппликата центра тяжести}
+    label: Limiting KG
     symbol: KG_max
     unit: m
     formula: kg + kg_margin if kg_margin != null else null
   least_gm:
-    label: {en: Least GM, ru: Наименьшая допустимая метацентрическая высота}
+    label: Least GM
     symbol: GM_min
     unit: m
     always: true
     formula: gm - kg_margin
   governing:
-    label: {en: Rule that sets the limit, ru: "Правило, определяющее предел"}
+    label: Rule that sets the limit
     always: true
     sheet: omit
     formula: first(each.rule for each in checks if not rule_holds(each.rule, kg_margin + 0.001))
   governing_criteria:
-    label: {en: The limit is set by, ru: Предел определяют}
+    label: The limit is set by
     detail: true
     sheet: value
     formula: first(row.words for row in check_names if row.rule == governing)
@@ -112,25 +107,25 @@ steps:
     hidden: true
     formula: first(each.values.reserve for each in checks if each.rule == rule)
   general_reserve:
-    label: {en: "General criteria: least ratio to a limit", ru: "Общие критерии: наименьший запас"}
+    label: "General criteria: least ratio to a limit"
     symbol: K_G
     detail: true
     sheet: value
     formula: reserve_of("stability.general")
   weather_reserve:
-    label: {en: "Weather criterion: least ratio to a limit", ru: "Критерий погоды: наименьший запас"}
+    label: "Weather criterion: least ratio to a limit"
     symbol: K_W
     detail: true
     sheet: value
     formula: reserve_of("stability.weather")
   passenger_reserve:
-    label: {en: "Passenger criteria: least ratio to a limit", ru: "Пассажирские критерии: наименьший запас"}
+    label: "Passenger criteria: least ratio to a limit"
     symbol: K_P
     detail: true
     sheet: value
     formula: reserve_of("stability.passenger")
   towing_reserve:
-    label: {en: "Towing criteria: least ratio to a limit", ru: "Критерии для буксировки: наименьший запас"}
+    label: "Towing criteria: least ratio to a limit"
     symbol: K_T
     detail: true
     sheet: value
@@ -138,18 +133,14 @@ steps:
 
   # The figures are rounded to the safe side, since someone will load to them.
   stated_kg:
-    label: {en: "Limiting KG, rounded down to the millimetre", ru: Предельная аппликата с округлением вниз до миллиметра}
+    label: Limiting KG, rounded down to the millimetre
     unit: m
     sheet: value
     formula: floor(1000 * limiting_kg) / 1000
   limit_in_words:
-    text:
-      en: >-
-        KG is {in_full(kg)} m and may be at most {in_full(stated_kg)} m. GM must be at least
-        {in_full(ceil(1000 * least_gm) / 1000)} m.
-      ru: >-
-        Аппликата центра тяжести равна {in_full(kg)} м и должна быть не более {in_full(stated_kg)} м. Метацентрическая
-        высота должна быть не менее {in_full(ceil(1000 * least_gm) / 1000)} м.
+    text: >-
+      KG is {in_full(kg)} m and may be at most {in_full(stated_kg)} m. GM must be at least
+      {in_full(ceil(1000 * least_gm) / 1000)} m.
 
 verdicts:
   - when: checks_with("incomplete") != [] or lacks_towing
@@ -164,43 +155,28 @@ verdicts:
     needs: towing_reserve
   - when: limiting_kg == null
     verdict: review
-    message:
-      en: No height of the centre of gravity meets all the criteria in this condition.
-      ru: Ни при какой аппликате центра тяжести все критерии в этом случае нагрузки не выполняются.
-    settled_by:
-      en: Correct what does not depend on KG, such as the downflooding angle, the freeboard or the length of the table.
-      ru: Исправьте то, что не зависит от центра тяжести, например угол заливания, надводный борт или длину таблицы.
+    message: No height of the centre of gravity meets all the criteria in this condition.
+    settled_by: >-
+      Correct what does not depend on KG, such as the downflooding angle, the freeboard or the length of the table.
   - needs: [stated_kg, least_gm, governing, governing_criteria]
   - when: checks_with("review") != []
     verdict: review
     figure: stated_kg
-    message:
-      en: "{limit_in_words} These figures rest on a check that needs review."
-      ru: "{limit_in_words} Эти значения опираются на проверку, требующую решения специалиста."
-    settled_by:
-      en: Settle {join([each.rule for each in checks_with("review")], " and ")} first.
-      ru: Сначала примите решение по {join([each.rule for each in checks_with("review")], " и ")}.
+    message: "{limit_in_words} These figures rest on a check that needs review."
+    settled_by: Settle {join([each.rule for each in checks_with("review")], " and ")} first.
   - when: is_tender_fishing_vessel(least_gm)
     verdict: review
     figure: stated_kg
-    message:
-      en: "{limit_in_words} That GM is below the {fishing_gm} m that a single-deck fishing vessel needs."
-      ru: "{limit_in_words} Это меньше {fishing_gm} м, требуемых для однопалубного рыболовного судна."
-    settled_by:
-      en: Work the limit from the Code's criteria for fishing vessels.
-      ru: Определите предел по критериям Кодекса для рыболовных судов.
+    message: "{limit_in_words} That GM is below the {fishing_gm} m that a single-deck fishing vessel needs."
+    settled_by: Work the limit from the Code's criteria for fishing vessels.
   - verdict: info
     figure: stated_kg
     message: "{limit_in_words}"
 
 notes:
   - when: worked(governing) and governing != null
-    text: {en: "The limit is set by {governing_criteria}.", ru: "Определяющая проверка: {governing_criteria}."}
+    text: The limit is set by {governing_criteria}.
   - when: worked(least_gm)
-    text:
-      en: >-
-        The figures include the free-surface correction and hold for this draught and trim. They leave out damage
-        stability and escorting, which may demand a lower KG.
-      ru: >-
-        Значения включают поправку на свободные поверхности и действительны для этой осадки и дифферента. Аварийная
-        остойчивость и эскортирование не учтены и могут потребовать более низкого центра тяжести.
+    text: >-
+      The figures include the free-surface correction and hold for this draught and trim. They leave out damage
+      stability and escorting, which may demand a lower KG.

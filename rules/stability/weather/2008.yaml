@@ -1,28 +1,24 @@
 # A steady beam wind heels the ship. Waves roll it to windward from there, and then a gust strikes.
 id: stability.weather
 edition: 2008
-title: {en: Severe wind and rolling (weather criterion), ru: Критерий погоды (сильный ветер и бортовая качка)}
-source: {en: "IMO 2008 IS Code (MSC.267(85)), part A, 2.3", ru: "Кодекс ОНС 2008 года (MSC.267(85)), часть A, 2.3"}
+title: Severe wind and rolling (weather criterion)
+source: IMO 2008 IS Code (MSC.267(85)), part A, 2.3
 clause: "2.3"
 standing: corroborated
 uses: [stability/verdicts, stability/fullness, stability/roll]
 
 sheet:
-  requirement:
-    en: >-
-      A steady beam wind must not heel the ship beyond its limit, and area b, which resists a gust, must be at least
-      area a, which the roll to windward builds up.
-    ru: >-
-      Крен от постоянного бокового ветра не должен превышать допустимого, а площадь b, противодействующая порыву, должна
-      быть не меньше площади a, набранной при качке на наветренный борт.
-  clause: {en: "part A, 2.3", ru: "часть A, 2.3"}
+  requirement: >-
+    A steady beam wind must not heel the ship beyond its limit, and area b, which resists a gust, must be at least area
+    a, which the roll to windward builds up.
+  clause: part A, 2.3
   main: [steady_lever, roll_angle, ratio_ba]
   columns: [steady_lever, gust_lever, roll_period, roll_angle, limit_angle, area_a, area_b]
   symbols: {approved_wind_pressure_pa: P, windage_area_m2: A, windage_lever_m: Z, deck_edge_deg: φ_d}
 
 steps:
   steady_lever:
-    label: {en: Heeling lever of the steady wind, ru: Кренящее плечо от постоянного ветра}
+    label: Heeling lever of the steady wind
     symbol: l_w1
     unit: m
     clause: "2.3.2"
@@ -30,26 +26,26 @@ steps:
       stability.approved_wind_pressure_pa * condition.windage_area_m2 * condition.windage_lever_m
       / (1000 * gravity * displacement)
   gust_lever:
-    label: {en: Heeling lever of the gust, ru: Кренящее плечо от порыва ветра}
+    label: Heeling lever of the gust
     symbol: l_w2
     unit: m
     clause: "2.3.2"
     formula: 1.5 * steady_lever
   steady_heel:
-    label: {en: Heel in the steady wind, ru: Крен от постоянного ветра}
+    label: Heel in the steady wind
     symbol: φ_0
     unit: "°"
     sheet: value
     formula: first_intercept(heels, gz, steady_lever)
-    because: {en: where GZ first reaches the steady wind's lever, ru: первое пересечение с плечом постоянного ветра}
+    because: where GZ first reaches the steady wind's lever
   heel_limit:
-    label: {en: Greatest heel allowed in the steady wind, ru: Допустимый крен от постоянного ветра}
+    label: Greatest heel allowed in the steady wind
     symbol: φ_0,max
     unit: "°"
     clause: "2.3.1.2"
     formula: min(16, 0.8 * condition.deck_edge_deg)
   gust_heel:
-    label: {en: Heel at which GZ reaches the gust lever, ru: Угол первого пересечения с плечом порыва}
+    label: Heel at which GZ reaches the gust lever
     symbol: φ_g
     unit: "°"
     sheet: value
@@ -58,7 +54,7 @@ steps:
     hidden: true
     formula: gust_heel != null
   falling_heel:
-    label: {en: Heel at which GZ falls below the gust lever, ru: Угол второго пересечения с плечом порыва}
+    label: Heel at which GZ falls below the gust lever
     symbol: φ_c
     unit: "°"
     detail: true
@@ -69,15 +65,15 @@ steps:
     hidden: true
     formula: falling_heel == null and table_end < min(greatest_angle, flooding_angle)
   limit_angle:
-    label: {en: Heel at which area b ends, ru: "Угол крена, ограничивающий площадь b"}
+    label: Heel at which area b ends
     symbol: φ_2
     unit: "°"
     cases:
-      - {when: table_ends_area, formula: table_end, because: {en: the table ends there, ru: здесь кончается таблица}}
+      - {when: table_ends_area, formula: table_end, because: the table ends there}
       - {when: falling_heel == null, formula: "min(greatest_angle, flooding_angle)"}
       - formula: min(greatest_angle, flooding_angle, falling_heel)
   windward_heel:
-    label: {en: Heel at the end of the roll to windward, ru: Крен в конце размаха на наветренный борт}
+    label: Heel at the end of the roll to windward
     symbol: φ_w
     unit: "°"
     detail: true
@@ -92,28 +88,28 @@ steps:
     formula: "[2 * gz[0] * cos(heel) - lever for heel, lever in reversed(zip(heels, gz)[1:])] + gz"
   mirrored_integral:
     of: [start, end]
-    label: {en: Integral of GZ, ru: Интеграл плеча остойчивости}
+    label: Integral of GZ
     symbol: ∫GZ
     unit: m·°
     sheet: value
     formula: curves.area(both_heels, both_gz, start, end)
-    because: {en: "by trapezoids, with GZ mirrored to windward", ru: "по правилу трапеций, с зеркальной ветвью диаграммы"}
+    because: by trapezoids, with GZ mirrored to windward
   area_a:
-    label: {en: "Area a, below the gust lever", ru: Площадь a под плечом порыва}
+    label: Area a, below the gust lever
     symbol: a
     unit: m·rad
     formula: radians(gust_lever * (gust_heel - windward_heel) - mirrored_integral(windward_heel, gust_heel))
   area_b:
-    label: {en: "Area b, above the gust lever", ru: Площадь b над плечом порыва}
+    label: Area b, above the gust lever
     symbol: b
     unit: m·rad
     cases:
       - when: limit_angle <= gust_heel
         formula: 0
-        because: {en: the area would end before it starts, ru: предельный угол не больше угла первого пересечения}
+        because: the area would end before it starts
       - formula: radians(gz_integral(gust_heel, limit_angle) - gust_lever * (limit_angle - gust_heel))
   ratio_ba:
-    label: {en: Ratio of area b to area a, ru: Отношение площади b к площади a}
+    label: Ratio of area b to area a
     symbol: K_w
     formula: area_b / area_a
 
@@ -143,16 +139,10 @@ steps:
   results:
     cases:
       - when: has_areas
-        text:
-          en: >-
-            The steady wind heels the ship {steady_heel}° (at most {heel_limit}°), and after a roll of {roll_angle}° the
-            ratio b/a is {ratio_ba} (at least 1).
-          ru: >-
-            Крен от постоянного ветра равен {steady_heel}° (не более {heel_limit}°), и при амплитуде качки {roll_angle}°
-            отношение b/a равно {ratio_ba} (не менее 1).
-      - text:
-          en: Up to {table_end}°, GZ never reaches the gust lever of {gust_lever} m.
-          ru: До {table_end}° плечо остойчивости не достигает плеча порыва {gust_lever} м.
+        text: >-
+          The steady wind heels the ship {steady_heel}° (at most {heel_limit}°), and after a roll of {roll_angle}° the
+          ratio b/a is {ratio_ba} (at least 1).
+      - text: Up to {table_end}°, GZ never reaches the gust lever of {gust_lever} m.
 
 require:
   - {when: steady_heel != null, test: steady_heel <= heel_limit, clause: "2.3.1.2"}
@@ -164,47 +154,29 @@ verdict_lists:
     - needs: [table_heels, table_gz, flooding_angle, gm, kg, steady_lever, heel_limit, fullness]
     - when: gm <= 0
       verdict: review
-      message:
-        en: GM is {gm} m, so the ship has no roll period and the criterion cannot be worked.
-        ru: Метацентрическая высота равна {gm} м, поэтому период качки не определён и критерий не рассчитан.
-      settled_by:
-        en: Load the ship so that GM is positive, and check the condition again.
-        ru: Измените загрузку так, чтобы метацентрическая высота стала положительной, и повторите проверку.
+      message: GM is {gm} m, so the ship has no roll period and the criterion cannot be worked.
+      settled_by: Load the ship so that GM is positive, and check the condition again.
   figures:
     - needs: [roll_angle, in_data_range, steady_heel]
     - when: has_areas and area_a <= 0
       verdict: review
-      message:
-        en: Area a is not positive, so the ratio b/a has no meaning.
-        ru: Площадь a не положительна, поэтому отношение b/a не имеет смысла.
-      settled_by:
-        en: Check the signs of the righting levers at small angles.
-        ru: Проверьте знаки плеч остойчивости при малых углах крена.
+      message: Area a is not positive, so the ratio b/a has no meaning.
+      settled_by: Check the signs of the righting levers at small angles.
   doubts:
     - include: doubt_of_fullness
     - when: condition.windage_lever_m <= condition.draught_m / 2
       verdict: review
-      message:
-        en: The windage lever of {condition.windage_lever_m} m is no more than half the draught. {results}
-        ru: Плечо парусности {condition.windage_lever_m} м не больше половины осадки. {results}
-      settled_by:
-        en: Measure the windage lever from half the draught, and not from the waterline.
-        ru: Отсчитайте плечо парусности от середины осадки, а не от ватерлинии.
+      message: The windage lever of {condition.windage_lever_m} m is no more than half the draught. {results}
+      settled_by: Measure the windage lever from half the draught, and not from the waterline.
 
 notes:
   - when: worked(met) and given(stability.approved_wind_pressure_pa)
     condition: true
-    text:
-      en: The wind pressure of {stability.approved_wind_pressure_pa} Pa is taken as set by the administration.
-      ru: Давление ветра {stability.approved_wind_pressure_pa} Па принято как установленное администрацией.
+    text: The wind pressure of {stability.approved_wind_pressure_pa} Pa is taken as set by the administration.
   - when: verdict == "pass" and not given(stability.approved_wind_pressure_pa)
-    text:
-      en: The wind pressure is the Code's {stability.approved_wind_pressure_pa} Pa.
-      ru: Давление ветра принято по Кодексу равным {stability.approved_wind_pressure_pa} Па.
+    text: The wind pressure is the Code's {stability.approved_wind_pressure_pa} Pa.
   - when: verdict == "pass" and not given(condition.length_wl_m)
-    text:
-      en: The hull's waterline length is used for this condition.
-      ru: Для этого случая нагрузки принята длина корпуса по ватерлинии.
+    text: The hull's waterline length is used for this condition.
 
 levers:
   - vary: condition.windage_area_m2
@@ -212,43 +184,43 @@ levers:
   - {vary: stability.keel_area_m2, when: given(stability.keel_area_m2) and stability.bilge == "round"}
 
 charts:
-  - title: {en: "Wind and rolling: {condition.name}", ru: "Ветер и качка: {condition.name}"}
+  - title: "Wind and rolling: {condition.name}"
     when: has_table
-    x: {label: {en: "Heel, negative to windward", ru: Угол крена (на наветренный борт отрицателен)}, unit: "°"}
-    y: {label: {en: Lever, ru: Плечо}, unit: m}
+    x: {label: "Heel, negative to windward", unit: "°"}
+    y: {label: Lever, unit: m}
     series:
       - kind: band
         when: worked(ratio_ba)
-        label: {en: "a = {area_a} m·rad", ru: "a = {area_a} м·рад"}
+        label: a = {area_a} m·rad
         style: hatched
         x: curves.part(both_heels, both_gz, windward_heel, gust_heel).x
         y: gust_lever
         low: curves.part(both_heels, both_gz, windward_heel, gust_heel).y
       - kind: band
         when: worked(area_b) and limit_angle > gust_heel
-        label: {en: "b = {area_b} m·rad", ru: "b = {area_b} м·рад"}
+        label: b = {area_b} m·rad
         x: curves.part(heels, gz, gust_heel, limit_angle).x
         y: curves.part(heels, gz, gust_heel, limit_angle).y
         low: gust_lever
       - kind: line
-        label: {en: Righting lever GZ, ru: Плечо остойчивости}
+        label: Righting lever GZ
         style: bold
         x: curves.part(both_heels, both_gz, min(0, windward_heel) if worked(ratio_ba) else 0, table_end).x
         y: curves.part(both_heels, both_gz, min(0, windward_heel) if worked(ratio_ba) else 0, table_end).y
       - {kind: points, style: hollow, tone: '"muted"', x: heels, y: gz}
       - kind: hline
-        label: {en: "Steady wind, {steady_lever} m", ru: "Постоянный ветер, {steady_lever} м"}
+        label: Steady wind, {steady_lever} m
         style: dashed
         y: steady_lever
-      - {kind: hline, label: {en: "Gust, {gust_lever} m", ru: "Порыв, {gust_lever} м"}, y: gust_lever}
+      - {kind: hline, label: "Gust, {gust_lever} m", y: gust_lever}
       - kind: points
         when: steady_heel != null
-        label: {en: "Steady heel, {steady_heel}°", ru: "Статический крен, {steady_heel}°"}
+        label: Steady heel, {steady_heel}°
         x: steady_heel
         y: steady_lever
         tone: verdict
       - {kind: points, when: has_areas, x: gust_heel, y: gust_lever}
       - kind: vline
-        label: {en: "Flooding, {flooding_angle}°", ru: "Заливание, {flooding_angle}°"}
+        label: Flooding, {flooding_angle}°
         style: dotted
         x: flooding_angle

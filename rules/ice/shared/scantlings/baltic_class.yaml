@@ -1,7 +1,5 @@
 # The Finnish-Swedish class that the hull is checked against.
-source:
-  en: Finnish-Swedish Ice Class Rules (FSICR), Traficom Ice Class Regulations 2021, 2.2 and chapter 4
-  ru: Финско-шведские правила ледовых классов (FSICR), Traficom, 2021, п. 2.2 и глава 4
+source: Finnish-Swedish Ice Class Rules (FSICR), Traficom Ice Class Regulations 2021, 2.2 and chapter 4
 authority: statutory
 uses: [ice/baltic_load]
 
@@ -11,7 +9,7 @@ steps:
   # FSICR 1.1
   edition_start: {hidden: true, formula: 'date("2021-07-05")'}
   checked_class:
-    label: {en: Class checked against, ru: Проверяемый класс}
+    label: Class checked against
     clause: FSICR 1.1
     standing: text
     sheet: omit
@@ -21,6 +19,6 @@ verdict_lists:
   class_family:
     - when: checked_class not in family
       verdict: not_applicable
-      message:
-        en: The ice class is {checked_class}, which is not a Finnish-Swedish class. To check against one, give ice.baltic_hull.ice_class.
-        ru: Ледовый класс {checked_class} не относится к финско-шведским. Для проверки по ним задайте ice.baltic_hull.ice_class.
+      message: >-
+        The ice class is {checked_class}, which is not a Finnish-Swedish class. To check against one, give
+        ice.baltic_hull.ice_class.

@@ -16,57 +16,56 @@ steps:
         standing: project
         formula: missing(ice.propulsion.power_kw)
   size_measure:
-    label: {en: Measure of displacement and power, ru: Параметр водоизмещения и мощности}
+    label: Measure of displacement and power
     symbol: k
     detail: true
     formula: baltic_size(power_kw)
   size_factor:
-    label: {en: Factor for the ship's size and power, ru: Коэффициент размера и мощности судна}
+    label: Factor for the ship's size and power
     symbol: c_d
     detail: true
     formula: baltic_size_factor(size_measure, member.region)
   region_factor:
-    label: {en: Factor for the region of the hull, ru: Коэффициент района корпуса}
+    label: Factor for the region of the hull
     symbol: c_p
     detail: true
-    clause: {en: "FSICR 4.2.2, table 4-3", ru: "FSICR 4.2.2, таблица 4-3"}
+    clause: FSICR 4.2.2, table 4-3
     formula: baltic_region_factors[checked_class][member.region]
   length_factor:
-    label: {en: Factor for the length of the load, ru: Коэффициент длины нагрузки}
+    label: Factor for the length of the load
     symbol: c_a
     detail: true
     formula: baltic_length_factor(load_length)
   load_factors:
-    label: {en: Factors of the design pressure, ru: Коэффициенты расчётного давления}
+    label: Factors of the design pressure
     members_as: ""
     sheet: omit
     formula: record(k=size_measure, c_d=size_factor, c_p=region_factor, c_a=length_factor)
   pressure_mpa:
-    label: {en: Design ice pressure, ru: Расчётное давление льда}
+    label: Design ice pressure
     symbol: p
     unit: MPa
     needs: [load_factors]
     formula: baltic_pressure(size_factor, region_factor, load_length)
   load_height:
-    label: {en: Height of the design load, ru: Высота расчётной нагрузки}
+    label: Height of the design load
     symbol: h
     unit: m
-    clause: {en: "FSICR 4.2.1, table 4-1", ru: "FSICR 4.2.1, таблица 4-1"}
+    clause: FSICR 4.2.1, table 4-1
     detail: true
     formula: baltic_load_heights[checked_class].height
 
 notes:
   - when: verdict == "pass" and not given(ice.propulsion.power_kw)
-    text:
-      en: The load is worked for {power_kw} kW, the rated output of the propulsion machinery, with no batteries or other added source.
-      ru: Нагрузка найдена при мощности {power_kw} кВт по номиналу пропульсивной установки, без батарей и других дополнительных источников.
+    text: >-
+      The load is worked for {power_kw} kW, the rated output of the propulsion machinery, with no batteries or other
+      added source.
 
 not_checked:
-  - en: The scantlings that the class society requires without ice strengthening
-    ru: Размеры связей, требуемые классификационным обществом без учёта ледовых усилений
+  - The scantlings that the class society requires without ice strengthening
 
 sheet:
-  applies: {en: "The hull is checked against ice class {checked_class}.", ru: "Корпус проверяется по ледовому классу {checked_class}."}
+  applies: The hull is checked against ice class {checked_class}.
   symbols:
     hull.displacement_t: Δ
     main_engines.count: n

@@ -7,21 +7,21 @@ expects:
 
 steps:
   line_load_mn_m:
-    label: {en: Line load, ru: Погонная нагрузка}
+    label: Line load
     symbol: q
     unit: MN/m
     formula: max(0.15, pressure_mpa * load_height)
   is_outside_belt: {hidden: true, formula: given(member.distance_to_belt_m)}
   belt_factor:
-    label: {en: Share of the load that reaches the stringer, ru: "Доля нагрузки, приходящаяся на стрингер"}
+    label: Share of the load that reaches the stringer
     symbol: r
     detail: true
     cases:
       - when: is_outside_belt
         formula: 1 - member.distance_to_belt_m / member.distance_to_next_stringer_m
-        because: {en: the stringer lies outside the ice belt, ru: стрингер лежит вне ледового пояса}
+        because: the stringer lies outside the ice belt
       - formula: 1
-        because: {en: the stringer lies within the ice belt, ru: стрингер лежит в ледовом поясе}
+        because: the stringer lies within the ice belt
 
 sheet:
   symbols: {distance_to_belt_m: h_s, distance_to_next_stringer_m: l_s}

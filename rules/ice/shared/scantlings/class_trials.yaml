@@ -34,5 +34,4 @@ steps:
     formula: from_items([[each, rework(class_trial, checked_class=each)] for each in family])
 
 not_checked:
-  - en: Any part of the hull that the vessel file does not list
-    ru: Конструкции корпуса, не перечисленные в файле судна
+  - Any part of the hull that the vessel file does not list

@@ -24,15 +24,12 @@ verdict_lists:
     - when: not meets and is_earlier_ship and not structure.apply_current_edition
       verdict: review
       message: "{shortfall}"
-      settled_by:
-        en: Check it against the edition that governs the ship, or set apply_current_edition to hold it to this one.
-        ru: Проверьте по редакции, действующей для судна, либо задайте apply_current_edition, чтобы применить эту.
+      settled_by: >-
+        Check it against the edition that governs the ship, or set apply_current_edition to hold it to this one.
     - when: not meets
       verdict: fail
       message: "{shortfall}"
 
 notes:
   - when: is_earlier_ship and verdict != "not_applicable"
-    text:
-      en: The ship dates from before {edition_start}, so an earlier edition governs it. That edition is not implemented.
-      ru: Судно заказано ранее {edition_start}, поэтому для него действует более ранняя редакция. Она не реализована.
+    text: The ship dates from before {edition_start}, so an earlier edition governs it. That edition is not implemented.

@@ -8,8 +8,8 @@ expects:
 tables:
   # Where a cell is null, no strengthening is needed.
   area_factors:
-    label: {en: Hull area factors, ru: Коэффициенты районов корпуса}
-    clause: {en: UR I2 table 4, ru: "УТ I2, таблица 4"}
+    label: Hull area factors
+    clause: UR I2 table 4
     keys: [area]
     columns: [PC1, PC2, PC3, PC4, PC5, PC6, PC7]
     rows:
@@ -24,10 +24,8 @@ tables:
       - [stern_lower,              0.45, 0.40, 0.35, 0.30, 0.25, 0.25, 0.25]
       - [stern_bottom,             0.35, 0.30, 0.30, 0.25, 0.15, null, null]
   icebreaker_area_factors:
-    label:
-      en: Hull area factors AF for a ship with the notation Icebreaker
-      ru: Коэффициенты районов корпуса AF для судна со знаком Icebreaker
-    clause: {en: UR I2 table 5, ru: "УТ I2, таблица 5"}
+    label: Hull area factors AF for a ship with the notation Icebreaker
+    clause: UR I2 table 5
     keys: [area]
     columns: [PC1, PC2, PC3, PC4, PC5, PC6, PC7]
     rows:
@@ -57,7 +55,7 @@ steps:
     hidden: true
     formula: '"transverse" if is_bottom else member.framing'
   spacing:
-    label: {en: Frame spacing, ru: Шпация}
+    label: Frame spacing
     symbol: s
     unit: m
     detail: true
@@ -69,13 +67,13 @@ steps:
         formula: missing(ice.polar_hull.icebreaker)
       - formula: ice.polar_hull.icebreaker
   area_factor:
-    label: {en: Hull area factor, ru: Коэффициент района корпуса}
+    label: Hull area factor
     symbol: AF
     cases:
       - when: has_icebreaker_notation
-        clause: {en: UR I2 table 5, ru: "УТ I2, таблица 5"}
+        clause: UR I2 table 5
         formula: icebreaker_area_factors[member.area][checked_class]
-      - clause: {en: UR I2 table 4, ru: "УТ I2, таблица 4"}
+      - clause: UR I2 table 4
         formula: area_factors[member.area][checked_class]
   is_unstrengthened: {hidden: true, formula: area_factor == null}
   meets:
@@ -98,42 +96,34 @@ steps:
       - formula: missing(machinery.azimuth_propulsion)
   needs_approval: {replaces: true, formula: leads_astern or is_near_thrusters}
   astern_remedy:
-    text:
-      en: Give the members of the aft body under the bow and bow intermediate areas, with the aft body's angles.
-      ru: Задайте связи кормы как связи носового и промежуточного районов, с углами кормовой оконечности.
+    text: Give the members of the aft body under the bow and bow intermediate areas, with the aft body's angles.
 
 verdict_lists:
   unstrengthened:
     - needs: [leads_astern, is_near_thrusters]
     - when: is_unstrengthened and leads_astern
       verdict: review
-      message:
-        en: The table asks for no strengthening here, but the ship goes astern in ice, so its stern is loaded as a bow (UR I2.2.6).
-        ru: По таблице усиления здесь не нужны, но судно ходит во льдах кормой вперёд, и корма нагружена как нос (УТ I2.2.6).
+      message: >-
+        The table asks for no strengthening here, but the ship goes astern in ice, so its stern is loaded as a bow (UR
+        I2.2.6).
       settled_by: "{astern_remedy}"
     - when: is_unstrengthened
       verdict: not_applicable
-      message:
-        en: "{checked_class} needs no ice strengthening in this hull area."
-        ru: Для класса {checked_class} ледовые усиления в этом районе корпуса не требуются.
+      message: "{checked_class} needs no ice strengthening in this hull area."
   stern_loads:
     - when: leads_astern
       verdict: review
-      message:
-        en: The member meets the load for a stern, but the ship goes astern in ice, so its stern is loaded as a bow (UR I2.2.6).
-        ru: Связь выдерживает нагрузку для кормы, но судно ходит во льдах кормой вперёд, и корма нагружена как нос (УТ I2.2.6).
+      message: >-
+        The member meets the load for a stern, but the ship goes astern in ice, so its stern is loaded as a bow (UR
+        I2.2.6).
       settled_by: "{astern_remedy}"
     - when: is_near_thrusters
       verdict: review
-      message:
-        en: The member meets the tabulated load, but with azimuth propulsion the class society sets the factor for this area (UR I2.3.5 (iii)).
-        ru: Связь выдерживает табличную нагрузку, но при винторулевых колонках коэффициент этого района назначает классификационное общество (УТ I2.3.5 (iii)).
-      settled_by:
-        en: Check the member with the area factor that the class society has set, and record the decision.
-        ru: Проверьте связь с коэффициентом района, назначенным классификационным обществом, и запишите решение.
+      message: >-
+        The member meets the tabulated load, but with azimuth propulsion the class society sets the factor for this area
+        (UR I2.3.5 (iii)).
+      settled_by: Check the member with the area factor that the class society has set, and record the decision.
 
 notes:
   - when: verdict == "pass" and not given(ice.polar_hull.icebreaker)
-    text:
-      en: The ship is assumed not to have the notation Icebreaker.
-      ru: Принято, что судно не имеет знака Icebreaker.
+    text: The ship is assumed not to have the notation Icebreaker.

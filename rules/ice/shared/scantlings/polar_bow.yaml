@@ -1,5 +1,5 @@
 # The design load on the bow of a Polar Class ship, by the form of the bow. The formulas are in ice/polar_load.
-clause: {en: UR I2.3.2.1 (iii), ru: УТ I2.3.2.1 (iii)}
+clause: UR I2.3.2.1 (iii)
 standing: text
 uses: [ice/polar_load]
 expects:
@@ -19,8 +19,8 @@ steps:
     hidden: true
     formula: part.normal_frame_angle_deg <= 10
   bow_form:
-    label: {en: Form of the bow, ru: Форма носовой оконечности}
-    clause: {en: UR I2.3.1 (v)-(viii), ru: УТ I2.3.1 (v)-(viii)}
+    label: Form of the bow
+    clause: UR I2.3.1 (v)-(viii)
     sheet: omit
     needs:
       - ice.hull_form.bulbous_bow
@@ -40,7 +40,7 @@ steps:
   # The next steps are worked for each sub-region in turn.
   sub_region: {hidden: true, formula: "sub_regions[0]"}
   local_shape:
-    label: {en: Shape coefficient, ru: Коэффициент формы}
+    label: Shape coefficient
     symbol: fa_i
     detail: true
     cases:
@@ -50,58 +50,58 @@ steps:
                       sub_region.normal_frame_angle_deg)
       - when: sub_region.waterline_angle_deg > 0
         formula: polar_greatest_shape
-        because: {en: the side is vertical, ru: борт вертикален}
+        because: the side is vertical
       - formula: 0
-        because: {en: the side is parallel to the centreline, ru: борт параллелен диаметральной плоскости}
+        because: the side is parallel to the centreline
   local_aspect_ratio:
-    label: {en: Aspect ratio of the load patch, ru: Отношение сторон пятна нагрузки}
+    label: Aspect ratio of the load patch
     symbol: AR_i
     detail: true
     formula: polar_aspect_ratio(sub_region.normal_frame_angle_deg)
   is_sloping: {hidden: true, formula: bow_form == "icebreaking"}
   local_force:
-    label: {en: Force at a sub-region, ru: Усилие на участке}
+    label: Force at a sub-region
     symbol: F_i
     unit: MN
     detail: true
     cases:
       - {when: is_sloping, formula: "polar_sloping_force(class_factors, local_shape)"}
-      - clause: {en: UR I2.3.2.1 (iv), ru: УТ I2.3.2.1 (iv)}
+      - clause: UR I2.3.2.1 (iv)
         formula: polar_vertical_force(vertical_factors, sub_region.waterline_angle_deg)
   local_line_load:
-    label: {en: Line load at a sub-region, ru: Погонная нагрузка на участке}
+    label: Line load at a sub-region
     symbol: Q_i
     unit: MN/m
     detail: true
     cases:
       - {when: is_sloping, formula: "polar_line_load(local_force, class_factors.CF_D, local_aspect_ratio)"}
-      - clause: {en: UR I2.3.2.1 (iv), ru: УТ I2.3.2.1 (iv)}
+      - clause: UR I2.3.2.1 (iv)
         formula: polar_vertical_line_load(vertical_factors, local_force)
   local_pressure:
-    label: {en: Pressure at a sub-region, ru: Давление на участке}
+    label: Pressure at a sub-region
     symbol: P_i
     unit: MPa
     detail: true
     cases:
       - {when: is_sloping, formula: "polar_pressure(local_force, class_factors.CF_D, local_aspect_ratio)"}
-      - clause: {en: UR I2.3.2.1 (iv), ru: УТ I2.3.2.1 (iv)}
+      - clause: UR I2.3.2.1 (iv)
         formula: polar_vertical_pressure(vertical_factors, local_force)
   greatest_force:
-    label: {en: Greatest force on the bow, ru: Наибольшее усилие в носовом районе}
+    label: Greatest force on the bow
     symbol: F_max
     unit: MN
     clause: UR I2.3
     detail: true
     formula: max(rework(local_force, sub_region=each) for each in sub_regions)
   greatest_line_load:
-    label: {en: Greatest line load on the bow, ru: Наибольшая погонная нагрузка в носовом районе}
+    label: Greatest line load on the bow
     symbol: Q_max
     unit: MN/m
     clause: UR I2.3
     detail: true
     formula: max(rework(local_line_load, sub_region=each) for each in sub_regions)
   greatest_pressure:
-    label: {en: Greatest pressure on the bow, ru: Наибольшее давление в носовом районе}
+    label: Greatest pressure on the bow
     symbol: P_max
     unit: MPa
     clause: UR I2.3
@@ -110,25 +110,25 @@ steps:
 
   # A bulbous bow takes at least the load on a sloping side with fa = 0.6 and AR = 1.3.
   bulb_aspect_ratio:
-    label: {en: Aspect ratio of the least load on a bulbous bow, ru: Отношение сторон для наименьшей нагрузки на нос с бульбом}
+    label: Aspect ratio of the least load on a bulbous bow
     symbol: AR_b
-    clause: {en: UR I2.3.1 (v)-(viii), ru: УТ I2.3.1 (v)-(viii)}
+    clause: UR I2.3.1 (v)-(viii)
     detail: true
     formula: 1.3
   bulb_force:
-    label: {en: Least force on a bulbous bow, ru: Наименьшее усилие для носа с бульбом}
+    label: Least force on a bulbous bow
     symbol: F_b
     unit: MN
     detail: true
     formula: polar_sloping_force(class_factors, polar_greatest_shape)
   bulb_line_load:
-    label: {en: Least line load on a bulbous bow, ru: Наименьшая погонная нагрузка для носа с бульбом}
+    label: Least line load on a bulbous bow
     symbol: Q_b
     unit: MN/m
     detail: true
     formula: polar_line_load(bulb_force, class_factors.CF_D, bulb_aspect_ratio)
   bulb_pressure:
-    label: {en: Least pressure on a bulbous bow, ru: Наименьшее давление для носа с бульбом}
+    label: Least pressure on a bulbous bow
     symbol: P_b
     unit: MPa
     detail: true

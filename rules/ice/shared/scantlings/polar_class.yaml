@@ -1,7 +1,5 @@
 # The Polar Class that the hull is checked against.
-source:
-  en: IACS Unified Requirement I2, Structural Requirements for Polar Class Ships, Rev.4 (December 2019)
-  ru: Унифицированное требование МАКО I2 «Требования к конструкции судов полярных классов», Rev.4 (декабрь 2019)
+source: IACS Unified Requirement I2, Structural Requirements for Polar Class Ships, Rev.4 (December 2019)
 authority: class
 
 steps:
@@ -9,7 +7,7 @@ steps:
   family: {hidden: true, formula: '["PC1", "PC2", "PC3", "PC4", "PC5", "PC6", "PC7"]'}
   edition_start: {hidden: true, formula: 'date("2021-01-01")'}
   checked_class:
-    label: {en: Class checked against, ru: Проверяемый класс}
+    label: Class checked against
     clause: UR I2
     standing: text
     sheet: omit
@@ -19,6 +17,6 @@ verdict_lists:
   class_family:
     - when: checked_class not in family
       verdict: not_applicable
-      message:
-        en: The ice class is {checked_class}, which is not a Polar Class. To check against one, give ice.polar_hull.ice_class.
-        ru: Ледовый класс {checked_class} не является полярным. Для проверки по полярному классу задайте ice.polar_hull.ice_class.
+      message: >-
+        The ice class is {checked_class}, which is not a Polar Class. To check against one, give
+        ice.polar_hull.ice_class.

@@ -14,12 +14,12 @@ steps:
   lacks_sub_regions: {hidden: true, formula: takes_bow_load and has_too_few_sub_regions}
   is_covered: {replaces: true, formula: not has_special_bow and not lacks_sub_regions}
   side_displacement:
-    label: {en: "Displacement in thousands of tonnes, at least 10", ru: "Водоизмещение в тысячах тонн, не менее 10"}
+    label: Displacement in thousands of tonnes, at least 10
     symbol: D
     detail: true
     formula: max(10, hull.displacement_t / 1000)
   displacement_factor:
-    label: {en: Displacement factor, ru: Коэффициент водоизмещения}
+    label: Displacement factor
     symbol: DF
     detail: true
     cases:
@@ -27,50 +27,50 @@ steps:
         formula: side_displacement ** 0.64
       - formula: class_factors.CF_DIS ** 0.64 + 0.10 * (side_displacement - class_factors.CF_DIS)
   force_mn:
-    label: {en: Design ice force, ru: Расчётное ледовое усилие}
+    label: Design ice force
     symbol: F
     unit: MN
     cases:
       - when: not takes_bow_load
         formula: 0.36 * class_factors.CF_C * displacement_factor
       - when: bow_form == "bulbous"
-        clause: {en: UR I2.3.1 (v)-(viii), ru: УТ I2.3.1 (v)-(viii)}
+        clause: UR I2.3.1 (v)-(viii)
         standing: project
         formula: max(greatest_force, bulb_force)
-        because: {en: the bow has a bulb, ru: нос с бульбом}
+        because: the bow has a bulb
       - when: bow_form == "vertical"
-        clause: {en: UR I2.3.1 (v)-(viii), ru: УТ I2.3.1 (v)-(viii)}
+        clause: UR I2.3.1 (v)-(viii)
         formula: greatest_force
-        because: {en: the bow has vertical sides, ru: нос с вертикальными бортами}
-      - clause: {en: UR I2.3.1 (v)-(viii), ru: УТ I2.3.1 (v)-(viii)}
+        because: the bow has vertical sides
+      - clause: UR I2.3.1 (v)-(viii)
         formula: greatest_force
-        because: {en: the bow has an icebreaking form, ru: нос ледокольной формы}
+        because: the bow has an icebreaking form
   line_load_mn_m:
-    label: {en: Design line load, ru: Расчётная погонная нагрузка}
+    label: Design line load
     symbol: Q
     unit: MN/m
     cases:
       - when: not takes_bow_load
         formula: 0.639 * force_mn ** 0.61 * class_factors.CF_D
       - when: bow_form == "bulbous"
-        clause: {en: UR I2.3.1 (v)-(viii), ru: УТ I2.3.1 (v)-(viii)}
+        clause: UR I2.3.1 (v)-(viii)
         standing: project
         formula: max(greatest_line_load, bulb_line_load)
       - {clause: UR I2.3, formula: greatest_line_load}
   bow_pressure:
-    label: {en: Design pressure on the bow, ru: Расчётное давление в носовом районе}
+    label: Design pressure on the bow
     symbol: P_bow
     unit: MPa
     clause: UR I2.3
     detail: true
     cases:
       - when: bow_form == "bulbous"
-        clause: {en: UR I2.3.1 (v)-(viii), ru: УТ I2.3.1 (v)-(viii)}
+        clause: UR I2.3.1 (v)-(viii)
         standing: project
         formula: max(greatest_pressure, bulb_pressure)
       - formula: greatest_pressure
   pressure_mpa:
-    label: {en: Average pressure on the patch, ru: Среднее давление в пятне нагрузки}
+    label: Average pressure on the patch
     symbol: P_avg
     unit: MPa
     clause: UR I2.3
@@ -79,13 +79,13 @@ steps:
         formula: force_mn / (patch_height_m * patch_width_m)
       - formula: bow_pressure
   patch_width_m:
-    label: {en: Width of the design load patch, ru: Ширина расчётного пятна нагрузки}
+    label: Width of the design load patch
     symbol: w
     unit: m
     clause: UR I2.3
     formula: polar_patch_width(force_mn, line_load_mn_m)
   patch_height_m:
-    label: {en: Height of the design load patch, ru: Высота расчётного пятна нагрузки}
+    label: Height of the design load patch
     symbol: b
     unit: m
     clause: UR I2.3
@@ -99,40 +99,29 @@ verdict_lists:
     - needs: [hull.displacement_t]
     - when: has_special_bow
       verdict: review
-      message:
-        en: >-
-          UR I2 gives no load for this bow under {checked_class}. It covers an icebreaking bow, with a stem angle below
-          80° and β′ above 10° at the foremost sub-region, and for PC6 and PC7 also a bulb or vertical sides.
-        ru: >-
-          УТ I2 не даёт нагрузки для такого носа при классе {checked_class}. Оно охватывает нос ледокольной формы (угол
-          форштевня менее 80°, β′ на первом участке более 10°), а для PC6 и PC7 также бульб и вертикальные борта.
-      settled_by:
-        en: Check the member with the forces that the class society has set for this bow, and record the decision.
-        ru: Проверьте связь на усилия, назначенные для этого носа классификационным обществом, и запишите решение.
+      message: >-
+        UR I2 gives no load for this bow under {checked_class}. It covers an icebreaking bow, with a stem angle below
+        80° and β′ above 10° at the foremost sub-region, and for PC6 and PC7 also a bulb or vertical sides.
+      settled_by: Check the member with the forces that the class society has set for this bow, and record the decision.
     - show: [force_mn, line_load_mn_m, pressure_mpa, patch_width_m, patch_height_m]
   sub_regions:
     - when: lacks_sub_regions
       show: [met]
       verdict: review
-      message:
-        en: The utilisation is {utilisation}, but the bow is described at fewer than four places, so its greatest load may have been missed.
-        ru: Коэффициент использования {utilisation}, но нос описан менее чем в четырёх местах, и наибольшая нагрузка могла быть пропущена.
-      settled_by:
-        en: Give the middles of four equal parts of the bow in ice.polar_hull.sub_regions.
-        ru: Задайте середины четырёх равных участков носа в ice.polar_hull.sub_regions.
+      message: >-
+        The utilisation is {utilisation}, but the bow is described at fewer than four places, so its greatest load may
+        have been missed.
+      settled_by: Give the middles of four equal parts of the bow in ice.polar_hull.sub_regions.
 
 notes:
   - when: verdict == "pass" and takes_bow_load and not given(ice.polar_hull.sub_regions)
-    text:
-      en: The bow sections are taken as the sub-regions of the bow.
-      ru: За участки носового района приняты сечения носовой оконечности.
+    text: The bow sections are taken as the sub-regions of the bow.
 
 not_checked:
-  - en: Steel grades, and the longitudinal strength of the hull (UR I2.13)
-    ru: Категории стали и общая продольная прочность корпуса (УТ I2.13)
+  - Steel grades, and the longitudinal strength of the hull (UR I2.13)
 
 sheet:
-  applies: {en: "The hull is checked against Polar Class {checked_class}.", ru: "Корпус проверяется по полярному классу {checked_class}."}
+  applies: The hull is checked against Polar Class {checked_class}.
   symbols:
     hull.displacement_t: Δ
     yield_stress_mpa: σ_y

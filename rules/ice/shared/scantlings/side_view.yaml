@@ -56,27 +56,25 @@ steps:
   scale_words:
     cases:
       - when: is_to_scale
-        text: {en: heights above the keel, ru: высоты от киля}
-      - text:
-          en: the ice draughts are not given, so the distance between the waterlines is not to scale
-          ru: ледовые осадки не заданы, поэтому расстояние между ватерлиниями условно
+        text: heights above the keel
+      - text: the ice draughts are not given, so the distance between the waterlines is not to scale
 
 charts:
-  - title: {en: "Side view of the ice belt: {scale_words}", ru: "Вид ледового пояса сбоку: {scale_words}"}
+  - title: "Side view of the ice belt: {scale_words}"
     when: len(drawn_zones("plating")) > 0
-    x: {label: {en: "Stern, midbody and bow regions (schematic lengths)", ru: "Кормовой, средний и носовой районы (длины условны)"}, unit: "%"}
-    y: {label: {en: Height, ru: Высота}, unit: m}
+    x: {label: "Stern, midbody and bow regions (schematic lengths)", unit: "%"}
+    y: {label: Height, unit: m}
     series:
       - {kind: line, x: hull_profile.x, y: hull_profile.y, style: thin, tone: '"muted"'}
       - kind: area
-        label: {en: "Fitted, enough", ru: "Фактически, достаточно"}
+        label: Fitted, enough
         for_each: {zone: drawn_zones("plating")}
         when: zone.meets
         x: zone.fitted.x
         y: zone.fitted.y
         tone: '"pass"'
       - kind: area
-        label: {en: "Fitted, not enough", ru: "Фактически, недостаточно"}
+        label: Fitted, not enough
         for_each: {zone: drawn_zones("plating")}
         when: not zone.meets
         x: zone.fitted.x
@@ -84,28 +82,28 @@ charts:
         style: hatched
         tone: '"fail"'
       - kind: line
-        label: {en: Required, ru: Требуется}
+        label: Required
         for_each: {zone: drawn_zones("plating")}
         x: zone.required.x
         y: zone.required.y
         tone: '"info"'
-      - {kind: hline, label: {en: Upper ice waterline, ru: Верхняя ледовая ватерлиния}, y: upper_waterline, style: dashed}
-      - {kind: hline, label: {en: Lower ice waterline, ru: Нижняя ледовая ватерлиния}, y: lower_waterline, style: dotted}
-  - title: {en: "Side view of the strengthened framing: {scale_words}", ru: "Вид усиленного набора сбоку: {scale_words}"}
+      - {kind: hline, label: Upper ice waterline, y: upper_waterline, style: dashed}
+      - {kind: hline, label: Lower ice waterline, y: lower_waterline, style: dotted}
+  - title: "Side view of the strengthened framing: {scale_words}"
     when: len(drawn_zones("framing")) > 0
-    x: {label: {en: "Stern, midbody and bow regions (schematic lengths)", ru: "Кормовой, средний и носовой районы (длины условны)"}, unit: "%"}
-    y: {label: {en: Height, ru: Высота}, unit: m}
+    x: {label: "Stern, midbody and bow regions (schematic lengths)", unit: "%"}
+    y: {label: Height, unit: m}
     series:
       - {kind: line, x: hull_profile.x, y: hull_profile.y, style: thin, tone: '"muted"'}
       - kind: area
-        label: {en: "Fitted, enough", ru: "Фактически, достаточно"}
+        label: Fitted, enough
         for_each: {zone: drawn_zones("framing")}
         when: zone.meets
         x: zone.fitted.x
         y: zone.fitted.y
         tone: '"pass"'
       - kind: area
-        label: {en: "Fitted, not enough", ru: "Фактически, недостаточно"}
+        label: Fitted, not enough
         for_each: {zone: drawn_zones("framing")}
         when: not zone.meets
         x: zone.fitted.x
@@ -113,10 +111,10 @@ charts:
         style: hatched
         tone: '"fail"'
       - kind: line
-        label: {en: Required, ru: Требуется}
+        label: Required
         for_each: {zone: drawn_zones("framing")}
         x: zone.required.x
         y: zone.required.y
         tone: '"info"'
-      - {kind: hline, label: {en: Upper ice waterline, ru: Верхняя ледовая ватерлиния}, y: upper_waterline, style: dashed}
-      - {kind: hline, label: {en: Lower ice waterline, ru: Нижняя ледовая ватерлиния}, y: lower_waterline, style: dotted}
+      - {kind: hline, label: Upper ice waterline, y: upper_waterline, style: dashed}
+      - {kind: hline, label: Lower ice waterline, y: lower_waterline, style: dotted}

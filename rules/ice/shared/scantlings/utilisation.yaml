@@ -10,21 +10,22 @@ expects:
 
 tables:
   criterion_names:
-    label: {en: Criteria, ru: Критерии}
+    label: Criteria
     standing: project
     keys: [key]
     columns: [name, short_name]
     rows:
-      - [thickness,       {en: thickness, ru: толщина}, {en: thickness, ru: толщина, context: criterion in a table}]
-      - [spacing,         {en: spacing, ru: шпация}, {en: spacing, ru: шпация, context: criterion in a table}]
-      - [as_built,        {en: thickness as built, ru: построечная толщина}, {en: as built, ru: толщина, context: criterion in a table}]
-      - [gauged,          {en: gauged thickness, ru: замеренная толщина}, {en: gauged, ru: замер, context: criterion in a table}]
-      - [modulus,         {en: section modulus, ru: момент сопротивления}, {en: modulus, ru: изгиб, context: criterion in a table}]
-      - [area,            {en: shear area, ru: площадь сдвига}, {en: area, ru: сдвиг, context: criterion in a table}]
-      - [web,             {en: web thickness, ru: толщина стенки}, {en: web, ru: стенка, context: criterion in a table}]
-      - [tripping,        {en: tripping, ru: заваливание}, {en: tripping, ru: опоры, context: criterion in a table}]
-      - [flange_width,    {en: flange width, ru: ширина пояска}, {en: flange, ru: поясок, context: criterion in a table}]
-      - [flange_outstand, {en: flange outstand, ru: свес пояска}, {en: outstand, ru: свес, context: criterion in a table}]
+      - [thickness,       {en: thickness}, {en: thickness, context: criterion in a table}]
+      - [spacing,         {en: spacing}, {en: spacing, context: criterion in a table}]
+      - [as_built,        {en: thickness as built}, {en: as
+          built, context: criterion in a table}]
+      - [gauged,          {en: gauged thickness}, {en: gauged, context: criterion in a table}]
+      - [modulus,         {en: section modulus}, {en: modulus, context: criterion in a table}]
+      - [area,            {en: shear area}, {en: area, context: criterion in a table}]
+      - [web,             {en: web thickness}, {en: web, context: criterion in a table}]
+      - [tripping,        {en: tripping}, {en: tripping, context: criterion in a table}]
+      - [flange_width,    {en: flange width}, {en: flange, context: criterion in a table}]
+      - [flange_outstand, {en: flange outstand}, {en: outstand, context: criterion in a table}]
 
 steps:
   criterion:
@@ -32,11 +33,11 @@ steps:
     hidden: true
     formula: record(key=key, ratio=ratio, figure=figure)
   governing:
-    label: {en: Key of the governing criterion, ru: Ключ определяющего критерия}
+    label: Key of the governing criterion
     sheet: omit
     formula: where_greatest(each.ratio for each in criteria).key
   governing_name:
-    label: {en: Governed by, ru: Определяет}
+    label: Governed by
     detail: true
     sheet: value
     formula: criterion_names[governing].short_name
@@ -52,7 +53,7 @@ steps:
     hidden: true
     formula: rework(is_decided and meets, spacing=closer)
   passing_spacing_m:
-    label: {en: Greatest spacing at which it would pass, ru: "Наибольшая шпация, при которой требование выполняется"}
+    label: Greatest spacing at which it would pass
     symbol: s_pass
     unit: m
     standing: project
@@ -69,52 +70,36 @@ steps:
     of: [unmet]
     cases:
       - when: unmet.key in ["thickness", "as_built"]
-        text: {en: "a thickness of at least {rounded_up(unmet.figure)} mm", ru: "толщина не менее {rounded_up(unmet.figure)} мм"}
+        text: a thickness of at least {rounded_up(unmet.figure)} mm
       - when: unmet.key == "gauged"
-        text:
-          en: renewal, because it is gauged at less than {rounded_up(unmet.figure)} mm
-          ru: замена листа, так как замеренная толщина меньше {rounded_up(unmet.figure)} мм
+        text: renewal, because it is gauged at less than {rounded_up(unmet.figure)} mm
       - when: unmet.key == "spacing"
-        text: {en: "supports at most {unmet.figure} m apart", ru: "шаг опор не более {unmet.figure} м"}
+        text: supports at most {unmet.figure} m apart
       - when: unmet.key == "modulus"
-        text:
-          en: a section modulus of at least {rounded_up(unmet.figure)} cm³
-          ru: момент сопротивления не менее {rounded_up(unmet.figure)} см³
+        text: a section modulus of at least {rounded_up(unmet.figure)} cm³
       - when: unmet.key == "area"
-        text:
-          en: a shear area of at least {rounded_up(unmet.figure)} cm²
-          ru: площадь сдвига не менее {rounded_up(unmet.figure)} см²
+        text: a shear area of at least {rounded_up(unmet.figure)} cm²
       - when: unmet.key == "web"
-        text:
-          en: a web at least {rounded_up(unmet.figure)} mm thick as built
-          ru: построечная толщина стенки не менее {rounded_up(unmet.figure)} мм
+        text: a web at least {rounded_up(unmet.figure)} mm thick as built
       - when: unmet.key == "tripping"
-        text:
-          en: supports against tripping at most {unmet.figure} m apart
-          ru: подкрепления от заваливания с шагом не более {unmet.figure} м
+        text: supports against tripping at most {unmet.figure} m apart
       - when: unmet.key == "flange_width"
-        text:
-          en: a flange at least {rounded_up(unmet.figure)} mm wide
-          ru: ширина пояска не менее {rounded_up(unmet.figure)} мм
-      - text:
-          en: a flange at least {rounded_up(unmet.figure)} mm thick as built
-          ru: построечная толщина пояска не менее {rounded_up(unmet.figure)} мм
+        text: a flange at least {rounded_up(unmet.figure)} mm wide
+      - text: a flange at least {rounded_up(unmet.figure)} mm thick as built
   unmet_needs:
     hidden: true
     formula: "[need(each) for each in criteria if each.ratio > 1]"
   shortfall_in_size:
-    text:
-      en: The utilisation is {utilisation}, governed by {criterion_names[governing].name}. The member needs {join(unmet_needs, " and ")}.
-      ru: 'Коэффициент использования {utilisation}, определяет {criterion_names[governing].name}. Требуется: {join(unmet_needs, "; ")}.'
+    text: >-
+      The utilisation is {utilisation}, governed by {criterion_names[governing].name}. The member needs
+      {join(unmet_needs, " and ")}.
   spacing_words:
-    text: {en: "a spacing of {passing_spacing_m} m", ru: "шпации {passing_spacing_m} м"}
+    text: a spacing of {passing_spacing_m} m
   shortfall:
     cases:
       - when: passing_spacing_m == null
         text: "{shortfall_in_size}"
-      - text:
-          en: "{shortfall_in_size} With its present scantlings it would pass at {spacing_words}."
-          ru: "{shortfall_in_size} При нынешних размерах требование выполнялось бы при {spacing_words}."
+      - text: "{shortfall_in_size} With its present scantlings it would pass at {spacing_words}."
 
   point_on_chart:
     hidden: true
@@ -132,13 +117,13 @@ verdict_lists:
     - {when: not meets, show: [passing_spacing_m]}
 
 charts:
-  - title: {en: "Required over fitted: {member.name}", ru: "Отношение требуемого к фактическому: {member.name}"}
+  - title: "Required over fitted: {member.name}"
     when: worked(utilisation) and len(criteria) > 1
     x: {}
-    y: {label: {en: Required / fitted, ru: Треб. / факт.}, low: 0, high: "1.15 * max(1, utilisation)"}
+    y: {label: Required / fitted, low: 0, high: "1.15 * max(1, utilisation)"}
     series:
       - kind: bars
         x: "[criterion_names[each.key].name for each in criteria]"
         y: "[each.ratio for each in criteria]"
         tone: '["pass" if each.ratio <= 1 else "fail" for each in criteria]'
-      - {kind: hline, label: {en: Limit, ru: Предел}, y: 1}
+      - {kind: hline, label: Limit, y: 1}
