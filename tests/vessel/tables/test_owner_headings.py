@@ -41,13 +41,20 @@ def reports(ship):
         ("Vessel,LOA (ft),Beam,MCR\nA,500,100,9000", {"length_oa_m": 152.4}),
         ("Vessel,DWT,Deadweight,GT\nA,9000,8000,6000", {"gross_tonnage": 6000}),
         (",Design,,Summer\nVessel,DWT,Draft (m),DWT\nA,8000,7,9000", {"deadweight_t": 9000}),
-        ("Vessel,DWT,GT,LOA\nBulk carriers,,,\nA,9000,-,-", {"deadweight_t": 9000}),
+        ("Vessel,DWT,GT,LOA\nBulk carriers,,,\n,-,-,-\nA,9000,-,-", {"deadweight_t": 9000}),
         ("Vessel,Date,Built at,DWT\nA,2025-01-01,Ulsan,9000", {"deadweight_t": 9000}),
+        ("Vessel;DWT;Beam\nA;82.000;32,26", {"deadweight_t": 82000, "breadth_m": 32.26}),
         ("Name,Vessel name,DWT\nThe owner,A,9000", {"deadweight_t": 9000}),
     ],
 )
 def test_what_is_certain_is_read_in_the_fields_unit_and_the_rest_is_left_out(table, text, hull):
     assert table(text) == {"name": "A", "hull": hull}
+
+
+@pytest.mark.parametrize(("other", "month"), [("20/02/2009", 12), ("02/20/2009", 4)])
+def test_the_other_dates_of_a_column_tell_the_day_from_the_month(table, other, month):
+    assert table(f"Vessel,Built\nA,04/12/2011\nB,{other}")["dates"]["delivery"].month == month
+    assert "ambiguous" in table("Vessel,Built\nA,04/12/2011\nB,20/02/2009\nC,02/20/2009")[0].message
 
 
 def test_a_group_title_tells_whose_engine_a_column_describes(table):

@@ -27,7 +27,7 @@ from shiprules.vessel.tables.cells import Cells, Percentage, Unreadable, text_at
 from shiprules.vessel.tables.columns.column_map import folded
 from shiprules.vessel.tables.columns.matching import Matching
 from shiprules.vessel.tables.completing import Completion, path_in_table
-from shiprules.vessel.tables.owner_cells import DASHES, read_quantity, says_empty
+from shiprules.vessel.tables.owner_cells import DASHES, read_quantity, says_empty, slashed_date
 
 _CODE = re.compile(r"0[0-9]+")
 
@@ -48,6 +48,8 @@ class Column:
     unit: Unit | None
     meanings: dict[str, Any]
     """The column map's values for this field, by the owner's folded word."""
+    day_first: bool | None = None
+    """Whether 04/12/2011 starts with its day, if the column's other dates show that."""
 
 
 def columns_of(matching: Matching) -> tuple[Column, ...]:
@@ -166,6 +168,8 @@ def cell_value(cell: Any, column: Column, separators: Separators) -> Any:
         return None
     if column.is_owners and kind in ("number", "integer") and not isinstance(cell, Percentage):
         return read_quantity(cell, column.path, column.shape, column.unit, separators)
+    if column.day_first is not None and (parts := slashed_date(cell)):
+        cell = ".".join(map(str, parts if column.day_first else (parts[1], parts[0], parts[2])))
     if kind == "boolean" and cell in ("0", "1", 0, 1):
         return bool(int(cell))
     return read_scalar(cell, column.shape, Separators() if isinstance(cell, Percentage) else separators)

@@ -187,7 +187,7 @@ def _table(
                 if index < len(cells) and isinstance(cells[index], str):
                     evidence.note(cells[index])
     layout = Layout(
-        columns,
+        tuple(replace(column, day_first=survey.day_first(column)) for column in columns),
         header.headings,
         _separators(evidence, delimiter, is_owners=matching.is_owners),
         _allowed_widths(header, widths) if delimiter else None,
@@ -209,8 +209,10 @@ def _problems(sheet: ChosenSheet, matching: Matching) -> tuple[Problem, ...]:
 
 def _separators(evidence: SeparatorEvidence, delimiter: str | None, *, is_owners: bool) -> Separators:
     # An owner who writes 14.43 for the draught means thousands by 82,000.
-    if is_owners and evidence.only_decimal_points:
+    if is_owners and evidence.only_decimal_mark_is("."):
         return Separators(comma="thousands")
+    if is_owners and evidence.only_decimal_mark_is(","):
+        return Separators(comma="decimal", point="thousands")
     # Semicolons are usual where the comma is the decimal mark, so in such a file `7.154` is ambiguous.
     return evidence.separators(otherwise=Separators(point=None) if delimiter == ";" else Separators())
 

@@ -11,6 +11,7 @@ from shiprules.vessel.labels.units import read_unit
 from shiprules.vessel.read.phrases import phrase, shown
 from shiprules.vessel.tables.cells import Cells, RawRow, Unreadable, text_at, text_of
 from shiprules.vessel.tables.layout import Column
+from shiprules.vessel.tables.owner_cells import DASHES
 
 _MOST_LISTED = 10
 _TOTAL = re.compile(
@@ -114,7 +115,9 @@ class OtherRows:
 
 
 def _is_title(cells: Cells) -> bool:
-    """A section's title or a footnote has one cell, near the left edge."""
+    """A section's title or a footnote has one cell, near the left edge. A row of dashes holds no ship either."""
+    if all(cell == "" or cell in DASHES for cell in cells):
+        return True
     return not any(map(text_of, cells[3:])) and sum(bool(text_of(cell)) for cell in cells[:3]) == 1
 
 

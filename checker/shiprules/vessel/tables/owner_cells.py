@@ -16,6 +16,7 @@ _NOT_KNOWN = frozenset({"?", "tba", "tbc", "tbd", "unknown", "nan", "н/д", "н
 _YEAR_OR_MONTH = re.compile(
     r"(?:(?:[^\W\d]{3,9}\.?|[01]?[0-9])[ ./-]+)?(?:19|20)[0-9]{2}(?:\.0|[./-][01]?[0-9]| ?г\.?)?"
 )
+_SLASHED_DATE = re.compile(r"([0-9]{1,2})[/-]([0-9]{1,2})[/-]([0-9]{4})")
 _WITH_UNIT = re.compile(r"([0-9][0-9., \u00a0]*+)(\D.*)")
 
 
@@ -32,6 +33,12 @@ def is_not_known(text: str) -> bool:
 
 def is_year_or_month(cell: Any) -> bool:
     return isinstance(cell, (str, int, float)) and bool(_YEAR_OR_MONTH.fullmatch(str(cell)))
+
+
+def slashed_date(cell: Any) -> tuple[int, ...] | None:
+    """The three numbers of a date such as 04/12/2011, in which the day or the month may come first."""
+    parts = _SLASHED_DATE.fullmatch(cell) if isinstance(cell, str) else None
+    return tuple(map(int, parts.groups())) if parts else None
 
 
 def says_empty(cell: Any, shape: Shape, *, is_fuel_burnt: bool) -> bool:

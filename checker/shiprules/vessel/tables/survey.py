@@ -10,12 +10,12 @@ from shiprules.common.text import Text
 from shiprules.vessel.read.normalise.numbers import Separators
 from shiprules.vessel.read.normalise.spellings import choices_named
 from shiprules.vessel.read.phrases import InvalidValueError, shortened
-from shiprules.vessel.tables.cells import Cells
+from shiprules.vessel.tables.cells import Cells, text_at
 from shiprules.vessel.tables.columns.column_map import folded, phrase
 from shiprules.vessel.tables.columns.headings import MAIN_ENGINE
 from shiprules.vessel.tables.columns.matching import Matching
 from shiprules.vessel.tables.layout import Column, cell_value
-from shiprules.vessel.tables.owner_cells import is_year_or_month
+from shiprules.vessel.tables.owner_cells import is_year_or_month, slashed_date
 
 _MOST_WORDS = 200
 _MOST_LISTED = 12
@@ -40,6 +40,7 @@ class Survey:
         self._dates = [each for each in columns if each.kind == "date" and matching.is_owners]
         self._words: dict[int, Counter[str]] = defaultdict(Counter)
         self._years_only: Counter[int] = Counter()
+        self._day_first: dict[int, set[bool]] = defaultdict(set)
         self._unheaded: set[int] = set()
 
     def note(self, cells: Cells) -> None:
@@ -48,10 +49,18 @@ class Survey:
                 words = self._words[column.index]
                 if len(words) < _MOST_WORDS or word in words:
                     words[word] += 1
+        for column in self._dates:
+            if (parts := slashed_date(text_at(cells, column.index))) and max(parts[:2]) > 12:
+                self._day_first[column.index].add(parts[0] > 12)
         if self.matching.is_owners:
             self._years_only.update(x.index for x in self._dates if any(map(is_year_or_month, cells[x.index :][:1])))
             headings = self.matching.header.headings
             self._unheaded.update(at for at, cell in enumerate(cells) if cell != "" and not any(headings[at : at + 1]))
+
+    def day_first(self, column: Column) -> bool | None:
+        """None unless the column has dates such as 20/02/2009, and all of them agree."""
+        orders = self._day_first[column.index]
+        return True in orders if len(orders) == 1 else None
 
     def unclear_words(self) -> Iterator[UnclearWord]:
         """The words that make their rows unusable until the column map says what they mean."""

@@ -65,9 +65,9 @@ class SeparatorEvidence:
             self._decimal[match["mark"]] += 1
             self._thousands.add(match["gap"])
 
-    @property
-    def only_decimal_points(self) -> bool:
-        return bool(self._decimal["."]) and not self._decimal[","] and "." not in self._thousands
+    def only_decimal_mark_is(self, mark: str) -> bool:
+        marks = {each for each in ".," if self._decimal[each]}
+        return marks == {mark} and mark not in self._thousands
 
     def separators(self, otherwise: Separators) -> Separators:
         if not (self._decimal[","] or self._decimal["."] or self._thousands & {",", "."}):

@@ -1,5 +1,6 @@
 """Reads a column map: the user's own word on what a table's headings and values mean."""
 
+import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
@@ -54,7 +55,8 @@ class ColumnMap:
 
 def folded(text: object) -> str:
     """The form in which a heading or a cell is compared with the map: case and spacing do not matter."""
-    return " ".join((f"{text:.15g}" if isinstance(text, float) else str(text)).casefold().split())
+    written = f"{text:.15g}" if isinstance(text, float) else str(text)
+    return " ".join(unicodedata.normalize("NFKC", written).casefold().split())
 
 
 def read_column_map(source: ColumnMapSource | None) -> ColumnMap:
