@@ -1,23 +1,23 @@
 questions:
   notation:
-    ask: {en: "Does this tug qualify for escort work?", ru: "Годится ли буксир для эскортных операций?"}
+    ask: Does this tug qualify for escort work?
     rules: [escort]
     also: [escort.stage, "escort.ratings[].steering_force_kn", "escort.ratings[].braking_force_kn"]
     later: ["escort.ratings[].model"]
 
 found_in:
-  - document: {en: the general arrangement, ru: чертёж общего расположения}
+  - document: the general arrangement
     fields:
       [escort.lateral_area_m2, escort.tow_point_x_m, escort.thruster_x_m, escort.tow_point_z_m, escort.thruster_z_m,
        escort.lateral_force_z_m]
-  - document: {en: the towing arrangement plan, ru: чертёж буксирного устройства}
+  - document: the towing arrangement plan
     fields: [escort.towline_design_force_kn, escort.towline_factor]
-  - document: {en: the towline's certificate, ru: сертификат буксирного троса}
+  - document: the towline's certificate
     fields: [escort.towline_breaking_kn]
-  - document: {en: the escort trial or model test report, ru: отчёт об эскортных или модельных испытаниях}
+  - document: the escort trial or model test report
     fields: [escort.ratings]
-  - document: {en: the stability booklet, ru: информация об остойчивости}
+  - document: the stability booklet
     fields: [escort.loading_conditions]
 
 examples:
-  escort_tug.yaml: {en: "Escort notation: a 32 m tug", ru: "Эскортный класс: буксир длиной 32 м"}
+  escort_tug.yaml: "Escort notation: a 32 m tug"

@@ -1,6 +1,6 @@
 questions:
   cost:
-    ask: {en: "What do FuelEU and the ETS cost?", ru: "Во что обойдутся FuelEU и EU ETS?"}
+    ask: What do FuelEU and the ETS cost?
     rules: [eu.fueleu, eu.ets]
     also:
       ["eu.annual_reports[].fuels[].intra_t", "eu.annual_reports[].fuels[].port_t",
@@ -13,5 +13,5 @@ answers:
   eu.ets: {figure: cost_eur}
 
 found_in:
-  - document: {en: the EU MRV emissions report, ru: отчёт о выбросах EU MRV}
+  - document: the EU MRV emissions report
     fields: [eu.annual_reports]

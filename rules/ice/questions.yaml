@@ -1,73 +1,59 @@
 questions:
   safe_speed:
-    ask: {en: "How fast may I go in this ice?", ru: "С какой скоростью можно идти в этом льду?"}
+    ask: How fast may I go in this ice?
     rules: [ice.permissible_speed, ice.safe_envelope, ice.class_conditions]
     also: [hull.length_bp_m, "ice.bow_sections[].plate_net_thickness_mm", "ice.bow_sections[].yield_stress_mpa"]
     next: [ice.attainable_speed]
   attainable_speed:
-    ask: {en: "What speed can the ship make in this ice?", ru: "Какую скорость судно разовьёт в этом льду?"}
+    ask: What speed can the ship make in this ice?
     rules: [ice.attainable_speed]
     next: [ice.safe_speed]
   polaris:
-    ask: {en: "May I enter this ice regime under POLARIS?", ru: "Можно ли войти в этот лёд по POLARIS?"}
+    ask: May I enter this ice regime under POLARIS?
     rules: [ice.polaris]
   power:
-    ask: {en: "Is the power enough for the ice class?", ru: "Хватает ли мощности для ледового класса?"}
+    ask: Is the power enough for the ice class?
     rules: [ice.min_power]
   baltic_scantlings:
-    ask:
-      en: Do the plating and frames meet a Finnish-Swedish ice class?
-      ru: Отвечают ли обшивка и набор финско-шведскому ледовому классу?
+    ask: Do the plating and frames meet a Finnish-Swedish ice class?
     rules: [ice.baltic_plating, ice.baltic_frames, ice.baltic_highest_class]
     next: [ice.baltic_belt, ice.baltic_primary_members, ice.power]
   baltic_primary_members:
-    ask:
-      en: Do the stringers and web frames meet a Finnish-Swedish ice class?
-      ru: Отвечают ли стрингеры и рамные шпангоуты финско-шведскому ледовому классу?
+    ask: Do the stringers and web frames meet a Finnish-Swedish ice class?
     rules: [ice.baltic_stringers, ice.baltic_web_frames, ice.baltic_highest_class]
   baltic_belt:
-    ask:
-      en: Are the ice belt and the forward draught enough for a Finnish-Swedish ice class?
-      ru: Достаточны ли ледовый пояс и осадка носом для финско-шведского ледового класса?
+    ask: Are the ice belt and the forward draught enough for a Finnish-Swedish ice class?
     rules: [ice.belt_extent, ice.forward_draught]
   polar_scantlings:
-    ask: {en: "Do the plating and frames meet a Polar Class?", ru: "Отвечают ли обшивка и набор полярному классу?"}
+    ask: Do the plating and frames meet a Polar Class?
     rules: [ice.polar_plating, ice.polar_frames, ice.polar_highest_class]
     next: [ice.safe_speed]
   convoy:
-    ask: {en: "Can the ship follow this icebreaker?", ru: "Пройдёт ли судно за этим ледоколом?"}
+    ask: Can the ship follow this icebreaker?
     rules: [ice.convoy]
 
 found_in:
-  - document: {en: the ice chart and the voyage plan, ru: ледовая карта и план перехода}
+  - document: the ice chart and the voyage plan
     fields: [ice.conditions, ice.convoys]
-  - document: {en: the egg code on the ice chart, ru: овальный символ на ледовой карте}
+  - document: the egg code on the ice chart
     fields: [ice.regimes]
-  - document: {en: ice measurements or the design basis, ru: измерения свойств льда или задание на проектирование}
+  - document: ice measurements or the design basis
     fields: [ice.properties]
-  - document:
-      en: the lines plan for the angles, and the shell expansion for the plating and frames
-      ru: теоретический чертёж (углы) и растяжка наружной обшивки (обшивка и набор)
+  - document: the lines plan for the angles, and the shell expansion for the plating and frames
     fields: [ice.bow_sections]
-  - document:
-      en: the shell expansion and the ice strengthening plan
-      ru: растяжка наружной обшивки и чертёж ледовых усилений
+  - document: the shell expansion and the ice strengthening plan
     fields: [ice.baltic_hull, ice.polar_hull, ice.least_forward_draught_m]
-  - document: {en: the polar ship certificate, ru: свидетельство судна полярного плавания}
+  - document: the polar ship certificate
     fields: [ice.polaris_class]
-  - document: {en: the lines plan, ru: теоретический чертёж}
+  - document: the lines plan
     fields: [ice.hull_form]
-  - document: {en: the sea trial and bollard pull reports, ru: отчёты о ходовых и швартовных испытаниях}
+  - document: the sea trial and bollard pull reports
     fields: [ice.propulsion]
-  - document: {en: the ice tank's test report, ru: отчёт ледового бассейна}
+  - document: the ice tank's test report
     fields: [ice.model_tests]
 
 examples:
-  ia_scantlings.yaml:
-    en: "Ice class IA: a coaster's plating and frames"
-    ru: "Ледовый класс IA: обшивка и набор каботажного судна"
-  pc6_scantlings.yaml:
-    en: "Polar Class 6: a supply ship's plating and frames"
-    ru: "Полярный класс PC6: обшивка и набор судна снабжения"
-  ia_freighter.yaml: {en: "Power and speed in ice: a Baltic freighter", ru: "Мощность и скорость во льду: балтийский сухогруз"}
-  shuttle_tanker.yaml: {en: "Safe speed in ice: an Arctic tanker", ru: "Безопасная скорость во льду: арктический танкер"}
+  ia_scantlings.yaml: "Ice class IA: a coaster's plating and frames"
+  pc6_scantlings.yaml: "Polar Class 6: a supply ship's plating and frames"
+  ia_freighter.yaml: "Power and speed in ice: a Baltic freighter"
+  shuttle_tanker.yaml: "Safe speed in ice: an Arctic tanker"

@@ -1,6 +1,6 @@
 questions:
   wall:
-    ask: {en: "Does this shell stand its pressure?", ru: "Выдержит ли оболочка давление?"}
+    ask: Does this shell stand its pressure?
     rules: [shell.external_pressure, shell.internal_pressure, shell.stated_basis]
     also:
       ["pressure_shells[].shape", "pressure_shells[].inner_diameter_mm", "pressure_shells[].thickness_mm",
@@ -9,9 +9,7 @@ questions:
        "pressure_shells[].material.elastic_modulus_mpa"]
     next: [shell.vessel]
   vessel:
-    ask:
-      en: "Does this pressure vessel pass, with its nozzles, joints and test?"
-      ru: "Проходит ли сосуд проверку вместе со штуцерами, соединениями и испытанием?"
+    ask: Does this pressure vessel pass, with its nozzles, joints and test?
     rules: [shell]
     also:
       ["pressure_shells[].shape", "pressure_shells[].inner_diameter_mm", "pressure_shells[].thickness_mm",
@@ -22,22 +20,20 @@ questions:
     later: ["pressure_shells[].joints", "pressure_shells[].loads", "pressure_shells[].bolting"]
 
 found_in:
-  - document: {en: the shell's drawing and its design specification, ru: чертёж оболочки и техническое задание}
+  - document: the shell's drawing and its design specification
     fields: [pressure_shells]
-  - document: {en: the material certificate, ru: сертификат на материал}
+  - document: the material certificate
     fields: ["pressure_shells[].material"]
-  - document: {en: the designer's strength calculation, ru: расчёт прочности проектанта}
+  - document: the designer's strength calculation
     fields: ["pressure_shells[].stated_basis", "pressure_shells[].loads"]
-  - document: {en: the nozzle schedule on the drawing, ru: таблица штуцеров на чертеже}
+  - document: the nozzle schedule on the drawing
     fields: ["pressure_shells[].nozzles"]
-  - document: {en: the flange calculation and the cover's drawing, ru: расчёт фланцевого соединения и чертёж крышки}
+  - document: the flange calculation and the cover's drawing
     fields: ["pressure_shells[].bolting"]
-  - document: {en: the test specification, ru: программа испытаний}
+  - document: the test specification
     fields: ["pressure_shells[].test"]
 
 examples:
-  pressure_vessel.yaml: {en: "Pressure vessel: an air receiver", ru: "Сосуд под давлением: воздухосборник"}
-  instrument_housing.yaml: {en: "Pressure shell: a housing for 600 m", ru: "Оболочка: корпус прибора для глубины 600 м"}
-  deep_sea_hull.yaml:
-    en: "Pressure shell: a deep-sea hull that fails"
-    ru: "Оболочка: глубоководный корпус недостаточной прочности"
+  pressure_vessel.yaml: "Pressure vessel: an air receiver"
+  instrument_housing.yaml: "Pressure shell: a housing for 600 m"
+  deep_sea_hull.yaml: "Pressure shell: a deep-sea hull that fails"

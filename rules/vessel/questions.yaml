@@ -1,45 +1,41 @@
 # The web page's help for the fields that all groups share.
 found_in:
-  - document: {en: the certificate of registry, ru: свидетельство о праве плавания под флагом}
+  - document: the certificate of registry
     fields: [imo_number, flag]
-  - document: {en: the IEE certificate or the class certificate, ru: свидетельство IEE или классификационное свидетельство}
+  - document: the IEE certificate or the class certificate
     fields: [ship_type]
-  - document: {en: the class certificate, ru: классификационное свидетельство}
+  - document: the class certificate
     fields: [ice_class, energy.common_structural_rules]
-  - document: {en: the safety construction certificate, ru: свидетельство о безопасности по конструкции}
+  - document: the safety construction certificate
     fields: [dates.contract, dates.keel_laid, dates.delivery]
-  - document: {en: the ship's particulars, ru: основные характеристики судна}
+  - document: the ship's particulars
     fields:
       [hull_number, hull.length_oa_m, hull.length_bp_m, hull.length_wl_m, hull.breadth_m, hull.depth_m, hull.draught_m,
        machinery.power_plant, "machinery.main_engines[].count", machinery.bow_thruster_kw, machinery.stern_thruster_kw,
        machinery.high_lift_rudder, machinery.azimuth_propulsion, machinery.rudder_count]
-  - document:
-      en: the stability booklet, at the summer load draught
-      ru: информация об остойчивости, при осадке по летнюю марку
+  - document: the stability booklet, at the summer load draught
     fields: [hull.deadweight_t, hull.displacement_t, hull.block_coefficient]
-  - document: {en: the inclining test report, ru: протокол кренования}
+  - document: the inclining test report
     fields: [hull.lightweight_t]
-  - document: {en: the international tonnage certificate, ru: международное мерительное свидетельство}
+  - document: the international tonnage certificate
     fields: [hull.gross_tonnage]
-  - document: {en: the capacity plan, ru: таблицы вместимости}
+  - document: the capacity plan
     fields: [hull.cargo_volume_m3, energy.fuel_tanks]
-  - document: {en: the engine's EIAPP certificate, ru: свидетельство EIAPP двигателя}
+  - document: the engine's EIAPP certificate
     fields: ["machinery.main_engines[].mcr_kw"]
-  - document: {en: the engine's NOx technical file, ru: технический файл двигателя по NOx}
+  - document: the engine's NOx technical file
     fields:
       ["machinery.main_engines[].sfc_g_kwh", "machinery.main_engines[].limited_sfc_g_kwh",
        "machinery.main_engines[].gas_mode", machinery.auxiliary.sfc_g_kwh, machinery.auxiliary.gas_mode]
-  - document:
-      en: the NOx technical file, as the fuel of the shop test
-      ru: технический файл по NOx, топливо стендовых испытаний
+  - document: the NOx technical file, as the fuel of the shop test
     fields: ["machinery.main_engines[].fuel", machinery.auxiliary.fuel]
-  - document: {en: the onboard management manual for the power limit, ru: судовое руководство по ограничению мощности}
+  - document: the onboard management manual for the power limit
     fields: ["machinery.main_engines[].limited_mcr_kw"]
-  - document: {en: the machinery specification, ru: спецификация механической установки}
+  - document: the machinery specification
     fields: [machinery.shaft_generator_kw, machinery.shaft_motor, machinery.propulsion_motors]
-  - document: {en: the propeller drawing, ru: чертёж гребного винта}
+  - document: the propeller drawing
     fields: [machinery.propellers]
-  - document: {en: the submitter's own calculation, ru: расчёт заявителя}
+  - document: the submitter's own calculation
     fields: [declared]
 
 first:
