@@ -16,6 +16,7 @@ steps:
     label: {en: The biofuel is certified at 33 g/MJ or less, ru: Биотопливо сертифицировано с выбросом до 33 г/МДж}
     formula: blend.certified and blend.wtw_g_mj <= 33
   earns_credit:
+    label: {en: The blend earns a credit, ru: Смесь даёт льготу}
     of: [blend]
     hidden: true
     # The circular applies from 1 October 2023, and flag States differ on that year.

@@ -55,9 +55,11 @@ steps:
           ru: её нельзя сочетать с поправкой на перегрузку с судна на судно
       - formula: null
   accepted_claims:
+    label: {en: Claims that are accepted, ru: Принятые поправки}
     hidden: true
     formula: "[claim for claim in report.corrections if refusal(claim) == null]"
   claims_deducted_as:
+    label: {en: Accepted claims of one kind, ru: Принятые поправки одного вида}
     of: [deduction]
     hidden: true
     formula: "[claim for claim in accepted_claims if claim_kinds[claim.kind].deducted_as == deduction]"
@@ -65,11 +67,13 @@ steps:
     label: {en: Number of claims refused, ru: Число отклонённых поправок}
     formula: len(report.corrections) - len(accepted_claims)
   refusal_sentence:
+    label: {en: Sentence that refuses a claim, ru: Текст отказа в поправке}
     of: [claim]
     text:
       en: The {claim.kind} claim is refused, because {refusal(claim)}.
       ru: Поправка {claim.kind} отклонена, так как {refusal(claim)}.
   refusal_sentences:
+    label: {en: Sentences that refuse claims, ru: Тексты отказов в поправках}
     hidden: true
     formula: distinct([refusal_sentence(claim) for claim in report.corrections if refusal(claim) != null])
 
@@ -147,10 +151,12 @@ steps:
 
   # A report cannot claim more than it has.
   tonnes_of:
+    label: {en: Tonnes of one fuel, ru: Масса одного топлива}
     of: [tonnes_by_fuel, wanted]
     hidden: true
     formula: sum(tonnes for fuel, tonnes in items(tonnes_by_fuel) if fuel == wanted)
   tonnes_claimed:
+    label: {en: Tonnes of one fuel in a claim, ru: Масса одного топлива в поправке}
     of: [claim, wanted]
     hidden: true
     cases:
@@ -158,6 +164,9 @@ steps:
       - {when: claim.fuel == wanted, formula: electric_fuel(claim)}
       - formula: 0
   overclaimed_fuels:
+    label:
+      en: Fuels of which more is claimed than was burnt
+      ru: Топлива, которых заявлено больше, чем израсходовано
     hidden: true
     formula: >-
       [row.title for row in fuels if sum(tonnes_claimed(claim, row.fuel) for claim in accepted_claims)

@@ -30,6 +30,7 @@ steps:
     standing: corroborated
     formula: ice_capacity[ice_column].f_m if energy.cii_factors.f_m and has_ice_credit else 1
   claims_cubic_factor:
+    label: {en: The cubic-capacity factor is claimed, ru: Заявлен коэффициент грузовместимости}
     hidden: true
     formula: energy.cii_factors.f_c and ship_type == "chemical_tanker"
   f_c:
@@ -62,6 +63,7 @@ steps:
       - when: is_corrected
         formula: (co2_t - deducted_co2) * 10 ** 6 / (f_i * f_m * f_c * f_ivse * capacity * counted_distance)
   claims_doubtful_ice_factor:
+    label: {en: A doubtful ice factor is claimed, ru: Заявлен спорный ледовый коэффициент}
     hidden: true
     formula: ice_is_doubtful and (energy.cii_factors.f_i or energy.cii_factors.f_m)
   attained_strict:

@@ -32,6 +32,7 @@ tables:
 
 steps:
   default_is_taken:
+    label: {en: Whether each default is taken, ru: Принято ли каждое из допущений}
     hidden: true
     formula: >-
       record(
@@ -57,6 +58,7 @@ steps:
       compressor=kind == "lng_carrier" and plant != "steam_turbine" and given(energy.boil_off)
       and energy.boil_off.compressor == "high_pressure" and not given(energy.boil_off.compressor_kwh_kg))
   defaults_taken:
+    label: {en: Defaults that are taken, ru: Принятые допущения}
     hidden: true
     formula: "[default_wording[name].words for name, is_taken in items(default_is_taken) if is_taken]"
 

@@ -43,6 +43,7 @@ steps:
           en: "the approximation, since no consumption is given"
           ru: "приближённое значение, так как расход не задан"
   consumption_is_approximated:
+    label: {en: A fuel consumption is approximated, ru: Расход топлива принят приближённо}
     hidden: true
     formula: >-
       any(not (given(engine.sfc_g_kwh) or given(engine.limited_sfc_g_kwh) or given(engine.gas_mode) and gas_is_primary)

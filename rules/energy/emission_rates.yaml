@@ -3,9 +3,13 @@ uses: [energy/fuels, energy/powers]
 
 steps:
   listed_engines:
+    label:
+      en: Main engines that the file lists
+      ru: Главные двигатели, указанные в файле
     hidden: true
     formula: machinery.main_engines if given(machinery.main_engines) else []
   gas_modes:
+    label: {en: Gas modes of the engines, ru: Газовые режимы двигателей}
     hidden: true
     formula: "[engine.gas_mode for engine in listed_engines + [machinery.auxiliary] if given(engine.gas_mode)]"
   is_dual_fuel:

@@ -87,8 +87,10 @@ steps:
   ice_credit_name: {text: {en: "ice class {stated_ice_class}", ru: "ледовый класс {stated_ice_class}"}}
   gear_credit_name: {text: {en: side loaders and ramps, ru: бортовые погрузчики и аппарели}}
   saving_credit_name:
+    label: {en: Name of the credit for savings, ru: Название льготы за экономию энергии}
     text: {en: savings above the auxiliary load, ru: экономию сверх вспомогательной нагрузки}
   doubtful_credits:
+    label: {en: Credits that are doubtful, ru: Спорные льготы}
     hidden: true
     formula: >-
       [name for is_doubtful, name in [[ice_is_doubtful, ice_credit_name], [gear_is_doubtful, gear_credit_name],
@@ -107,9 +109,18 @@ steps:
   engines_can_be_chosen: {hidden: true, formula: true}
 
   # The tests below catch figures that are probably in the wrong unit.
-  index_is_suspect: {hidden: true, formula: attained < 0.1 * required}
-  cargo_ratio_is_suspect: {hidden: true, formula: cargo_ratio < 0.25}
-  fullness_is_suspect: {hidden: true, formula: not 0.3 <= c_b <= 1}
+  index_is_suspect:
+    label: {en: The index is implausibly low, ru: Индекс неправдоподобно мал}
+    hidden: true
+    formula: attained < 0.1 * required
+  cargo_ratio_is_suspect:
+    label: {en: Deadweight over cargo volume is implausibly low, ru: Отношение дедвейта к объёму неправдоподобно мало}
+    hidden: true
+    formula: cargo_ratio < 0.25
+  fullness_is_suspect:
+    label: {en: The block coefficient is implausible, ru: Коэффициент общей полноты неправдоподобен}
+    hidden: true
+    formula: not 0.3 <= c_b <= 1
 
 require: attained <= required
 

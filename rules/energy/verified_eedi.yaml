@@ -39,11 +39,13 @@ steps:
     hidden: true
     formula: given(energy.verified_eedi) and certificate_obstacle == null
   calculation_is_barred:
+    label: {en: The index cannot be calculated for this plant, ru: Для этой установки индекс рассчитать нельзя}
     hidden: true
     formula: >-
       shaft_motor_is_combined or shaft_machine_has_no_method or has_two_gases or limit_has_no_method
       or alcohol_is_unsettled
   factor_is_suspect:
+    label: {en: A factor rests on an implausible figure, ru: Коэффициент основан на неправдоподобном значении}
     hidden: true
     formula: (worked(cargo_ratio) and cargo_ratio_is_suspect) or (worked(volume) and fullness_is_suspect)
   calculation_decides:

@@ -39,6 +39,7 @@ steps:
     detail: true
     formula: 2023
   report_of:
+    label: {en: Report for a year, ru: Отчёт за год}
     of: [calendar_year]
     hidden: true
     formula: first(other for other in energy.annual_reports if given(other.year) and other.year == calendar_year)
@@ -91,19 +92,23 @@ steps:
       - {when: run_length == 2, text: {en: the second D in a row, ru: второй рейтинг D подряд}}
       - text: {en: the first D, ru: первый рейтинг D}
   run_starts_at_delivery:
+    label: {en: Years before the delivery are left out, ru: Годы до сдачи судна не учитываются}
     hidden: true
     formula: given(dates.delivery) and first_rated_year <= reported_year - 2 < year(dates.delivery)
 
   # A pass must also hold when this year and the two before are rated without their doubtful credits.
   needs_no_plan:
+    label: {en: No corrective plan is due, ru: План корректирующих действий не нужен}
     hidden: true
     formula: rating in ["A", "B", "C"] or (rating == "D" and run_is_broken)
   claims_doubtful_biofuel:
+    label: {en: A doubtful credit for biofuel is claimed, ru: Заявлена спорная льгота за биотопливо}
     hidden: true
     formula: >-
       any(given(other.biofuels) and given(other.year) and reported_year - 2 <= other.year <= reported_year
       and not 2024 <= other.year <= 2026 for other in energy.annual_reports)
   needs_doubtful_credit:
+    label: {en: The pass depends on a doubtful credit, ru: Соответствие зависит от спорной льготы}
     hidden: true
     formula: >-
       (claims_doubtful_ice_factor or claims_doubtful_biofuel) and needs_no_plan

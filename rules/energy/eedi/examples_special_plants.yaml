@@ -116,3 +116,9 @@ examples:
     edition: 2012
     change: {energy.weather_factor: 0.8}
     expect: {verdict: pass, values: {attained_weather: [5.19455, 0.00001]}}
+  - name: gas for a little under half of the power is not the primary fuel
+    vessel: ship
+    change:
+      machinery.main_engines[0].gas_mode: {fuel: lng, sfc_g_kwh: 136, pilot_sfc_g_kwh: 6}
+      energy.fuel_tanks: [{fuel: lng, volume_m3: 1000}, {fuel: diesel, volume_m3: 800}]
+    expect: {verdict: pass, values: {f_dfgas: [0.43215, 0.00001], c_me: [470.32, 0.01]}}

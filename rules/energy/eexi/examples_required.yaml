@@ -142,3 +142,13 @@ examples:
     vessel: roro
     change: {ship_type: roro_passenger, hull.deadweight_t: 700, hull.gross_tonnage: 2500}
     expect: {verdict: fail, values: {reduction_pct: 3}}
+  - name: a diesel-electric cruise ship of 61,000 GT takes part of its reduction
+    vessel:
+      ship_type: cruise_passenger
+      hull: {gross_tonnage: 61000}
+      machinery:
+        power_plant: diesel_electric
+        propulsion_motors: {output_kw: 40000, efficiency: 0.92}
+        auxiliary: {sfc_g_kwh: 185, fuel: diesel}
+      energy: {reference_speed_knots: 22, auxiliary_power_kw: 15000}
+    expect: {verdict: fail, values: {reduction_pct: 18}}

@@ -24,6 +24,9 @@ sheet:
 
 steps:
   legs:
+    label:
+      en: Legs that the finding covers
+      ru: Участки, к которым относится заключение
     hidden: true
     formula: energy.route_legs if leg == null else [leg]
   distance:

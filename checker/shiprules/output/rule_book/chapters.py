@@ -142,13 +142,11 @@ def _steps(printer: FormulaPrinter) -> dict[str, PrintedStep]:
 
 
 def _step(name: str, printer: FormulaPrinter) -> PrintedStep:
-    step, scope, heading = printer.steps[name], printer.scope_of(name), printer.step_heading(name)
+    step, scope, heading = printer.steps[name], printer.start_step(name), printer.step_heading(name)
 
     def case_of(case: Case) -> PrintedCase:
         parts = (case.when, case.formula or case.text, case.review, case.because)
         when, result, review, because = (_printed(part, printer, scope) for part in parts)
-        if heading and case.formula and result == printer.html(heading):
-            result = printer.input_label(case.formula.source, scope)
         return PrintedCase(when, result, review, because, case.clause, case.standing)
 
     return PrintedStep(

@@ -55,6 +55,7 @@ class FormulaPrinter:
         self._symbols = Symbols(rule.definition)
         self._inference = check_rule(rule.vocabulary)
         self._inserted_texts = 0
+        self._being_defined: Term | None = None
 
     def formula(self, expression: Expression, scope: Scope | None = None, *, flat: bool = False) -> Markup:
         return self.html(self._readable(symbolic(expression.tree, {}), scope or {}), flat=flat)
@@ -63,10 +64,6 @@ class FormulaPrinter:
         if expression.source == "met":
             return text_html(say("rule_book", "compared_figures", self.lang))
         return self.formula(expression, scope, flat=True)
-
-    def input_label(self, path: str, scope: Scope) -> Markup:
-        """For a step that only reads an input, and shares its symbol."""
-        return self.html(self._input(path, scope, may_use_symbol=False) or plain_name(path))
 
     def html(self, term: Term, *, flat: bool = False) -> Markup:
         return Markup('<span class="formula">{}</span>').format(formula_html(term, self.lang, flat=flat))
@@ -77,7 +74,9 @@ class FormulaPrinter:
         pairs = zip(wording.pieces, [*inserted, Markup()], strict=True)
         return Markup().join(text_html(piece) + each for piece, each in pairs)
 
-    def scope_of(self, name: str) -> Scope:
+    def start_step(self, name: str) -> Scope:
+        """Call it before printing a step's formulas. It returns the step's parameters."""
+        self._being_defined = self._symbols.of_step(name)
         return self._inference.parameter_shapes(name)
 
     def step_heading(self, name: str) -> Term | None:
@@ -202,14 +201,16 @@ class FormulaPrinter:
             holder = Term("call", parts=(self.column(member), holder))
         return holder
 
-    def _input(self, path: str, scope: Scope, *, may_use_symbol: bool = True) -> Term | None:
+    def _input(self, path: str, scope: Scope) -> Term | None:
         shape = self._shape(path, scope)
         if shape.label is None:
             return None
         label, parent = shape.label, path.rpartition(".")[0]
         if "." in parent and (whole := self._shape(parent, scope).label):
             label = phrase("rule_book", "part_of", whole=whole, part=label)
-        symbol = self._symbols.of_path(path) if may_use_symbol and shape.kind in ("number", "integer") else None
+        symbol = self._symbols.of_path(path) if shape.kind in ("number", "integer") else None
+        if symbol and symbol == self._being_defined:
+            symbol = None  # Otherwise the step would seem to be defined by itself.
         if symbol:
             self.input_symbols[InputSymbol(symbol, Text(label(self.lang)), shape.unit)] = None
         elif shape.unit:
