@@ -83,9 +83,13 @@ steps:
       - formula: attained
 
   cargo_ratio_is_suspect:
+    label: {en: Deadweight over cargo volume is implausibly low, ru: Отношение дедвейта к объёму неправдоподобно мало}
+    standing: project
     hidden: true
     formula: claims_cubic_factor and cargo_ratio < 0.25
   fullness_is_suspect:
+    label: {en: The block coefficient is implausible, ru: Коэффициент общей полноты неправдоподобен}
+    standing: project
     hidden: true
     formula: >-
       energy.cii_factors.f_i and stated_ice_class != "none" and kind in ["bulk_carrier", "tanker", "general_cargo"]

@@ -84,8 +84,12 @@ steps:
     unit: g/(t·nm)
     standing: project
     formula: rework(attained, strict=true) if ice_is_doubtful or gear_is_doubtful or saving_is_doubtful else attained
-  ice_credit_name: {text: {en: "ice class {stated_ice_class}", ru: "ледовый класс {stated_ice_class}"}}
-  gear_credit_name: {text: {en: side loaders and ramps, ru: бортовые погрузчики и аппарели}}
+  ice_credit_name:
+    label: {en: Name of the ice credit, ru: Название ледовой льготы}
+    text: {en: "ice class {stated_ice_class}", ru: "ледовый класс {stated_ice_class}"}
+  gear_credit_name:
+    label: {en: Name of the credit for cargo gear, ru: Название льготы за грузовое устройство}
+    text: {en: side loaders and ramps, ru: бортовые погрузчики и аппарели}
   saving_credit_name:
     label: {en: Name of the credit for savings, ru: Название льготы за экономию энергии}
     text: {en: savings above the auxiliary load, ru: экономию сверх вспомогательной нагрузки}
@@ -111,14 +115,17 @@ steps:
   # The tests below catch figures that are probably in the wrong unit.
   index_is_suspect:
     label: {en: The index is implausibly low, ru: Индекс неправдоподобно мал}
+    standing: project
     hidden: true
     formula: attained < 0.1 * required
   cargo_ratio_is_suspect:
     label: {en: Deadweight over cargo volume is implausibly low, ru: Отношение дедвейта к объёму неправдоподобно мало}
+    standing: project
     hidden: true
     formula: cargo_ratio < 0.25
   fullness_is_suspect:
     label: {en: The block coefficient is implausible, ru: Коэффициент общей полноты неправдоподобен}
+    standing: project
     hidden: true
     formula: not 0.3 <= c_b <= 1
 
