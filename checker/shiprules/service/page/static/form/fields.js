@@ -30,3 +30,14 @@ export function inferred(value) {
   if (Array.isArray(value)) return { kind: "list", item: { kind: "any" } };
   return { kind: typeof value === "boolean" ? "boolean" : "any", choices: null };
 }
+
+export const nodeAt = (path) =>
+  splitPath(path).reduce((node, step) => (typeof step === "number" ? node?.item : memberOf(node, step)), state.setup.form);
+
+/** A value as its field shows it: the name of a choice, or a number with its unit. */
+export function valueLabel(path, value) {
+  const { choices, unit } = nodeAt(path) ?? {};
+  if (typeof value !== "number") return choices?.find(([choice]) => choice === value)?.[1] ?? String(value);
+  const text = value.toLocaleString(language(), { useGrouping: false, maximumSignificantDigits: 15 });
+  return unit ? `${text} ${unit}` : text;
+}
