@@ -73,8 +73,8 @@ start_help:
   en: Choose a question. The page asks for the figures that it needs, and says where to find each one.
   ru: Выберите вопрос. Страница запросит нужные данные и подскажет, в каком документе их найти.
 drop:
-  en: Already have a vessel file? Drop it anywhere on this page.
-  ru: Уже есть файл судна? Перетащите его на эту страницу.
+  en: Or drop a file anywhere on this page. It may be a ship's documents (PDF, Word, Excel, text), your fleet's spreadsheet, or a vessel file.
+  ru: Или перетащите файл на эту страницу. Подойдут документы судна (PDF, Word, Excel, текст), таблица вашего флота или файл судна.
 choose: {en: Open a file, ru: Открыть файл}
 examples: {en: Examples, ru: Примеры}
 resume: {en: "Continue with {name}", ru: "Продолжить: {name}"}
@@ -124,6 +124,85 @@ add_rows: {en: Add these rows, ru: Добавить эти строки}
 replace_rows: {en: Replace the present rows, ru: Заменить имеющиеся строки}
 paste_at_row: {en: "Paste from row {row}", ru: "Вставить со строки {row}"}
 cancel: {en: Cancel, ru: Отмена}
+
+busy.reading: {en: "Reading…", ru: "Идёт чтение…"}
+import.too_large:
+  en: "The page takes at most {size} MB at a time. Open fewer or smaller files, or use the command line."
+  ru: "Страница принимает не более {size} МБ за раз. Откройте меньше файлов или файлы меньшего размера либо воспользуйтесь командной строкой."
+import.drafted: {en: "Drafted from {files}", ru: "Черновик по документам: {files}"}
+import.compare:
+  en: "Each figure shows its source, which the report cites unless you edit the figure. Compare them with the documents."
+  ru: "Под каждым значением указан источник. Отчёт ссылается на него, пока значение не изменено. Сверьте значения с документами."
+import.source: {en: "Read from {citation}", ru: "Взято из {citation}"}
+import.citation: {en: "{where}: “{printed}”", ru: "{where}: «{printed}»"}
+import.doubts:
+  en: "In doubt: {count}. Choose a value, type it into its field, or dismiss the doubt."
+  ru: "Под сомнением: {count}. Выберите значение, введите его в поле или снимите вопрос."
+import.no_doubts: {en: "Nothing is left in doubt.", ru: "Сомнений не осталось."}
+import.in_doubt:
+  en: "The documents leave this in doubt. See the list above the form."
+  ru: "По документам это значение под сомнением. См. список над формой."
+import.still_open:
+  en: "Doubts about the documents that are still open: {count}"
+  ru: "Не снятых сомнений по документам: {count}"
+import.use: {en: "Use {value}", ru: "Взять: {value}"}
+import.which_fuel: {en: "Which fuel is it?", ru: "Какое это топливо?"}
+import.add_fuel: {en: "Add {value}", ru: "Добавить {value}"}
+import.dismiss: {en: "Dismiss", ru: "Снять вопрос"}
+import.fuel_in_doubt:
+  en: "Some of this year's fuel is still in doubt, and the rest alone would give too good a rating. Add or dismiss each amount in the list above the form."
+  ru: "Часть топлива за этот год ещё под сомнением, а без неё рейтинг оказался бы завышен. В списке над формой добавьте каждое количество или снимите вопрос."
+import.ships: {en: "Choose a ship", ru: "Выберите судно"}
+import.ships_help:
+  en: "Ships in these documents: {count}. Each has a draft of its own."
+  ru: "Судов в этих документах: {count}. У каждого свой черновик."
+import.other_ships: {en: "‹ Other ships in these documents", ru: "‹ Другие суда из этих документов"}
+import.as_table: {en: "Read this file as a table of ships", ru: "Прочитать файл как таблицу судов"}
+
+fleet.columns: {en: "Match the columns", ru: "Сопоставление столбцов"}
+fleet.about:
+  en: "{file}. Ships: {ships}. Columns read: {read} of {columns}."
+  ru: "{file}. Судов: {ships}. Прочитано столбцов: {read} из {columns}."
+fleet.which_sheet: {en: "Which sheet holds the fleet?", ru: "На каком листе список флота?"}
+fleet.which_field: {en: "What does the column “{heading}” hold?", ru: "Что указано в столбце «{heading}»?"}
+fleet.which_value: {en: "What does “{word}” mean? Rows: {rows}.", ru: "Что означает «{word}»? Строк: {rows}."}
+fleet.which_constant: {en: "{field}, for all ships", ru: "{field}, для всех судов"}
+fleet.constant_help:
+  en: "No column gives this fuel. Take it from the engine's NOx technical file."
+  ru: "Этого топлива нет ни в одном столбце. Возьмите его из технического файла двигателя по NOx."
+fleet.undecided: {en: "Choose…", ru: "Выберите…"}
+fleet.leave_empty: {en: "Treat as an empty cell", ru: "Считать ячейку пустой"}
+fleet.unsettled:
+  en: "Questions still open: {count}. You can go on, but whatever depends on them will not be rated."
+  ru: "Вопросов без ответа: {count}. Можно продолжить, но всё, что от них зависит, не будет оценено."
+fleet.settled:
+  en: "No questions are open. Look over the columns below before you go on."
+  ru: "Вопросов нет. Прежде чем продолжить, просмотрите столбцы ниже."
+fleet.problems:
+  en: "The fleet cannot be rated yet. Use the lists on this page to settle the following."
+  ru: "Флот пока нельзя оценить. Устраните следующее с помощью списков на этой странице."
+fleet.column: {en: "Your column", ru: "Ваш столбец"}
+fleet.read_as: {en: "Read as", ru: "Прочитан как"}
+fleet.in_doubt: {en: "In doubt, so left out", ru: "Под сомнением, пропущен"}
+fleet.not_read: {en: "Left out", ru: "Пропущен"}
+fleet.change: {en: "Change", ru: "Изменить"}
+fleet.automatic: {en: "Match by its heading", ru: "Определить по заголовку"}
+fleet.rate: {en: "Rate the fleet", ru: "Оценить флот"}
+fleet.save_map: {en: "Download the column map", ru: "Скачать карту столбцов"}
+fleet.as_document: {en: "Read this file as one ship's document", ru: "Прочитать файл как документ одного судна"}
+fleet.overview: {en: "Fleet overview", ru: "Обзор флота"}
+fleet.overview_help:
+  en: "Open a ship for its findings and report. Edits made there do not change this overview or the workbook."
+  ru: "Откройте судно, чтобы увидеть результаты и отчёт. Сделанные там правки не меняют этот обзор и книгу результатов."
+fleet.checked: {en: "{file}. Ships checked: {done} of {count}.", ru: "{file}. Проверено судов: {done} из {count}."}
+fleet.unusable: {en: "unusable row", ru: "ошибка в строке"}
+fleet.remarks: {en: "Remarks", ru: "Замечания"}
+fleet.failed: {en: "Not met", ru: "Не выполнено"}
+fleet.missing: {en: "Missing", ru: "Не хватает данных"}
+fleet.save_workbook: {en: "Download the workbook", ru: "Скачать книгу результатов"}
+fleet.back: {en: "‹ Back to the fleet", ru: "‹ Вернуться к флоту"}
+fleet.resume: {en: "Continue with the fleet", ru: "Продолжить работу с флотом"}
+busy.workbook: {en: "Writing the workbook…", ru: "Готовится книга результатов…"}
 
 findings: {en: Answer, ru: Ответ}
 welcome:

@@ -16,6 +16,13 @@ def choose_file(page, content, name="vessel.yaml"):
     wait_for_answer(page)
 
 
+def upload(page, files):
+    """Chooses files, given by name, and waits until the page has dealt with them."""
+    buffers = {name: content if isinstance(content, bytes) else content.encode() for name, content in files.items()}
+    page.locator("#file").set_input_files([{"name": x, "mimeType": "text/plain", "buffer": buffers[x]} for x in files])
+    expect(page.locator("#progress")).to_be_empty()
+
+
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
     expect(page.locator("#progress")).to_be_empty()

@@ -10,7 +10,7 @@ from shiprules.api import page
 from shiprules.common.text import Language
 from shiprules.common.wording import topic
 from shiprules.service.http.requests import Content, Uploaded, Workers, require_token
-from shiprules.service.page import entries, jobs, review_routes
+from shiprules.service.page import entries, jobs, upload_routes, review_routes
 from shiprules.service.page.editable import editable
 from shiprules.service.queries import CheckQuery, SubjectQuery
 from shiprules.service.refusals import RefusalError
@@ -22,6 +22,7 @@ _MEDIA = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".
 
 unguarded = APIRouter(include_in_schema=False)
 guarded = APIRouter(prefix="/page", include_in_schema=False, dependencies=[Depends(require_token)])
+guarded.include_router(upload_routes.router)
 guarded.include_router(review_routes.router)
 
 
@@ -45,7 +46,9 @@ def finding_styles() -> Response:
 @unguarded.get("/page/words")
 def words(lang: Language = "en") -> dict[str, str]:
     of_review = {f"review.{key}": text for key, text in topic("review").items()}
-    return {key: text(lang) for key, text in (topic("terms") | topic("page") | of_review).items()}
+    shared = {key: text for key, text in topic("report").items() if key.startswith("place.")}
+    shared |= {key: text for key, text in topic("fleet").items() if key.startswith("column.")}
+    return {key: text(lang) for key, text in (shared | topic("terms") | topic("page") | of_review).items()}
 
 
 @guarded.get("/setup")

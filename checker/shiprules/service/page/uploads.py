@@ -1,12 +1,14 @@
 """The jobs for documents and fleet tables. The page sends the file again for each step, so nothing is kept here."""
 
 import json
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from pydantic import TypeAdapter, ValidationError
 
 from shiprules.api.fleets import uploads as fleets
 from shiprules.api.plans import Plan
+from shiprules.common.errors import InputError
 from shiprules.common.text import Language
 from shiprules.service.page.editable import encoded
 from shiprules.service.refusals import RefusalError
@@ -21,7 +23,11 @@ class Table(NamedTuple):
 def opened(files: list[tuple[str, bytes]], lang: Language, as_documents: bool) -> bytes:
     from shiprules.api.documents.uploads import read_uploads
 
-    answer = read_uploads(files, lang, as_documents=as_documents)
+    try:
+        answer = read_uploads(files, lang, as_documents=as_documents)
+    except InputError as error:
+        # A response has no place for a problem's file, and the user must know which of several is meant.
+        raise InputError([replace(x, path=", ".join(filter(None, (x.file, x.path)))) for x in error.problems]) from None
     for draft in answer.get("drafts", ()):
         vessel, sources = draft.pop("vessel"), draft.pop("sources")
         draft |= {"name": vessel["name"], "tree": encoded(vessel | ({"sources": sources} if sources else {}))}

@@ -45,10 +45,13 @@ class Dispatcher:
     async def long_job(self, job: Callable[[], bytes]) -> bytes:
         return await self._long.run(job)
 
+    async def long_job_with_rules(self, job: RulesJob, lang: Language) -> bytes:
+        return await self._long.run(partial(run_rules_job, job, lang, self._ruleset))
+
     async def describe_rules(self, job: RulesJob, lang: Language) -> bytes:
         """Runs a job that depends only on the rules. Loading them takes seconds, so the response is cached."""
         if (job, lang) not in self._cached:
-            self._cached[job, lang] = await self._long.run(partial(run_rules_job, job, lang, self._ruleset))
+            self._cached[job, lang] = await self.long_job_with_rules(job, lang)
         return self._cached[job, lang]
 
     def close(self) -> None:

@@ -16,7 +16,7 @@ from shiprules.vessel.read.submission import Submission
 Job = Callable[[Submission, Plan], bytes]
 """Makes the response to a request that sends a vessel."""
 RulesJob = Callable[[Plan], bytes]
-"""Makes a response that depends only on the rules and the language."""
+"""Makes a response from the rules and the language, for a request that sends no single vessel."""
 
 QUICK_GROUPS = ("energy", "port")
 """Their rules are formulas and tables, with no numerical search."""

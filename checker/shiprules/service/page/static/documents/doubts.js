@@ -1,7 +1,7 @@
 // What the documents left in doubt, above the form, each doubt with its choices. They are kept with the draft.
 
 import { Refusal } from "../common/api.js";
-import { button, byId, element, paragraph, refill } from "../common/dom.js";
+import { bulletList, button, byId, element, paragraph, refill } from "../common/dom.js";
 import { language, say } from "../common/words.js";
 import { outcomeSections } from "../findings/outcome.js";
 import { fieldLink } from "../findings/parts.js";
@@ -113,14 +113,19 @@ function draw() {
   );
 }
 
+function askQuestion(id) {
+  chooseQuestion(id);
+  byId("outcome-heading").focus();
+}
+
 /** A sheet of particulars alone calls for no rule, so the questions are offered in place of an answer. */
 function nextStepsView({ findings }) {
   if (!state.kept.imported) return null;
-  const ask = ({ id, ask }) => button(ask, () => (chooseQuestion(id), byId("outcome-heading").focus()));
+  const ask = ({ id, ask }) => button(ask, () => askQuestion(id), { class: "link" });
   const count = doubts().length;
   return [
     count && button(say("import.still_open", { count }), () => place.querySelector(".doubt").focus(), { class: "link" }),
-    !findings.length && element("div", { class: "ways" }, allQuestions().map(ask)),
+    !findings.length && bulletList(allQuestions().map(ask), "offered"),
   ];
 }
 

@@ -10,24 +10,35 @@ import { isReviewFile, openReview } from "../review/file.js";
 import { check } from "../state/checking.js";
 import { loadVessel, on, showView, state } from "../state/store.js";
 import { decode } from "../state/tree.js";
+import { IMPORTED_SUFFIXES, importFiles } from "./importing.js";
 
 /** Each is `{suffixes, open(files)}`. The first that knows the first file's suffix gets all the files. */
 export const openers = [{ suffixes: [".json", ".yaml", ".yml"], open: ([file]) => openVesselFile(file) }];
 
+/** The reader of documents does not read these, but it says how to save them in a format that it does. */
+const REFUSED_SUFFIXES = [".rtf", ".htm", ".html"];
+
 export const mayDiscard = () => !state.unsaved || confirm(say("discard"));
 
-/** A file of an unknown kind is tried as a vessel file, so that the service says what is wrong with it. */
 export async function openFiles(files) {
   if (!files.length || !state.setup) return;
   const name = files[0].name.toLowerCase();
   const opener = openers.find(({ suffixes }) => suffixes.some((suffix) => name.endsWith(suffix)));
   fill(byId("unopened"));
   try {
-    await (opener ? opener.open(files) : openVesselFile(files[0]));
+    await (opener ? opener.open(files) : openOtherFiles(files));
   } catch (error) {
     if (![413, 422].includes(error.status)) throw error;
     fill(byId("unopened"), problemsView(error.problems, { inForm: false })).focus();
   }
+}
+
+/** A vessel file may have any name, so a text file that is not named as a document is tried as a vessel file. */
+async function openOtherFiles(files) {
+  const name = files[0].name.toLowerCase();
+  const isText = !(await files[0].slice(0, 4096).text()).includes("\0");
+  const isDocument = !isText || [...IMPORTED_SUFFIXES, ...REFUSED_SUFFIXES].some((suffix) => name.endsWith(suffix));
+  await (isDocument ? importFiles(files) : openVesselFile(files[0]));
 }
 
 export async function openVesselFile(source) {
@@ -48,14 +59,14 @@ export async function openExample(name) {
 
 for (const each of document.querySelectorAll(".choose-file")) {
   each.addEventListener("click", () => {
-    byId("file").accept = openers.flatMap((opener) => opener.suffixes).join(",");
+    byId("file").accept = [...openers.flatMap((opener) => opener.suffixes), ...IMPORTED_SUFFIXES].join(",");
     byId("file").click();
   });
 }
 byId("file").addEventListener("change", ({ target }) => {
   const files = [...target.files];
   target.value = "";
-  attempt(() => openFiles(files));
+  attempt(() => openFiles(files), "busy.reading");
 });
 for (const type of ["dragover", "dragleave", "drop"]) {
   document.addEventListener(type, (event) => {
@@ -63,7 +74,7 @@ for (const type of ["dragover", "dragleave", "drop"]) {
     event.preventDefault();
     document.body.classList.toggle("dragging", type === "dragover");
     const files = [...event.dataTransfer.files];
-    if (type === "drop") attempt(() => openFiles(files));
+    if (type === "drop") attempt(() => openFiles(files), "busy.reading");
   });
 }
 on("loaded view changed", () => fill(byId("unopened")));

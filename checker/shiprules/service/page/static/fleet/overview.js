@@ -60,8 +60,8 @@ function remarks({ errors, failed = [], missing = [] }) {
   const needed = [...missing.slice(0, MOST_MISSING).map(describe), ...(missing.length > MOST_MISSING ? ["…"] : [])];
   return [
     ...errors.map(({ path, message }) => (path ? `${describe(path)}: ${message}` : message)),
-    failed.length && `${say("column.failed")}: ${failed.map((rule) => titles.get(rule) ?? rule).join("; ")}`,
-    missing.length && `${say("column.incomplete")}: ${needed.join("; ")}`,
+    failed.length && `${say("fleet.failed")}: ${failed.map((rule) => titles.get(rule) ?? rule).join("; ")}`,
+    missing.length && `${say("fleet.missing")}: ${needed.join("; ")}`,
   ].filter(Boolean);
 }
 

@@ -1,5 +1,6 @@
 // Looks things up in the service's description of the fields.
 
+import { language } from "../common/words.js";
 import { state } from "../state/store.js";
 import { isNested, splitPath } from "../state/tree.js";
 

@@ -34,7 +34,9 @@ function reveal(path) {
 
 function members(node, steps) {
   const [object, path] = [valueAt(state.tree, steps), joinPath(steps)];
-  const all = [...new Set([...Object.keys(node.members ?? {}), ...(object?.keys() ?? [])])].map((key) => {
+  // A draft's sources are shown under their figures. They get fields only if a check finds fault with them.
+  const keys = [...(object?.keys() ?? [])].filter((key) => path || key !== "sources" || isWanted(key));
+  const all = [...new Set([...Object.keys(node.members ?? {}), ...keys])].map((key) => {
     const [member, value] = [memberOf(node, key), object?.get(key) ?? null];
     return { key, member, value, shown: !member || isShown(member, value, joinPath([...steps, key])) };
   });

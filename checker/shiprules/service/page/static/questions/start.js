@@ -34,4 +34,4 @@ on("setup view", () => {
   byId("resume").textContent = say("resume", { name: state.tree.get("name") ?? "…" });
 });
 byId("resume").addEventListener("click", () => showView("work"));
-byId("to-start").addEventListener("click", () => showView("start"));
+for (const each of document.querySelectorAll(".to-start")) each.addEventListener("click", () => showView("start"));
