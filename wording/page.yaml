@@ -197,6 +197,9 @@ fleet.overview_help:
 fleet.checked: {en: "{file}. Ships checked: {done} of {count}.", ru: "{file}. Проверено судов: {done} из {count}."}
 fleet.unusable: {en: "unusable row", ru: "ошибка в строке"}
 fleet.remarks: {en: "Remarks", ru: "Замечания"}
+fleet.cii_review:
+  en: The CII needs a review. Open the ship to see why.
+  ru: CII требует решения специалиста. Откройте судно, чтобы узнать причину.
 fleet.failed: {en: "Not met", ru: "Не выполнено"}
 fleet.missing: {en: "Missing", ru: "Не хватает данных"}
 fleet.save_workbook: {en: "Download the workbook", ru: "Скачать книгу результатов"}

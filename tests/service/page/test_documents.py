@@ -45,7 +45,7 @@ def test_a_surveyor_drafts_a_ship_from_two_documents_and_the_report_cites_what_w
 
     doubt(page, "MGO").get_by_role("combobox").select_option("diesel")
     press(page, "Add 183 t")
-    press(page, "Check")
+    press(page, "Download vessel file")
     expect(page.locator("#problems")).to_contain_text("too good a rating")
     page.reload()
     doubt(page, "VLSFO").get_by_role("combobox").select_option("hfo")

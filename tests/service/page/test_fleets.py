@@ -29,7 +29,8 @@ def test_an_owner_rates_all_thirty_ships_without_editing_the_workbook(page):
     expect(page.locator("#fleet-about")).to_contain_text("30 of 30")
     letters = page.locator("#fleet-ships .rating")
     assert len(letters.all_inner_texts()) == 30
-    assert set(letters.all_inner_texts()) <= set("ABCDE")
+    # A letter that needs a review is shown with a question mark.
+    assert {letter.removesuffix("?") for letter in letters.all_inner_texts()} <= set("ABCDE")
     # EEXI = (7350 * 171 * 3.114 + 490 * 207 * 3.206) / (82000 * 14.1). The CII is 3.73, against a required 3.79.
     expect(ship(page, "ACME Kamsarmax 1").locator(".eexi")).to_contain_text("3.67")
     expect(ship(page, "ACME Kamsarmax 1").locator(".cii_rating")).to_have_text("C 2025")

@@ -10,7 +10,7 @@ from shiprules.api import page
 from shiprules.common.text import Language
 from shiprules.common.wording import topic
 from shiprules.service.http.requests import Content, Uploaded, Workers, require_token
-from shiprules.service.page import entries, jobs, upload_routes, review_routes
+from shiprules.service.page import entries, jobs, review_routes, upload_routes
 from shiprules.service.page.editable import editable
 from shiprules.service.queries import CheckQuery, SubjectQuery
 from shiprules.service.refusals import RefusalError

@@ -1,15 +1,14 @@
 // What the documents left in doubt, above the form, each doubt with its choices. They are kept with the draft.
 
-import { Refusal } from "../common/api.js";
 import { bulletList, button, byId, element, paragraph, refill } from "../common/dom.js";
 import { language, say } from "../common/words.js";
 import { outcomeSections } from "../findings/outcome.js";
 import { fieldLink } from "../findings/parts.js";
 import { describe, nodeAt, valueLabel } from "../form/fields.js";
 import { noteSources } from "../form/notes.js";
-import { requestHooks } from "../state/checking.js";
 import { allQuestions, chooseQuestion, emit, noteChange, on, setValue, state } from "../state/store.js";
 import { splitPath, valueAt } from "../state/tree.js";
+import { otherUndecided } from "../state/typed.js";
 import { addSource, asFormValue, citation, isSame } from "./sources.js";
 
 const place = byId("doubts");
@@ -65,9 +64,9 @@ function fuelChoice(doubt, candidate) {
   const fuels = Object.entries(nodeAt(fuelsPath(doubt)).members);
   const select = element(
     "select",
-    { "aria-label": say("import.which_fuel"), "data-key": `fuel ${doubt.id}` },
+    { "aria-label": say("import.which_fuel"), "data-key": `fuel ${doubt.id}`, change: () => (doubt.fuel = select.value) },
     element("option", { value: "" }, say("import.which_fuel")),
-    fuels.map(([key, { label }]) => element("option", { value: key }, label)),
+    fuels.map(([key, { label }]) => element("option", { value: key, selected: key === doubt.fuel }, label)),
   );
   const add = () => {
     const path = `${fuelsPath(doubt)}.${select.value}`;
@@ -133,12 +132,10 @@ outcomeSections.splice(1, 0, nextStepsView);
 
 noteSources.push((path) => (doubts().some((doubt) => doubt.path === path) ? say("import.in_doubt") : null));
 
-// With only a part of a year's fuel entered, the rating would be too good.
-requestHooks.push((request) => {
+// With only a part of a year's fuel entered, the rating would be too good, here or from a downloaded file.
+otherUndecided.push(() => {
   const paths = [...new Set(doubts().map(fuelsPath))].filter((path) => path && valueOf(path) !== null);
-  const problems = paths.map((path) => ({ path, message: say("import.fuel_in_doubt") }));
-  if (problems.length) throw new Refusal(422, problems);
-  return request;
+  return paths.map((path) => ({ path, message: say("import.fuel_in_doubt") }));
 });
 
 on("edited", (path) => {

@@ -34,6 +34,11 @@ const COLUMNS = {
     value: (ship) => ship.verdict && WORST_FIRST.indexOf(ship.verdict),
     cell: (ship) => verdictView(ship.verdict),
   },
+  cii_rating: { value: (ship) => ship.cii_rating, cell: ratingView },
+  outlook: {
+    value: (ship) => ship.outlook,
+    cell: (ship) => ship.outlook?.split(/(?<=,) /).map((run) => [element("span", {}, run), " "]),
+  },
   eexi: {
     value: (ship) => ship.eexi,
     cell: (ship) => [number(ship.eexi, 2), " ", verdictView(ship.eexi_verdict)],
@@ -43,11 +48,6 @@ const COLUMNS = {
     value: (ship) => ship.power_limit_kw ?? (ship.power_limit_note && 0),
     cell: (ship) => ship.power_limit_note ?? number(ship.power_limit_kw, 0),
   },
-  cii_rating: { value: (ship) => ship.cii_rating, cell: ratingView },
-  outlook: {
-    value: (ship) => ship.outlook,
-    cell: (ship) => ship.outlook?.split(/(?<=,) /).map((run) => [element("span", {}, run), " "]),
-  },
   remarks: { value: (ship) => remarks(ship).join() || null, cell: (ship) => remarks(ship).map((x) => paragraph(x)) },
 };
 
@@ -56,11 +56,12 @@ function ratingView({ cii_rating, cii_year }) {
   return cii_rating && [letter, cii_year && ` ${cii_year}`];
 }
 
-function remarks({ errors, failed = [], missing = [] }) {
+function remarks({ errors, failed = [], missing = [], cii_verdict }) {
   const needed = [...missing.slice(0, MOST_MISSING).map(describe), ...(missing.length > MOST_MISSING ? ["…"] : [])];
   return [
     ...errors.map(({ path, message }) => (path ? `${describe(path)}: ${message}` : message)),
     failed.length && `${say("fleet.failed")}: ${failed.map((rule) => titles.get(rule) ?? rule).join("; ")}`,
+    cii_verdict === "review" && say("fleet.cii_review"),
     missing.length && `${say("fleet.missing")}: ${needed.join("; ")}`,
   ].filter(Boolean);
 }

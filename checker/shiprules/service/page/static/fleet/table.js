@@ -36,9 +36,10 @@ export function sendTable(step, { file, choices } = fleet) {
 
 export const tableStem = () => fleet.file.name.replace(/\.[^.]*$/, "");
 
-/** What was left out or converted. The advice on command-line options does not apply here. */
+/** What was left out or converted. Advice on writing a column map is left out, since the page asks instead. */
 export function noticesView() {
-  const notices = fleet.described.notices.filter((notice) => !notice.includes("--write-map"));
+  const forCommandLine = ["--write-map", ...fleet.described.constants.map((constant) => constant.path)];
+  const notices = fleet.described.notices.filter((notice) => !forCommandLine.some((text) => notice.includes(text)));
   return notices.length && bulletList(notices, "hint");
 }
 

@@ -64,6 +64,11 @@ export function choose(path, index) {
   noteEdit(path);
 }
 
+/** Each function gives further `{path, message}` that the user must settle first. */
+export const otherUndecided = [];
+
 /** The values that still have two readings. Nothing is checked or reported while there is one. */
-export const undecided = () =>
-  [...state.typed].filter(([, entry]) => entry.choices).map(([path, entry]) => ({ path, message: entry.question }));
+export const undecided = () => [
+  ...[...state.typed].filter(([, entry]) => entry.choices).map(([path, entry]) => ({ path, message: entry.question })),
+  ...otherUndecided.flatMap((source) => source()),
+];
