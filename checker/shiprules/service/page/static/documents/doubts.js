@@ -22,7 +22,9 @@ const yearOf = ({ path }) => String(valueOf(`${path.match(/^energy\.annual_repor
 export function keepDoubts(given, files) {
   // Two amounts of fuel may both have been burnt, so each is settled by itself.
   const separate = given.flatMap((doubt) =>
-    fuelsPath(doubt) && doubt.candidates.length ? doubt.candidates.map((one) => ({ ...doubt, candidates: [one] })) : doubt,
+    fuelsPath(doubt) && doubt.candidates.length
+      ? doubt.candidates.map((one) => ({ ...doubt, candidates: [one] }))
+      : doubt,
   );
   state.kept.imported = { files, doubts: separate.map((doubt, id) => ({ ...doubt, id, year: yearOf(doubt) })) };
   draw();
@@ -64,7 +66,11 @@ function fuelChoice(doubt, candidate) {
   const fuels = Object.entries(nodeAt(fuelsPath(doubt)).members);
   const select = element(
     "select",
-    { "aria-label": say("import.which_fuel"), "data-key": `fuel ${doubt.id}`, change: () => (doubt.fuel = select.value) },
+    {
+      "aria-label": say("import.which_fuel"),
+      "data-key": `fuel ${doubt.id}`,
+      change: () => (doubt.fuel = select.value),
+    },
     element("option", { value: "" }, say("import.which_fuel")),
     fuels.map(([key, { label }]) => element("option", { value: key, selected: key === doubt.fuel }, label)),
   );
@@ -85,7 +91,12 @@ function candidateView(doubt, candidate) {
       ? fuelChoice(doubt, candidate)
       : button(say("import.use", { value: valueLabel(doubt.path, candidate.value) }), pick);
   const isUsable = fuelsPath(doubt) ? typeof candidate.value === "number" : candidate.value !== null;
-  return element("div", { class: "ways" }, isUsable && choice(), element("span", { class: "hint" }, citation(candidate)));
+  return element(
+    "div",
+    { class: "ways" },
+    isUsable && choice(),
+    element("span", { class: "hint" }, citation(candidate)),
+  );
 }
 
 function doubtView(doubt) {
@@ -123,7 +134,8 @@ function nextStepsView({ findings }) {
   const ask = ({ id, ask }) => button(ask, () => askQuestion(id), { class: "link" });
   const count = doubts().length;
   return [
-    count && button(say("import.still_open", { count }), () => place.querySelector(".doubt").focus(), { class: "link" }),
+    count &&
+      button(say("import.still_open", { count }), () => place.querySelector(".doubt").focus(), { class: "link" }),
     !findings.length && bulletList(allQuestions().map(ask), "offered"),
   ];
 }

@@ -116,7 +116,9 @@ function columnView({ heading, samples, path, status }) {
     return select;
   };
   const control =
-    changing === heading ? list() : button(say("fleet.change"), open, { class: "link", "aria-label": name, "data-key": key });
+    changing === heading
+      ? list()
+      : button(say("fleet.change"), open, { class: "link", "aria-label": name, "data-key": key });
   return element(
     "tr",
     { class: path ? null : "unread" },

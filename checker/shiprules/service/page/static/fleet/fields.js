@@ -23,7 +23,8 @@ export function fieldOptions() {
   const used = fleet.described.columns.map((column) => Number(reportOfColumn(column) ?? -1));
   const reports = [...Array(Math.max(-1, ...used) + 2).keys()];
   const leaves = (node, path) => {
-    if (node.kind === "list") return (path === REPORTS ? reports : [0]).flatMap((at) => leaves(node.item, `${path}[${at}]`));
+    if (node.kind === "list")
+      return (path === REPORTS ? reports : [0]).flatMap((at) => leaves(node.item, `${path}[${at}]`));
     if (node.kind !== "object") return node.quiet ? [] : [path];
     return Object.entries(node.members ?? {}).flatMap(([key, member]) => leaves(member, `${path}.${key}`));
   };

@@ -117,7 +117,11 @@ function headingView(name) {
   };
   const direction = order.by === name && (order.sign > 0 ? "ascending" : "descending");
   const title = name === "remarks" ? say("fleet.remarks") : say(`column.${name}`);
-  return element("th", { scope: "col", class: name, "aria-sort": direction }, button(title, sort, { "data-key": name }));
+  return element(
+    "th",
+    { scope: "col", class: name, "aria-sort": direction },
+    button(title, sort, { "data-key": name }),
+  );
 }
 
 function tableView() {
@@ -127,7 +131,13 @@ function tableView() {
       ? element("th", { scope: "row", class: name }, COLUMNS[name].cell(ship))
       : element("td", { class: name }, COLUMNS[name].cell(ship));
   const shown = sorted().slice(0, showsAll ? Infinity : ROWS_AT_FIRST);
-  const rows = shown.map((ship) => element("tr", {}, names.map((name) => cell(ship, name))));
+  const rows = shown.map((ship) =>
+    element(
+      "tr",
+      {},
+      names.map((name) => cell(ship, name)),
+    ),
+  );
   const head = element("thead", {}, element("tr", {}, names.map(headingView)));
   const table = element("table", { "aria-labelledby": "fleet-heading" }, head, element("tbody", {}, rows));
   const showAll = () => {
@@ -149,7 +159,13 @@ function draw() {
   const tally = (verdict) => byVerdict.has(verdict) && [[verdictView(verdict), ` ${byVerdict.get(verdict).length}`]];
   Object.assign(byId("fleet-progress"), { max: count, value: done, hidden: done === count });
   fill(byId("fleet-about"), say("fleet.checked", { file: fleet.file.name, done, count }));
-  fill(byId("fleet-tally"), bulletList(WORST_FIRST.flatMap((verdict) => tally(verdict) || []), "ways"));
+  fill(
+    byId("fleet-tally"),
+    bulletList(
+      WORST_FIRST.flatMap((verdict) => tally(verdict) || []),
+      "ways",
+    ),
+  );
   fill(byId("fleet-notices"), noticesView());
   refill(byId("fleet-ships"), tableView());
 }
@@ -166,7 +182,10 @@ function goBack() {
 
 for (const each of document.querySelectorAll(".to-fleet")) each.addEventListener("click", goBack);
 byId("to-columns").addEventListener("click", () => showView("columns"));
-byId("save-workbook").addEventListener("click", () => isUnderWay("busy.workbook") || attempt(saveWorkbook, "busy.workbook"));
+byId("save-workbook").addEventListener(
+  "click",
+  () => isUnderWay("busy.workbook") || attempt(saveWorkbook, "busy.workbook"),
+);
 on("view", () => document.querySelectorAll(".to-fleet").forEach((each) => (each.hidden = !fleet.file)));
 // The service words the ships' errors, so another language needs another check.
 on("setup", () => fleet.rows && attempt(checkShips));

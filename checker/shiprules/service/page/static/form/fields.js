@@ -33,7 +33,10 @@ export function inferred(value) {
 }
 
 export const nodeAt = (path) =>
-  splitPath(path).reduce((node, step) => (typeof step === "number" ? node?.item : memberOf(node, step)), state.setup.form);
+  splitPath(path).reduce(
+    (node, step) => (typeof step === "number" ? node?.item : memberOf(node, step)),
+    state.setup.form,
+  );
 
 /** A value as its field shows it: the name of a choice, or a number with its unit. */
 export function valueLabel(path, value) {
