@@ -1,8 +1,9 @@
 """A tanker goes from revision A, through comments and decisions, to a signed report on revision B."""
 
 import json
+import multiprocessing
+import re
 import shutil
-import subprocess
 import sys
 from io import BytesIO
 from xml.etree.ElementTree import fromstring
@@ -114,6 +115,9 @@ def test_the_report_shows_the_document_both_verdicts_and_the_comments(folder):
     ):
         assert words.lower() in pages[0].lower()
     assert report.pages[0].images and "Shown by test <b>" in " ".join(pages)
+    on_sheets = " ".join(pages).partition("The reviewer's decisions")[2]
+    assert "Decision: equivalent (Surveyor" in on_sheets
+    assert re.search(r"Level ice 0.6 m \? review Decision: accepted \(Surveyor", on_sheets)
     assert "Comment sheet" in pages[-1] and "Revised" in pages[-1]
     assert report.attachments["review.yaml"] == [(folder / "review.yaml").read_bytes()]
 
@@ -165,11 +169,22 @@ def test_decide_does_not_write_to_a_file_that_is_no_review_file(tmp_path):
     assert (tmp_path / REVISION_B.name).read_bytes() == REVISION_B.read_bytes()
 
 
+def reject_together(start, rule, review):
+    start.wait(60)
+    sys.exit(run("decide", REVISION_B, rule, "--decision", "rejected", *GROUNDS, "--review", review).exit_code)
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
 def test_two_decisions_made_at_once_are_both_kept(tmp_path):
-    command = [sys.executable, "-m", "shiprules", "decide", REVISION_B, "--review", tmp_path / "r.yaml", *GROUNDS]
-    rules = ["energy.eedi", "energy.eexi"]
-    running = [subprocess.Popen([*command, rule, "--only", rule, "--decision", "rejected"]) for rule in rules]
-    assert [each.wait() for each in running] == [0, 0]
+    # Forked processes have the rules loaded already, so they are quick and reach the file at the same moment.
+    processes = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    rules, start = ["energy.eedi", "energy.eexi"], processes.Barrier(2)
+    running = [processes.Process(target=reject_together, args=(start, rule, tmp_path / "r.yaml")) for rule in rules]
+    for each in running:
+        each.start()
+    for each in running:
+        each.join()
+    assert [each.exitcode for each in running] == [0, 0]
     result = shiprules.check(REVISION_B, only=rules, review=tmp_path / "r.yaml")
     assert [each.outcome for each in result.findings if each.rule in rules] == ["fail", "fail"]
 
