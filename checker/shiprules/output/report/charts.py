@@ -51,15 +51,16 @@ _drawing = Lock()
 def chart_svg(chart: Chart, lang: Language, size: tuple[float, float] = SIZE_INCHES) -> str:
     """One `<svg>` element. It holds no script, style sheet or outside reference, so it can stand in any page."""
     import matplotlib
+    from matplotlib.backends.backend_svg import FigureCanvasSVG
 
     drawn = StringIO()
     defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
     with _drawing, matplotlib.rc_context(defaults | _SETTINGS), warnings.catch_warnings():
         # Text stays text, so a glyph that matplotlib's own font lacks is still drawn by the viewer.
         warnings.simplefilter("ignore")
-        _figure(chart, lang, size).savefig(
-            drawn, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
-        )
+        # `savefig` would draw everything twice, the first time only to lay it out.
+        canvas = FigureCanvasSVG(_figure(chart, lang, size))
+        canvas.print_svg(drawn, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     return _embeddable(drawn.getvalue(), printable(chart.title(lang)))
 
 

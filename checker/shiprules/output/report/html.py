@@ -131,6 +131,7 @@ def templates(lang: Language) -> "Environment":
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        optimized=False,  # Folding constants takes longer than it saves.
     )
     helpers: dict[str, Any] = {
         "lang": lang,

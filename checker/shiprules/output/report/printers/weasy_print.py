@@ -65,7 +65,7 @@ def _attachments(weasyprint: Any, explained: ExplainedResult) -> list[Any]:
 def _seldom_collecting() -> Iterator[None]:
     """Layout makes many objects that all stay alive, and searching them for garbage takes a fifth of the time."""
     thresholds = gc.get_threshold()
-    gc.set_threshold(200_000)
+    gc.set_threshold(max(thresholds[0], 200_000))
     try:
         yield
     finally:
