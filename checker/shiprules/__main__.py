@@ -2,14 +2,19 @@
 
 import atexit
 import gc
+import os
+import sys
 
 from shiprules.common.system.crashes import CRASHED, exiting_on_crash, pin_exit_status
 
 
 def main() -> None:
     # Starting up makes many objects and no garbage, and at the end the system takes all memory back.
-    gc.set_threshold(200_000)
+    # The same holds for laying out a PDF, which makes several times as many.
+    gc.set_threshold(1_000_000 if "--pdf" in sys.argv else 200_000)
     atexit.register(gc.freeze)
+    # The command uses no pydantic plugin, and looking for them reads the metadata of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     try:
         with exiting_on_crash():
             pin_exit_status(CRASHED)

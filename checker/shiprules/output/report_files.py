@@ -1,6 +1,5 @@
 """Where the reports of a check go, and which existing files they may replace."""
 
-import logging
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
@@ -19,6 +18,8 @@ def _is_html_report(path: Path) -> bool:
 def _is_pdf_report(path: Path) -> bool:
     if not head_of(path).startswith(b"%PDF-"):
         return False
+    import logging
+
     from pypdf import PdfReader
 
     from shiprules.output.report.attachments import OPTIONS_FILE, RESULT_FILE

@@ -3,12 +3,14 @@
 from functools import cache
 from pathlib import Path
 
-from pydantic import BaseModel
+from pydantic import BaseModel, ConfigDict
 
 from shiprules.common.yaml_tree import parse_yaml
 
 
 class ReleasedFile(BaseModel):
+    model_config = ConfigDict(defer_build=True)
+
     uses: list[str] = []
     expects: list[str] = []
     """The names that the file reads and that a rule which uses it must define."""
@@ -25,6 +27,8 @@ class ReleasedFile(BaseModel):
 
 
 class Released(BaseModel):
+    model_config = ConfigDict(defer_build=True)
+
     inputs: set[str]
     rule_ids: list[str]
     files: dict[str, ReleasedFile]

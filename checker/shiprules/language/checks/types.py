@@ -98,7 +98,7 @@ class Inference:
         if isinstance(node, ast.Slice):
             return self._report("a range a:b stands alone in the brackets of a list")
         shapes = [self._shape(child, scope) for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
-        if isinstance(node, ast.BinOp) and ast.unparse(node.right) == "[null]":
+        if isinstance(node, ast.BinOp) and isinstance(node.right, ast.List) and ast.unparse(node.right) == "[null]":
             return shapes[0]
         return _common(shapes[1:]) if isinstance(node, ast.IfExp) else ANY
 

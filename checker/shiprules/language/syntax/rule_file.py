@@ -31,11 +31,12 @@ Loop = Annotated[dict[Name, Formula], Field(min_length=1, max_length=1)]
 class Located(Entry):
     """An entry that knows its file and line, for messages and coverage."""
 
-    _place: Place = PrivateAttr(default=Place())
+    # With a `Place` as the default, pydantic would make a deep copy of it for every entry.
+    _place: Place | None = PrivateAttr(default=None)
 
     @property
     def place(self) -> Place:
-        return self._place
+        return self._place or Place()
 
 
 class Cited(Located):
@@ -61,6 +62,9 @@ class Case(Cited):
         if sum(result is not None for result in (self.formula, self.text, self.review)) != 1:
             raise ValueError("a case takes one of formula, text and review")
         return self
+
+
+_BLANK_CASE = Case.model_construct()
 
 
 class Step(Cited):
@@ -109,7 +113,7 @@ class Step(Cited):
     def branches(self) -> list[Case]:
         if self.cases:
             return self.cases
-        case = Case.model_construct(formula=self.formula, text=self.text)
+        case = _BLANK_CASE.model_copy(update={"formula": self.formula, "text": self.text})
         case._place = self.place
         return [case]
 

@@ -5,11 +5,13 @@ Every field is `None` when absent, even one with a default: rules apply the defa
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import wraps
+from functools import cache, wraps
 from itertools import pairwise
+from threading import Lock
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, GetPydanticSchema
+from pydantic_core import core_schema
 
 from shiprules.common.numbers import compare
 from shiprules.common.text import Text
@@ -37,6 +39,22 @@ class Part(BaseModel):
     def conflicts(self) -> Iterator[Conflict]:
         """Contradictions between this part's fields. Any field may be None, because it is absent or invalid."""
         yield from ()
+
+
+_building = Lock()
+
+
+@cache
+def _validator_of(part: type[Part]) -> Callable[[Any], Any]:
+    with _building:
+        part.model_rebuild()
+    return part.__pydantic_validator__.validate_python
+
+
+BUILT_ON_USE = GetPydanticSchema(
+    lambda part, _: core_schema.no_info_plain_validator_function(lambda data: _validator_of(part)(data))
+)
+"""Marks a part whose validator is built only when a vessel has that part, so that the command starts faster."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import IceClass, ShipType
-from shiprules.vessel.schema.fields import Conflict, Part, field, items, number
+from shiprules.vessel.schema.fields import BUILT_ON_USE, Conflict, Part, field, items, number
 from shiprules.vessel.schema.sections.core.dates import Dates
 from shiprules.vessel.schema.sections.core.declared import Declared
 from shiprules.vessel.schema.sections.core.hull import Hull
@@ -46,14 +46,18 @@ class Vessel(Part):
     hull: Hull | None = field("Hull", "Корпус")
     machinery: Machinery | None = field("Machinery", "Механическая установка")
     energy: Energy | None = field("Energy efficiency", "Энергоэффективность")
-    eu: Eu | None = field("FuelEU and the EU ETS", "FuelEU и система торговли выбросами ЕС")
-    ice: Ice | None = field("Ice navigation", "Ледовое плавание")
-    escort: Escort | None = field("Escort service", "Эскортные операции")
-    stability: Stability | None = field("Intact stability", "Остойчивость неповреждённого судна")
-    port_calls: list[PortCall] | None = items("Port calls", "Заходы в порты")
-    pressure_shells: list[PressureShell] | None = items("Pressure shells", "Оболочки под давлением")
-    midship_section: MidshipSection | None = field("Midship section", "Миделевое сечение")
-    declared: list[Declared] | None = items("Declared figures", "Заявленные значения")
+    eu: Annotated[Eu, BUILT_ON_USE] | None = field("FuelEU and the EU ETS", "FuelEU и система торговли выбросами ЕС")
+    ice: Annotated[Ice, BUILT_ON_USE] | None = field("Ice navigation", "Ледовое плавание")
+    escort: Annotated[Escort, BUILT_ON_USE] | None = field("Escort service", "Эскортные операции")
+    stability: Annotated[Stability, BUILT_ON_USE] | None = field(
+        "Intact stability", "Остойчивость неповреждённого судна"
+    )
+    port_calls: list[Annotated[PortCall, BUILT_ON_USE]] | None = items("Port calls", "Заходы в порты")
+    pressure_shells: list[Annotated[PressureShell, BUILT_ON_USE]] | None = items(
+        "Pressure shells", "Оболочки под давлением"
+    )
+    midship_section: Annotated[MidshipSection, BUILT_ON_USE] | None = field("Midship section", "Миделевое сечение")
+    declared: list[Annotated[Declared, BUILT_ON_USE]] | None = items("Declared figures", "Заявленные значения")
     custom: dict[Any, Any] | None = field(
         "Data for your own rules",
         "Данные для собственных правил",
