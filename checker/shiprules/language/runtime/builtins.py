@@ -29,7 +29,7 @@ def loop(
     frame.charge_budget(1 + cost * len(items))
     for each in items:
         arguments = each if unpack else (each,)
-        taken = True if test is None else truth(test(*arguments))
+        taken = True if test is None else test(*arguments)
         if taken is True and nested:
             yield from body(*arguments)
         elif taken is True:
@@ -40,7 +40,7 @@ def loop(
                 frame.spend_on(value)
             yield value
         elif taken is not False:
-            frame.spend_on(taken)
+            frame.spend_on(truth(taken))
             yield taken
 
 

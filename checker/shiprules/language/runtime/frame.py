@@ -119,13 +119,13 @@ class Frame:
         kind = type(value)
         if kind is str:
             self.charge_budget(rate * len(value) // CHARACTERS_PER_OPERATION)
+        elif kind is Text:
+            self.charge_budget(rate * (len(value.en) + len(value.ru or "")) // CHARACTERS_PER_OPERATION)
         elif kind is list or isinstance(value, dict):
             self.charge_budget(rate * len(value) + 1)
             for member in value if kind is list else value.values():
                 if (inner := type(member)) not in _UNSIZED and (inner is not str or len(member) > _SHORT_TEXT):
                     self.spend_on(member, rate)
-        elif kind is Text:
-            self.charge_budget(rate * (len(value.en) + len(value.ru or "")) // CHARACTERS_PER_OPERATION)
         elif kind is Unknown:
             self.charge_budget(len(value.paths) + len(value.doubts))
 

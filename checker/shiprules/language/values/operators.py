@@ -135,7 +135,7 @@ def add_up(meter: Meter, signs: str, total: Any, *others: Any) -> Any:
             total = total - term
         elif type(total) is float:
             total += term
-        else:
+        elif not (type(total) is list is type(term) and not term):
             total = add(meter, total, term)
     return without_residue(total, max(abs(first), *map(abs, others))) if type(total) is float else total
 

@@ -5,11 +5,12 @@ error raises an exception, and the caller then runs general code instead.
 """
 
 import ast
+from collections.abc import Callable
 
 from shiprules.language.runtime.compiler.general_code import GeneralCode
 from shiprules.language.runtime.compiler.namespace import Locals
 from shiprules.language.runtime.compiler.static_facts import creates_value, input_shape, is_condition, is_float, is_text
-from shiprules.language.syntax.expressions import Comprehension
+from shiprules.language.syntax.expressions import Comprehension, is_comprehension
 from shiprules.language.syntax.rule_file import Case, Step
 from shiprules.language.values.budget import formula_cost
 
@@ -86,6 +87,9 @@ class FastCode(GeneralCode):
             case "==", ast.Constant(choice) if type(choice) is int and not self.vocabulary.host.read_number:
                 source, value = self._with_local(left, names)
                 return f"({value} == {choice} if type({source}) is int else equal(f, {value}, {choice}))"
+            case "==", ast.List([]):
+                source, value = self._with_local(left, names)
+                return f"(not {value} if type({source}) is list else equal(f, {value}, []))"
             case "==", ast.Constant(str(text)):
                 return self._text_test(left, f"== {text!r}", names)
             case "in", ast.List(texts) if texts and all(map(is_text, texts)):
@@ -112,14 +116,24 @@ class FastCode(GeneralCode):
 
     def _sum(self, terms: Comprehension, names: Locals) -> str:
         """Use a plain list comprehension for a sum of products. Adding unknowns merges their missing paths."""
-        loop, *others = terms.generators
-        if others or not isinstance(loop.target, ast.Name) or not is_float(terms.elt):
-            return super()._sum(terms, names)
+        plain = is_float(terms.elt) and self._plain_loop("sum_of([{}])", terms, names, self.code)
+        return plain or super()._sum(terms, names)
+
+    def _builtin_any(self, node: ast.Call, names: Locals) -> str:
+        return self._plain_loop("any({})", node.args[0], names, self.condition) or super()._builtin_any(node, names)
+
+    def _plain_loop(
+        self, call: str, node: ast.expr, names: Locals, write: Callable[[ast.expr, Locals], str]
+    ) -> str | None:
+        """`call` around a Python comprehension, if the node is a comprehension of one variable over one list."""
+        if not is_comprehension(node):
+            return None
+        loop, *others = node.generators
+        if others or not isinstance(loop.target, ast.Name):
+            return None
         source, items = self._with_local(loop.iter, names)
-        cost = formula_cost([terms])
         inner = (*names, loop.target.id)
         tests = "".join(f" if {self.condition(test, inner)}" for test in loop.ifs)
-        listed = f"[{self.code(terms.elt, inner)} for v_{loop.target.id} in {items}{tests}]"
-        return (
-            f"(f.charge_budget({cost} * len({items})) or sum_of({listed}) if type({source}) is list else fall_back())"
-        )
+        result = call.format(f"{write(node.elt, inner)} for v_{loop.target.id} in {items}{tests}")
+        charge = f"f.charge_budget({formula_cost([node])} * len({items}))"
+        return f"({charge} or {result} if type({source}) is list else fall_back())"

@@ -23,7 +23,7 @@ _RUNTIME: dict[str, Any] = {
     for name, member in vars(module).items()
     if getattr(member, "__module__", None) == module.__name__
 } | {
-    **{each.__name__: each for each in (list, str, float, int, id, type, len, Exception, Record, Unknown)},
+    **{each.__name__: each for each in (any, list, str, float, int, id, type, len, Exception, Record, Unknown)},
     "BY_VALUE": frozenset({str, float, int}),
     "__builtins__": {},
 }
