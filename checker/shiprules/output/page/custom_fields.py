@@ -16,7 +16,9 @@ Keys = tuple[str, ...]
 
 
 def custom_keys(catalogue: Catalogue, rule_ids: Iterable[str]) -> list[Keys]:
-    return [keys for rule_id in rule_ids for each in catalogue.editions(rule_id) for keys in _named(catalogue, each)]
+    """Only a pack's rules are searched, because no built-in rule reads `custom`."""
+    of_packs = (rule_id for rule_id in rule_ids if catalogue.tree_of[rule_id] is not catalogue.built_in)
+    return [keys for rule_id in of_packs for each in catalogue.editions(rule_id) for keys in _named(catalogue, each)]
 
 
 def with_field(shape: Shape, keys: Keys) -> Shape:

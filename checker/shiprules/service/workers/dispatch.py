@@ -1,5 +1,6 @@
 """Sends each request to a worker pool. Quick checks, long checks and reports each have their own pool."""
 
+import gc
 import os
 from collections.abc import Callable
 from functools import partial
@@ -62,4 +63,6 @@ class Dispatcher:
 def _prepare(ruleset: Ruleset, niceness: int = 0) -> None:
     if hasattr(os, "nice"):
         os.nice(niceness)
+    # Loading rules makes many objects and little garbage, so frequent collections would only slow the first answers.
+    gc.set_threshold(50_000)
     load_rules(ruleset)
