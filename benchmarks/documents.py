@@ -1,8 +1,6 @@
 """Times `shiprules import` from a cold start, on invented documents."""
 
 import json
-import os
-import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -11,6 +9,8 @@ import xlsxwriter
 from matplotlib import rc_context
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
+
+from support.measuring import Cost, compile_package, cost_of, shiprules_command
 
 PARTICULARS = {"Ship name": "NORTH STAR", "Length overall": "189.99 m", "Deadweight": "56,800 t"}
 LINES_ON_A_PAGE = 40
@@ -37,25 +37,29 @@ def write_fleet(path: Path, ships: int) -> Path:
     return path
 
 
-def cpu_seconds(document: Path, ships: int) -> float:
-    command = [sys.executable, "-m", "shiprules", "import", str(document), "--format", "json"]
-    start = sum(os.times()[2:4])
-    lines = subprocess.run(command, capture_output=True, check=True).stdout.splitlines()
-    elapsed = sum(os.times()[2:4]) - start
+def cost_of_import(document: Path, ships: int = 1) -> Cost:
+    out = document.with_name(f"{document.stem}.json")
+    cost = cost_of(shiprules_command("import", document, "--format", "json"), out=out)
+    lines = out.read_bytes().splitlines()
     if len(lines) != ships or json.loads(lines[0])["vessel"]["hull"]["deadweight_t"] != 56_800:
         sys.exit(f"{document.name} was misread")
-    return elapsed
+    return cost
 
 
 def main() -> None:
+    compile_package()
     with TemporaryDirectory() as name:
         folder = Path(name)
-        for title, document, ships in (
-            ("a PDF of one page (at most 3 s)", write_pdf(folder / "one.pdf", 1), 1),
-            ("a PDF of 100 pages", write_pdf(folder / "long.pdf", 100), 1),
-            ("a workbook of 5,000 ships", write_fleet(folder / "fleet.xlsx", 5000), 5000),
-        ):
-            print(f"{title}: {cpu_seconds(document, ships):.2f} s of CPU time")
+        one, usual, tenfold = (cost_of_import(write_pdf(folder / f"{pages}.pdf", pages)) for pages in (1, 11, 101))
+        fleet = cost_of_import(write_fleet(folder / "fleet.xlsx", 5000), 5000)
+    print(f"a PDF of one page: {one.cpu_seconds:.2f} s of CPU (at most 3 s)")
+    # The first page's time is taken off both, since it is nearly all start-up.
+    growth = (tenfold.cpu_seconds - one.cpu_seconds) / (usual.cpu_seconds - one.cpu_seconds)
+    print(
+        f"100 more pages against 10 more: {growth:.1f} times the time ({tenfold.cpu_seconds:.1f} s), "
+        f"{tenfold.megabytes / usual.megabytes:.1f} times the memory (about 10 or less)"
+    )
+    print(f"a workbook of 5,000 ships: {fleet.cpu_seconds:.2f} s of CPU")
 
 
 if __name__ == "__main__":

@@ -3,13 +3,14 @@
 import random
 from collections.abc import Callable, Sequence
 from statistics import median
-from time import perf_counter
+from time import process_time
 from typing import Any
 
 import shiprules
-from eedi_peers import Numbers, OpenFisca, zen_decision
+from support.eedi_peers import Numbers, OpenFisca, zen_decision
+from support.measuring import compared
 
-SHIPS, ROUNDS = 1000, 31
+SHIPS, ROUNDS = 1000, 15
 CARBON = {"hfo": 3.114, "lfo": 3.151, "diesel": 3.206}
 REDUCTION_BY_CONTRACT_YEAR = {2013: 0.0, 2016: 0.1, 2018: 0.1, 2020: 0.2, 2021: 0.2, 2023: 0.2, 2025: 0.3, 2026: 0.3}
 
@@ -41,10 +42,10 @@ def check(vessel: dict[str, Any]) -> shiprules.Result:
 
 
 def microseconds_each(work: Callable[[Any], Any], items: Sequence[Any]) -> float:
-    start = perf_counter()
+    start = process_time()
     for item in items:
         work(item)
-    return (perf_counter() - start) / len(items) * 1e6
+    return (process_time() - start) / len(items) * 1e6
 
 
 def main() -> None:
@@ -57,10 +58,9 @@ def main() -> None:
         if any(abs(ours[key] / theirs - 1) > 1e-5 for key in arrays for theirs in (zen[key], arrays[key][index])):
             raise SystemExit(f"the engines disagree on {vessel}")
 
-    # The engines take turns, so that other load on the machine affects them equally.
-    rounds = [(microseconds_each(check, vessels), microseconds_each(decision.evaluate, ships)) for _ in range(ROUNDS)]
-    own, peer = map(median, zip(*rounds, strict=True))
-    ratio = median(ours / theirs for ours, theirs in rounds)
+    own, peer, ratio = compared(
+        lambda: microseconds_each(check, vessels), lambda: microseconds_each(decision.evaluate, ships), ROUNDS
+    )
     print(f"EEDI check of a mapping: {own:.0f} µs a vessel, {ratio:.2f} times the {peer:.0f} µs of ZEN (at most 1)")
     singly = median(microseconds_each(openfisca.simulate, [[ship] for ship in ships]) for _ in range(3))
     at_once = median(microseconds_each(openfisca.simulate, [ships]) / SHIPS for _ in range(ROUNDS))

@@ -1,23 +1,13 @@
 """Times the whole ice group on a ship with four bow sections and ten conditions, by scantlings and by load tables."""
 
-from collections.abc import Callable
-from pathlib import Path
-from statistics import median
-from time import process_time
 from typing import Any
 
-import yaml
-
 import shiprules
+from support.measuring import cpu_seconds
+from support.vessels import example
 
-EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 KINDS = ("level", "broken", "brash_channel")
 RUNS = 7
-
-
-def example(name: str) -> dict[str, Any]:
-    vessel: dict[str, Any] = yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
-    return vessel
 
 
 def ship(sections: list[dict[str, Any]], thickest: float) -> dict[str, Any]:
@@ -37,17 +27,6 @@ def ship(sections: list[dict[str, Any]], thickest: float) -> dict[str, Any]:
         for index in range(10)
     ]
     return vessel
-
-
-def cpu_seconds(work: Callable[[], object], runs: int) -> float:
-    """The median, after one run that loads the rules and imports the methods."""
-    work()
-    times = []
-    for _ in range(runs):
-        start = process_time()
-        work()
-        times.append(process_time() - start)
-    return median(times)
 
 
 def report(what: str, vessel: dict[str, Any], target: str, runs: int = RUNS) -> None:

@@ -3,7 +3,6 @@
 import json
 import sys
 import time
-import tracemalloc
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -15,6 +14,7 @@ import yaml
 from shiprules import InputError, check_fleet
 from shiprules.vessel.read.limits import MAX_BYTES, MB
 from shiprules.vessel.read.reading import read_vessel
+from support.measuring import cpu_seconds, peak_bytes
 
 ITEMS = 500
 
@@ -74,17 +74,8 @@ def vessel(items: int, distance: object) -> dict[str, object]:
 
 
 def cost(content: bytes) -> tuple[float, int]:
-    """Returns the lowest CPU time of several reads, and the peak memory."""
-    times = []
-    for _ in range(3):
-        start = time.process_time()
-        read_vessel(content)
-        times.append(time.process_time() - start)
-    tracemalloc.start()
-    read_vessel(content)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return min(times), peak
+    read = partial(read_vessel, content)
+    return cpu_seconds(read, runs=3), peak_bytes(read)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,11 @@
 """Times the search for remedies, by comparing text output with JSON output on a vessel with many failures."""
 
 import json
-import os
-import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
+
+from support.measuring import cost_of, shiprules_command
 
 HOUSINGS = 100
 
@@ -19,12 +19,7 @@ def thin_housings() -> dict[str, Any]:
 
 
 def cpu_seconds(vessel: Path, output: str) -> float:
-    command = [sys.executable, "-m", "shiprules", "check", str(vessel), "--format", output]
-    quiet = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
-    _, status, usage = os.wait4(os.posix_spawn(sys.executable, command, os.environ, file_actions=quiet), 0)
-    if os.waitstatus_to_exitcode(status) != 1:
-        sys.exit("the vessel was meant to fail")
-    return usage.ru_utime + usage.ru_stime
+    return cost_of(shiprules_command("check", vessel, "--format", output), statuses=(1,)).cpu_seconds
 
 
 def main() -> None:

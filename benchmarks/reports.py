@@ -1,63 +1,44 @@
 """Measures the time and memory that the command takes to write a PDF, from a cold start."""
 
 import json
-import os
 import sys
-from itertools import cycle
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from time import perf_counter
-from typing import Any
 
-EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
-PORTS = ("Darwin", "Dundee", "Gothenburg", "Hong Kong", "Kobe", "Lulea", "Malta", "Milford Haven", "Surigao", "Riga")
+from support.measuring import Cost, compared, compile_package, cost_of, shiprules_command
+from support.vessels import EXAMPLES, with_port_calls
+
+ROUNDS = 5
 CALLS = 500
+ONE_LINE = [sys.executable, "-c", "import weasyprint; weasyprint.HTML(string='<p>One line</p>').write_pdf()"]
 
 
-def port_calls() -> dict[str, Any]:
-    """A vessel with many different port calls, some of which have too few tugs."""
-    calls = [
-        {
-            "name": f"Call {number + 1}",
-            "port": port,
-            "movement": "departure" if number % 3 else "arrival",
-            "tide": "flood",
-            "berthing_side": "port",
-            "windage_area_m2": 2500 + number,
-            "draught_m": 6 + number / 200,
-            "wind_knots": 5 + number % 31,
-            "tugs": [{"bollard_pull_tf": 30 + number % 37 + tug, "power_kw": 3000} for tug in range(1 + number % 4)],
-        }
-        for number, port in zip(range(CALLS), cycle(PORTS))
-    ]
-    return {
-        "name": "Liner",
-        "ship_type": "container_ship",
-        "hull": {"length_oa_m": 180, "breadth_m": 28, "draught_m": 10, "deadweight_t": 25_000, "gross_tonnage": 19_000},
-        "machinery": {"bow_thruster_kw": 900, "stern_thruster_kw": 0, "propellers": {"count": 1}},
-        "port_calls": calls,
-    }
+def cost_of_report(vessel: Path) -> Cost:
+    with TemporaryDirectory() as folder:
+        pdf = Path(folder, "report.pdf")
+        cost = cost_of(shiprules_command("check", vessel, "--pdf", pdf), statuses=(0, 1, 3))
+        if not pdf.exists():
+            sys.exit(f"no PDF was written for {vessel.name}")
+    return cost
 
 
-def measure(what: str, target: str, pdf: Path, *arguments: str) -> None:
-    command = [sys.executable, "-c", "from shiprules.cli import main; main()", "check", *arguments, "--pdf", str(pdf)]
-    quiet = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
-    start = perf_counter()
-    _, _, usage = os.wait4(os.posix_spawn(sys.executable, command, os.environ, file_actions=quiet), 0)
-    seconds = perf_counter() - start
-    if not pdf.exists():
-        sys.exit(f"{what}: no PDF was written")
-    peak_mb = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    print(f"{what}: {seconds:.1f} s, {usage.ru_utime + usage.ru_stime:.1f} s of CPU, {peak_mb:.0f} MB ({target})")
+def cost_of_port_calls(count: int) -> Cost:
+    with TemporaryDirectory() as folder:
+        (vessel := Path(folder, "calls.json")).write_text(json.dumps(with_port_calls(count)), encoding="utf-8")
+        return cost_of_report(vessel)
 
 
 def main() -> None:
-    with TemporaryDirectory() as name:
-        folder = Path(name)
-        eedi = (str(EXAMPLES / "dcv36.yaml"), "--only", "energy.eedi", "--edition", "energy.eedi=2012")
-        measure("one-ship EEDI report", "under 5 s", folder / "eedi.pdf", *eedi)
-        (vessel := folder / "calls.json").write_text(json.dumps(port_calls()), encoding="utf-8")
-        measure(f"report of {CALLS} port calls", "under 60 s and 1 GB", folder / "calls.pdf", str(vessel))
+    compile_package()
+    ship = EXAMPLES / "bulk_carrier.yaml"
+    own, peer, ratio = compared(lambda: cost_of_report(ship).cpu_seconds, lambda: cost_of(ONE_LINE).cpu_seconds, ROUNDS)
+    print(f"the bulk carrier's PDF: {own:.1f} s of CPU, {ratio:.2f} times the {peer:.2f} s of one line (at most 3.5)")
+    tenth, whole = cost_of_port_calls(CALLS // 10), cost_of_port_calls(CALLS)
+    print(f"a PDF of {CALLS} port calls: {whole.cpu_seconds:.1f} s of CPU, {whole.megabytes:.0f} MB (60 s and 1 GB)")
+    print(
+        f"the same against {CALLS // 10} calls: {whole.cpu_seconds / tenth.cpu_seconds:.1f} times the time, "
+        f"{whole.megabytes / tenth.megabytes:.1f} times the memory (about 10 or less)"
+    )
 
 
 if __name__ == "__main__":

@@ -1,17 +1,14 @@
 """Checks at a steady rate on loopback while PDFs render. Usage: python benchmarks/service.py [SECONDS]"""
 
-import re
-import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPConnection, HTTPException
-from os import environ
 from statistics import quantiles
 from threading import Event
 
 from shiprules.common.system.resources import data_folder
-from shiprules.service.settings import TOKEN_VARIABLE
+from support.serving import running_service
 
 CHECKS_A_SECOND = 200
 CHECKING_CLIENTS = 20
@@ -21,15 +18,8 @@ VESSEL = (data_folder("examples") / "rst27.yaml").read_bytes()
 
 def main() -> None:
     seconds = float(sys.argv[1]) if sys.argv[1:] else 30
-    command = [sys.executable, "-c", "from shiprules.cli import main; main()", "serve", "--port", "0"]
-    with subprocess.Popen(command, env={**environ, TOKEN_VARIABLE: ""}, stderr=subprocess.PIPE, text=True) as server:
-        try:
-            announced = server.stderr and re.search(r":([0-9]+)/", server.stderr.readline())
-            if not announced:
-                sys.exit("the service did not start")
-            measure(int(announced[1]), seconds)
-        finally:
-            server.terminate()
+    with running_service() as port:
+        measure(port, seconds)
 
 
 def measure(port: int, seconds: float) -> None:
