@@ -1,12 +1,15 @@
 """Generates docs/validation.md from the rules' examples and citations."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
-from math import floor, log10
+from dataclasses import dataclass
+from math import floor, isclose, log10
+from os.path import commonprefix
 from typing import Any, get_args
 
 from pages import NOTICE, table
-from pages.catalogue import cited_parts
+from pages.catalogue import cited_parts, short_label
 from shiprules.common.numbers import figure, is_number
 from shiprules.engine.authoring.examples import Example, Origin, examples_of
 from shiprules.engine.authoring.run_examples import finding_for, own_findings, plan_of
@@ -15,15 +18,40 @@ from shiprules.engine.run.evaluate import evaluate
 from shiprules.vessel.read.reading import read_vessel
 
 INTRODUCTION = """\
-Every rule carries examples, and CI requires that they hold and reach every branch and table row. Only the figures
-under [Outside figures](#outside-figures) come from outside the project. The `computed` examples were worked from the
-same formulas by a separate implementation, so they catch slips in the rule files but not a misreading of the source.
-No class society or flag State has reviewed the rules.
+Every rule has examples, and the tests require that they hold and reach every branch and table row. Most are `computed`:
+they were worked from the same formulas by a separate implementation, so they catch a slip in a rule file but not a
+misreading of the source. The others come from outside the project. A `published` figure is printed in its source, a
+`peer` figure comes from an independent program, and a `quoted` one is attributed to a source of which no copy was at hand.
 """
 OUTSIDE = """\
-`published` is printed in the source; `peer` comes from an independent program; `quoted` is attributed to a source of
-which no copy was at hand. Each pair is **theirs / ours**.
+Each pair is **theirs / ours**. The tables give the main figure of each example, then the number of figures compared and
+the one that differs most, which is often a matter of the source's rounding. A rule's link leads to its example files.
+They hold every figure, and say which inputs had to be assumed.
 """
+MISPRINTS = """\
+The rules use the corrected forms. These notes prove each correction, and say which of a source's results could not be
+reproduced.
+"""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One outside figure beside ours."""
+
+    label: str
+    theirs: Any
+    ours: Any
+    tolerance: float
+    is_judged: bool
+
+    def difference_pct(self) -> float:
+        return abs(self.ours / self.theirs - 1) * 100 if is_number(self.theirs) and self.theirs else 0
+
+    def __str__(self) -> str:
+        if not is_number(self.theirs):
+            return f"both {self.ours}" if self.theirs == self.ours else f"{self.theirs} / {self.ours}"
+        decimals = min(8, max(0, -floor(log10(self.tolerance)))) if self.tolerance else 8
+        return f"{figure(self.theirs, 10)} / {figure(round(self.ours, decimals), 10)}"
 
 
 def validation_page() -> Iterator[str]:
@@ -38,42 +66,85 @@ def validation_page() -> Iterator[str]:
     rows = ([f"`{name}`", *(str(count[each]) for each in origins)] for name, count in counts.items())
     yield from table(["examples", *origins], rows)
     yield from ("## Outside figures", "", OUTSIDE)
-    for rule_id, its_examples in examples.items():
-        if outside := [example for example in its_examples if example.origin != "computed"]:
-            yield from (f"### `{rule_id}`", "")
-            yield from table(["example", "origin", "figures"], (_row(each, catalogue) for each in outside))
+    for group in catalogue.groups.values():
+        outside = {each: _outside_rows(catalogue, each, examples[each]) for each in group.rule_ids}
+        yield from (f"### {group.title}", "")
+        if found := [row for its_rows in outside.values() for row in its_rows]:
+            yield from table(["rule", "source", "main figures", "compared", "greatest difference"], found)
+        if unchecked := [f"`{rule_id}`" for rule_id, its_rows in outside.items() if not its_rows]:
+            yield from (f"No example has an outside figure for {', '.join(unchecked)}.", "")
     yield from ("## What rests on unconfirmed text", "")
-    yield from table(["rule", "steps and tables, in whole or in one case"], _unconfirmed(catalogue))
-    yield from ("## Misprints in the sources", "", "The rules use the corrected forms.", "")
-    for group in catalogue.groups:
-        for path in sorted((catalogue.built_in.root / group).glob("misprints*.md")):
-            yield path.read_text(encoding="utf-8")
+    yield from table(["rules", "steps and tables, in whole or in one case"], _unconfirmed(catalogue))
+    yield from ("## Misprints in the sources", "", MISPRINTS)
+    for name in catalogue.groups:
+        for path in sorted((catalogue.built_in.root / name).glob("misprints*.md")):
+            titles = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+            yield f"- [{name}/{path.name}](../rules/{name}/{path.name}): {'; '.join(titles)}"
 
 
-def _row(example: Example, catalogue: Catalogue) -> list[str]:
+def _outside_rows(catalogue: Catalogue, rule_id: str, examples: list[Example]) -> list[list[str]]:
+    """One row for each document or program. A citation starts with its name, and goes on to the place in it."""
+    by_work: dict[tuple[str, str], list[Example]] = {}
+    for example in examples:
+        if example.origin != "computed":
+            by_work.setdefault((example.origin, str(example.source).split(", ")[0]), []).append(example)
+    rows = []
+    for (origin, _), cited in by_work.items():
+        source = ", ".join(commonprefix([str(each.source).split(", ") for each in cited]))
+        comparisons = [list(_comparisons(catalogue, rule_id, each)) for each in cited]
+        every = [each for of_example in comparisons for each in of_example]
+        link = f"[`{rule_id}`](../rules/{rule_id.replace('.', '/')})"
+        rows.append([link, f"{origin}: {source}", _main_figures(comparisons), str(len(every)), _furthest(every)])
+    return rows
+
+
+def _comparisons(catalogue: Catalogue, rule_id: str, example: Example) -> Iterator[Comparison]:
     findings = own_findings(example, evaluate(read_vessel(example.vessel), plan_of(example, catalogue)))
-    pairs = []
+    steps = catalogue.editions(rule_id)[-1].steps
     for expected in example.expect:
         finding = finding_for(expected, findings)
         assert finding, example.name
-        theirs = {key: getattr(expected, key) for key in ("actual", "limit")} | expected.values
-        ours = {"actual": finding.actual, "limit": finding.limit} | finding.values
-        prefix = f"{expected.subject}: " if len(example.expect) > 1 and expected.subject else ""
-        listed = [f"`{name}` {_pair(value, ours.get(name))}" for name, value in theirs.items() if value is not None]
-        pairs.append(prefix + ("; ".join(listed) or f"{expected.verdict} / {finding.verdict}"))
-    return [example.name, f"{example.origin}: {example.source}", "<br>".join(pairs)]
+        judged = {"actual": finding.actual, "limit": finding.limit}
+        for name, stated in ({key: getattr(expected, key) for key in judged} | expected.values).items():
+            if stated is not None:
+                ours = (judged | finding.values).get(name)
+                theirs, tolerance = stated if isinstance(stated, list) and is_number(ours) else (stated, 0)
+                step = steps.get(name)
+                label = short_label(step) if step and step.label else f"`{name}`"
+                if step and step.unit and step.unit != label.lower():
+                    label += f", {step.unit}"
+                is_judged = is_number(ours) and any(each and isclose(each, ours) for each in judged.values())
+                yield Comparison(label, theirs, ours, tolerance, is_judged)
 
 
-def _pair(theirs: Any, ours: Any) -> str:
-    if isinstance(theirs, list) and is_number(ours):
-        decimals = max(0, -floor(log10(theirs[1]))) if theirs[1] else 0
-        return f"{figure(theirs[0], 10)} / {figure(round(ours, min(decimals, 8)), 10)}"
-    return " / ".join(figure(each, 8) if is_number(each) else str(each) for each in (theirs, ours))
+def _main_figures(comparisons: list[list[Comparison]]) -> str:
+    """An example's main figure is one that the verdict compares, or else the last number that it lists."""
+    pairs: dict[str, list[str]] = {}
+    for of_example in filter(None, comparisons):
+        numbers = [each for each in of_example if is_number(each.theirs)] or of_example
+        main = next((each for each in numbers if each.is_judged), numbers[-1])
+        pairs.setdefault(main.label, []).append(str(main))
+    return "<br>".join(f"{label}: {'; '.join(listed)}" for label, listed in pairs.items())
+
+
+def _furthest(comparisons: list[Comparison]) -> str:
+    furthest = max(comparisons, key=Comparison.difference_pct)
+    if (percent := furthest.difference_pct()) < 0.1:
+        return "under 0.1 %" if percent else "none"
+    return f"{percent:.1f} % ({furthest.label}: {furthest})"
 
 
 def _unconfirmed(catalogue: Catalogue) -> Iterator[list[str]]:
+    """Rules that rest on the same steps share a row."""
+    rules: dict[str, list[str]] = {}
     for rule_id in catalogue.rule_ids:
+        editions = {}
         for definition in catalogue.editions(rule_id):
             parts = cited_parts(catalogue.rule(definition))
-            if labels := dict.fromkeys(str(entry.label) for entry, part in parts if part.standing == "unconfirmed"):
-                yield [f"`{rule_id}` {definition.edition}", "; ".join(labels)]
+            labels = dict.fromkeys(short_label(entry) for _, entry, part in parts if part.standing == "unconfirmed")
+            editions[f"`{rule_id}` {definition.edition}"] = "; ".join(labels)
+        if len(set(editions.values())) == 1:
+            editions = {f"`{rule_id}`": next(iter(editions.values()))}
+        for name, listed in editions.items():
+            rules.setdefault(listed, []).append(name)
+    return ([", ".join(names), listed] for listed, names in rules.items() if listed)
