@@ -1,7 +1,7 @@
 # Why the service did not start.
 extra_missing:
-  en: "the service needs {names}; install shiprules with its extra `serve`: pip install '.[serve]' in the checkout"
-  ru: "для службы нужны {names}; установите shiprules с дополнением `serve`: pip install '.[serve]' в папке проекта"
+  en: 'the service needs {names}; install shiprules with its extra `serve`: pip install ".[serve]" in the checkout'
+  ru: 'для службы нужны {names}; установите shiprules с дополнением `serve`: pip install ".[serve]" в папке проекта'
 unknown_host:
   en: "{host!r} is not an address or a known name; give one of this machine's, such as 127.0.0.1"
   ru: "{host!r} — не адрес и не известное имя; укажите адрес этой машины, например 127.0.0.1"

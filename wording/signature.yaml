@@ -1,7 +1,9 @@
 not_installed:
   en: signing a report or checking its signature needs the library pyHanko, which is not installed
   ru: для подписания отчёта и проверки подписи нужна библиотека pyHanko, а она не установлена
-not_installed.fix: {en: 'run pip install "shiprules[sign]"', ru: 'выполните pip install "shiprules[sign]"'}
+not_installed.fix:
+  en: 'install shiprules with its extra `sign`: pip install ".[sign]" in the checkout'
+  ru: 'установите shiprules с дополнением `sign`: pip install ".[sign]" в папке проекта'
 wrong_password: {en: the password does not open this key, ru: пароль не подходит к этому ключу}
 wrong_password.fix:
   en: give the key's password when asked, or in SHIPRULES_KEY_PASSWORD

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+from shiprules.cli import COMMANDS
 from support import EXAMPLES, ROOT
 from support.cli import run
 
@@ -72,6 +73,29 @@ def test_every_link_leads_somewhere():
             if anchor:
                 headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
                 assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings], link
+
+
+def test_the_commands_page_lists_every_command():
+    listed = re.findall(r"`(\w+)[ `]", (ROOT / "docs" / "commands.md").read_text(encoding="utf-8").split("\n## ")[0])
+    assert set(COMMANDS) <= set(listed)
+
+
+def test_the_architecture_page_draws_the_two_upper_levels_of_the_package():
+    (tree,) = blocks(ROOT / "docs" / "architecture.md", "text")
+    drawn, parent = set(), None
+    for indent, name in re.findall(r"^([│ ]*)[├└]── (\w+)/", tree, re.MULTILINE):
+        parent = parent if indent else name
+        drawn.add(f"{parent}/{name}" if indent else name)
+    package = ROOT / "checker" / "shiprules"
+    markers = [*package.glob("*/__init__.py"), *package.glob("*/*/__init__.py")]
+    assert drawn == {each.parent.relative_to(package).as_posix() for each in markers}
+
+
+def test_no_page_or_message_installs_the_project_by_its_name():
+    """It is not on PyPI, so the name could fetch somebody else's package."""
+    for path in [*PAGES, *(ROOT / "wording").glob("*.yaml")]:
+        text = path.read_text(encoding="utf-8")
+        assert not re.search(r"(pipx?|tool) install ['\"]?shiprules(?!\S* @ )", text), path.name
 
 
 def test_the_guide_quotes_the_example_pack_as_it_is():
