@@ -2,6 +2,7 @@
 
 import os
 import re
+import runpy
 import shlex
 import shutil
 import subprocess
@@ -39,11 +40,16 @@ def output_of(command, in_shell):
 
     One that uses the shell, or rules that a command before it may have changed, gets a process of its own.
     """
-    if in_shell or not command.startswith("shiprules ") or re.search(r"[|<>&;$*#`\\]|\brules\b", command):
+    if in_shell or not command.startswith("shiprules ") or re.search(r"[|<>&;$*#`\\]|\brules (?!show)", command):
         done = subprocess.run(command, shell=True, capture_output=True, encoding="utf-8")
         return done.returncode, done.stdout, done.stderr
     done = run(*shlex.split(command)[1:])
     return done.exit_code, done.stdout, done.stderr
+
+
+def is_printed(shown, lines):
+    """A page may shorten a line, and then ends it with an ellipsis."""
+    return any(line.startswith(shown[:-2]) for line in lines) if shown.endswith(" …") else shown in lines
 
 
 @pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.name)
@@ -57,11 +63,14 @@ def test_the_commands_of_a_page_run_and_print_what_it_shows(page, tmp_path, monk
         # The first page's commands are typed by every new user, so they all run as the installed program.
         status, printed, errors = output_of(command, in_shell=page.name == "README.md")
         assert status in (0, 1, 3) and "Traceback" not in errors, f"{command}\n{errors}"
-        assert set(shown) <= set(printed.splitlines()), f"{command}\n{printed}"
+        assert all(is_printed(line, printed.splitlines()) for line in shown), f"{command}\n{printed}"
     for block in blocks(page, "python"):
         (tmp_path / "block.py").write_text(block, encoding="utf-8")
-        done = subprocess.run([sys.executable, "block.py"], capture_output=True, encoding="utf-8")
-        assert done.returncode == 0, done.stderr
+        if "__main__" in block:  # It starts worker processes, so it runs as a program of its own.
+            done = subprocess.run([sys.executable, "block.py"], capture_output=True, encoding="utf-8")
+            assert done.returncode == 0, done.stderr
+        else:
+            runpy.run_path("block.py")
 
 
 def test_every_link_leads_somewhere():
@@ -99,7 +108,7 @@ def test_no_page_or_message_installs_the_project_by_its_name():
 
 
 def test_the_guide_quotes_the_example_pack_as_it_is():
-    custom, rule, _port = blocks(ROOT / "docs" / "writing-rules.md", "yaml")
+    custom, rule, *_ = blocks(ROOT / "docs" / "writing-rules.md", "yaml")
     assert custom in (EXAMPLES / "river_boat.yaml").read_text(encoding="utf-8")
     assert rule in (EXAMPLES / "bridge_rules" / "bridge" / "clearance" / "1.yaml").read_text(encoding="utf-8")
 
