@@ -7,15 +7,16 @@ from pages import NOTICE, table
 from shiprules.common.wording import say
 from shiprules.engine.catalogue.catalogue import Catalogue, open_catalogue
 from shiprules.language.runtime.rule import Rule
-from shiprules.language.syntax.merge import Definition
 from shiprules.language.syntax.rule_file import Cited, Step, TableEntry
 
 INTRODUCTION = """\
-Each rule is listed with its requirement, the clauses that its latest edition works, and what it leaves out. **Take a clause
-that is not listed as unchecked.** A row names the main quantities of a clause, and their
-[standing](rule-language.md#files), which says how far they were checked against the source. A bare number is a clause of
-the rule's own source. [The rule book](reports.md#the-rule-book) prints every formula and table. Where something is
-left out only in some cases, each finding says whether it was.
+Each rule is listed with its requirement, the clauses that its latest edition works, and what it leaves out. **Take a
+clause that is not listed as unchecked.** A row names the main quantities of a clause, and their
+[standing](rule-language.md#files), which says how far they were checked against the source. A bare number is a clause
+of the rule's own source. [The rule book](reports.md#the-rule-book) prints every formula and table.
+"""
+CONDITIONAL = """\
+Some of these are checked by one of the rules below if the file gives their data. Each finding lists what remains.
 """
 # Rule files cite these in place of a clause, for steps that only read or convert a figure.
 NOT_CLAUSES = {"input", "constant", "conversion of units"}
@@ -31,9 +32,12 @@ def catalogue_page() -> Iterator[str]:
     yield from table(["group", "rules"], ([str(each.title), _links(each.rule_ids)] for each in groups))
     for group in groups:
         yield from (f"## {group.title} (`{group.name}`)", "")
-        omissions = [_omissions(catalogue.editions(each)[-1]) for each in group.rule_ids]
+        latest = [catalogue.editions(each)[-1] for each in group.rule_ids]
+        omissions = [[str(text) for text in each.not_checked] for each in latest]
         common = [text for text in omissions[0] if all(text in each for each in omissions[1:] or [[]])]
-        yield from _bullets("Every rule of this group leaves out:", common)
+        yield from _bullets("The rules of this group leave out:", common)
+        if any(each.not_checked_when for each in latest):
+            yield CONDITIONAL
         listed_under: dict[tuple[str, ...], str] = {}
         for rule_id, its_omissions in zip(group.rule_ids, omissions, strict=True):
             yield from _heading(catalogue, rule_id)
@@ -68,12 +72,6 @@ def _heading(catalogue: Catalogue, rule_id: str) -> Iterator[str]:
         since = f", from {each.in_force_from}" if each.in_force_from else ""
         yield f"- [Edition {each.edition}](../{each.file}){since}: {each.source}"
     yield ""
-
-
-def _omissions(definition: Definition) -> list[str]:
-    conditional = {str(each.text) for each in definition.not_checked_when}
-    texts = sorted(map(str, definition.not_checked), key=lambda text: text in conditional)
-    return [text + " (in some cases)" * (text in conditional) for text in texts]
 
 
 def _clauses(rule: Rule, listed_under: dict[tuple[str, ...], str]) -> Iterator[str]:

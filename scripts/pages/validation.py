@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 from math import floor, isclose, log10
-from os.path import commonprefix
 from typing import Any, get_args
 
 from pages import NOTICE, table
@@ -21,7 +21,8 @@ INTRODUCTION = """\
 Every rule has examples, and the tests require that they hold and reach every branch and table row. Most are `computed`:
 they were worked from the same formulas by a separate implementation, so they catch a slip in a rule file but not a
 misreading of the source. The others come from outside the project. A `published` figure is printed in its source, a
-`peer` figure comes from an independent program, and a `quoted` one is attributed to a source of which no copy was at hand.
+`peer` figure comes from an independent program, and a `quoted` one is attributed to a source of which no copy was at
+hand.
 """
 OUTSIDE = """\
 Each pair is **theirs / ours**. The tables give the main figure of each example, then the number of figures compared and
@@ -90,12 +91,17 @@ def _outside_rows(catalogue: Catalogue, rule_id: str, examples: list[Example]) -
             by_work.setdefault((example.origin, str(example.source).split(", ")[0]), []).append(example)
     rows = []
     for (origin, _), cited in by_work.items():
-        source = ", ".join(commonprefix([str(each.source).split(", ") for each in cited]))
+        source = _common_start([str(each.source) for each in cited])
         comparisons = [list(_comparisons(catalogue, rule_id, each)) for each in cited]
         every = [each for of_example in comparisons for each in of_example]
         link = f"[`{rule_id}`](../rules/{rule_id.replace('.', '/')})"
         rows.append([link, f"{origin}: {source}", _main_figures(comparisons), str(len(every)), _furthest(every)])
     return rows
+
+
+def _common_start(citations: list[str]) -> str:
+    parts = zip(*(each.split(", ") for each in citations), strict=False)
+    return ", ".join(same[0] for same in takewhile(lambda each: len(set(each)) == 1, parts))
 
 
 def _comparisons(catalogue: Catalogue, rule_id: str, example: Example) -> Iterator[Comparison]:

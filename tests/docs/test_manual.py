@@ -75,7 +75,7 @@ def test_the_commands_of_a_page_run_and_print_what_it_shows(page, tmp_path, monk
 
 def test_every_link_leads_somewhere():
     for page in PAGES:
-        for link in re.findall(r'(?:\]\(|src=")([^)"]+)', page.read_text(encoding="utf-8")):
+        for link in re.findall(r'(?:\]\(|src=")(?!https://)([^)"]+)', page.read_text(encoding="utf-8")):
             name, _, anchor = link.partition("#")
             target = page.parent / name if name else page
             assert target.exists(), f"{page.name}: {link}"
