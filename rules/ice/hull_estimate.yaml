@@ -8,10 +8,9 @@
 # `breaking_speed`. The using rule gives `section`.
 clause: this project's reading
 standing: project
-uses: [shared/constants, ice/hull_collision, ice/polaris_tables]
+uses: [shared/constants, ice/hull_collision, ice/polaris_tables, ice/hull_speed_factor]
 expects:
   breaking_force: static force that breaks the sheet, MN
-  breaking_force_at: force that breaks the sheet at a speed, MN
   breaking_speed: speed up to which the ice breaks first, knots
   frame_angle: normal frame angle, °
   section: the bow section that is being checked
@@ -70,20 +69,12 @@ steps:
       - formula: max(elevated_risk_speed, 6)
         because: the POLARIS limit but at least 6 knots, since the risk value of this ice is 0
 
-  # The sources take F_b as static, but a sheet that is hit fast holds more, by Lindqvist's factor 1 + 1.4 v / √(g·h).
-  lindqvist_slope:
-    label: Growth of the breaking force with speed
-    symbol: c_v
-    clause: Lindqvist's (1989) speed factor
-    detail: true
-    sheet: inline
-    formula: 1.4
   fast_breaking_force:
     label: Force that breaks the sheet at the ceiling on speed
     symbol: F_b,max
     unit: MN
     detail: true
-    formula: breaking_force_at(sheet_thickness, service_speed)
+    formula: breaking_force(sheet_thickness) * breaking_speed_factor(sheet_thickness, service_speed)
   ice_breaks_speed:
     label: Speed up to which the ice breaks first
     symbol: V_b

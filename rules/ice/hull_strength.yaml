@@ -113,14 +113,7 @@ steps:
     clause: eq. 12, 14; I2.3.2.1
     standing: paper
     formula: breaking_factor * h ** 2
-  # For a pass, F_b is raised by Lindqvist's factor (see hull_estimate). The second step solves that for the speed.
-  breaking_force_at:
-    of: [h, V]
-    label: Force that breaks the sheet at a speed
-    symbol: F_b,v
-    unit: MN
-    clause: Lindqvist's (1989) speed factor
-    formula: breaking_force(h) * (1 + lindqvist_slope * V * knot / sqrt(gravity * h))
+  # For a pass, F_b is raised by Lindqvist's factor (see hull_speed_factor). This step solves that for the speed.
   breaking_speed:
     of: [F, h]
     label: Speed up to which the ice breaks first

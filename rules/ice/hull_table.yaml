@@ -2,10 +2,9 @@
 # thicknesses by three speeds, and are held against the section's strength curve. Used through ice/hull_strength.
 clause: this project's reading
 standing: project
+uses: [ice/hull_speed_factor]
 expects:
   breaking_factor: force that breaks ice of 1 m in bending, MPa
-  breaking_force: static force that breaks the sheet, MN
-  breaking_force_at: force that breaks the sheet at a speed, MN
   breaking_speed: speed up to which the ice breaks first, knots
   scanned_to: thickness held to the plan, m
   section: the bow section that is being checked
@@ -71,11 +70,11 @@ steps:
       - when: V_c == null
         formula: 0
         because: none, since in ice of {h} m the pressure exceeds the strength at the plan's lowest speed
-      - when: V_o != null or breaking_factor == null or V_c >= top_speed_knots or F <= breaking_force(h)
+      - when: V_o != null or breaking_factor == null or V_c >= top_speed_knots or F <= breaking_factor * h ** 2
         formula: V_c
         because: "{cleared_speed(h, V_c)}"
       # The ice breaks first at every speed of the plan, so a higher speed would mean nothing.
-      - when: F >= breaking_force_at(h, top_speed_knots)
+      - when: F >= breaking_factor * h ** 2 * breaking_speed_factor(h, top_speed_knots)
         formula: top_speed_knots
       - formula: min(top_speed_knots, max(V_c, breaking_speed(F, h)))
         because: "{cleared_speed(h, V_c)}"
