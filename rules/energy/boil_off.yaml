@@ -5,11 +5,11 @@ uses: [energy/powers]
 
 steps:
   has_boil_off:
-    label: {en: The boil-off system is described, ru: Описана система отпарного газа}
+    label: The boil-off system is described
     hidden: true
     formula: given(energy.boil_off) and kind == "lng_carrier" and plant in ["diesel", "diesel_electric"]
   p_reliquefaction:
-    label: {en: Power of the reliquefaction plant, ru: Мощность установки повторного сжижения}
+    label: Power of the reliquefaction plant
     symbol: P_reliq
     unit: kW
     cases:
@@ -20,9 +20,7 @@ steps:
           hull.cargo_volume_m3 * energy.boil_off.rate_pct_day / 100 * energy.boil_off.reliquefied_share
           * 425 * 511 / (86400 * energy.boil_off.cooling_cop)
   p_gas_fed:
-    label:
-      en: Power of the engines that the compressor feeds, with no limit or shaft generator
-      ru: Мощность двигателей, питаемых компрессором, без учёта ограничения и валогенератора
+    label: Power of the engines that the compressor feeds, with no limit or shaft generator
     symbol: P
     unit: kW
     standing: project
@@ -32,7 +30,7 @@ steps:
         formula: 0.83 * machinery.propulsion_motors.output_kw / motor_efficiency
       - formula: 0.75 * mcr
   p_compressor:
-    label: {en: Power of the gas compressor, ru: Мощность газового компрессора}
+    label: Power of the gas compressor
     symbol: P_comp
     unit: kW
     cases:

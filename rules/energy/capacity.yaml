@@ -2,13 +2,13 @@ uses: [energy/ship]
 
 steps:
   capacity:
-    label: {en: Capacity, ru: Вместимость}
+    label: Capacity
     symbol: Capacity
     cases:
       - when: kind in ["passenger", "cruise_passenger"]
         formula: gt
-        because: {en: "the gross tonnage, for a passenger ship", ru: "валовая вместимость для пассажирского судна"}
+        because: the gross tonnage, for a passenger ship
       - when: kind == "container_ship"
         formula: 0.7 * dwt
-        because: {en: "a container ship", ru: "контейнеровоз"}
+        because: a container ship
       - formula: dwt

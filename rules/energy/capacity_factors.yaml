@@ -3,31 +3,31 @@ uses: [energy/ship]
 
 steps:
   f_i_csr:
-    label: {en: Common Structural Rules factor, ru: Коэффициент Общих правил МАКО}
+    label: Common Structural Rules factor
     symbol: f_i,CSR
     detail: true
     cases:
       - when: energy.common_structural_rules and kind in ["bulk_carrier", "tanker"]
         formula: 1 + 0.08 * hull.lightweight_t / dwt
-        because: {en: "built to the Common Structural Rules", ru: "построено по Общим правилам по конструкции"}
+        because: built to the Common Structural Rules
       - formula: 1
-        because: {en: "not built to those rules", ru: "эти правила не применялись"}
+        because: not built to those rules
   f_i_vse:
-    label: {en: Voluntary strengthening factor, ru: Коэффициент добровольного усиления}
+    label: Voluntary strengthening factor
     symbol: f_i,VSE
     detail: true
     cases:
       - when: energy.structural_enhancement_t > 0
         formula: (dwt + energy.structural_enhancement_t) / dwt
       - formula: 1
-        because: {en: "none is claimed", ru: "не заявлено"}
+        because: {en: none is claimed, context: energy/capacity_factors}
   cargo_ratio:
-    label: {en: Deadweight over cargo volume, ru: Отношение дедвейта к объёму грузовых помещений}
+    label: Deadweight over cargo volume
     symbol: R
     unit: t/m³
     formula: dwt / hull.cargo_volume_m3
   f_c_chemical:
-    label: {en: Chemical-tanker factor, ru: Коэффициент химовоза}
+    label: Chemical-tanker factor
     symbol: f_c,chem
     detail: true
     cases:

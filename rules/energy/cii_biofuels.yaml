@@ -8,43 +8,43 @@ expects:
 steps:
   blends: {replaces: true, formula: report.biofuels}
   as_fossil:
-    label: {en: Every biofuel counts as its fossil fuel, ru: Всё биотопливо учитывается как ископаемое}
+    label: Every biofuel counts as its fossil fuel
     hidden: true
     formula: false
   is_sustainable:
     of: [blend]
-    label: {en: The biofuel is certified at 33 g/MJ or less, ru: Биотопливо сертифицировано с выбросом до 33 г/МДж}
+    label: The biofuel is certified at 33 g/MJ or less
     formula: blend.certified and blend.wtw_g_mj <= 33
   earns_credit:
-    label: {en: The blend earns a credit, ru: Смесь даёт льготу}
+    label: The blend earns a credit
     of: [blend]
     hidden: true
     # The circular applies from 1 October 2023, and flag States differ on that year.
     formula: is_sustainable(blend) and not as_fossil and not (strict and reported_year <= 2023)
   c_bio:
     of: [blend]
-    label: {en: Carbon factor of the biofuel part, ru: Коэффициент выбросов биокомпонента}
+    label: Carbon factor of the biofuel part
     symbol: C_bio
     cases:
       - {when: blend.wtw_g_mj < 0, standing: unconfirmed, formula: "max(0, blend.wtw_g_mj * blend.lcv_mj_kg / 1000)"}
       - formula: blend.wtw_g_mj * blend.lcv_mj_kg / 1000
   share_by_mass:
     of: [blend]
-    label: {en: Share of biofuel by mass, ru: Доля биокомпонента по массе}
+    label: Share of biofuel by mass
     symbol: w_m
     clause: MEPC.1/Circ.905/Rev.1
     standing: unconfirmed
     formula: blend.bio_mass_t / blend.mass_t
   share_by_energy:
     of: [blend]
-    label: {en: Share of biofuel by energy, ru: Доля биокомпонента по энергии}
+    label: Share of biofuel by energy
     symbol: w_e
     formula: >-
       blend.bio_mass_t * blend.lcv_mj_kg
       / (blend.bio_mass_t * blend.lcv_mj_kg + (blend.mass_t - blend.bio_mass_t) * fuels[blend.fossil_fuel].lcv / 1000)
   weighted_co2:
     of: [blend, bio_share]
-    label: {en: CO₂ from a blend with its credit, ru: Выброс CO₂ от смеси с учётом льготы}
+    label: CO₂ from a blend with its credit
     symbol: M_w
     unit: t
     formula: blend.mass_t * (bio_share * c_bio(blend) + (1 - bio_share) * fuels[blend.fossil_fuel].c_f)
@@ -63,9 +63,7 @@ steps:
 
 notes:
   - when: worked(rating) and any(not is_sustainable(blend) for blend in report.biofuels)
-    text:
-      en: A biofuel that is not certified at 33 g/MJ or less was counted as its fossil fuel.
-      ru: Биотопливо без сертификата с выбросом не более 33 г/МДж учтено как ископаемое топливо.
+    text: A biofuel that is not certified at 33 g/MJ or less was counted as its fossil fuel.
 
 not_checked:
-  - {en: The proof of sustainability of a biofuel, ru: Документы об устойчивости биотоплива}
+  - The proof of sustainability of a biofuel

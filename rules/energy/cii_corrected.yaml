@@ -20,7 +20,7 @@ steps:
   f_c_chemical: {replaces: true, clause: "MEPC.364(79), 2.2.12.1", standing: corroborated}
 
   f_i:
-    label: {en: Ice-class capacity factor, ru: Ледовый коэффициент вместимости}
+    label: Ice-class capacity factor
     symbol: f_i
     clause: G5 MEPC.355(78), 4.6
     formula: f_i_ice if energy.cii_factors.f_i else 1
@@ -30,28 +30,28 @@ steps:
     standing: corroborated
     formula: ice_capacity[ice_column].f_m if energy.cii_factors.f_m and has_ice_credit else 1
   claims_cubic_factor:
-    label: {en: The cubic-capacity factor is claimed, ru: Заявлен коэффициент грузовместимости}
+    label: The cubic-capacity factor is claimed
     hidden: true
     formula: energy.cii_factors.f_c and ship_type == "chemical_tanker"
   f_c:
-    label: {en: Cubic-capacity factor, ru: Коэффициент кубатуры}
+    label: Cubic-capacity factor
     symbol: f_c
     clause: G5 MEPC.355(78), 4.6
     formula: f_c_chemical if claims_cubic_factor else 1
   f_ivse:
-    label: {en: Factor for a self-unloading bulk carrier, ru: Коэффициент саморазгружающегося навалочного судна}
+    label: Factor for a self-unloading bulk carrier
     symbol: f_i,VSE
     clause: G5 MEPC.355(78), 2.10, 4.6
     formula: f_i_vse if energy.cii_factors.f_ivse and energy.self_unloading and kind == "bulk_carrier" else 1
 
   is_corrected:
-    label: {en: A correction is claimed, ru: Заявлена поправка}
+    label: A correction is claimed
     hidden: true
     formula: >-
       given(report.corrections) or is_shuttle or (given(energy.cii_factors) and
       (energy.cii_factors.f_i or energy.cii_factors.f_m or energy.cii_factors.f_c or energy.cii_factors.f_ivse))
   attained_uncorrected:
-    label: {en: Attained CII before corrections, ru: Достигнутый CII без поправок}
+    label: Attained CII before corrections
     symbol: CII_0
     unit: g/(t·nm)
     clause: G1 MEPC.352(78)
@@ -63,17 +63,17 @@ steps:
       - when: is_corrected
         formula: (co2_t - deducted_co2) * 10 ** 6 / (f_i * f_m * f_c * f_ivse * capacity * counted_distance)
   claims_doubtful_ice_factor:
-    label: {en: A doubtful ice factor is claimed, ru: Заявлен спорный ледовый коэффициент}
+    label: A doubtful ice factor is claimed
     hidden: true
     formula: ice_is_doubtful and (energy.cii_factors.f_i or energy.cii_factors.f_m)
   attained_strict:
-    label: {en: Attained CII without doubtful credits, ru: Достигнутый CII без спорных льгот}
+    label: Attained CII without doubtful credits
     symbol: CII_strict
     unit: g/(t·nm)
     standing: project
     formula: rework(attained, strict=true) if given(report.biofuels) or claims_doubtful_ice_factor else attained
   attained_fossil:
-    label: {en: Attained CII with no credit for biofuel, ru: Достигнутый CII без льготы за биотопливо}
+    label: Attained CII with no credit for biofuel
     symbol: CII_fossil
     unit: g/(t·nm)
     standing: project
@@ -83,12 +83,12 @@ steps:
       - formula: attained
 
   cargo_ratio_is_suspect:
-    label: {en: Deadweight over cargo volume is implausibly low, ru: Отношение дедвейта к объёму неправдоподобно мало}
+    label: Deadweight over cargo volume is implausibly low
     standing: project
     hidden: true
     formula: claims_cubic_factor and cargo_ratio < 0.25
   fullness_is_suspect:
-    label: {en: The block coefficient is implausible, ru: Коэффициент общей полноты неправдоподобен}
+    label: The block coefficient is implausible
     standing: project
     hidden: true
     formula: >-
@@ -101,20 +101,12 @@ steps:
   likely_slip:
     cases:
       - when: cargo_ratio_is_suspect
-        text:
-          en: Deadweight over cargo volume is only {cargo_ratio} t/m³. Check the unit of the cargo volume.
-          ru: Отношение дедвейта к объёму — всего {cargo_ratio} т/м³. Проверьте единицу объёма грузовых помещений.
+        text: Deadweight over cargo volume is only {cargo_ratio} t/m³. Check the unit of the cargo volume.
       - when: fullness_is_suspect
-        text:
-          en: The displacement and dimensions give a block coefficient of {c_b}. Check their units.
-          ru: Водоизмещение и размерения дают коэффициент общей полноты {c_b}. Проверьте их единицы.
-      - text:
-          en: >-
-            With all fuel counted as fossil, the CII is {attained_fossil}, under 40 % of the required {required}. Very
-            few ships reach that, so check the units of the fuel and the distance.
-          ru: >-
-            Если всё топливо считать ископаемым, CII равен {attained_fossil}, то есть меньше 40 % требуемого
-            {required}. Это редкость, поэтому проверьте единицы топлива и расстояния.
+        text: The displacement and dimensions give a block coefficient of {c_b}. Check their units.
+      - text: >-
+          With all fuel counted as fossil, the CII is {attained_fossil}, under 40 % of the required {required}. Very few
+          ships reach that, so check the units of the fuel and the distance.
 
 verdict_lists:
   rated_values:
@@ -136,18 +128,11 @@ verdict_lists:
 
 notes:
   - when: worked(attained_uncorrected) and attained != attained_uncorrected
-    text:
-      en: Before the corrections the CII is {attained_uncorrected}. The evidence for them was not checked.
-      ru: Без поправок CII равен {attained_uncorrected}. Подтверждающие их документы не проверялись.
+    text: Before the corrections the CII is {attained_uncorrected}. The evidence for them was not checked.
   - when: worked(attained_fossil) and attained != attained_fossil
-    text:
-      en: With no credit for biofuel the CII is {attained_fossil}. The proof of sustainability was not checked.
-      ru: Без льготы за биотопливо CII равен {attained_fossil}. Документы об устойчивости не проверялись.
+    text: With no credit for biofuel the CII is {attained_fossil}. The proof of sustainability was not checked.
   - when: worked(rating) and rating in ["D", "E"] and not is_corrected
-    text:
-      en: No correction is claimed. Those of G5 (MEPC.355(78)) for ice, voyages and cargo may lift the rating.
-      ru: Поправки не заявлены. Поправки G5 (MEPC.355(78)) на лёд, рейсы и груз могут улучшить рейтинг.
+    text: No correction is claimed. Those of G5 (MEPC.355(78)) for ice, voyages and cargo may lift the rating.
 
 not_checked:
-  - en: That each correction factor claimed is in the EEDI or EEXI technical file
-    ru: Наличие каждого заявленного коэффициента в техническом файле EEDI или EEXI
+  - That each correction factor claimed is in the EEDI or EEXI technical file

@@ -6,13 +6,13 @@ expects:
 
 tables:
   cii_lines:
-    label: {en: Reference line and rating boundaries, ru: Базовая линия и границы рейтингов}
+    label: Reference line and rating boundaries
     clause: G2 MEPC.353(78); G4 MEPC.354(78)
     keys: [type, capacity]
     columns: [a, c, d1, d2, d3, d4]
     headings:
-      type: {en: Ship type, ru: Тип судна}
-      capacity: {en: Capacity, ru: Вместимость}
+      type: Ship type
+      capacity: Capacity
     rows:
       - [bulk_carrier,        any,                 4745,     0.622,  0.86, 0.94, 1.06, 1.18]
       - [gas_carrier,         x < 65000,           8104,     0.639,  0.85, 0.95, 1.06, 1.25]
@@ -32,13 +32,13 @@ tables:
       - [roro_passenger,      any,                 2023,     0.460,  0.76, 0.92, 1.14, 1.30]
       - [cruise_passenger,    any,                 930,      0.383,  0.87, 0.95, 1.06, 1.16]
   cii_reductions:
-    label: {en: "Reduction against 2019, %", ru: "Снижение относительно 2019 года, %"}
+    label: Reduction against 2019, %
     clause: G3 MEPC.338(76), MEPC.400(83)
     keys: [year]
     columns: [z]
     headings:
-      year: {en: Year, ru: Год}
-      z: {en: "Reduction factor Z, %", ru: "Коэффициент снижения Z, %"}
+      year: Year
+      z: Reduction factor Z, %
     rows:
       - [2019, 0]
       - [2020, 1]
@@ -55,12 +55,12 @@ tables:
 
 steps:
   reported_year:
-    label: {en: Year, ru: Год}
+    label: Year
     detail: true
     formula: report.year
   fuel_co2:
     of: [tonnes_by_fuel]
-    label: {en: CO₂ from fuel, ru: Выброс CO₂ от топлива}
+    label: CO₂ from fuel
     symbol: M_fuel
     unit: t
     clause: G1 MEPC.352(78)
@@ -71,14 +71,14 @@ steps:
     formula: '[blend for name, member in items(report) if name == "biofuels" for blend in member]'
   blend_co2:
     of: [blend]
-    label: {en: CO₂ from a biofuel or blend, ru: Выброс CO₂ от биотоплива или смеси}
+    label: CO₂ from a biofuel or blend
     symbol: M_blend
     unit: t
     clause: MEPC.1/Circ.905
     standing: corroborated
     formula: blend.mass_t * fuels[blend.fossil_fuel].c_f
   co2_t:
-    label: {en: CO₂ emitted, ru: Выброс CO₂}
+    label: CO₂ emitted
     symbol: M
     unit: t
     clause: G1 MEPC.352(78)
@@ -89,30 +89,30 @@ steps:
         formula: fuel_co2(report.fuel_t) + sum(blend_co2(blend) for blend in blends)
       - formula: sum(blend_co2(blend) for blend in blends)
   capacity:
-    label: {en: Capacity, ru: Вместимость}
+    label: Capacity
     symbol: Capacity
     clause: G1 MEPC.352(78)
     formula: gt if kind in ["vehicle_carrier", "roro_cargo", "roro_passenger", "cruise_passenger"] else dwt
   attained:
-    label: {en: Attained CII, ru: Достигнутый CII}
+    label: Attained CII
     symbol: CII
     unit: g/(t·nm)
     clause: G1 MEPC.352(78)
     formula: co2_t * 10 ** 6 / (capacity * report.distance_nm)
   line:
-    label: {en: Row of the ship's type and size, ru: Строка для типа и размера судна}
+    label: Row of the ship's type and size
     clause: G2 MEPC.353(78)
     detail: true
     formula: cii_lines[kind, capacity]
   line_a:
-    label: {en: Coefficient of the reference line, ru: Коэффициент базовой линии}
+    label: Coefficient of the reference line
     symbol: a
     clause: G2 MEPC.353(78)
     detail: true
     sheet: inline
     formula: 4196 if kind == "roro_passenger" and energy.high_speed_craft else line.a
   line_b:
-    label: {en: Size in the reference line, ru: Размер в базовой линии}
+    label: Size in the reference line
     symbol: b
     clause: G2 MEPC.353(78)
     detail: true
@@ -123,13 +123,13 @@ steps:
       - {when: kind == "vehicle_carrier", formula: "min(capacity, 57700)"}
       - formula: capacity
   reference_line:
-    label: {en: Reference line, ru: Базовая линия}
+    label: Reference line
     symbol: CII_ref
     unit: g/(t·nm)
     clause: G2 MEPC.353(78)
     formula: line_a * line_b ** -line.c
   reduction_pct:
-    label: {en: Reduction factor, ru: Коэффициент снижения}
+    label: Reduction factor
     symbol: Z
     unit: "%"
     clause: G3 MEPC.338(76), MEPC.400(83)
@@ -137,37 +137,37 @@ steps:
       - {when: reported_year < 2023, standing: corroborated, formula: "cii_reductions[reported_year].z"}
       - formula: cii_reductions[reported_year].z
   required:
-    label: {en: Required CII, ru: Требуемый CII}
+    label: Required CII
     symbol: CII_req
     unit: g/(t·nm)
     clause: G3 MEPC.338(76)
     formula: (1 - reduction_pct / 100) * reference_line
   boundary_ab:
-    label: {en: Boundary between A and B, ru: Граница между A и B}
+    label: Boundary between A and B
     symbol: CII_AB
     unit: g/(t·nm)
     clause: G4 MEPC.354(78)
     formula: required * line.d1
   boundary_bc:
-    label: {en: Boundary between B and C, ru: Граница между B и C}
+    label: Boundary between B and C
     symbol: CII_BC
     unit: g/(t·nm)
     clause: G4 MEPC.354(78)
     formula: required * line.d2
   boundary_cd:
-    label: {en: Boundary between C and D, ru: Граница между C и D}
+    label: Boundary between C and D
     symbol: CII_CD
     unit: g/(t·nm)
     clause: G4 MEPC.354(78)
     formula: required * line.d3
   boundary_de:
-    label: {en: Boundary between D and E, ru: Граница между D и E}
+    label: Boundary between D and E
     symbol: CII_DE
     unit: g/(t·nm)
     clause: G4 MEPC.354(78)
     formula: required * line.d4
   rating:
-    label: {en: Rating, ru: Рейтинг}
+    label: Rating
     clause: G4 MEPC.354(78)
     # A value exactly on a boundary takes the worse letter.
     needs: [attained, boundary_ab, boundary_bc, boundary_cd, boundary_de]
@@ -178,7 +178,7 @@ steps:
       - {when: attained < boundary_de, formula: '"D"'}
       - formula: '"E"'
   is_likely_slip:
-    label: {en: The figures show a likely slip of units, ru: В данных вероятна ошибка в единицах}
+    label: The figures show a likely slip of units
     standing: project
     detail: true
     formula: attained < 0.4 * required

@@ -27,53 +27,35 @@ steps:
   total_power: {replaces: true, clause: "MEPC.212(63), 2.5.6"}
   p_ae_estimate:
     replaces: true
-    clause:
-      en: MEPC.212(63), 2.5.6.1-2.5.6.2 (number unconfirmed)
-      ru: MEPC.212(63), 2.5.6.1-2.5.6.2 (номер не подтверждён)
+    clause: MEPC.212(63), 2.5.6.1-2.5.6.2 (number unconfirmed)
   f_j: {replaces: true, clause: "MEPC.212(63), 2.8"}
   f_i: {replaces: true, clause: "MEPC.212(63), 2.11"}
   cargo_ratio: {replaces: true, clause: "MEPC.212(63), 2.12"}
   f_c_chemical: {replaces: true, clause: "MEPC.212(63), 2.12.1"}
   f_w: {replaces: true, clause: "MEPC.212(63), 2.9"}
-  least_tonnage: {replaces: true, clause: {en: "Annex VI, regulation 19.1", ru: "Приложение VI, правило 19.1"}}
-  required: {replaces: true, clause: {en: "Annex VI, regulation 21.1", ru: "Приложение VI, правило 21.1"}}
+  least_tonnage: {replaces: true, clause: "Annex VI, regulation 19.1"}
+  required: {replaces: true, clause: "Annex VI, regulation 21.1"}
   full_reduction:
     replaces: true
-    clause:
-      en: Annex VI, regulation 21, table 1
-      ru: Приложение VI, правило 21, таблица 1
+    clause: Annex VI, regulation 21, table 1
   reduction_pct:
     replaces: true
-    clause:
-      en: Annex VI, regulation 21, table 1
-      ru: Приложение VI, правило 21, таблица 1
+    clause: Annex VI, regulation 21, table 1
   least_size:
     replaces: true
-    clause:
-      en: Annex VI, regulation 21, table 1
-      ru: Приложение VI, правило 21, таблица 1
+    clause: Annex VI, regulation 21, table 1
   has_required:
     replaces: true
-    clause:
-      en: Annex VI, regulation 21, table 1
-      ru: Приложение VI, правило 21, таблица 1
+    clause: Annex VI, regulation 21, table 1
   line:
     replaces: true
-    clause:
-      en: Annex VI, regulation 21.3, table 2
-      ru: Приложение VI, правило 21.3, таблица 2
+    clause: Annex VI, regulation 21.3, table 2
   line_a:
     replaces: true
-    clause:
-      en: Annex VI, regulation 21.3, table 2
-      ru: Приложение VI, правило 21.3, таблица 2
+    clause: Annex VI, regulation 21.3, table 2
   line_b:
     replaces: true
-    clause:
-      en: Annex VI, regulation 21.3, table 2
-      ru: Приложение VI, правило 21.3, таблица 2
+    clause: Annex VI, regulation 21.3, table 2
   reference_line:
     replaces: true
-    clause:
-      en: Annex VI, regulation 21.3, table 2
-      ru: Приложение VI, правило 21.3, таблица 2
+    clause: Annex VI, regulation 21.3, table 2

@@ -3,44 +3,28 @@ uses: [energy/clauses_index_2022, energy/required_eedi, energy/weather]
 
 steps:
   f_w: {replaces: true, clause: "MEPC.364(79), 2.2.9"}
-  required: {replaces: true, clause: {en: "Annex VI, regulation 24.1", ru: "Приложение VI, правило 24.1"}}
+  required: {replaces: true, clause: "Annex VI, regulation 24.1"}
   full_reduction:
     replaces: true
-    clause:
-      en: Annex VI, regulation 24, table 1
-      ru: Приложение VI, правило 24, таблица 1
+    clause: Annex VI, regulation 24, table 1
   reduction_pct:
     replaces: true
-    clause:
-      en: Annex VI, regulation 24, table 1
-      ru: Приложение VI, правило 24, таблица 1
+    clause: Annex VI, regulation 24, table 1
   least_size:
     replaces: true
-    clause:
-      en: Annex VI, regulation 24, table 1
-      ru: Приложение VI, правило 24, таблица 1
+    clause: Annex VI, regulation 24, table 1
   has_required:
     replaces: true
-    clause:
-      en: Annex VI, regulation 24, table 1
-      ru: Приложение VI, правило 24, таблица 1
+    clause: Annex VI, regulation 24, table 1
   line:
     replaces: true
-    clause:
-      en: Annex VI, regulation 24.3, table 2
-      ru: Приложение VI, правило 24.3, таблица 2
+    clause: Annex VI, regulation 24.3, table 2
   line_a:
     replaces: true
-    clause:
-      en: Annex VI, regulation 24.3, table 2
-      ru: Приложение VI, правило 24.3, таблица 2
+    clause: Annex VI, regulation 24.3, table 2
   line_b:
     replaces: true
-    clause:
-      en: Annex VI, regulation 24.3, table 2
-      ru: Приложение VI, правило 24.3, таблица 2
+    clause: Annex VI, regulation 24.3, table 2
   reference_line:
     replaces: true
-    clause:
-      en: Annex VI, regulation 24.3, table 2
-      ru: Приложение VI, правило 24.3, таблица 2
+    clause: Annex VI, regulation 24.3, table 2

@@ -21,14 +21,10 @@ steps:
   curve_speed: {replaces: true, clause: "MEPC.350(78), 2.2.3"}
   average_speed:
     replaces: true
-    clause:
-      en: MEPC.350(78), 2.2.3 and appendix
-      ru: MEPC.350(78), 2.2.3 и дополнение
+    clause: MEPC.350(78), 2.2.3 and appendix
   average_power:
     replaces: true
-    clause:
-      en: MEPC.350(78), 2.2.3 and appendix
-      ru: MEPC.350(78), 2.2.3 и дополнение
+    clause: MEPC.350(78), 2.2.3 and appendix
   main_rate: {replaces: true, clause: "MEPC.350(78), 2.2.4"}
   auxiliary_rate: {replaces: true, clause: "MEPC.350(78), 2.2.4"}
   limited_gas_rate: {replaces: true, clause: "MEPC.350(78), 2.2.4"}
@@ -39,26 +35,16 @@ steps:
   roro_form: {replaces: true, clause: "MEPC.350(78), 2.2.6"}
   required:
     replaces: true
-    clause:
-      en: Annex VI, regulation 25.1 (number unconfirmed)
-      ru: Приложение VI, правило 25.1 (номер не подтверждён)
+    clause: Annex VI, regulation 25.1 (number unconfirmed)
   line:
     replaces: true
-    clause:
-      en: Annex VI, regulation 24.3, table 2
-      ru: Приложение VI, правило 24.3, таблица 2
+    clause: Annex VI, regulation 24.3, table 2
   line_a:
     replaces: true
-    clause:
-      en: Annex VI, regulation 24.3, table 2
-      ru: Приложение VI, правило 24.3, таблица 2
+    clause: Annex VI, regulation 24.3, table 2
   line_b:
     replaces: true
-    clause:
-      en: Annex VI, regulation 24.3, table 2
-      ru: Приложение VI, правило 24.3, таблица 2
+    clause: Annex VI, regulation 24.3, table 2
   reference_line:
     replaces: true
-    clause:
-      en: Annex VI, regulations 25.2 (number unconfirmed) and 24.3
-      ru: Приложение VI, правила 25.2 (номер не подтверждён) и 24.3
+    clause: Annex VI, regulations 25.2 (number unconfirmed) and 24.3

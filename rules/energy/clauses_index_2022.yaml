@@ -27,9 +27,7 @@ steps:
   total_power: {replaces: true, clause: "MEPC.364(79), 2.2.5.6"}
   p_ae_estimate:
     replaces: true
-    clause:
-      en: MEPC.364(79), 2.2.5.6.1-2.2.5.6.2 (number unconfirmed)
-      ru: MEPC.364(79), 2.2.5.6.1-2.2.5.6.2 (номер не подтверждён)
+    clause: MEPC.364(79), 2.2.5.6.1-2.2.5.6.2 (number unconfirmed)
   f_j: {replaces: true, clause: "MEPC.364(79), 2.2.8"}
   f_j_shuttle: {replaces: true, clause: "MEPC.364(79), 2.2.8.2"}
   f_i: {replaces: true, clause: "MEPC.364(79), 2.2.11"}
@@ -66,7 +64,5 @@ steps:
   f_l: {replaces: true, clause: "MEPC.364(79), 2.2.14"}
   f_m:
     replaces: true
-    clause:
-      en: MEPC.364(79), 2.2.19 (number unconfirmed)
-      ru: MEPC.364(79), 2.2.19 (номер не подтверждён)
-  least_tonnage: {replaces: true, clause: {en: "Annex VI, regulation 19.1", ru: "Приложение VI, правило 19.1"}}
+    clause: MEPC.364(79), 2.2.19 (number unconfirmed)
+  least_tonnage: {replaces: true, clause: "Annex VI, regulation 19.1"}

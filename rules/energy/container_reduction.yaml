@@ -5,12 +5,12 @@ uses: [energy/required_eedi]
 
 tables:
   container_phase_3:
-    label: {en: "Reduction for container ships in phase 3, %", ru: "Снижение для контейнеровозов на этапе 3, %"}
-    clause: {en: "Annex VI, regulation 24, table 1", ru: "Приложение VI, правило 24, таблица 1"}
+    label: Reduction for container ships in phase 3, %
+    clause: Annex VI, regulation 24, table 1
     keys: [dwt]
     columns: [x]
     headings:
-      dwt: {en: "Deadweight, t", ru: "Дедвейт, т"}
+      dwt: Deadweight, t
     rows:
       - [15000 <= x < 40000,   30]
       - [40000 <= x < 80000,   35]
@@ -20,9 +20,9 @@ tables:
 
 steps:
   container_reduction:
-    label: {en: Reduction for a container ship in phase 3, ru: Снижение для контейнеровоза на этапе 3}
+    label: Reduction for a container ship in phase 3
     unit: "%"
-    clause: {en: "Annex VI, regulation 24, table 1", ru: "Приложение VI, правило 24, таблица 1"}
+    clause: Annex VI, regulation 24, table 1
     detail: true
     cases:
       - when: size < line.full
@@ -33,7 +33,7 @@ steps:
       - formula: container_phase_3[size].x
   reduction_pct:
     extends: true
-    clause: {en: "Annex VI, regulation 24, table 1", ru: "Приложение VI, правило 24, таблица 1"}
+    clause: Annex VI, regulation 24, table 1
     cases:
       - when: kind == "container_ship" and phase == 3
         formula: container_reduction

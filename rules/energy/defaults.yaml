@@ -4,35 +4,35 @@ uses: [energy/emission_rates]
 
 tables:
   default_wording:
-    label: {en: What is assumed where the file is silent, ru: "Что принято, если в файле не указано иное"}
+    label: What is assumed where the file is silent
     keys: [input]
     columns: [words]
     headings:
-      input: {en: Input, ru: Величина}
-      words: {en: What is assumed, ru: Что принимается}
+      input: Input
+      words: What is assumed
     rows:
-      - [plant,      {en: a diesel plant, ru: дизельная установка}]
-      - [voyages,    {en: international voyages, ru: международные рейсы}]
-      - [tonnage,    {en: a gross tonnage of 400 or more, ru: валовая вместимость не менее 400}]
-      - [polar,      {en: no Polar Code category A, ru: нет категории A по Полярному кодексу}]
-      - [ice_class,  {en: no ice class, ru: нет ледового класса}]
-      - [count,      {en: one engine for an entry with no count, ru: один двигатель в записи без указания числа}]
-      - [generator,  {en: no shaft generator, ru: нет валогенератора}]
-      - [motor,      {en: no shaft motor, ru: нет валомотора}]
-      - [limit,      {en: no power limit, ru: нет ограничения мощности}]
-      - [gas_mode,   {en: one fuel for an engine with no gas mode, ru: одно топливо у двигателя без газового режима}]
-      - [boil_off,   {en: no further power for boil-off gas, ru: нет дополнительной мощности на отпарной газ}]
-      - [auxiliary,  {en: the auxiliary power of the formula, ru: вспомогательная мощность по формуле}]
-      - [efficiency, {en: an electric efficiency of 0.913, ru: КПД электропередачи 0.913}]
-      - [demand,     {en: no power to run a propulsion device, ru: пропульсивное устройство не потребляет мощности}]
-      - [pilot,      {en: diesel oil as the pilot fuel, ru: дизельное запальное топливо}]
-      - [tanks,      {en: the usual density and filling of tanks, ru: типовые плотность топлива и заполнение цистерн}]
-      - [cooling,    {en: a cooling COP of 0.166, ru: холодильный коэффициент 0.166}]
-      - [compressor, {en: 0.33 kWh/kg for the compressor, ru: 0.33 кВт·ч/кг для компрессора}]
+      - [plant,      {en: a diesel plant}]
+      - [voyages,    {en: international voyages}]
+      - [tonnage,    {en: a gross tonnage of 400 or more}]
+      - [polar,      {en: no Polar Code category A}]
+      - [ice_class,  {en: no ice class}]
+      - [count,      {en: one engine for an entry with no count}]
+      - [generator,  {en: no shaft generator}]
+      - [motor,      {en: no shaft motor}]
+      - [limit,      {en: no power limit}]
+      - [gas_mode,   {en: one fuel for an engine with no gas mode}]
+      - [boil_off,   {en: no further power for boil-off gas}]
+      - [auxiliary,  {en: the auxiliary power of the formula}]
+      - [efficiency, {en: an electric efficiency of 0.913}]
+      - [demand,     {en: no power to run a propulsion device}]
+      - [pilot,      {en: diesel oil as the pilot fuel}]
+      - [tanks,      {en: the usual density and filling of tanks}]
+      - [cooling,    {en: a cooling COP of 0.166}]
+      - [compressor, {en: 0.33 kWh/kg for the compressor}]
 
 steps:
   default_is_taken:
-    label: {en: Whether each default is taken, ru: Принято ли каждое из допущений}
+    label: Whether each default is taken
     hidden: true
     formula: >-
       record(
@@ -58,12 +58,10 @@ steps:
       compressor=kind == "lng_carrier" and plant != "steam_turbine" and given(energy.boil_off)
       and energy.boil_off.compressor == "high_pressure" and not given(energy.boil_off.compressor_kwh_kg))
   defaults_taken:
-    label: {en: Defaults that are taken, ru: Принятые допущения}
+    label: Defaults that are taken
     hidden: true
     formula: "[default_wording[name].words for name, is_taken in items(default_is_taken) if is_taken]"
 
 notes:
   - when: verdict == "pass" and defaults_taken != []
-    text:
-      en: 'Where the file is silent, the pass rests on these defaults: {join(defaults_taken, ", ")}.'
-      ru: 'Для данных, которых нет в файле, принято: {join(defaults_taken, ", ")}.'
+    text: 'Where the file is silent, the pass rests on these defaults: {join(defaults_taken, ", ")}.'

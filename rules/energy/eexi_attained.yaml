@@ -3,13 +3,11 @@ uses: [energy/eexi_power_limit]
 
 tables:
   averages:
-    label:
-      en: Average speed A·DWT^C, knots, and power D·DWT^F, kW, of the type
-      ru: Средние для типа скорость A·DWT^C, уз, и мощность D·DWT^F, кВт
+    label: Average speed A·DWT^C, knots, and power D·DWT^F, kW, of the type
     keys: [type]
     columns: [A, C, D, F]
     headings:
-      type: {en: Ship type, ru: Тип судна}
+      type: Ship type
     rows:
       - [bulk_carrier,        10.6585, 0.02706,  23.7510, 0.54087]
       - [gas_carrier,          7.4462, 0.07604,  21.4704, 0.59522]
@@ -30,20 +28,16 @@ steps:
       - when: energy.eexi_approximations and not given(machinery.auxiliary.sfc_g_kwh)
         clause: MEPC.350(78), 2.2.4-2.2.5
         formula: 3.114 * 215
-        because:
-          en: "the approximation, since no consumption is given"
-          ru: "приближённое значение, так как расход не задан"
+        because: the approximation, since no consumption is given
   main_rate:
     extends: true
     cases:
       - when: energy.eexi_approximations and not given(engine.sfc_g_kwh) and not given(engine.limited_sfc_g_kwh)
         clause: MEPC.350(78), 2.2.4-2.2.5
         formula: 3.114 * 190
-        because:
-          en: "the approximation, since no consumption is given"
-          ru: "приближённое значение, так как расход не задан"
+        because: the approximation, since no consumption is given
   consumption_is_approximated:
-    label: {en: A fuel consumption is approximated, ru: Расход топлива принят приближённо}
+    label: A fuel consumption is approximated
     hidden: true
     formula: >-
       any(not (given(engine.sfc_g_kwh) or given(engine.limited_sfc_g_kwh) or given(engine.gas_mode) and gas_is_primary)
@@ -51,12 +45,12 @@ steps:
       or not (given(machinery.auxiliary.sfc_g_kwh) or given(machinery.auxiliary.gas_mode) and gas_is_primary)
 
   average_speed:
-    label: {en: Average speed of the type, ru: Средняя скорость для типа}
+    label: Average speed of the type
     symbol: V_avg
     unit: knots
     formula: averages[kind].A * (min(dwt, 80000) if kind == "container_ship" else dwt) ** averages[kind].C
   average_power:
-    label: {en: Average power of the type, ru: Средняя мощность для типа}
+    label: Average power of the type
     symbol: MCR_avg
     unit: kW
     formula: averages[kind].D * (min(dwt, 95000) if kind == "container_ship" else dwt) ** averages[kind].F
@@ -78,10 +72,10 @@ steps:
     cases:
       - when: speed_source == "given" and has_limit
         formula: energy.limited_speed_knots
-        because: {en: "as given for the limited power", ru: "задана для ограниченной мощности"}
+        because: as given for the limited power
       - when: speed_source == "scaled"
         formula: energy.reference_speed_knots * (p_me / p_me_no_limit) ** (1 / 3)
-        because: {en: "scaled to the limited power", ru: "пересчитана на ограниченную мощность"}
+        because: scaled to the limited power
       - when: speed_source == "approximated"
         formula: (average_speed - min(0.05 * average_speed, 1)) * (p_propulsion / (0.75 * average_power)) ** (1 / 3)
   roro_speed:
@@ -96,14 +90,8 @@ steps:
 
 notes:
   - when: verdict == "pass" and worked(speed_source) and speed_source == "scaled"
-    text:
-      en: The file gives no speed at the limited power, so it is scaled from the reference speed.
-      ru: Скорость при ограниченной мощности не указана, поэтому она пересчитана из базовой скорости.
+    text: The file gives no speed at the limited power, so it is scaled from the reference speed.
   - when: worked(speed_source) and speed_source == "approximated"
-    text:
-      en: The file gives no speed, so it is approximated from the ship's type, size and power.
-      ru: Скорость в файле не указана, поэтому она определена приближённо по типу, размеру и мощности судна.
+    text: The file gives no speed, so it is approximated from the ship's type, size and power.
   - when: worked(attained) and energy.eexi_approximations and consumption_is_approximated
-    text:
-      en: Where the file gives no fuel consumption, 190 g/kWh is taken for a main engine and 215 for an auxiliary.
-      ru: Если удельный расход не указан, принято 190 г/(кВт·ч) для главного двигателя и 215 для вспомогательного.
+    text: Where the file gives no fuel consumption, 190 g/kWh is taken for a main engine and 215 for an auxiliary.

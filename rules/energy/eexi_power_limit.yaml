@@ -3,21 +3,21 @@ uses: [energy/index_2022]
 
 steps:
   unlimited_load:
-    label: {en: Share of MCR that counts with no limit, ru: Доля мощности без ограничения}
+    label: Share of MCR that counts with no limit
     symbol: k
     detail: true
     formula: 0.83 if plant == "steam_turbine" else 0.75
   is_limited:
     of: [engine]
-    label: {en: The engine's limit lowers its power, ru: Ограничение снижает мощность двигателя}
+    label: The engine's limit lowers its power
     formula: given(engine.limited_mcr_kw) and 0.83 * engine.limited_mcr_kw < unlimited_load * engine.mcr_kw
   has_limit:
-    label: {en: An overridable limit counts, ru: Учитывается снимаемое ограничение мощности}
+    label: An overridable limit counts
     detail: true
     formula: any(is_limited(engine) for engine in listed_engines)
   engine_power:
     of: [engine]
-    label: {en: Power of like engines, ru: Мощность одинаковых двигателей}
+    label: Power of like engines
     symbol: P
     unit: kW
     cases:
@@ -25,13 +25,13 @@ steps:
         formula: engine.count * 0.83 * engine.limited_mcr_kw
       - formula: engine.count * unlimited_load * engine.mcr_kw
   p_limited:
-    label: {en: Main-engine power under the limit, ru: Мощность главных двигателей при ограничении}
+    label: Main-engine power under the limit
     symbol: P_lim
     unit: kW
     detail: true
     formula: sum(engine_power(engine) for engine in machinery.main_engines)
   p_me_no_limit:
-    label: {en: Main-engine power with no overridable limit, ru: Мощность главных двигателей без снимаемого ограничения}
+    label: Main-engine power with no overridable limit
     symbol: P_0
     unit: kW
     detail: true
@@ -47,24 +47,22 @@ steps:
       - when: is_limited(engine)
         formula: fuels[engine.fuel].c_f * engine.limited_sfc_g_kwh
   limit_has_no_method:
-    label:
-      en: The limit comes with a shaft motor, a permanent limit or a diesel-electric plant
-      ru: Ограничение указано вместе с валомотором, постоянным ограничением или электродвижением
+    label: The limit comes with a shaft motor, a permanent limit or a diesel-electric plant
     hidden: true
     formula: >-
       has_limit and (given(machinery.shaft_motor) or given(energy.propulsion_limit_kw) or plant == "diesel_electric")
 
   # The guidelines do not say how a limit and a shaft generator combine, so the index is worked at both extremes.
   has_limit_and_generator:
-    label: {en: The limit comes with a shaft generator, ru: Ограничение указано вместе с валогенератором}
+    label: The limit comes with a shaft generator
     hidden: true
     formula: has_limit and shaft_generator > 0
   at_greatest_power:
-    label: {en: The index is worked at the greater power, ru: Индекс рассчитывается при большей мощности}
+    label: The index is worked at the greater power
     hidden: true
     formula: false
   limited_mcr:
-    label: {en: Rated power of all engines under the limit, ru: Суммарная мощность двигателей с учётом ограничения}
+    label: Rated power of all engines under the limit
     symbol: MCR_lim
     unit: kW
     detail: true
@@ -72,25 +70,21 @@ steps:
       sum(engine.count * (engine.limited_mcr_kw if is_limited(engine) else engine.mcr_kw)
       for engine in machinery.main_engines)
   p_me_least:
-    label:
-      en: Main-engine power if the shaft generator lowers the limited power
-      ru: Мощность главных двигателей, если валогенератор снижает ограниченную мощность
+    label: Main-engine power if the shaft generator lowers the limited power
     symbol: P_ME,min
     unit: kW
     standing: unconfirmed
     detail: true
     formula: 0.75 * limited_mcr - p_shaft
   p_me_greatest:
-    label:
-      en: Main-engine power if the shaft generator does not lower the limited power
-      ru: Мощность главных двигателей, если валогенератор не снижает ограниченную мощность
+    label: Main-engine power if the shaft generator does not lower the limited power
     symbol: P_ME,max
     unit: kW
     standing: unconfirmed
     detail: true
     formula: min(p_limited, p_me_no_limit)
   p_me_approved:
-    label: {en: Main-engine power in the technical file, ru: Мощность главных двигателей по техническому файлу}
+    label: Main-engine power in the technical file
     symbol: P_ME,file
     unit: kW
     standing: project
@@ -98,17 +92,12 @@ steps:
     cases:
       - when: 0.99 * p_me_least <= energy.eexi_main_power_kw <= 1.01 * p_me_greatest
         formula: energy.eexi_main_power_kw
-      - review:
-          en: >-
-            The stated main-engine power of {energy.eexi_main_power_kw} kW is outside the {p_me_least} to
-            {p_me_greatest} kW that the limit and the shaft generator allow. Check energy.eexi_main_power_kw, the limit
-            and the generator against the EEXI technical file.
-          ru: >-
-            Указанная мощность главных двигателей {energy.eexi_main_power_kw} кВт лежит вне пределов от {p_me_least} до
-            {p_me_greatest} кВт, возможных при таких ограничении и валогенераторе. Сверьте energy.eexi_main_power_kw,
-            ограничение и валогенератор с техническим файлом EEXI.
+      - review: >-
+          The stated main-engine power of {energy.eexi_main_power_kw} kW is outside the {p_me_least} to {p_me_greatest}
+          kW that the limit and the shaft generator allow. Check energy.eexi_main_power_kw, the limit and the generator
+          against the EEXI technical file.
   p_me_strict:
-    label: {en: Main-engine power on the stricter reading, ru: Мощность главных двигателей при строгом толковании}
+    label: Main-engine power on the stricter reading
     symbol: P_ME,strict
     unit: kW
     formula: p_me_approved if given(energy.eexi_main_power_kw) else p_me_greatest
@@ -119,32 +108,24 @@ steps:
       - when: has_limit_and_generator and (at_greatest_power or given(energy.eexi_main_power_kw))
         formula: p_me_strict
       - when: has_limit_and_generator and p_me_least <= 0
-        review:
-          en: >-
-            The shaft generator would take all of the limited power. Check the limit and the generator's output against
-            the EEXI technical file.
-          ru: >-
-            Валогенератор забрал бы всю ограниченную мощность. Сверьте ограничение и мощность валогенератора с
-            техническим файлом EEXI.
+        review: >-
+          The shaft generator would take all of the limited power. Check the limit and the generator's output against
+          the EEXI technical file.
       - when: has_limit_and_generator
         formula: p_me_least
       - when: has_limit
         formula: p_limited
   has_two_powers:
-    label: {en: The index is worked at two powers, ru: Индекс рассчитывается при двух мощностях}
+    label: The index is worked at two powers
     hidden: true
     formula: has_limit_and_generator and not given(energy.eexi_main_power_kw)
   curve_speed:
     extends: true
     cases:
       - when: has_two_powers and p_me_strict > curve_powers[-1]
-        review:
-          en: >-
-            The main-engine power may be as high as {p_me_strict} kW, and the speed-power curve ends at
-            {curve_powers[-1]} kW. Extend the curve, or give the approved power as energy.eexi_main_power_kw.
-          ru: >-
-            Мощность главных двигателей может достигать {p_me_strict} кВт, а кривая «скорость — мощность» кончается на
-            {curve_powers[-1]} кВт. Продлите кривую или укажите одобренную мощность в energy.eexi_main_power_kw.
+        review: >-
+          The main-engine power may be as high as {p_me_strict} kW, and the speed-power curve ends at {curve_powers[-1]}
+          kW. Extend the curve, or give the approved power as energy.eexi_main_power_kw.
   attained_strict:
     extends: true
     standing: project
@@ -155,13 +136,9 @@ steps:
     extends: true
     cases:
       - when: has_two_powers and rework(attained, strict=true) <= required
-        text:
-          en: >-
-            The index is {attained} at the lower power and {attained_strict} at the higher, against the required
-            {required}. Give the main-engine power of the approved EEXI technical file as energy.eexi_main_power_kw.
-          ru: >-
-            Индекс равен {attained} при меньшей мощности и {attained_strict} при большей, а требуемый — {required}.
-            Укажите в energy.eexi_main_power_kw мощность главных двигателей из одобренного технического файла EEXI.
+        text: >-
+          The index is {attained} at the lower power and {attained_strict} at the higher, against the required
+          {required}. Give the main-engine power of the approved EEXI technical file as energy.eexi_main_power_kw.
 
   # A limit on dual-fuel engines.
   f_dfgas:
@@ -174,7 +151,7 @@ steps:
           gas_availability(p_limited + p_ae, rework(p_gas, p_me=p_limited)))
   limited_gas_rate:
     of: [mode]
-    label: {en: Emission rate of a limited engine on gas, ru: Удельный выброс двигателя на газе при ограничении}
+    label: Emission rate of a limited engine on gas
     symbol: c_gas,lim
     unit: g/kWh
     formula: fuels[mode.fuel].c_f * mode.limited_sfc_g_kwh + fuels[mode.pilot_fuel].c_f * mode.limited_pilot_sfc_g_kwh
@@ -190,22 +167,14 @@ verdict_lists:
   unworkable_limits:
     - when: limit_has_no_method
       verdict: review
-      message:
-        en: >-
-          The method takes no overridable power limit together with a shaft motor, a permanent limit or a
-          diesel-electric plant. The verifier must work this case.
-        ru: >-
-          Методика не учитывает снимаемое ограничение мощности вместе с валомотором, постоянным ограничением или
-          электродвижением. Этот случай рассчитывает проверяющая организация.
+      message: >-
+        The method takes no overridable power limit together with a shaft motor, a permanent limit or a diesel-electric
+        plant. The verifier must work this case.
     - when: has_limit_and_generator
       needs: p_me_strict
 
 notes:
   - when: worked(attained) and has_two_powers and known(attained)
-    text:
-      en: >-
-        The guidelines do not say how a power limit and a shaft generator combine, so the index was worked at both
-        {p_me} and {p_me_strict} kW.
-      ru: >-
-        В руководстве не сказано, как сочетаются ограничение мощности и валогенератор, поэтому индекс рассчитан и при
-        {p_me}, и при {p_me_strict} кВт.
+    text: >-
+      The guidelines do not say how a power limit and a shaft generator combine, so the index was worked at both {p_me}
+      and {p_me_strict} kW.

@@ -8,36 +8,32 @@ expects:
 steps:
   ice_term:
     of: [cell, x]
-    label: {en: Term k·xᵉ from the ice table, ru: Член k·xᵉ из ледовой таблицы}
+    label: Term k·xᵉ from the ice table
     symbol: T
     sheet: inline
     formula: cell[0] * x ** cell[1]
   f_j_shuttle:
-    label: {en: Shuttle-tanker factor, ru: Коэффициент челночного танкера}
+    label: Shuttle-tanker factor
     symbol: f_j,ST
     detail: true
     cases:
       - when: energy.shuttle_tanker and kind == "tanker" and 80000 <= dwt <= 160000
         formula: 0.77
-        because:
-          en: "a shuttle tanker of 80,000 to 160,000 t with redundant propulsion"
-          ru: "челночный танкер дедвейтом от 80 000 до 160 000 т с резервированием движения"
+        because: a shuttle tanker of 80,000 to 160,000 t with redundant propulsion
       - formula: 1
-        because: {en: "it does not apply", ru: "не применяется"}
+        because: it does not apply
   f_j:
-    label: {en: Power correction factor, ru: Поправочный коэффициент мощности}
+    label: Power correction factor
     symbol: f_j
     cases:
       - when: has_ice_credit or energy.shuttle_tanker
         formula: f_j_ice * f_j_shuttle * f_j_type
       - formula: f_j_type
   f_i:
-    label: {en: Capacity correction factor, ru: Поправочный коэффициент вместимости}
+    label: Capacity correction factor
     symbol: f_i
     cases:
       - when: has_ice_credit or energy.common_structural_rules or energy.structural_enhancement_t > 0
         formula: f_i_ice * f_i_csr * f_i_vse
       - formula: 1
-        because:
-          en: "no ice class, Common Structural Rules or voluntary strengthening"
-          ru: "нет ледового класса, Общих правил по конструкции и добровольного усиления"
+        because: no ice class, Common Structural Rules or voluntary strengthening

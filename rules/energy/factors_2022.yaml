@@ -6,65 +6,63 @@ expects:
 
 tables:
   ice_power:
-    label:
-      en: Ice-class power factor; a cell [k, e] is k·DWTᵉ
-      ru: Ледовый коэффициент мощности; ячейка [k, e] означает k·DWTᵉ
+    label: Ice-class power factor; a cell [k, e] is k·DWTᵉ
     clause: MEPC.364(79), 2.2.8.1
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
     headings:
-      type: {en: Ship type, ru: Тип судна}
-      base: {en: Base value, ru: Базовое значение}
+      type: Ship type
+      base: Base value
     rows:
       - [tanker,             [17.444, 0.5766], [0.8741, 0.0079], [0.7783, 0.0145], [0.4541, 0.0524], [0.2488, 0.0903]]
       - [bulk_carrier,       [17.207, 0.5705], [0.8573, 0.0087], [0.8075, 0.0071], [0.3918, 0.0556], [0.2515, 0.0851]]
       - [general_cargo,      [1.974, 0.7987],  [0.4966, 0.0583], [0.3256, 0.0922], [0.1574, 0.1440], [0.1381, 0.1435]]
       - [refrigerated_cargo, [5.598, 0.696],   [0.8918, 0.0079], [0.7670, 0.0159], [0.6325, 0.0278], [0.5254, 0.0357]]
   roro_exponents:
-    label: {en: Exponents of the ro-ro factor, ru: Показатели коэффициента для судов ро-ро}
+    label: Exponents of the ro-ro factor
     clause: MEPC.364(79), 2.2.8.3
     keys: [type]
     columns: [alpha, beta]
     headings:
-      type: {en: Ship type, ru: Тип судна}
+      type: Ship type
     rows:
       - [roro_cargo,     2,   0.5]
       - [roro_passenger, 2.5, 0.75]
 
 steps:
   f_j_ice:
-    label: {en: Ice-class power factor, ru: Ледовый коэффициент мощности}
+    label: Ice-class power factor
     symbol: f_j,ice
     detail: true
     cases:
       - when: has_ice_credit and kind in ice_power
         formula: min(1, max(ice_term(ice_power[kind].base, dwt) / mcr, ice_term(ice_power[kind][ice_column], dwt)))
       - formula: 1
-        because: {en: "no ice credit for this ship", ru: "ледовая льгота не положена"}
+        because: no ice credit for this ship
 
   volume_froude:
-    label: {en: Froude number by volume, ru: Число Фруда по водоизмещению}
+    label: Froude number by volume
     symbol: Fn_∇
     detail: true
     formula: min(0.6, 0.5144 * v_ref / sqrt(gravity * volume ** (1 / 3)))
   roro_speed:
-    label: {en: Speed in the ro-ro factor, ru: Скорость в коэффициенте для судов ро-ро}
+    label: Speed in the ro-ro factor
     symbol: V_F
     unit: knots
     detail: true
     formula: v_ref
   length_froude:
-    label: {en: Froude number by length, ru: Число Фруда по длине}
+    label: Froude number by length
     symbol: Fn_L
     detail: true
     formula: 0.5144 * roro_speed / sqrt(gravity * length)
   roro_form:
-    label: {en: Form term of a ro-ro ship, ru: Параметр формы судна ро-ро}
+    label: Form term of a ro-ro ship
     symbol: F
     detail: true
     formula: (length / breadth) ** roro_exponents[kind].beta * (breadth / draught) ** 0.75 * length / volume ** (1 / 3)
   f_j_type:
-    label: {en: Power factor of the ship's type, ru: Коэффициент мощности по типу судна}
+    label: Power factor of the ship's type
     symbol: f_j,type
     detail: true
     cases:
@@ -74,15 +72,15 @@ steps:
       - when: kind in roro_exponents
         formula: min(1, 1 / (length_froude ** roro_exponents[kind].alpha * roro_form))
       - formula: 1
-        because: {en: "none for this ship type", ru: "для этого типа судна не применяется"}
+        because: none for this ship type
 
   f_c:
-    label: {en: Cubic-capacity factor, ru: Коэффициент кубатуры}
+    label: Cubic-capacity factor
     symbol: f_c
     cases:
       - when: ship_type == "chemical_tanker"
         formula: f_c_chemical
-        because: {en: "a chemical tanker", ru: "химовоз"}
+        because: a chemical tanker
       - when: kind == "bulk_carrier" and given(hull.cargo_volume_m3) and cargo_ratio < 0.55
         clause: MEPC.364(79), 2.2.12.4
         formula: cargo_ratio ** -0.15
@@ -90,20 +88,20 @@ steps:
         clause: MEPC.364(79), 2.2.12.3
         formula: (dwt / gt / 0.25) ** -0.8
       - formula: 1
-        because: {en: "none for this ship", ru: "для этого судна не применяется"}
+        because: none for this ship
 
   f_cranes:
-    label: {en: Crane factor, ru: Коэффициент кранов}
+    label: Crane factor
     symbol: f_cranes
     detail: true
     formula: 1 + sum(crane.count * (0.0519 * crane.swl_t * crane.reach_m + 32.11) for crane in energy.cranes) / dwt
   gear_is_doubtful:
-    label: {en: Credit is taken for side loaders or ramps, ru: Учтены бортовые погрузчики или аппарели}
+    label: Credit is taken for side loaders or ramps
     standing: project
     hidden: true
     formula: kind == "general_cargo" and energy.side_loaders_t + energy.roro_ramps_t > 0
   f_l:
-    label: {en: Cargo-gear factor, ru: Коэффициент грузового устройства}
+    label: Cargo-gear factor
     symbol: f_l
     cases:
       - when: gear_is_doubtful and not strict
@@ -112,4 +110,4 @@ steps:
       - when: kind == "general_cargo"
         formula: f_cranes
       - formula: 1
-        because: {en: "not a general cargo ship", ru: "судно не для генеральных грузов"}
+        because: not a general cargo ship

@@ -6,29 +6,29 @@ sheet:
 
 tables:
   ice_capacity:
-    label: {en: Ice-class capacity factors, ru: Ледовые коэффициенты вместимости}
+    label: Ice-class capacity factors
     clause: MEPC.364(79), 2.2.11.1
     standing: corroborated
     keys: [column]
     columns: [constant, tonnes, f_m]
     headings:
-      column: {en: Finnish-Swedish class, ru: Финско-шведский класс}
-      constant: {en: Constant term, ru: Постоянное слагаемое}
-      tonnes: {en: "Term divided by DWT, t", ru: "Слагаемое, делимое на DWT, т"}
+      column: Finnish-Swedish class
+      constant: Constant term
+      tonnes: Term divided by DWT, t
     rows:
       - [IC,       1.0041,  58.5, 1]
       - [IB,       1.0067,  62.7, 1]
       - [IA,       1.0099,  95.1, 1.05]
       - [IA_Super, 1.0151, 228.7, 1.05]
   usual_fullness:
-    label: {en: Reference block coefficient, ru: Базовый коэффициент общей полноты}
+    label: Reference block coefficient
     clause: MEPC.364(79), 2.2.11.1
     standing: corroborated
     keys: [type, dwt]
     columns: [c_b]
     headings:
-      type: {en: Ship type, ru: Тип судна}
-      dwt: {en: "Deadweight, t", ru: "Дедвейт, т"}
+      type: Ship type
+      dwt: Deadweight, t
     rows:
       - [bulk_carrier,  x < 10000,          0.78]
       - [bulk_carrier,  10000 <= x < 25000, 0.80]
@@ -41,26 +41,26 @@ tables:
 
 steps:
   f_class:
-    label: {en: Ice-strengthening factor, ru: Коэффициент ледовых усилений}
+    label: Ice-strengthening factor
     symbol: f_class
     detail: true
     formula: ice_capacity[ice_column].constant + ice_capacity[ice_column].tonnes / dwt
   f_i_ice:
-    label: {en: Ice-class capacity factor, ru: Ледовый коэффициент вместимости}
+    label: Ice-class capacity factor
     symbol: f_i,ice
     detail: true
     cases:
       - when: not has_ice_credit or kind in ["passenger", "cruise_passenger"]
         formula: 1
-        because: {en: "no ice credit for this ship", ru: "ледовая льгота не положена"}
+        because: no ice credit for this ship
       - when: kind in ["bulk_carrier", "tanker", "general_cargo"]
         formula: f_class * max(1, usual_fullness[kind, dwt].c_b / c_b)
       - formula: f_class
   f_m:
-    label: {en: Factor for ice classes IA and IA Super, ru: Коэффициент для классов IA и IA Super}
+    label: Factor for ice classes IA and IA Super
     symbol: f_m
     cases:
       - when: has_ice_credit
         formula: ice_capacity[ice_column].f_m
       - formula: 1
-        because: {en: "no ice credit for this ship", ru: "ледовая льгота не положена"}
+        because: no ice credit for this ship

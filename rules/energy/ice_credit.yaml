@@ -3,17 +3,15 @@ uses: [energy/ship]
 
 tables:
   ice_columns:
-    label: {en: Ice class and its Finnish-Swedish column, ru: Ледовый класс и его финско-шведский столбец}
-    clause:
-      en: The paper "Assessment of the energy efficiency of river-sea cargo ships"
-      ru: Статья об оценке энергоэффективности грузовых судов «река — море»
+    label: Ice class and its Finnish-Swedish column
+    clause: The paper "Assessment of the energy efficiency of river-sea cargo ships"
     standing: paper
     keys: [ice_class]
     columns: [column, doubtful]
     headings:
-      ice_class: {en: Ice class, ru: Ледовый класс}
-      column: {en: Finnish-Swedish class, ru: Финско-шведский класс}
-      doubtful: {en: The credit is doubtful, ru: Льгота спорна}
+      ice_class: Ice class
+      column: Finnish-Swedish class
+      doubtful: The credit is doubtful
     rows:
       - [Ice1,                     IC,       true]  # weaker than IC, though the source counts it as about IC
       - [[IC, Ice2],               IC,       false]
@@ -25,20 +23,20 @@ tables:
 
 steps:
   strict:
-    label: {en: Doubtful credits are left out, ru: Спорные льготы исключены}
+    label: Doubtful credits are left out
     standing: project
     hidden: true
     formula: false
   ice_column:
-    label: {en: Ice-class column, ru: Столбец ледового класса}
+    label: Ice-class column
     detail: true
     formula: ice_columns[stated_ice_class].column
   ice_is_doubtful:
-    label: {en: The ice credit is doubtful, ru: Ледовая льгота спорна}
+    label: The ice credit is doubtful
     standing: project
     hidden: true
     formula: stated_ice_class != "none" and ice_columns[stated_ice_class].doubtful
   has_ice_credit:
-    label: {en: The ice class earns a credit, ru: Ледовый класс даёт льготу}
+    label: The ice class earns a credit
     hidden: true
     formula: stated_ice_class != "none" and not (strict and ice_is_doubtful)

@@ -48,21 +48,19 @@ sheet:
 
 steps:
   saving_is_doubtful:
-    label:
-      en: Innovations save more electric power than is counted
-      ru: Инновации экономят больше электрической мощности, чем учтено
+    label: Innovations save more electric power than is counted
     standing: project
     hidden: true
     formula: given(energy.innovations) and p_ae_eff > p_ae + p_pti
   propulsion_emission:
-    label: {en: CO₂ from propulsion, ru: Выброс CO₂ на движение}
+    label: CO₂ from propulsion
     symbol: E_prop
     unit: g/h
     detail: true
     sheet: inline
     formula: f_j * (p_me * c_me + p_pti * c_ae) - p_eff * c_eff
   auxiliary_emission:
-    label: {en: CO₂ from auxiliary power, ru: Выброс CO₂ на вспомогательные нужды}
+    label: CO₂ from auxiliary power
     symbol: E_aux
     unit: g/h
     detail: true
@@ -74,57 +72,53 @@ steps:
         formula: p_shaft * c_me - (p_shaft + p_pti) * c_ae
       - formula: p_shaft * c_me + (p_ae - p_shaft - p_ae_eff) * c_ae
   attained:
-    label: {en: Attained index, ru: Достигнутый индекс}
+    label: Attained index
     symbol: I_att
     unit: g/(t·nm)
     formula: (propulsion_emission + auxiliary_emission) / (f_i * f_c * f_l * f_m * capacity * v_ref)
   attained_strict:
-    label: {en: Attained index without doubtful credits, ru: Достигнутый индекс без спорных льгот}
+    label: Attained index without doubtful credits
     symbol: I_strict
     unit: g/(t·nm)
     standing: project
     formula: rework(attained, strict=true) if ice_is_doubtful or gear_is_doubtful or saving_is_doubtful else attained
   ice_credit_name:
-    label: {en: Name of the ice credit, ru: Название ледовой льготы}
-    text: {en: "ice class {stated_ice_class}", ru: "ледовый класс {stated_ice_class}"}
+    label: Name of the ice credit
+    text: ice class {stated_ice_class}
   gear_credit_name:
-    label: {en: Name of the credit for cargo gear, ru: Название льготы за грузовое устройство}
-    text: {en: side loaders and ramps, ru: бортовые погрузчики и аппарели}
+    label: Name of the credit for cargo gear
+    text: side loaders and ramps
   saving_credit_name:
-    label: {en: Name of the credit for savings, ru: Название льготы за экономию энергии}
-    text: {en: savings above the auxiliary load, ru: экономию сверх вспомогательной нагрузки}
+    label: Name of the credit for savings
+    text: savings above the auxiliary load
   doubtful_credits:
-    label: {en: Credits that are doubtful, ru: Спорные льготы}
+    label: Credits that are doubtful
     hidden: true
     formula: >-
       [name for is_doubtful, name in [[ice_is_doubtful, ice_credit_name], [gear_is_doubtful, gear_credit_name],
       [saving_is_doubtful, saving_credit_name]] if is_doubtful]
   doubtful_credit:
-    text: {en: '{join(doubtful_credits, " and for ")}', ru: '{join(doubtful_credits, " и за ")}'}
+    text: '{join(doubtful_credits, " and for ")}'
   why_strict_index_fails:
-    text:
-      en: >-
-        The index, {attained}, is within {required} only with the credit for {doubtful_credit}, which is not
-        established; without it the index is {attained_strict}. The Administration must confirm the credit.
-      ru: >-
-        Индекс {attained} не превышает {required} только с льготой за {doubtful_credit}, а она не подтверждена; без
-        неё индекс равен {attained_strict}. Льготу должна подтвердить Администрация.
+    text: >-
+      The index, {attained}, is within {required} only with the credit for {doubtful_credit}, which is not established;
+      without it the index is {attained_strict}. The Administration must confirm the credit.
 
   engines_can_be_chosen: {hidden: true, formula: true}
 
   # The tests below catch figures that are probably in the wrong unit.
   index_is_suspect:
-    label: {en: The index is implausibly low, ru: Индекс неправдоподобно мал}
+    label: The index is implausibly low
     standing: project
     hidden: true
     formula: attained < 0.1 * required
   cargo_ratio_is_suspect:
-    label: {en: Deadweight over cargo volume is implausibly low, ru: Отношение дедвейта к объёму неправдоподобно мало}
+    label: Deadweight over cargo volume is implausibly low
     standing: project
     hidden: true
     formula: cargo_ratio < 0.25
   fullness_is_suspect:
-    label: {en: The block coefficient is implausible, ru: Коэффициент общей полноты неправдоподобен}
+    label: The block coefficient is implausible
     standing: project
     hidden: true
     formula: not 0.3 <= c_b <= 1
@@ -139,9 +133,7 @@ verdict_lists:
     - when: not has_required
       verdict: info
       figure: attained
-      message:
-        en: The attained index is {attained} g/(t·nm). There is no required value {why_none_is_required}.
-        ru: Достигнутый индекс — {attained} г/(т·миля). Требуемое значение не установлено {why_none_is_required}.
+      message: The attained index is {attained} g/(t·nm). There is no required value {why_none_is_required}.
     - when: not met
       verdict: fail
     - when: attained_strict > required
@@ -149,41 +141,26 @@ verdict_lists:
       message: "{why_strict_index_fails}"
     - when: index_is_suspect
       verdict: review
-      message:
-        en: The index, {attained}, is under a tenth of the required {required}. Check the units of the inputs.
-        ru: Индекс {attained} меньше десятой части требуемого {required}. Проверьте единицы исходных данных.
+      message: The index, {attained}, is under a tenth of the required {required}. Check the units of the inputs.
     - when: worked(cargo_ratio) and cargo_ratio_is_suspect
       verdict: review
-      message:
-        en: Deadweight over cargo volume is only {cargo_ratio} t/m³. Check the unit of the cargo volume.
-        ru: Отношение дедвейта к объёму — всего {cargo_ratio} т/м³. Проверьте единицу объёма грузовых помещений.
+      message: Deadweight over cargo volume is only {cargo_ratio} t/m³. Check the unit of the cargo volume.
     - when: worked(volume) and fullness_is_suspect
       verdict: review
-      message:
-        en: The displacement and dimensions give a block coefficient of {c_b}. Check their units.
-        ru: Водоизмещение и размерения дают коэффициент общей полноты {c_b}. Проверьте их единицы.
+      message: The displacement and dimensions give a block coefficient of {c_b}. Check their units.
 
 not_checked:
-  - en: Whether the ship fits two types (the lower required value then governs)
-    ru: Соответствие судна двум типам (тогда действует меньшее требуемое значение)
-  - en: Waivers by the Administration
-    ru: Изъятия, предоставленные Администрацией
-  - en: The evidence for energy-saving technologies, and that the speed is given with them switched off
-    ru: Подтверждение данных об энергосберегающих технологиях и того, что скорость указана без их работы
+  - Whether the ship fits two types (the lower required value then governs)
+  - Waivers by the Administration
+  - The evidence for energy-saving technologies, and that the speed is given with them switched off
 
 levers:
   - when: engines_can_be_chosen and speed_source == "given"
-    advice:
-      en: >-
-        A lower engine rating usually lowers the index. Give a speed-power curve in place of the reference speed to
-        find the rating that passes.
-      ru: >-
-        Меньшая мощность двигателя обычно снижает индекс. Чтобы найти подходящую мощность, задайте вместо расчётной
-        скорости кривую «скорость — мощность».
+    advice: >-
+      A lower engine rating usually lowers the index. Give a speed-power curve in place of the reference speed to find
+      the rating that passes.
   - vary: "[engine.mcr_kw for engine in listed_engines]"
     when: speed_source == "curve"
-    otherwise:
-      en: The speed was held fixed, though it falls with power. Give a speed-power curve in place of the speed.
-      ru: Скорость не менялась, хотя она падает вместе с мощностью. Задайте вместо неё кривую «скорость — мощность».
+    otherwise: The speed was held fixed, though it falls with power. Give a speed-power curve in place of the speed.
   - vary: "[engine.sfc_g_kwh for engine in listed_engines if given(engine.sfc_g_kwh)]"
     when: engines_can_be_chosen

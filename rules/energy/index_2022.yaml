@@ -3,28 +3,26 @@ uses: [energy/index, energy/boil_off, energy/dual_fuel, energy/factors_2022, ene
 
 steps:
   p_shaft:
-    label: {en: Auxiliary power made by the main engines, ru: Вспомогательная мощность от главных двигателей}
+    label: Auxiliary power made by the main engines
     symbol: P_shaft
     unit: kW
     formula: min(0.75 * 0.75 * shaft_generator, p_ae)
   p_me_unlimited:
-    label: {en: Main-engine power of a diesel plant, ru: Мощность главных двигателей дизельной установки}
+    label: Main-engine power of a diesel plant
     symbol: P_ME,0
     unit: kW
     detail: true
     formula: 0.75 * mcr - p_shaft
   has_shaft_machine_or_limit:
-    label: {en: "Shaft generator, shaft motor or permanent limit", ru: "Валогенератор, валомотор или ограничение"}
+    label: Shaft generator, shaft motor or permanent limit
     hidden: true
     formula: shaft_generator > 0 or given(machinery.shaft_motor) or given(energy.propulsion_limit_kw)
   plant_has_no_method:
-    label: {en: The guidelines have no method for the plant, ru: В руководстве нет метода для такой установки}
+    label: The guidelines have no method for the plant
     hidden: true
     formula: plant == "hybrid" or (plant == "steam_turbine" and kind == "cruise_passenger")
   shaft_machine_has_no_method:
-    label:
-      en: A shaft machine or a permanent limit is given on a plant other than diesel
-      ru: Валовая машина или постоянное ограничение указаны для недизельной установки
+    label: A shaft machine or a permanent limit is given on a plant other than diesel
     hidden: true
     formula: plant != "diesel" and has_shaft_machine_or_limit
 
@@ -32,17 +30,12 @@ verdict_lists:
   other_plants:
     - when: plant_has_no_method
       verdict: review
-      message:
-        en: The guidelines give no method for this power plant on this type of ship. The Administration must agree one.
-        ru: Руководство не даёт метода для такой установки на судне этого типа. Метод согласует Администрация.
+      message: >-
+        The guidelines give no method for this power plant on this type of ship. The Administration must agree one.
 
   shaft_machines:
     - when: shaft_machine_has_no_method
       verdict: review
-      message:
-        en: >-
-          The method takes a shaft generator, a shaft motor or a propulsion limit on a diesel plant only. The
-          Administration must agree a method for this plant.
-        ru: >-
-          Методика учитывает валогенератор, валомотор и ограничение мощности только для дизельной установки. Метод для
-          этой установки согласует Администрация.
+      message: >-
+        The method takes a shaft generator, a shaft motor or a propulsion limit on a diesel plant only. The
+        Administration must agree a method for this plant.

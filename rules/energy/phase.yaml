@@ -4,14 +4,14 @@ standing: text
 
 tables:
   phase_dates:
-    label: {en: First day of each phase, ru: Первый день каждого этапа}
+    label: First day of each phase
     keys: [phase, timetable]
     columns: [contract, keel, delivery]
     headings:
-      timetable: {en: Timetable, ru: График}
-      contract: {en: Contract, ru: Контракт}
-      keel: {en: Keel laid, ru: Закладка киля}
-      delivery: {en: Delivery, ru: Сдача}
+      timetable: Timetable
+      contract: Contract
+      keel: Keel laid
+      delivery: Delivery
     rows:
       - [0, usual, 2013-01-01, 2013-07-01, 2015-07-01]
       - [1, usual, 2015-01-01, 2015-07-01, 2019-01-01]
@@ -24,21 +24,19 @@ steps:
   phase_date_words:
     cases:
       - when: given(dates.contract) and given(dates.delivery)
-        text:
-          en: contract {dates.contract}, delivery {dates.delivery}
-          ru: контракт {dates.contract}, сдача {dates.delivery}
-      - text: {en: by the ship's dates, ru: по датам постройки судна}
+        text: contract {dates.contract}, delivery {dates.delivery}
+      - text: by the ship's dates
   phase_1_timetable:
-    label: {en: Timetable of phase 1, ru: График этапа 1}
+    label: Timetable of phase 1
     hidden: true
     formula: '"usual"'
   phase_3_timetable:
-    label: {en: Timetable of phase 3, ru: График этапа 3}
+    label: Timetable of phase 3
     hidden: true
     formula: '"usual"'
   reaches:
     of: [number, timetable]
-    label: {en: The ship's dates reach the phase, ru: Даты судна относятся к этапу}
+    label: The ship's dates reach the phase
     cases:
       - when: given(dates.contract) or not given(dates.keel_laid)
         formula: >-
@@ -48,7 +46,7 @@ steps:
           dates.keel_laid >= phase_dates[number, timetable].keel
           or dates.delivery >= phase_dates[number, timetable].delivery
   phase:
-    label: {en: Phase, ru: Этап}
+    label: Phase
     sheet: value
     because: "{phase_date_words}"
     cases:
@@ -65,6 +63,4 @@ verdict_lists:
   new_ships:
     - when: phase == null
       verdict: not_applicable
-      message:
-        en: The ship was ordered and delivered before the first EEDI phase.
-        ru: Судно заказано и поставлено до начала первого этапа EEDI.
+      message: The ship was ordered and delivered before the first EEDI phase.

@@ -5,13 +5,13 @@ expects:
 
 steps:
   shaft_generator:
-    label: {en: Rated output of shaft generators, ru: Мощность валогенераторов}
+    label: Rated output of shaft generators
     symbol: G
     unit: kW
     detail: true
     formula: machinery.shaft_generator_kw
   motor_efficiency:
-    label: {en: Efficiency from generator to motor output, ru: КПД от генератора до вала электродвигателя}
+    label: Efficiency from generator to motor output
     symbol: η
     detail: true
     cases:
@@ -21,25 +21,23 @@ steps:
         formula: assume(machinery.propulsion_motors.efficiency, 0.913)
       - formula: machinery.propulsion_motors.efficiency
   is_electric_cruise:
-    label: {en: Diesel-electric cruise ship, ru: Дизель-электрическое круизное судно}
+    label: Diesel-electric cruise ship
     hidden: true
     formula: plant == "diesel_electric" and kind == "cruise_passenger"
   is_steam_lng_carrier:
-    label: {en: LNG carrier with steam turbines, ru: Паротурбинный газовоз СПГ}
+    label: LNG carrier with steam turbines
     hidden: true
     formula: kind == "lng_carrier" and plant == "steam_turbine"
   has_permanent_limit:
-    label: {en: Propulsion power is permanently limited, ru: Пропульсивная мощность постоянно ограничена}
+    label: Propulsion power is permanently limited
     hidden: true
     formula: given(energy.propulsion_limit_kw) and energy.propulsion_limit_kw < mcr
   shaft_motor_is_combined:
-    label:
-      en: There is a shaft motor together with a shaft generator or a permanent limit
-      ru: Валомотор указан вместе с валогенератором или постоянным ограничением
+    label: There is a shaft motor together with a shaft generator or a permanent limit
     hidden: true
     formula: given(machinery.shaft_motor) and (shaft_generator > 0 or given(energy.propulsion_limit_kw))
   p_pti:
-    label: {en: Power taken by shaft or propulsion motors, ru: Мощность валомоторов или гребных электродвигателей}
+    label: Power taken by shaft or propulsion motors
     symbol: P_PTI
     unit: kW
     cases:
@@ -48,9 +46,9 @@ steps:
       - when: given(machinery.shaft_motor)
         formula: 0.75 * machinery.shaft_motor.input_kw / machinery.shaft_motor.generator_efficiency
       - formula: 0
-        because: {en: "there is none", ru: "их нет"}
+        because: there is none
   total_power:
-    label: {en: Total propulsion power, ru: Полная пропульсивная мощность}
+    label: Total propulsion power
     symbol: S
     unit: kW
     detail: true
@@ -60,7 +58,7 @@ steps:
         formula: machinery.propulsion_motors.output_kw
       - formula: mcr + p_pti / 0.75
   p_ae_estimate:
-    label: {en: Auxiliary power by formula, ru: Вспомогательная мощность по формуле}
+    label: Auxiliary power by formula
     symbol: P_AE,0
     unit: kW
     detail: true
@@ -69,40 +67,38 @@ steps:
         formula: 0.05 * total_power
       - formula: 0.025 * total_power + 250
   p_ae:
-    label: {en: Auxiliary power, ru: Вспомогательная мощность}
+    label: Auxiliary power
     symbol: P_AE
     unit: kW
     cases:
       # From the electric power table. A steam plant's own generators can make it 0.
       - when: kind in ["passenger", "cruise_passenger", "roro_passenger"] or is_steam_lng_carrier
         formula: energy.auxiliary_power_kw
-        because: {en: "from the electric power table", ru: "по таблице нагрузок электростанции"}
+        because: from the electric power table
       # An LNG carrier must state it, since its reliquefaction plant and compressors add to the formula's value.
       - when: kind == "lng_carrier" or given(energy.auxiliary_power_kw)
         formula: max(p_ae_estimate, energy.auxiliary_power_kw)
       - formula: p_ae_estimate
   p_me:
-    label: {en: Main-engine power, ru: Мощность главных двигателей}
+    label: Main-engine power
     symbol: P_ME
     unit: kW
     cases:
       - when: is_electric_cruise
         formula: 0
-        because:
-          en: "the propulsion motors of a diesel-electric cruise ship count in its place"
-          ru: "вместо неё учтены гребные электродвигатели круизного судна"
+        because: the propulsion motors of a diesel-electric cruise ship count in its place
       - when: plant == "diesel_electric"
         formula: 0.83 * machinery.propulsion_motors.output_kw / motor_efficiency
-        because: {en: "a diesel-electric plant", ru: "дизель-электрическая установка"}
+        because: a diesel-electric plant
       - when: plant == "steam_turbine"
         formula: 0.83 * mcr
-        because: {en: "a steam turbine plant", ru: "паротурбинная установка"}
+        because: a steam turbine plant
       - when: has_permanent_limit
         formula: 0.75 * energy.propulsion_limit_kw
-        because: {en: "the power is permanently limited", ru: "мощность постоянно ограничена"}
+        because: the power is permanently limited
       - formula: p_me_unlimited
   p_propulsion:
-    label: {en: Power at which the speed is taken, ru: "Мощность, при которой берётся скорость"}
+    label: Power at which the speed is taken
     symbol: P_prop
     unit: kW
     cases:
@@ -114,32 +110,28 @@ steps:
         formula: p_me + 0.75 * machinery.shaft_motor.input_kw * machinery.shaft_motor.efficiency
       - formula: p_me
   p_eff:
-    label: {en: Propulsion power saved by innovations, ru: Экономия пропульсивной мощности от инноваций}
+    label: Propulsion power saved by innovations
     symbol: P_eff
     unit: kW
     cases:
       - when: given(energy.innovations)
         formula: sum(each.availability * each.power_kw for each in energy.innovations if each.kind == "propulsion")
       - formula: 0
-        because: {en: "none is claimed", ru: "не заявлена"}
+        because: none is claimed
   p_ae_eff:
-    label: {en: Auxiliary power saved by innovations, ru: Экономия вспомогательной мощности от инноваций}
+    label: Auxiliary power saved by innovations
     symbol: P_AEeff
     unit: kW
     cases:
       - when: given(energy.innovations)
         formula: sum(each.availability * each.power_kw for each in energy.innovations if each.kind == "auxiliary")
       - formula: 0
-        because: {en: "none is claimed", ru: "не заявлена"}
+        because: none is claimed
 
 verdict_lists:
   unworkable_plants:
     - when: shaft_motor_is_combined
       verdict: review
-      message:
-        en: >-
-          The method takes no shaft motor together with a shaft generator or a propulsion limit. Give only the one
-          that is in normal use at sea.
-        ru: >-
-          Методика не учитывает валомотор вместе с валогенератором или ограничением мощности. Укажите только то, что
-          обычно используется в море.
+      message: >-
+        The method takes no shaft motor together with a shaft generator or a propulsion limit. Give only the one that is
+        in normal use at sea.

@@ -1,24 +1,22 @@
 # The reduction factors of the 2022 edition, in the form that they have in the law.
 # A pack's rule takes the same factors from the released tables, which it may replace. A test compares the two.
 built_in_only: true
-clause: {en: "Annex VI, regulation 24, table 1", ru: "Приложение VI, правило 24, таблица 1"}
+clause: Annex VI, regulation 24, table 1
 standing: text
 uses: [energy/container_reduction]
 
 tables:
   reduction_factors:
-    label:
-      en: Reduction factor X, %. A range is interpolated across its band of sizes
-      ru: Коэффициент снижения X, %. В диапазоне размеров значение интерполируется
+    label: Reduction factor X, %. A range is interpolated across its band of sizes
     keys: [type, size]
     columns: [phase_0, phase_1, phase_2, phase_3]
     headings:
-      type: {en: Ship type, ru: Тип судна}
-      size: {en: "Deadweight, t (cruise ships: gross tonnage)", ru: "Дедвейт, т (круизные суда: вместимость)"}
-      phase_0: {en: Phase 0, ru: Этап 0}
-      phase_1: {en: Phase 1, ru: Этап 1}
-      phase_2: {en: Phase 2, ru: Этап 2}
-      phase_3: {en: Phase 3, ru: Этап 3}
+      type: Ship type
+      size: "Deadweight, t (cruise ships: gross tonnage)"
+      phase_0: Phase 0
+      phase_1: Phase 1
+      phase_2: Phase 2
+      phase_3: Phase 3
     rows:
       - [bulk_carrier,        x >= 20000,           0,    10,      20,      30]
       - [bulk_carrier,        10000 <= x < 20000,   null, [0, 10], [0, 20], [0, 30]]
@@ -49,11 +47,11 @@ tables:
 
 steps:
   reduction_row:
-    label: {en: Row of the ship's type and size, ru: Строка для типа и размера судна}
+    label: Row of the ship's type and size
     hidden: true
     formula: reduction_factors[kind, size]
   reduction_cell:
-    label: {en: Entry for the ship's phase, ru: Значение для этапа судна}
+    label: Entry for the ship's phase
     hidden: true
     cases:
       - {when: phase == 3, formula: reduction_row.phase_3}
@@ -70,19 +68,15 @@ steps:
       - when: kind == "container_ship" and phase == 3 and 40000 <= size < 80000
         standing: unconfirmed
         formula: reduction_cell
-        because: {en: "phase {phase}", ru: "этап {phase}"}
+        because: phase {phase}
       - when: kind == "container_ship" and phase == 3 and size >= line.full
         standing: corroborated
         formula: reduction_cell
-        because: {en: "phase {phase}", ru: "этап {phase}"}
+        because: phase {phase}
       - when: size >= line.full
         formula: reduction_cell
-        because: {en: "phase {phase}", ru: "этап {phase}"}
+        because: phase {phase}
       - formula: interpolate_band(reduction_cell, reduction_row.size, size)
-        because:
-          en: >-
-            phase {phase}, linear from {reduction_cell[0]} % at a size of {line.lower} to {reduction_cell[1]} % at
-            {line.full}
-          ru: >-
-            этап {phase}, линейно от {reduction_cell[0]} % при размере {line.lower} до {reduction_cell[1]} % при
-            {line.full}
+        because: >-
+          phase {phase}, linear from {reduction_cell[0]} % at a size of {line.lower} to {reduction_cell[1]} % at
+          {line.full}

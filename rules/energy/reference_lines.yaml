@@ -1,5 +1,5 @@
 # The reference lines, and the required index that follows from a reduction.
-clause: {en: "Annex VI, required index", ru: "Приложение VI, требуемый индекс"}
+clause: Annex VI, required index
 standing: text
 uses: [energy/ship]
 expects:
@@ -12,18 +12,16 @@ expects:
 
 tables:
   lines:
-    label:
-      en: Reference line, sizes between which the reduction rises, and reduction in phases 1 and 2, %
-      ru: Базовая линия, границы размеров для интерполяции и снижение на этапах 1 и 2, %
+    label: Reference line, sizes between which the reduction rises, and reduction in phases 1 and 2, %
     keys: [type]
     columns: [a, c, lower, full, x_1, x_2, added_later]
     headings:
-      x_1: {en: "X in phase 1, %", ru: "X на этапе 1, %"}
-      x_2: {en: "X in phase 2, %", ru: "X на этапе 2, %"}
-      type: {en: Ship type, ru: Тип судна}
-      lower: {en: Least size, ru: Наименьший размер}
-      full: {en: Size for the full reduction, ru: Размер для полного снижения}
-      added_later: {en: Type added after 2012, ru: Тип добавлен после 2012 года}
+      x_1: X in phase 1, %
+      x_2: X in phase 2, %
+      type: Ship type
+      lower: Least size
+      full: Size for the full reduction
+      added_later: Type added after 2012
     rows:
       - [bulk_carrier,         961.79, 0.477, 10000, 20000, 10, 20, false]
       - [gas_carrier,         1120.00, 0.456,  2000, 10000, 10, 20, false]
@@ -40,44 +38,42 @@ tables:
 
 steps:
   line:
-    label: {en: Row of the ship's type, ru: Строка для типа судна}
+    label: Row of the ship's type
     detail: true
     formula: lines[kind]
   size:
-    label: {en: Size, ru: Размер судна}
+    label: {en: Size, context: energy/reference_lines}
     detail: true
     sheet: inline
     formula: gt if kind == "cruise_passenger" else dwt
   line_a:
-    label: {en: Coefficient of the reference line, ru: Коэффициент базовой линии}
+    label: Coefficient of the reference line
     symbol: a
     detail: true
     sheet: inline
     formula: line.a
   line_b:
-    label: {en: Size in the reference line, ru: Размер в базовой линии}
+    label: Size in the reference line
     symbol: b
     detail: true
     sheet: inline
     formula: size
   reference_line:
-    label: {en: Reference line, ru: Базовая линия}
+    label: Reference line
     symbol: I_ref
     unit: g/(t·nm)
     formula: line_a * line_b ** -line.c
   reduction_pct:
-    label: {en: Reduction factor, ru: Коэффициент снижения}
+    label: Reduction factor
     symbol: X
     unit: "%"
     cases:
       - when: size >= line.full
         formula: full_reduction
       - formula: full_reduction * (size - line.lower) / (line.full - line.lower)
-        because:
-          en: "the ship is in the band where the reduction is interpolated"
-          ru: "размер судна в диапазоне, где снижение интерполируется"
+        because: the ship is in the band where the reduction is interpolated
   required:
-    label: {en: Required index, ru: Требуемый индекс}
+    label: Required index
     symbol: I_req
     unit: g/(t·nm)
     formula: (1 - reduction_pct / 100) * reference_line
@@ -91,23 +87,24 @@ steps:
     formula: "[rework(required if has_required else null, size=each) for each in charted_sizes]"
 
 charts:
-  - title: {en: "{index_name} against size", ru: "{index_name} в зависимости от размера судна"}
+  - title: "{index_name} against size"
     when: worked(required) and known(charted_index)
-    x: {label: {en: "Deadweight, t (cruise ships: gross tonnage)", ru: "Дедвейт, т (круизные суда: вместимость)"}}
-    y: {label: {en: Index, ru: Индекс}, unit: g/(t·nm)}
+    x: {label: "Deadweight, t (cruise ships: gross tonnage)"}
+    y: {label: Index, unit: g/(t·nm)}
     series:
       - kind: line
-        label: {en: Reference line, ru: Базовая линия}
+        label: Reference line
         x: charted_sizes
         y: "[rework(reference_line, size=each) for each in charted_sizes]"
         style: dotted
         tone: '"muted"'
       - {kind: line, for_each: {other: other_lines}, label: "{other.title}", x: charted_sizes, y: other.y, style: thin}
-      - {kind: line, label: {en: Required, ru: Требуемый}, x: charted_sizes, y: required_line, style: bold}
-      - {kind: points, label: {en: Attained, ru: Достигнутый}, x: size, y: charted_index, tone: verdict}
+      - {kind: line, label: {en: Required, context: energy/reference_lines},
+          x: charted_sizes, y: required_line, style: bold}
+      - {kind: points, label: Attained, x: size, y: charted_index, tone: verdict}
       - kind: points
         when: charted_strict_index != charted_index
-        label: {en: Without doubtful credits, ru: Без спорных льгот}
+        label: Without doubtful credits
         x: size
         y: charted_strict_index
         style: hollow

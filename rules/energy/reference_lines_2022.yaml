@@ -1,5 +1,5 @@
 # Amendments to the reference lines, for EEDI from 2022 and for EEXI.
-clause: {en: "Annex VI, regulation 24", ru: "Приложение VI, правило 24"}
+clause: Annex VI, regulation 24
 standing: text
 uses: [energy/reference_lines]
 expects:
@@ -7,13 +7,13 @@ expects:
 
 tables:
   roro_lines:
-    label: {en: Amended ro-ro lines, ru: Изменённые линии для судов ро-ро}
+    label: Amended ro-ro lines
     clause: MEPC.301(72)
     keys: [type]
     columns: [a, greatest_b]
     headings:
-      type: {en: Ship type, ru: Тип судна}
-      greatest_b: {en: "Greatest size in the line, t", ru: "Наибольший размер в формуле, т"}
+      type: Ship type
+      greatest_b: Greatest size in the line, t
     rows:
       - [roro_cargo,     1686.17, 17000]
       - [roro_passenger,  902.59, 10000]

@@ -4,55 +4,49 @@ expects:
   has_reference_line: whether the ship's type has a reference line
   type_not_covered: the words that say that the ship's type is not covered
 
-title: {en: Energy Efficiency Design Index (EEDI), ru: Конструктивный коэффициент энергоэффективности (EEDI)}
-clause: {en: "Annex VI, required index", ru: "Приложение VI, требуемый индекс"}
+title: Energy Efficiency Design Index (EEDI)
+clause: Annex VI, required index
 standing: text
 uses: [energy/phase, energy/reference_lines]
 
 sheet:
-  requirement:
-    en: "The attained EEDI must not exceed the required EEDI."
-    ru: "Достигнутый EEDI не должен превышать требуемый."
-  applies:
-    en: "The EEDI applies to new ships. This one is in phase {phase} ({phase_date_words})."
-    ru: "EEDI определяется для новых судов. Судно относится к этапу {phase} ({phase_date_words})."
+  requirement: The attained EEDI must not exceed the required EEDI.
+  applies: The EEDI applies to new ships. This one is in phase {phase} ({phase_date_words}).
 
 steps:
   full_reduction:
-    label: {en: Reduction from the full size up, ru: Снижение для судов полного размера}
+    label: Reduction from the full size up
     symbol: X_full
     unit: "%"
     detail: true
-    because: {en: "phase {phase}", ru: "этап {phase}"}
+    because: phase {phase}
     cases:
       - {when: phase == 3, formula: 30}
       - {when: phase == 2, formula: line.x_2}
       - {when: phase == 1, formula: line.x_1}
       - {when: phase == 0, formula: 0}
   type_has_required:
-    label: {en: The type has a required value, ru: Для типа судна есть требуемое значение}
+    label: The type has a required value
     hidden: true
     cases:
       - when: kind == "passenger" or (kind == "cruise_passenger" and plant == "diesel")
         formula: false
       - formula: not line.added_later or has_later_line
   least_size:
-    label: {en: Least size with a required value, ru: Наименьший размер с требуемым значением}
+    label: Least size with a required value
     detail: true
     formula: line.full if phase == 0 else line.lower
   has_required:
-    label: {en: There is a required value, ru: Требуемое значение установлено}
+    label: There is a required value
     detail: true
     formula: type_has_required and size >= least_size
   why_none_is_required:
     cases:
       - when: type_has_required
-        text: {en: "under a size of {least_size}", ru: "для размера менее {least_size}"}
-      - text:
-          en: for this type of ship and plant in phase {phase} of this edition
-          ru: для судна этого типа с такой установкой на этапе {phase} в этой редакции
+        text: under a size of {least_size}
+      - text: for this type of ship and plant in phase {phase} of this edition
   index_name: {text: EEDI}
-  phase_name: {of: [number], text: {en: "Phase {number}", ru: "Этап {number}"}}
+  phase_name: {of: [number], text: "Phase {number}"}
   other_lines:
     hidden: true
     formula: >-

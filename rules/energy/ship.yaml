@@ -1,55 +1,55 @@
 # The ship's particulars under the symbols that the energy rules use.
 steps:
   kind:
-    label: {en: Ship type in the tables, ru: Тип судна в таблицах}
+    label: Ship type in the tables
     detail: true
     cases:
       - {when: ship_type == "chemical_tanker", formula: '"tanker"'}
       - formula: ship_type
   dwt:
-    label: {en: Deadweight, ru: Дедвейт}
+    label: Deadweight
     symbol: DWT
     unit: t
     detail: true
     formula: hull.deadweight_t
   gt:
-    label: {en: Gross tonnage, ru: Валовая вместимость}
+    label: Gross tonnage
     symbol: GT
     detail: true
     formula: hull.gross_tonnage
   length:
-    label: {en: Length between perpendiculars, ru: Длина между перпендикулярами}
+    label: Length between perpendiculars
     symbol: L
     unit: m
     detail: true
     formula: hull.length_bp_m
   breadth:
-    label: {en: Breadth, ru: Ширина}
+    label: Breadth
     symbol: B
     unit: m
     detail: true
     formula: hull.breadth_m
   draught:
-    label: {en: Summer draught, ru: Осадка по летнюю марку}
+    label: Summer draught
     symbol: d
     unit: m
     detail: true
     formula: hull.draught_m
   volume:
-    label: {en: Volume of displacement, ru: Объёмное водоизмещение}
+    label: Volume of displacement
     symbol: ∇
     unit: m³
     formula: hull.displacement_t / 1.025
   c_b:
-    label: {en: Block coefficient, ru: Коэффициент общей полноты}
+    label: Block coefficient
     symbol: C_b
     formula: volume / (length * breadth * draught)
   stated_ice_class:
-    label: {en: Ice class, ru: Ледовый класс}
+    label: Ice class
     hidden: true
     formula: assume(ice_class, "none")
   plant:
-    label: {en: Power plant, ru: Энергетическая установка}
+    label: Power plant
     hidden: true
     cases:
       # On these two types a diesel plant is too rare to be assumed.

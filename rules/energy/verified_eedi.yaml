@@ -1,5 +1,5 @@
 # A verified attained EEDI may stand as the attained EEXI when it meets the required EEXI.
-clause: {en: "Annex VI, regulation 23.3", ru: "Приложение VI, правило 23.3"}
+clause: Annex VI, regulation 23.3
 standing: text
 uses: [energy/eexi_attained, energy/phase]
 expects:
@@ -7,25 +7,25 @@ expects:
 
 steps:
   certified_index:
-    label: {en: Attained EEDI on the IEE certificate, ru: Достигнутый EEDI по свидетельству IEE}
+    label: Attained EEDI on the IEE certificate
     symbol: EEDI
     unit: g/(t·nm)
     detail: true
     formula: energy.verified_eedi
   scope_is_settled:
-    label: {en: The rule is known to cover the ship, ru: "Установлено, что правило распространяется на судно"}
+    label: The rule is known to cover the ship
     hidden: true
     formula: >-
       given(ship_type) and known(plant) and not plant_has_no_method
       and (given(energy.polar_category) or not may_be_category_a)
   dates_reach_eedi:
-    label: {en: The dates reach an EEDI phase for the type, ru: Даты судна относятся к этапу EEDI для его типа}
+    label: The dates reach an EEDI phase for the type
     # For a type added later, an index from before its phase 1 may rest on another capacity or ship type.
     standing: project
     hidden: true
     formula: reaches(1, "late") if line.added_later else reaches(0, "usual")
   certificate_obstacle:
-    label: {en: Why the verified EEDI cannot stand as the EEXI, ru: Почему подтверждённый EEDI не заменяет EEXI}
+    label: Why the verified EEDI cannot stand as the EEXI
     hidden: true
     cases:
       - {when: not scope_is_settled, formula: '"scope"'}
@@ -35,21 +35,21 @@ steps:
       - {when: certified_index < 0.1 * required, formula: '"slip"'}
       - formula: null
   certificate_serves:
-    label: {en: The verified EEDI can stand as the EEXI, ru: Подтверждённый EEDI может заменить EEXI}
+    label: The verified EEDI can stand as the EEXI
     hidden: true
     formula: given(energy.verified_eedi) and certificate_obstacle == null
   calculation_is_barred:
-    label: {en: The index cannot be calculated for this plant, ru: Для этой установки индекс рассчитать нельзя}
+    label: The index cannot be calculated for this plant
     hidden: true
     formula: >-
       shaft_motor_is_combined or shaft_machine_has_no_method or has_two_gases or limit_has_no_method
       or alcohol_is_unsettled
   factor_is_suspect:
-    label: {en: A factor rests on an implausible figure, ru: Коэффициент основан на неправдоподобном значении}
+    label: A factor rests on an implausible figure
     hidden: true
     formula: (worked(cargo_ratio) and cargo_ratio_is_suspect) or (worked(volume) and fullness_is_suspect)
   calculation_decides:
-    label: {en: The calculated EEXI gives a pass or a fail, ru: Расчётный EEXI даёт однозначное заключение}
+    label: The calculated EEXI gives a pass or a fail
     hidden: true
     cases:
       - when: not known(calculation_is_barred) or calculation_is_barred
@@ -58,7 +58,7 @@ steps:
         formula: false
       - formula: attained > required or not (attained_strict > required or index_is_suspect or factor_is_suspect)
   certificate_is_used:
-    label: {en: The verified EEDI stands as the EEXI, ru: Подтверждённый EEDI принят как EEXI}
+    label: The verified EEDI stands as the EEXI
     hidden: true
     # Setting `kind` to itself keeps the figures of a calculation that decides nothing out of the finding.
     formula: certificate_serves and not rework(calculation_decides, kind=kind)
@@ -74,22 +74,14 @@ steps:
   why_certificate_is_unused:
     cases:
       - when: certificate_obstacle == "scope"
-        text:
-          en: it is not settled how the rule applies to this ship
-          ru: не установлено, как правило применяется к этому судну
+        text: it is not settled how the rule applies to this ship
       - when: certificate_obstacle == "no_required"
-        text:
-          en: there is no required EEXI to compare it with
-          ru: нет требуемого EEXI, с которым его можно сравнить
+        text: there is no required EEXI to compare it with
       - when: certificate_obstacle == "dates"
-        text:
-          en: the dates given do not reach an EEDI phase for this type of ship
-          ru: указанные даты не относятся к этапу EEDI для судна этого типа
+        text: the dates given do not reach an EEDI phase for this type of ship
       - when: certificate_obstacle == "above"
-        text: {en: "it is above the required {required}", ru: "он выше требуемого {required}"}
-      - text:
-          en: it is under a tenth of the required {required}, which is a likely slip of units
-          ru: он меньше десятой части требуемого {required}, что похоже на ошибку в единицах
+        text: it is above the required {required}
+      - text: it is under a tenth of the required {required}, which is a likely slip of units
 
 sheet:
   main: [attained, certified_index, required]
@@ -103,31 +95,20 @@ verdict_lists:
   certificate:
     - when: certificate_is_used
       verdict: pass
-      message:
-        en: >-
-          The verified EEDI of {certified_index} g/(t·nm) is within the required EEXI of {required}, so it stands as
-          the attained EEXI (regulation 23.3). The certificate's figure was not recomputed.
-        ru: >-
-          Подтверждённый EEDI {certified_index} г/(т·миля) не превышает требуемого EEXI {required} и принимается как
-          достигнутый EEXI (правило 23.3). Значение из свидетельства не пересчитывалось.
+      message: >-
+        The verified EEDI of {certified_index} g/(t·nm) is within the required EEXI of {required}, so it stands as the
+        attained EEXI (regulation 23.3). The certificate's figure was not recomputed.
 
   certificate_against_calculation:
     - when: certificate_serves and not met
       verdict: review
-      message:
-        en: >-
-          The calculated EEXI, {attained}, is above the required {required}, but the verified EEDI, {certified_index},
-          is within it. Check the vessel file against the EEDI technical file to find which figure is right.
-        ru: >-
-          Расчётный EEXI {attained} выше требуемого {required}, а подтверждённый EEDI {certified_index} его не
-          превышает. Сверьте файл судна с техническим файлом EEDI, чтобы установить верное значение.
+      message: >-
+        The calculated EEXI, {attained}, is above the required {required}, but the verified EEDI, {certified_index}, is
+        within it. Check the vessel file against the EEDI technical file to find which figure is right.
 
 notes:
   - when: given(energy.verified_eedi) and verdict != "not_applicable" and not certificate_serves
-    text:
-      en: The verified EEDI of {certified_index} cannot stand as the EEXI, because {why_certificate_is_unused}.
-      ru: Подтверждённый EEDI {certified_index} не может заменить EEXI, так как {why_certificate_is_unused}.
+    text: The verified EEDI of {certified_index} cannot stand as the EEXI, because {why_certificate_is_unused}.
 
 not_checked:
-  - en: That a stated verified EEDI is the one on the ship's IEE certificate
-    ru: Соответствие указанного подтверждённого EEDI свидетельству IEE судна
+  - That a stated verified EEDI is the one on the ship's IEE certificate

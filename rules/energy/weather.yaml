@@ -4,12 +4,12 @@ uses: [energy/index]
 
 tables:
   weather_curves:
-    label: {en: Standard curve a·ln(Capacity) + b, ru: Стандартная кривая a·ln(Capacity) + b}
-    clause: {en: "MEPC.1/Circ.796, part 2", ru: "MEPC.1/Circ.796, часть 2"}
+    label: Standard curve a·ln(Capacity) + b
+    clause: MEPC.1/Circ.796, part 2
     keys: [type]
     columns: [a, b]
     headings:
-      type: {en: Ship type, ru: Тип судна}
+      type: Ship type
     rows:
       - [bulk_carrier,   0.0429, 0.294]
       - [tanker,         0.0238, 0.526]
@@ -17,19 +17,19 @@ tables:
 
 steps:
   has_weather_factor:
-    label: {en: There is a weather factor, ru: Есть погодный коэффициент}
+    label: There is a weather factor
     hidden: true
     formula: given(energy.weather_factor) or (energy.standard_weather_factor and kind in weather_curves)
   f_w:
-    label: {en: Weather factor, ru: Погодный коэффициент}
+    label: Weather factor
     symbol: f_w
     cases:
       - when: given(energy.weather_factor)
         formula: energy.weather_factor
-      - clause: {en: "MEPC.1/Circ.796, part 2", ru: "MEPC.1/Circ.796, часть 2"}
+      - clause: MEPC.1/Circ.796, part 2
         formula: weather_curves[kind].a * ln(capacity) + weather_curves[kind].b
   attained_weather:
-    label: {en: Attained index in wind and waves, ru: Достигнутый индекс при ветре и волнении}
+    label: Attained index in wind and waves
     symbol: I_weather
     unit: g/(t·nm)
     clause: MEPC.411(84), 4.2.2.7
@@ -42,6 +42,4 @@ verdict_lists:
 
 notes:
   - when: worked(attained_weather)
-    text:
-      en: With the weather factor of {f_w}, the index is {attained_weather}. The verdict does not depend on it.
-      ru: С погодным коэффициентом {f_w} индекс равен {attained_weather}. На заключение это не влияет.
+    text: With the weather factor of {f_w}, the index is {attained_weather}. The verdict does not depend on it.

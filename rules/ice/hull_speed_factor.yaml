@@ -13,6 +13,6 @@ steps:
     formula: 1.4
   breaking_speed_factor:
     of: [h, V]
-    label: {en: Rise of the breaking force with speed, ru: Рост ломающей силы со скоростью}
+    label: Rise of the breaking force with speed
     symbol: k_v
     formula: 1 + lindqvist_slope * V * knot / sqrt(gravity * h)

@@ -1,22 +1,22 @@
 # Physical constants that several groups use.
 standing: project
-clause: {en: constant, ru: постоянная}
+clause: constant
 
 steps:
   gravity:
-    label: {en: Acceleration of gravity, ru: Ускорение свободного падения}
+    label: Acceleration of gravity
     symbol: g
     unit: m/s²
     detail: true
     formula: 9.81
   knot:
-    label: {en: One knot, ru: Один узел}
+    label: One knot
     unit: m/s
     detail: true
     sheet: inline
     formula: 1852 / 3600
   sea_water_density:
-    label: {en: Density of sea water, ru: Плотность морской воды}
+    label: Density of sea water
     symbol: ρ
     unit: t/m³
     detail: true

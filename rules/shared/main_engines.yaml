@@ -1,7 +1,7 @@
 # The installed power, which several groups use.
 steps:
   mcr:
-    label: {en: Rated power of all main engines, ru: Суммарная мощность главных двигателей}
+    label: Rated power of all main engines
     symbol: MCR
     unit: kW
     detail: true

@@ -2,29 +2,23 @@ id: energy.cii
 edition: 2022
 in_force_from: 2022-11-01
 authority: statutory
-title: {en: Carbon intensity indicator (CII), ru: Показатель углеродной интенсивности (CII)}
-source:
-  en: >-
-    MARPOL Annex VI, regulation 28; guidelines G1-G5 (MEPC.352(78) with 412(84), 353(78), 338(76) with 400(83), 354(78),
-    355(78)); MEPC.1/Circ.905
-  ru: >-
-    МАРПОЛ, Приложение VI, правило 28; Руководства G1–G5 (MEPC.352(78) с 412(84), 353(78), 338(76) с 400(83), 354(78),
-    355(78)); MEPC.1/Circ.905
-clause: {en: "Annex VI, regulation 28", ru: "Приложение VI, правило 28"}
+title: Carbon intensity indicator (CII)
+source: >-
+  MARPOL Annex VI, regulation 28; guidelines G1-G5 (MEPC.352(78) with 412(84), 353(78), 338(76) with 400(83), 354(78),
+  355(78)); MEPC.1/Circ.905
+clause: Annex VI, regulation 28
 standing: text
 uses: [energy/scope, energy/cii_corrected]
 runs_on: energy.annual_reports
 for_each: {report: energy.annual_reports}
 
 sheet:
-  requirement:
-    en: "A ship rated E, or D for three years in a row, needs a plan of corrective actions. The required CII lies within band C, and is not the limit."
-    ru: "Судну с рейтингом E или с рейтингом D три года подряд нужен план корректирующих действий. Требуемый CII лежит в диапазоне C и пределом не является."
-  clause: {en: "Annex VI, regulation 28", ru: "Приложение VI, правило 28"}
-  applies:
-    en: "It applies to a ship of this type of {least_tonnage} gross tonnage or more."
-    ru: "Требование относится к судам этого типа валовой вместимостью от {least_tonnage}."
-  headline: {en: "Rating {rating}", ru: "Рейтинг {rating}"}
+  requirement: >-
+    A ship rated E, or D for three years in a row, needs a plan of corrective actions. The required CII lies within band
+    C, and is not the limit.
+  clause: Annex VI, regulation 28
+  applies: It applies to a ship of this type of {least_tonnage} gross tonnage or more.
+  headline: Rating {rating}
   main: [attained, required]
   terms: [co2_t, capacity, boundary_ab, boundary_bc, boundary_cd, boundary_de, rating]
   columns: [co2_t, attained, reduction_pct, required, boundary_ab, boundary_bc, boundary_cd, boundary_de, rating]
@@ -35,17 +29,17 @@ steps:
     replaces: true
     formula: 5000
   first_rated_year:
-    label: {en: First year that is rated, ru: Первый год присвоения рейтинга}
+    label: First year that is rated
     detail: true
     formula: 2023
   report_of:
-    label: {en: Report for a year, ru: Отчёт за год}
+    label: Report for a year
     of: [calendar_year]
     hidden: true
     formula: first(other for other in energy.annual_reports if given(other.year) and other.year == calendar_year)
   rating_of:
     of: [calendar_year]
-    label: {en: Rating of an earlier year, ru: Рейтинг за прошлый год}
+    label: Rating of an earlier year
     cases:
       - when: report_of(calendar_year) == null
         formula: null
@@ -55,60 +49,56 @@ steps:
       - formula: null
   precedes_rating:
     of: [calendar_year]
-    label: {en: The ship had no rating to earn that year, ru: В этом году рейтинг судну не присваивался}
+    label: The ship had no rating to earn that year
     formula: calendar_year < first_rated_year or (given(dates.delivery) and calendar_year < year(dates.delivery))
   breaks_run:
     of: [calendar_year]
-    label: {en: The year breaks a run of D ratings, ru: Год прерывает серию рейтингов D}
+    label: The year breaks a run of D ratings
     formula: precedes_rating(calendar_year) or rating_of(calendar_year) in ["A", "B", "C"]
   run_is_broken:
-    label: {en: One of the two preceding years breaks the run, ru: Один из двух прошлых лет прерывает серию}
+    label: One of the two preceding years breaks the run
     formula: breaks_run(reported_year - 1) or breaks_run(reported_year - 2)
   earlier_ratings:
-    label: {en: Ratings of the two preceding years, ru: Рейтинги за два прошлых года}
+    label: Ratings of the two preceding years
     detail: true
     formula: "[rating_of(reported_year - 1), rating_of(reported_year - 2)]"
   plan_boundary:
-    label:
-      en: Value from which a corrective plan is due
-      ru: Значение, с которого нужен план корректирующих действий
+    label: Value from which a corrective plan is due
     symbol: CII_plan
     unit: g/(t·nm)
     detail: true
     cases:
       - when: run_is_broken
         formula: boundary_de
-        because:
-          en: "a D this year would not be the third in a row, so only an E needs a plan"
-          ru: "рейтинг D не был бы третьим подряд, поэтому план нужен только при E"
+        because: a D this year would not be the third in a row, so only an E needs a plan
       - formula: boundary_cd
-        because: {en: "a D this year could be the third in a row", ru: "рейтинг D может оказаться третьим подряд"}
+        because: a D this year could be the third in a row
   run_length:
-    label: {en: D ratings in a row, ru: Число рейтингов D подряд}
+    label: D ratings in a row
     detail: true
     formula: 2 if not precedes_rating(reported_year - 1) and rating_of(reported_year - 1) == "D" else 1
   place_in_run:
     cases:
-      - {when: run_length == 2, text: {en: the second D in a row, ru: второй рейтинг D подряд}}
-      - text: {en: the first D, ru: первый рейтинг D}
+      - {when: run_length == 2, text: the second D in a row}
+      - text: the first D
   run_starts_at_delivery:
-    label: {en: Years before the delivery are left out, ru: Годы до сдачи судна не учитываются}
+    label: Years before the delivery are left out
     hidden: true
     formula: given(dates.delivery) and first_rated_year <= reported_year - 2 < year(dates.delivery)
 
   # A pass must also hold when this year and the two before are rated without their doubtful credits.
   needs_no_plan:
-    label: {en: No corrective plan is due, ru: План корректирующих действий не нужен}
+    label: No corrective plan is due
     hidden: true
     formula: rating in ["A", "B", "C"] or (rating == "D" and run_is_broken)
   claims_doubtful_biofuel:
-    label: {en: A doubtful credit for biofuel is claimed, ru: Заявлена спорная льгота за биотопливо}
+    label: A doubtful credit for biofuel is claimed
     hidden: true
     formula: >-
       any(given(other.biofuels) and given(other.year) and reported_year - 2 <= other.year <= reported_year
       and not 2024 <= other.year <= 2026 for other in energy.annual_reports)
   needs_doubtful_credit:
-    label: {en: The pass depends on a doubtful credit, ru: Соответствие зависит от спорной льготы}
+    label: The pass depends on a doubtful credit
     hidden: true
     formula: >-
       (claims_doubtful_ice_factor or claims_doubtful_biofuel) and needs_no_plan
@@ -116,24 +106,20 @@ steps:
   biofuel_credit:
     cases:
       - when: reported_year < 2027
-        text: {en: biofuel burnt in 2023, ru: "биотопливо, сожжённое в 2023 году"}
-      - text: {en: weighting a biofuel blend by mass, ru: учёт биотоплива в смеси по массе}
+        text: biofuel burnt in 2023
+      - text: weighting a biofuel blend by mass
   doubtful_credit:
     cases:
       - when: not claims_doubtful_ice_factor
         text: "{biofuel_credit}"
       - when: not claims_doubtful_biofuel
-        text: {en: "ice class {stated_ice_class}", ru: "ледовый класс {stated_ice_class}"}
-      - text:
-          en: ice class {stated_ice_class} and for {biofuel_credit}
-          ru: ледовый класс {stated_ice_class} и за {biofuel_credit}
+        text: ice class {stated_ice_class}
+      - text: ice class {stated_ice_class} and for {biofuel_credit}
   cause_of_plan:
     cases:
       - when: rating == "E"
-        text: {en: "Rated E at {attained} g/(t·nm)", ru: "Рейтинг E при {attained} г/(т·миля)"}
-      - text:
-          en: Rated D for the third year in a row, at {attained} against {boundary_cd} g/(t·nm)
-          ru: Рейтинг D третий год подряд, {attained} при границе {boundary_cd} г/(т·миля)
+        text: Rated E at {attained} g/(t·nm)
+      - text: Rated D for the third year in a row, at {attained} against {boundary_cd} g/(t·nm)
   plan_target_year:
     hidden: true
     formula: min(reported_year + 1, charted_years[-1])
@@ -170,126 +156,78 @@ verdicts:
   - needs: gt
   - when: reported_year not in cii_reductions
     verdict: review
-    message:
-      en: No reduction factor is set for {reported_year}; the guidelines cover 2019 to 2030.
-      ru: Для {reported_year} года коэффициент снижения не установлен; руководство охватывает 2019–2030 годы.
+    message: No reduction factor is set for {reported_year}; the guidelines cover 2019 to 2030.
   - include: rated_values
   - when: reported_year < first_rated_year
     verdict: info
     figure: attained
-    message:
-      en: It would be rated {rating} at {attained} g/(t·nm); ratings count from {first_rated_year}.
-      ru: Рейтинг был бы {rating} при {attained} г/(т·миля); рейтинги учитываются с {first_rated_year} года.
+    message: It would be rated {rating} at {attained} g/(t·nm); ratings count from {first_rated_year}.
   - when: reported_year > year(as_of)
     verdict: info
     figure: attained
-    message:
-      en: It would be rated {rating} at {attained} g/(t·nm), but {reported_year} has not begun. Check the year.
-      ru: Рейтинг был бы {rating} при {attained} г/(т·миля), но {reported_year} год ещё не начался. Проверьте год.
+    message: It would be rated {rating} at {attained} g/(t·nm), but {reported_year} has not begun. Check the year.
   - when: reported_year == year(as_of)
     verdict: info
     figure: attained
-    message:
-      en: On course for {rating} at {attained} g/(t·nm); the year is not over.
-      ru: Ожидаемый рейтинг — {rating} при {attained} г/(т·миля); год ещё не закончился.
+    message: On course for {rating} at {attained} g/(t·nm); the year is not over.
   - needs: met
   - when: is_likely_slip
     verdict: review
     message: "{likely_slip}"
   - when: needs_doubtful_credit
     verdict: review
-    message:
-      en: >-
-        Rated {rating} at {attained} g/(t·nm), but the pass depends on the credit for {doubtful_credit}, which is not
-        established. The Administration must confirm the credit.
-      ru: >-
-        Рейтинг {rating} при {attained} г/(т·миля), но положительное заключение зависит от льготы за {doubtful_credit},
-        а она не подтверждена. Льготу должна подтвердить Администрация.
+    message: >-
+      Rated {rating} at {attained} g/(t·nm), but the pass depends on the credit for {doubtful_credit}, which is not
+      established. The Administration must confirm the credit.
   - when: rating in ["A", "B", "C"]
     verdict: pass
-    message:
-      en: >-
-        Rated {rating} at {attained} g/(t·nm). The required CII, {required}, lies within band C;
-        a corrective plan would be due from {plan_boundary}.
-      ru: >-
-        Рейтинг {rating} при {attained} г/(т·миля). Требуемый CII, {required}, лежит в диапазоне C; план
-        корректирующих действий потребовался бы начиная с {plan_boundary}.
+    message: >-
+      Rated {rating} at {attained} g/(t·nm). The required CII, {required}, lies within band C; a corrective plan would
+      be due from {plan_boundary}.
   - when: rating == "D" and run_is_broken
     verdict: pass
-    message:
-      en: >-
-        Rated D at {attained} g/(t·nm). As far as the file shows, this is {place_in_run}. Three in a row require a
-        corrective plan.
-      ru: >-
-        Рейтинг D при {attained} г/(т·миля). По данным файла это {place_in_run}. После трёх подряд нужен план
-        корректирующих действий.
+    message: >-
+      Rated D at {attained} g/(t·nm). As far as the file shows, this is {place_in_run}. Three in a row require a
+      corrective plan.
   - when: rating == "D" and null in earlier_ratings
     verdict: incomplete
     missing: energy.annual_reports
-    message:
-      en: Rated D. Add usable reports for {reported_year - 2} and {reported_year - 1} to show whether it is a third D.
-      ru: >-
-        Рейтинг D. Добавьте пригодные отчёты за {reported_year - 2} и {reported_year - 1} годы, чтобы установить, третий
-        ли он подряд.
+    message: >-
+      Rated D. Add usable reports for {reported_year - 2} and {reported_year - 1} to show whether it is a third D.
   - when: rating == "D" and "E" in earlier_ratings
     verdict: review
-    message:
-      en: Rated D after an E. Whether an E counts towards three Ds in a row is for the Administration to decide.
-      ru: Рейтинг D после рейтинга E. Засчитывается ли E в серию из трёх D, решает Администрация.
+    message: Rated D after an E. Whether an E counts towards three Ds in a row is for the Administration to decide.
   - when: stated_ice_class != "none" and not report.corrections_complete
     verdict: review
-    message:
-      en: >-
-        {cause_of_plan}. The ship has an ice class, so claim any sailing in ice under corrections, and set
-        corrections_complete once every claim for the year is given.
-      ru: >-
-        {cause_of_plan}. Судно имеет ледовый класс, поэтому заявите плавание во льдах в corrections и укажите
-        corrections_complete, когда все поправки за год внесены.
+    message: >-
+      {cause_of_plan}. The ship has an ice class, so claim any sailing in ice under corrections, and set
+      corrections_complete once every claim for the year is given.
   - verdict: fail
-    message:
-      en: "{cause_of_plan}: a corrective plan is due."
-      ru: "{cause_of_plan}: нужен план корректирующих действий."
+    message: "{cause_of_plan}: a corrective plan is due."
 
 notes:
   - when: verdict == "pass" and rating == "D" and run_starts_at_delivery
-    text:
-      en: The pass rests on the delivery in {year(dates.delivery)}, because earlier years are not counted.
-      ru: Заключение опирается на поставку судна в {year(dates.delivery)} году, так как прежние годы не учитываются.
+    text: The pass rests on the delivery in {year(dates.delivery)}, because earlier years are not counted.
   - when: verdict == "pass" and not given(energy.international_voyages)
-    text:
-      en: The ship is assumed to make international voyages.
-      ru: Принято, что судно совершает международные рейсы.
+    text: The ship is assumed to make international voyages.
   - when: verdict == "pass" and given(energy.cii_factors) and not given(ice_class)
-    text:
-      en: The ship is assumed to have no ice class.
-      ru: Принято, что судно не имеет ледового класса.
+    text: The ship is assumed to have no ice class.
   - when: verdict == "pass"
-    text:
-      en: Only the fuel and the corrections that the file lists are counted.
-      ru: Учтены только топливо и поправки, указанные в файле.
+    text: Only the fuel and the corrections that the file lists are counted.
 
 # Only a year that is over can fail, and its fuel can no longer be changed.
 levers:
   - when: not is_corrected and not report.corrections_complete
-    advice:
-      en: Claim any correction that is due for {reported_year}, such as for cargo heating, reefers or ship-to-ship work.
-      ru: >-
-        Заявите положенные за {reported_year} год поправки, например на подогрев груза, рефконтейнеры или перегрузку с
-        судна на судно.
-  - advice:
-      en: >-
-        Write a corrective plan into the SEEMP. To reach the required CII of {plan_target_year}, it must cut CO₂ per
-        mile by {plan_cut_pct} % from {reported_year}, for example by sailing slower, cleaning the hull or burning
-        biofuel.
-      ru: >-
-        Внесите в ПУЭС план корректирующих действий. Чтобы достичь требуемого CII {plan_target_year} года, он должен
-        снизить выброс CO₂ на милю на {plan_cut_pct} % от уровня {reported_year} года, например за счёт меньшей скорости,
-        очистки корпуса или биотоплива.
+    advice: >-
+      Claim any correction that is due for {reported_year}, such as for cargo heating, reefers or ship-to-ship work.
+  - advice: >-
+      Write a corrective plan into the SEEMP. To reach the required CII of {plan_target_year}, it must cut CO₂ per mile
+      by {plan_cut_pct} % from {reported_year}, for example by sailing slower, cleaning the hull or burning biofuel.
 
 charts:
-  - title: {en: CII bands by year, ru: Рейтинги CII по годам}
+  - title: CII bands by year
     when: worked(rating)
-    x: {label: {en: Year, ru: Год}}
+    x: {label: Year}
     y: {label: CII, unit: g/(t·nm)}
     series:
       - kind: band
@@ -300,14 +238,14 @@ charts:
         y: "[band_edges(calendar_year)[band[0] + 1] for calendar_year in charted_years]"
         tone: band[0] / 4
       - kind: line
-        label: {en: If nothing changes, ru: Если ничего не менять}
+        label: If nothing changes
         when: is_base_of_outlook
         x: "[reported_year, charted_years[-1]]"
         y: "[attained, attained]"
         style: dashed
       - kind: points
-        label: {en: Other reports, ru: Другие отчёты}
+        label: Other reports
         x: "[other.year for other in charted_reports if other != report]"
         y: "[rework(attained, report=other) for other in charted_reports if other != report]"
         style: hollow
-      - {kind: points, label: {en: This report, ru: Этот отчёт}, x: reported_year, y: attained, tone: verdict}
+      - {kind: points, label: This report, x: reported_year, y: attained, tone: verdict}

@@ -2,11 +2,9 @@ id: energy.cii_outlook
 edition: 2022
 in_force_from: 2022-11-01
 authority: published_method
-title: {en: CII outlook to 2030, ru: Прогноз CII до 2030 года}
-source:
-  en: This project's projection, with the CII of MARPOL Annex VI, regulation 28, and guidelines G1-G5
-  ru: Собственный прогноз с расчётом CII по правилу 28 Приложения VI к МАРПОЛ и Руководствам G1–G5
-clause: {en: projection, ru: прогноз}
+title: CII outlook to 2030
+source: This project's projection, with the CII of MARPOL Annex VI, regulation 28, and guidelines G1-G5
+clause: projection
 standing: project
 uses: [energy/scope, energy/cii_corrected]
 runs_on: energy.annual_reports
@@ -43,7 +41,7 @@ steps:
     hidden: true
     formula: first(each for each in usable_reports if each.year == calendar_year)
   base_year:
-    label: {en: Year that the outlook starts from, ru: Исходный год прогноза}
+    label: Year that the outlook starts from
     always: true
     sheet: value
     cases:
@@ -55,28 +53,28 @@ steps:
     formula: >-
       sorted([each.year for each in energy.annual_reports if given(each.year) and base_year < each.year <= year(as_of)])
   base_cii:
-    label: {en: "Attained CII of that year, held constant", ru: "Достигнутый CII этого года, принятый постоянным"}
+    label: Attained CII of that year, held constant
     symbol: CII
     unit: g/(t·nm)
     detail: true
     sheet: value
     formula: rework(attained, report=report_of(base_year))
   base_values:
-    label: {en: Attained CII, ru: Достигнутый CII}
+    label: Attained CII
     members_as: ""
     sheet: omit
     formula: record(attained=base_cii)
   propulsion_share:
-    label: {en: Share of the CO₂ that drives the ship, ru: "Доля CO₂, приходящаяся на движение"}
+    label: Share of the CO₂ that drives the ship
     symbol: s
     standing: unconfirmed
     always: true
     formula: 0.6 if kind == "cruise_passenger" else 0.8
-    because: {en: assumed for the type of ship, ru: принято по типу судна}
+    because: assumed for the type of ship
 
   # One year of the outlook. Only the boundaries move.
   years:
-    label: {en: Years of the outlook, ru: Годы прогноза}
+    label: Years of the outlook
     always: true
     sheet: value
     formula: "[row.year for row in cii_reductions if row.year >= max(base_year, first_rated_year)]"
@@ -91,7 +89,7 @@ steps:
     formula: 0 if base_cii < edge_of_c else (floor(1000 * (1 - edge_of_c / base_cii)) + 1) / 10
   slowed_cii:
     of: [speed_ratio]
-    label: {en: CII at a lower speed, ru: CII при сниженной скорости}
+    label: CII at a lower speed
     symbol: CII_slow
     unit: g/(t·nm)
     standing: unconfirmed
@@ -104,7 +102,7 @@ steps:
       - {when: slowed_cii(1 - deepest_speed_cut / 100) >= edge_of_c, formula: null}
       - formula: ceil(10 * solve(slowed_cii(1 - cut / 100) < edge_of_c, cut, 0, deepest_speed_cut, scan=1)) / 10
   edges_of_c:
-    label: {en: Boundary between C and D, ru: Граница между C и D}
+    label: Boundary between C and D
     symbol: CII_CD
     unit: g/(t·nm)
     clause: G4 MEPC.354(78)
@@ -112,31 +110,27 @@ steps:
     sheet: value
     formula: "[rework(edge_of_c, outlook_year=each) for each in years]"
   ratings:
-    label: {en: Rating in each year, ru: Рейтинг по годам}
+    label: Rating in each year
     clause: G4 MEPC.354(78)
     always: true
     sheet: value
     formula: "[rework(rating, reported_year=each, attained=base_cii) for each in years]"
   cut_pct:
-    label: {en: Cut in CO₂ per mile that gives C, ru: Снижение CO₂ на милю для рейтинга C}
+    label: Cut in CO₂ per mile that gives C
     unit: "%"
     always: true
     sheet: value
     formula: "[rework(co2_cut, outlook_year=each) for each in years]"
-    because:
-      en: the least cut, in steps of 0.1 %, that brings the CII under the boundary
-      ru: наименьшее снижение с шагом 0.1 %, при котором CII ниже границы
+    because: the least cut, in steps of 0.1 %, that brings the CII under the boundary
   speed_cut_pct:
-    label: {en: "Cut in speed that gives C, at best", ru: "Снижение скорости для рейтинга C, в лучшем случае"}
+    label: Cut in speed that gives C, at best
     unit: "%"
     standing: unconfirmed
     always: true
     sheet: value
     formula: "[rework(speed_cut, outlook_year=each) for each in years]"
-    because:
-      en: >-
-        the least cut that brings CII · (s · x² + (1 − s) / x) under the boundary, where x is the share of the speed kept
-      ru: наименьшее снижение, при котором CII · (s · x² + (1 − s) / x) ниже границы, где x — оставшаяся доля скорости
+    because: >-
+      the least cut that brings CII · (s · x² + (1 − s) / x) under the boundary, where x is the share of the speed kept
 
   # The corrective plan.
   is_rated:
@@ -165,14 +159,14 @@ steps:
       first(each for each in years if rating_in(each) == "E" or (is_d(each)
       and all(is_d(earlier) or (counts_doubtful and is_doubtful(earlier)) for earlier in [each - 2, each - 1])))
   plan_year:
-    label: {en: Year whose rating requires a corrective plan, ru: "Год, рейтинг за который требует плана действий"}
-    clause: &plan {en: "Annex VI, regulations 26.3.2 and 28.8", ru: "Приложение VI, правила 26.3.2 и 28.8"}
+    label: Year whose rating requires a corrective plan
+    clause: &plan Annex VI, regulations 26.3.2 and 28.8
     standing: text
     always: true
     sheet: value
     formula: first_plan(false)
   plan_year_earliest:
-    label: {en: The same if each doubtful year was a D, ru: "То же, если каждый неясный год имел рейтинг D"}
+    label: The same if each doubtful year was a D
     clause: *plan
     always: true
     sheet: value
@@ -185,10 +179,10 @@ steps:
     of: [grade, span]
     cases:
       - when: len(span) == 1
-        text: {en: "{grade} in {span[0]}", ru: "{grade} в {span[0]} году"}
+        text: "{grade} in {span[0]}"
       - when: len(span) == 2
-        text: {en: "{grade} in {span[0]} and {span[1]}", ru: "{grade} в {span[0]} и {span[1]} годах"}
-      - text: {en: "{grade} from {span[0]} to {span[-1]}", ru: "{grade} с {span[0]} по {span[-1]} год"}
+        text: "{grade} in {span[0]} and {span[1]}"
+      - text: "{grade} from {span[0]} to {span[-1]}"
   ratings_in_words:
     hidden: true
     formula: >-
@@ -197,16 +191,10 @@ steps:
   plan_in_words:
     cases:
       - when: plan_year == null
-        text:
-          en: No corrective plan falls due up to {years[-1]}.
-          ru: До {years[-1]} года включительно план корректирующих действий не потребуется.
+        text: No corrective plan falls due up to {years[-1]}.
       - when: rating_in(plan_year) == "E"
-        text:
-          en: A corrective plan falls due on the {plan_year} rating, an E.
-          ru: План корректирующих действий потребуется по итогам {plan_year} года с рейтингом E.
-      - text:
-          en: A corrective plan falls due on the {plan_year} rating, the third D.
-          ru: План корректирующих действий потребуется по итогам {plan_year} года, после третьего D.
+        text: A corrective plan falls due on the {plan_year} rating, an E.
+      - text: A corrective plan falls due on the {plan_year} rating, the third D.
   cuts:
     hidden: true
     formula: >-
@@ -217,47 +205,30 @@ steps:
   co2_cuts_in_words:
     cases:
       - when: len(cuts) == 1
-        text:
-          en: For a C, cut CO₂ per mile by {cuts[0].co2} % for {cuts[0].calendar_year}.
-          ru: Для рейтинга C снизьте выброс CO₂ на милю на {cuts[0].co2} % в {cuts[0].calendar_year} году.
-      - text:
-          en: >-
-            For a C, cut CO₂ per mile by {cuts[0].co2} % for {cuts[0].calendar_year}, rising to {cuts[-1].co2} % for
-            {cuts[-1].calendar_year}.
-          ru: >-
-            Для рейтинга C снизьте выброс CO₂ на милю на {cuts[0].co2} % в {cuts[0].calendar_year} году и далее до
-            {cuts[-1].co2} % в {cuts[-1].calendar_year} году.
+        text: For a C, cut CO₂ per mile by {cuts[0].co2} % for {cuts[0].calendar_year}.
+      - text: >-
+          For a C, cut CO₂ per mile by {cuts[0].co2} % for {cuts[0].calendar_year}, rising to {cuts[-1].co2} % for
+          {cuts[-1].calendar_year}.
   speed_range:
     cases:
       - {when: len(reachable_cuts) == 1, text: "{reachable_cuts[0].speed} %"}
-      - text:
-          en: "{reachable_cuts[0].speed} % to {reachable_cuts[-1].speed} %"
-          ru: "{reachable_cuts[0].speed}–{reachable_cuts[-1].speed} %"
+      - text: "{reachable_cuts[0].speed} % to {reachable_cuts[-1].speed} %"
   speed_cuts_in_words:
     cases:
       - when: reachable_cuts == []
-        text:
-          en: Even sailing {deepest_speed_cut} % slower is not enough.
-          ru: Даже снижения скорости на {deepest_speed_cut} % недостаточно.
+        text: Even sailing {deepest_speed_cut} % slower is not enough.
       - when: len(reachable_cuts) < len(cuts)
-        text:
-          en: >-
-            At best, that means sailing {speed_range} slower up to {reachable_cuts[-1].calendar_year}; after that, even
-            {deepest_speed_cut} % is not enough.
-          ru: >-
-            В лучшем случае для этого нужно снизить скорость на {speed_range} по {reachable_cuts[-1].calendar_year} год;
-            позже недостаточно и {deepest_speed_cut} %.
-      - text:
-          en: At best, that means sailing {speed_range} slower.
-          ru: В лучшем случае для этого нужно снизить скорость на {speed_range}.
+        text: >-
+          At best, that means sailing {speed_range} slower up to {reachable_cuts[-1].calendar_year}; after that, even
+          {deepest_speed_cut} % is not enough.
+      - text: At best, that means sailing {speed_range} slower.
   bar_names:
     hidden: true
     formula: '[in_full(each) + ": " + rating_in(each) for each in years]'
 
 sheet:
-  requirement:
-    en: This is advice. It shows the ratings to come if the ship's CO₂ per mile stays as it was, and what gives a C.
-    ru: Это рекомендация. Показаны будущие рейтинги при неизменном выбросе CO₂ на милю и условия для рейтинга C.
+  requirement: >-
+    This is advice. It shows the ratings to come if the ship's CO₂ per mile stays as it was, and what gives a C.
   headline: "{ratings_in_words}"
   main: [years, ratings, edges_of_c, cut_pct, speed_cut_pct]
   terms: [base_year, base_cii, propulsion_share, plan_year]
@@ -273,64 +244,42 @@ verdicts:
     missing: missing_in_reports
   - when: usable_reports == []
     verdict: review
-    message:
-      en: No report gives a rating that an outlook could start from.
-      ru: Ни один отчёт не даёт рейтинга, от которого можно строить прогноз.
-    settled_by:
-      en: Check the year, the fuel and the distance of each report, and their units.
-      ru: Проверьте в каждом отчёте год, топливо, расстояние и их единицы.
+    message: No report gives a rating that an outlook could start from.
+    settled_by: Check the year, the fuel and the distance of each report, and their units.
   - needs: [base_values, ratings, edges_of_c, cut_pct, speed_cut_pct, propulsion_share, plan_year, plan_year_earliest]
     verdict: info
     figure: base_cii
-    message:
-      en: "At the {base_year} intensity the ship is rated {ratings_in_words}. {plan_in_words}"
-      ru: "При интенсивности {base_year} года рейтинг судна — {ratings_in_words}. {plan_in_words}"
+    message: At the {base_year} intensity the ship is rated {ratings_in_words}. {plan_in_words}
 
 notes:
   - when: worked(plan_year) and plan_year_earliest != plan_year
-    text:
-      en: >-
-        It falls due on the {plan_year_earliest} rating if a D is counted for {join(deciding_years, " and ")}, for which
-        the file has an E or no usable report.
-      ru: >-
-        План потребуется уже по итогам {plan_year_earliest} года, если засчитать D за {join(deciding_years, " и ")} г.,
-        где в файле рейтинг E или нет пригодного отчёта.
+    text: >-
+      It falls due on the {plan_year_earliest} rating if a D is counted for {join(deciding_years, " and ")}, for which
+      the file has an E or no usable report.
   - when: worked(cut_pct) and cuts != []
     text: "{co2_cuts_in_words} {speed_cuts_in_words}"
   - when: worked(cut_pct) and cuts != []
-    text:
-      en: >-
-        The cuts are measured from {base_year} and only reach the edge of C; a corrective plan must aim lower, at the
-        required CII. The cut in mean speed at sea assumes that {100 * propulsion_share} % of the CO₂ drives the ship
-        and goes as the square of the speed per mile, and that the other fuel, the days at sea, the loading, the weather
-        and the hull stay the same. A ship that already sails slowly gains less.
-      ru: >-
-        Снижение отсчитано от {base_year} года и доводит лишь до границы C; план корректирующих действий должен вести
-        ниже, к требуемому CII. Для снижения средней скорости в море принято, что {100 * propulsion_share} % CO₂
-        приходится на движение и на милю пропорционально квадрату скорости, а прочее топливо, ходовое время, загрузка,
-        погода и состояние корпуса неизменны. Судно, которое уже ходит медленно, выиграет меньше.
+    text: >-
+      The cuts are measured from {base_year} and only reach the edge of C; a corrective plan must aim lower, at the
+      required CII. The cut in mean speed at sea assumes that {100 * propulsion_share} % of the CO₂ drives the ship and
+      goes as the square of the speed per mile, and that the other fuel, the days at sea, the loading, the weather and
+      the hull stay the same. A ship that already sails slowly gains less.
   - when: worked(base_year) and base_year >= year(as_of)
-    text:
-      en: The year {base_year} is not over, so its figures may still change.
-      ru: "{base_year} год не закончился, поэтому его данные ещё могут измениться."
+    text: The year {base_year} is not over, so its figures may still change.
   - when: worked(base_year) and passed_over != []
-    text:
-      en: The later figures for {passed_over} were passed over, because they are incomplete or in doubt.
-      ru: Более поздние данные за {passed_over} г. пропущены, так как они неполны или сомнительны.
+    text: The later figures for {passed_over} were passed over, because they are incomplete or in doubt.
   - when: worked(base_year) and stated_ice_class != "none" and not report_of(base_year).corrections_complete
-    text:
-      en: The corrections for sailing in ice may lift these ratings.
-      ru: Поправки за плавание во льдах могут улучшить эти рейтинги.
+    text: The corrections for sailing in ice may lift these ratings.
 
 charts:
-  - title: {en: Rating in each year and the cut that gives C, ru: Рейтинг по годам и снижение для рейтинга C}
+  - title: Rating in each year and the cut that gives C
     when: worked(cut_pct) and cuts != []
     x: {}
-    y: {label: {en: Cut, ru: Снижение}, unit: "%", low: 0}
+    y: {label: Cut, unit: "%", low: 0}
     series:
-      - {kind: bars, label: {en: CO₂ per mile, ru: CO₂ на милю}, x: bar_names, y: cut_pct}
+      - {kind: bars, label: CO₂ per mile, x: bar_names, y: cut_pct}
       - kind: bars
-        label: {en: "Speed, at best", ru: "Скорость, в лучшем случае"}
+        label: Speed, at best
         x: bar_names
         y: speed_cut_pct
         style: hatched

@@ -1,39 +1,33 @@
 id: energy.eedi
 edition: 2012
 in_force_from: 2013-01-01
-source:
-  en: MARPOL Annex VI, regulations 19-21 (MEPC.203(62)); guidelines MEPC.212(63)
-  ru: МАРПОЛ, Приложение VI, правила 19–21 (MEPC.203(62)); Руководство MEPC.212(63)
-clause: {en: "MEPC.212(63), section 2", ru: "MEPC.212(63), раздел 2"}
+source: MARPOL Annex VI, regulations 19-21 (MEPC.203(62)); guidelines MEPC.212(63)
+clause: MEPC.212(63), section 2
 # As applied in the paper "Assessment of the energy efficiency of river-sea cargo ships".
 standing: paper
 uses: [energy/index, energy/required_eedi, energy/weather, energy/clauses_2012]
 
 tables:
   ice_power:
-    label:
-      en: Ice-class power factor; a cell [k, e] is k·Lᵉ
-      ru: Ледовый коэффициент мощности; ячейка [k, e] означает k·Lᵉ
+    label: Ice-class power factor; a cell [k, e] is k·Lᵉ
     clause: MEPC.212(63), 2.8.1
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
     headings:
-      type: {en: Ship type, ru: Тип судна}
-      base: {en: Base value, ru: Базовое значение}
+      type: Ship type
+      base: Base value
     rows:
       - [tanker,        [0.308, 1.920],  [0.70, 0.06], [0.45, 0.13], [0.27, 0.21], [0.15, 0.30]]
       - [bulk_carrier,  [0.639, 1.754],  [0.87, 0.02], [0.73, 0.04], [0.58, 0.07], [0.47, 0.09]]
       - [general_cargo, [0.0227, 2.483], [0.67, 0.07], [0.56, 0.09], [0.43, 0.12], [0.31, 0.16]]
   ice_capacity:
-    label:
-      en: Ice-class capacity factor; a cell [k, e] is k·Lᵉ
-      ru: Ледовый коэффициент вместимости; ячейка [k, e] означает k·Lᵉ
+    label: Ice-class capacity factor; a cell [k, e] is k·Lᵉ
     clause: MEPC.212(63), 2.11.1
     keys: [type]
     columns: [base, IC, IB, IA, IA_Super]
     headings:
-      type: {en: Ship type, ru: Тип судна}
-      base: {en: Base value, ru: Базовое значение}
+      type: Ship type
+      base: Base value
     rows:
       - [tanker,         [0.00138, 3.331], [1.27, -0.04], [1.47, -0.06], [1.71, -0.08], [2.10, -0.11]]
       - [bulk_carrier,   [0.00403, 3.123], [1.27, -0.04], [1.47, -0.06], [1.71, -0.08], [2.10, -0.11]]
@@ -51,7 +45,7 @@ steps:
     standing: text
     formula: false
   has_later_line:
-    label: {en: The line of a type added later applies, ru: "Действует линия типа, добавленного позднее"}
+    label: The line of a type added later applies
     standing: text
     hidden: true
     formula: false
@@ -61,13 +55,13 @@ steps:
       - {when: kind == "roro_passenger", clause: "MEPC.212(63), 2.3.2", standing: unconfirmed, formula: gt}
 
   p_shaft:
-    label: {en: Auxiliary power made by the main engines, ru: Вспомогательная мощность от главных двигателей}
+    label: Auxiliary power made by the main engines
     symbol: P_shaft
     clause: MEPC.212(63), 2
     unit: kW
     formula: 0
   p_me_unlimited:
-    label: {en: Main-engine power of a diesel plant, ru: Мощность главных двигателей дизельной установки}
+    label: Main-engine power of a diesel plant
     symbol: P_ME,0
     clause: MEPC.212(63), 2.5.1-2.5.2
     unit: kW
@@ -75,7 +69,7 @@ steps:
     formula: 0.75 * (mcr - min(0.75 * shaft_generator, p_ae))
 
   ice_cell_is_unconfirmed:
-    label: {en: The ice coefficient is unconfirmed, ru: Ледовый коэффициент не подтверждён}
+    label: The ice coefficient is unconfirmed
     standing: project
     hidden: true
     formula: kind == "bulk_carrier" or ice_column == "IA_Super"
@@ -84,13 +78,13 @@ steps:
     standing: project
     formula: stated_ice_class != "none" and (ice_columns[stated_ice_class].doubtful or ice_cell_is_unconfirmed)
   f_j_from_table:
-    label: {en: Power factor from the ice table, ru: Коэффициент мощности по ледовой таблице}
+    label: Power factor from the ice table
     symbol: f_j,table
     clause: MEPC.212(63), 2.8.1
     detail: true
     formula: min(1, max(ice_term(ice_power[kind].base, length) / p_me, ice_term(ice_power[kind][ice_column], length)))
   f_j_ice:
-    label: {en: Ice-class power factor, ru: Ледовый коэффициент мощности}
+    label: Ice-class power factor
     symbol: f_j,ice
     clause: MEPC.212(63), 2.8.1
     detail: true
@@ -99,7 +93,7 @@ steps:
       - {when: ice_cell_is_unconfirmed, standing: unconfirmed, formula: f_j_from_table}
       - formula: f_j_from_table
   f_i_from_table:
-    label: {en: Capacity factor from the ice table, ru: Коэффициент вместимости по ледовой таблице}
+    label: Capacity factor from the ice table
     symbol: f_i,table
     clause: MEPC.212(63), 2.11.1
     detail: true
@@ -107,7 +101,7 @@ steps:
       max(1, min(ice_term(ice_capacity[kind].base, length) / capacity,
       ice_term(ice_capacity[kind][ice_column], length)))
   f_i_ice:
-    label: {en: Ice-class capacity factor, ru: Ледовый коэффициент вместимости}
+    label: Ice-class capacity factor
     symbol: f_i,ice
     clause: MEPC.212(63), 2.11.1
     detail: true
@@ -116,7 +110,7 @@ steps:
       - {when: ice_cell_is_unconfirmed, standing: unconfirmed, formula: f_i_from_table}
       - formula: f_i_from_table
   f_c:
-    label: {en: Cubic-capacity factor, ru: Коэффициент кубатуры}
+    label: Cubic-capacity factor
     symbol: f_c
     clause: MEPC.212(63), 2.12
     cases:
@@ -135,20 +129,20 @@ steps:
 
   # The factors that came after this edition.
   f_j_type:
-    label: {en: Power factor of the ship's type, ru: Коэффициент мощности по типу судна}
+    label: Power factor of the ship's type
     symbol: f_j,type
     detail: true
     formula: 1
   f_l:
-    label: {en: Cargo-gear factor, ru: Коэффициент грузового устройства}
+    label: Cargo-gear factor
     symbol: f_l
     formula: 1
   f_m:
-    label: {en: Factor for ice classes IA and IA Super, ru: Коэффициент для классов IA и IA Super}
+    label: Factor for ice classes IA and IA Super
     symbol: f_m
     formula: 1
   gear_is_doubtful:
-    label: {en: Credit is taken for side loaders or ramps, ru: Учтены бортовые погрузчики или аппарели}
+    label: Credit is taken for side loaders or ramps
     hidden: true
     formula: false
 
@@ -160,14 +154,10 @@ verdicts:
   - include: unworkable_plants
   - when: is_dual_fuel
     verdict: review
-    message:
-      en: This edition has no method for dual-fuel engines. Use the 2022 edition.
-      ru: В этой редакции нет метода для двухтопливных двигателей. Используйте редакцию 2022 года.
+    message: This edition has no method for dual-fuel engines. Use the 2022 edition.
   - include: attained_value
   - include: weather
   - include: requirement
 
 notes:
-  - text:
-      en: The 2012 text is superseded; the amendments of 2014-2019 are not applied.
-      ru: Текст 2012 года заменён; поправки 2014–2019 годов не применены.
+  - text: The 2012 text is superseded; the amendments of 2014-2019 are not applied.

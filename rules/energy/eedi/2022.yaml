@@ -1,9 +1,7 @@
 id: energy.eedi
 edition: 2022
 in_force_from: 2022-04-01
-source:
-  en: MARPOL Annex VI, regulations 19, 22 and 24 (MEPC.328(76)); guidelines MEPC.364(79) with MEPC.410(84)
-  ru: МАРПОЛ, Приложение VI, правила 19, 22 и 24 (MEPC.328(76)); Руководство MEPC.364(79) с MEPC.410(84)
+source: MARPOL Annex VI, regulations 19, 22 and 24 (MEPC.328(76)); guidelines MEPC.364(79) with MEPC.410(84)
 clause: MEPC.364(79), 2.1-2.2
 standing: corroborated
 uses:
@@ -15,7 +13,7 @@ uses:
   - energy/reduction_factors
 
 sheet:
-  clause: {en: "Annex VI, regulation 24.1", ru: "Приложение VI, правило 24.1"}
+  clause: Annex VI, regulation 24.1
 
 steps:
   phase_1_timetable:
@@ -30,12 +28,12 @@ steps:
       - when: kind == "gas_carrier" and dwt >= 15000
         formula: '"early"'
   has_later_line:
-    label: {en: The line of a type added later applies, ru: "Действует линия типа, добавленного позднее"}
+    label: The line of a type added later applies
     standing: text
     hidden: true
     formula: phase >= 1
   has_amended_roro_line:
-    label: {en: The amended ro-ro line applies, ru: Действует изменённая линия для судов ро-ро}
+    label: The amended ro-ro line applies
     clause: MEPC.301(72)
     standing: text
     hidden: true
@@ -49,9 +47,7 @@ verdicts:
   - include: new_ships
   - when: phase == 0 and (kind == "lng_carrier" or is_electric_cruise)
     verdict: not_applicable
-    message:
-      en: LNG carriers and diesel-electric cruise ships are covered from phase 1, and this ship is in phase 0.
-      ru: Газовозы СПГ и дизель-электрические круизные суда охвачены с этапа 1, а это судно относится к этапу 0.
+    message: LNG carriers and diesel-electric cruise ships are covered from phase 1, and this ship is in phase 0.
   - include: unworkable_plants
   - include: shaft_machines
   - include: two_gases

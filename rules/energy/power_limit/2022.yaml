@@ -2,10 +2,8 @@ id: energy.power_limit
 edition: 2022
 in_force_from: 2022-11-01
 authority: published_method
-title: {en: Engine power limit that meets EEXI, ru: Ограничение мощности для соответствия EEXI}
-source:
-  en: This project's search for the greatest overridable limit, with the EEXI of MEPC.350(78)
-  ru: Собственный подбор наибольшего снимаемого ограничения с расчётом EEXI по MEPC.350(78)
+title: Engine power limit that meets EEXI
+source: This project's search for the greatest overridable limit, with the EEXI of MEPC.350(78)
 clause: MEPC.350(78), 2.2
 standing: project
 uses: [shared/main_engines]
@@ -99,41 +97,39 @@ steps:
     formula: trial(rounded_limits)
 
   engine_limits_kw:
-    label: {en: Limit of one engine, ru: Ограничение одного двигателя}
+    label: Limit of one engine
     symbol: MCR_lim,i
     unit: kW
     always: true
     sheet: omit
     formula: rounded_limits
   limit_kw:
-    label: {en: Power limit of all main engines, ru: Ограничение мощности всех главных двигателей}
+    label: Power limit of all main engines
     symbol: MCR_lim
     unit: kW
     always: true
     sheet: value
     formula: sum(engine.count * limit for engine, limit in zip(machinery.main_engines, engine_limits_kw))
-    because:
-      en: the greatest power at which EEXI passes, found by trial and rounded down
-      ru: наибольшая мощность, при которой EEXI выполняется; найдена подбором и округлена вниз
+    because: the greatest power at which EEXI passes, found by trial and rounded down
   limit_pct:
-    label: {en: Limit as a share of the rated power, ru: Ограничение в долях номинальной мощности}
+    label: Limit as a share of the rated power
     symbol: k
     unit: "%"
     always: true
     formula: 100 * limit_kw / mcr
   p_me:
-    label: {en: Main-engine power in the index at the limit, ru: Мощность главных двигателей в индексе при ограничении}
+    label: Main-engine power in the index at the limit
     symbol: P_ME
     unit: kW
     standing: corroborated
     sheet: value
     formula: at_limit.values.p_me
   speed_source:
-    label: {en: Where the speed comes from, ru: Источник скорости}
+    label: Where the speed comes from
     always: true
     formula: at_limit.values.speed_source
   v_ref:
-    label: {en: Reference speed at the limit, ru: Расчётная скорость при ограничении}
+    label: Reference speed at the limit
     symbol: V_ref
     unit: knots
     standing: corroborated
@@ -141,21 +137,19 @@ steps:
     sheet: value
     formula: at_limit.values.v_ref
   attained:
-    label: {en: Attained EEXI at the limit, ru: Достигнутый EEXI при ограничении}
+    label: Attained EEXI at the limit
     symbol: EEXI
     unit: g/(t·nm)
     standing: corroborated
     always: true
     sheet: value
     formula: at_limit.values.attained
-    because:
-      en: enter the limit in the vessel file to get the full EEXI calculation
-      ru: полный расчёт EEXI будет выдан, если внести ограничение в файл судна
+    because: enter the limit in the vessel file to get the full EEXI calculation
   required:
-    label: {en: Required EEXI, ru: Требуемый EEXI}
+    label: Required EEXI
     symbol: EEXI_req
     unit: g/(t·nm)
-    clause: {en: "Annex VI, regulation 25", ru: "Приложение VI, правило 25"}
+    clause: Annex VI, regulation 25
     standing: corroborated
     always: true
     sheet: value
@@ -168,38 +162,38 @@ steps:
       - {when: given(engine.limited_sfc_g_kwh) or given(engine.gas_mode.limited_sfc_g_kwh), formula: '"limited"'}
       - formula: '"approximated"'
   sfc_sources:
-    label: {en: Where each engine's fuel consumption comes from, ru: Источник удельного расхода каждого двигателя}
+    label: Where each engine's fuel consumption comes from
     always: true
     sheet: omit
     formula: "[sfc_source(engine) for engine in machinery.main_engines]"
   changes:
-    label: {en: Changes to the vessel file that apply the limit, ru: "Изменения в файле судна, вводящие ограничение"}
+    label: Changes to the vessel file that apply the limit
     always: true
     sheet: omit
     formula: "[record(path, value) for path, value in limit_fields(rounded_limits) + copied_fields + removed_fields]"
 
   minimum_kw:
-    label: {en: Minimum propulsion power, ru: Минимальная пропульсивная мощность}
+    label: Minimum propulsion power
     symbol: P_min
     unit: kW
-    clause: {en: "MEPC.262(68), level 1", ru: "MEPC.262(68), уровень 1"}
+    clause: MEPC.262(68), level 1
     always: true
     sheet: value
     formula: findings("energy.min_power")[0].values.minimum_kw
   below_minimum_power:
-    label: {en: The limit is under the minimum propulsion power, ru: Ограничение ниже минимальной мощности}
+    label: The limit is under the minimum propulsion power
     always: true
     formula: null if minimum_kw == null else limit_kw < minimum_kw
   ice_required_kw:
-    label: {en: Power required for the ice class, ru: "Мощность, требуемая для ледового класса"}
+    label: Power required for the ice class
     symbol: P_ice
     unit: kW
-    clause: {en: the rule for engine power in ice, ru: правило о мощности для плавания во льдах}
+    clause: the rule for engine power in ice
     always: true
     sheet: value
     formula: first(each.values.required_kw for each in findings("ice.min_power")) if given(ice) else null
   below_ice_power:
-    label: {en: The limit is under the power for the ice class, ru: Ограничение ниже мощности для ледового класса}
+    label: The limit is under the power for the ice class
     always: true
     formula: null if ice_required_kw == null else limit_kw < ice_required_kw
 
@@ -209,24 +203,14 @@ steps:
   answer:
     cases:
       - when: least_cut == 0
-        text:
-          en: The ship meets EEXI at its full {grouped(limit_kw)} kW with no limit, though not with the limit given.
-          ru: Судно отвечает EEXI на полной мощности {grouped(limit_kw)} кВт без ограничения, но не с указанным.
+        text: The ship meets EEXI at its full {grouped(limit_kw)} kW with no limit, though not with the limit given.
       - when: sum(engine.count for engine in machinery.main_engines) == 1
-        text:
-          en: >-
-            Limit the engine to {grouped(limit_kw)} kW ({round(limit_pct, 1)} % of MCR); the reference speed is then
-            {v_ref} knots.
-          ru: >-
-            Ограничьте мощность двигателя до {grouped(limit_kw)} кВт ({round(limit_pct, 1)} % номинальной); расчётная
-            скорость составит {v_ref} уз.
-      - text:
-          en: >-
-            Limit the engines to {grouped(limit_kw)} kW in all ({round(limit_pct, 1)} % of MCR), which is
-            {limits_in_words} kW; the reference speed is then {v_ref} knots.
-          ru: >-
-            Ограничьте суммарную мощность двигателей до {grouped(limit_kw)} кВт ({round(limit_pct, 1)} % номинальной),
-            то есть {limits_in_words} кВт; расчётная скорость составит {v_ref} уз.
+        text: >-
+          Limit the engine to {grouped(limit_kw)} kW ({round(limit_pct, 1)} % of MCR); the reference speed is then
+          {v_ref} knots.
+      - text: >-
+          Limit the engines to {grouped(limit_kw)} kW in all ({round(limit_pct, 1)} % of MCR), which is
+          {limits_in_words} kW; the reference speed is then {v_ref} knots.
   limits_in_words:
     hidden: true
     formula: >-
@@ -236,27 +220,19 @@ steps:
     of: [engine]
     cases:
       - when: given(engine.limited_sfc_g_kwh)
-        text:
-          en: "{engine.limited_sfc_g_kwh} g/kWh, the figure given for another limit"
-          ru: "{engine.limited_sfc_g_kwh} г/(кВт·ч), как указано для другого ограничения"
+        text: "{engine.limited_sfc_g_kwh} g/kWh, the figure given for another limit"
       - when: given(engine.sfc_g_kwh)
-        text:
-          en: "{engine.sfc_g_kwh} g/kWh, the figure for 75 % MCR"
-          ru: "{engine.sfc_g_kwh} г/(кВт·ч), как при 75 % мощности"
+        text: "{engine.sfc_g_kwh} g/kWh, the figure for 75 % MCR"
       - when: given(engine.gas_mode)
         formula: null
-      - text: {en: "190 g/kWh, the guidelines' approximation", ru: "190 г/(кВт·ч), приближённо по руководству"}
+      - text: 190 g/kWh, the guidelines' approximation
   gas_sfc_in_words:
     of: [engine]
     cases:
       - when: given(engine.gas_mode.limited_sfc_g_kwh)
-        text:
-          en: "{engine.gas_mode.limited_sfc_g_kwh} g/kWh on gas, the figure given for another limit"
-          ru: "{engine.gas_mode.limited_sfc_g_kwh} г/(кВт·ч) на газе, как указано для другого ограничения"
+        text: "{engine.gas_mode.limited_sfc_g_kwh} g/kWh on gas, the figure given for another limit"
       - when: given(engine.gas_mode.sfc_g_kwh)
-        text:
-          en: "{engine.gas_mode.sfc_g_kwh} g/kWh on gas, the figure for 75 % MCR"
-          ru: "{engine.gas_mode.sfc_g_kwh} г/(кВт·ч) на газе, как при 75 % мощности"
+        text: "{engine.gas_mode.sfc_g_kwh} g/kWh on gas, the figure for 75 % MCR"
       - formula: null
   sfc_in_words:
     hidden: true
@@ -271,13 +247,9 @@ steps:
     formula: "[cut for cut in spaced(0, 88, 45) if trial_at(cut).values.attained != null]"
 
 sheet:
-  requirement:
-    en: This is advice. It finds the greatest overridable engine power limit with which the ship meets EEXI.
-    ru: Это рекомендация. Подбирается наибольшее снимаемое ограничение мощности, при котором судно отвечает EEXI.
-  applies:
-    en: As the file stands, the EEXI is {eexi.values.attained} against the required {eexi.values.required}.
-    ru: По данным файла EEXI равен {eexi.values.attained} при требуемом {eexi.values.required}.
-  headline: {en: "Limit to {grouped(limit_kw)} kW", ru: "Ограничить до {grouped(limit_kw)} кВт"}
+  requirement: This is advice. It finds the greatest overridable engine power limit with which the ship meets EEXI.
+  applies: As the file stands, the EEXI is {eexi.values.attained} against the required {eexi.values.required}.
+  headline: Limit to {grouped(limit_kw)} kW
   main: [limit_pct]
   terms: [limit_kw, mcr, p_me, v_ref, attained, required]
   symbols: {count: n, mcr_kw: MCR_i}
@@ -285,50 +257,33 @@ sheet:
 verdicts:
   - when: eexi.verdict == "pass"
     verdict: not_applicable
-    message:
-      en: The ship meets EEXI as it is, so no new power limit is needed.
-      ru: Судно уже отвечает EEXI, поэтому новое ограничение мощности не нужно.
+    message: The ship meets EEXI as it is, so no new power limit is needed.
   - when: eexi.verdict in ["info", "not_applicable"]
     verdict: not_applicable
-    message:
-      en: No EEXI is required of this ship, so no power limit is needed.
-      ru: Требуемый EEXI для судна не установлен, поэтому ограничение мощности не нужно.
+    message: No EEXI is required of this ship, so no power limit is needed.
   - when: eexi.verdict == "incomplete"
     verdict: incomplete
     missing: eexi.missing
   - when: eexi_is_unsettled
     verdict: review
-    message:
-      en: No limit was sought, because it is not settled whether the ship meets EEXI.
-      ru: Ограничение не подбиралось, так как не установлено, отвечает ли судно EEXI.
-    settled_by: {en: Settle the EEXI finding first., ru: Сначала решите вопрос по выводу об EEXI.}
+    message: No limit was sought, because it is not settled whether the ship meets EEXI.
+    settled_by: Settle the EEXI finding first.
   - when: machinery.power_plant == "diesel_electric"
     verdict: review
-    message:
-      en: The method does not cover a limit on propulsion motors.
-      ru: Методика не охватывает ограничение мощности гребных электродвигателей.
-    settled_by:
-      en: Ask the verifier to work out the limit.
-      ru: Обратитесь за расчётом ограничения в проверяющую организацию.
+    message: The method does not cover a limit on propulsion motors.
+    settled_by: Ask the verifier to work out the limit.
   - when: missing_in_trials != []
     verdict: incomplete
     missing: missing_in_trials
   - when: doubtful_trial != null
     verdict: review
-    message:
-      en: "No limit gives a clear pass. With a limit, the EEXI finding says: {doubtful_trial.message}"
-      ru: "Ни одно ограничение не даёт однозначного соответствия. Вывод об EEXI с ограничением: {doubtful_trial.message}"
-    settled_by:
-      en: Settle that point, or ask the verifier to work out the limit.
-      ru: Решите этот вопрос или обратитесь за расчётом ограничения в проверяющую организацию.
+    message: "No limit gives a clear pass. With a limit, the EEXI finding says: {doubtful_trial.message}"
+    settled_by: Settle that point, or ask the verifier to work out the limit.
   - when: failed_trials != []
     show: required
     verdict: info
-    message:
-      en: No power limit is enough. Down to {100 - deepest_cut} % of MCR, the EEXI stays above the required {required}.
-      ru: >-
-        Ограничения мощности недостаточно. Вплоть до {100 - deepest_cut} % номинальной мощности EEXI остаётся выше
-        требуемого {required}.
+    message: >-
+      No power limit is enough. Down to {100 - deepest_cut} % of MCR, the EEXI stays above the required {required}.
   - show: [limit_pct, p_me, v_ref, speed_source, attained, required, sfc_sources, changes]
   - show: [below_minimum_power, below_ice_power]
     verdict: info
@@ -337,76 +292,49 @@ verdicts:
 
 notes:
   - when: has_answer and least_cut > 0
-    text:
-      en: >-
-        The fuel consumption at the limit is assumed: {sfc_in_words}. Take the real one from the engine's NOx technical
-        file, since each 1 % more lowers the limit by about 1.5 %, and by more at a deep limit.
-      ru: >-
-        Удельный расход при ограничении принят условно: {sfc_in_words}. Возьмите фактический из технического файла
-        двигателя по NOx: каждый лишний 1 % снижает ограничение примерно на 1.5 %, а при глубоком ограничении сильнее.
+    text: >-
+      The fuel consumption at the limit is assumed: {sfc_in_words}. Take the real one from the engine's NOx technical
+      file, since each 1 % more lowers the limit by about 1.5 %, and by more at a deep limit.
   - when: has_answer and speed_source == "scaled"
-    text:
-      en: The speed is assumed to fall as the cube root of the power.
-      ru: Принято, что скорость падает как кубический корень из мощности.
+    text: The speed is assumed to fall as the cube root of the power.
   - when: has_answer and speed_source == "approximated"
-    text:
-      en: The speed is assumed from the ship's type, size and power, because the file gives none.
-      ru: Скорость принята по типу, размеру и мощности судна, так как в файле она не указана.
+    text: The speed is assumed from the ship's type, size and power, because the file gives none.
   - when: has_answer and at_limit.values.attained_strict > attained
-    text:
-      en: >-
-        The limit must also hold on the stricter reading of a shaft generator or a doubtful credit, so the EEXI of
-        {attained} stays under the required {required}.
-      ru: >-
-        Ограничение должно быть достаточным и при строгом учёте валогенератора или спорной льготы, поэтому EEXI
-        {attained} остаётся ниже требуемого {required}.
+    text: >-
+      The limit must also hold on the stricter reading of a shaft generator or a doubtful credit, so the EEXI of
+      {attained} stays under the required {required}.
   - when: has_answer and below_minimum_power == true
-    text:
-      en: >-
-        The limit is under the minimum propulsion power of {grouped(minimum_kw)} kW. That is allowed while it can be
-        overridden, but a permanent derating to this figure needs a level 2 assessment.
-      ru: >-
-        Ограничение ниже минимальной пропульсивной мощности {grouped(minimum_kw)} кВт. Это допустимо, пока его можно
-        снять, но для постоянного снижения мощности до этого значения нужна оценка уровня 2.
+    text: >-
+      The limit is under the minimum propulsion power of {grouped(minimum_kw)} kW. That is allowed while it can be
+      overridden, but a permanent derating to this figure needs a level 2 assessment.
   - when: has_answer and below_ice_power == true
-    text:
-      en: >-
-        The ice class requires {grouped(ice_required_kw)} kW, so with this limit its power check can no longer pass. Ask
-        the authority how it counts a limit that may be overridden in ice.
-      ru: >-
-        Для ледового класса нужно {grouped(ice_required_kw)} кВт, поэтому с таким ограничением проверка мощности не будет
-        пройдена. Уточните у администрации, как учитывается ограничение, снимаемое во льдах.
+    text: >-
+      The ice class requires {grouped(ice_required_kw)} kW, so with this limit its power check can no longer pass. Ask
+      the authority how it counts a limit that may be overridden in ice.
   - when: has_answer and ice_required_kw == null and assume(ice_class, "none") != "none"
-    text:
-      en: Whether the limit leaves enough power for the ice class was not checked.
-      ru: Достаточно ли оставшейся мощности для ледового класса, не проверялось.
+    text: Whether the limit leaves enough power for the ice class was not checked.
   - when: has_answer
-    text:
-      en: To apply the limit, set {fields_to_set}.
-      ru: Чтобы ввести ограничение, укажите {fields_to_set}.
+    text: To apply the limit, set {fields_to_set}.
   - when: has_answer and removed_fields != []
-    text:
-      en: Also remove {[path for path, value in removed_fields]}.
-      ru: Кроме того, удалите {[path for path, value in removed_fields]}.
+    text: Also remove {[path for path, value in removed_fields]}.
 
 not_checked:
-  - en: Whether the engine can run at the limit, for example because of a barred speed range
-    ru: Возможность работы двигателя при таком ограничении, например из-за запретной зоны частот вращения
+  - Whether the engine can run at the limit, for example because of a barred speed range
 
 charts:
-  - title: {en: EEXI against the power limit, ru: EEXI в зависимости от ограничения мощности}
+  - title: EEXI against the power limit
     when: worked(required)
-    x: {label: {en: Power limit, ru: Ограничение мощности}, unit: kW}
+    x: {label: Power limit, unit: kW}
     y: {label: EEXI, unit: g/(t·nm)}
     series:
       - kind: line
-        label: {en: Attained EEXI, ru: Достигнутый EEXI}
+        label: Attained EEXI
         x: "[mcr * (100 - cut) / 100 for cut in charted_cuts]"
         y: "[trial_at(cut).values.attained for cut in charted_cuts]"
         style: bold
-      - {kind: hline, label: {en: Required EEXI, ru: Требуемый EEXI}, y: required, style: dashed}
+      - {kind: hline, label: Required EEXI, y: required, style: dashed}
       - kind: points
-        label: {en: Greatest limit that passes, ru: Наибольшее подходящее ограничение}
+        label: Greatest limit that passes
         when: failed_trials == []
         x: limit_kw
         y: attained
