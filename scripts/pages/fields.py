@@ -15,7 +15,7 @@ becomes the finding's subject.
 
 A value outside its range makes the whole file unusable, so that a slip of units cannot become a pass. So do fields
 that contradict each other, such as a draught above the depth. [Reading files](reading-files.md) gives the accepted
-spellings.
+spellings. An [imported](importing.md#the-draft) file also has `sources`, which the rules do not see.
 """
 
 

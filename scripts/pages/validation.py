@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import takewhile
-from math import floor, isclose, log10
+from math import floor, log10
 from typing import Any, get_args
 
 from pages import NOTICE, table
@@ -119,7 +119,7 @@ def _comparisons(catalogue: Catalogue, rule_id: str, example: Example) -> Iterat
                 label = short_label(step) if step and step.label else f"`{name}`"
                 if step and step.unit and step.unit != label.lower():
                     label += f", {step.unit}"
-                is_judged = is_number(ours) and any(each and isclose(each, ours) for each in judged.values())
+                is_judged = is_number(ours) and ours in judged.values()
                 yield Comparison(label, theirs, ours, tolerance, is_judged)
 
 
