@@ -108,6 +108,7 @@ worked_in: {en: Worked in, ru: Рассчитано в}
 working_for: {en: Working for, ru: Расчёт для}
 other_formulas_in: {en: the other formulas are as in, ru: остальные формулы см. в}
 numerical: {en: found by a numerical method, ru: получено численным методом}
+not_known: {en: not known, ru: неизвестно}
 items: {en: Items, ru: Элементы}
 members: {en: "{list} ({name} is worked above)", ru: "{list} (выше дан расчёт для {name})"}
 all_subjects: {en: All findings of this rule, ru: Все выводы по этому правилу}

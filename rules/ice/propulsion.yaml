@@ -11,7 +11,7 @@ sheet:
 
 tables:
   propeller_factors:
-    label: Factor K_e by number of propellers
+    label: {en: Factors by number of propellers, ru: Коэффициенты по числу винтов}
     clause: FSICR 3.2.2, table 3-1
     keys: [propellers]
     columns: [controllable, fixed]

@@ -149,7 +149,7 @@ ice.safe_envelope:
 ice.polaris:
   defaults:
     ice.regimes.tenths.*: taken as ice-free
-    ice.polaris_class: The row was taken from ice_class
+    ice.polaris_class: The row is that of the ship's ice class
 ice.class_conditions:
   defaults:
     ice.conditions.astern: going ahead

@@ -121,7 +121,6 @@ steps:
     always: true
     sheet: value
     formula: "[rework(co2_cut, outlook_year=each) for each in years]"
-    because: the least cut, in steps of 0.1 %, that brings the CII under the boundary
   speed_cut_pct:
     label: Cut in speed that gives C, at best
     unit: "%"
@@ -129,8 +128,12 @@ steps:
     always: true
     sheet: value
     formula: "[rework(speed_cut, outlook_year=each) for each in years]"
-    because: >-
-      the least cut that brings CII · (s · x² + (1 − s) / x) under the boundary, where x is the share of the speed kept
+  outlook_table:
+    label: {en: Outlook by year, ru: Прогноз по годам}
+    detail: true
+    formula: >-
+      [record(name=in_full(each), edges_of_c=edge, ratings=grade, cut_pct=co2, speed_cut_pct=speed)
+      for each, edge, grade, co2, speed in zip(years, edges_of_c, ratings, cut_pct, speed_cut_pct)]
 
   # The corrective plan.
   is_rated:
@@ -227,10 +230,15 @@ steps:
     formula: '[in_full(each) + ": " + rating_in(each) for each in years]'
 
 sheet:
-  requirement: >-
-    This is advice. It shows the ratings to come if the ship's CO₂ per mile stays as it was, and what gives a C.
+  requirement:
+    en: >-
+      This is advice. It shows the ratings to come if the ship's CO₂ per mile stays as it was, and the least cuts, in
+      steps of 0.1 %, that give a C. At a share x of its speed, the ship's CII is taken as CII · (s · x² + (1 − s) / x).
+    ru: >-
+      Это рекомендация. Показаны будущие рейтинги при неизменном выбросе CO₂ на милю и наименьшие снижения с шагом
+      0.1 %, дающие рейтинг C. При доле x от прежней скорости показатель принят равным CII · (s · x² + (1 − s) / x).
   headline: "{ratings_in_words}"
-  main: [years, ratings, edges_of_c, cut_pct, speed_cut_pct]
+  main: [outlook_table]
   terms: [base_year, base_cii, propulsion_share, plan_year]
 
 verdicts:
@@ -246,7 +254,8 @@ verdicts:
     verdict: review
     message: No report gives a rating that an outlook could start from.
     settled_by: Check the year, the fuel and the distance of each report, and their units.
-  - needs: [base_values, ratings, edges_of_c, cut_pct, speed_cut_pct, propulsion_share, plan_year, plan_year_earliest]
+  - needs: [base_values, ratings, edges_of_c, cut_pct, speed_cut_pct, propulsion_share, plan_year, plan_year_earliest,
+            outlook_table]
     verdict: info
     figure: base_cii
     message: At the {base_year} intensity the ship is rated {ratings_in_words}. {plan_in_words}

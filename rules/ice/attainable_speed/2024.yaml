@@ -90,11 +90,18 @@ steps:
     label: Least attainable speed
     symbol: V_low
     unit: knots
-    formula: min(deciding_speeds)
+    sheet: worked
+    shown_when: speed_low_knots > 0
+    cases:
+      - when: min(deciding_speeds) == 0
+        formula: min(deciding_speeds)
+        because: {en: by the lowest estimate the ship cannot move, ru: по низшей оценке судно не может двигаться}
+      - formula: min(deciding_speeds)
   speed_high_knots:
     label: Greatest attainable speed
     symbol: V_high
     unit: knots
+    shown_when: speed_high_knots > 0
     formula: max(deciding_speeds)
   riska_bracket:
     replaces: true
@@ -118,6 +125,9 @@ steps:
       len(out_of_range) > 0 and thickness > thickest_in_range
       and (condition.kind == "brash_channel" or (not condition.escorted and (bow_bends_ice or steep_bow)))
       and rework(len(out_of_range) == 0 and speed > speed_high_knots, thickness=thickest_in_range)
+  is_stuck:
+    hidden: true
+    formula: known(speed_high_knots) and speed_high_knots == 0
   stem_of_60_decides:
     hidden: true
     formula: condition.kind == "level" and steep_bow and steep_bow_low_speed < speed_heavy_knots
@@ -202,12 +212,12 @@ notes:
       methods cover.
   - when: worked(bow_bends_ice) and not bow_bends_ice and not steep_bow and len(out_of_range) > 0
     text: "{lindqvist_left_out}"
-  - when: worked(speed_low_knots) and known(speed_low_knots) and stem_of_60_decides
+  - when: worked(speed_low_knots) and known(speed_low_knots) and stem_of_60_decides and not is_stuck
     text: >-
       {lindqvist_left_out} Riska's method gives {stated(speed_riska_knots)} knots. The low figure is Lindqvist's for a
       stem of 60°, since a steeper stem is not taken to do better. The high one is what an icebreaking stem of 30° would
       make.
-  - when: worked(speed_heavy_knots) and known(steep_bow_low_speed) and not stem_of_60_decides
+  - when: worked(speed_heavy_knots) and known(steep_bow_low_speed) and not stem_of_60_decides and not is_stuck
     text: >-
       {lindqvist_left_out} Riska's method gives {stated(speed_riska_knots)} knots. The low figure adds 35 % to its
       resistance, and the high one is what an icebreaking stem of 30° would make.

@@ -175,7 +175,9 @@ verdicts:
     message: "{within_limit}, but the class alone does not clear this condition."
     settled_by: The Ice Certificate would settle it.
   - verdict: pass
-    message: "{within_limit}, going ahead. The speed is a matter for ice.permissible_speed."
+    message:
+      en: "{within_limit}, going ahead. The permissible speed is a separate check."
+      ru: "{within_limit} на переднем ходу. Допустимая скорость проверяется отдельно."
 
 notes:
   - when: verdict == "pass" and rio != null and rio < 0

@@ -83,7 +83,9 @@ steps:
   known_ports:
     text: '{[port_of(port.rule) for port in across("port", "port_names")]}'
   checked_by:
-    text: The port's own requirement is in the rule {port_rule}.
+    text:
+      en: The port's own requirement is a separate check.
+      ru: Требование самого порта проверяется отдельно.
   # An escort rule does not check berthing tugs, so its places are not among the known ports above.
   escort_rule:
     hidden: true
@@ -133,7 +135,7 @@ notes:
 sheet:
   requirement: >-
     There is no requirement. The figures show what ports usually give a tanker or bulk carrier of this length.
-  main: [total_pull, tug_count, wind_pull]
+  main: [total_pull, tug_count, whole_tugs, wind_pull]
   columns: [total_pull, tug_count, wind_pull]
 
 not_checked:

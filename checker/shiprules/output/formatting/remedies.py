@@ -12,12 +12,13 @@ def unsearched_sentence(count: int, lang: Language) -> str:
     return say("text", "unsearched", lang, count=count)
 
 
-def remedy_sentence(remedy: Advice | Remedy, lang: Language) -> str:
+def remedy_sentence(remedy: Advice | Remedy, lang: Language, input_name: str | None = None) -> str:
+    """With `input_name`, the input goes by that name and other findings by their titles, not by paths and ids."""
     if isinstance(remedy, Advice):
         return remedy.text(lang)
     unit = f" {unit_name(remedy.unit, lang)}".rstrip()
     facts = {
-        "input": f"{remedy.label(lang)} ({remedy.path})" if remedy.label else remedy.path,
+        "input": input_name or (f"{remedy.label(lang)} ({remedy.path})" if remedy.label else remedy.path),
         "current": localized(figure(remedy.current, 12), lang) + unit,
     }
     if remedy.value is None:
@@ -33,7 +34,8 @@ def remedy_sentence(remedy: Advice | Remedy, lang: Language) -> str:
         sentences = [say("text", key, lang, value=localized(figure(remedy.value, 12), lang) + unit, **facts)]
     if remedy.worsened:
         named = [
-            f"{' '.join(filter(None, (each.rule, each.subject)))} ({say('terms', f'verdict.{each.verdict}', lang)})"
+            " ".join(filter(None, (each.title if input_name else each.rule, each.subject)))
+            + f" ({say('terms', f'verdict.{each.verdict}', lang)})"
             for each in remedy.worsened[:MAX_NAMED]
         ]
         sentences.append(

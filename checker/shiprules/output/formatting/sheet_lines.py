@@ -1,5 +1,6 @@
 """What the HTML and the plain-text calculation sheets print alike."""
 
+import re
 from typing import Any
 
 from shiprules.common.numbers import is_number, localized
@@ -55,7 +56,9 @@ def row_in_words(row: TableRow, lang: Language) -> str:
 
 def _key_in_words(written: Any, cell: object, lang: Language) -> str:
     if isinstance(cell, Band):
-        return localized(str(written), lang).replace("<=", "≤").replace(">=", "≥").replace("_", "")
+        # A band is written about an x, which no sheet defines.
+        band = re.sub(r"^(\S+?) *<(=?) *x *", r">\2 \1, ", str(written)).removeprefix("x").strip(" ,")
+        return localized(band, lang).replace("<=", "≤").replace(">=", "≥").replace("_", "")
     words = [value_in_words(each, lang) for each in (written if isinstance(written, list) else [written])]
     return ", ".join([*words[:2], "…", words[-1]] if words[4:] else words)
 

@@ -6,11 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup, escape
 
+from shiprules.common.record import Record
 from shiprules.common.system.resources import data_folder
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say, unit_name
 from shiprules.engine.analysis.explain import ExplainedResult, Explanation
 from shiprules.engine.analysis.parts import structures_of
+from shiprules.engine.analysis.remedies import Advice, Remedy
 from shiprules.engine.run.result import binding_verdict_differs, plausibility_finding
 from shiprules.language.runtime.verdicts import Comparison
 from shiprules.language.trace.terms import symbolic
@@ -24,6 +26,7 @@ from shiprules.output.formatting.sheet_lines import requirement_sentence
 from shiprules.output.report.attachments import attachments_of
 from shiprules.output.report.content import summary
 from shiprules.output.report.content.citations import citations_of
+from shiprules.output.report.content.inputs import input_in_words
 from shiprules.output.report.content.outline import Entry, sections_of, tally
 from shiprules.output.report.content.sheets import Sheets, content_of
 from shiprules.output.report.content.shortening import MAX_PARAGRAPHS, shortened
@@ -103,6 +106,13 @@ def _subject_of(explanation: Explanation, lang: Language) -> str:
     return (listed and f'"{subject}"' in listed.source and choice_name(subject, lang)) or subject
 
 
+def _remedy_sentence(remedy: Advice | Remedy, explanation: Explanation, vessel: Record | None, lang: Language) -> str:
+    if isinstance(remedy, Advice) or remedy.label is None or vessel is None:
+        return remedy_sentence(remedy, lang)
+    subject = explanation.sheet.subject_path if explanation.sheet else None
+    return remedy_sentence(remedy, lang, input_in_words(remedy.label(lang), remedy.path, lang, vessel, subject))
+
+
 def _headline(entry: Entry, lang: Language) -> str:
     sheet = entry.explanation.sheet
     return sheet.headline(lang) if sheet and sheet.headline else ""
@@ -139,7 +149,7 @@ def templates(lang: Language) -> "Environment":
         "term": lambda key: say("terms", key, lang),
         "after_value": _after_value,
         "subject_of": partial(_subject_of, lang=lang),
-        "remedy_sentence": partial(remedy_sentence, lang=lang),
+        "remedy_sentence": partial(_remedy_sentence, lang=lang),
         "weakest_sentence": partial(weakest_sentence, lang=lang),
         "decision_sentences": partial(decision_sentences, lang=lang),
         "headline": partial(_headline, lang=lang),

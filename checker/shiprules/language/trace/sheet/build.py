@@ -139,7 +139,7 @@ def _is_wanted(rule: Rule, name: str, value: Any, takes_all_values: bool) -> boo
 def _is_shown(line: SheetLine, roots: list[SheetLine]) -> bool:
     if line.step.sheet in ("omit", "inline") or not (line.step.is_shown() or line.step.sheet):
         return False
-    if isinstance(line.copies, str) and line.reason is None:
+    if line.is_unknown_of_equation or (isinstance(line.copies, str) and line.reason is None):
         return False
     if line.is_table:
         return line in roots

@@ -38,6 +38,8 @@ class SheetLine:
     """The comparison of numbers that chose the case, where the rule has no words for it."""
     is_numerical: bool = False
     """A numerical method gave the value."""
+    is_unknown_of_equation: bool = False
+    """The step is set to a solution, so its own label, such as "Intended speed", would be untrue of the value."""
     variant: tuple[tuple[Term, Any], ...] = ()
     """The steps that were set to other values for this working."""
     member: Record | None = None

@@ -337,10 +337,12 @@ class SheetWalk:
             self._extreme("min" if name == "where_least" else "max", loop, at)
             at.line.is_numerical = True
             return None
+        used_before = len(at.line.uses)
         parts = [self._written(each, at) for each in (*node.args, *(keyword.value for keyword in node.keywords))]
         if name == "interpolate":
             return self._interpolation(node, at)
         if name in ("min", "max") and len(parts) == 1:
+            self._note_governing(at.line.uses[used_before:], self._value(node, at))
             return self._extreme_of_list(name, parts[0], self._value(node.args[0], at))
         if name == "radians":
             per_degree = Term("operation", "/", (Term("name", "pi"), _number(180)))
@@ -407,6 +409,12 @@ class SheetWalk:
         )
         return Written(symbols, Term("extreme", name, tuple(named)))
 
+    def _note_governing(self, lines: list[SheetLine], result: Any) -> None:
+        """Of the lines behind a least or greatest value, the one that equals it names the governing item."""
+        for line in lines:
+            if line.member is not None and is_number(result) and line.value == result:
+                self.governing.setdefault(list_of(line.member), line.member)
+
     def _extreme_of_list(self, name: str, items: Written, values: Any) -> Written | None:
         head = (Term("name", name),)
         if items.numbers.kind == "list":
@@ -448,6 +456,8 @@ class SheetWalk:
         else:
             solved = replace(at, scope=at.scope | {name: solution})
         test = self._written(node.args[0], solved).symbols if solved else None
+        if solved and name in self.steps:
+            self._line(name, solved.frame, (), {}, None).is_unknown_of_equation = True
         at.line.is_numerical = test is None
         return Written(test and Term("solution", parts=(self._name_of(name), test)), _number(solution))
 

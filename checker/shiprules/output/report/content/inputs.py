@@ -83,6 +83,21 @@ def heading_of(path: str, lang: Language, shape: Shape = ANY) -> Heading:
     return Heading(label, path, unit_name(shape.unit, lang))
 
 
+def input_in_words(
+    label: str, path: str, lang: Language, vessel: Record | None = None, subject: str | None = None
+) -> str:
+    """The label, with the part of the file or the item that holds the input. The subject is not named again."""
+    holder = path.rpartition(".")[0]
+    if holder == subject:
+        return label
+    place = heading_of(re.sub(r"\[[0-9]+\]$", "", holder), lang).label if holder else ""
+    own = holder.removeprefix(subject or "")
+    if item := re.fullmatch(r"(.*\[([0-9]+)\])[^\[]*", own):
+        name = value_at(vessel, split_path(f"{holder.removesuffix(own)}{item[1]}.name") or ("",))
+        place = name if isinstance(name, str) else f"{place} №\u00a0{int(item[2]) + 1}".lstrip()
+    return f"{label} ({place})" if place else label
+
+
 def input_cell(given: Input, lang: Language) -> Cell:
     if given.value == []:
         return Cell(value_html("none", lang), given.assumed)

@@ -8,10 +8,12 @@ from markupsafe import Markup
 
 from shiprules.common.numbers import figure, is_number, localized
 from shiprules.common.paths import split_path, value_at
+from shiprules.common.record import Record
 from shiprules.common.text import Language
 from shiprules.common.wording import unit_name
 from shiprules.engine.analysis.explain import ExplainedResult
 from shiprules.engine.run.declared import RULE as DECLARED
+from shiprules.engine.run.declared import declared_subject
 from shiprules.engine.run.result import PLAUSIBILITY, Finding, margin_pct
 from shiprules.output.formatting.figures import percentage, side_by_side
 from shiprules.output.formatting.formula_html import EXACT_DIGITS, value_html
@@ -54,6 +56,7 @@ class Need:
 @dataclass(frozen=True, slots=True)
 class DeclaredFigure:
     finding: Finding
+    name: str
     declared: str | Markup
     recomputed: str | Markup
     difference: str = ""
@@ -146,13 +149,26 @@ def not_assessed(explained: ExplainedResult, lang: Language) -> list[tuple[str, 
 
 
 def declared_figures(explained: ExplainedResult, lang: Language) -> list[DeclaredFigure]:
-    return [_declared_figure(finding, lang) for finding in explained.result.findings if finding.rule == DECLARED]
+    items = {declared_subject(item): item for item in explained.submission.data.get("declared", ())}
+    return [
+        _declared_figure(finding, _declared_name(items[finding.subject or ""], explained, lang), lang)
+        for finding in explained.result.findings
+        if finding.rule == DECLARED
+    ]
 
 
-def _declared_figure(finding: Finding, lang: Language) -> DeclaredFigure:
+def _declared_name(item: Record, explained: ExplainedResult, lang: Language) -> str:
+    """The rule's title and the step's label. A figure that the rule does not know keeps the name that it was given."""
+    rule = explained.plan.catalogue.editions(item["rule"])[-1]
+    step = rule.steps.get(item["value"])
+    label = step.label(lang) if step and step.label else item["value"]
+    return f"{', '.join(filter(None, (rule.title(lang), item.get('subject'))))}: {label}"
+
+
+def _declared_figure(finding: Finding, name: str, lang: Language) -> DeclaredFigure:
     declared, recomputed = finding.values["declared"], finding.values["recomputed"]
     if not (is_number(declared) and is_number(recomputed)):
-        return DeclaredFigure(finding, value_html(declared, lang, EXACT_DIGITS), value_html(recomputed, lang))
+        return DeclaredFigure(finding, name, value_html(declared, lang, EXACT_DIGITS), value_html(recomputed, lang))
     stated = figure(declared, EXACT_DIGITS)
     digits = max(4, len(stated.replace(".", "").lstrip("-0")))
     printed = (
@@ -162,4 +178,6 @@ def _declared_figure(finding: Finding, lang: Language) -> DeclaredFigure:
         "±" + figure(finding.values["tolerance"], 2),
     )
     declared_text, recomputed_text, difference, tolerance = (localized(each, lang) for each in printed)
-    return DeclaredFigure(finding, declared_text, recomputed_text, difference, tolerance, unit_name(finding.unit, lang))
+    return DeclaredFigure(
+        finding, name, declared_text, recomputed_text, difference, tolerance, unit_name(finding.unit, lang)
+    )

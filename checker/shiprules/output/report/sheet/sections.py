@@ -59,6 +59,11 @@ class Worked:
     formulas_in: Entry | None = None
     """The same for a finding of an earlier rule."""
 
+    @property
+    def is_empty(self) -> bool:
+        inputs, results = self.input_groups or self.input_tables, self.result_tables or self.charts
+        return not (inputs or self.main or self.terms or self.steps or self.earlier_steps or results)
+
 
 @dataclass(slots=True)
 class RuleSheet:
@@ -110,7 +115,7 @@ class RuleSheets:
             doubts=subjects.remarks_of(doubts),
             not_checked=subjects.remarks_of({each: each.finding.not_checked for each in entries}),
             subject_tables=subjects.subject_tables(entries, lang) if entries[1:] else [],
-            worked=worked,
+            worked=[each for each in worked if not (each.follows and each.is_empty)],
         )
 
     def _earlier_formulas(self, sheets: dict[Entry, Sheet]) -> tuple[Entry | None, set[object]]:

@@ -3,11 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import Any
 
 from markupsafe import Markup
 
 from shiprules.common.text import Language, Text
-from shiprules.common.wording import say, unit_name
+from shiprules.common.unknown import Unknown
+from shiprules.common.wording import phrase, say, unit_name
 from shiprules.language.trace.sheet.line import SheetLine, member_name
 from shiprules.output.formatting.formula_html import EXACT_DIGITS, formula_html, text_html, value_html
 from shiprules.output.formatting.sheet_lines import has_unit, reason_of, row_in_words, sides_of
@@ -46,9 +48,13 @@ class Clauses:
         return rest if self.document and rest[:1].isdigit() else text
 
 
+def result_html(value: Any, lang: Language, digits: int) -> Markup:
+    return value_html(phrase("report", "not_known") if isinstance(value, Unknown) else value, lang, digits)
+
+
 def printed_step(line: SheetLine, lang: Language, digits: int, clauses: Clauses) -> PrintedStep:
     is_exact = line.numbers is not None and line.numbers.exact
-    result = value_html(line.value, lang, max(digits, EXACT_DIGITS if is_exact else 0))
+    result = result_html(line.value, lang, max(digits, EXACT_DIGITS if is_exact else 0))
     sides = dict.fromkeys(formula_html(term, lang, digits) for term in sides_of(line))
     reason = text_html(reason_of(line, lang))
     if line.condition and not line.reason:

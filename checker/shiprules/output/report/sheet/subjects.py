@@ -15,7 +15,7 @@ from shiprules.language.trace.sheet.build import CriterionLine, Message, Sheet
 from shiprules.language.trace.sheet.line import SheetLine
 from shiprules.language.trace.sheet.members import MAX_SIDE_BY_SIDE, side_by_side
 from shiprules.output.formatting.figures import comparison_figures
-from shiprules.output.report.content.inputs import heading_of
+from shiprules.output.report.content.inputs import heading_of, input_in_words
 from shiprules.output.report.content.outline import Entry, urgency
 from shiprules.output.report.sheet.tables import Quantity, input_cells, quantity_of_input, step_cells
 
@@ -85,6 +85,8 @@ def _assumptions(explanation: Explanation, lang: Language) -> list[str]:
 def _field_in_words(path: str, subject: str | None, lang: Language) -> str:
     """The subject's own index is left out, so that subjects which lack the same field are grouped."""
     label = heading_of(path, lang).label
+    if label and lang != "en":  # The paths are English words. Page one lists them for whoever edits the file.
+        return input_in_words(label, path, lang, subject=subject)
     if subject and path.startswith(f"{subject}."):
         path = f"{subject.rpartition('[')[0]}[]{path.removeprefix(subject)}"
     return f"{label} ({path})" if label else path
@@ -205,7 +207,7 @@ def _criteria(sheets: list[Sheet | None], lang: Language) -> list[Column]:
         for criterion in sheet.criteria if sheet else ():
             figures = comparison_figures(criterion.comparison, lang)
             blank = (Quantity(criterion.label(lang), unit=figures.unit), [Markup()] * len(sheets))
-            mark = {True: "✓", False: "✗", None: ""}[criterion.holds]
+            mark = {True: "✓", False: "✗", None: ""}[criterion.holds if figures.limit else None]
             limit = f" ({figures.limit})" if figures.limit else ""
             cell = Markup("<b>{}</b>{}\u00a0{}").format(figures.actual or "—", limit, mark)
             rows.setdefault(id(criterion.comparison.requirement), blank)[1][place] = cell

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from markupsafe import Markup
@@ -20,6 +20,7 @@ from shiprules.language.trace.sheet.members import MAX_SIDE_BY_SIDE, MemberTable
 from shiprules.language.trace.terms import Term
 from shiprules.output.formatting.formula_html import EXACT_DIGITS, formula_html, text_html, value_html
 from shiprules.output.report.content.inputs import heading_of, input_cell
+from shiprules.output.report.sheet.steps import result_html
 from shiprules.vessel.schema.shapes import unit_of, vessel_shape
 
 TABLE_DIGITS = 4
@@ -28,6 +29,7 @@ MAX_RECORDS = 60
 MAX_CURVE_POINTS = 100
 MAX_POINTS_ACROSS = 13
 CHARACTERS_ACROSS = 91
+_GRID_AXES = ("thicknesses_m", "speeds_knots")
 _ITEM_FIELD = re.compile(r"(.*)\[([0-9]+)\]\.(.+)")
 
 
@@ -110,7 +112,7 @@ def input_cells(inputs: Iterable[Input | None], lang: Language) -> list[Markup]:
 def step_cells(
     row: Sequence[SheetLine | None], sheet: Sheet, lang: Language, digits: int = TABLE_DIGITS
 ) -> tuple[Quantity, list[Markup]]:
-    cells = [value_html(line.value, lang, digits) if line else Markup() for line in row]
+    cells = [result_html(line.value, lang, digits) if line else Markup() for line in row]
     return quantity_of_step(next(filter(None, row)), sheet, lang), cells
 
 
@@ -150,6 +152,7 @@ def arranged_inputs(
     inputs: list[Input], sheet: Sheet, lang: Language, vessel: Record | None
 ) -> tuple[list[InputGroup], list[Table]]:
     """Where several items of a list were read, they form a table. So do the columns of a curve."""
+    inputs = _with_grids_as_points(inputs)
     curves = _curves(inputs)
     inputs = [given for given in inputs if not any(given in columns for columns in curves.values())]
     lists: dict[str, dict[int, dict[str, Input]]] = defaultdict(lambda: defaultdict(dict))
@@ -165,7 +168,7 @@ def arranged_inputs(
             holder = re.sub(r"\[[0-9]+\]$", "", given.path.rpartition(".")[0])
             title = say("report", "vessel", lang)
             if holder:
-                title = heading_of(holder, lang).label or _key_in_words(holder)
+                title = _with_owner(heading_of(holder, lang).label or _key_in_words(holder), holder, sheet, vessel)
             item = value_at(vessel, split_path(given.path.rpartition("]")[0] + "]") or ("",))
             if isinstance(item, Record) and "name" in item and isinstance(given.value, list):
                 title = str(item["name"])
@@ -173,6 +176,35 @@ def arranged_inputs(
     tables = [table for path, items in tabulated.items() for table in _item_tables(path, items, sheet, lang, vessel)]
     tables += [table for path, columns in curves.items() for table in _curve_tables(path, columns, sheet, lang, vessel)]
     return [InputGroup(title, fields) for title, fields in groups.items()], tables
+
+
+def _with_grids_as_points(inputs: list[Input]) -> list[Input]:
+    """A load table's grids have a row per thickness and a column per speed. Each cell becomes a point of a curve."""
+    by_path = {given.path: given for given in inputs}
+    points: dict[str, list[Any]] = {}
+    for given in inputs:
+        holder = given.path.rpartition(".")[0]
+        rows, columns = (by_path.get(f"{holder}.{axis}") for axis in _GRID_AXES)
+        if rows and columns and _is_grid(given.value, rows.value, columns.value):
+            points[given.path] = [cell for row in given.value for cell in row]
+            points[rows.path] = [each for each in rows.value for _ in columns.value]
+            points[columns.path] = [each for _ in rows.value for each in columns.value]
+    return [replace(given, value=points[given.path]) if given.path in points else given for given in inputs]
+
+
+def _is_grid(value: Any, rows: Any, columns: Any) -> bool:
+    if not all(isinstance(each, list) and each for each in (value, rows, columns)):
+        return False
+    return len(value) == len(rows) and all(isinstance(row, list) and len(row) == len(columns) for row in value)
+
+
+def _with_owner(title: str, path: str, sheet: Sheet, vessel: Record | None) -> str:
+    """A list within an item of another list is headed by that item's name too, unless the item is the subject."""
+    owner, is_within, _ = path.partition("].")
+    if not is_within or f"{owner}]" == sheet.subject_path:
+        return title
+    name = member_name(value_at(vessel, split_path(f"{owner}]") or ("",)))
+    return f"{title} ({name})" if name else title
 
 
 def _curves(inputs: list[Input]) -> dict[str, list[Input]]:
@@ -219,4 +251,4 @@ def _item_tables(
         (quantity_of_input(given, sheet, lang), input_cells((items[index].get(key) for index in indexes), lang))
         for key, given in examples.items()
     ]
-    return tables_of(heading_of(path, lang).label or path, names, quantities)
+    return tables_of(_with_owner(heading_of(path, lang).label or path, path, sheet, vessel), names, quantities)
