@@ -107,7 +107,7 @@ def _subject_of(explanation: Explanation, lang: Language) -> str:
 
 
 def _remedy_sentence(remedy: Advice | Remedy, explanation: Explanation, vessel: Record | None, lang: Language) -> str:
-    if isinstance(remedy, Advice) or remedy.label is None or vessel is None:
+    if isinstance(remedy, Advice) or remedy.label is None or vessel is None or remedy.path.startswith("custom."):
         return remedy_sentence(remedy, lang)
     subject = explanation.sheet.subject_path if explanation.sheet else None
     return remedy_sentence(remedy, lang, input_in_words(remedy.label(lang), remedy.path, lang, vessel, subject))
