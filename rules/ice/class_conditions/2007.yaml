@@ -176,7 +176,7 @@ verdicts:
     settled_by: The Ice Certificate would settle it.
   - verdict: pass
     message:
-      en: "{within_limit}, going ahead. The permissible speed is a separate check."
+      en: "{within_limit}, going ahead. Speed is a separate check."
       ru: "{within_limit} на переднем ходу. Допустимая скорость проверяется отдельно."
 
 notes:

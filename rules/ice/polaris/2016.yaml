@@ -89,7 +89,7 @@ notes:
     text: The regime lists {listed_tenths} tenths, and the rest is taken as ice-free.
   - when: verdict == "pass" and not given(ice.polaris_class)
     text:
-      en: The row is that of the ship's ice class, since no class for POLARIS is given.
+      en: The row is that of the ship's ice class, as no other is given.
       ru: Строка выбрана по ледовому классу судна, так как класс для POLARIS не указан.
   - when: worked(rio) and regime.escorted
     text: The 10 added for the escort is an average for voyage planning, not for use under way.
