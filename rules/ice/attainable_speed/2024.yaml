@@ -212,6 +212,8 @@ notes:
       methods cover.
   - when: worked(bow_bends_ice) and not bow_bends_ice and not steep_bow and len(out_of_range) > 0
     text: "{lindqvist_left_out}"
+  - when: worked(speed_heavy_knots) and known(steep_bow_low_speed) and is_stuck
+    text: "{lindqvist_left_out}"
   - when: worked(speed_low_knots) and known(speed_low_knots) and stem_of_60_decides and not is_stuck
     text: >-
       {lindqvist_left_out} Riska's method gives {stated(speed_riska_knots)} knots. The low figure is Lindqvist's for a
