@@ -15,14 +15,14 @@ tables:
       - [IB,       0.6, 0.25]
       - [IC,       0.4, 0.22]
   baltic_size_terms:
-    label: {en: Terms a and b by the measure k, ru: Величины a и b по параметру k}
+    label: Terms a and b by the measure k
     keys: [k]
     columns: [bow, midbody, stern]
     rows:
       - [x <= 12, [30, 230], [8, 214], [8, 214]]
       - [x > 12,  [6, 518],  [2, 286], [2, 286]]
   baltic_region_factors:
-    label: {en: Factors by ice class and region, ru: Коэффициенты по ледовому классу и району}
+    label: Factors by ice class and region
     clause: FSICR 4.2.2, table 4-3
     keys: [baltic_class]
     columns: [bow, midbody, stern]

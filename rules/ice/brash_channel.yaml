@@ -20,7 +20,7 @@ steps:
     label: Thickness of brash at the ship's side
     symbol: H_F
     unit: m
-    clause: {en: "Karulina, as corrected", ru: "Карулина, с исправлением"}
+    clause: Karulina, as corrected
     formula: min(draught, 0.26 + sqrt(thickness * breadth))
   # The factors k_1 and k_2 are those of FSICR 3.2.4, which are greater for a bow with a bulb.
   crust_at_rest:

@@ -11,7 +11,7 @@ sheet:
 
 tables:
   propeller_factors:
-    label: {en: Factors by number of propellers, ru: Коэффициенты по числу винтов}
+    label: Factors by number of propellers
     clause: FSICR 3.2.2, table 3-1
     keys: [propellers]
     columns: [controllable, fixed]

@@ -129,7 +129,7 @@ steps:
     sheet: value
     formula: "[rework(speed_cut, outlook_year=each) for each in years]"
   outlook_table:
-    label: {en: Outlook by year, ru: Прогноз по годам}
+    label: Outlook by year
     detail: true
     formula: >-
       [record(name=in_full(each), edges_of_c=edge, ratings=grade, cut_pct=co2, speed_cut_pct=speed)
@@ -230,13 +230,9 @@ steps:
     formula: '[in_full(each) + ": " + rating_in(each) for each in years]'
 
 sheet:
-  requirement:
-    en: >-
-      This is advice. It shows the ratings to come if the ship's CO₂ per mile stays as it was, and the least cuts, in
-      steps of 0.1 %, that give a C. At a share x of its speed, the ship's CII is taken as CII · (s · x² + (1 − s) / x).
-    ru: >-
-      Это рекомендация. Показаны будущие рейтинги при неизменном выбросе CO₂ на милю и наименьшие снижения с шагом
-      0.1 %, дающие рейтинг C. При доле x от прежней скорости показатель принят равным CII · (s · x² + (1 − s) / x).
+  requirement: >-
+    This is advice. It shows the ratings to come if the ship's CO₂ per mile stays as it was, and the least cuts, in
+    steps of 0.1 %, that give a C. At a share x of its speed, the ship's CII is taken as CII · (s · x² + (1 − s) / x).
   headline: "{ratings_in_words}"
   main: [outlook_table]
   terms: [base_year, base_cii, propulsion_share, plan_year]

@@ -95,7 +95,7 @@ steps:
     cases:
       - when: min(deciding_speeds) == 0
         formula: min(deciding_speeds)
-        because: {en: by the lowest estimate the ship cannot move, ru: по низшей оценке судно не может двигаться}
+        because: by the lowest estimate the ship cannot move
       - formula: min(deciding_speeds)
   speed_high_knots:
     label: Greatest attainable speed

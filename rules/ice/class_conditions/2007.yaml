@@ -175,9 +175,7 @@ verdicts:
     message: "{within_limit}, but the class alone does not clear this condition."
     settled_by: The Ice Certificate would settle it.
   - verdict: pass
-    message:
-      en: "{within_limit}, going ahead. Speed is a separate check."
-      ru: "{within_limit} на переднем ходу. Допустимая скорость проверяется отдельно."
+    message: "{within_limit}, going ahead. Speed is a separate check."
 
 notes:
   - when: verdict == "pass" and rio != null and rio < 0

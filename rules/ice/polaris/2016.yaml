@@ -88,9 +88,7 @@ notes:
   - when: verdict == "pass" and listed_tenths < 10
     text: The regime lists {listed_tenths} tenths, and the rest is taken as ice-free.
   - when: verdict == "pass" and not given(ice.polaris_class)
-    text:
-      en: The row is that of the ship's ice class, as no other is given.
-      ru: Строка выбрана по ледовому классу судна, так как класс для POLARIS не указан.
+    text: The row is that of the ship's ice class, as no other is given.
   - when: worked(rio) and regime.escorted
     text: The 10 added for the escort is an average for voyage planning, not for use under way.
 

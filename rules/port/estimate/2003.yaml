@@ -83,9 +83,7 @@ steps:
   known_ports:
     text: '{[port_of(port.rule) for port in across("port", "port_names")]}'
   checked_by:
-    text:
-      en: The port's own requirement is a separate check.
-      ru: Требование самого порта проверяется отдельно.
+    text: The port's own requirement is a separate check.
   # An escort rule does not check berthing tugs, so its places are not among the known ports above.
   escort_rule:
     hidden: true
