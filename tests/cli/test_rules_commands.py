@@ -97,3 +97,31 @@ def test_test_fails_on_a_wrong_figure_and_on_no_examples(tmp_path):
 def test_a_misspelt_step_in_an_example_cannot_hold(tmp_path):
     pack = write_pack(tmp_path, BANDED, own__rule__examples=EXAMPLE % "15, values: {bredth: null}")
     assert "the rule has no step bredth" in run("rules", "test", pack).stdout
+
+
+PORT = """
+id: port.portsea
+edition: 1
+title: {en: Tugs at Portsea, ru: Буксиры в Портси}
+source: {en: An invented table, ru: Условная таблица}
+standing: project
+clause: the only table
+uses: [port/slots]
+steps:
+  port_names: {replaces: true, formula: '["Portsea"]'}
+  table_inputs: {replaces: true, formula: "[hull.length_oa_m]"}
+  required: {replaces: true, formula: '["any"]'}
+"""
+
+
+def test_lint_names_an_inherited_clause_once_and_in_the_file_of_the_rule(tmp_path):
+    done = run("rules", "lint", write_pack(tmp_path, "require: hull.breadth_m < 2", port__portsea__1=PORT))
+    (line,) = [line for line in done.stdout.splitlines() if "no Russian for 'the only table'" in line]
+    assert "portsea" in line
+
+
+def test_testing_one_port_says_which_unreached_branches_other_ports_may_reach(tmp_path):
+    assert "test the whole group `port`" in run("rules", "test", "port.surigao").stdout
+    own = run("rules", "test", write_pack(tmp_path, BANDED, own__rule__examples=EXAMPLE % 15)).stdout
+    assert "not reached" in own
+    assert "whole group" not in own

@@ -1,4 +1,4 @@
-"""The two forms in which the working of a finding can be printed."""
+"""The two ways to print a finding's calculation: as a calculation sheet, or with every step that was evaluated."""
 
 from typing import Literal
 

@@ -1,1 +1,1 @@
-"""One module a format. Each shows a result and computes nothing."""
+"""The output formats: terminal text, reports, CI results, fleet files and page data. None computes a result."""

@@ -1,4 +1,4 @@
-"""The steps from an uploaded table to a rated fleet. Each takes the file's bytes again, so no state is kept."""
+"""Reads and checks a fleet table uploaded to the web page. Each step takes the file again, so no state is kept."""
 
 import json
 from collections.abc import Iterator, Mapping, Sequence

@@ -1,4 +1,4 @@
-"""Each operation takes a review and gives a new one. Only `change_review_file` touches the disk.
+"""Operations on a review's decisions and comments. Each returns a new review; only `change_review_file` writes.
 
 `read_review` makes a `Review` from a path, bytes or a mapping. `Review.to_dict` gives it back as JSON data, and
 `review_bytes` as a file. A review that was read from a file keeps that file's comments and layout.

@@ -42,6 +42,8 @@ def run_rule_tests(names: tuple[str, ...], packs: tuple[str, ...], show: Show, *
     unreached = [each.place.problem(f"not reached: {each.description}") for each in trial.unreached]
     for problem in (*trial.failures, *unreached):
         show(problem.describe())
+    if hint := _shared_branches_hint(catalogue, rule_ids, [each.file for each in unreached]):
+        show(hint)
     reached = f"{trial.branches - len(unreached)} of {trial.branches}"
     show(f"examples: {trial.examples}, failures: {len(trial.failures)}, branches reached: {reached}")
     survivors = []
@@ -52,6 +54,19 @@ def run_rule_tests(names: tuple[str, ...], packs: tuple[str, ...], show: Show, *
         survivors = report.survivors
         show("\n".join([*(problem.describe() for problem in survivors), report.summary()]))
     return not (trial.failures or survivors or (strict and unreached))
+
+
+def _shared_branches_hint(catalogue: Catalogue, rule_ids: list[str], files: list[str | None]) -> str | None:
+    """Explains unreached branches in the shared files of a built-in group of which only some rules were tested."""
+    for group in catalogue.groups.values():
+        folder = f"{catalogue.built_in.shown_as}/{group.name}"
+        count = sum((file or "").rpartition("/")[0] == folder for file in files)
+        if count and not set(group.rule_ids) <= set(rule_ids):
+            return (
+                f"Not reached in the shared files of {folder}: {count}. The examples of other rules may reach these; "
+                f"to count them too, test the whole group `{group.name}`."
+            )
+    return None
 
 
 def _select_rules(names: tuple[str, ...], packs: tuple[str, ...]) -> tuple[Catalogue, list[str]]:

@@ -1,4 +1,4 @@
-"""`shiprules comment`."""
+"""`shiprules comment`: adds, answers, closes and lists the comments in a review file."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""`shiprules decide`."""
+"""`shiprules decide`: records a reviewer's decision on one finding in a review file."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Checks that each shared file lists under `expects` the names that it leaves to its user."""
+"""Checks that a shared file lists under `expects` the names that a rule using it must define."""
 
 from collections.abc import Iterator
 

@@ -119,11 +119,15 @@ def _untranslated(definition: Definition, entries: list[Step | TableEntry]) -> I
         for part, place in _texts_in([*entries, *others], Place(definition.file, 1))
     ]
     is_bilingual = any(text.ru is not None and not text.translate for _, text, _ in found)
-    for part, text, place in found:
-        if text.ru is not None or not has_words(part):
+    # Steps of shared files inherit the rule's clause. Name such a text once, in the rule's own file if it is there.
+    seen: set[int] = set()
+    for part, text, place in sorted(found, key=lambda each: each[2].file != definition.file):
+        if text.ru is not None or not has_words(part) or id(text) in seen:
             continue
+        seen.add(id(text))
         if text.translate and not text.translate("ru"):
-            yield place.problem(f"no Russian for {text.en[:60]!r}", "add it to translations/ru.po")
+            fix = "run `make translations` and fill in its entry in translations/ru.po"
+            yield place.problem(f"no Russian for {text.en[:60]!r}", fix)
         elif not text.translate and is_bilingual:
             yield place.problem(f"no Russian for {text.en[:60]!r}", "write {en: …, ru: …}")
 

@@ -1,1 +1,1 @@
-"""The review file: the document, decisions and comments, and what they make of a result."""
+"""Reads and edits the review file, and applies a reviewer's decisions and comments to a result."""

@@ -1,4 +1,4 @@
-"""Which decisions a new revision of the vessel has lost."""
+"""Finds the reviewer's decisions that no longer apply to a new revision of the vessel file."""
 
 from shiprules.engine.analysis.diff import Side
 from shiprules.engine.review.model import Decision

@@ -1,4 +1,4 @@
-"""What a review file adds to a result."""
+"""The types of the decisions and comments that a result holds when it is checked with a review file."""
 
 from typing import Any, Literal
 

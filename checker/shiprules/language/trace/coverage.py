@@ -31,7 +31,7 @@ def branches_of(rule: Rule) -> Iterator[tuple[Branch, bool]]:
                 yield Branch(case.place, f"{which} of the step {name}"), id(case) in reached
     for verdict_row in (*definition.verdicts, *definition.otherwise, *definition.left_out):
         yield (
-            Branch(verdict_row.place, f"the verdict row for {verdict_row.verdict or 'inputs'}"),
+            Branch(verdict_row.place, f"the verdict row for {verdict_row.verdict or 'the inputs under `needs`'}"),
             id(verdict_row) in reached,
         )
     for note in definition.notes:

@@ -1,4 +1,4 @@
-"""Figures that stand side by side. Two that differ never print alike."""
+"""Rounds a value and its limit for printing, with enough digits that different numbers never look equal."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""Which limits are shown to people."""
+"""Hides a speed limit of 0, which means that no speed was found."""
 
 
 def shown_limit(sign: str | None, limit: float | None, unit: str | None) -> float | None:

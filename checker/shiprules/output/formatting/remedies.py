@@ -1,4 +1,4 @@
-"""What it would take, in words."""
+"""Writes a remedy, the change of one input that would make a finding pass, as a sentence."""
 
 from shiprules.common.numbers import figure, localized
 from shiprules.common.text import Language

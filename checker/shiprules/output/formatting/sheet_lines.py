@@ -1,4 +1,4 @@
-"""What the HTML and the plain-text calculation sheets print alike."""
+"""The formulas and sentences that the HTML and plain-text calculation sheets share."""
 
 import re
 from typing import Any

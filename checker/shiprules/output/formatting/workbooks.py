@@ -1,4 +1,4 @@
-"""What every workbook that we write shares. Rows stream to disk, and a text is never taken for anything else."""
+"""Helpers for writing Excel workbooks. Rows stream to disk, and text is never treated as a formula."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager

@@ -1,4 +1,4 @@
-"""What a PDF carries, so that its findings can be worked again."""
+"""The files that are attached to a PDF report, so that `verify` can recompute its findings."""
 
 import json
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""What signing and checking share."""
+"""Helpers for signing and for checking signatures: require pyHanko, read a key file and build errors."""
 
 import logging
 import warnings

@@ -1,4 +1,4 @@
-"""The jobs that read what the user typed or pasted into the form."""
+"""Worker functions that read what the user typed or pasted into the form."""
 
 import json
 from typing import Any

@@ -1,4 +1,4 @@
-"""The jobs behind the page's review. The browser holds the review file, and sends it with every request."""
+"""Worker functions for reviewing on the page. The browser holds the review file and sends it with each request."""
 
 import json
 from typing import Annotated, Literal

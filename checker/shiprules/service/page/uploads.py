@@ -1,4 +1,4 @@
-"""The jobs for documents and fleet tables. The page sends the file again for each step, so nothing is kept here."""
+"""Worker functions for uploaded documents and fleet tables. The page sends the file again for each step."""
 
 import json
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""The way in: documents as bytes, and one draft for each ship that they describe."""
+"""The entry point of importing: takes documents as bytes, and returns a draft for each ship in them."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

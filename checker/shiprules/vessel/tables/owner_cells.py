@@ -1,4 +1,4 @@
-"""What owners write in a cell that a vessel file would refuse: a dash, a zero for unknown, a unit after the figure."""
+"""Interprets informal cells of a fleet table, such as a dash, a zero for unknown or a unit after the figure."""
 
 import re
 from typing import Any

@@ -1,4 +1,4 @@
-"""Finds the steps whose doubtful source could change a verdict."""
+"""Finds the steps whose source is uncertain by enough to change a verdict."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""One step of a calculation sheet, and the names under which formulas print things."""
+"""`SheetLine`, one step of a calculation sheet, and `Symbols`, which finds the symbols that its formula prints."""
 
 import ast
 import re

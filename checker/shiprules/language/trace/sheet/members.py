@@ -1,4 +1,4 @@
-"""The items of a list that take the same steps: one is worked, and all stand in a table."""
+"""Shortens a calculation that repeats for each item of a list: one item is shown in full, and all in a table."""
 
 from collections import defaultdict
 from collections.abc import Collection

@@ -1,4 +1,4 @@
-"""A finding's calculation sheet. What an earlier sheet has shown is referred to, not printed again."""
+"""Arranges a finding's full working (`--working full`). Steps printed earlier are referred to, not repeated."""
 
 from collections import defaultdict
 from collections.abc import Hashable

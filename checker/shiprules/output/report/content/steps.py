@@ -1,4 +1,4 @@
-"""A worked step as one line of the report."""
+"""Formats one evaluated step as a line of the report's full working (`--working full`)."""
 
 from dataclasses import dataclass, replace
 

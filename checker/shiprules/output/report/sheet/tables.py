@@ -1,4 +1,4 @@
-"""The tables of a calculation sheet: inputs, like members, and steps that give a list of records."""
+"""The tables of a calculation sheet: inputs, list items calculated the same way, and lists of records."""
 
 import re
 from collections import defaultdict

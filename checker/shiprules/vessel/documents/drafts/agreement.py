@@ -1,4 +1,4 @@
-"""When two statements of a field count as the same."""
+"""Decides whether two values that documents give for one field agree."""
 
 import re
 

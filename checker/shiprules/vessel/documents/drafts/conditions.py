@@ -1,4 +1,4 @@
-"""Gives each loading condition its place in the draft."""
+"""Assigns the figures of each loading condition to their own entry in the draft vessel file."""
 
 from dataclasses import replace
 from pathlib import PurePath

@@ -1,4 +1,4 @@
-"""Reads a column map: the user's own word on what a table's headings and values mean."""
+"""Reads a column map: a file in which the user says what a table's headings and values mean."""
 
 import unicodedata
 from collections.abc import Callable, Mapping

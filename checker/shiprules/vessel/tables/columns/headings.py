@@ -1,4 +1,4 @@
-"""Reads one of an owner's headings in its place: under a group title, and after the heading on its left."""
+"""Interprets a fleet table's column heading, using the group title above it and the heading to its left."""
 
 import re
 from dataclasses import replace
