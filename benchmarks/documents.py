@@ -50,13 +50,13 @@ def main() -> None:
     compile_package()
     with TemporaryDirectory() as name:
         folder = Path(name)
-        one, usual, tenfold = (cost_of_import(write_pdf(folder / f"{pages}.pdf", pages)) for pages in (1, 11, 101))
+        one, usual, tenfold = (cost_of_import(write_pdf(folder / f"{pages}.pdf", pages)) for pages in (1, 5, 50))
         fleet = cost_of_import(write_fleet(folder / "fleet.xlsx", 5000), 5000)
     print(f"a PDF of one page: {one.cpu_seconds:.2f} s of CPU (at most 3 s)")
-    # The first page's time is taken off both, since it is nearly all start-up.
-    growth = (tenfold.cpu_seconds - one.cpu_seconds) / (usual.cpu_seconds - one.cpu_seconds)
+    # Start-up is left out, by comparing the time for each page after the first.
+    growth = 10 * ((tenfold.cpu_seconds - one.cpu_seconds) / 49) / ((usual.cpu_seconds - one.cpu_seconds) / 4)
     print(
-        f"100 more pages against 10 more: {growth:.1f} times the time ({tenfold.cpu_seconds:.1f} s), "
+        f"50 pages against 5: {growth:.1f} times the time ({tenfold.cpu_seconds:.1f} s), "
         f"{tenfold.megabytes / usual.megabytes:.1f} times the memory (about 10 or less)"
     )
     print(f"a workbook of 5,000 ships: {fleet.cpu_seconds:.2f} s of CPU")

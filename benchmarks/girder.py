@@ -27,7 +27,10 @@ def seconds_for(elements: int) -> float:
     start = process_time()
     findings = shiprules.check(vessel, only=["girder"]).findings
     seconds = process_time() - start
-    assert [finding.limit is not None for finding in findings] == [True, True]
+    assert [finding.limit is not None for finding in findings if finding.rule == "girder.ultimate_strength"] == [
+        True,
+        True,
+    ]
     return seconds
 
 

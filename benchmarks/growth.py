@@ -30,7 +30,7 @@ def main() -> None:
     compile_package()
     for what, (vessel_with, count) in USUAL_SIZES.items():
         vessels = vessel_with(count), vessel_with(10 * count)
-        short, long = (cpu_seconds(partial(shiprules.check, each, as_of=AS_OF), runs=1) for each in vessels)
+        short, long = (cpu_seconds(partial(shiprules.check, each, as_of=AS_OF), runs=3) for each in vessels)
         usual, tenfold = map(cost_of_report, vessels)
         print(
             f"{10 * count} {what} against {count} (about 10 or less): the check takes {long / short:.1f} times as long "

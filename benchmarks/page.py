@@ -9,7 +9,10 @@ from time import perf_counter
 
 from playwright.sync_api import Page, sync_playwright
 
-from support.measuring import compile_package
+from shiprules.api.page import check_for_page
+from shiprules.api.plans import plan_from_arguments
+from shiprules.vessel.read.reading import read_vessel
+from support.measuring import compile_package, cpu_seconds
 from support.serving import running_service
 
 ICE_TANKER = Path(__file__).resolve().parents[1] / "tests" / "output" / "report" / "ice_tanker.yaml"
@@ -46,6 +49,8 @@ def measure(page: Page, port: int) -> None:
 
 
 def main() -> None:
+    seconds = cpu_seconds(lambda: check_for_page(read_vessel(ICE_TANKER), plan_from_arguments()), runs=3)
+    print(f"page, the server's work on the ice tanker: {seconds:.2f} s of CPU")
     chromium = next(filter(None, map(which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if chromium is None:
         print("page: not measured, because Chromium is not on PATH")

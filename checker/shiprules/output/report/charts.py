@@ -59,7 +59,7 @@ def chart_svg(chart: Chart, lang: Language, size: tuple[float, float] = SIZE_INC
         # Text stays text, so a glyph that matplotlib's own font lacks is still drawn by the viewer.
         warnings.simplefilter("ignore")
         # `savefig` would draw everything twice, the first time only to lay it out.
-        canvas = FigureCanvasSVG(_figure(chart, lang, size))
+        canvas: Any = FigureCanvasSVG(_figure(chart, lang, size))
         canvas.print_svg(drawn, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     return _embeddable(drawn.getvalue(), printable(chart.title(lang)))
 
