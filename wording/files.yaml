@@ -1,46 +1,36 @@
 # Why an output cannot be written.
-cannot_write: {en: "cannot be written: {cause}", ru: "запись невозможна: {cause}"}
+cannot_write: "cannot be written: {cause}"
 
-is_folder: {en: it is a folder, ru: это папка}
-is_folder.fix: {en: name a file, ru: укажите файл}
-no_folder: {en: "there is no folder {folder}", ru: "нет папки {folder}"}
-no_folder.fix: {en: "create it, or choose another place", ru: создайте её или выберите другое место}
-not_ordinary: {en: it is not an ordinary file, ru: это не обычный файл}
-not_ordinary.fix: {en: name a file, ru: укажите файл}
-is_input: {en: it is an input of this run, ru: это входной файл проверки}
-is_input.fix: {en: choose another name for the output, ru: выберите другое имя для результата}
-exists: {en: the file exists, ru: такой файл уже есть}
-exists.fix: {en: choose another name for the output, ru: выберите другое имя для результата}
-other_kind:
-  en: "the file exists and is not {kind} written by shiprules"
-  ru: "такой файл уже есть, и это не {kind} программы shiprules"
-other_kind.fix:
-  en: choose another name for the output, or delete this file first
-  ru: выберите другое имя для результата или сначала удалите этот файл
-in_use:
-  en: it is open in another program, or you may not replace it
-  ru: файл открыт в другой программе, или нет прав на его замену
-in_use.fix: {en: "close it, or choose another name", ru: закройте его или выберите другое имя}
-system: {en: "{detail}", ru: "{detail}"}
-system.fix:
-  en: check the folder's permissions and space, or choose another place
-  ru: проверьте права на папку и свободное место или выберите другое место
+is_folder: it is a folder
+is_folder.fix: name a file
+no_folder: there is no folder {folder}
+no_folder.fix: create it, or choose another place
+not_ordinary: it is not an ordinary file
+not_ordinary.fix: name a file
+is_input: it is an input of this run
+is_input.fix: choose another name for the output
+exists: the file exists
+exists.fix: choose another name for the output
+other_kind: the file exists and is not {kind} written by shiprules
+other_kind.fix: choose another name for the output, or delete this file first
+in_use: it is open in another program, or you may not replace it
+in_use.fix: close it, or choose another name
+system: "{detail}"
+system.fix: check the folder's permissions and space, or choose another place
 
-out_is_report:
-  en: both the result and a report would be written to this file
-  ru: в этот файл были бы записаны и результат, и отчёт
-out_is_report.fix: {en: give --out another name, ru: укажите в --out другое имя}
-two_reports: {en: two reports would be written here, ru: сюда были бы записаны два отчёта}
-two_reports.fix: {en: use different names, ru: задайте разные имена}
+out_is_report: both the result and a report would be written to this file
+out_is_report.fix: give --out another name
+two_reports: two reports would be written here
+two_reports.fix: use different names
 
-kind.catalogue: {en: a catalogue of translations, ru: каталог переводов}
-kind.pdf: {en: a PDF report, ru: отчёт PDF}
-kind.html: {en: an HTML report, ru: отчёт HTML}
-kind.pdf_book: {en: a rule book in PDF, ru: свод правил в PDF}
-kind.html_book: {en: a rule book in HTML, ru: свод правил в HTML}
-kind.text: {en: a result as text, ru: результат в виде текста}
-kind.json: {en: a result in JSON, ru: результат в JSON}
-kind.sarif: {en: a result in SARIF, ru: результат в SARIF}
-kind.junit: {en: a result in JUnit XML, ru: результат в JUnit XML}
-kind.results: {en: a file of fleet results, ru: файл результатов по флоту}
-kind.column_map: {en: an unedited column map of this table, ru: неизменённая карта столбцов этой таблицы}
+kind.catalogue: a catalogue of translations
+kind.pdf: a PDF report
+kind.html: an HTML report
+kind.pdf_book: a rule book in PDF
+kind.html_book: a rule book in HTML
+kind.text: a result as text
+kind.json: a result in JSON
+kind.sarif: a result in SARIF
+kind.junit: a result in JUnit XML
+kind.results: a file of fleet results
+kind.column_map: an unedited column map of this table

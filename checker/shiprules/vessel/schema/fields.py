@@ -138,18 +138,14 @@ def _declare(details: FieldDetails, *, required: bool = False, **limits: Any) ->
 class Named(Part):
     """An item of a list that rules run over. Its name is unique in the list and becomes a finding's subject."""
 
-    name: Annotated[str, Field(pattern=r"\S")] = field("Name", "Наименование", required=True)
+    name: Annotated[str, Field(pattern=r"\S")] = field("Name", required=True)
 
 
 class Yearly(Part):
     """A year's report in a list that rules run over. Unless it is given a name, it is named after its year."""
 
-    name: str | None = field(
-        "Name",
-        "Наименование",
-        help=Text("If it is left out, the year is the name.", "Если не указано, наименованием служит год."),
-    )
-    year: int | None = number("Calendar year", "Календарный год", 2000, 2100)
+    name: str | None = field("Name", help="If it is left out, the year is the name.")
+    year: int | None = number("Calendar year", 2000, 2100)
 
     def name_or_year(self) -> str | None:
         return self.name or (None if self.year is None else str(self.year))

@@ -6,7 +6,6 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import IceClass, ShipType
 from shiprules.vessel.schema.fields import BUILT_ON_USE, Conflict, Part, field, items, number
 from shiprules.vessel.schema.sections.core.dates import Dates
@@ -30,41 +29,28 @@ SOURCES_KEY = "sources"
 
 
 class Vessel(Part):
-    format: int | None = number("Format of this file", "Версия формата файла", FORMAT, FORMAT, default=FORMAT)
-    name: Annotated[str, Field(pattern=r"\S")] = field("Name", "Название", required=True)
-    imo_number: str | None = field(
-        "IMO number",
-        "Номер ИМО",
-        help=Text("Seven digits, the last a check digit.", "Семь цифр, последняя контрольная."),
-    )
-    hull_number: str | None = field("Hull number", "Строительный номер")
-    flag: str | None = field("Flag", "Флаг")
-    notes: str | None = field("Notes", "Примечания")
-    ship_type: ShipType | None = field("Ship type", "Тип судна")
-    ice_class: IceClass | None = field("Ice class", "Ледовый класс")
-    dates: Dates | None = field("Dates", "Даты")
-    hull: Hull | None = field("Hull", "Корпус")
-    machinery: Machinery | None = field("Machinery", "Механическая установка")
-    energy: Energy | None = field("Energy efficiency", "Энергоэффективность")
-    eu: Annotated[Eu, BUILT_ON_USE] | None = field("FuelEU and the EU ETS", "FuelEU и система торговли выбросами ЕС")
-    ice: Annotated[Ice, BUILT_ON_USE] | None = field("Ice navigation", "Ледовое плавание")
-    escort: Annotated[Escort, BUILT_ON_USE] | None = field("Escort service", "Эскортные операции")
-    stability: Annotated[Stability, BUILT_ON_USE] | None = field(
-        "Intact stability", "Остойчивость неповреждённого судна"
-    )
-    port_calls: list[Annotated[PortCall, BUILT_ON_USE]] | None = items("Port calls", "Заходы в порты")
-    pressure_shells: list[Annotated[PressureShell, BUILT_ON_USE]] | None = items(
-        "Pressure shells", "Оболочки под давлением"
-    )
-    midship_section: Annotated[MidshipSection, BUILT_ON_USE] | None = field("Midship section", "Миделевое сечение")
-    declared: list[Annotated[Declared, BUILT_ON_USE]] | None = items("Declared figures", "Заявленные значения")
+    format: int | None = number("Format of this file", FORMAT, FORMAT, default=FORMAT)
+    name: Annotated[str, Field(pattern=r"\S")] = field("Name", required=True)
+    imo_number: str | None = field("IMO number", help="Seven digits, the last a check digit.")
+    hull_number: str | None = field("Hull number")
+    flag: str | None = field("Flag")
+    notes: str | None = field("Notes")
+    ship_type: ShipType | None = field("Ship type")
+    ice_class: IceClass | None = field("Ice class")
+    dates: Dates | None = field("Dates")
+    hull: Hull | None = field("Hull")
+    machinery: Machinery | None = field("Machinery")
+    energy: Energy | None = field("Energy efficiency")
+    eu: Annotated[Eu, BUILT_ON_USE] | None = field("FuelEU and the EU ETS")
+    ice: Annotated[Ice, BUILT_ON_USE] | None = field("Ice navigation")
+    escort: Annotated[Escort, BUILT_ON_USE] | None = field("Escort service")
+    stability: Annotated[Stability, BUILT_ON_USE] | None = field("Intact stability")
+    port_calls: list[Annotated[PortCall, BUILT_ON_USE]] | None = items("Port calls")
+    pressure_shells: list[Annotated[PressureShell, BUILT_ON_USE]] | None = items("Pressure shells")
+    midship_section: Annotated[MidshipSection, BUILT_ON_USE] | None = field("Midship section")
+    declared: list[Annotated[Declared, BUILT_ON_USE]] | None = items("Declared figures")
     custom: dict[Any, Any] | None = field(
-        "Data for your own rules",
-        "Данные для собственных правил",
-        help=Text(
-            "Numbers, texts, booleans, and lists of objects that hold the same.",
-            "Числа, тексты, логические значения и списки таких же объектов.",
-        ),
+        "Data for your own rules", help="Numbers, texts, booleans, and lists of objects that hold the same."
     )
 
     def conflicts(self) -> Iterator[Conflict]:

@@ -6,7 +6,6 @@ from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
-from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Conflict, Part, field
 
 EARLIEST, LATEST = date(1900, 1, 1), date(2100, 12, 31)
@@ -26,15 +25,11 @@ Day = Annotated[date, Field(ge=EARLIEST, le=LATEST), BeforeValidator(_from_iso)]
 
 
 class Dates(Part):
-    contract: Day | None = field("Building contract", "Дата контракта на постройку")
-    keel_laid: Day | None = field("Keel laid", "Дата закладки киля")
+    contract: Day | None = field("Building contract")
+    keel_laid: Day | None = field("Keel laid")
     delivery: Day | None = field(
         "Delivery",
-        "Дата поставки",
-        help=Text(
-            "Actual or planned. After a major conversion that makes the ship new, give the conversion's dates.",
-            "Фактическая или плановая. Если судно стало новым после переоборудования, укажите даты переоборудования.",
-        ),
+        help="Actual or planned. After a major conversion that makes the ship new, give the conversion's dates.",
     )
 
     def conflicts(self) -> Iterator[Conflict]:

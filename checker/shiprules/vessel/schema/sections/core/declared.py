@@ -5,7 +5,6 @@ from typing import Annotated
 
 from pydantic import PlainValidator
 
-from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Part, field, number
 
 
@@ -20,17 +19,10 @@ Stated = Annotated[float | str | bool, PlainValidator(_stated, json_schema_input
 
 
 class Declared(Part):
-    rule: str = field("Rule", "Правило", required=True)
-    subject: str | None = field("Subject of the finding", "Объект проверки")
-    value: str = field("Name of the value", "Имя величины", required=True)
-    equals: Stated = field("Stated figure", "Заявленное значение", required=True)
+    rule: str = field("Rule", required=True)
+    subject: str | None = field("Subject of the finding")
+    value: str = field("Name of the value", required=True)
+    equals: Stated = field("Stated figure", required=True)
     tolerance_pct: float | None = number(
-        "Tolerance",
-        "Допуск",
-        0,
-        100,
-        help=Text(
-            "By default the greater of 0.1 % and half a unit of the figure's last digit.",
-            "По умолчанию — большее из 0.1 % и половины единицы последнего разряда.",
-        ),
+        "Tolerance", 0, 100, help="By default the greater of 0.1 % and half a unit of the figure's last digit."
     )

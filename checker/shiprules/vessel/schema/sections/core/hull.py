@@ -2,25 +2,22 @@
 
 from collections.abc import Iterator
 
-from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Conflict, Part, below, not_above, number
 
 
 class Hull(Part):
-    length_oa_m: float | None = number("Length overall", "Длина наибольшая", 1, 500)
-    length_bp_m: float | None = number("Length between perpendiculars", "Длина между перпендикулярами", 1, 500)
-    length_wl_m: float | None = number("Length on the waterline", "Длина по ватерлинии", 1, 500)
-    breadth_m: float | None = number("Breadth", "Ширина", 0.1, 125)
-    depth_m: float | None = number("Depth", "Высота борта", 0.1, 50)
-    draught_m: float | None = number(
-        "Draught", "Осадка", 0.1, 35, help=Text("At the summer load line.", "По летнюю грузовую марку.")
-    )
-    deadweight_t: float | None = number("Deadweight", "Дедвейт", 0, 700_000, above_low=True)
-    displacement_t: float | None = number("Displacement", "Водоизмещение", 0, 700_000, above_low=True)
-    lightweight_t: float | None = number("Lightweight", "Водоизмещение порожнем", 0, 700_000, above_low=True)
-    gross_tonnage: float | None = number("Gross tonnage", "Валовая вместимость", 1, 500_000)
-    cargo_volume_m3: float | None = number("Cargo volume", "Объём грузовых помещений", 1, 700_000)
-    block_coefficient: float | None = number("Block coefficient", "Коэффициент общей полноты", 0.3, 1)
+    length_oa_m: float | None = number("Length overall", 1, 500)
+    length_bp_m: float | None = number("Length between perpendiculars", 1, 500)
+    length_wl_m: float | None = number("Length on the waterline", 1, 500)
+    breadth_m: float | None = number("Breadth", 0.1, 125)
+    depth_m: float | None = number("Depth", 0.1, 50)
+    draught_m: float | None = number("Draught", 0.1, 35, help="At the summer load line.")
+    deadweight_t: float | None = number("Deadweight", 0, 700_000, above_low=True)
+    displacement_t: float | None = number("Displacement", 0, 700_000, above_low=True)
+    lightweight_t: float | None = number("Lightweight", 0, 700_000, above_low=True)
+    gross_tonnage: float | None = number("Gross tonnage", 1, 500_000)
+    cargo_volume_m3: float | None = number("Cargo volume", 1, 700_000)
+    block_coefficient: float | None = number("Block coefficient", 0.3, 1)
 
     def conflicts(self) -> Iterator[Conflict]:
         if self.length_oa_m:

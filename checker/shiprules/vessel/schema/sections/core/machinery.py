@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import Fuel
 from shiprules.vessel.schema.fields import Conflict, Part, below, field, items, not_above, not_below, number
 
@@ -26,22 +25,18 @@ def plausible_sfc(name: str, sfc: float | None, fuel: Fuel | None) -> Sequence[C
 
 
 class GasMode(Part):
-    fuel: Fuel | None = field("Gas fuel", "Газовое топливо")
-    sfc_g_kwh: float | None = number("Gas consumption", "Удельный расход газа", *SFC_RANGE)
-    pilot_fuel: Fuel | None = field("Pilot fuel", "Запальное топливо", default="diesel")
-    pilot_sfc_g_kwh: float | None = number("Pilot fuel consumption", "Удельный расход запального топлива", 0, 50)
+    fuel: Fuel | None = field("Gas fuel")
+    sfc_g_kwh: float | None = number("Gas consumption", *SFC_RANGE)
+    pilot_fuel: Fuel | None = field("Pilot fuel", default="diesel")
+    pilot_sfc_g_kwh: float | None = number("Pilot fuel consumption", 0, 50)
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
 
 
 class MainGasMode(GasMode):
-    limited_sfc_g_kwh: float | None = number(
-        "Gas consumption at the limited power", "Удельный расход газа при ограниченной мощности", *SFC_RANGE
-    )
-    limited_pilot_sfc_g_kwh: float | None = number(
-        "Pilot fuel consumption at the limited power", "Расход запального топлива при ограниченной мощности", 0, 50
-    )
+    limited_sfc_g_kwh: float | None = number("Gas consumption at the limited power", *SFC_RANGE)
+    limited_pilot_sfc_g_kwh: float | None = number("Pilot fuel consumption at the limited power", 0, 50)
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from super().conflicts()
@@ -49,36 +44,26 @@ class MainGasMode(GasMode):
 
 
 class Engine(Part):
-    fuel: Fuel | None = field("Fuel", "Топливо")
+    fuel: Fuel | None = field("Fuel")
     sfc_g_kwh: float | None = number(
         "Specific fuel consumption",
-        "Удельный расход топлива",
         *SFC_RANGE,
-        help=Text(
-            "At 75 % MCR for a main engine and 50 % for an auxiliary; the liquid mode of a dual-fuel engine.",
-            "При 75 % мощности для главного двигателя и 50 % для вспомогательного; у двухтопливного — на жидком.",
-        ),
+        help="At 75 % MCR for a main engine and 50 % for an auxiliary; the liquid mode of a dual-fuel engine.",
     )
-    gas_mode: GasMode | None = field("Gas mode of a dual-fuel engine", "Газовый режим двухтопливного двигателя")
+    gas_mode: GasMode | None = field("Gas mode of a dual-fuel engine")
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
 
 
 class MainEngine(Engine):
-    gas_mode: MainGasMode | None = field("Gas mode of a dual-fuel engine", "Газовый режим двухтопливного двигателя")
-    count: int | None = number("Number of like engines", "Число одинаковых двигателей", 1, 12, default=1)
-    mcr_kw: float | None = number("Rated power (MCR) of one engine", "Номинальная мощность двигателя", 50, 100_000)
+    gas_mode: MainGasMode | None = field("Gas mode of a dual-fuel engine")
+    count: int | None = number("Number of like engines", 1, 12, default=1)
+    mcr_kw: float | None = number("Rated power (MCR) of one engine", 50, 100_000)
     limited_mcr_kw: float | None = number(
-        "Overridable power limit of one engine",
-        "Снимаемое ограничение мощности двигателя",
-        5,
-        100_000,
-        help=Text("For EEXI: from 0.1 of mcr_kw up to it.", "Для EEXI: от 0.1 до 1 значения mcr_kw."),
+        "Overridable power limit of one engine", 5, 100_000, help="For EEXI: from 0.1 of mcr_kw up to it."
     )
-    limited_sfc_g_kwh: float | None = number(
-        "Fuel consumption at the limited power", "Удельный расход при ограниченной мощности", *SFC_RANGE
-    )
+    limited_sfc_g_kwh: float | None = number("Fuel consumption at the limited power", *SFC_RANGE)
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from plausible_sfc("sfc_g_kwh", self.sfc_g_kwh, self.fuel)
@@ -90,75 +75,47 @@ class MainEngine(Engine):
 
 
 class ShaftMotor(Part):
-    input_kw: float | None = number("Shaft motor, total rated input", "Потребляемая мощность валомоторов", 10, 30_000)
-    efficiency: float | None = number("Shaft motor efficiency", "КПД валомотора", 0.8, 1)
-    generator_efficiency: float | None = number("Generator efficiency", "КПД генераторов", 0.8, 1)
+    input_kw: float | None = number("Shaft motor, total rated input", 10, 30_000)
+    efficiency: float | None = number("Shaft motor efficiency", 0.8, 1)
+    generator_efficiency: float | None = number("Generator efficiency", 0.8, 1)
 
 
 class PropulsionMotors(Part):
-    output_kw: float | None = number(
-        "Propulsion motors, total rated output", "Суммарная мощность гребных электродвигателей", 50, 200_000
-    )
+    output_kw: float | None = number("Propulsion motors, total rated output", 50, 200_000)
     efficiency: float | None = number(
-        "Efficiency from generator to motor output",
-        "КПД от генератора до вала электродвигателя",
-        0.8,
-        1,
-        help=Text("0.913 is assumed on an LNG carrier only.", "Только для газовоза СПГ по умолчанию принят 0.913."),
+        "Efficiency from generator to motor output", 0.8, 1, help="0.913 is assumed on an LNG carrier only."
     )
 
 
 class Propellers(Part):
-    count: int | None = number("Number of propellers", "Число гребных винтов", 1, 6)
-    diameter_m: float | None = number("Propeller diameter", "Диаметр гребного винта", 0.1, 13)
-    pitch: Literal["fixed", "controllable"] | None = field("Propeller pitch", "Шаг гребного винта")
+    count: int | None = number("Number of propellers", 1, 6)
+    diameter_m: float | None = number("Propeller diameter", 0.1, 13)
+    pitch: Literal["fixed", "controllable"] | None = field("Propeller pitch")
 
 
-_NONE_IS_ZERO = Text("0 means none.", "0, если его нет.")
+_NONE_IS_ZERO = "0 means none."
 
 
 class Machinery(Part):
     power_plant: Literal["diesel", "diesel_electric", "steam_turbine", "hybrid"] | None = field(
         "Power plant",
-        "Тип энергетической установки",
         default="diesel",
-        help=Text(
-            "Diesel: the engines drive the shaft. An LNG carrier or a cruise ship must state it.",
-            "Дизельная: двигатели вращают вал. Для газовоза СПГ и круизного судна указывается обязательно.",
-        ),
+        help="Diesel: the engines drive the shaft. An LNG carrier or a cruise ship must state it.",
     )
     main_engines: list[MainEngine] | None = items(
-        "Main engines",
-        "Главные двигатели",
-        help=Text(
-            "On a diesel-electric LNG carrier, the generator engines.",
-            "На дизель-электрическом газовозе СПГ — двигатели генераторов.",
-        ),
+        "Main engines", help="On a diesel-electric LNG carrier, the generator engines."
     )
-    auxiliary: Engine | None = field("Auxiliary engines", "Вспомогательные двигатели")
-    shaft_generator_kw: float | None = number(
-        "Shaft generators, total rated output", "Суммарная мощность валогенераторов", 0, 30_000, default=0
-    )
-    shaft_motor: ShaftMotor | None = field("Shaft motor", "Валомотор")
-    propulsion_motors: PropulsionMotors | None = field("Propulsion motors", "Гребные электродвигатели")
-    propellers: Propellers | None = field("Propellers", "Гребные винты")
-    bow_thruster_kw: float | None = number(
-        "Bow thruster power", "Мощность носового подруливающего устройства", 0, 30_000, help=_NONE_IS_ZERO
-    )
-    stern_thruster_kw: float | None = number(
-        "Stern thruster power", "Мощность кормового подруливающего устройства", 0, 30_000, default=0, help=_NONE_IS_ZERO
-    )
-    high_lift_rudder: bool | None = field(
-        "High-lift rudder",
-        "Руль повышенной эффективности",
-        default=False,
-        help=Text("Schilling, Becker or equal.", "Руль Шиллинга, Беккера или равноценный."),
-    )
-    azimuth_propulsion: bool | None = field("Azimuth main drives", "Главные винторулевые колонки", default=False)
-    service_speed_knots: float | None = number(
-        "Service speed in open water", "Эксплуатационная скорость на чистой воде", 3, 60
-    )
-    rudder_count: int | None = number("Number of rudders", "Число рулей", 0, 8, default=1)
+    auxiliary: Engine | None = field("Auxiliary engines")
+    shaft_generator_kw: float | None = number("Shaft generators, total rated output", 0, 30_000, default=0)
+    shaft_motor: ShaftMotor | None = field("Shaft motor")
+    propulsion_motors: PropulsionMotors | None = field("Propulsion motors")
+    propellers: Propellers | None = field("Propellers")
+    bow_thruster_kw: float | None = number("Bow thruster power", 0, 30_000, help=_NONE_IS_ZERO)
+    stern_thruster_kw: float | None = number("Stern thruster power", 0, 30_000, default=0, help=_NONE_IS_ZERO)
+    high_lift_rudder: bool | None = field("High-lift rudder", default=False, help="Schilling, Becker or equal.")
+    azimuth_propulsion: bool | None = field("Azimuth main drives", default=False)
+    service_speed_knots: float | None = number("Service speed in open water", 3, 60)
+    rudder_count: int | None = number("Number of rudders", 0, 8, default=1)
 
     def conflicts(self) -> Iterator[Conflict]:
         if self.shaft_generator_kw and self.main_engines and all(engine.mcr_kw for engine in self.main_engines):

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import Fuel
 from shiprules.vessel.schema.fields import Conflict, Named, Part, distinct, field, items, not_above, number, rising
 from shiprules.vessel.schema.sections.core.cross_checks import Core, CrossCheckedPart
@@ -11,34 +10,30 @@ from shiprules.vessel.schema.sections.energy.annual_reports import AnnualReport
 
 
 class CurvePoint(Part):
-    speed_knots: float | None = number("Speed", "Скорость", 1, 60)
-    power_kw: float | None = number("Power of all engines", "Мощность всех двигателей", 10, 400_000)
+    speed_knots: float | None = number("Speed", 1, 60)
+    power_kw: float | None = number("Power of all engines", 10, 400_000)
 
 
-_TANK_DEFAULT = Text("Has a default for lng, hfo and diesel.", "Для lng, hfo и diesel есть значение по умолчанию.")
+_TANK_DEFAULT = "Has a default for lng, hfo and diesel."
 
 
 class FuelTank(Part):
-    fuel: Fuel | None = field("Fuel in the tank", "Топливо в цистерне")
-    volume_m3: float | None = number("Tank volume", "Объём цистерны", 0.1, 300_000)
-    density_kg_m3: float | None = number("Fuel density", "Плотность топлива", 400, 1100, help=_TANK_DEFAULT)
-    filling: float | None = number("Filling ratio", "Коэффициент заполнения", 0.5, 1, help=_TANK_DEFAULT)
+    fuel: Fuel | None = field("Fuel in the tank")
+    volume_m3: float | None = number("Tank volume", 0.1, 300_000)
+    density_kg_m3: float | None = number("Fuel density", 400, 1100, help=_TANK_DEFAULT)
+    filling: float | None = number("Filling ratio", 0.5, 1, help=_TANK_DEFAULT)
 
 
 class Innovation(Part):
-    kind: Literal["propulsion", "auxiliary"] | None = field("Power that it saves", "Вид сберегаемой мощности")
-    power_kw: float | None = number("Verified power saved", "Подтверждённая экономия мощности", 0, 20_000)
-    availability: float | None = number("Availability factor", "Коэффициент готовности", 0, 1)
+    kind: Literal["propulsion", "auxiliary"] | None = field("Power that it saves")
+    power_kw: float | None = number("Verified power saved", 0, 20_000)
+    availability: float | None = number("Availability factor", 0, 1)
     demand_kw: float | None = number(
         "Auxiliary power needed to run it",
-        "Вспомогательная мощность для работы устройства",
         0,
         20_000,
         default=0,
-        help=Text(
-            "For a propulsion device only, such as the blowers of air lubrication.",
-            "Только для пропульсивного устройства, например для нагнетателей воздушной смазки.",
-        ),
+        help="For a propulsion device only, such as the blowers of air lubrication.",
     )
 
     def conflicts(self) -> Iterator[Conflict]:
@@ -51,76 +46,47 @@ class Innovation(Part):
 
 
 class Crane(Part):
-    count: int | None = number("Number of like cranes", "Число одинаковых кранов", 1, 12, default=1)
-    swl_t: float | None = number("Safe working load", "Грузоподъёмность крана", 1, 5000)
-    reach_m: float | None = number("Reach at that load", "Вылет при этой нагрузке", 2, 150)
+    count: int | None = number("Number of like cranes", 1, 12, default=1)
+    swl_t: float | None = number("Safe working load", 1, 5000)
+    reach_m: float | None = number("Reach at that load", 2, 150)
 
 
 class BoilOff(Part):
     compressor: Literal["none", "low_pressure", "high_pressure"] | None = field(
         "Compressor that feeds boil-off gas to the engines",
-        "Компрессор подачи отпарного газа к двигателям",
-        help=Text(
-            "Four-stroke engines usually take low pressure, and two-stroke engines high pressure.",
-            "Четырёхтактным двигателям обычно нужно низкое давление, двухтактным — высокое.",
-        ),
+        help="Four-stroke engines usually take low pressure, and two-stroke engines high pressure.",
     )
     reliquefied_share: float | None = number(
-        "Share of the boil-off that is reliquefied",
-        "Доля повторно сжижаемого газа",
-        0,
-        1,
-        help=Text("0 if there is no reliquefaction plant.", "0, если установки повторного сжижения нет."),
+        "Share of the boil-off that is reliquefied", 0, 1, help="0 if there is no reliquefaction plant."
     )
-    rate_pct_day: float | None = number(
-        "Design boil-off rate, of the cargo volume", "Расчётная испаряемость от объёма груза", 0.02, 0.5
-    )
-    cooling_cop: float | None = number(
-        "Coefficient of performance of the cooling plant", "Холодильный коэффициент установки", 0.1, 0.5, default=0.166
-    )
-    compressor_kwh_kg: float | None = number(
-        "Energy use of the high-pressure compressor",
-        "Удельное энергопотребление компрессора высокого давления",
-        0.1,
-        1,
-        default=0.33,
-    )
+    rate_pct_day: float | None = number("Design boil-off rate, of the cargo volume", 0.02, 0.5)
+    cooling_cop: float | None = number("Coefficient of performance of the cooling plant", 0.1, 0.5, default=0.166)
+    compressor_kwh_kg: float | None = number("Energy use of the high-pressure compressor", 0.1, 1, default=0.33)
 
 
 class CiiFactors(Part):
-    f_i: bool | None = field("Ice-class capacity factor", "Ледовый коэффициент вместимости", default=False)
-    f_m: bool | None = field(
-        "Factor for ice classes IA and IA Super", "Коэффициент для классов IA и IA Super", default=False
-    )
-    f_c: bool | None = field("Chemical-tanker factor", "Коэффициент химовоза", default=False)
-    f_ivse: bool | None = field(
-        "Factor for a self-unloading bulk carrier", "Коэффициент саморазгружающегося навалочного судна", default=False
-    )
+    f_i: bool | None = field("Ice-class capacity factor", default=False)
+    f_m: bool | None = field("Factor for ice classes IA and IA Super", default=False)
+    f_c: bool | None = field("Chemical-tanker factor", default=False)
+    f_ivse: bool | None = field("Factor for a self-unloading bulk carrier", default=False)
 
 
-_LOSS = Text(
-    "Fuel bunkered over fuel burnt: 1.02-1.04 for heavy fuel, 1 plus the methane slip for LNG.",
-    "Отношение принятого топлива к сожжённому: 1.02–1.04 для тяжёлого, 1 плюс проскок метана для СПГ.",
-)
+_LOSS = "Fuel bunkered over fuel burnt: 1.02-1.04 for heavy fuel, 1 plus the methane slip for LNG."
 
 
 class FuelSwitch(Named):
-    from_fuel: Fuel | None = field("Present fuel", "Исходное топливо")
-    to_fuel: Fuel | None = field("New fuel", "Новое топливо")
-    from_loss_factor: float | None = number(
-        "Loss factor of the present fuel", "Коэффициент потерь исходного топлива", 1, 1.1, default=1, help=_LOSS
-    )
-    to_loss_factor: float | None = number(
-        "Loss factor of the new fuel", "Коэффициент потерь нового топлива", 1, 1.1, default=1, help=_LOSS
-    )
-    cii: float | None = number("CII on the present fuel", "CII на исходном топливе", 0.1, 1000, unit="g/(t·nm)")
+    from_fuel: Fuel | None = field("Present fuel")
+    to_fuel: Fuel | None = field("New fuel")
+    from_loss_factor: float | None = number("Loss factor of the present fuel", 1, 1.1, default=1, help=_LOSS)
+    to_loss_factor: float | None = number("Loss factor of the new fuel", 1, 1.1, default=1, help=_LOSS)
+    cii: float | None = number("CII on the present fuel", 0.1, 1000, unit="g/(t·nm)")
 
 
 class RouteLeg(Named):
-    distance_nm: float | None = number("Length of the leg", "Протяжённость участка", 0.1, 30_000)
-    speed_knots: float | None = number("Speed on the leg", "Скорость на участке", 0.1, 60)
-    main_power_kw: float | None = number("Main-engine power used", "Мощность главных двигателей", 10, 400_000)
-    auxiliary_power_kw: float | None = number("Auxiliary power used", "Вспомогательная мощность", 0, 60_000)
+    distance_nm: float | None = number("Length of the leg", 0.1, 30_000)
+    speed_knots: float | None = number("Speed on the leg", 0.1, 60)
+    main_power_kw: float | None = number("Main-engine power used", 10, 400_000)
+    auxiliary_power_kw: float | None = number("Auxiliary power used", 0, 60_000)
 
 
 _LOST_DEADWEIGHT = {"structural_enhancement_t", "side_loaders_t", "roro_ramps_t"}
@@ -129,114 +95,54 @@ _LOST_DEADWEIGHT = {"structural_enhancement_t", "side_loaders_t", "roro_ramps_t"
 class Energy(CrossCheckedPart):
     reference_speed_knots: float | None = number(
         "Reference speed",
-        "Расчётная скорость",
         3,
         60,
-        help=Text(
-            "In calm deep water, at the index's capacity and propulsion power, with no overridable limit.",
-            "На тихой глубокой воде при расчётных вместимости и мощности, без снимаемого ограничения.",
-        ),
+        help="In calm deep water, at the index's capacity and propulsion power, with no overridable limit.",
     )
     speed_power_curve: list[CurvePoint] | None = items(
-        "Speed-power curve",
-        "Кривая «скорость — мощность»",
-        least=2,
-        help=Text(
-            "In the same condition as the reference speed; speed and power both rise.",
-            "В тех же условиях, что и расчётная скорость; скорость и мощность возрастают.",
-        ),
+        "Speed-power curve", least=2, help="In the same condition as the reference speed; speed and power both rise."
     )
-    limited_speed_knots: float | None = number("Speed at the limited power", "Скорость при ограничении мощности", 3, 60)
-    eexi_approximations: bool | None = field(
-        "Allow EEXI's approximate speed and consumption", "Разрешить приближённые скорость и расход EEXI", default=False
-    )
-    auxiliary_power_kw: float | None = number(
-        "Auxiliary power from the technical file", "Вспомогательная мощность по техническому файлу", 0, 60_000
-    )
-    propulsion_limit_kw: float | None = number(
-        "Permanent limit on propulsion power", "Постоянное ограничение пропульсивной мощности", 100, 400_000
-    )
-    verified_eedi: float | None = number(
-        "Attained EEDI on the IEE certificate", "Достигнутый EEDI по свидетельству IEE", 0.5, 500, unit="g/(t·nm)"
-    )
+    limited_speed_knots: float | None = number("Speed at the limited power", 3, 60)
+    eexi_approximations: bool | None = field("Allow EEXI's approximate speed and consumption", default=False)
+    auxiliary_power_kw: float | None = number("Auxiliary power from the technical file", 0, 60_000)
+    propulsion_limit_kw: float | None = number("Permanent limit on propulsion power", 100, 400_000)
+    verified_eedi: float | None = number("Attained EEDI on the IEE certificate", 0.5, 500, unit="g/(t·nm)")
     eexi_main_power_kw: float | None = number(
         "Main-engine power in the EEXI technical file",
-        "Мощность главных двигателей по техническому файлу EEXI",
         50,
         400_000,
-        help=Text(
-            "The approved P_ME of all engines. It is used only for a power limit together with a shaft generator.",
-            "Одобренная P_ME всех двигателей. Нужна только при ограничении мощности вместе с валогенератором.",
-        ),
+        help="The approved P_ME of all engines. It is used only for a power limit together with a shaft generator.",
     )
-    boil_off: BoilOff | None = field("Boil-off gas of an LNG carrier", "Отпарной газ газовоза СПГ")
-    weather_factor: float | None = number(
-        "Weather factor from the technical file", "Погодный коэффициент по техническому файлу", 0.5, 1
-    )
-    standard_weather_factor: bool | None = field(
-        "Take the weather factor from the standard curve",
-        "Принять погодный коэффициент по стандартной кривой",
-        default=False,
-    )
-    fuel_tanks: list[FuelTank] | None = items(
-        "Fuel tanks",
-        "Топливные цистерны",
-        help=Text("On a dual-fuel ship: every tank, gas and liquid.", "На двухтопливном судне — все цистерны."),
-    )
-    innovations: list[Innovation] | None = items(
-        "Energy-saving technologies", "Энергосберегающие технологии", default=[]
-    )
-    international_voyages: bool | None = field("International voyages", "Международные рейсы", default=True)
-    polar_category: Literal["A", "B", "C", "none"] | None = field(
-        "Polar Code category", "Категория по Полярному кодексу"
-    )
-    common_structural_rules: bool | None = field(
-        "Built to the Common Structural Rules", "Построено по Общим правилам МАКО", default=False
-    )
-    shuttle_tanker: bool | None = field(
-        "Shuttle tanker with redundant propulsion", "Челночный танкер с резервированием движителей", default=False
-    )
+    boil_off: BoilOff | None = field("Boil-off gas of an LNG carrier")
+    weather_factor: float | None = number("Weather factor from the technical file", 0.5, 1)
+    standard_weather_factor: bool | None = field("Take the weather factor from the standard curve", default=False)
+    fuel_tanks: list[FuelTank] | None = items("Fuel tanks", help="On a dual-fuel ship: every tank, gas and liquid.")
+    innovations: list[Innovation] | None = items("Energy-saving technologies", default=[])
+    international_voyages: bool | None = field("International voyages", default=True)
+    polar_category: Literal["A", "B", "C", "none"] | None = field("Polar Code category")
+    common_structural_rules: bool | None = field("Built to the Common Structural Rules", default=False)
+    shuttle_tanker: bool | None = field("Shuttle tanker with redundant propulsion", default=False)
     dp_shuttle_tanker: bool | None = field(
         "Shuttle tanker with dynamic positioning",
-        "Челночный танкер с динамическим позиционированием",
         default=False,
-        help=Text(
-            "For CII: it has dynamic positioning and gear to load crude oil at offshore installations.",
-            "Для CII: есть динамическое позиционирование и устройства для погрузки нефти с морских установок.",
-        ),
+        help="For CII: it has dynamic positioning and gear to load crude oil at offshore installations.",
     )
     self_unloading: bool | None = field(
-        "Self-unloading bulk carrier",
-        "Саморазгружающееся навалочное судно",
-        default=False,
-        help=Text(
-            "It discharges by its own boom conveyor or pipeline.",
-            "Выгружает груз собственным стреловым конвейером или трубопроводом.",
-        ),
+        "Self-unloading bulk carrier", default=False, help="It discharges by its own boom conveyor or pipeline."
     )
-    high_speed_craft: bool | None = field("High-speed craft", "Высокоскоростное судно", default=False)
-    structural_enhancement_t: float | None = number(
-        "Deadweight lost to voluntary strengthening", "Потеря дедвейта на добровольное усиление", 0, 10_000, default=0
-    )
-    side_loaders_t: float | None = number(
-        "Deadweight lost to side loaders", "Потеря дедвейта на бортовые погрузчики", 0, 10_000, default=0
-    )
-    roro_ramps_t: float | None = number(
-        "Deadweight lost to ro-ro ramps", "Потеря дедвейта на аппарели", 0, 10_000, default=0
-    )
-    cranes: list[Crane] | None = items("Cranes", "Грузовые краны", default=[])
+    high_speed_craft: bool | None = field("High-speed craft", default=False)
+    structural_enhancement_t: float | None = number("Deadweight lost to voluntary strengthening", 0, 10_000, default=0)
+    side_loaders_t: float | None = number("Deadweight lost to side loaders", 0, 10_000, default=0)
+    roro_ramps_t: float | None = number("Deadweight lost to ro-ro ramps", 0, 10_000, default=0)
+    cranes: list[Crane] | None = items("Cranes", default=[])
     cii_factors: CiiFactors | None = field(
         "Correction factors claimed for CII",
-        "Поправочные коэффициенты, заявленные для CII",
-        help=Text(
-            "A factor may be claimed only if it is in the EEDI or EEXI technical file.",
-            "Коэффициент можно заявить, только если он есть в техническом файле EEDI или EEXI.",
-        ),
+        help="A factor may be claimed only if it is in the EEDI or EEXI technical file.",
     )
-    annual_reports: list[AnnualReport] | None = items("Annual fuel reports", "Годовые отчёты о расходе топлива")
-    fuel_switches: list[FuelSwitch] | None = items("Fuel switches to compare", "Варианты смены топлива")
-    route_legs: list[RouteLeg] | None = items("Legs of a route", "Участки маршрута")
-    alternative_fuel: Fuel | None = field("Fuel to compare the route with", "Топливо для сравнения на маршруте")
+    annual_reports: list[AnnualReport] | None = items("Annual fuel reports")
+    fuel_switches: list[FuelSwitch] | None = items("Fuel switches to compare")
+    route_legs: list[RouteLeg] | None = items("Legs of a route")
+    alternative_fuel: Fuel | None = field("Fuel to compare the route with")
 
     def conflicts(self) -> Iterator[Conflict]:
         if curve := self.speed_power_curve:

@@ -25,90 +25,56 @@ def _mass(label: str, russian: str, help: Text) -> Any:
 
 
 class FuelBatch(Part):
-    fuel: EuFuel = field(
-        "Fuel",
-        "Топливо",
-        required=True,
-        help=Text("The grade on the bunker delivery note.", "Марка по бункерной накладной."),
-    )
+    fuel: EuFuel = field("Fuel", required=True, help="The grade on the bunker delivery note.")
     origin: Literal["fossil", "bio", "rfnbo"] | None = field(
         "Origin of the fuel",
-        "Происхождение топлива",
-        help=Text(
+        help=(
             "If it is left out, biodiesel, HVO and ethanol are biofuels and the others are fossil. "
-            "An RFNBO is a renewable fuel of non-biological origin.",
-            "Если не указано, биодизель, HVO и этанол считаются биотопливом, а остальное — ископаемым. "
-            "RFNBO — возобновляемое топливо небиологического происхождения.",
+            "An RFNBO is a renewable fuel of non-biological origin."
         ),
     )
     consumer: Literal["otto_medium", "otto_slow", "diesel_slow", "lean_burn", "boiler", "fuel_cell"] | None = field(
-        "What burns the fuel",
-        "Потребитель топлива",
-        help=Text(
-            "Needed for LNG, because it sets the methane slip. See the monitoring plan.",
-            "Нужен для СПГ, так как определяет проскок метана. См. план мониторинга.",
-        ),
+        "What burns the fuel", help="Needed for LNG, because it sets the methane slip. See the monitoring plan."
     )
     certified_g_mj: float | None = number(
         "Certified emissions, E",
-        "Сертифицированные выбросы E",
         -300,
         100,
-        help=Text(
+        help=(
             "From the proof of sustainability. List a batch that has none, or is made from food or feed crops, "
-            "as the worst fossil fuel of its type.",
-            "По документу об устойчивости. Партию без него или из пищевых и кормовых культур указывают как "
-            "худшее ископаемое топливо того же типа.",
+            "as the worst fossil fuel of its type."
         ),
     )
     combustion_g_mj: float | None = number(
-        "Certified emissions in use, e_u",
-        "Сертифицированные выбросы при сжигании e_u",
-        0,
-        80,
-        help=Text("From an RFNBO's proof of sustainability.", "По документу об устойчивости RFNBO."),
+        "Certified emissions in use, e_u", 0, 80, help="From an RFNBO's proof of sustainability."
     )
     intra_t: float | None = _mass(
         "Burnt between two EU ports",
         "Израсходовано между портами ЕС",
-        Text(
-            "From the EU MRV emissions report. EEA ports count as EU ports where the rule applies there.",
-            "По отчёту о выбросах EU MRV. Порты ЕЭЗ считаются портами ЕС, если правило там действует.",
-        ),
+        ("From the EU MRV emissions report. EEA ports count as EU ports where the rule applies there."),
     )
     port_t: float | None = _mass(
-        "Burnt within EU ports",
-        "Израсходовано в портах ЕС",
-        Text("From the EU MRV emissions report.", "По отчёту о выбросах EU MRV."),
+        "Burnt within EU ports", "Израсходовано в портах ЕС", "From the EU MRV emissions report."
     )
     extra_t: float | None = _mass(
         "Burnt between an EU port and a port outside",
         "Израсходовано между портом ЕС и портом вне ЕС",
-        Text(
-            "From the EU MRV emissions report. Give the whole voyage's fuel; the rules halve it.",
-            "По отчёту о выбросах EU MRV. Укажите топливо за весь рейс: правила сами учтут половину.",
-        ),
+        "From the EU MRV emissions report. Give the whole voyage's fuel; the rules halve it.",
     )
     outermost_t: float | None = _mass(
         "Burnt to or from an outermost region",
         "Израсходовано в рейсах с отдалёнными регионами ЕС",
-        Text(
-            "Between two EU ports, at least one in an outermost region. Give the whole voyage's fuel.",
-            "Между двумя портами ЕС, из которых хотя бы один в отдалённом регионе. Укажите топливо за весь рейс.",
-        ),
+        ("Between two EU ports, at least one in an outermost region. Give the whole voyage's fuel."),
     )
     exempt_t: float | None = _mass(
         "Burnt on exempted voyages",
         "Израсходовано в освобождённых рейсах",
-        Text(
-            "On voyages and in ports that a Member State has exempted under FuelEU, Article 2(3)-(6).",
-            "В рейсах и портах, освобождённых государством-членом по статье 2(3)–(6) FuelEU.",
-        ),
+        ("On voyages and in ports that a Member State has exempted under FuelEU, Article 2(3)-(6)."),
     )
     ice_t: float | None = _mass(
         "Of the voyages' fuel, burnt in ice",
         "Из топлива рейсов израсходовано во льдах",
-        Text("Count half for each voyage that counts half.", "Для рейсов, учитываемых наполовину, укажите половину."),
+        "Count half for each voyage that counts half.",
     )
 
     def conflicts(self) -> Iterator[Conflict]:
@@ -125,111 +91,55 @@ class FuelBatch(Part):
         yield from not_above("ice_t", self.ice_t, "intra_t + (extra_t + outermost_t) / 2", voyages)
 
 
-_FROM_TECHNICAL_FILE = Text(
-    "From the verified EEDI or EEXI technical file.", "По проверенному техническому файлу EEDI или EEXI."
-)
-_FROM_DATABASE = Text(
-    "In tonnes of CO₂ equivalent, from the FuelEU database.", "В тоннах CO₂-эквивалента, по базе данных FuelEU."
-)
+_FROM_TECHNICAL_FILE = "From the verified EEDI or EEXI technical file."
+_FROM_DATABASE = "In tonnes of CO₂ equivalent, from the FuelEU database."
 
 
 class EuReport(Yearly):
-    year: int = number("Calendar year", "Календарный год", 2000, 2100, required=True)
+    year: int = number("Calendar year", 2000, 2100, required=True)
     fuels: list[FuelBatch] | None = items(
         "Fuels burnt on EU voyages",
-        "Топливо, израсходованное в рейсах ЕС",
         most=30,
-        help=Text(
+        help=(
             "Give each part of a blend, each certified batch and each kind of gas engine as an item of its own. "
-            "Leave out voyages between two ports outside the EU.",
-            "Каждый компонент смеси, сертифицированную партию и тип газового двигателя указывают отдельно. "
-            "Рейсы между двумя портами вне ЕС не включают.",
+            "Leave out voyages between two ports outside the EU."
         ),
     )
-    shore_power_kwh: float | None = number(
-        "Shore power taken in EU ports", "Береговое питание в портах ЕС", 0, 100_000_000, default=0
-    )
+    shore_power_kwh: float | None = number("Shore power taken in EU ports", 0, 100_000_000, default=0)
     wind_power_kw: float | None = number(
-        "Effective power of wind propulsion",
-        "Эффективная мощность ветродвижителей",
-        0,
-        20_000,
-        default=0,
-        help=_FROM_TECHNICAL_FILE,
+        "Effective power of wind propulsion", 0, 20_000, default=0, help=_FROM_TECHNICAL_FILE
     )
     propulsion_power_kw: float | None = number(
-        "Propulsion power, for the wind reward",
-        "Пропульсивная мощность для ветровой льготы",
-        100,
-        400_000,
-        help=_FROM_TECHNICAL_FILE,
+        "Propulsion power, for the wind reward", 100, 400_000, help=_FROM_TECHNICAL_FILE
     )
-    ice_deductions: bool | None = field(
-        "The company asks for the ice deductions", "Компания заявляет ледовые вычеты", default=False
-    )
+    ice_deductions: bool | None = field("The company asks for the ice deductions", default=False)
     distance_nm: float | None = number(
         "Distance within the scope of FuelEU",
-        "Расстояние в сфере действия FuelEU",
         1,
         250_000,
-        help=Text(
-            "Needed for the deduction for sailing in ice. Count half of each voyage that counts half.",
-            "Нужно для вычета за плавание во льдах. Рейсы, учитываемые наполовину, считают наполовину.",
-        ),
+        help="Needed for the deduction for sailing in ice. Count half of each voyage that counts half.",
     )
-    ice_distance_nm: float | None = number("Of that distance, sailed in ice", "Из него пройдено во льдах", 0, 250_000)
-    banked_t: float | None = number(
-        "Surplus banked from earlier years", "Профицит прошлых лет", 0, 1_000_000, default=0, help=_FROM_DATABASE
-    )
+    ice_distance_nm: float | None = number("Of that distance, sailed in ice", 0, 250_000)
+    banked_t: float | None = number("Surplus banked from earlier years", 0, 1_000_000, default=0, help=_FROM_DATABASE)
     borrowed_last_year_t: float | None = number(
         "Borrowed in the year before",
-        "Заимствовано в предыдущем году",
         0,
         100_000,
-        help=Text(
-            "In tonnes of CO₂ equivalent, without the 10 % surcharge. Give 0 if nothing was borrowed.",
-            "В тоннах CO₂-эквивалента, без надбавки 10 %. Если заимствования не было, укажите 0.",
-        ),
+        help="In tonnes of CO₂ equivalent, without the 10 % surcharge. Give 0 if nothing was borrowed.",
     )
-    borrow: bool | None = field(
-        "Borrow from next year if that is needed and allowed",
-        "Заимствовать из следующего года, если это нужно и разрешено",
-        default=False,
-    )
+    borrow: bool | None = field("Borrow from next year if that is needed and allowed", default=False)
     pool_transfer_t: float | None = number(
-        "Received from a pool (+) or given to it (−)",
-        "Получено из пула (+) или передано в него (−)",
-        -1_000_000,
-        1_000_000,
-        default=0,
-        help=_FROM_DATABASE,
+        "Received from a pool (+) or given to it (−)", -1_000_000, 1_000_000, default=0, help=_FROM_DATABASE
     )
-    earlier_penalty_years: int | None = number(
-        "Years in a row with a penalty, just before this one",
-        "Число лет подряд со штрафом перед этим годом",
-        0,
-        75,
-        default=0,
-    )
+    earlier_penalty_years: int | None = number("Years in a row with a penalty, just before this one", 0, 75, default=0)
     surrendered_allowances: int | None = number(
         "Allowances surrendered for this ship",
-        "Квоты, сданные за это судно",
         0,
         5_000_000,
-        help=Text(
-            "This ship's share of what the company surrendered in the Union Registry.",
-            "Доля этого судна в квотах, которые компания сдала в Реестре Союза.",
-        ),
+        help="This ship's share of what the company surrendered in the Union Registry.",
     )
     allowance_price_eur: float | None = number(
-        "Price of one allowance",
-        "Цена одной квоты",
-        1,
-        1000,
-        help=Text(
-            "What you paid or expect to pay. Without it no cost is given.",
-            "Уплаченная или ожидаемая цена. Без неё стоимость не рассчитывается.",
-        ),
+        "Price of one allowance", 1, 1000, help="What you paid or expect to pay. Without it no cost is given."
     )
 
     def conflicts(self) -> Iterator[Conflict]:
@@ -239,13 +149,9 @@ class EuReport(Yearly):
 class Eu(Part):
     carries_cargo_or_passengers: bool | None = field(
         "Carries cargo or passengers for commercial purposes",
-        "Перевозит грузы или пассажиров в коммерческих целях",
-        help=Text(
-            "Needed for a tug, an icebreaker, an offshore vessel, a submersible or a ship of another type.",
-            "Указывается для буксира, ледокола, судна обеспечения, подводного аппарата и судна прочего типа.",
-        ),
+        help="Needed for a tug, an icebreaker, an offshore vessel, a submersible or a ship of another type.",
     )
-    annual_reports: list[EuReport] | None = items("Yearly reports for the EU", "Годовые отчёты для ЕС")
+    annual_reports: list[EuReport] | None = items("Yearly reports for the EU")
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from distinct("annual_reports[{}].year", [report.year for report in self.annual_reports or ()])

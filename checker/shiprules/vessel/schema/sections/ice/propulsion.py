@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import (
     Conflict,
     Named,
@@ -20,30 +19,16 @@ from shiprules.vessel.schema.sections.core.cross_checks import Core, CrossChecke
 
 
 class Waterline(CrossCheckedPart):
-    draught_m: float | None = number("Draught at the ice waterline", "Осадка по ледовую ватерлинию", 0.1, 35)
-    bow_length_m: float | None = number("Length of the bow", "Длина носового заострения", 0.5, 250)
-    parallel_length_m: float | None = number("Length of the parallel midbody", "Длина цилиндрической вставки", 0, 500)
-    bow_area_m2: float | None = number("Waterplane area of the bow", "Площадь носовой части ватерлинии", 1, 20_000)
+    draught_m: float | None = number("Draught at the ice waterline", 0.1, 35)
+    bow_length_m: float | None = number("Length of the bow", 0.5, 250)
+    parallel_length_m: float | None = number("Length of the parallel midbody", 0, 500)
+    bow_area_m2: float | None = number("Waterplane area of the bow", 1, 20_000)
     waterline_angle_deg: float | None = number(
-        "Waterline angle",
-        "Угол входа ватерлинии",
-        5,
-        90,
-        help=Text("To the centreline, at a quarter of the breadth.", "К диаметральной плоскости, на четверти ширины."),
+        "Waterline angle", 5, 90, help="To the centreline, at a quarter of the breadth."
     )
-    stem_angle_deg: float | None = number(
-        "Stem angle",
-        "Угол наклона форштевня",
-        5,
-        90,
-        help=Text("To the horizontal; not read with a bulbous bow.", "К горизонту; при бульбе не учитывается."),
-    )
+    stem_angle_deg: float | None = number("Stem angle", 5, 90, help="To the horizontal; not read with a bulbous bow.")
     bow_rake_deg: float | None = number(
-        "Rake of the bow",
-        "Угол наклона батокса",
-        5,
-        90,
-        help=Text("Buttock to the horizontal, at a quarter of the breadth.", "К горизонту, на четверти ширины."),
+        "Rake of the bow", 5, 90, help="Buttock to the horizontal, at a quarter of the breadth."
     )
 
     def conflicts_with_core(self, core: Core) -> Iterator[Conflict]:
@@ -57,22 +42,12 @@ class Waterline(CrossCheckedPart):
 
 
 class HullForm(Waterline):
-    draught_m: float | None = number(
-        "Draught at the upper ice waterline",
-        "Осадка по верхнюю ледовую ватерлинию",
-        0.1,
-        35,
-        help=Text("By default hull.draught_m.", "По умолчанию hull.draught_m."),
-    )
-    bulbous_bow: bool | None = field("Bulbous bow", "Носовой бульб")
+    draught_m: float | None = number("Draught at the upper ice waterline", 0.1, 35, help="By default hull.draught_m.")
+    bulbous_bow: bool | None = field("Bulbous bow")
     flare_angle_deg: float | None = number(
-        "Mean flare of the bow",
-        "Средний угол развала борта в носу",
-        0,
-        90,
-        help=Text("From the vertical; it enters no verdict.", "От вертикали; на вывод не влияет."),
+        "Mean flare of the bow", 0, 90, help="From the vertical; it enters no verdict."
     )
-    lower: Waterline | None = field("Lower ice waterline", "Нижняя ледовая ватерлиния")
+    lower: Waterline | None = field("Lower ice waterline")
 
     def conflicts_with_core(self, core: Core) -> Iterator[Conflict]:
         yield from super().conflicts_with_core(core)
@@ -85,48 +60,28 @@ class HullForm(Waterline):
 
 class Propulsion(CrossCheckedPart):
     drive: Literal["mechanical", "electric", "hydraulic"] | None = field(
-        "Drive",
-        "Тип передачи",
-        help=Text(
-            "By default electric on a diesel-electric plant, and mechanical on any other.",
-            "По умолчанию электрическая для дизель-электрической установки и механическая для остальных.",
-        ),
+        "Drive", help="By default electric on a diesel-electric plant, and mechanical on any other."
     )
     power_kw: float | None = number(
         "Propulsion power",
-        "Мощность, подводимая к винтам",
         50,
         200_000,
-        help=Text(
+        help=(
             "Continuous, to all propellers, after any restriction. By default that of the main engines and any shaft "
-            "motor, or of the propulsion motors. It is never taken above energy.propulsion_limit_kw.",
-            "Длительная, на все винты, с учётом ограничений. По умолчанию — по главным двигателям с валомотором "
-            "или по гребным двигателям. Принимается не выше energy.propulsion_limit_kw.",
+            "motor, or of the propulsion motors. It is never taken above energy.propulsion_limit_kw."
         ),
     )
-    open_water_speed_knots: float | None = number("Top speed in open water", "Полная скорость на чистой воде", 3, 45)
-    astern_speed_knots: float | None = number(
-        "Top speed astern in open water", "Полная скорость заднего хода на чистой воде", 1, 45
-    )
+    open_water_speed_knots: float | None = number("Top speed in open water", 3, 45)
+    astern_speed_knots: float | None = number("Top speed astern in open water", 1, 45)
     bollard_pull_kn: float | None = number(
         "Bollard pull",
-        "Тяга на швартовах",
         5,
         20_000,
-        help=Text(
-            "All propellers, ahead. By default estimated from the power, for up to three propellers.",
-            "Всех винтов на переднем ходу. По умолчанию оценивается по мощности, если винтов не больше трёх.",
-        ),
+        help="All propellers, ahead. By default estimated from the power, for up to three propellers.",
     )
-    astern_thrust_ratio: float | None = number(
-        "Thrust astern over thrust ahead", "Отношение тяги заднего хода к тяге переднего", 0.2, 1, default=0.8
-    )
+    astern_thrust_ratio: float | None = number("Thrust astern over thrust ahead", 0.2, 1, default=0.8)
     open_water_resistance_kn: float | None = number(
-        "Open-water resistance at top speed",
-        "Сопротивление чистой воды на полной скорости",
-        1,
-        10_000,
-        help=Text("For a brash channel.", "Для канала с ледяной кашей."),
+        "Open-water resistance at top speed", 1, 10_000, help="For a brash channel."
     )
 
     def conflicts_with_core(self, core: Core) -> Iterator[Conflict]:
@@ -139,94 +94,60 @@ class Propulsion(CrossCheckedPart):
 
 
 class TankReading(Part):
-    speed_m_s: float | None = number("Model speed", "Скорость модели", 0.01, 5)
-    total_n: float | None = number("Total resistance in ice", "Полное сопротивление во льду", 0, 20_000)
-    open_water_n: float | None = number("Resistance in open water", "Сопротивление на чистой воде", 0, 20_000)
+    speed_m_s: float | None = number("Model speed", 0.01, 5)
+    total_n: float | None = number("Total resistance in ice", 0, 20_000)
+    open_water_n: float | None = number("Resistance in open water", 0, 20_000)
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from not_below("total_n", self.total_n, "open_water_n", self.open_water_n)
 
 
 class ModelTest(Named):
-    scale: float | None = number("Scale, ship to model", "Масштаб: отношение размеров судна и модели", 5, 100)
-    model_thickness_m: float | None = number("Thickness of the model ice", "Толщина модельного льда", 0.001, 0.3)
-    concentration_tenths: float | None = number("Concentration", "Сплочённость", 1, 10)
-    astern: bool | None = field("Going astern", "Задний ход", default=False)
-    ice_density_t_m3: float | None = number("Density of the model ice", "Плотность модельного льда", 0.7, 0.98)
-    water_density_t_m3: float | None = number(
-        "Density of the tank water", "Плотность воды в бассейне", 0.99, 1.04, default=1.0
-    )
-    static_n: float | None = number(
-        "Static ice resistance of the model",
-        "Статическое ледовое сопротивление модели",
-        0,
-        20_000,
-        help=Text("As the speed tends to zero.", "При скорости, стремящейся к нулю."),
-    )
-    points: list[TankReading] | None = items("Readings, by rising speed", "Замеры по возрастанию скорости", least=2)
+    scale: float | None = number("Scale, ship to model", 5, 100)
+    model_thickness_m: float | None = number("Thickness of the model ice", 0.001, 0.3)
+    concentration_tenths: float | None = number("Concentration", 1, 10)
+    astern: bool | None = field("Going astern", default=False)
+    ice_density_t_m3: float | None = number("Density of the model ice", 0.7, 0.98)
+    water_density_t_m3: float | None = number("Density of the tank water", 0.99, 1.04, default=1.0)
+    static_n: float | None = number("Static ice resistance of the model", 0, 20_000, help="As the speed tends to zero.")
+    points: list[TankReading] | None = items("Readings, by rising speed", least=2)
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from rising("points[{}].speed_m_s", [point.speed_m_s for point in self.points or ()])
 
 
 class Floe(Part):
-    length_m: float | None = number("Floe length along the track", "Длина льдины вдоль пути", 5, 5000)
-    width_m: float | None = number("Floe width", "Ширина льдины", 5, 5000)
-    static_kn: float | None = number("Ice resistance at rest", "Ледовое сопротивление без хода", 0, 200_000)
-    slope_kn_per_knot: float | None = number(
-        "Rise of ice resistance with speed", "Прирост ледового сопротивления со скоростью", 0, 200_000
-    )
-    pack_force_kn: float | None = number("Force of the surrounding ice", "Реакция окружающего льда", 0, 200_000)
+    length_m: float | None = number("Floe length along the track", 5, 5000)
+    width_m: float | None = number("Floe width", 5, 5000)
+    static_kn: float | None = number("Ice resistance at rest", 0, 200_000)
+    slope_kn_per_knot: float | None = number("Rise of ice resistance with speed", 0, 200_000)
+    pack_force_kn: float | None = number("Force of the surrounding ice", 0, 200_000)
     opening_coefficients: list[Annotated[float, within(-10, 10)]] | None = items(
         "Change of resistance with the opening",
-        "Изменение сопротивления при раздвигании",
         least=3,
         most=3,
-        help=Text(
-            "c1, c2, c3 of 1 + c1·z + c2·z² + c3·z³, where z is the opening over half the breadth.",
-            "c1, c2, c3 в 1 + c1·z + c2·z² + c3·z³, где z — отношение смещения льдины к полуширине судна.",
-        ),
+        help="c1, c2, c3 of 1 + c1·z + c2·z² + c3·z³, where z is the opening over half the breadth.",
     )
-    side_force_ratio: float | None = number(
-        "Side force over resistance",
-        "Отношение поперечной силы к сопротивлению",
-        0,
-        10,
-        help=Text("Shimansky's η2.", "Коэффициент Шиманского η2."),
-    )
-    drag_coefficient: float | None = number("Drag coefficient of the floe", "Коэффициент сопротивления льдины", 0, 10)
-    ship_added_mass: float | None = number("Added mass ratio, ship", "Коэффициент присоединённой массы судна", 0, 10)
-    floe_added_mass: float | None = number("Added mass ratio, floe", "Коэффициент присоединённой массы льдины", 0, 10)
+    side_force_ratio: float | None = number("Side force over resistance", 0, 10, help="Shimansky's η2.")
+    drag_coefficient: float | None = number("Drag coefficient of the floe", 0, 10)
+    ship_added_mass: float | None = number("Added mass ratio, ship", 0, 10)
+    floe_added_mass: float | None = number("Added mass ratio, floe", 0, 10)
 
 
 class Convoy(Named):
-    tactic: Literal["one_icebreaker", "two_icebreakers", "sinuous", "independent"] | None = field("Tactic", "Тактика")
-    icebreaker_breadth_m: float | None = number("Icebreaker breadth", "Ширина ледокола", 5, 60)
-    second_breadth_m: float | None = number("Breadth of the second icebreaker", "Ширина второго ледокола", 5, 60)
-    clearance_m: float | None = number("Clearance, both sides together", "Суммарный зазор по бортам", 0, 100, default=0)
-    track_spacing_m: float | None = number(
-        "Spacing of the icebreakers' centrelines", "Расстояние между диаметральными плоскостями ледоколов", 0, 500
-    )
-    turning_diameter_m: float | None = number(
-        "Icebreaker's turning diameter in open water", "Диаметр циркуляции ледокола на чистой воде", 50, 3000
-    )
+    tactic: Literal["one_icebreaker", "two_icebreakers", "sinuous", "independent"] | None = field("Tactic")
+    icebreaker_breadth_m: float | None = number("Icebreaker breadth", 5, 60)
+    second_breadth_m: float | None = number("Breadth of the second icebreaker", 5, 60)
+    clearance_m: float | None = number("Clearance, both sides together", 0, 100, default=0)
+    track_spacing_m: float | None = number("Spacing of the icebreakers' centrelines", 0, 500)
+    turning_diameter_m: float | None = number("Icebreaker's turning diameter in open water", 50, 3000)
     amplitude_m: float | None = number(
-        "Amplitude of the sinuous channel",
-        "Амплитуда извилистого канала",
-        1,
-        1000,
-        help=Text("By default 0.6 of the ship's breadth.", "По умолчанию 0.6 ширины судна."),
+        "Amplitude of the sinuous channel", 1, 1000, help="By default 0.6 of the ship's breadth."
     )
-    wavelength_m: float | None = number("Wavelength of the channel", "Длина волны извилистого канала", 10, 20_000)
-    thickness_m: float | None = number("Ice thickness", "Толщина льда", 0.01, 10)
-    speed_knots: float | None = number("Speed", "Скорость", 0.5, 40)
-    power_kw: float | None = number(
-        "Main-engine power used",
-        "Используемая мощность главных двигателей",
-        50,
-        200_000,
-        help=Text("Give it to get the CO₂ index.", "Укажите, чтобы получить индекс CO₂."),
-    )
-    auxiliary_power_kw: float | None = number("Auxiliary power used", "Мощность вспомогательных двигателей", 0, 60_000)
-    f_j: float | None = number("Ice-class correction to power", "Поправка мощности на ледовый класс", 0.3, 1, default=1)
-    floe: Floe | None = field("Floe to push aside", "Раздвигаемая льдина")
+    wavelength_m: float | None = number("Wavelength of the channel", 10, 20_000)
+    thickness_m: float | None = number("Ice thickness", 0.01, 10)
+    speed_knots: float | None = number("Speed", 0.5, 40)
+    power_kw: float | None = number("Main-engine power used", 50, 200_000, help="Give it to get the CO₂ index.")
+    auxiliary_power_kw: float | None = number("Auxiliary power used", 0, 60_000)
+    f_j: float | None = number("Ice-class correction to power", 0.3, 1, default=1)
+    floe: Floe | None = field("Floe to push aside")

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Conflict, Named, Part, field, items, number, rising, within
 from shiprules.vessel.schema.sections.ice.frame import Frame
 
@@ -25,25 +24,25 @@ IceType = Literal[
     "heavy_multi_year",
 ]
 
-_PLAN = Text("Three ascending, equally spaced values.", "Три значения по возрастанию с равным шагом.")
-_GRID = Text("3 × 3: a row per thickness, a column per speed.", "3 × 3: строки — толщины, столбцы — скорости.")
+_PLAN = "Three ascending, equally spaced values."
+_GRID = "3 × 3: a row per thickness, a column per speed."
 
 
 class LoadTable(Part):
     thicknesses_m: list[Annotated[float, within(0.01, 10)]] | None = items(
-        "Ice thicknesses of the plan", "Толщины льда в плане расчёта", least=PLAN_LEVELS, most=PLAN_LEVELS, help=_PLAN
+        "Ice thicknesses of the plan", least=PLAN_LEVELS, most=PLAN_LEVELS, help=_PLAN
     )
     speeds_knots: list[Annotated[float, within(0.1, 40)]] | None = items(
-        "Speeds of the plan", "Скорости в плане расчёта", least=PLAN_LEVELS, most=PLAN_LEVELS, help=_PLAN
+        "Speeds of the plan", least=PLAN_LEVELS, most=PLAN_LEVELS, help=_PLAN
     )
     pressure_mpa: list[list[Annotated[float, within(0.1, 40)]]] | None = items(
-        "Ice pressure", "Давление льда", least=PLAN_LEVELS, most=PLAN_LEVELS, help=_GRID
+        "Ice pressure", least=PLAN_LEVELS, most=PLAN_LEVELS, help=_GRID
     )
     height_m: list[list[Annotated[float, within(0.01, 10)]]] | None = items(
-        "Contact height", "Высота зоны контакта", least=PLAN_LEVELS, most=PLAN_LEVELS, help=_GRID
+        "Contact height", least=PLAN_LEVELS, most=PLAN_LEVELS, help=_GRID
     )
     force_mn: list[list[Annotated[float, within(0.01, 500)]]] | None = items(
-        "Total contact force", "Суммарное контактное усилие", least=PLAN_LEVELS, most=PLAN_LEVELS, help=_GRID
+        "Total contact force", least=PLAN_LEVELS, most=PLAN_LEVELS, help=_GRID
     )
 
     def conflicts(self) -> Iterator[Conflict]:
@@ -72,85 +71,45 @@ def _unequal_steps(name: str, levels: list[float]) -> Iterator[Conflict]:
 
 
 class StrengthPoint(Part):
-    height_m: float | None = number("Height of the load", "Высота распределения нагрузки", 0.01, 10)
-    pressure_mpa: float | None = number("Pressure that the side carries", "Давление, выдерживаемое бортом", 0.1, 40)
+    height_m: float | None = number("Height of the load", 0.01, 10)
+    pressure_mpa: float | None = number("Pressure that the side carries", 0.1, 40)
 
 
 class BowSection(Named):
     normal_frame_angle_deg: float | None = number(
         "Normal frame angle β′",
-        "Угол наклона борта по нормали β′",
         0,
         89,
-        help=Text(
+        help=(
             "From the vertical, square to the waterline: tan β′ = tan β · cos α. "
-            "The body-plan angle β in its place overstates the speed.",
-            "От вертикали, по нормали к ватерлинии: tg β′ = tg β · cos α. "
-            "Угол шпангоута β вместо него завышает скорость.",
+            "The body-plan angle β in its place overstates the speed."
         ),
     )
     load_table: LoadTable | None = field(
         "Ice loads on a nine-point plan",
-        "Ледовые нагрузки в девяти точках плана",
-        help=Text(
-            "From a direct calculation. Without it, speeds are estimated from the ice class and the scantlings.",
-            "По прямому расчёту. Без таблицы скорости оцениваются по ледовому классу и размерам связей.",
-        ),
+        help="From a direct calculation. Without it, speeds are estimated from the ice class and the scantlings.",
     )
     strength_curve: list[StrengthPoint] | None = items(
-        "Strength curve",
-        "Кривая прочности",
-        help=Text(
-            "With a load table: the lowest curve of plating, frames and webs, heights ascending.",
-            "К таблице нагрузок: нижняя из кривых обшивки, основного и рамного набора, по возрастанию высоты.",
-        ),
+        "Strength curve", help="With a load table: the lowest curve of plating, frames and webs, heights ascending."
     )
     x_over_l: float | None = number(
-        "Position x/L",
-        "Положение x/L",
-        0,
-        0.5,
-        help=Text(
-            "Distance aft of the forward perpendicular over the ship's length.",
-            "Отстояние от носового перпендикуляра в долях длины судна.",
-        ),
+        "Position x/L", 0, 0.5, help="Distance aft of the forward perpendicular over the ship's length."
     )
-    waterline_angle_deg: float | None = number("Waterline to centreline, α", "Угол ватерлинии к ДП, α", 0, 90)
+    waterline_angle_deg: float | None = number("Waterline to centreline, α", 0, 90)
     plate_net_thickness_mm: float | None = number(
-        "Net thickness of the ice belt",
-        "Нетто-толщина ледового пояса",
-        3,
-        100,
-        help=Text("Less the allowance for corrosion and abrasion.", "Без надбавки на коррозию и истирание."),
+        "Net thickness of the ice belt", 3, 100, help="Less the allowance for corrosion and abrasion."
     )
-    frame_spacing_m: float | None = number("Frame spacing", "Шпация", 0.2, 1.5)
-    yield_stress_mpa: float | None = number("Yield stress of the plating", "Предел текучести обшивки", 150, 1000)
-    framing: Literal["transverse", "longitudinal"] | None = field("Framing system", "Система набора")
-    frame_span_m: float | None = number(
-        "Frame span",
-        "Пролёт балок набора",
-        0.5,
-        8,
-        help=Text(
-            "Needed for longitudinal framing, and with a frame.", "Нужен при продольном наборе и вместе с frame."
-        ),
-    )
+    frame_spacing_m: float | None = number("Frame spacing", 0.2, 1.5)
+    yield_stress_mpa: float | None = number("Yield stress of the plating", 150, 1000)
+    framing: Literal["transverse", "longitudinal"] | None = field("Framing system")
+    frame_span_m: float | None = number("Frame span", 0.5, 8, help="Needed for longitudinal framing, and with a frame.")
     frame: Frame | None = field(
-        "Frame at this section",
-        "Балка набора в этом сечении",
-        help=Text(
-            "With the plating and the span, it can show more strength than the class alone.",
-            "Вместе с обшивкой и пролётом может подтвердить большую прочность, чем один лишь класс.",
-        ),
+        "Frame at this section", help="With the plating and the span, it can show more strength than the class alone."
     )
     frames_match_plating: bool | None = field(
         "Frames are as strong as the plating",
-        "Набор равнопрочен обшивке",
         default=False,
-        help=Text(
-            "Declares that frames and webs carry corner_force_mn. Not read when the frame is given.",
-            "Основной и рамный набор выдерживают усилие corner_force_mn. Не читается, если задана балка.",
-        ),
+        help="Declares that frames and webs carry corner_force_mn. Not read when the frame is given.",
     )
 
     def conflicts(self) -> Iterator[Conflict]:
@@ -159,21 +118,10 @@ class BowSection(Named):
 
 class Regime(Named):
     tenths: dict[IceType, Annotated[float, within(0, 10)] | None] | None = field(
-        "Concentration of each ice type",
-        "Частная сплочённость по видам льда",
-        help=Text(
-            "Each 0 or 1 to 10, at most 10 in all; the rest is ice-free.",
-            "Каждая — 0 или от 1 до 10, в сумме не более 10; остальное — чистая вода.",
-        ),
+        "Concentration of each ice type", help="Each 0 or 1 to 10, at most 10 in all; the rest is ice-free."
     )
-    escorted: bool | None = field("Escorted by an icebreaker", "Под проводкой ледокола", default=False)
-    speed_knots: float | None = number(
-        "Intended speed",
-        "Планируемая скорость",
-        0.1,
-        40,
-        help=Text("Needed only at elevated risk.", "Нужна только при повышенном риске."),
-    )
+    escorted: bool | None = field("Escorted by an icebreaker", default=False)
+    speed_knots: float | None = number("Intended speed", 0.1, 40, help="Needed only at elevated risk.")
 
     def conflicts(self) -> Iterator[Conflict]:
         shares = {ice_type: share for ice_type, share in (self.tenths or {}).items() if share}

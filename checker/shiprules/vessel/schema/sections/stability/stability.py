@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from shiprules.common.numbers import compare
-from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import Conflict, Named, Part, below, field, items, not_below, number, within
 from shiprules.vessel.schema.sections.core.cross_checks import Core, CrossCheckedPart
 from shiprules.vessel.schema.sections.stability.gz_table import gz_table_conflicts
@@ -13,112 +12,63 @@ LEAST_TOWING_ARM_M = 0.5
 
 TowingArrangement = Literal["conventional", "asd_stern", "asd_bow", "tractor_stern", "tractor_bow", "other"]
 
-_ABOVE_BASELINE = Text("Above the baseline.", "От основной плоскости.")
+_ABOVE_BASELINE = "Above the baseline."
 
 
 class StabilityCondition(Named, CrossCheckedPart):
-    displacement_t: float | None = number("Displacement", "Водоизмещение", 5, 700_000)
-    draught_m: float | None = number("Mean moulded draught", "Средняя теоретическая осадка", 0.1, 35)
+    displacement_t: float | None = number("Displacement", 5, 700_000)
+    draught_m: float | None = number("Mean moulded draught", 0.1, 35)
     kg_m: float | None = number(
-        "Height of the centre of gravity",
-        "Аппликата центра тяжести",
-        0.1,
-        60,
-        help=Text(
-            "KG, above the baseline and corrected for free surface.",
-            "От основной плоскости, с поправкой на свободные поверхности.",
-        ),
+        "Height of the centre of gravity", 0.1, 60, help="KG, above the baseline and corrected for free surface."
     )
-    gm_m: float | None = number(
-        "Metacentric height",
-        "Метацентрическая высота",
-        -2,
-        40,
-        help=Text("GM, corrected for free surface.", "Исправленная, с поправкой на свободные поверхности."),
-    )
+    gm_m: float | None = number("Metacentric height", -2, 40, help="GM, corrected for free surface.")
     heel_deg: list[Annotated[float, within(0, 90)]] | None = items(
-        "Angles of heel",
-        "Углы крена",
-        least=3,
-        help=Text("Rising from 0, best in steps of 5° or less.", "По возрастанию от 0, желательно с шагом до 5°."),
+        "Angles of heel", least=3, help="Rising from 0, best in steps of 5° or less."
     )
     gz_m: list[Annotated[float, within(-10, 15)]] | None = items(
         "Righting levers",
-        "Плечи статической остойчивости",
         least=3,
-        help=Text(
-            "One for each angle, corrected for free surface, towards the side of any list. The first is not above 0.",
-            "По одному на каждый угол, с поправкой на свободные поверхности, в сторону начального крена. "
-            "Первое не больше 0.",
+        help=(
+            "One for each angle, corrected for free surface, towards the side of any list. The first is not above 0."
         ),
     )
     downflooding_deg: float | None = number(
-        "Downflooding angle",
-        "Угол заливания",
-        1,
-        90,
-        help=Text(
-            "The heel at which an opening that cannot be closed weathertight immerses.",
-            "Крен, при котором входит в воду отверстие, не имеющее непроницаемого при воздействии моря закрытия.",
-        ),
+        "Downflooding angle", 1, 90, help="The heel at which an opening that cannot be closed weathertight immerses."
     )
-    deck_edge_deg: float | None = number("Heel at which the deck edge immerses", "Угол входа палубы в воду", 1, 90)
+    deck_edge_deg: float | None = number("Heel at which the deck edge immerses", 1, 90)
     length_wl_m: float | None = number(
-        "Waterline length in this condition",
-        "Длина по ватерлинии при этой нагрузке",
-        1,
-        500,
-        help=Text("By default, hull.length_wl_m.", "По умолчанию hull.length_wl_m."),
+        "Waterline length in this condition", 1, 500, help="By default, hull.length_wl_m."
     )
     block_coefficient: float | None = number(
         "Block coefficient in this condition",
-        "Коэффициент общей полноты при этой нагрузке",
         0.2,
         1,
-        help=Text(
-            "By default it is worked from the displacement. hull.block_coefficient is not used.",
-            "По умолчанию вычисляется по водоизмещению. Значение hull.block_coefficient не используется.",
-        ),
+        help="By default it is worked from the displacement. hull.block_coefficient is not used.",
     )
     windage_area_m2: float | None = number(
-        "Windage area",
-        "Площадь парусности",
-        5,
-        30_000,
-        help=Text(
-            "The side area of the ship and deck cargo above the water.", "Судно и палубный груз выше ватерлинии."
-        ),
+        "Windage area", 5, 30_000, help="The side area of the ship and deck cargo above the water."
     )
     windage_lever_m: float | None = number(
         "Windage lever",
-        "Плечо парусности",
         0.3,
         60,
-        help=Text(
+        help=(
             "From the centre of the windage area down to the centre of the underwater side area, or to half the "
-            "draught.",
-            "От центра парусности до центра площади подводной части ДП или до середины осадки.",
+            "draught."
         ),
     )
-    passengers: int | None = number("Number of passengers", "Число пассажиров", 0, 10_000)
+    passengers: int | None = number("Number of passengers", 0, 10_000)
     crowd_offset_m: float | None = number(
         "Distance of the crowded passengers from the centreline",
-        "Отстояние скопления пассажиров от ДП",
         0.1,
         40,
-        help=Text(
+        help=(
             "The centre of all passengers when they crowd to one side at 4 or more to the m². From a crowding moment "
-            "in t·m, divide by the passengers' mass in tonnes.",
-            "Центр тяжести всех пассажиров, скопившихся у борта с плотностью не менее 4 чел./м². Если известен момент "
-            "в т·м, разделите его на массу пассажиров в тоннах.",
+            "in t·m, divide by the passengers' mass in tonnes."
         ),
     )
-    lateral_area_m2: float | None = number(
-        "Underwater lateral area", "Площадь погружённой части ДП", 5, 5000, help=Text("For towing.", "Для буксировки.")
-    )
-    stern_freeboard_m: float | None = number(
-        "Freeboard at the stern", "Надводный борт в корме", 0, 20, help=Text("For towing.", "Для буксировки.")
-    )
+    lateral_area_m2: float | None = number("Underwater lateral area", 5, 5000, help="For towing.")
+    stern_freeboard_m: float | None = number("Freeboard at the stern", 0, 20, help="For towing.")
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from gz_table_conflicts(self.heel_deg, self.gz_m)
@@ -130,59 +80,28 @@ class StabilityCondition(Named, CrossCheckedPart):
 
 class Towing(Part):
     bollard_pull_kn: float | None = number(
-        "Bollard pull",
-        "Тяга на швартовах",
-        10,
-        5000,
-        help=Text(
-            "The greatest continuous pull on test. One tonne of pull is 9.81 kN.",
-            "Наибольшая длительная тяга по испытаниям. 1 тс равна 9,81 кН.",
-        ),
+        "Bollard pull", 10, 5000, help="The greatest continuous pull on test. One tonne of pull is 9.81 kN."
     )
     arrangement: TowingArrangement | None = field(
-        "Towing arrangement",
-        "Схема буксировки",
-        help=Text(
-            "The drive, and the end that the tug tows over. ASD is azimuth stern drive.",
-            "Тип движителей и оконечность, с которой ведётся буксировка. ASD — кормовые винторулевые колонки.",
-        ),
+        "Towing arrangement", help="The drive, and the end that the tug tows over. ASD is azimuth stern drive."
     )
-    tow_point_z_m: float | None = number(
-        "Height of the tow point", "Аппликата точки буксировки", 0.5, 40, help=_ABOVE_BASELINE
-    )
-    thruster_z_m: float | None = number(
-        "Height of the propeller axis", "Аппликата оси винтов", -3, 10, help=_ABOVE_BASELINE
-    )
+    tow_point_z_m: float | None = number("Height of the tow point", 0.5, 40, help=_ABOVE_BASELINE)
+    thruster_z_m: float | None = number("Height of the propeller axis", -3, 10, help=_ABOVE_BASELINE)
     tow_point_y_m: float | None = number(
-        "Distance of the tow point from the centreline",
-        "Отстояние точки буксировки от ДП",
-        0,
-        10,
-        default=0,
-        help=Text("Towards the tow.", "В сторону буксируемого объекта."),
+        "Distance of the tow point from the centreline", 0, 10, default=0, help="Towards the tow."
     )
-    tow_point_from_ap_m: float | None = number(
-        "Distance of the tow point from the aft perpendicular",
-        "Отстояние точки буксировки от кормового перпендикуляра",
-        0,
-        200,
-    )
+    tow_point_from_ap_m: float | None = number("Distance of the tow point from the aft perpendicular", 0, 200)
     tow_point_to_thruster_m: float | None = number(
         "Distance from the tow point to the thrusters",
-        "Расстояние от точки буксировки до движителей",
         0,
         200,
-        help=Text("Along the ship. Needed for azimuth and tractor tugs.", "По длине судна. Нужно для ASD и тракторов."),
+        help="Along the ship. Needed for azimuth and tractor tugs.",
     )
     approved_thrust_factor: float | None = number(
         "Approved transverse thrust factor",
-        "Одобренный коэффициент поперечной тяги",
         0.3,
         1,
-        help=Text(
-            "As the administration has set it. Used only when the arrangement is “other”.",
-            "Устанавливается администрацией. Используется только при схеме «other».",
-        ),
+        help="As the administration has set it. Used only when the arrangement is “other”.",
     )
 
     def conflicts(self) -> Iterator[Conflict]:
@@ -194,57 +113,35 @@ class Towing(Part):
 class Stability(Part):
     loading_conditions: list[StabilityCondition] | None = items(
         "Loading conditions",
-        "Случаи нагрузки",
-        help=Text(
+        help=(
             "One with the name of a condition under escort takes from it the displacement, the GZ table and the "
-            "downflooding angle that it leaves out.",
-            "Случай, одноимённый со случаем раздела escort, берёт оттуда не указанные здесь водоизмещение, диаграмму "
-            "остойчивости и угол заливания.",
+            "downflooding angle that it leaves out."
         ),
     )
-    load_line_length_m: float | None = number("Load line length", "Длина по Правилам о грузовой марке", 5, 500)
+    load_line_length_m: float | None = number("Load line length", 5, 500)
     binding: bool | None = field(
         "The criteria bind this ship",
-        "Критерии обязательны для судна",
         default=False,
-        help=Text(
-            "The flag or class applies them whatever the ship's age and length.",
-            "Флаг или класс применяет их независимо от возраста и длины судна.",
-        ),
+        help="The flag or class applies them whatever the ship's age and length.",
     )
     alternative_approved: bool | None = field(
         "The criteria for wide shallow hulls are approved",
-        "Одобрены критерии для широких судов с малой высотой борта",
         default=False,
-        help=Text(
-            "The administration has accepted the alternative of MSC.1/Circ.1281 to a greatest GZ at 25° or more.",
-            "Администрация приняла альтернативу из MSC.1/Circ.1281 требованию о максимуме диаграммы не ранее 25°.",
-        ),
+        help="The administration has accepted the alternative of MSC.1/Circ.1281 to a greatest GZ at 25° or more.",
     )
     approved_wind_pressure_pa: float | None = number(
-        "Wind pressure",
-        "Давление ветра",
-        100,
-        1500,
-        default=504,
-        help=Text(
-            "Give it only if the administration has set another.", "Укажите, только если администрация задала иное."
-        ),
+        "Wind pressure", 100, 1500, default=504, help="Give it only if the administration has set another."
     )
-    bilge: Literal["round", "sharp"] | None = field("Form of the bilge", "Форма скулы", default="round")
+    bilge: Literal["round", "sharp"] | None = field("Form of the bilge", default="round")
     keel_area_m2: float | None = number(
         "Area of bilge keels and bar keel",
-        "Площадь скуловых и брускового килей",
         0,
         1000,
         default=0,
-        help=Text(
-            "All bilge keels, plus the side area of a bar keel.",
-            "Сумма площадей всех скуловых килей и боковой проекции брускового киля.",
-        ),
+        help="All bilge keels, plus the side area of a bar keel.",
     )
-    passenger_mass_kg: float | None = number("Mass of one passenger", "Масса одного пассажира", 75, 150, default=75)
-    towing: Towing | None = field("Towing", "Буксировка")
+    passenger_mass_kg: float | None = number("Mass of one passenger", 75, 150, default=75)
+    towing: Towing | None = field("Towing")
 
     def conflicts(self) -> Iterator[Conflict]:
         height = self.towing.tow_point_z_m if self.towing else None

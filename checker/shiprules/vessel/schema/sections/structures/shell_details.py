@@ -3,119 +3,63 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import SteelGrade
 from shiprules.vessel.schema.fields import Conflict, Named, Part, above, below, field, not_above, number
 
 
 class ConeJoints(Part):
-    large_wall_mm: float | None = number(
-        "Wall of the cylinder at the large end", "Толщина стенки цилиндра у большего основания", 0.1, 1000
-    )
-    small_wall_mm: float | None = number(
-        "Wall of the cylinder or neck at the small end",
-        "Толщина стенки цилиндра или штуцера у меньшего основания",
-        0.1,
-        1000,
-    )
+    large_wall_mm: float | None = number("Wall of the cylinder at the large end", 0.1, 1000)
+    small_wall_mm: float | None = number("Wall of the cylinder or neck at the small end", 0.1, 1000)
     knuckle_radius_mm: float | None = number(
         "Knuckle radius",
-        "Радиус тороидального перехода",
         1,
         10_000,
         or_zero=True,
         default=0,
-        help=Text(
-            "Inside, at the large end. The cone's length still runs to where cone and cylinder would meet.",
-            "Внутренний, у большего основания. Длина конуса по-прежнему берётся до пересечения конуса с цилиндром.",
-        ),
+        help="Inside, at the large end. The cone's length still runs to where cone and cylinder would meet.",
     )
 
 
 class Nozzle(Named):
-    inner_diameter_mm: float | None = number("Bore of the opening", "Внутренний диаметр отверстия", 1, 20_000)
-    thickness_mm: float | None = number(
-        "Wall of the nozzle",
-        "Толщина стенки штуцера",
-        0,
-        1000,
-        help=Text("As built. Write 0 for a bare hole.", "Исполнительная. Для отверстия без штуцера укажите 0."),
-    )
-    allowance_mm: float | None = number("Allowance of the nozzle", "Прибавка к толщине штуцера", 0, 100)
+    inner_diameter_mm: float | None = number("Bore of the opening", 1, 20_000)
+    thickness_mm: float | None = number("Wall of the nozzle", 0, 1000, help="As built. Write 0 for a bare hole.")
+    allowance_mm: float | None = number("Allowance of the nozzle", 0, 100)
     clearance_mm: float | None = number(
         "Clear wall round the opening",
-        "Расстояние до соседнего элемента",
         0,
         200_000,
-        help=Text(
-            "Along the wall to the nearest other opening, ring, flange, support or end of the part.",
-            "В свету вдоль стенки до ближайшего отверстия, кольца, фланца, опоры или края элемента.",
-        ),
+        help="Along the wall to the nearest other opening, ring, flange, support or end of the part.",
     )
     offset_mm: float | None = number(
         "Distance from the part's axis",
-        "Расстояние от оси элемента",
         0,
         10_000,
-        help=Text(
-            "To the centre of the opening. A cone and an elliptical head need it.",
-            "До центра отверстия. Нужно для конуса и эллиптического днища.",
-        ),
+        help="To the centre of the opening. A cone and an elliptical head need it.",
     )
-    length_mm: float | None = number("Length outside the wall", "Длина наружной части штуцера", 1, 20_000)
+    length_mm: float | None = number("Length outside the wall", 1, 20_000)
     weld_factor: float | None = number(
-        "Weld factor of the nozzle",
-        "Коэффициент прочности шва штуцера",
-        0.5,
-        1,
-        help=Text("Of its long seam; 1 for seamless pipe.", "Для продольного шва; 1 для бесшовной трубы."),
+        "Weld factor of the nozzle", 0.5, 1, help="Of its long seam; 1 for seamless pipe."
     )
     grade: SteelGrade | None = field(
         "Steel grade of the nozzle",
-        "Марка стали штуцера",
-        help=Text(
-            "It is read from the standard's table as pipe, and needs the part's design temperature.",
-            "Принимается по таблице стандарта как труба; нужна расчётная температура элемента.",
-        ),
+        help="It is read from the standard's table as pipe, and needs the part's design temperature.",
     )
     allowable_stress_mpa: float | None = number(
         "Allowable stress of the nozzle",
-        "Допускаемое напряжение штуцера",
         1,
         2000,
-        help=Text(
-            "At the design temperature. It is needed if the nozzle has no grade.",
-            "При расчётной температуре. Нужно, если марка стали штуцера не указана.",
-        ),
+        help="At the design temperature. It is needed if the nozzle has no grade.",
     )
-    pad_width_mm: float | None = number(
-        "Width of the pad", "Ширина накладного кольца", 1, 2000, or_zero=True, default=0
-    )
+    pad_width_mm: float | None = number("Width of the pad", 1, 2000, or_zero=True, default=0)
     pad_thickness_mm: float | None = number(
-        "Thickness of the pad",
-        "Толщина накладного кольца",
-        1,
-        2000,
-        or_zero=True,
-        default=0,
-        help=Text("Net of allowances.", "За вычетом прибавок."),
+        "Thickness of the pad", 1, 2000, or_zero=True, default=0, help="Net of allowances."
     )
     pad_stress_mpa: float | None = number(
-        "Allowable stress of the pad",
-        "Допускаемое напряжение накладного кольца",
-        1,
-        2000,
-        help=Text("If it is left out, the nozzle's is taken.", "Если не указано, принимается как у штуцера."),
+        "Allowable stress of the pad", 1, 2000, help="If it is left out, the nozzle's is taken."
     )
-    inner_length_mm: float | None = number(
-        "Length inside the wall", "Длина внутренней части штуцера", 0, 2000, default=0
-    )
+    inner_length_mm: float | None = number("Length inside the wall", 0, 2000, default=0)
     inner_allowance_mm: float | None = number(
-        "Allowance outside the inner length",
-        "Прибавка на наружной поверхности внутренней части",
-        0,
-        100,
-        help=Text("If it is left out, the nozzle's is taken.", "Если не указано, принимается как у штуцера."),
+        "Allowance outside the inner length", 0, 100, help="If it is left out, the nozzle's is taken."
     )
 
     def conflicts(self) -> Iterator[Conflict]:
@@ -132,41 +76,32 @@ class Nozzle(Named):
 
 
 class Loads(Part):
-    compression_kn: float | None = number("Axial compression", "Осевое сжимающее усилие", 0, 1e7, default=0)
-    tension_kn: float | None = number("Axial tension", "Осевое растягивающее усилие", 0, 1e7, default=0)
-    bending_moment_knm: float | None = number("Bending moment", "Изгибающий момент", 0, 1e8, default=0)
-    shear_kn: float | None = number("Shear force", "Поперечное усилие", 0, 1e7, default=0)
+    compression_kn: float | None = number("Axial compression", 0, 1e7, default=0)
+    tension_kn: float | None = number("Axial tension", 0, 1e7, default=0)
+    bending_moment_knm: float | None = number("Bending moment", 0, 1e8, default=0)
+    shear_kn: float | None = number("Shear force", 0, 1e7, default=0)
     buckling_length_mm: float | None = number(
         "Buckling length",
-        "Приведённая длина при продольном изгибе",
         20,
         400_000,
-        help=Text(
+        help=(
             "Of the whole strut: its length if the ends are pinned, twice that for a cantilever. It is needed under "
-            "compression when the cylinder is ten diameters long or more.",
-            "Для всего стержня: его длина при шарнирных концах, удвоенная — для консоли. Нужна при сжатии, "
-            "если длина цилиндра не меньше десяти диаметров.",
+            "compression when the cylinder is ten diameters long or more."
         ),
     )
 
 
 class Bolting(Part):
-    circle_mm: float | None = number("Bolt circle diameter", "Диаметр болтовой окружности", 10, 60_000)
-    load_kn: float | None = number("Load of all bolts in service", "Болтовая нагрузка в рабочих условиях", 0.1, 1e7)
-    assembly_load_kn: float | None = number(
-        "Load of all bolts at tightening", "Болтовая нагрузка при затяжке", 0.1, 1e7
-    )
-    seal_thickness_mm: float | None = number("Thickness at the gasket", "Толщина крышки в месте уплотнения", 0.1, 1000)
-    rim_thickness_mm: float | None = number("Thickness outside the gasket", "Толщина крышки вне уплотнения", 0.1, 1000)
+    circle_mm: float | None = number("Bolt circle diameter", 10, 60_000)
+    load_kn: float | None = number("Load of all bolts in service", 0.1, 1e7)
+    assembly_load_kn: float | None = number("Load of all bolts at tightening", 0.1, 1e7)
+    seal_thickness_mm: float | None = number("Thickness at the gasket", 0.1, 1000)
+    rim_thickness_mm: float | None = number("Thickness outside the gasket", 0.1, 1000)
     step_diameter_mm: float | None = number(
         "Diameter where the rim begins",
-        "Диаметр начала утонённой части",
         10,
         60_000,
-        help=Text(
-            "It is needed if the cover is thinner outside the gasket than at it.",
-            "Нужен, если вне уплотнения крышка тоньше, чем в месте уплотнения.",
-        ),
+        help="It is needed if the cover is thinner outside the gasket than at it.",
     )
 
     def conflicts(self) -> Iterator[Conflict]:
@@ -176,15 +111,6 @@ class Bolting(Part):
 
 class HydraulicTest(Part):
     pressure_mpa: float | None = number(
-        "Test pressure",
-        "Пробное давление",
-        0.01,
-        300,
-        help=Text(
-            "As specified, at this part, with the head of water.",
-            "Назначенное, у этого элемента, с учётом столба воды.",
-        ),
+        "Test pressure", 0.01, 300, help="As specified, at this part, with the head of water."
     )
-    side: Literal["internal", "external"] | None = field(
-        "Side of the test pressure", "Сторона приложения пробного давления"
-    )
+    side: Literal["internal", "external"] | None = field("Side of the test pressure")

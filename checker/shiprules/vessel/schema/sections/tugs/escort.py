@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from shiprules.common.numbers import compare
-from shiprules.common.text import Text
 from shiprules.vessel.schema.fields import (
     Conflict,
     Named,
@@ -23,51 +22,29 @@ from shiprules.vessel.schema.sections.stability.gz_table import gz_table_conflic
 LEAST_DRIFT_RANGE_DEG = 10
 LEAST_STEERING_ARM_M = 1
 
-_ALONG = Text(
-    "From midships, positive towards the end that leads while escorting.",
-    "От миделя; положительна в сторону оконечности, идущей впереди при эскортировании.",
-)
-_HEIGHT = Text(
-    "Above the baseline, or any datum that all three heights share.",
-    "От основной плоскости или от любого уровня, общего для всех трёх аппликат.",
-)
+_ALONG = "From midships, positive towards the end that leads while escorting."
+_HEIGHT = "Above the baseline, or any datum that all three heights share."
 
 
 class Trial(Part):
-    steering_force_kn: float | None = number("Measured steering force", "Измеренная управляющая сила", 20, 5000)
-    braking_force_kn: float | None = number("Measured braking force", "Измеренная тормозная сила", 20, 5000)
+    steering_force_kn: float | None = number("Measured steering force", 20, 5000)
+    braking_force_kn: float | None = number("Measured braking force", 20, 5000)
 
 
 class ModelTest(Part):
     drift_deg: list[Annotated[float, within(0, 90)]] | None = items(
         "Drift angles",
-        "Углы дрейфа",
         least=3,
-        help=Text(
-            "The leading end is turned away from the ship's track. The angles rise, by 10° or more in all.",
-            "Передняя оконечность отвёрнута от линии пути судна. Углы возрастают и охватывают не менее 10°.",
-        ),
+        help="The leading end is turned away from the ship's track. The angles rise, by 10° or more in all.",
     )
     c_steering: list[Annotated[float, within(-0.5, 3)]] | None = items(
-        "Coefficients of steering force",
-        "Коэффициенты управляющей силы",
-        least=3,
-        help=Text("Hull force across the course, away from the ship.", "Сила на корпусе поперёк курса, от судна."),
+        "Coefficients of steering force", least=3, help="Hull force across the course, away from the ship."
     )
     c_braking: list[Annotated[float, within(0, 3)]] | None = items(
-        "Coefficients of braking force",
-        "Коэффициенты тормозной силы",
-        least=3,
-        help=Text("Drag along the course, positive astern.", "Сопротивление вдоль курса, положительно против хода."),
+        "Coefficients of braking force", least=3, help="Drag along the course, positive astern."
     )
     c_moment: list[Annotated[float, within(-1, 1)]] | None = items(
-        "Coefficients of yaw moment",
-        "Коэффициенты момента рыскания",
-        least=3,
-        help=Text(
-            "About midships, positive when it increases the drift angle.",
-            "Относительно миделя; положителен, если увеличивает угол дрейфа.",
-        ),
+        "Coefficients of yaw moment", least=3, help="About midships, positive when it increases the drift angle."
     )
 
     def conflicts(self) -> Iterator[Conflict]:
@@ -83,109 +60,58 @@ class ModelTest(Part):
 
 
 class Rating(Named):
-    speed_knots: float | None = number("Escort speed through the water", "Скорость эскортирования по воде", 4, 16)
-    steering_force_kn: float | None = number("Claimed steering force", "Заявленная управляющая сила", 20, 5000)
-    braking_force_kn: float | None = number("Claimed braking force", "Заявленная тормозная сила", 20, 5000)
+    speed_knots: float | None = number("Escort speed through the water", 4, 16)
+    steering_force_kn: float | None = number("Claimed steering force", 20, 5000)
+    braking_force_kn: float | None = number("Claimed braking force", 20, 5000)
     trial: Trial | None = field(
-        "Full-scale trial",
-        "Натурные испытания",
-        help=Text(
-            "The greatest steady forces measured. With a trial, the model test is not used.",
-            "Наибольшие измеренные установившиеся силы. При их наличии модельные испытания не учитываются.",
-        ),
+        "Full-scale trial", help="The greatest steady forces measured. With a trial, the model test is not used."
     )
     model: ModelTest | None = field(
         "Model test",
-        "Модельные испытания",
-        help=Text(
-            "Hull and skeg without thrusters, at this speed; one coefficient of each kind for every angle.",
-            "Корпус со скегом без движителей при этой скорости; каждому углу — по одному коэффициенту каждого вида.",
-        ),
+        help="Hull and skeg without thrusters, at this speed; one coefficient of each kind for every angle.",
     )
     thrust_kn: float | None = number(
         "Thrust at this speed",
-        "Тяга при этой скорости",
         10,
         3000,
-        help=Text(
-            "Net thrust that all thrusters can give in any direction; not the bollard pull.",
-            "Полезная тяга всех движителей, доступная в любом направлении; не тяга на швартовах.",
-        ),
+        help="Net thrust that all thrusters can give in any direction; not the bollard pull.",
     )
     heeling_moment_knm: float | None = number(
         "Greatest heeling moment",
-        "Наибольший кренящий момент",
         100,
         50_000,
-        help=Text(
-            "From trials or the designer's analysis. Optional only for a rating that rests on a model test.",
-            "По испытаниям или расчёту проектанта. Необязателен только для режима, обоснованного испытаниями модели.",
-        ),
+        help="From trials or the designer's analysis. Optional only for a rating that rests on a model test.",
     )
 
 
 class LoadingCondition(Named):
-    displacement_t: float | None = number("Displacement", "Водоизмещение", 50, 15_000)
-    heel_deg: list[Annotated[float, within(0, 90)]] | None = items(
-        "Angles of heel", "Углы крена", least=3, help=Text("Rising from 0.", "По возрастанию, начиная с 0.")
-    )
+    displacement_t: float | None = number("Displacement", 50, 15_000)
+    heel_deg: list[Annotated[float, within(0, 90)]] | None = items("Angles of heel", least=3, help="Rising from 0.")
     gz_m: list[Annotated[float, within(-3, 5)]] | None = items(
-        "Righting levers",
-        "Плечи статической остойчивости",
-        least=3,
-        help=Text(
-            "One for each angle, corrected for free surface; the first is not above 0.",
-            "По одному на каждый угол, с поправкой на свободные поверхности; первое не больше 0.",
-        ),
+        "Righting levers", least=3, help="One for each angle, corrected for free surface; the first is not above 0."
     )
-    downflooding_deg: float | None = number("Downflooding angle", "Угол заливания", 1, 90)
+    downflooding_deg: float | None = number("Downflooding angle", 1, 90)
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from gz_table_conflicts(self.heel_deg, self.gz_m)
 
 
 class Escort(Part):
-    stage: Literal["preliminary", "final"] | None = field(
-        "Stage of the notation applied for", "Запрашиваемая стадия присвоения знака", default="final"
-    )
-    lateral_area_m2: float | None = number(
-        "Underwater lateral area",
-        "Площадь погружённой части ДП",
-        10,
-        1000,
-        help=Text("Taken as in the model report.", "Определяется так же, как в отчёте о модельных испытаниях."),
-    )
-    tow_point_x_m: float | None = number("Position of the tow point", "Абсцисса точки буксировки", -60, 60, help=_ALONG)
-    thruster_x_m: float | None = number("Position of the thrusters", "Абсцисса движителей", -60, 60, help=_ALONG)
-    tow_point_z_m: float | None = number("Height of the tow point", "Аппликата точки буксировки", -10, 25, help=_HEIGHT)
-    thruster_z_m: float | None = number("Height of the propeller axis", "Аппликата оси винтов", -10, 25, help=_HEIGHT)
-    lateral_force_z_m: float | None = number(
-        "Height of the side force on hull and skeg", "Аппликата боковой силы на корпусе и скеге", -10, 25, help=_HEIGHT
-    )
+    stage: Literal["preliminary", "final"] | None = field("Stage of the notation applied for", default="final")
+    lateral_area_m2: float | None = number("Underwater lateral area", 10, 1000, help="Taken as in the model report.")
+    tow_point_x_m: float | None = number("Position of the tow point", -60, 60, help=_ALONG)
+    thruster_x_m: float | None = number("Position of the thrusters", -60, 60, help=_ALONG)
+    tow_point_z_m: float | None = number("Height of the tow point", -10, 25, help=_HEIGHT)
+    thruster_z_m: float | None = number("Height of the propeller axis", -10, 25, help=_HEIGHT)
+    lateral_force_z_m: float | None = number("Height of the side force on hull and skeg", -10, 25, help=_HEIGHT)
     towline_design_force_kn: float | None = number(
-        "Design towline force",
-        "Расчётное усилие в буксирном канате",
-        200,
-        5000,
-        help=Text("The load at which the winch pays out.", "Нагрузка, при которой лебёдка травит канат."),
+        "Design towline force", 200, 5000, help="The load at which the winch pays out."
     )
-    towline_breaking_kn: float | None = number(
-        "Breaking strength of the towline", "Разрывное усилие буксирного каната", 300, 20_000
-    )
-    towline_factor: float | None = number(
-        "Towline factor of the tug's class society", "Коэффициент запаса каната по правилам класса", 1.5, 5, default=2.5
-    )
-    heel_limit_deg: float | None = number(
-        "Operating heel limit",
-        "Эксплуатационное ограничение крена",
-        1,
-        15,
-        help=Text("As written in the stability booklet.", "Как указано в информации об остойчивости."),
-    )
-    ratings: list[Rating] | None = items(
-        "Escort ratings", "Режимы эскортирования", help=Text("One for each speed.", "По одному на каждую скорость.")
-    )
-    loading_conditions: list[LoadingCondition] | None = items("Loading conditions", "Случаи нагрузки")
+    towline_breaking_kn: float | None = number("Breaking strength of the towline", 300, 20_000)
+    towline_factor: float | None = number("Towline factor of the tug's class society", 1.5, 5, default=2.5)
+    heel_limit_deg: float | None = number("Operating heel limit", 1, 15, help="As written in the stability booklet.")
+    ratings: list[Rating] | None = items("Escort ratings", help="One for each speed.")
+    loading_conditions: list[LoadingCondition] | None = items("Loading conditions")
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from distinct("ratings[{}].speed_knots", [rating.speed_knots for rating in self.ratings or ()])
