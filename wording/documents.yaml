@@ -36,7 +36,7 @@ doubt.overprinted: the text is printed over other text, or has letters that cann
 doubt.not_a_number: the text is not one number
 doubt.not_a_name: the text does not look like a name
 doubt.imo_number: this is not seven digits with a valid check digit
-doubt.year_only: {en: the day is not given, and the field needs a whole date, ru: "день не указан, а нужна полная дата"}
+doubt.year_only: the day is not given, and the field needs a whole date
 doubt.qualified: other words or numbers stand with the figure, and may change its meaning
 doubt.no_unit: no unit is given, and more than one is possible
 doubt.wrong_unit: the unit {unit} does not suit this field

@@ -76,7 +76,7 @@ fewer_fields: Fewer fields
 which: Which do you mean by “{given}”?
 which_because: Which do you mean by “{given}”? Note that {why}.
 trade_names: Trade names
-choose_to_add: {en: Choose one to add…, ru: Выберите, что добавить…}
+choose_to_add: Choose one to add…
 already_listed: This one is already listed. Enter the sum of both amounts here.
 add_another: Add another
 add_point: Add a point

@@ -5,7 +5,7 @@ Every field is `None` when absent, even one with a default: rules apply the defa
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, wraps
+from functools import cache
 from itertools import pairwise
 from threading import Lock
 from typing import Annotated, Any
@@ -72,25 +72,11 @@ class FieldDetails:
     keeps_empty: bool = False
 
 
-def _taking_inline_russian(declare: Callable[..., Any]) -> Callable[..., Any]:
-    """Let the Russian follow the English label until it is moved to the catalogue."""
-
-    @wraps(declare)
-    def declaration(label: str, *rest: Any, **options: Any) -> Any:
-        if rest and isinstance(rest[0], str):
-            return declare(Text(label, rest[0]), *rest[1:], **options)
-        return declare(label, *rest, **options)
-
-    return declaration
-
-
-@_taking_inline_russian
 def field(label: str | Text, *, default: Any = None, help: str | Text | None = None, required: bool = False) -> Any:
     """A text, choice, boolean, date, map or object."""
     return _declare(FieldDetails(label, help, default=default), required=required)
 
 
-@_taking_inline_russian
 def number(
     label: str | Text,
     low: float,
@@ -109,7 +95,6 @@ def number(
     return _declare(details, required=required, le=high, **lowest)
 
 
-@_taking_inline_russian
 def items(
     label: str | Text,
     *,

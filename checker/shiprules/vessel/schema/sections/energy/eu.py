@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from shiprules.common.text import Text
 from shiprules.vessel.schema.choices import EuFuel
 from shiprules.vessel.schema.fields import Conflict, Part, Yearly, distinct, field, items, not_above, number
 
@@ -20,8 +19,8 @@ _ORIGINS = {
 }
 
 
-def _mass(label: str, russian: str, help: Text) -> Any:
-    return number(label, russian, 0, 200_000, default=0, help=help)
+def _mass(label: str, help: str) -> Any:
+    return number(label, 0, 200_000, default=0, help=help)
 
 
 class FuelBatch(Part):
@@ -50,32 +49,22 @@ class FuelBatch(Part):
     )
     intra_t: float | None = _mass(
         "Burnt between two EU ports",
-        "Израсходовано между портами ЕС",
         ("From the EU MRV emissions report. EEA ports count as EU ports where the rule applies there."),
     )
-    port_t: float | None = _mass(
-        "Burnt within EU ports", "Израсходовано в портах ЕС", "From the EU MRV emissions report."
-    )
+    port_t: float | None = _mass("Burnt within EU ports", "From the EU MRV emissions report.")
     extra_t: float | None = _mass(
         "Burnt between an EU port and a port outside",
-        "Израсходовано между портом ЕС и портом вне ЕС",
         "From the EU MRV emissions report. Give the whole voyage's fuel; the rules halve it.",
     )
     outermost_t: float | None = _mass(
         "Burnt to or from an outermost region",
-        "Израсходовано в рейсах с отдалёнными регионами ЕС",
         ("Between two EU ports, at least one in an outermost region. Give the whole voyage's fuel."),
     )
     exempt_t: float | None = _mass(
         "Burnt on exempted voyages",
-        "Израсходовано в освобождённых рейсах",
         ("On voyages and in ports that a Member State has exempted under FuelEU, Article 2(3)-(6)."),
     )
-    ice_t: float | None = _mass(
-        "Of the voyages' fuel, burnt in ice",
-        "Из топлива рейсов израсходовано во льдах",
-        "Count half for each voyage that counts half.",
-    )
+    ice_t: float | None = _mass("Of the voyages' fuel, burnt in ice", "Count half for each voyage that counts half.")
 
     def conflicts(self) -> Iterator[Conflict]:
         origins = _ORIGINS.get(self.fuel, ("fossil",))
