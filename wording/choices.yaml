@@ -225,3 +225,17 @@ otto_slow: dual-fuel engine, Otto cycle, slow speed
 diesel_slow: dual-fuel engine, Diesel cycle, slow speed
 lean_burn: lean-burn spark-ignited engine
 fuel_cell: fuel cell
+displacement_t: displacement
+downflooding_deg: angle of flooding
+scope: the ship is outside the scope of the EEDI
+no_required: there is no required index
+dates: the dates do not allow it
+above: above the required index
+slip: a suspected mistake in the figure
+unlimited: without a power limit
+limited: at the limited power
+bow_intermediate: bow intermediate
+vertical: vertical
+icebreaking: icebreaking
+standard: standard
+alternative: alternative

@@ -153,6 +153,7 @@ ice.polaris:
 ice.class_conditions:
   defaults:
     ice.conditions.astern: going ahead
+    ice.polaris_class: POLARIS is read for the ship's ice class
 ice.min_power:
   worse_if_less: [machinery.main_engines.*mcr_kw, ice.propulsion.power_kw, energy.propulsion_limit_kw]
   defaults:
@@ -231,6 +232,7 @@ stability.general:
   worse_if_less: [stability.loading_conditions.gm_m]
   defaults:
     ship_type: not to be a fishing vessel
+    stability.loading_conditions.heel_deg: taken from the escort condition of the same name
 stability.weather:
   worse_if_more:
     - stability.loading_conditions.windage_*

@@ -182,6 +182,8 @@ notes:
     text: POLARIS gives this ice an RIO of {rio}, and in polar waters ice.polaris governs.
   - when: verdict == "pass" and has_rs_description and not (given(condition.escorted) and given(condition.season))
     text: Where the file does not say otherwise, the ship is taken to be without an escort, in winter or spring.
+  - when: verdict == "pass" and has_rs_description and rio != null and not given(ice.polaris_class)
+    text: POLARIS is read for the ship's ice class.
   - when: worked(disputed) and disputed
     text: Some accounts of the class give only {undisputed_thickness} m.
   - when: worked(disputed) and too_fast

@@ -6,8 +6,8 @@ import shiprules
 from support import AS_OF
 from support.vessels import example
 
-OTHER_GROUPS = ["ice", "escort", "port", "shell", "girder"]
-LISTS = ["energy.cii", "energy.fuel_switch", "energy.footprint"]
+OTHER_GROUPS = ["eu", "ice", "escort", "stability", "port", "shell", "girder"]
+LISTS = ["energy.cii", "energy.cii_outlook", "energy.fuel_switch", "energy.footprint"]
 
 
 def check(vessel, *only, **options):
@@ -21,7 +21,7 @@ def test_what_was_not_submitted_is_listed_by_rule_or_by_group():
 
 def test_what_only_leaves_out_is_listed_too():
     result = check(example("bulk_carrier"), "energy.eedi")
-    assert result.not_assessed == ["energy.min_power", "energy.eexi", *LISTS, *OTHER_GROUPS]
+    assert result.not_assessed == ["energy.min_power", "energy.eexi", "energy.power_limit", *LISTS, *OTHER_GROUPS]
 
 
 def test_a_rule_asked_for_by_id_names_the_part_that_it_lacks():
@@ -30,10 +30,10 @@ def test_a_rule_asked_for_by_id_names_the_part_that_it_lacks():
 
 
 def test_a_group_names_its_absent_parts_only_when_its_whole_section_is_absent():
-    assert len(check(example("bulk_carrier"), "energy").findings) == 3
+    assert len(check(example("bulk_carrier"), "energy").findings) == 4
     for empty in (None, {}, {"annual_reports": []}):
         findings = check({"name": "A", "energy": empty}, "energy").findings
-        assert [finding.verdict for finding in findings] == ["incomplete"] * 6
+        assert [finding.verdict for finding in findings] == ["incomplete"] * 8
 
 
 def test_with_only_information_nothing_was_judged():

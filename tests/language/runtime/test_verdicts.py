@@ -129,7 +129,7 @@ def test_messages_and_notes_follow_the_language(tmp_path):
       - {when: verdict == "review", text: {en: See., ru: См.}}
       - {text: "Depth {hull.depth_m}"}
     """
-    assert finding_of(tmp_path, rule, hull(breadth=2.5), lang="ru").message == "Это ширина 2.5. См."
+    assert finding_of(tmp_path, rule, hull(breadth=2.5), lang="ru").message == "Это ширина 2,5. См."
 
 
 def test_an_explanation_lists_inputs_and_charts_leave_no_trace_in_the_finding(tmp_path):

@@ -19,7 +19,7 @@ from support.reports import explained_report, parsed
 TOPICS = sorted(path.stem for path in (ROOT / "wording").glob("*.yaml"))
 VERBATIM = {"code", "samp", "var"}
 """Names in the vessel file or a rule, the user's own text, and symbols."""
-PROPER_NAMES = ("IA Super", "Bureau Veritas", "Forth Ports")
+PROPER_NAMES = ("IA Super", "Bureau Veritas", "Forth Ports", "FuelEU Maritime", "Icebreaker")
 CITING_WORD = re.compile(r"\b(?:annex|chapter|clause|eq|fig|formula|paragraph|part|regulation|section|table)s?\b", re.I)
 ENGLISH_WORD = re.compile(r"(?<![\w.\[/-])[A-Za-z][a-z]{2,}(?![\w\[(/]|\.\w)")
 NOT_WORDS = re.compile(r"`[^`]*`|\{[^}]*\}|--[\w-]+")

@@ -31,8 +31,8 @@ def switched_on(starter):
 @pytest.mark.parametrize("group", GROUPS)
 def test_a_starter_is_valid_as_written_and_with_its_lists_on_and_nothing_passes(group):
     starter = init(group, "--lang", "ru").stdout
-    # An EU report is refused without its year and its fuel, and a starter must not invent either.
-    filled = switched_on(starter)
+    # An EU report needs its year and fuel, and an escort zone its number. A starter must not invent them.
+    filled = switched_on(starter).replace("- zone:\n", "- zone: 1\n")
     if group == "eu":
         filled = filled.replace(" year:\n", " year: 2025\n").replace("- fuel:\n", "- fuel: hfo\n")
     for text in (starter, filled):

@@ -41,9 +41,8 @@ def test_every_problem_is_listed_at_once_with_its_path_and_line():
 
 
 def test_a_nameless_item_does_not_hide_the_contradictions_of_its_list():
-    reports = [{"year": 2024}, {"name": "b", "year": 2024}]
-    problems = problems_of({"name": "A", "energy": {"annual_reports": reports}})
-    assert [each.path for each in problems] == ["energy.annual_reports[0].name", "energy.annual_reports[1].year"]
+    problems = problems_of({"name": "A", "port_calls": [{}, {"name": "b"}, {"name": "b"}]})
+    assert [each.path for each in problems] == ["port_calls[0].name", "port_calls[2].name"]
 
 
 def test_a_key_in_the_wrong_place_is_pointed_to_its_own():
