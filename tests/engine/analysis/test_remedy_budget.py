@@ -44,7 +44,7 @@ def test_text_and_report_count_the_findings_that_got_no_search(tmp_path):
 
 
 def test_a_search_that_ran_out_does_not_claim_that_no_value_passes(tmp_path, monkeypatch):
-    monkeypatch.setattr(explain, "Varier", lambda *arguments: remedies.Varier(*arguments, evaluations=3))
+    monkeypatch.setattr(explain, "RemedySearch", lambda *arguments: remedies.RemedySearch(*arguments, evaluations=3))
     monkeypatch.setattr(solve, "_EVALUATIONS", 3)
     explained = explained_rule(tmp_path, RULE, low_spans(2))
     text = words(result_text(explained))

@@ -8,7 +8,7 @@ from shiprules.common.paths import split_path
 from shiprules.common.text import Text
 from shiprules.common.unknown import Doubt, Unknown
 from shiprules.common.working import WorkingForm
-from shiprules.engine.analysis.remedies import Advice, Remedy, Varier
+from shiprules.engine.analysis.remedies import Advice, Remedy, RemedySearch
 from shiprules.engine.run.evaluate import Evaluation
 from shiprules.engine.run.plan import Plan
 from shiprules.engine.run.result import Finding, Result
@@ -23,7 +23,7 @@ from shiprules.language.trace.sheet.build import Sheet, sheet_of
 from shiprules.language.trace.terms import Term, symbolic
 from shiprules.language.trace.workings import Working, workings_of
 from shiprules.language.values.budget import BUDGET, PACKS_BUDGET
-from shiprules.language.values.errors import RuleFaultError, fault_in
+from shiprules.language.values.errors import EvaluationError, error_as_unknown
 from shiprules.vessel.read.submission import Submission
 
 MAX_REMEDIED = 20
@@ -104,7 +104,7 @@ def explain(
         if when and when.names != {"met"}:
             explanation.decided_by = symbolic(when.tree, rule.definition.steps)
         if allowed <= 0:
-            explanation.chart_errors = list(fault_in("charts", RuleFaultError("too_long")).doubts)
+            explanation.chart_errors = list(error_as_unknown("charts", EvaluationError("too_long")).doubts)
         elif with_charts and finding.verdict != "not_applicable":
             explanation.charts, explanation.chart_errors = charts_of(rule, frame)
         if finding.verdict in ("fail", "review") and allowed > 0:
@@ -119,7 +119,7 @@ def explain(
         submission
     )
     explanations = [by_finding.get(id(each)) or Explanation(each) for each in result.findings]
-    unsearched = _add_remedies(explanations, Varier(submission, plan)) if with_remedies else 0
+    unsearched = _add_remedies(explanations, RemedySearch(submission, plan)) if with_remedies else 0
     return ExplainedResult(submission, plan, result, explanations, unsearched, working=working)
 
 
@@ -144,16 +144,16 @@ def _add_advice(explanation: Explanation, rule: Rule, frame: Frame) -> None:
                 explanation.remedies.append(Advice(text))
 
 
-def _add_remedies(explanations: list[Explanation], varier: Varier) -> int:
+def _add_remedies(explanations: list[Explanation], search: RemedySearch) -> int:
     """Gives the number of failed findings whose levers were not all tried."""
     failed = [each for each in explanations if each.finding.verdict == "fail" and each.levers]
     unsearched = len(failed[MAX_REMEDIED:])
     for explanation in failed[:MAX_REMEDIED]:
         is_cut_short = len(explanation.levers) > MAX_REMEDIED
         for steps in filter(None, map(split_path, explanation.levers[:MAX_REMEDIED])):
-            if varier.evaluations_left <= 0:
+            if search.evaluations_left <= 0:
                 is_cut_short = True
-            elif (current := varier.current(steps)) is not None:
-                explanation.remedies.append(varier.remedy(explanation.finding, steps, current))
+            elif (current := search.current(steps)) is not None:
+                explanation.remedies.append(search.remedy(explanation.finding, steps, current))
         unsearched += is_cut_short
     return unsearched

@@ -65,7 +65,7 @@ class Remedy:
         }
 
 
-class Varier:
+class RemedySearch:
     """Searches for remedies by varying one vessel's inputs, one at a time."""
 
     def __init__(self, submission: Submission, plan: Plan, evaluations: int = MAX_EVALUATIONS) -> None:

@@ -5,7 +5,7 @@ from shiprules.common.numbers import is_number
 from shiprules.common.paths import Steps, join_path, leaves, split_path, value_at
 from shiprules.common.text import Text
 from shiprules.engine.analysis.explain import Explanation, explain
-from shiprules.engine.analysis.remedies import MAX_EVALUATIONS, Remedy, Varier
+from shiprules.engine.analysis.remedies import MAX_EVALUATIONS, Remedy, RemedySearch
 from shiprules.engine.run.plan import Plan, unknown_rule
 from shiprules.engine.run.result import Finding
 from shiprules.vessel.read.submission import Submission
@@ -17,15 +17,15 @@ _EVALUATIONS = 5 * MAX_EVALUATIONS
 def solve_for(submission: Submission, plan: Plan, rule_id: str, path: str, subject: str | None) -> Remedy:
     if rule_id not in plan.catalogue.rule_ids:
         raise InputError([unknown_rule("rule", rule_id, plan.catalogue.rule_ids)])
-    varier, steps = Varier(submission, plan, _EVALUATIONS), split_path(path)
-    current = varier.current(steps) if steps else None
+    search, steps = RemedySearch(submission, plan, _EVALUATIONS), split_path(path)
+    current = search.current(steps) if steps else None
     if steps is None or current is None:
         raise InputError([_not_a_number(path, submission)])
     alone = plan.only(rule_id)
     explained = explain(submission, alone, with_workings=False, with_charts=False, with_remedies=False)
     explanations = [each for each in explained.explanations if each.finding.rule == rule_id]
     chosen = _chosen(explanations, subject, _names_along(submission, steps))
-    remedy = varier.remedy(chosen.finding, steps, current)
+    remedy = search.remedy(chosen.finding, steps, current)
     remedy.caution = chosen.cautions.get(path)
     if remedy.value is None and not remedy.stopped and chosen.finding.verdict != "fail":
         # The finding does not pass for some other reason, which its message gives.

@@ -21,7 +21,7 @@ from shiprules.language.runtime.subjects import Judged, SubjectFilter, run_rule,
 from shiprules.language.runtime.verdicts import Outcome, missing_message
 from shiprules.language.syntax.merge import Definition
 from shiprules.language.values.budget import BUDGET, PACKS_BUDGET
-from shiprules.language.values.errors import RuleFaultError
+from shiprules.language.values.errors import EvaluationError
 from shiprules.language.values.operators import known_list, known_record
 from shiprules.vessel.read.strict import read_strictly
 from shiprules.vessel.read.submission import Submission
@@ -202,7 +202,7 @@ class Evaluation:
         if step not in frame.worked:
             entry = self.edition_of(rule_id)[0].steps.get(step)
             if entry is None or entry.of:
-                raise RuleFaultError("not_available", name=f"{rule_id} {step}")
+                raise EvaluationError("not_available", name=f"{rule_id} {step}")
             frame.budget[0] = allowed = self.allowance(rule_id)
             self._cached((rule_id, step), lambda: [frame[step]])
             self.record_work(rule_id, allowed - frame.budget[0])
@@ -214,9 +214,9 @@ class Evaluation:
         for name in (step, *changes):
             entry = definition.steps.get(name)
             if (entry is None or entry.of) and not (name == definition.subject and name in changes):
-                raise RuleFaultError("not_available", name=f"{rule_id} {name}")
+                raise EvaluationError("not_available", name=f"{rule_id} {name}")
         if rule_id in self._being_reworked:
-            raise RuleFaultError("rules_in_circle")
+            raise EvaluationError("rules_in_circle")
         frame = Frame(self.plan.catalogue.rule(definition), self)
         frame.budget, frame.speculative = budget, True
         frame.charge_budget(_REWORK_COST)
@@ -230,7 +230,7 @@ class Evaluation:
     def with_data(self, data: Record, budget: list[int]) -> "Evaluation":
         """An evaluation of the same plan on other data, whose work is charged to `budget`."""
         if next(self._reruns) >= MAX_RERUNS:
-            raise RuleFaultError("too_long")
+            raise EvaluationError("too_long")
         other = Evaluation(data, self.plan)
         other._reruns, other._outer_budget = self._reruns, budget
         return other
@@ -246,7 +246,7 @@ class Evaluation:
             self._shared[key] = compute()
         found: list[dict[str, Any]] | None = self._shared[key]
         if found is None:
-            raise RuleFaultError("rules_in_circle")
+            raise EvaluationError("rules_in_circle")
         return found
 
 

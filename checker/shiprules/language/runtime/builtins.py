@@ -8,7 +8,7 @@ from shiprules.common.numbers import without_residue
 from shiprules.common.record import Record
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.runtime.frame import Code, Frame
-from shiprules.language.values.errors import RuleFaultError, UnknownValueError
+from shiprules.language.values.errors import EvaluationError, UnknownValueError
 from shiprules.language.values.functions import Function
 from shiprules.language.values.operators import decide, item, known_list, order, truth, whole
 
@@ -25,7 +25,7 @@ def loop(
         yield items
         return
     if not isinstance(items, list):
-        raise RuleFaultError("not_a_list")
+        raise EvaluationError("not_a_list")
     frame.charge_budget(1 + cost * len(items))
     for each in items:
         arguments = each if unpack else (each,)
@@ -126,7 +126,7 @@ def absent(value: Any) -> Unknown:
     if isinstance(value, list):
         return merge(map(absent, value))
     if not isinstance(value, (str, Record)):
-        raise RuleFaultError("not_a_path")
+        raise EvaluationError("not_a_path")
     return Unknown((value if isinstance(value, str) else value.path,))
 
 

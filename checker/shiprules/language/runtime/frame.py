@@ -8,7 +8,7 @@ from shiprules.common.record import Record
 from shiprules.common.text import Language, Text
 from shiprules.common.unknown import Unknown
 from shiprules.language.values.budget import BUDGET, CHARACTERS_PER_OPERATION, MAX_SIZE
-from shiprules.language.values.errors import RuleFaultError, fault_in
+from shiprules.language.values.errors import EvaluationError, error_as_unknown
 from shiprules.language.values.tables import TableRow
 
 Code = Callable[..., Any]
@@ -81,7 +81,7 @@ class Frame:
             raise  # This is a failure of the machine or the installation, so it must not become a verdict.
         except Exception as error:
             self.budget[0] -= _ERROR_COST
-            return fault_in(name, error)
+            return error_as_unknown(name, error)
         return value
 
     def changed(self, names: tuple[str, ...], values: tuple[Any, ...]) -> "Frame":
@@ -112,7 +112,7 @@ class Frame:
         budget = self.budget
         budget[0] = left = budget[0] - amount
         if left < 0:
-            raise RuleFaultError("too_long")
+            raise EvaluationError("too_long")
 
     def spend_on(self, value: Any, rate: int = 1) -> None:
         """Charge the budget for traversing the value and its contents. A part that occurs twice is charged twice."""
@@ -138,12 +138,12 @@ class Frame:
         elif (kind is list or kind is dict) and value:
             self.charge_budget(len(value) + 1)
             if len(value) > MAX_SIZE:
-                raise RuleFaultError("too_large")
+                raise EvaluationError("too_large")
             for member in value if kind is list else value.values():
                 if (inner := type(member)) not in _UNSIZED or (inner is float and member - member):
                     self.require_finite(member)
         elif (kind is str and len(value) > MAX_SIZE) or (kind is Text and len(value.en + (value.ru or "")) > MAX_SIZE):
-            raise RuleFaultError("too_large")
+            raise EvaluationError("too_large")
         return value
 
 

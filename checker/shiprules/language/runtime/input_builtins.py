@@ -9,7 +9,7 @@ from shiprules.common.text import Text
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.runtime.frame import Code, Frame
 from shiprules.language.runtime.inputs_read import Input, watched
-from shiprules.language.values.errors import RuleFaultError
+from shiprules.language.values.errors import EvaluationError
 
 _COST = 500
 """The fixed cost of restarting a calculation. The size of the vessel file is charged on top."""
@@ -36,7 +36,7 @@ def with_input(frame: Frame, path: Any, value: Any, subject: str | None, body: C
         return merge((path, value))
     steps = split_path(path) if isinstance(path, str) else None
     if steps is None or not is_number(value_at(frame.data, steps)):
-        raise RuleFaultError("not_a_path")
+        raise EvaluationError("not_a_path")
     if type(value) is float and value.is_integer() and type(value_at(frame.data, steps)) is int:
         value = int(value)  # The field may be a count, which a file would give as a whole number.
     fresh = _restarted(frame, with_member(frame.data, steps, value), subject)
@@ -61,10 +61,10 @@ def _with_number(frame: Frame, data: Record, path: Any, value: Any) -> Record:
     steps = split_path(path) if isinstance(path, str) else None
     holder = value_at(data, steps[:-1]) if steps else None
     if not steps or not isinstance(holder, Record) or not isinstance(key := steps[-1], str):
-        raise RuleFaultError("not_a_path")
+        raise EvaluationError("not_a_path")
     shape = holder.shape.member(key)
     if shape is None or shape.kind not in ("number", "integer") or not (value is None or is_number(value)):
-        raise RuleFaultError("not_a_path")
+        raise EvaluationError("not_a_path")
     frame.charge_budget(sum(len(value_at(data, steps[:end])) for end in range(len(steps))))
     changed = new_record(holder.path, holder.shape)
     changed.update(holder)

@@ -20,7 +20,7 @@ from shiprules.language.syntax.expressions import COMPARISONS, Expression
 from shiprules.language.syntax.merge import Definition
 from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.rule_file import Criterion
-from shiprules.language.values.errors import RuleFaultError
+from shiprules.language.values.errors import EvaluationError
 from shiprules.language.values.operators import decide, truth
 
 Key = TypeVar("Key")
@@ -142,7 +142,7 @@ class Rule:
             if applies is not False:
                 answers.append(self.conditions[each.test](frame) if applies is True else applies)
         if not answers:
-            raise RuleFaultError("no_requirement")
+            raise EvaluationError("no_requirement")
         return decide(answers, False) if answers[1:] else answers[0]
 
     def _runner(self, name: str) -> Code:
@@ -152,4 +152,4 @@ class Rule:
 
 
 def _unavailable(name: str, frame: Frame) -> NoReturn:
-    raise RuleFaultError("not_available", name=name)
+    raise EvaluationError("not_available", name=name)

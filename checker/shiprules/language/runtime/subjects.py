@@ -13,7 +13,7 @@ from shiprules.language.runtime.verdicts import Outcome, judge
 from shiprules.language.syntax.messages import spell
 from shiprules.language.syntax.rule_file import Row
 from shiprules.language.values.budget import CHARACTERS_PER_OPERATION
-from shiprules.language.values.errors import RuleFaultError, fault_in
+from shiprules.language.values.errors import EvaluationError, error_as_unknown
 
 SubjectFilter = Callable[[str | None], bool]
 """Called with each subject's name before it is evaluated. Returning false skips the subject."""
@@ -51,7 +51,9 @@ def run_rule(
         return
     items, frame = _evaluate_in_new_frame(rule, context, rule.attempts[definition.subjects])
     if not isinstance(items, list):
-        earlier_unknown = items if isinstance(items, Unknown) else fault_in("for_each", RuleFaultError("not_a_list"))
+        earlier_unknown = (
+            items if isinstance(items, Unknown) else error_as_unknown("for_each", EvaluationError("not_a_list"))
+        )
         yield Judged(None, judge(rule, _without_subject(rule, frame), lang, _REVIEW_ONLY, earlier_unknown), frame)
         return
     count, named_anyway = 0, cache(lambda: _named_by_otherwise(rule, context, lang, items))

@@ -18,7 +18,7 @@ from shiprules.language.syntax.expressions import Expression
 from shiprules.language.syntax.messages import Template, spell
 from shiprules.language.syntax.rule_file import Row
 from shiprules.language.syntax.scalars import Verdict
-from shiprules.language.values.errors import RuleFaultError, fault_in
+from shiprules.language.values.errors import EvaluationError, error_as_unknown
 
 _PLAIN = frozenset({float, int, bool, str, type(None)})
 _SIGNS = {"<=": ("≤", ">"), "<": ("<", "≥"), ">=": ("≥", "<"), ">": (">", "≤")}
@@ -139,7 +139,7 @@ class _OutcomeBuilder:
         if type(met) is Unknown:
             self.unknowns.append(met)
         elif row and not met and not self.unknowns:
-            self.unknowns.append(fault_in("verdicts", RuleFaultError("pass_unmet")))
+            self.unknowns.append(error_as_unknown("verdicts", EvaluationError("pass_unmet")))
         return "pass" if met is True else "fail"
 
     def _number(self, side: Side, *, needed: bool = False) -> float | None:

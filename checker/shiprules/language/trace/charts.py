@@ -10,7 +10,7 @@ from shiprules.language.runtime.rule import Rule
 from shiprules.language.syntax.expressions import Expression
 from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.rule_file import AxisEntry, ChartEntry, SeriesEntry
-from shiprules.language.values.errors import RuleFaultError, fault_in
+from shiprules.language.values.errors import EvaluationError, error_as_unknown
 
 MAX_POINTS = 50_000
 """The most points in all the charts of one finding."""
@@ -116,11 +116,11 @@ class _Plotting:
         if any(len(items) != length for items in lists.values()) or not all(
             item is None or isinstance(item, (int, float)) for item in numbers
         ):
-            self._noted(fault_in("charts", RuleFaultError("not_a_series")))
+            self._noted(error_as_unknown("charts", EvaluationError("not_a_series")))
             return None
         self._points += length * (_POINTS_PER_BAR if entry.kind == "bars" else 1)
         if self._points > MAX_POINTS:
-            self._noted(fault_in("charts", RuleFaultError("too_large")))
+            self._noted(error_as_unknown("charts", EvaluationError("too_large")))
             return None
         x, y, low = (lists.get(key, []) for key in ("x", "y", "low"))
         return Series(

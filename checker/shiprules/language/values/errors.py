@@ -8,7 +8,7 @@ from shiprules.common.wording import phrase
 _message = partial(phrase, "findings")
 
 
-class RuleFaultError(Exception):
+class EvaluationError(Exception):
     """An evaluation error with a translated message. `key` selects the message."""
 
     def __init__(self, key: str, **facts: object) -> None:
@@ -24,8 +24,9 @@ class UnknownValueError(Exception):
         self.unknown = unknown
 
 
-def fault_in(step: str, error: Exception) -> Unknown:
-    if isinstance(error, RuleFaultError):
+def error_as_unknown(step: str, error: Exception) -> Unknown:
+    """The unknown that stands for a step whose evaluation failed. It names the step and the cause."""
+    if isinstance(error, EvaluationError):
         cause = error.cause
     elif isinstance(error, ZeroDivisionError):
         cause = _message("division_by_zero")

@@ -16,7 +16,7 @@ from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, figure, withou
 from shiprules.common.text import Language, Text
 from shiprules.language.syntax.messages import spell
 from shiprules.language.values.budget import MAX_SIZE
-from shiprules.language.values.errors import RuleFaultError
+from shiprules.language.values.errors import EvaluationError
 from shiprules.language.values.operators import as_date, sum_of, whole
 from shiprules.language.values.tables import read_band
 
@@ -35,9 +35,9 @@ class Function:
 def interpolate(x: float, xs: list[float], ys: list[float]) -> float:
     """Linear interpolation. A value outside the curve is an error."""
     if len(xs) != len(ys) or any(after <= before for before, after in pairwise(xs)):
-        raise RuleFaultError("not_a_curve")
+        raise EvaluationError("not_a_curve")
     if compare(x, xs[0]) < 0 or compare(x, xs[-1]) > 0:
-        raise RuleFaultError("outside_curve", value=figure(x), low=figure(xs[0]), high=figure(xs[-1]))
+        raise EvaluationError("outside_curve", value=figure(x), low=figure(xs[0]), high=figure(xs[-1]))
     upper = bisect_right(xs, x)
     if upper in (0, len(xs)):
         return ys[max(0, upper - 1)]
@@ -51,13 +51,13 @@ def interpolate_band(cell: Any, band: str, x: float) -> Any:
         return cell
     edges = read_band(band)
     if not math.isfinite(edges.high - edges.low):
-        raise RuleFaultError("not_a_curve")
+        raise EvaluationError("not_a_curve")
     return interpolate(x, [edges.low, edges.high], cell)
 
 
 def _count(number: float) -> int:
     if number > MAX_SIZE:
-        raise RuleFaultError("too_large")
+        raise EvaluationError("too_large")
     return whole(number)
 
 

@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 from shiprules.common.numbers import compare, without_residue
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.values.budget import Meter
-from shiprules.language.values.errors import RuleFaultError
+from shiprules.language.values.errors import EvaluationError
 
 _NUMBERS: frozenset[Any] = frozenset({int, float})
 _COMPARISON_COST = 3
@@ -40,7 +40,7 @@ def order(left: Any, right: Any) -> Any:
         return merge((left, right))
     if (earlier := as_date(left)) and (later := as_date(right)):
         return order(earlier, later)
-    raise RuleFaultError("not_comparable", left=brief(left), right=brief(right))
+    raise EvaluationError("not_comparable", left=brief(left), right=brief(right))
 
 
 def brief(value: Any) -> str:
@@ -99,7 +99,7 @@ def contains(meter: Meter, value: Any, items: Any) -> Any:
     if kind is Unknown or type(items) is Unknown:
         return merge((value, items))
     if not isinstance(items, (list, dict)):
-        raise RuleFaultError("not_a_list")
+        raise EvaluationError("not_a_list")
     if kind in _NUMBERS:
         meter.charge_budget(_COMPARISON_COST * len(items))
         return any(equal(meter, value, item) for item in items)
@@ -149,7 +149,7 @@ def truth(value: Any) -> Any:
     """Return the value if it is true, false or unknown. A number or a text is an error."""
     if value is True or value is False or type(value) is Unknown:
         return value
-    raise RuleFaultError("not_a_condition", value=brief(value))
+    raise EvaluationError("not_a_condition", value=brief(value))
 
 
 def negated(value: Any) -> Any:
@@ -200,7 +200,7 @@ def whole(number: Any) -> int:
     if type(number) is int:
         return number
     if compare(number, round(number)):
-        raise RuleFaultError("not_whole", value=number)
+        raise EvaluationError("not_whole", value=number)
     return round(float(number))
 
 

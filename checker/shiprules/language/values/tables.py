@@ -15,7 +15,7 @@ from shiprules.language.syntax.expressions import Place
 from shiprules.language.syntax.messages import spell
 from shiprules.language.syntax.rule_file import TableEntry
 from shiprules.language.syntax.scalars import read_text
-from shiprules.language.values.errors import RuleFaultError
+from shiprules.language.values.errors import EvaluationError
 
 _NUMBER = r"(-?[0-9][0-9_]*(?:\.[0-9]+)?)"
 _BAND = re.compile(rf"(?:{_NUMBER} *(<=?) *)?x(?: *([<>]=?) *{_NUMBER})?")
@@ -80,7 +80,7 @@ class Table:
         """The one row for these keys. A key that the row does not test may be unknown."""
         row = self._index.get(keys)
         if row is None and (row := self.match(keys)) is None:
-            raise RuleFaultError("no_row", table=self.name, keys=spell(list(keys), "en")[:200])
+            raise EvaluationError("no_row", table=self.name, keys=spell(list(keys), "en")[:200])
         return row
 
     def has(self, *keys: Any) -> Any:

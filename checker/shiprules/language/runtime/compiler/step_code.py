@@ -13,7 +13,7 @@ from shiprules.language.runtime.frame import Code, Frame
 from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.rule_file import Case, Step
 from shiprules.language.values.budget import formula_cost
-from shiprules.language.values.errors import RuleFaultError
+from shiprules.language.values.errors import EvaluationError
 from shiprules.language.values.operators import truth
 
 
@@ -86,7 +86,7 @@ def _by_cases(rule: StepOwner, cases: list[Case], names: Locals, frame: Frame, *
             return rule.mark(frame, case, _result(rule, case, names, frame, *arguments))
         if test is not False:
             return _undecided(rule, cases[index:], names, frame, test, *arguments)
-    raise RuleFaultError("no_case")
+    raise EvaluationError("no_case")
 
 
 def _result(rule: StepOwner, case: Case, names: Locals, frame: Frame, *arguments: Any) -> Any:
