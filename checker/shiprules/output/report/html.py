@@ -26,9 +26,9 @@ from shiprules.output.formatting.sheet_lines import requirement_sentence
 from shiprules.output.report.attachments import attachments_of
 from shiprules.output.report.content import summary
 from shiprules.output.report.content.citations import citations_of
+from shiprules.output.report.content.full_working import FullWorkings, content_of
 from shiprules.output.report.content.inputs import input_in_words
 from shiprules.output.report.content.outline import Entry, sections_of, tally
-from shiprules.output.report.content.sheets import Sheets, content_of
 from shiprules.output.report.content.shortening import MAX_PARAGRAPHS, shortened
 from shiprules.output.report.content.steps import rows_of
 from shiprules.output.report.page_margins import running_texts
@@ -85,7 +85,7 @@ def finding_html(explanation: Explanation, lang: Language) -> Markup:
     """One finding with its sheet or its full working, for a page that includes `style_sheet("finding")`."""
     entry = Entry("", explanation)
     if explanation.sheet is None:
-        entry.sheet = Sheets(lang).make(content_of(explanation, lang), "")
+        entry.full_working = FullWorkings(lang).make(content_of(explanation, lang), "")
     sheet = RuleSheets(lang).make([entry]) if explanation.sheet else None
     return Markup(templates(lang).get_template("single_finding.html").render(entry=entry, sheet=sheet))
 

@@ -10,7 +10,7 @@ from shiprules.common.text import Language
 from shiprules.engine.analysis.explain import ExplainedResult, Explanation
 from shiprules.engine.run.declared import RULE as DECLARED
 from shiprules.engine.run.result import SEVERITY, Finding
-from shiprules.output.report.content.sheets import Content, Sheet, Sheets, content_of
+from shiprules.output.report.content.full_working import FullWorking, FullWorkings, WorkingContent, content_of
 
 MAX_LINES = 2200
 """Typesetting takes time and memory by the line. A report with more gives its least pressing findings in brief."""
@@ -24,7 +24,7 @@ VERDICT_ORDER = (*SEVERITY, "info", "not_applicable")
 class Entry:
     number: str
     explanation: Explanation
-    sheet: Sheet | None = None
+    full_working: FullWorking | None = None
     """Its full working, in a report that prints those. None for a finding that such a report gives in brief."""
 
     @property
@@ -48,9 +48,9 @@ class Section:
         return list(dict.fromkeys(text for entry in self.entries for text in entry.finding.not_checked))
 
     def in_brief(self) -> list[list[Entry]]:
-        """The findings that have no sheet, those that read alike together."""
+        """The findings that have no full working, those that read alike together."""
         alike = defaultdict(list)
-        for entry in (entry for entry in self.entries if entry.sheet is None):
+        for entry in (entry for entry in self.entries if entry.full_working is None):
             finding, own_remedies = entry.finding, entry if entry.explanation.remedies else None
             alike[finding.verdict, finding.message, finding.actual, finding.limit, own_remedies].append(entry)
         return list(alike.values())
@@ -81,13 +81,13 @@ def sections_of(explained: ExplainedResult, lang: Language) -> list[Section]:
     ]
     if explained.working != "full":
         return sections
-    contents, sheets = _contents_that_fit(sections, lang, explained.submission.data), Sheets(lang)
+    contents, workings = _contents_that_fit(sections, lang, explained.submission.data), FullWorkings(lang)
     for entry in (entry for section in sections for entry in section.entries if entry in contents):
-        entry.sheet = sheets.make(contents[entry], entry.number)
+        entry.full_working = workings.make(contents[entry], entry.number)
     return sections
 
 
-def _contents_that_fit(sections: list[Section], lang: Language, vessel: Record) -> dict[Entry, Content]:
+def _contents_that_fit(sections: list[Section], lang: Language, vessel: Record) -> dict[Entry, WorkingContent]:
     """Each rule's most pressing finding is always worked; then the others by urgency, while there is room."""
     ranked = [sorted(section.entries, key=urgency) for section in sections]
     others = sorted((entry for entries in ranked for entry in entries[1:]), key=urgency)

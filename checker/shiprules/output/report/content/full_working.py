@@ -23,7 +23,7 @@ SHORT_FORMULA = 40
 
 
 @dataclass(slots=True)
-class Content:
+class WorkingContent:
     """All that a finding has to show."""
 
     fields: list[tuple[Heading, Cell]]
@@ -33,60 +33,62 @@ class Content:
 
 
 @dataclass(frozen=True, slots=True)
-class Carried:
-    """Steps that an earlier sheet has worked."""
+class CarriedSteps:
+    """Steps that the working of an earlier finding has shown."""
 
     listed: list[Line]
     count: int
 
 
 @dataclass(slots=True)
-class Sheet:
+class FullWorking:
+    """What is printed for one finding, and where to find the parts that were printed earlier."""
+
     fields: list[tuple[Heading, Cell]] = field(default_factory=list)
     tables: list[ItemTable] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     charts: list[tuple[str, Markup]] = field(default_factory=list)
     earlier_inputs: dict[str, list[Heading]] = field(default_factory=lambda: defaultdict(list))
     """By the number of the finding that shows them; so too the next two."""
-    earlier_lines: dict[str, Carried] = field(default_factory=dict)
+    earlier_lines: dict[str, CarriedSteps] = field(default_factory=dict)
     earlier_charts: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
 
 
-def content_of(explanation: Explanation, lang: Language, vessel: Record | None = None) -> Content:
+def content_of(explanation: Explanation, lang: Language, vessel: Record | None = None) -> WorkingContent:
     """With the `vessel`, the items of its lists are given their names."""
     digits = working_digits(explanation.comparisons)
     lines = dict.fromkeys(line_of(working, lang, digits) for working in explanation.workings)
-    return Content(*arrange_inputs(explanation.inputs, lang, vessel), list(lines), explanation.charts)
+    return WorkingContent(*arrange_inputs(explanation.inputs, lang, vessel), list(lines), explanation.charts)
 
 
-class Sheets:
-    """Makes the sheets of one report, in the order in which they are printed."""
+class FullWorkings:
+    """Arranges the full workings of one report, in the order in which they are printed."""
 
     def __init__(self, lang: Language) -> None:
         self.lang = lang
         self._shown_in: dict[Hashable, str] = {}
 
-    def make(self, content: Content, number: str) -> Sheet:
-        sheet = Sheet()
-        self._add_inputs(sheet, content, number)
-        self._add_lines(sheet, content.lines, number)
+    def make(self, content: WorkingContent, number: str) -> FullWorking:
+        working = FullWorking()
+        self._add_inputs(working, content, number)
+        self._add_lines(working, content.lines, number)
         for chart in content.charts:
             title = chart.title(self.lang)
             if (earlier := self._shown_in.setdefault(repr(chart), number)) == number:
-                sheet.charts.append((title, Markup(chart_svg(chart, self.lang))))
+                working.charts.append((title, Markup(chart_svg(chart, self.lang))))
             else:
-                sheet.earlier_charts[earlier].append(title)
-        return sheet
+                working.earlier_charts[earlier].append(title)
+        return working
 
-    def _add_inputs(self, sheet: Sheet, content: Content, number: str) -> None:
-        sheet.fields = content.fields
+    def _add_inputs(self, working: FullWorking, content: WorkingContent, number: str) -> None:
+        working.fields = content.fields
         for table in content.tables:
             if (earlier := self._shown_in.setdefault(table, number)) == number:
-                sheet.tables.append(table)
-            elif table.heading not in sheet.earlier_inputs[earlier]:
-                sheet.earlier_inputs[earlier].append(table.heading)
+                working.tables.append(table)
+            elif table.heading not in working.earlier_inputs[earlier]:
+                working.earlier_inputs[earlier].append(table.heading)
 
-    def _add_lines(self, sheet: Sheet, lines: list[Line], number: str) -> None:
+    def _add_lines(self, working: FullWorking, lines: list[Line], number: str) -> None:
         repeated = {line for line in lines if line in self._shown_in}
         seen: set[Hashable] = set()
         earlier = defaultdict(list)
@@ -97,10 +99,10 @@ class Sheets:
             self._shown_in.setdefault(line, number)
             formula = (line.label, *line.sides[:1])
             sides = _without_formula(line) if formula in seen else line.sides
-            sheet.lines.append(replace(line, sides=sides, rows=tuple(row for row in line.rows if row not in seen)))
+            working.lines.append(replace(line, sides=sides, rows=tuple(row for row in line.rows if row not in seen)))
             seen.update((formula, *line.rows))
-        formulas = "".join(side for line in sheet.lines for side in (*line.sides, line.condition or ""))
-        sheet.earlier_lines = {source: _carried(found, formulas) for source, found in earlier.items()}
+        formulas = "".join(side for line in working.lines for side in (*line.sides, line.condition or ""))
+        working.earlier_lines = {source: _carried(found, formulas) for source, found in earlier.items()}
 
 
 def _without_formula(line: Line) -> tuple[Markup, ...]:
@@ -109,9 +111,9 @@ def _without_formula(line: Line) -> tuple[Markup, ...]:
     return line.sides if is_short or line.result is None or (line.is_test and line.sides[1:]) else line.sides[1:]
 
 
-def _carried(lines: list[Line], formulas: str) -> Carried:
-    """Of many steps, only the values that this sheet's formulas take up are listed."""
+def _carried(lines: list[Line], formulas: str) -> CarriedSteps:
+    """Of many steps, only the values that the formulas of this working take up are listed."""
     valued = [line for line in lines if line.result is not None]
     if len(valued) > MOST_CARRIED:
         valued = [line for line in valued if not line.variant and line.symbol in formulas]
-    return Carried(valued[:MOST_CARRIED], len(lines))
+    return CarriedSteps(valued[:MOST_CARRIED], len(lines))
