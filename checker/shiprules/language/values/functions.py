@@ -11,12 +11,12 @@ from itertools import pairwise
 from typing import Any
 
 from shiprules.common.errors import nearest
-from shiprules.common.look_alikes import latin_look
 from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, figure, without_residue
 from shiprules.common.text import Language, Text
 from shiprules.language.syntax.messages import spell
 from shiprules.language.values.budget import MAX_SIZE
 from shiprules.language.values.errors import EvaluationError
+from shiprules.language.values.look_alikes import latin_look
 from shiprules.language.values.operators import as_date, sum_of, whole
 from shiprules.language.values.tables import read_band
 
