@@ -5,10 +5,7 @@ import math
 from dataclasses import replace
 
 from shiprules.common.numbers import is_number
-from shiprules.language.syntax.expressions import (
-    called_name,
-    is_comprehension,
-)
+from shiprules.language.syntax.expressions import called_name, is_comprehension
 from shiprules.language.trace.sheet.loops import (
     MAX_ITEMS_WRITTEN,
     note_governing,
@@ -49,7 +46,7 @@ def write_call(node: ast.Call, at: Position) -> Written | None:
         at.line.is_numerical = True
         return None
     used_before = len(at.line.uses)
-    parts = [at.write(each) for each in (*node.args, *(keyword.value for keyword in node.keywords))]
+    parts = [at.walk.write(each, at) for each in (*node.args, *(keyword.value for keyword in node.keywords))]
     if name == "interpolate":
         return _interpolation(node, at)
     if name in ("min", "max") and len(parts) == 1:
@@ -77,7 +74,7 @@ def _only_tidies(node: ast.Call, at: Position) -> bool:
 
 def _step_call(name: str, node: ast.Call, at: Position) -> Written:
     """A step with parameters, which gets a line of its own for these arguments."""
-    parts = [at.write(each) for each in node.args]
+    parts = [at.walk.write(each, at) for each in node.args]
     arguments = tuple(at.value(each) for each in node.args)
     symbols = {parameter: part.symbols for parameter, part in zip(at.walk.steps[name].of, parts, strict=True)}
     line = at.walk.line_of(name, at.frame, arguments, symbols, at.line.member)
@@ -103,7 +100,7 @@ def _interpolation(node: ast.Call, at: Position) -> Written | None:
 
 
 def _assume(node: ast.Call, at: Position) -> Written:
-    return Written(at.write(node.args[0]).symbols, number_term(at.value(node), exact=True))
+    return Written(at.walk.write(node.args[0], at).symbols, number_term(at.value(node), exact=True))
 
 
 def _solve(node: ast.Call, at: Position) -> Written | None:
@@ -115,7 +112,7 @@ def _solve(node: ast.Call, at: Position) -> Written | None:
         solved = at.walk.changed(at, (name,), (solution,))
     else:
         solved = replace(at, scope=at.scope | {name: solution})
-    test = solved.write(node.args[0]).symbols if solved else None
+    test = at.walk.write(node.args[0], solved).symbols if solved else None
     if solved and name in at.walk.steps:
         at.walk.line_of(name, solved.frame, (), {}, None).is_unknown_of_equation = True
     at.line.is_numerical = test is None
@@ -126,6 +123,6 @@ def _rework(node: ast.Call, at: Position) -> Written | None:
     """A formula that is worked again with some steps or inputs changed."""
     names = tuple(str(keyword.arg) for keyword in node.keywords)
     for keyword in node.keywords:
-        at.write(keyword.value)
+        at.walk.write(keyword.value, at)
     changed = at.walk.changed(at, names, tuple(at.value(keyword.value) for keyword in node.keywords))
-    return changed.write(node.args[0]) if changed else None
+    return at.walk.write(node.args[0], changed) if changed else None

@@ -3,10 +3,7 @@
 import ast
 
 from shiprules.common.text import Text
-from shiprules.language.syntax.expressions import (
-    is_comprehension,
-    operands_of,
-)
+from shiprules.language.syntax.expressions import is_comprehension, operands_of
 from shiprules.language.trace.sheet.calls import write_call
 from shiprules.language.trace.sheet.line import LITERAL
 from shiprules.language.trace.sheet.loops import write_items

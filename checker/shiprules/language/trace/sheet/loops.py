@@ -5,10 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from shiprules.common.numbers import is_number
-from shiprules.language.syntax.expressions import (
-    Comprehension,
-    is_comprehension,
-)
+from shiprules.language.syntax.expressions import Comprehension, is_comprehension
 from shiprules.language.trace.evaluated import Scope, loop_scopes
 from shiprules.language.trace.sheet.line import SheetLine, list_of, member_name, shape_of
 from shiprules.language.trace.sheet.position import Position
@@ -25,7 +22,7 @@ def write_items(node: Comprehension, at: Position, chosen: int = 0) -> list[tupl
     """Each item of a loop with its formula. Of a long list without names, only the `chosen` item is walked."""
 
     def visit(items: ast.expr, scope: Scope) -> None:
-        replace(at, scope=scope).write(items)
+        at.walk.write(items, replace(at, scope=scope))
 
     found = []
     scopes = loop_scopes(at.walk.rule, node, at.frame, at.scope, MAX_ITEMS, visit) or []
@@ -34,7 +31,7 @@ def write_items(node: Comprehension, at: Position, chosen: int = 0) -> list[tupl
         item = next((value for name, value in scope.items() if name not in at.scope and member_name(value)), None)
         is_walked = index < MAX_ITEMS_WALKED if item is not None else len(scopes) <= MAX_ITEMS_WRITTEN
         if is_walked or index == chosen:
-            found.append((item, inner.write(node.elt)))
+            found.append((item, at.walk.write(node.elt, inner)))
         else:
             found.append((item, Written(None, number_term(None))))
     return found
@@ -45,7 +42,7 @@ def write_first(node: ast.Call, at: Position) -> Written | None:
     loop = node.args[0]
     assert is_comprehension(loop)
     scopes = loop_scopes(at.walk.rule, loop, at.frame, at.scope, MAX_ITEMS, lambda items, scope: None)
-    return replace(at, scope=scopes[0]).write(loop.elt) if scopes else None
+    return at.walk.write(loop.elt, replace(at, scope=scopes[0])) if scopes else None
 
 
 def write_sum(node: Comprehension, at: Position) -> Written | None:

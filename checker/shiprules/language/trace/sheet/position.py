@@ -53,6 +53,3 @@ class Position:
 
     def value(self, node: ast.expr) -> Any:
         return value_of(self.walk.rule, node, self.frame, self.scope)
-
-    def write(self, node: ast.expr) -> Written:
-        return self.walk.write(node, self)

@@ -6,10 +6,7 @@ from typing import Any
 from shiprules.common.numbers import is_number
 from shiprules.common.record import Record
 from shiprules.common.text import Text
-from shiprules.language.syntax.expressions import (
-    LITERALS,
-    index_keys,
-)
+from shiprules.language.syntax.expressions import LITERALS, index_keys
 from shiprules.language.trace.sheet.line import SheetLine
 from shiprules.language.trace.sheet.position import Position
 from shiprules.language.trace.sheet.written import Written, number_term
@@ -70,7 +67,7 @@ def write_reference(node: ast.Attribute | ast.Subscript, at: Position) -> Writte
     value, holder = at.value(node), at.value(node.value)
     keys = index_keys(node.slice) if isinstance(node, ast.Subscript) else []
     for part in (node.value, *(key for key in keys if not isinstance(key, ast.Slice))):
-        at.write(part)
+        at.walk.write(part, at)
     key = node.attr if isinstance(node, ast.Attribute) else None
     if keys and isinstance(holder, dict) and not isinstance(keys[0], ast.Slice):
         key = at.value(keys[0])

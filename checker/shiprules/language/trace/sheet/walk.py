@@ -10,17 +10,14 @@ from shiprules.common.text import Text
 from shiprules.common.unknown import Unknown
 from shiprules.language.runtime.frame import Frame
 from shiprules.language.runtime.rule import Rule
-from shiprules.language.syntax.expressions import (
-    called_name,
-    operands_of,
-)
+from shiprules.language.syntax.expressions import called_name, operands_of
 from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.rule_file import Case, Step
 from shiprules.language.trace.evaluated import Scope, value_of
 from shiprules.language.trace.sheet.formulas import write_formula
 from shiprules.language.trace.sheet.line import SheetLine, Symbols
 from shiprules.language.trace.sheet.position import Position
-from shiprules.language.trace.sheet.written import Written, number_term
+from shiprules.language.trace.sheet.written import number_term
 from shiprules.language.trace.terms import Term, negated
 
 MAX_LINES = 4000
@@ -29,6 +26,9 @@ MAX_DEPTH = 60
 
 class SheetWalk:
     """Makes the lines of one finding's sheet, and keeps them so that no step is worked twice."""
+
+    write = staticmethod(write_formula)
+    """For the modules that `formulas.py` imports, to write the parts of a call, loop or reference."""
 
     def __init__(self, rule: Rule, frame: Frame) -> None:
         self.rule, self.frame, self.steps = rule, frame, rule.definition.steps
@@ -46,7 +46,7 @@ class SheetWalk:
     def formula(self, node: ast.expr) -> SheetLine:
         """A line for an expression outside the steps, such as a criterion."""
         line = SheetLine("", Step.model_construct(), None, value_of(self.rule, node, self.frame, {}))
-        line.formula, line.numbers = self.write(node, Position(self, line, self.frame, {}, {}))
+        line.formula, line.numbers = write_formula(node, Position(self, line, self.frame, {}, {}))
         return line
 
     def words(self, template: Template | None, frame: Frame | None = None, scope: Scope | None = None) -> Text | None:
@@ -60,9 +60,6 @@ class SheetWalk:
         if (test := step.shown_when) is None:
             return False
         return frame.attempt("", lambda each: value_of(self.rule, test.tree, each, scope)) is False
-
-    def write(self, node: ast.expr, at: Position) -> Written:
-        return write_formula(node, at)
 
     def line_of(
         self,
@@ -128,7 +125,7 @@ class SheetWalk:
         while isinstance(node, ast.IfExp) and isinstance(taken := at.value(node.test), bool):
             tests.append((node.test, taken))
             node = node.body if taken else node.orelse
-        line.formula, line.numbers = self.write(node, at)
+        line.formula, line.numbers = write_formula(node, at)
         if line.numbers.kind == "value":
             is_step = isinstance(node, ast.Name) or (isinstance(node, ast.Call) and called_name(node) in self.steps)
             if is_step and line.uses and line.uses[-1].value == line.value:
@@ -144,7 +141,7 @@ class SheetWalk:
         if case.when:
             self._comparisons(case.when.tree, True, at)
         if case.formula:
-            self.write(case.formula.tree, at)
+            write_formula(case.formula.tree, at)
 
     def _case_taken(self, step: Step, at: Position) -> Case | None:
         for case in step.branches():
@@ -159,7 +156,7 @@ class SheetWalk:
         if not (isinstance(test, ast.Compare) and all(is_number(at.value(each)) for each in operands_of(test))):
             return []
         trial = SheetLine("", at.line.step, None, None)
-        symbols = self.write(test, replace(at, line=trial)).symbols
+        symbols = write_formula(test, replace(at, line=trial)).symbols
         if symbols is None or all(part.kind == "value" for part in symbols.parts):
             return []
         at.line.uses += trial.uses
