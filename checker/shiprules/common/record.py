@@ -38,6 +38,24 @@ class Record(dict[str, Any]):
         return f"{self.path}.{key}" if self.path else key
 
 
+class LoggingRecord(Record):
+    """The base of records that note in `log` what is read from them. Each subclass decides what it notes."""
+
+    __slots__ = ("log",)
+    log: Any
+
+    @classmethod
+    def copy_of(cls, value: Any, log: Any) -> Any:
+        """A copy of the data in which every record is of this class and writes to `log`."""
+        if isinstance(value, list):
+            return [cls.copy_of(item, log) for item in value]
+        if not isinstance(value, Record):
+            return value
+        copy = cls((key, cls.copy_of(member, log)) for key, member in value.items())
+        copy.path, copy.shape, copy.log = value.path, value.shape, log
+        return copy
+
+
 def _holds_a_default(shape: Shape) -> bool:
     return any(member.default is not None or _holds_a_default(member) for member in shape.members.values())
 

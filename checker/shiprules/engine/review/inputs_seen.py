@@ -10,7 +10,7 @@ from typing import Any
 from typing_extensions import TypedDict
 
 from shiprules.common.numbers import compare, is_number
-from shiprules.common.record import Record
+from shiprules.common.record import LoggingRecord, Record
 from shiprules.common.unknown import Unknown
 from shiprules.engine.run.reviewed import BasisChange
 from shiprules.language.runtime.verdicts import as_json
@@ -30,46 +30,40 @@ class Seen(TypedDict, total=False):
     items: list["Seen"]
 
 
-class _NotingRecord(Record):
+class _NotingRecord(LoggingRecord):
     """Unlike the list of inputs in a report, this also notes what a rule looked for and did not find."""
 
-    __slots__ = ("reads",)
-    reads: Reads
+    __slots__ = ()
+    log: Reads
 
     def __getitem__(self, key: str) -> Any:
         value = super().__getitem__(key)
         if type(value) is Record:
-            value = noting(value, self.reads)
-        noted = self.reads.setdefault(self.path, {})
+            value = noting(value, self.log)
+        noted = self.log.setdefault(self.path, {})
         if noted.get(key) is None:
             noted[key] = None if isinstance(value, Unknown) else value
         return value
 
     def get(self, key: str, default: Any = None) -> Any:
-        self.reads.setdefault(self.path, {}).setdefault(key, super().get(key))
+        self.log.setdefault(self.path, {}).setdefault(key, super().get(key))
         return super().get(key, default)
 
     def __contains__(self, key: Any) -> bool:
         return self.get(key) is not None
 
     def note_assumed(self, key: str, value: Any) -> None:
-        self.reads.setdefault(self.path, {})[key] = value
+        self.log.setdefault(self.path, {})[key] = value
 
     def items(self) -> Any:
         if self.shape.kind != "object":
-            self.reads.setdefault(self.path, {}).update(dict.fromkeys(self.shape.choices) | dict(super().items()))
+            self.log.setdefault(self.path, {}).update(dict.fromkeys(self.shape.choices) | dict(super().items()))
         return super().items()
 
 
 def noting(value: Any, reads: Reads) -> Any:
     """A copy of the data that notes in `reads` what is read from it."""
-    if isinstance(value, list):
-        return [noting(item, reads) for item in value]
-    if not isinstance(value, Record):
-        return value
-    copy = _NotingRecord((key, noting(member, reads)) for key, member in value.items())
-    copy.path, copy.shape, copy.reads = value.path, value.shape, reads
-    return copy
+    return _NotingRecord.copy_of(value, reads)
 
 
 def seen_in(record: Record, reads: Reads, *, skip: str | None = None) -> Seen:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from shiprules.common.record import Record
+from shiprules.common.record import LoggingRecord, Record
 from shiprules.common.shape import ANY, Shape
 from shiprules.common.unknown import Unknown
 
@@ -17,8 +17,8 @@ class Input:
     assumed: bool
 
 
-class _WatchedRecord(Record):
-    __slots__ = ("log",)
+class _WatchedRecord(LoggingRecord):
+    __slots__ = ()
     log: dict[str, Input]
 
     def __getitem__(self, key: str) -> Any:
@@ -41,10 +41,4 @@ class _WatchedRecord(Record):
 
 def watched(value: Any, log: dict[str, Input]) -> Any:
     """A copy of the data that writes each input to `log` as it is read."""
-    if isinstance(value, list):
-        return [watched(item, log) for item in value]
-    if not isinstance(value, Record):
-        return value
-    copy = _WatchedRecord((key, watched(member, log)) for key, member in value.items())
-    copy.path, copy.shape, copy.log = value.path, value.shape, log
-    return copy
+    return _WatchedRecord.copy_of(value, log)
