@@ -98,9 +98,13 @@ verdicts:
 
 levers:
   - when: limit_is_enough
-    advice: >-
-      {step_of("energy.power_limit", "answer")} The finding of energy.power_limit gives the assumptions behind this
-      figure.
+    advice:
+      en: >-
+        {step_of("energy.power_limit", "answer")} The finding “Engine power limit that meets EEXI” gives the
+        assumptions behind this figure.
+      ru: >-
+        {step_of("energy.power_limit", "answer")} Допущения, на которых основано это значение, приведены в выводе
+        об ограничении мощности двигателя.
   - advice: >-
       To pass at the present power, the index must fall by {ceil(1000 * (1 - required / attained_strict)) / 10} %, for
       example with energy-saving devices or a fuel with less carbon.

@@ -55,4 +55,5 @@ for (const each of document.querySelectorAll("[data-lang]")) {
 }
 
 const preferred = new URLSearchParams(location.search).get("lang") ?? navigator.language;
-attempt(() => setLanguage(preferred.startsWith("ru") ? "ru" : "en"));
+// No words have arrived yet, so there are none to show meanwhile.
+attempt(() => setLanguage(preferred.startsWith("ru") ? "ru" : "en"), "");

@@ -131,11 +131,13 @@ fuel:
       choose: [diesel, lfo, hfo]
       why:
         en: >-
-          it states sulphur, not grade, and hfo gives 2.9 % less CO₂ a tonne than diesel,
-          so take the ISO 8217 grade from the bunker delivery note
+          it states sulphur, not grade, and heavy fuel oil gives 2.9 % less CO₂ a tonne than diesel,
+          so take the ISO 8217 grade from the bunker delivery note: RME to RMK is heavy fuel oil,
+          RMA to RMD is light fuel oil, and DMX, DMA, DMZ or DMB is diesel
         ru: >-
-          названо содержание серы, а не марка, при этом тонна hfo даёт на 2.9 % меньше CO₂, чем тонна diesel;
-          возьмите марку по ISO 8217 из бункерной накладной
+          названо содержание серы, а не марка, при этом тонна тяжёлого топлива даёт на 2.9 % меньше CO₂,
+          чем тонна дизельного; возьмите марку по ISO 8217 из бункерной накладной: от RME до RMK — тяжёлое топливо,
+          от RMA до RMD — лёгкое, а DMX, DMA, DMZ или DMB — дизельное
     - spellings: [мазут, М-100, fuel oil, FO, {pattern: "ifo[0-9]*"}, DMC]
       choose: [diesel, lfo, hfo]
       why: {en: the ISO 8217 grade is needed, ru: нужна марка по ISO 8217}
