@@ -98,13 +98,9 @@ verdicts:
 
 levers:
   - when: limit_is_enough
-    advice:
-      en: >-
-        {step_of("energy.power_limit", "answer")} The finding “Engine power limit that meets EEXI” gives the
-        assumptions behind this figure.
-      ru: >-
-        {step_of("energy.power_limit", "answer")} Допущения, на которых основано это значение, приведены в выводе
-        об ограничении мощности двигателя.
+    advice: >-
+      {step_of("energy.power_limit", "answer")} The finding “Engine power limit that meets EEXI” gives the assumptions
+      behind this figure.
   - advice: >-
       To pass at the present power, the index must fall by {ceil(1000 * (1 - required / attained_strict)) / 10} %, for
       example with energy-saving devices or a fuel with less carbon.
