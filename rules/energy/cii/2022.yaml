@@ -182,8 +182,8 @@ verdicts:
   - when: rating in ["A", "B", "C"]
     verdict: pass
     message: >-
-      Rated {rating} at {attained} g/(t·nm). The required CII, {required}, lies within band C; a corrective plan would
-      be due from {plan_boundary}.
+      Rated {rating} at {attained} g/(t·nm). The required CII, {required}, lies within band C; no corrective plan is
+      due up to {plan_boundary}.
   - when: rating == "D" and run_is_broken
     verdict: pass
     message: >-
