@@ -25,7 +25,16 @@ answers:
   energy.cii_outlook: {table: [years, ratings, cut_pct, speed_cut_pct]}
   energy.power_limit:
     figure: limit_kw
-    apply: {step: changes, button: Apply this limit}
+    apply:
+      step: changes
+      button: Apply this limit
+      caution:
+        en: >-
+          The power limit is an estimate, and the fuel consumption and speed at the limit may be assumed. Confirm them
+          from the NOx technical file and the sea trials before relying on the EEXI pass.
+        ru: >-
+          Ограничение мощности оценено, а расход топлива и скорость при нём могут быть приняты условно. Подтвердите их
+          по техническому файлу NOx и ходовым испытаниям, прежде чем полагаться на соответствие EEXI.
 
 found_in:
   - document: the sea trial report or the EEXI technical file

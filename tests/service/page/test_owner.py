@@ -73,6 +73,8 @@ def test_an_owner_gets_the_power_limit_the_cii_outlook_and_a_pdf_by_keyboard_alo
     tab_to(page, "Apply this limit")
     expect(answer(page, "energy.eexi").locator("h3 .badge")).to_have_text("pass")
     expect(field(page, "machinery.main_engines[0].limited_mcr_kw")).to_have_value("7193")
+    expect(page.locator(".applied")).to_contain_text("may be assumed")
+    assert "before relying on the EEXI pass" in field(page, "notes").input_value()
     tab_to(page, "Undo")
     expect(answer(page, "energy.eexi").locator("h3 .badge")).to_have_text("fail")
 

@@ -34,6 +34,8 @@ class Action(_Entry):
     step: str
     """A step whose value is a list of records with a `path` and a `value`."""
     button: Words
+    caution: Words
+    """What the user must still confirm. It is shown after the change, and added to the vessel's notes."""
 
 
 class Answer(_Entry):
@@ -66,7 +68,8 @@ class GroupQuestions(_Entry):
 
     def texts(self) -> Iterator[Text]:
         yield from (question.ask for question in self.questions.values())
-        yield from (answer.apply.button for answer in self.answers.values() if answer.apply)
+        for action in filter(None, (answer.apply for answer in self.answers.values())):
+            yield from (action.button, action.caution)
         yield from (entry.document for entry in self.found_in)
         yield from filter(None, self.examples.values())
 

@@ -37,7 +37,11 @@ def answer_of(finding: Finding, catalogue: Catalogue, lang: Language) -> dict[st
             described(name) | {"cells": [_plain(cell, lang) for cell in values[name]]} for name in answer.table
         ]
     if answer.apply and (changes := values.get(answer.apply.step)):
-        shown["apply"] = {"button": answer.apply.button(lang), "changes": changes}
+        shown["apply"] = {
+            "button": answer.apply.button(lang),
+            "caution": answer.apply.caution(lang),
+            "changes": changes,
+        }
     return shown
 
 

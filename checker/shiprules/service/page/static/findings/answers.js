@@ -12,9 +12,11 @@ import { workingView } from "./working.js";
 
 const MOST_ANSWERS = 6;
 const FEW = 3;
+const NOTES = "notes";
 
 /** The values that the last action replaced, until the next edit. */
 let replaced = null;
+let appliedCaution = "";
 
 export function answersView(outcome) {
   const { findings } = outcome;
@@ -59,7 +61,7 @@ function answerView(finding, outcome) {
     finding.limit && figuresView(finding),
     table && yearsView(table, finding.title),
     paragraph(further.join(" "), "further"),
-    apply && button(apply.button, () => applyChanges(apply.changes), { class: "primary", "data-key": `apply ${key}` }),
+    apply && button(apply.button, () => applyChanges(apply), { class: "primary", "data-key": `apply ${key}` }),
     finding.worked && workingView(finding, outcome, "answer"),
   );
 }
@@ -78,13 +80,17 @@ function yearsView([first, ...rows], title) {
   return element("div", { class: "scrolls", tabindex: 0, role: "group", "aria-label": title }, table);
 }
 
-function applyChanges(changes) {
+function applyChanges({ changes: figures, caution }) {
   // The changes were worked out for the form as it was.
   if (state.stale || state.problems) return;
+  // The caution goes into the notes as well, so that it stays with the file and is printed in the report.
+  const notes = String(valueAt(state.tree, [NOTES]) ?? "");
+  const changes = [...figures, { path: NOTES, value: notes.includes(caution) ? notes : `${notes}\n${caution}`.trim() }];
   const before = changes.map(({ path }) => ({ path, value: valueAt(state.tree, splitPath(path)) }));
   const asInForm = (value) => (typeof value === "number" ? new Figure(String(value)) : value);
   change(changes.map(({ path, value }) => ({ path, value: asInForm(value) })));
   replaced = before;
+  appliedCaution = caution;
 }
 
 function change(values) {
@@ -99,7 +105,8 @@ function appliedView() {
   return element(
     "div",
     { class: "answer applied", role: "status" },
-    paragraph(say("applied", { changes: replaced.map(now).join("; ") })),
+    paragraph(say("applied", { changes: replaced.filter(({ path }) => path !== NOTES).map(now).join("; ") })),
+    paragraph(appliedCaution, "flag"),
     button(say("undo"), () => change(replaced), { "data-key": "undo" }),
   );
 }

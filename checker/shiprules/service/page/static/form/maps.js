@@ -27,7 +27,9 @@ export function keyPicker(node, steps) {
     if (reading.value) return addKey(reading);
     const pick = (index) => addKey(reading.choices[index]);
     fill(reply, reading.choices ? choicesView(reading, pick) : paragraph(reading.problem, "flag"));
-    reply.querySelector("button")?.focus();
+    // With the focus on the first choice, a stray Enter would pick it.
+    reply.tabIndex = -1;
+    reply.focus();
   };
   // The arrow keys change a list's value at every step, so a keyboard user confirms with the button.
   let byKeyboard = false;
