@@ -44,7 +44,7 @@ not_assessed: "Not assessed: {names}."
 rules_as_of: Rules in force on {date}.
 read_as: “{given}” was read as “{read}”.
 actual: Value
-limit: {en: Limit, ru: Предел}
+limit: Limit
 margin: Margin
 fill_in: "Fill in:"
 unusable: These data cannot be used

@@ -28,13 +28,9 @@ answers:
     apply:
       step: changes
       button: Apply this limit
-      caution:
-        en: >-
-          The power limit is an estimate, and the fuel consumption and speed at the limit may be assumed. Confirm them
-          from the NOx technical file and the sea trials before relying on the EEXI pass.
-        ru: >-
-          Ограничение мощности оценено, а расход топлива и скорость при нём могут быть приняты условно. Подтвердите их
-          по техническому файлу NOx и ходовым испытаниям, прежде чем полагаться на соответствие EEXI.
+      caution: >-
+        The power limit is an estimate, and the fuel consumption and speed at the limit may be assumed. Confirm them
+        from the NOx technical file and the sea trials before relying on the EEXI pass.
 
 found_in:
   - document: the sea trial report or the EEXI technical file
