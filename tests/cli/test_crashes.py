@@ -45,7 +45,7 @@ def test_running_out_of_memory_inside_a_rule_is_no_finding_for_review():
     ("fault", "status"), [(raising(MemoryError()), 70), (lambda *_: os._exit(1), 2)], ids=["error", "death"]
 )
 def test_a_crash_in_a_worker_gives_no_verdict_and_no_results(tmp_path, monkeypatch, fault, status):
-    monkeypatch.setattr("shiprules.engine.run.fleet.evaluate", fault)
+    monkeypatch.setattr("shiprules.engine.run.fleet.evaluation_of", fault)
     (tmp_path / "ships.csv").write_text("name\n" + "A\n" * 300)
     assert run("fleet", tmp_path / "ships.csv", "--out", tmp_path / "out.csv", "--jobs", 2).exit_code == status
     assert [each.name for each in tmp_path.iterdir()] == ["ships.csv"]

@@ -100,7 +100,7 @@ def hold_open(monkeypatch, name):
 def test_a_result_file_that_is_open_elsewhere_is_refused_before_any_work(monkeypatch):
     Path("out.xlsx").touch()
     hold_open(monkeypatch, "out.xlsx")
-    monkeypatch.setattr("shiprules.engine.run.fleet.evaluate", lambda *_: pytest.fail("a ship was checked"))
+    monkeypatch.setattr("shiprules.engine.run.fleet.evaluation_of", lambda *_: pytest.fail("a ship was checked"))
     ran = run(*COMMANDS[".xlsx"], "out.xlsx", "--jobs", "1")
     assert (ran.exit_code, "close it" in ran.stderr) == (2, True)
 

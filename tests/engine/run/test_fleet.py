@@ -1,3 +1,4 @@
+import json
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from functools import partial
 from itertools import count, islice
@@ -42,6 +43,19 @@ def test_a_misspelt_declared_rule_costs_only_its_row():
     misspelt = TANKER | {"declared": [{"rule": "energy.edi", "value": "attained", "equals": 15}]}
     rows = check_fleet([misspelt, TANKER], **OPTIONS)
     assert [[problem.path for problem in row.problems] for row in rows] == [["declared[0].rule"], []]
+
+
+def test_rows_that_are_checked_together_give_what_each_gives_alone(tmp_path):
+    fleet = list(islice(ships(), 100))
+    fleet[3] |= {"declared": [{"rule": "energy.edi", "value": "attained", "equals": 15}]}
+    path = tmp_path / "fleet.jsonl"
+    path.write_text("".join(f"{json.dumps(ship, default=str)}\n" for ship in fleet))
+    options = {"only": ["energy.eedi", "energy.eexi"], "as_of": AS_OF}
+    rows = list(check_fleet(path, **options, jobs=1))
+    assert [row.row for row in rows] == list(range(1, 101))
+    assert [row.row for row in rows if row.verdict == "unusable"] == [4, 97]
+    for row, ship in zip(rows, fleet, strict=True):
+        assert row.result is None or row.to_json() == shiprules.check(ship, **options).to_json()
 
 
 @pytest.mark.parametrize("options", [{"jobs": 0}, {"only": ["enrgy"]}])

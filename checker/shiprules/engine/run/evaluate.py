@@ -34,7 +34,12 @@ _REWORK_COST = 100
 
 
 def evaluate(submission: Submission, plan: Plan) -> Result:
-    return Evaluation(plan.catalogue.custom.admitted(submission), plan).result(submission)
+    return evaluation_of(submission, plan).result(submission)
+
+
+def evaluation_of(submission: Submission, plan: Plan) -> "Evaluation":
+    """Raises InputError if a pack's schema refuses the vessel."""
+    return Evaluation(plan.catalogue.custom.admitted(submission), plan)
 
 
 class _Values(dict[str, Any]):
@@ -55,6 +60,7 @@ class Evaluation:
         self._reruns = count()
         self._frames: dict[str, Frame] = {}
         self._being_reworked: set[str] = set()
+        self._found_ahead: dict[str, list[Finding] | None] = {}
         self.method_results: dict[bytes, Any] | None = None
         self.operations = self._pack_operations = 0
         self._outer_budget: list[int] | None = None
@@ -74,12 +80,17 @@ class Evaluation:
         if self.plan.catalogue.tree_of[rule_id] is not self.plan.catalogue.built_in:
             self._pack_operations += operations
 
+    def run_ahead(self, rule_id: str, group: Group) -> None:
+        """Run the plan's next rule, and keep its findings for `result`."""
+        self._found_ahead[rule_id] = self._findings_of(rule_id, group)
+
     def result(self, submission: Submission) -> Result:
         findings: list[Finding] = []
         assessed: tuple[str, ...] = ()
-        catalogue = self.plan.catalogue
+        catalogue, ahead = self.plan.catalogue, self._found_ahead
         for rule_id, group in self.plan.in_order:
-            if (found := self._findings_of(rule_id, group)) is not None:
+            found = ahead.pop(rule_id) if rule_id in ahead else self._findings_of(rule_id, group)
+            if found is not None:
                 if catalogue.packs:
                     pack, lang = catalogue.tree_of[rule_id], self.plan.options.lang
                     _add_warning(found, catalogue.custom.warning(pack, submission, lang))

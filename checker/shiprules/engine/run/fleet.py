@@ -6,11 +6,12 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Executor, Future
 from contextlib import ExitStack
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import Any, TypeVar
 
 from shiprules.common.errors import InputError, Problem, RuleError
 from shiprules.common.text import Language, Text
-from shiprules.engine.run.evaluate import evaluate
+from shiprules.engine.run.evaluate import Evaluation, evaluation_of
 from shiprules.engine.run.fleet_pool import process_pool, usable_cores
 from shiprules.engine.run.plan import Options, Plan, make_plan
 from shiprules.engine.run.result import Result
@@ -72,17 +73,16 @@ def run_fleet(
 ) -> Generator[Finished, None, None]:
     """Yield each row's output in order. Without an executor, `jobs` processes are started if there is enough work."""
     jobs = jobs or usable_cores()
-    batches = _batches(fleet.rows, batch_rows)
     if executor is None and fleet.total is not None:
         jobs = min(jobs, -(-fleet.total // batch_rows))
     if executor is None and jobs <= 1:
-        yield from (_check_row(row, plan, finish) for row in fleet.rows)
+        yield from _check_rows(fleet.rows, plan, finish, batch_rows)
         return
     pending: deque[Future[list[Finished]]] = deque()
     with ExitStack() as stack:
         executor = executor or stack.enter_context(process_pool(jobs))
         stack.callback(lambda: [future.cancel() for future in pending])
-        for batch in batches:
+        for batch in _batches(fleet.rows, batch_rows):
             pending.append(executor.submit(_check_batch, batch, plan.options, finish))
             if len(pending) >= _BATCHES_IN_FLIGHT_A_JOB * jobs:
                 yield from pending.popleft().result()
@@ -104,19 +104,59 @@ def _batches(rows: Iterable[Row], most: int) -> Iterator[list[Row]]:
 
 
 def _check_batch(rows: list[Row], options: Options, finish: RowWriter[Finished]) -> list[Finished]:
-    plan = make_plan(**options.to_dict())
-    return [_check_row(row, plan, finish) for row in rows]
+    return list(_check_rows(rows, make_plan(**options.to_dict()), finish, len(rows)))
 
 
-def _check_row(row: Row, plan: Plan, finish: RowWriter[Finished]) -> Finished:
-    outcome = FleetRow(row=row.number, file=row.file, lang=plan.options.lang, name=row.name)
-    try:
-        submission = row.reader()
-        outcome.result, outcome.notices = evaluate(submission, plan), submission.notices
-        outcome.name = outcome.result.vessel["name"]
-    except RuleError:
-        raise
-    except InputError as error:
-        outcome.problems = [row.placed(problem) for problem in error.problems]
-        return finish(outcome, None, plan)
-    return finish(outcome, submission, plan)
+def _check_rows(rows: Iterable[Row], plan: Plan, finish: RowWriter[Finished], most: int) -> Iterator[Finished]:
+    # A row that does not know its size, such as a vessel file, may be large, so it is not held in memory with others.
+    for is_sized, alike in groupby(rows, lambda row: row.size > 0):
+        for together in _batches(alike, most if is_sized else 1):
+            yield from _check_together(together, plan, finish)
+
+
+def _check_together(rows: list[Row], plan: Plan, finish: RowWriter[Finished]) -> list[Finished]:
+    """Each rule runs on all the ships before the next one starts.
+
+    The rule's code then stays in the processor's cache, which is faster than checking one ship after another.
+    """
+    checks = [_RowCheck(row, plan) for row in rows]
+    evaluations = [check.evaluation for check in checks if check.evaluation]
+    for rule_id, group in plan.in_order:
+        for evaluation in evaluations:
+            evaluation.run_ahead(rule_id, group)
+    for check in checks:
+        check.conclude()
+    return [finish(check.outcome, check.submission, plan) for check in checks]
+
+
+class _RowCheck:
+    """One row while it is being checked. An unusable row has neither a submission nor an evaluation."""
+
+    def __init__(self, row: Row, plan: Plan) -> None:
+        self._row = row
+        self.outcome = FleetRow(row=row.number, file=row.file, lang=plan.options.lang, name=row.name)
+        self.submission: Submission | None = None
+        self.evaluation: Evaluation | None = None
+        try:
+            self.submission = row.reader()
+            self.evaluation = evaluation_of(self.submission, plan)
+        except InputError as error:
+            self._refuse(error)
+
+    def conclude(self) -> None:
+        if self.submission is None or self.evaluation is None:
+            return
+        try:
+            result = self.evaluation.result(self.submission)
+        except InputError as error:
+            self._refuse(error)
+        else:
+            self.outcome.result, self.outcome.notices = result, self.submission.notices
+            self.outcome.name = result.vessel["name"]
+
+    def _refuse(self, error: InputError) -> None:
+        """A fault in the rules is not this row's fault, so it stops the whole fleet."""
+        if isinstance(error, RuleError):
+            raise error
+        self.outcome.problems = [self._row.placed(problem) for problem in error.problems]
+        self.submission = self.evaluation = None

@@ -1,6 +1,7 @@
 """The built-ins that compiled formulas call: loops, tests on inputs, `solve`, and calls to functions and methods."""
 
 from collections.abc import Callable, Iterator
+from datetime import date
 from hashlib import blake2b
 from typing import Any
 
@@ -15,6 +16,7 @@ from shiprules.language.values.operators import decide, item, known_list, order,
 _BISECTIONS = 34
 _CALLBACK_COST = 40
 _SIZED = frozenset({list, str})
+_UNSIZED = frozenset({float, int, date})
 
 
 def loop(
@@ -181,7 +183,7 @@ def solve(frame: Frame, cost: int, holds: Code, low: Any, high: Any, scan: Any, 
 
 def apply(frame: Frame, function: Function, *arguments: Any) -> Any:
     for argument in arguments:
-        if (kind := type(argument)) is not float and kind is not int:
+        if (kind := type(argument)) not in _UNSIZED:
             if kind is Unknown:
                 return merge(arguments)
             if function.rate:
@@ -189,7 +191,7 @@ def apply(frame: Frame, function: Function, *arguments: Any) -> Any:
     if function.cost:
         frame.charge_budget(function.cost(*arguments))
     value = function.run(*arguments)
-    if type(value) in _SIZED:
+    if function.rate and type(value) in _SIZED:
         frame.spend_on(value, function.rate)
     return value
 

@@ -102,9 +102,9 @@ class _OutcomeBuilder:
         return "incomplete" if any(unknown.paths for unknown in self.unknowns) else "review"
 
     def _deciding_row(self, rows: list[Row]) -> Row | None:
-        rule, frame = self.rule, self.frame
+        rule, frame, conditions = self.rule, self.frame, self.rule.conditions
         for row in rows:
-            applies = row.when is None or rule.conditions[row.when](frame)
+            applies = (when := row.when) is None or conditions[when](frame)
             if applies is not True:
                 if applies is not False:
                     self.unknowns.append(applies)
@@ -195,9 +195,10 @@ class _OutcomeBuilder:
         return None if whole and any(isinstance(each, Unknown) for each in values) else wording.fill(values, self.lang)
 
     def _notes(self) -> list[str]:
-        sentences = []
+        sentences, frame, conditions = [], self.frame, self.rule.conditions
         for note in self.rule.definition.notes:
-            applies = note.when is None or self.rule.conditions[note.when](self.frame)
+            if (applies := (when := note.when) is None or conditions[when](frame)) is False:
+                continue
             if applies is True and (sentence := self._sentence(note.text, whole=True)):
                 sentences.append(sentence)
                 self.rule.mark(self.frame, note)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache, partial
 from itertools import pairwise
+from operator import length_hint
 from typing import Any
 
 from shiprules.common.errors import nearest
@@ -78,6 +79,11 @@ def _join(items: list[Any], separator: str) -> str | Text:
         return joined("en")
     # Inline Russian is joined at once, so that its length is charged to the budget.
     return Text(joined("en"), joined("ru") if any(text.ru for text in texts) else None, joined)
+
+
+def _pairing_cost(items: Any) -> int:
+    """Putting each member into a pair does not look inside it, so only the number of members counts."""
+    return 2 + 5 * length_hint(items)
 
 
 def _joined(items: list[Any], separator: str, lang: Language) -> str:
@@ -176,8 +182,8 @@ FUNCTIONS = {
     "repeat": Function(lambda value, count: [value] * _count(count), 2, 2),
     "zip": Function(lambda *lists: [list(row) for row in zip(*lists, strict=True)], 2, 10),
     "pairs": Function(lambda items: [list(pair) for pair in pairwise(items)]),
-    "numbered": Function(lambda items: [list(pair) for pair in enumerate(items)]),
-    "items": Function(lambda record: [[key, record[key]] for key in record]),
+    "numbered": Function(lambda items: [list(pair) for pair in enumerate(items)], rate=0, cost=_pairing_cost),
+    "items": Function(lambda record: [[key, record[key]] for key in record], rate=0, cost=_pairing_cost),
     "from_items": Function(dict),
     "grid": Function(_grid, 3, 3, rate=3),
     "spaced": Function(_spaced, 3, 3),

@@ -129,6 +129,8 @@ def subtract(left: Any, right: Any) -> Any:
 
 def add_up(meter: Meter, signs: str, total: Any, *others: Any) -> Any:
     """Three terms or more, as in `a + b - c`. The tolerance is relative to the largest of them."""
+    if type(total) is list and "-" not in signs and others.count([]) == len(others):
+        return total  # Rules join many lists of problems, which are nearly always empty.
     first = total
     for sign, term in zip(signs, others, strict=True):
         if sign == "-":
@@ -189,7 +191,7 @@ def item(container: Any, key: Any) -> Any:
 
 
 def part(meter: Meter, items: Any, start: Any, stop: Any) -> Any:
-    if any(type(value) is Unknown for value in (items, start, stop)):
+    if Unknown in (type(items), type(start), type(stop)):
         return merge((items, start, stop))
     taken = items[None if start is None else whole(start) : None if stop is None else whole(stop)]
     meter.charge_budget(len(taken) // 10)

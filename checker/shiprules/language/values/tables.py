@@ -75,6 +75,7 @@ class Table:
         listed = sum(len(cell) for row in self.rows for cell in row.cells if isinstance(cell, frozenset))
         self.search_cost = len(self.rows) + listed // 4
         self._index: dict[tuple[Any, ...], TableRow | None] = {}
+        self._rows_by_first_key: dict[str, list[TableRow]] = {}
 
     def find(self, *keys: Any) -> Any:
         """The one row for these keys. A key that the row does not test may be unknown."""
@@ -99,9 +100,20 @@ class Table:
         """For mutation testing. Compiled formulas hold the list of rows, so it is changed in place."""
         self.rows[index] = row
         self._index.clear()
+        self._rows_by_first_key.clear()
+
+    def _candidates(self, key: Any) -> list[TableRow]:
+        """The rows that may match this first key, which is often a ship type that rules out most of them."""
+        if type(key) is not str:
+            return self.rows
+        if (rows := self._rows_by_first_key.get(key)) is None:
+            rows = [row for row in self.rows if (cell := row.cells[0]) is None or key in cell]
+            if len(self._rows_by_first_key) < _MAX_INDEXED:
+                self._rows_by_first_key[key] = rows
+        return rows
 
     def _search(self, keys: tuple[Any, ...]) -> Any:
-        for row in self.rows:
+        for row in self._candidates(keys[0]):
             depends_on_unknown = False
             for key, cell in zip(keys, row.cells, strict=True):
                 if type(key) is Unknown:

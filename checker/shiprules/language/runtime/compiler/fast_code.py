@@ -56,6 +56,15 @@ class FastCode(GeneralCode):
             return value
         return f"{value} if {self.condition(condition, names)} else {self._first_that_holds(choices[1:], names)}"
 
+    def _subscript(self, node: ast.Subscript, names: Locals) -> str:
+        """A whole number that is written out can index a step's value or a local name directly."""
+        match node:
+            case ast.Subscript(ast.Call(ast.Name(name)) | ast.Name(name) as container, ast.Constant(int(index))):
+                is_value = name in self.vocabulary.steps or (name in names and name not in self.vocabulary.tables)
+                if is_value and not self.vocabulary.host.read_number:
+                    return f"{self.code(container, names)}[{index}]"
+        return super()._subscript(node, names)
+
     def _ifexp(self, node: ast.IfExp, names: Locals) -> str:
         body, other = (self.namespace.marked(branch, self.code(branch, names)) for branch in (node.body, node.orelse))
         return f"({self._first_that_holds([(node.test, body), (None, other)], names)})"

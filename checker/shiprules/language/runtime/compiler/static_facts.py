@@ -47,7 +47,9 @@ def creates_value(node: ast.expr, names: Locals, vocabulary: Vocabulary) -> bool
         case ast.Attribute(container):
             return creates_value(container, names, vocabulary)
         case ast.Subscript(container):
-            return not vocabulary.keyed_table(container)
+            return not vocabulary.keyed_table(container) and creates_value(container, names, vocabulary)
+        case ast.Call(ast.Name(name)) if name in vocabulary.steps:
+            return False
         case ast.IfExp(_, one, other) | ast.Call(ast.Name("assume"), [one, other]):
             return creates_value(one, names, vocabulary) or creates_value(other, names, vocabulary)
         case ast.Call(ast.Name("rework"), [reworked]):

@@ -32,9 +32,10 @@ def compile_step(name: str, step: Step, rule: StepOwner, namespace: CodeNamespac
     # `worked(step)` could give another answer on a second attempt, so a step that uses it gets no fast code.
     asks_what_is_worked = any("worked" in each.names for each in step.expressions())
     fast = None if asks_what_is_worked else FastCode(namespace).step(step)
-    if fast and step.of:
-        fast = f"f.charge_budget(1) or {fast}"
     cost = 1 + formula_cost(each.tree for each in step.expressions())
+    if fast and step.of:
+        # General code raises the error when the budget has run out.
+        fast, cost = f"fall_back() if f.budget[0] < 0 else {fast}", cost + 1
     return cached_function(
         name, tuple(step.of), namespace, partial(_evaluate_step, rule, step, step.branches()), fast, cost
     )

@@ -50,7 +50,7 @@ def read_scalar(value: Any, shape: Shape, separators: Separators = _IN_A_VESSEL_
             return value or None
         if shape.kind == "any":
             return read_figure(value, separators)
-        value = value.translate(_FULL_WIDTH)
+        value = value if value.isascii() else value.translate(_FULL_WIDTH)
         if says_absent(value):
             return None
         if len(value) > _LONGEST_SPELLING:
