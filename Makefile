@@ -13,7 +13,7 @@ demo: .venv/installed  ## Check an example ship and write its report
 
 test: .venv/installed-dev
 	@scripts/system-packages pango poppler chromium
-	$(BIN)/python -m pytest --quiet --numprocesses auto
+	$(BIN)/python -m pytest --quiet --numprocesses auto --dist worksteal
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

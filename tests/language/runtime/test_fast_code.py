@@ -5,6 +5,7 @@ import random
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
+from textwrap import dedent
 
 import pytest
 
@@ -19,7 +20,7 @@ from shiprules.language.runtime.compiler.namespace import CodeNamespace
 from shiprules.language.runtime.frame import Frame
 from shiprules.vessel.read.reading import read_vessel
 from support import AS_OF, ROOT
-from support.packs import finding_of, write_pack
+from support.packs import HEAD, finding_of
 from support.random_rules import VESSEL, random_rule
 
 BUILT_IN, DAY = open_catalogue(), date.fromisoformat(AS_OF)
@@ -60,15 +61,20 @@ def test_a_rules_examples_come_out_alike_whole_and_with_gaps(rule_id, monkeypatc
 
 
 def test_random_rules_come_out_alike(tmp_path, monkeypatch):
-    vessel, options = read_vessel({"name": "Test", **VESSEL}), Options(DAY, ("own.rule",))
-    folders = [write_pack(tmp_path / str(seed), random_rule(random.Random(seed))) for seed in range(150)]
+    vessel = read_vessel({"name": "Test", **VESSEL})
+    # One pack holds them all, so that the built-in rules that always run are loaded once and not for each of them.
+    rules = {f"own.rule_{seed}": dedent(random_rule(random.Random(seed))).lstrip("\n") for seed in range(150)}
+    for rule_id, body in rules.items():
+        (folder := tmp_path.joinpath(*rule_id.split("."))).mkdir(parents=True)
+        (folder / "1.yaml").write_text(HEAD.replace("own.rule", rule_id) + body, encoding="utf-8")
 
     def findings():
-        catalogues = (Catalogue(open_packs([folder])) for folder in folders)
-        return [evaluate(vessel, plan_for(catalogue, options)).findings[0] for catalogue in catalogues]
+        catalogue = Catalogue(open_packs([tmp_path]))
+        return [evaluate(vessel, plan_for(catalogue, Options(DAY, (rule_id,)))).findings[0] for rule_id in rules]
 
     usual, general = both_ways(monkeypatch, findings)
     assert usual == general
+    assert [finding.rule for finding in usual] == list(rules)
     assert {finding.verdict for finding in usual} == {"pass", "fail", "incomplete", "review"}
 
 

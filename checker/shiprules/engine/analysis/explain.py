@@ -58,8 +58,8 @@ class ExplainedResult:
     submission: Submission
     plan: Plan
     result: Result
-    explanations: list[Explanation]
-    """One for each finding, in order."""
+    explanations: list[Explanation] = field(repr=False)
+    """One for each finding, in order. They share parts, which `repr` would take minutes to write out at every use."""
     unsearched: int = 0
     """How many failed findings have levers that were not tried, because the search reached its limit."""
     review_file: tuple[str, bytes] | None = None
