@@ -230,6 +230,27 @@ examples:
       ice.conditions: [{name: Ice, kind: level, thickness_m: 3, speed_knots: 5}]
     expect: {verdict: pass, values: {permissible_speed_knots: 8, overload_speed_knots: null}}
 
+  - name: Ice1 is meant for 0.4 m in summer too
+    change:
+      ice_class: Ice1
+      "ice.bow_sections[0].frames_match_plating": true
+      "ice.bow_sections[1].frames_match_plating": true
+      "ice.bow_sections[2].frames_match_plating": true
+      ice.conditions: [{name: Ice, kind: level, thickness_m: 0.41, speed_knots: 1, season: summer_autumn}]
+    expect: {verdict: review, values: {permissible_speed_knots: 0, class_thickness_m: 0.4}}
+
+  - name: Ice2 is meant for 0.55 m in summer too
+    change:
+      ice_class: Ice2
+      ice.conditions: [{name: Ice, kind: level, thickness_m: 0.56, speed_knots: 1, season: summer_autumn}]
+    expect: {verdict: review, values: {permissible_speed_knots: 0, class_thickness_m: 0.55}}
+
+  - name: Ice3 is meant for 0.7 m in summer too
+    change:
+      ice_class: Ice3
+      ice.conditions: [{name: Ice, kind: level, thickness_m: 0.71, speed_knots: 1, season: summer_autumn}]
+    expect: {verdict: review, values: {permissible_speed_knots: 0, class_thickness_m: 0.7}}
+
   - name: PC6 is meant for thicker ice in summer
     change:
       ice_class: PC6
