@@ -234,8 +234,14 @@ examples:
     change:
       ice_class: Ice1
       "ice.bow_sections[0].frames_match_plating": true
+      "ice.bow_sections[0].plate_net_thickness_mm": 24
+      "ice.bow_sections[0].yield_stress_mpa": 355
       "ice.bow_sections[1].frames_match_plating": true
+      "ice.bow_sections[1].plate_net_thickness_mm": 24
+      "ice.bow_sections[1].yield_stress_mpa": 355
       "ice.bow_sections[2].frames_match_plating": true
+      "ice.bow_sections[2].plate_net_thickness_mm": 24
+      "ice.bow_sections[2].yield_stress_mpa": 355
       ice.conditions: [{name: Ice, kind: level, thickness_m: 0.41, speed_knots: 1, season: summer_autumn}]
     expect: {verdict: review, values: {permissible_speed_knots: 0, class_thickness_m: 0.4}}
 
