@@ -183,7 +183,7 @@ verdicts:
     verdict: pass
     message: >-
       Rated {rating} at {attained} g/(t·nm). The required CII, {required}, lies within band C; no corrective plan is
-      due up to {plan_boundary}.
+      due below {plan_boundary}.
   - when: rating == "D" and run_is_broken
     verdict: pass
     message: >-
