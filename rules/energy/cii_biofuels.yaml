@@ -66,4 +66,7 @@ notes:
     text: A biofuel that is not certified at 33 g/MJ or less was counted as its fossil fuel.
 
 not_checked:
-  - The proof of sustainability of a biofuel
+  - text: The proof of sustainability of a biofuel
+    clause: MEPC.1/Circ.905
+  - text: Fuels that are not in the table, such as ammonia and hydrogen
+    clause: MEPC.364(79), 2.2.1

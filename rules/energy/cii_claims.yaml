@@ -196,5 +196,9 @@ notes:
     text: '{join(refusal_sentences, " ")}'
 
 not_checked:
-  - The evidence for a correction (logbook, meters, ice charts), and that no period is claimed twice
-  - That each ship-to-ship voyage was within 600 nm and 72 hours
+  - text: The evidence for a correction, such as the logbook, meters and ice charts
+    clause: G5 MEPC.355(78), 4
+  - text: That no period is claimed twice
+    clause: G5 MEPC.355(78), 3.3
+  - text: That each ship-to-ship voyage was within 600 nm and 72 hours
+    clause: G5 MEPC.355(78), 4.2

@@ -135,4 +135,5 @@ notes:
     text: No correction is claimed. Those of G5 (MEPC.355(78)) for ice, voyages and cargo may lift the rating.
 
 not_checked:
-  - That each correction factor claimed is in the EEDI or EEXI technical file
+  - text: That each correction factor claimed is in the EEDI or EEXI technical file
+    clause: G5 MEPC.355(78), 4.6

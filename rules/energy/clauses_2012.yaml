@@ -59,3 +59,7 @@ steps:
   reference_line:
     replaces: true
     clause: Annex VI, regulation 21.3, table 2
+
+not_checked:
+  - text: Whether the ship fits two types, so that the lower required value governs
+    clause: Annex VI, regulation 21.4

@@ -66,3 +66,7 @@ steps:
     replaces: true
     clause: MEPC.364(79), 2.2.19 (number unconfirmed)
   least_tonnage: {replaces: true, clause: "Annex VI, regulation 19.1"}
+
+not_checked:
+  - text: Whether the ship fits two types, so that the lower required value governs
+    clause: Annex VI, regulation 24.4

@@ -150,9 +150,10 @@ verdict_lists:
       message: The displacement and dimensions give a block coefficient of {c_b}. Check their units.
 
 not_checked:
-  - Whether the ship fits two types (the lower required value then governs)
-  - Waivers by the Administration
-  - The evidence for energy-saving technologies, and that the speed is given with them switched off
+  - text: Whether the ship fits two types, so that the lower required value governs
+    clause: Annex VI
+  - text: Waivers by the Administration
+    clause: Annex VI
 
 levers:
   - when: engines_can_be_chosen and speed_source == "given"
@@ -164,3 +165,11 @@ levers:
     otherwise: The speed was held fixed, though it falls with power. Give a speed-power curve in place of the speed.
   - vary: "[engine.sfc_g_kwh for engine in listed_engines if given(engine.sfc_g_kwh)]"
     when: engines_can_be_chosen
+
+not_checked_when:
+  - when: given(energy.innovations)
+    text: The evidence for energy-saving technologies, and that the speed is given with them switched off
+    clause: MEPC.1/Circ.896, 4.3-4.4
+  - when: given(energy.innovations)
+    text: The force matrix for wind assistance
+    clause: MEPC.1/Circ.896

@@ -39,3 +39,8 @@ verdict_lists:
       message: >-
         The method takes a shaft generator, a shaft motor or a propulsion limit on a diesel plant only. The
         Administration must agree a method for this plant.
+
+not_checked:
+  - text: Ammonia, hydrogen, and two different gas fuels on one ship
+    clause: MEPC.364(79), 2.2.1
+  - Hybrid propulsion

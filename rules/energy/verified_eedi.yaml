@@ -110,5 +110,7 @@ notes:
   - when: given(energy.verified_eedi) and verdict != "not_applicable" and not certificate_serves
     text: The verified EEDI of {certified_index} cannot stand as the EEXI, because {why_certificate_is_unused}.
 
-not_checked:
-  - That a stated verified EEDI is the one on the ship's IEE certificate
+not_checked_when:
+  - when: given(energy.verified_eedi)
+    text: That a stated verified EEDI is the one on the ship's IEE certificate
+    clause: Annex VI, regulation 23.3

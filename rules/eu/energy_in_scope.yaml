@@ -11,7 +11,7 @@ steps:
     label: Lower calorific value
     symbol: LCV
     unit: MJ/kg
-    clause: Annex II
+    clause: FuelEU, Annex II
     formula: factors(batch).lcv
   voyage_mass:
     of: [batch]

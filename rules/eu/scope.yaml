@@ -80,5 +80,6 @@ notes:
     text: Only the fuel that the report lists is counted.
 
 not_checked:
-  - How the voyages were sorted, and the truth of the fuel certificates
-  - Certified slip or other factors that replace the default ones
+  - text: Certified slip or other factors that replace the default ones
+    clause: FuelEU, Annex II
+  - The truth of the fuel certificates

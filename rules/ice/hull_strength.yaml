@@ -174,4 +174,6 @@ steps:
 not_checked:
   - The hull aft of the bow, the rudder and the propeller
   - Web frames and stringers, unless a strength curve covers them
-  - Whether the ship has the power to reach the speed
+  - The power to reach the speed, which ice.attainable_speed checks
+  - text: The paper's own load models
+    clause: section 1

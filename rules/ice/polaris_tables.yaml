@@ -37,7 +37,7 @@ tables:
   # RS ship is for the flag State to assign, so IA Super is only a floor.
   rs_classes:
     label: RS classes as rows of POLARIS
-    clause: introduction, IV.1; Canada's SOR/2017-286, schedule 2
+    clause: POLARIS introduction, IV.1; Canada's SOR/2017-286, schedule 2
     keys: [rs_class]
     columns: [polaris_row, is_floor]
     rows:

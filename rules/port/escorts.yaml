@@ -133,11 +133,13 @@ notes:
     text: "{no_pass}"
   - when: verdict == "pass"
     text: That each escort tug is registered, approved or fit as the rule asks is the submitter's own statement.
-  - text: This rule does not check berthing tugs, speed limits, tethering, crews, equipment or reporting.
   - text: "Source: {source}. The current text, the authority and the pilot prevail."
 
 not_checked:
   - Changes to the rule since this edition
+  - Berthing tugs, speed limits, tethering, crews, equipment and reporting
+  - That each escort tug is registered, approved or fit as the rule asks
+  - Barges, which have rules of their own
 
 sheet:
   main: [required, booked, least_within_reach]

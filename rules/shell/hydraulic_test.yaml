@@ -1,6 +1,6 @@
 # What the two rules of the hydraulic test share: the test pressure, and the material's strength at 20 °C.
 uses: [shell/both_sides]
-clause: 7.11.3 of GOST 34347
+clause: GOST 34347, 7.11.3
 standing: text
 where: given(shell.test)
 otherwise:

@@ -186,27 +186,44 @@ notes:
 # The other shell rules check some of these, for a part that gives their inputs, and have lists of their own.
 not_checked_when:
   - when: is_wall_check and not given(shell.nozzles)
-    text: Openings in shells and heads
-  - when: is_wall_check and not given(shell.joints) and not given(shell.bolting)
-    text: Joints, bolts and seals, and the bending that bolts put on a cover
-  - when: is_wall_check and (given(shell.joints) or given(shell.bolting))
+    text: Openings in shells and heads, which shell.openings checks if the nozzles are given
+    clause: GOST 34233.3, section 5
+  - when: is_wall_check and given(shell.shape) and shell.shape == "cone" and not given(shell.joints)
+    text: Joints of a cone, which shell.cone_joints checks if they are given
+    clause: section 8
+  - when: is_wall_check and not (given(shell.shape) and shell.shape == "cone")
+    text: Joints other than those of a cone
+  - when: is_wall_check and given(shell.shape) and shell.shape == "flat_cover" and not given(shell.bolting)
+    text: >-
+      The bending that bolts put on a cover, which shell.internal_pressure and shell.bolted_cover check under internal
+      pressure if the bolting is given
+    clause: "7.3"
+  - when: is_wall_check
     text: Flanges, bolts and seals
   - when: is_wall_check
     text: The least thickness of a flat cover, which is that of its shell
+    clause: "7.2"
   - when: is_wall_check
     text: Tripping of rings
+    clause: "5.4"
   - when: is_wall_check
     text: Out-of-roundness
   - when: is_wall_check
     text: Fatigue and creep
   - when: is_wall_check and not given(shell.loads)
-    text: Axial force and bending
+    text: Axial force and bending, which shell.combined_loads checks on a cylinder if the loads are given
+    clause: "5.3"
   - when: is_wall_check and not given(shell.test)
-    text: The test condition
+    text: The test condition, which shell.test_pressure and shell.test_strength check if the test is given
+    clause: GOST 34347, 7.11.3
   - when: given(shell.material.grade) or given(shell.design_temperature_c)
     text: Brittle fracture, and whether the material is allowed at its temperature
   - when: is_wall_check and given(shell.shape) and shell.shape in ["elliptical_head", "hemispherical_head"]
     text: The straight flange of a head
+    clause: "6.3"
+  - when: is_wall_check and given(shell.shape) and shell.shape in ["elliptical_head", "hemispherical_head"]
+    text: Torispherical heads
+    clause: "6.3"
 
 not_checked:
   - "Class rules for submersibles: meeting this pressure-vessel standard is not class approval"

@@ -72,8 +72,11 @@ sheet:
     gz_m: GZ
 
 not_checked:
-  - That the loading conditions given are all those that the Code asks for
+  - text: That the loading conditions given are all those that the Code asks for
+    clause: IS Code
+  - text: >-
+      The Code's own criteria for timber deck cargo, container ships over 100 m, fishing vessels, pontoons, anchor
+      handling and lifting
+    clause: IS Code
   - The GZ table, the free-surface correction and icing, which are taken as given
-  - >-
-    Damage stability, grain, and the Code's own criteria for timber deck cargo, container ships over 100 m, fishing
-    vessels, pontoons, anchor handling and lifting
+  - Damage stability and grain

@@ -104,3 +104,15 @@ levers:
   - advice: >-
       To pass at the present power, the index must fall by {ceil(1000 * (1 - required / attained_strict)) / 10} %, for
       example with energy-saving devices or a fuel with less carbon.
+
+not_checked:
+  - text: Speeds from trials at another draught
+    clause: MEPC.350(78), 2.2.3
+
+not_checked_when:
+  - when: any(given(engine.limited_mcr_kw) for engine in machinery.main_engines)
+    text: An overridable limit together with a shaft motor, a permanent limit or a diesel-electric plant
+    clause: MEPC.350(78), 2.2.1
+  - when: ship_type in ["lng_carrier", "gas_carrier"]
+    text: The deduction for excess boil-off gas
+    clause: MEPC.350(78)

@@ -69,5 +69,6 @@ notes:
     text: CII goes from {switch.cii} to {cii_after}.
 
 not_checked:
-  - Any change in engine efficiency
+  - text: Any change in engine efficiency
+    clause: eq. 3-6
   - Emissions other than exhaust CO₂

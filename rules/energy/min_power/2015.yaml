@@ -83,7 +83,9 @@ notes:
     text: Where the file is silent, the pass assumes a diesel plant and international voyages.
 
 not_checked:
-  - The level 2 assessment in wind and waves
+  - text: The level 2 assessment in wind and waves
+    clause: MEPC.1/Circ.850/Rev.3
+  - The earlier lines for a contract before 16 November 2015
 
 charts:
   - title: Minimum power against deadweight

@@ -320,6 +320,8 @@ notes:
 
 not_checked:
   - Whether the engine can run at the limit, for example because of a barred speed range
+  - text: A limit on the propulsion motors of a diesel-electric plant
+    clause: MEPC.350(78), 2.2
 
 charts:
   - title: EEXI against the power limit

@@ -175,4 +175,11 @@ notes:
   - text: Only a class society grants a notation, in its own wording.
 
 not_checked:
-  - The general and towing stability criteria, stern freeboard, winch construction and quick release
+  - text: The general criteria, which stability.general checks
+    clause: IS Code, part A, 2.2
+  - text: The towing criteria, which stability.towing checks
+    clause: IS Code, part B, 2.8.4.2, 2.8.4.3
+  - text: Freeboard at the stern, which stability.towing checks
+    clause: IS Code, part B, 2.8.6.2
+  - Construction of the winch and the towing fittings
+  - Quick release of the towline

@@ -262,9 +262,15 @@ notes:
     text: A submitted heeling moment is taken as declared, since its rating states no steering force to compare it with.
 
 not_checked:
-  - The general and towing criteria, which the stability rules judge
-  - Freeboard at the stern
-  - The GZ curve and any submitted heeling moment, which are taken as given
+  - text: The general criteria, which stability.general checks
+    clause: IS Code, part A, 2.2
+  - text: The towing criteria, which stability.towing checks
+    clause: "2.8.4.2, 2.8.4.3"
+  - text: Freeboard at the stern, which stability.towing checks
+    clause: "2.8.6.2"
+  - text: Any submitted heeling moment, which is taken as given
+    clause: "2.8.3"
+  - The GZ curve, which is taken as given
 
 # Each value tried repeats the search over drift angles, so the tug's geometry is left to `shiprules solve`.
 levers:

@@ -250,3 +250,11 @@ charts:
         y: "[each.surrendered_allowances if given(each.surrendered_allowances) else null for each in charted]"
         when: any(given(each.surrendered_allowances) for each in charted)
         style: hollow
+
+not_checked:
+  - text: How the voyages were sorted
+    clause: Article 3ga
+  - text: Whether a voyage earns the relief for outermost regions or exempted routes
+    clause: Article 12(3-b) to (3-d)
+  - text: The surrender for the company's whole fleet, of which only this ship's share is compared
+    clause: Article 12

@@ -250,8 +250,14 @@ levers:
     advice: Or borrow the deficit, and repay {grouped(-repayment_factor * adjusted_t)} t CO₂eq in {report.year + 1}.
 
 not_checked:
-  - The duty to use shore power from 2030, and the subtarget for RFNBOs
-  - That a pool is valid
+  - text: How the voyages were sorted
+    clause: Article 2(1)
+  - text: The duty to use shore power from 2030, and the subtarget for RFNBOs
+    clause: Regulation (EU) 2023/1805
+  - text: That a pool is valid
+    clause: Articles 20 and 21
+  - text: The penalty for a ship that borrowed and then uses no energy in scope
+    clause: Article 20(4)
 
 charts:
   - title: Greenhouse gas intensity and its limit

@@ -201,7 +201,15 @@ levers:
     vary: midship_section.full_load_sagging_knm
 
 not_checked:
-  - Harbour, flooded and damaged conditions
-  - Sections other than amidships
+  - text: Harbour, flooded and damaged conditions
+    clause: CSR Pt 1 Ch 5 Sec 2
+  - text: Sections other than amidships
+    clause: CSR Pt 1 Ch 5 Sec 2
+  - text: Agreement of the capacity with a published test or a class society's program
+    clause: CSR Pt 1 Ch 5 App 2; S11A Annex 3
+  - text: The revised torsional buckling stress of later editions
+    clause: CSR Pt 1 Ch 5 App 2; S11A Annex 3
+  - text: Whipping of a container ship wider than 32.26 m
+    clause: S11A.6.3
   - Materials other than steel
-  - Agreement of the capacity with a published test or a class society's program
+  - The methods of the Russian Maritime Register and River Register

@@ -241,7 +241,9 @@ notes:
 not_checked:
   - Snow, ridges and ice under pressure
   - Any waterline but the upper ice waterline
-  - Whether the hull is strong enough at this speed
+  - Hull strength at this speed, which ice.permissible_speed checks
+  - text: The methods of Ionov, Kashtelyan and Maksutov, and those for trimarans
+    clause: Rodionov 2.1, 2.5, 2.7, 2.8
 
 levers:
   - vary: condition.speed_knots

@@ -159,8 +159,11 @@ levers:
   - {vary: member.tripping_support_spacing_m, when: can_trip and tripping_ratio > 1}
 
 not_checked:
-  - The ends of the frames, their brackets and their welds (FSICR 4.4.2.2, 4.4.2.3, 4.4.4.1)
-  - The relief for a transverse frame with less than 15 % of its span in the strengthened zone; leave such a frame out
+  - text: The ends of the frames, their brackets and their welds
+    clause: FSICR 4.4.2.2, 4.4.2.3, 4.4.4.1
+  - text: >-
+      The relief for a transverse frame with less than 15 % of its span in the strengthened zone; leave such a frame out
+    clause: FSICR 4.4
 
 sheet:
   requirement: >-

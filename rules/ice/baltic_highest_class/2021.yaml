@@ -47,4 +47,9 @@ steps:
         if given(ice.baltic_hull.web_frames) else null])
 
 not_checked:
-  - The engine output and forward draught for that class, the rudder and the propulsion machinery
+  - text: The forward draught for that class, which ice.forward_draught checks only for the stated class
+    clause: FSICR 2.2
+  - text: The engine output for that class, which ice.min_power checks only for the ship's own class
+    clause: FSICR 3.2
+  - text: The rudder and the propulsion machinery
+    clause: FSICR

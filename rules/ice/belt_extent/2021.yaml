@@ -138,8 +138,14 @@ levers:
   - {vary: member.below_m, when: not must_reach_tank_top and member.below_m < required_below_m}
 
 not_checked:
-  - The length of each region, and of the upper bow ice belt, which must reach 0.2 L aft of the forward perpendicular
-  - Sidescuttles and bulwarks
+  - text: The length of each region
+    clause: FSICR 4.1.1
+  - text: The length of the upper bow ice belt, which must reach 0.2 L aft of the forward perpendicular
+    clause: FSICR 4.3.1, 4.4.1
+  - text: Sidescuttles and bulwarks
+    clause: FSICR 4.3.1, 4.4.1
+  - text: The earlier editions, which govern a contract before 5 July 2021
+    clause: FSICR 1.1
 
 sheet:
   requirement: >-

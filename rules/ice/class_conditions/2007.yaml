@@ -205,4 +205,6 @@ levers:
   - vary: condition.thickness_m
 
 not_checked:
-  - The age of the ice, the size of the floes and the sea area
+  - text: The age of the ice, the size of the floes and the sea area
+    clause: RS Rules, part I, 2.2.3
+  - Hull strength at this speed, which ice.permissible_speed checks

@@ -141,9 +141,12 @@ notes:
     text: The CO₂ index is {co2_index} g/(t·nm); it has no limit, is not the EEDI and leaves out icebreakers.
 
 not_checked:
-  - Power and hull strength in the channel
+  - Power and hull strength in the channel, which ice.attainable_speed and ice.permissible_speed check
   - Ice pressure, which closes a channel
-  - Pushing floes aside in a sinuous channel or with a multihull
+  - text: Pushing floes aside in a sinuous channel or with a multihull
+    clause: Dobrodeev eq. 1-2
+  - text: The emissions of the icebreakers
+    clause: Dobrodeev, CO₂ formula
 
 levers:
   - {vary: convoy.track_spacing_m, when: convoy.tactic == "two_icebreakers"}

@@ -30,7 +30,8 @@ levers:
   - vary: ice.least_forward_draught_m
 
 not_checked:
-  - The immersion of the propeller, and the ice draught marks
+  - text: The immersion of the propeller, and the ice draught marks
+    clause: FSICR 2.2
 
 sheet:
   requirement: The forward draught on the lower ice waterline must be at least the draught that the ice class requires.

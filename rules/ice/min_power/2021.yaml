@@ -322,9 +322,16 @@ notes:
     text: The regulation sets no range of validity, so this does not affect the verdict.
 
 not_checked:
-  - The earlier editions that 1.2 to 1.5 name for contracts before 5 July 2021; they were not compared with this one
-  - The earlier rules that still apply to some ships laid down before 1 September 2003
-  - Strength of the hull, propellers and shafting for the ice class
+  - text: The earlier editions for contracts before 5 July 2021, which were not compared with this one
+    clause: FSICR 1.2-1.5
+  - text: The earlier rules that still apply to some ships laid down before 1 September 2003
+    clause: FSICR 1.6, 1.7
+  - text: Model tests in place of the formula
+    clause: FSICR 3.2.5
+  - text: Hull strength, which ice.baltic_plating and the other scantling rules check
+    clause: FSICR chapter 4
+  - text: Strength of the propellers and shafting
+    clause: FSICR
   - A class society's own power rule
 
 levers:

@@ -230,8 +230,10 @@ levers:
   - vary: member.web_height_mm
 
 not_checked:
-  - Whether the plating at the frame is thick enough; list it under ice.polar_hull.plates
-  - Web frames and load-carrying stringers, which need a direct calculation (UR I2.8)
+  - text: The plating at the frame, which ice.polar_plating checks if it is listed under ice.polar_hull.plates
+    clause: UR I2.4
+  - text: Web frames and load-carrying stringers, which need a direct calculation
+    clause: UR I2.8
 
 sheet:
   requirement: >-

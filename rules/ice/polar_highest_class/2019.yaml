@@ -33,4 +33,10 @@ steps:
         if given(ice.polar_hull.frames) else null])
 
 not_checked:
-  - Web frames, stringers, longitudinal strength, steel grades and machinery
+  - text: Web frames and load-carrying stringers, which need a direct calculation
+    clause: UR I2.8
+  - text: The longitudinal strength of the hull
+    clause: UR I2.13
+  - text: Steel grades
+    clause: UR I2
+  - Machinery

@@ -111,7 +111,8 @@ levers:
   - {vary: member.thickness_mm, when: given(member.thickness_mm)}
 
 not_checked:
-  - Framing at 20° to 70° to the waterline; give such a plate once with each framing, and it is safe if both pass
+  - text: Framing at 20° to 70° to the waterline; give such a plate once with each framing, and it is safe if both pass
+    clause: UR I2.4
 
 sheet:
   requirement: Each shell plate must be at least as thick as the design ice load requires, with an allowance for wear.

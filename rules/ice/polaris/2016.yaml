@@ -3,7 +3,7 @@ edition: 2016
 authority: statutory
 title: POLARIS risk index
 source: IMO MSC.1/Circ.1519 (6 June 2016), appendix; interim guidance under the Polar Code
-clause: table 1.3
+clause: POLARIS table 1.3
 standing: corroborated
 uses: [ice/hull_scope, ice/polaris_outcome]
 runs_on: ice.regimes
@@ -13,7 +13,7 @@ sheet:
   requirement: >-
     The risk index outcome, the sum of each ice type's tenths times its risk index value, must be at least 0 for normal
     operation.
-  clause: table 1.1
+  clause: POLARIS table 1.1
   main: [rio]
   columns: [rio]
   symbols: {speed_knots: V}
@@ -35,13 +35,13 @@ steps:
     formula: with_escort(rio_independent, regime.escorted)
   level:
     label: Level of risk
-    clause: table 1.1
+    clause: POLARIS table 1.1
     formula: risk_level(rio)
   speed_limit_knots:
     label: Speed limit
     symbol: V_lim
     unit: knots
-    clause: table 1.2
+    clause: POLARIS table 1.2
     formula: speed_limits[polaris_class].knots if level == "elevated" else null
   listed_tenths:
     hidden: true
@@ -96,4 +96,5 @@ levers:
   - {vary: regime.speed_knots, when: level == "elevated"}
 
 not_checked:
-  - Decayed ice (table 1.4), which must be confirmed on board
+  - text: Decayed ice, which must be confirmed on board
+    clause: POLARIS table 1.4

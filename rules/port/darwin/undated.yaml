@@ -177,3 +177,9 @@ notes:
 
 levers:
   - {vary: call.draught_m, when: given(call.draught_m)}
+
+not_checked:
+  - text: Berthing starboard side to
+    clause: Reutskii et al., table 3
+  - text: The least power at which a bow thruster counts
+    clause: Reutskii et al., table 3

@@ -137,7 +137,7 @@ sheet:
   columns: [total_pull, tug_count, wind_pull]
 
 not_checked:
-  - The tugs booked
+  - The tugs booked, which the port's own rule checks where there is one
   - Whether the practice for tankers and bulk carriers suits this ship and berth
 
 charts:

@@ -124,3 +124,8 @@ notes:
     text: No wind is stated; the port's numbers assume at most {wind_limit} m/s.
   - when: verdict != "not_applicable"
     text: The escort of tankers over 30,000 dwt is checked by a separate rule, port.gothenburg_escort.
+
+not_checked:
+  - text: Terminals other than Torshamnen
+    clause: Reutskii et al., table 1
+  - The escort of tankers, which port.gothenburg_escort checks

@@ -129,3 +129,7 @@ notes:
     text: >-
       The number of tugs that the pilot or the berth sets, {call.pilot_tug_count}, is the submitter's own statement. The
       berth's table may name stronger tugs.
+
+not_checked:
+  - text: The number of tugs that the berth's own table or the pilot sets, which is taken as given
+    clause: Reutskii et al., table 2

@@ -104,3 +104,7 @@ notes:
   - when: worked(required_tugs) and not given(call.wind_knots)
     condition: true
     text: No wind is stated; above {wind_limit} m/s more tugs may be needed.
+
+not_checked:
+  - text: Terminals other than Uddebo, Victoria and Sandskär
+    clause: Reutskii et al., table 6

@@ -78,3 +78,7 @@ notes:
   - when: worked(required_tugs) and 200 <= hull.length_oa_m <= 239
     condition: true
     text: At 200-239 m the port may raise the number by one.
+
+not_checked:
+  - text: Berths other than the Palumbo shipyard
+    clause: Reutskii et al., table 7

@@ -47,3 +47,7 @@ steps:
   why_readings_differ:
     replaces: true
     text: The numbers are guidance, which the ship's manoeuvring equipment may reduce.
+
+not_checked:
+  - text: The higher number that the port is believed to set for LNG ships
+    clause: Reutskii et al., section 7

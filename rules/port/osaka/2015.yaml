@@ -130,3 +130,6 @@ notes:
 
 levers:
   - {vary: machinery.bow_thruster_kw}
+
+not_checked:
+  - The pilots' special standard for Osaka

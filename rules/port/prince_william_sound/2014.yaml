@@ -48,3 +48,8 @@ notes:
 sheet:
   requirement: A tanker that carries oil in Prince William Sound must have at least two escort vessels.
   applies: The ship is a tanker of {in_full(hull.gross_tonnage)} GT that carries oil in bulk (168.05, 168.30).
+
+not_checked:
+  - text: That the escorts meet the performance requirements
+    clause: 33 CFR 168.10(a)
+  - Alaska's contingency plans, which may ask for more

@@ -162,6 +162,10 @@ notes:
     text: A vessel of this size that provides bunkers is exempt. If this ship does, set escort_waiver.
 
 not_checked:
+  - text: The exemption for a vessel that provides bunkers
+    clause: 88.16.190(2)(a)(ii)
+  - text: The pilotage board's own rule for tankers under 40,000 dwt
+    clause: "88.16.260"
   - The federal rule on two escorts, which is believed to reach only single-hull tankers here
 
 sheet:

@@ -208,3 +208,11 @@ charts:
         label: This transit
         x: "[each.current_knots for each in call.escort_zones]"
         y: "[zone_force(each) for each in call.escort_zones]"
+
+not_checked:
+  - text: The duty of a ship with under 5,000 long tons of oil to report
+    clause: 851.4(a)(2)
+  - text: The exemption for a double-hull tanker with fully redundant steering and propulsion
+    clause: 851.4(d)
+  - text: An approved alternative to the matrix
+    clause: 851.9(a)

@@ -61,3 +61,7 @@ verdict_lists:
     - when: hull.gross_tonnage < 500
       verdict: not_applicable
       message: The table starts at a gross tonnage of 500.
+
+not_checked:
+  - text: The clause on bow thrusters
+    clause: Administrative Order 08-2015

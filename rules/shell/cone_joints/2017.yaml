@@ -167,8 +167,12 @@ notes:
     text: No knuckle radius is given, so the cone was taken to have no knuckle.
 
 not_checked:
-  - Rings at the joints
-  - Axial force on the cone
+  - text: Rings at the joints
+    clause: section 8
+  - text: Axial force on the cone
+    clause: section 8
+  - text: The stress analysis that a steep cone with no knuckle needs
+    clause: GOST 34347, 3.2.9
   - Weld sizes
   - Fatigue and creep
 

@@ -6,7 +6,7 @@ in_force_from: 2018-08-01  # the first day of GOST 34347-2017, which requires th
 source: GOST 34233.3-2017, with the safety factors of GOST 34233.1-2017
 title: Reinforcement of openings
 uses: [shell/utilisation]
-clause: section 5
+clause: GOST 34233.3, section 5
 standing: corroborated
 where: given(shell.nozzles)
 otherwise:
@@ -459,7 +459,9 @@ notes:
     text: A nozzle with a grade was taken to be pipe with the properties in the standard's tables.
 
 not_checked:
-  - Oblique and grouped nozzles
+  - text: Oblique and grouped nozzles
+    clause: GOST 34233.3, section 5
+  - The strength that rings add at an opening
   - Pipe loads on nozzles
   - Weld sizes
   - Flanges, bolts and seals

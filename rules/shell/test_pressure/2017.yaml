@@ -62,3 +62,7 @@ notes:
 
 levers:
   - vary: shell.test.pressure_mpa
+
+not_checked:
+  - text: The lower test pressure that another part's stress ratio, or the ratio of the moduli, may allow
+    clause: GOST 34347, 7.11.3, notes 1 and 3

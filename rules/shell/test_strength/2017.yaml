@@ -140,3 +140,7 @@ notes:
 levers:
   - vary: shell.thickness_mm
   - vary: shell.test.pressure_mpa
+
+not_checked:
+  - text: Joints, openings, bolting and loads at the test pressure, since only the plain wall is worked
+    clause: GOST 34347, 7.11.3

@@ -180,3 +180,9 @@ notes:
     text: >-
       The figures include the free-surface correction and hold for this draught and trim. They leave out damage
       stability and escorting, which may demand a lower KG.
+
+not_checked:
+  - text: Any other draught or trim
+    clause: "2.1.7"
+  - text: Escorting, which escort.stability judges
+    clause: IS Code, part B, 2.8.4.4

@@ -222,7 +222,10 @@ notes:
     text: No ship type is given, so the bollard pull is not compared with the size of a tug.
 
 not_checked:
-  - Escorting, which escort.stability judges
+  - text: Any towing point but the one given
+    clause: "2.8.2"
+  - text: Escorting, which escort.stability judges
+    clause: "2.8.3, 2.8.4.4"
 
 levers:
   - vary: stability.towing.bollard_pull_kn

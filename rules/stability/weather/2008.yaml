@@ -224,3 +224,7 @@ charts:
         label: Flooding, {flooding_angle}°
         style: dotted
         x: flooding_angle
+
+not_checked:
+  - text: Model tests in place of the roll formula
+    clause: "2.3.5"

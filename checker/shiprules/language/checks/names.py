@@ -81,6 +81,7 @@ class Vocabulary:
     def all_expressions(self) -> Iterator[Expression]:
         """All expressions outside the steps, including those of levers and charts."""
         yield from self.judging_expressions()
+        yield from self.definition.switched_off
         yield from self.definition.sheet.expressions()
         for step in self.definition.steps.values():
             yield from expressions_in(step.because, step.shown_when, *(case.because for case in step.cases))

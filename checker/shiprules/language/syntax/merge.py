@@ -1,5 +1,6 @@
 """Merges an edition's rule file with the shared files that it uses."""
 
+import ast
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
@@ -10,6 +11,7 @@ from shiprules.common.text import Text
 from shiprules.language.syntax.expressions import Expression, Place
 from shiprules.language.syntax.rule_file import (
     ChartEntry,
+    ConditionalOmission,
     Criterion,
     Lever,
     Note,
@@ -51,9 +53,11 @@ class Definition:
     otherwise: list[Row]
     left_out: list[Row]
     notes: list[Note]
-    not_checked: list[Text]
-    """All that the rule may leave out, starting with the texts of `not_checked_when`."""
-    not_checked_when: list[Omission]
+    not_checked: list[Omission]
+    """All that the rule may leave out, starting with the entries of `not_checked_when`."""
+    not_checked_when: list[ConditionalOmission]
+    switched_off: list[Expression]
+    """The conditions of omissions that this rule never has. They are kept so that their names are still checked."""
     levers: list[Lever]
     charts: list[ChartEntry]
     sheet: SheetEntry
@@ -78,6 +82,10 @@ def define(used: dict[str, RuleFile]) -> Definition:
 
     lists = {key: rows for each in files for key, rows in each.verdict_lists.items()}
     subject, subjects = next(iter((last("for_each") or {None: None}).items()))
+    tables = _cited(_merged((each.tables for each in files), problems), file)
+    steps = _cited(_merged((each.steps for each in files), problems), file)
+    switched_off = [each.when for each in joined("not_checked_when") if _is_switched_off(each.when, steps)]
+    conditional = [each for each in joined("not_checked_when") if each.when not in switched_off]
     definition = Definition(
         id=file.id or "",
         edition=file.edition or "",
@@ -94,15 +102,16 @@ def define(used: dict[str, RuleFile]) -> Definition:
         subjects=subjects,
         where=last("where"),
         needs_subject=bool(last("needs_subject")),
-        tables=_cited(_merged((each.tables for each in files), problems), file),
-        steps=_cited(_merged((each.steps for each in files), problems), file),
+        tables=tables,
+        steps=steps,
         require=last("require") or [],
         verdicts=_expanded(last("verdicts") or [], lists, problems),
         otherwise=_expanded(last("otherwise") or [], lists, problems),
         left_out=_expanded(last("left_out") or [], lists, problems),
         notes=joined("notes"),
-        not_checked=[*(each.text for each in joined("not_checked_when")), *joined("not_checked")],
-        not_checked_when=joined("not_checked_when"),
+        not_checked=[*conditional, *_without_repeats(joined("not_checked"))],
+        not_checked_when=conditional,
+        switched_off=switched_off,
         levers=joined("levers"),
         charts=last("charts") or [],
         sheet=_merged_sheet(files),
@@ -141,6 +150,22 @@ def _merged(layers: Iterable[dict[str, Any]], problems: list[Problem]) -> dict[s
                 problems.append(entry.place.problem(f"no used file has {name} to replace", suggestion(name, merged)))
             merged[name] = _in_place_of(merged[name], entry) if name in merged else entry
     return merged
+
+
+def _without_repeats(omissions: list[Omission]) -> list[Omission]:
+    """The using file's entries come first, so an edition can give its own clause to an omission of a shared file."""
+    by_text: dict[str, Omission] = {}
+    for omission in omissions:
+        by_text.setdefault(omission.text.en, omission)
+    return list(by_text.values())
+
+
+def _is_switched_off(condition: Expression, steps: dict[str, Step]) -> bool:
+    """Whether the condition needs a step that this rule sets to `false`, so that it holds for no subject."""
+    tree = condition.tree
+    terms = tree.values if isinstance(tree, ast.BoolOp) and isinstance(tree.op, ast.And) else [tree]
+    needed = [steps[term.id] for term in terms if isinstance(term, ast.Name) and term.id in steps]
+    return any(step.formula and step.formula.source == "false" and not step.needs for step in needed)
 
 
 def _merged_sheet(files: list[RuleFile]) -> SheetEntry:

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, PrivateAttr, model_validator
 
+from shiprules.common.text import Language
 from shiprules.language.syntax.expressions import Expression, Place
 from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.scalars import (
@@ -217,10 +218,36 @@ class Note(Located):
 
 
 class Omission(Entry):
+    """Something that the rule leaves out."""
+
+    text: Phrase
+    clause: Phrase | None = None
+    """Where the source deals with it."""
+
+    @model_validator(mode="after")
+    def _has_no_empty_clause(self) -> Self:
+        if self.clause and not self.clause.en.strip():
+            raise ValueError("the clause is empty; name it, or leave the key out")
+        return self
+
+    def __call__(self, lang: Language) -> str:
+        """The text with its clause, as findings and reports print it."""
+        return f"{self.text(lang)} ({self.clause(lang)})" if self.clause else self.text(lang)
+
+
+class ConditionalOmission(Omission):
     """Something that the rule leaves out only for some subjects."""
 
     when: Formula
-    text: Phrase
+
+
+def _as_omission(value: object) -> object:
+    """A text alone, plain or with its translation, is an omission with no clause."""
+    is_entry = isinstance(value, dict) and (value.keys() & {"text", "clause"} or not value.keys() & {"en", "ru"})
+    return value if is_entry else {"text": value}
+
+
+OmissionOrText = Annotated[Omission, BeforeValidator(_as_omission, json_schema_input_type=Phrase | Omission)]
 
 
 class Lever(Entry):
@@ -377,8 +404,8 @@ class RuleFile(Entry):
     verdict_lists: dict[Name, list[Row]] = Field(default_factory=dict)
     verdicts: list[Row] = Field(default_factory=list)
     notes: list[Note] = Field(default_factory=list)
-    not_checked: list[Phrase] = Field(default_factory=list)
-    not_checked_when: list[Omission] = Field(default_factory=list)
+    not_checked: list[OmissionOrText] = Field(default_factory=list)
+    not_checked_when: list[ConditionalOmission] = Field(default_factory=list)
     """Each text joins `not_checked` unless its condition is false for the subject."""
     levers: list[Lever] = Field(default_factory=list)
     charts: list[ChartEntry] = Field(default_factory=list)

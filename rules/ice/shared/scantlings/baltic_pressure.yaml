@@ -62,6 +62,8 @@ notes:
       added source.
 
 not_checked:
+  - text: The earlier editions, which govern a contract before 5 July 2021
+    clause: FSICR 1.1
   - The scantlings that the class society requires without ice strengthening
 
 sheet:

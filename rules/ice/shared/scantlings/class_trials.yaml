@@ -35,3 +35,4 @@ steps:
 
 not_checked:
   - Any part of the hull that the vessel file does not list
+  - The ice classes of the Russian Register

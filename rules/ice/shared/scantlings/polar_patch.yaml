@@ -118,7 +118,14 @@ notes:
     text: The bow sections are taken as the sub-regions of the bow.
 
 not_checked:
-  - Steel grades, and the longitudinal strength of the hull (UR I2.13)
+  - text: Steel grades
+    clause: UR I2
+  - text: The longitudinal strength of the hull
+    clause: UR I2.13
+  - text: >-
+      The earlier revisions, which govern a contract before 2021, and Rev.5, which was only partly compared with this
+      one
+    clause: UR I2
 
 sheet:
   applies: The hull is checked against Polar Class {checked_class}.
