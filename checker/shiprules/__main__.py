@@ -15,6 +15,8 @@ def main() -> None:
     atexit.register(gc.freeze)
     # The command uses no pydantic plugin, and looking for them reads the metadata of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    # Our arrays are too small to share between threads, and idle OpenBLAS threads keep every core busy.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         with exiting_on_crash():
             pin_exit_status(CRASHED)

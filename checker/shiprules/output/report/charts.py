@@ -167,5 +167,17 @@ def _embeddable(svg: str, title: str) -> str:
         element.text, element.tail = element.text if element.tag == "text" else None, None
         if element.tag == "g":
             element.attrib.pop("id", None)
+        if element.get("transform", "").startswith("rotate(-0 "):
+            del element.attrib["transform"]
+    _remove_plain_groups(root)
     root.attrib |= {"xmlns": "http://www.w3.org/2000/svg", "role": "img", "aria-label": title, "font-family": _FONTS}
     return ElementTree.tostring(root, encoding="unicode")
+
+
+def _remove_plain_groups(parent: ElementTree.Element) -> None:
+    """Half of matplotlib's elements are groups that change nothing, and each costs time when the PDF is printed."""
+    children: list[ElementTree.Element] = []
+    for child in parent:
+        _remove_plain_groups(child)
+        children += child if child.tag == "g" and not child.attrib else [child]
+    parent[:] = children

@@ -1,9 +1,14 @@
 """Loading WeasyPrint, which needs the system's Pango."""
 
+import ctypes.util
 import platform
+import re
+import sys
 import warnings
-from contextlib import redirect_stdout, suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout, suppress
 from io import StringIO
+from threading import Lock
 from typing import Any
 
 from shiprules.common.errors import InputError, Problem
@@ -19,12 +24,14 @@ _INSTALL = {
     "windows": "pacman -S mingw-w64-ucrt-x86_64-pango (MSYS2)",
 }
 _FAMILIES = {"ubuntu": "debian", "rhel": "fedora", "centos": "fedora"}
+_ITS_LIBRARIES = re.compile("gobject|pango|harfbuzz|fontconfig")
+_loading = Lock()
 
 
 def load_weasyprint() -> Any:
     """The module, or an `InputError` that says what to install. WeasyPrint's own advice is kept off standard output."""
     try:
-        with redirect_stdout(StringIO()), warnings.catch_warnings():
+        with _loading, _without_library_search(), redirect_stdout(StringIO()), warnings.catch_warnings():
             warnings.simplefilter("ignore")
             import weasyprint
     except OSError as error:
@@ -32,6 +39,21 @@ def load_weasyprint() -> Any:
         fix = phrase("report", "pango_install" if command else "pango_install_unknown", command=command)
         raise InputError([Problem("pdf", phrase("report", "pango_absent"), fix)]) from error
     return weasyprint
+
+
+@contextmanager
+def _without_library_search() -> Iterator[None]:
+    """WeasyPrint tries each library's Windows names first, and on Linux every miss runs ldconfig, gcc and ld.
+
+    It also tries the Linux file names, which load without a search.
+    """
+    search = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None if _ITS_LIBRARIES.search(name) else search(name)
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
 
 
 def install_command() -> str | None:

@@ -32,18 +32,28 @@ def _render(weasyprint: Any, html: str, explained: ExplainedResult | None) -> tu
     """The PDF, and the characters for which no font on this machine has a glyph."""
     attachments = _attachments(weasyprint, explained) if explained else []
     options = {"pdf_variant": "pdf/a-3b", "attachments": attachments}
-    fonts = weasyprint.text.fonts.FontConfiguration()
-    # Our own sheet of fonts may open files. The document, which holds users' text, may open nothing.
-    faces = weasyprint.CSS(
-        filename=data_folder("reports") / "styles" / "fonts.css",
-        font_config=fonts,
-        url_fetcher=weasyprint.URLFetcher(allowed_protocols=["file"]),
-    )
-    source = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
-    document = source.render(font_config=fonts, stylesheets=[faces], **options)
-    with _fixed_font_dates():
-        pdf: bytes = document.write_pdf(**options)
+    with _font_configuration(weasyprint) as fonts:
+        # Our own sheet of fonts may open files. The document, which holds users' text, may open nothing.
+        faces = weasyprint.CSS(
+            filename=data_folder("reports") / "styles" / "fonts.css",
+            font_config=fonts,
+            url_fetcher=weasyprint.URLFetcher(allowed_protocols=["file"]),
+        )
+        source = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
+        document = source.render(font_config=fonts, stylesheets=[faces], **options)
+        with _fixed_font_dates():
+            pdf: bytes = document.write_pdf(**options)
     return pdf, {code for font in document.fonts.values() for code in font.missing}
+
+
+@contextmanager
+def _font_configuration(weasyprint: Any) -> Iterator[Any]:
+    """WeasyPrint copies the fonts to a temporary folder, which only its finalizer removes. That may never be run."""
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    try:
+        yield fonts
+    finally:
+        fonts.__del__()
 
 
 def _attachments(weasyprint: Any, explained: ExplainedResult) -> list[Any]:
