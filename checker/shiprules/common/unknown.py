@@ -1,14 +1,12 @@
 """`Unknown`: the value of anything that could not be computed. Any formula that uses it is unknown too."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 
 from shiprules.common.text import Text
 
 
-@dataclass(frozen=True, slots=True)
-class Doubt:
+class Doubt(NamedTuple):
     """Why a person must decide: an error inside a rule, or a case that the rule itself leaves open."""
 
     message: Text

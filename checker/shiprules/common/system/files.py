@@ -4,8 +4,8 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.text import Text
@@ -14,8 +14,7 @@ from shiprules.common.wording import phrase
 _HEAD_BYTES = 4096
 
 
-@dataclass(frozen=True, slots=True)
-class FileKind:
+class FileKind(NamedTuple):
     """One kind of output. It may replace an earlier output of its kind, which is recognised by its content."""
 
     name: str

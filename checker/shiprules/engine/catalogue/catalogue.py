@@ -1,13 +1,13 @@
 """The available rules, both built-in and from packs. Each rule is loaded only when it is needed."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from datetime import date
 from functools import cache
 from hashlib import sha256
 from itertools import pairwise
 from os import PathLike
 from pathlib import PurePosixPath
+from typing import NamedTuple
 
 from shiprules.common.errors import Problem, RuleError
 from shiprules.common.system.resources import data_folder
@@ -30,8 +30,7 @@ from shiprules.methods.costs import cost_of
 RuleFolders = Sequence[str | PathLike[str]]
 
 
-@dataclass(frozen=True, slots=True)
-class Group:
+class Group(NamedTuple):
     name: str
     title: Text
     section: str | None

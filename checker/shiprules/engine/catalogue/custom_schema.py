@@ -116,7 +116,7 @@ def _schema(pack: RuleTree) -> Any:
         schema = json.loads((pack.root / SCHEMA_FILE).read_bytes())
         Draft202012Validator.check_schema(schema)
     except json.JSONDecodeError as error:
-        raise RuleError([replace(place, line=error.lineno).problem(f"not valid JSON: {error.msg}")]) from None
+        raise RuleError([Place(place.file, error.lineno).problem(f"not valid JSON: {error.msg}")]) from None
     except SchemaError as error:
         raise RuleError([place.problem(f"not a JSON Schema: {error.message[:300]}", None, error.json_path)]) from None
     except (OSError, ValueError, OverflowError, RecursionError) as error:

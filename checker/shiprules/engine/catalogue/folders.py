@@ -48,11 +48,12 @@ class RuleTree:
     def sha256(self) -> str:
         """Covers all that can change a finding. For the built-in rules, that includes their translations."""
         digest = sha256()
-        paths = {file: self.root / file for file in self.files}
+        hashed = (file for file in self.files if not file.rpartition("/")[2].startswith(EXAMPLES_PREFIX))
+        paths = {file: self.root / file for file in hashed}
         if self.is_built_in:
             paths |= {f"translations/{path.name}": path for path in catalogue_files().values()}
         for file, path in paths.items():
-            if not file.rpartition("/")[2].startswith(EXAMPLES_PREFIX) and path.is_file():
+            if path.is_file():
                 # A checkout with Windows line ends holds the same rules.
                 content = path.read_bytes().replace(b"\r\n", b"\n")
                 digest.update(f"{file}\0{len(content)}\0".encode(errors="replace") + content)

@@ -2,8 +2,7 @@
 
 import ast
 from collections.abc import Callable, Collection, Iterable, Iterator
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from shiprules.common.shape import Shape
 from shiprules.language.syntax.expressions import LITERALS, Expression
@@ -15,8 +14,7 @@ BUILT_IN = frozenset({*LITERALS, "pi", "edition", "source", "as_of", "met", "ver
 NumberReader = Callable[[ast.Constant], Any]
 
 
-@dataclass(frozen=True, slots=True)
-class Host:
+class Host(NamedTuple):
     """What the engine supplies to the language: the shape of the input, the numerical methods and the rule ids."""
 
     shape: Shape

@@ -2,7 +2,6 @@
 
 import ast
 from collections.abc import Mapping, Sequence
-from functools import cache
 
 from shiprules.common.errors import Problem, suggestion
 from shiprules.common.shape import ANY, Shape
@@ -158,7 +157,7 @@ class Inference:
     def _compare(self, node: ast.Compare, scope: Scope) -> Shape:
         sides = [node.left, *node.comparators]
         # The middle of `a < b < c` is on two links. Inferring it twice would double the work at each level of nesting.
-        shape_of = cache(lambda side: self._shape(side, scope))
+        shapes: dict[ast.expr, Shape] = {}
         for left, operator, right in zip(sides, node.ops, sides[1:], strict=False):
             if isinstance(operator, (ast.In, ast.NotIn)) and (table := self.vocabulary.keyed_table(right)):
                 self._lookup(table, left, scope)
@@ -166,7 +165,9 @@ class Inference:
             for side, other in ((left, right), (right, left)):
                 constants = other.elts if isinstance(other, (ast.List, ast.Tuple)) else [other]
                 values = [each.value for each in constants if isinstance(each, ast.Constant)]
-                self._check_choices(side, shape_of(side), values)
+                if side not in shapes:
+                    shapes[side] = self._shape(side, scope)
+                self._check_choices(side, shapes[side], values)
         return ANY
 
     def _check_choices(self, node: ast.expr, shape: Shape, values: Sequence[object]) -> None:

@@ -2,9 +2,8 @@
 
 import ast
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import partial
-from typing import Any, Generic, NoReturn, TypeVar
+from typing import Any, Generic, NamedTuple, NoReturn, TypeVar
 
 from shiprules.common.text import Text
 from shiprules.common.unknown import Unknown, merge
@@ -36,8 +35,7 @@ class Lazy(dict[Key, Value], Generic[Key, Value]):
         return value
 
 
-@dataclass(frozen=True, slots=True)
-class Side:
+class Side(NamedTuple):
     """One side of a comparison, or a reported figure."""
 
     code: Code
@@ -45,8 +43,7 @@ class Side:
     unit: str | None
 
 
-@dataclass(frozen=True, slots=True)
-class Requirement:
+class Requirement(NamedTuple):
     test: Expression
     when: Expression | None
     actual: Side

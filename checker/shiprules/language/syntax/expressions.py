@@ -3,8 +3,7 @@
 import ast
 import re
 import warnings
-from dataclasses import dataclass
-from typing import TypeGuard
+from typing import NamedTuple, TypeGuard
 
 from shiprules.common.errors import Problem
 from shiprules.common.text import Text
@@ -29,8 +28,7 @@ _ALLOWED = frozenset({
 _HINTS = {ast.BitXor: "write a power as **", ast.Is: "write == null", ast.IsNot: "write != null"}
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(NamedTuple):
     file: str | None = None
     line: int | None = None
 
@@ -51,7 +49,7 @@ class BuiltInPlaced(Placed):
 class Expression:
     """A parsed expression. Raises ValueError when the source is outside the language."""
 
-    __slots__ = ("names", "place", "source", "tree")
+    __slots__ = ("names", "place", "source", "terms", "tree")
 
     def __init__(self, source: str, place: Place) -> None:
         self.source = source.replace("\n", " ").strip()
@@ -60,6 +58,8 @@ class Expression:
         if isinstance(self.tree, ast.Tuple):
             raise ValueError("a comma cannot stand here; write a decimal with a point, and a list in [brackets]")
         self.names: set[str] = set()
+        self.terms = 0
+        """How many names, numbers, operations and calls it holds."""
         self._validate(self.tree, 0)
 
     def _validate(self, node: ast.AST, depth: int) -> None:
@@ -68,6 +68,9 @@ class Expression:
             raise ValueError(f"{type(node).__name__} is not part of the rule language; {hint}")
         if depth > MAX_NESTING:
             raise ValueError(f"the expression is nested more than {MAX_NESTING} deep; split it into steps")
+        if not node._fields:  # An operator.
+            return
+        self.terms += isinstance(node, ast.expr)
         if isinstance(node, ast.Name):
             self.names.add(_plain_name(node.id))
             return

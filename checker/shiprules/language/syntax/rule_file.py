@@ -29,6 +29,15 @@ RULE_FORMAT = 1
 Loop = Annotated[dict[Name, Formula], Field(min_length=1, max_length=1)]
 
 
+# pydantic inspects each default's factory, which for `list` and `dict` themselves slows the start of every command.
+def _no_items() -> list[Any]:
+    return []
+
+
+def _no_members() -> dict[Any, Any]:
+    return {}
+
+
 class Located(Entry):
     """An entry that knows its file and line, for messages and coverage."""
 
@@ -72,13 +81,13 @@ class Step(Cited):
     label: Phrase | None = None
     symbol: Word | None = None
     unit: Word | None = None
-    of: list[Name] = Field(default_factory=list)
+    of: list[Name] = Field(default_factory=_no_items)
     """Parameters: the step is then called like a function."""
-    needs: Formulas = Field(default_factory=list)
+    needs: Formulas = Field(default_factory=_no_items)
     """Inputs or steps without which this step has no value."""
     formula: OptionalFormula = None
     text: Message | None = None
-    cases: list[Case] = Field(default_factory=list, max_length=100)
+    cases: list[Case] = Field(default_factory=_no_items, max_length=100)
     detail: bool = False
     """Shown in the working, but left out of `values`."""
     hidden: bool = False
@@ -130,10 +139,10 @@ class Step(Cited):
 
 class TableEntry(Cited):
     label: Phrase | None = None
-    keys: list[Name] = Field(default_factory=list)
+    keys: list[Name] = Field(default_factory=_no_items)
     """The first columns, by which a row is found."""
-    columns: list[Name] = Field(default_factory=list)
-    headings: dict[Name, Phrase] = Field(default_factory=dict)
+    columns: list[Name] = Field(default_factory=_no_items)
+    headings: dict[Name, Phrase] = Field(default_factory=_no_members)
     """The words that the rule book prints above keys and columns, in place of their names."""
     rows: list[Any] = Field(min_length=1, max_length=2000)
     replaces: bool = False
@@ -172,15 +181,15 @@ class Row(Located):
     """A line of the verdict table."""
 
     when: OptionalFormula = None
-    needs: Formulas = Field(default_factory=list)
+    needs: Formulas = Field(default_factory=_no_items)
     """Without these the finding is incomplete."""
-    show: Formulas = Field(default_factory=list)
+    show: Formulas = Field(default_factory=_no_items)
     """Evaluated for `values` if their inputs are given."""
     verdict: Verdict | None = None
     message: Message | None = None
     settled_by: Message | None = None
     """One sentence that says what would settle the finding. It follows the message."""
-    missing: Formulas = Field(default_factory=list)
+    missing: Formulas = Field(default_factory=_no_items)
     """The paths that an `incomplete` row names."""
     figure: OptionalFormula = None
     """Reported as `actual` where there is no comparison."""
@@ -323,17 +332,17 @@ class SheetEntry(Entry):
     """Why the rule applies to this vessel or subject."""
     headline: Message | None = None
     """A few words that lead the finding, such as a rating."""
-    main: Formulas = Field(default_factory=list)
+    main: Formulas = Field(default_factory=_no_items)
     """The steps whose formulas open the sheet. The default is the steps that the criteria compare."""
-    terms: Formulas = Field(default_factory=list)
+    terms: Formulas = Field(default_factory=_no_items)
     """The steps in the table of terms. The default is the steps that the main formulas use."""
-    columns: Formulas = Field(default_factory=list)
+    columns: Formulas = Field(default_factory=_no_items)
     """The steps in a table of many subjects, or of many members of a list."""
     subjects: Literal["table", "each"] = "table"
     """Whether subjects that take the same formulas share a table, or each is worked."""
     lists_inputs: bool = True
     """False suits a rule that sums up other rules, whose own sheets list the inputs."""
-    symbols: dict[Word, Word] = Field(default_factory=dict)
+    symbols: dict[Word, Word] = Field(default_factory=_no_members)
     """Symbols for inputs, table columns and members of records, by the end of their paths."""
 
     def expressions(self) -> Iterator[Expression]:
@@ -378,14 +387,14 @@ class RuleFile(Entry):
     """For the steps and tables of this file that cite none."""
     standing: Standing | None = None
     """For the steps and tables of this file that state none."""
-    uses: list[Word] = Field(default_factory=list)
+    uses: list[Word] = Field(default_factory=_no_items)
     built_in_only: bool = False
     """On a built-in shared file that restates released tables. A pack's rule leaves it out, and reads those tables."""
-    expects: dict[Name, ExpectedName] = Field(default_factory=dict)
+    expects: dict[Name, ExpectedName] = Field(default_factory=_no_members)
     """The names that this shared file reads and its user defines, each with a few words on its meaning."""
     runs_on: Word | None = None
     """The path without which the rule is not assessed."""
-    shared_fields: list[Name] = Field(default_factory=list)
+    shared_fields: list[Name] = Field(default_factory=_no_items)
     """Fields of `runs_on` that other rules read too. These alone do not start the rule, unless it is asked for."""
     always_runs: bool = False
     """The rule runs whatever is selected, and its findings come first."""
@@ -394,21 +403,21 @@ class RuleFile(Entry):
     """Only the items for which this holds get a finding. With no `for_each`, there is a finding only if it holds."""
     needs_subject: bool = False
     """If `where` leaves no item, the rule is not assessed, unless it is asked for by its id."""
-    otherwise: list[Row] = Field(default_factory=list)
+    otherwise: list[Row] = Field(default_factory=_no_items)
     """Decides the one finding of a rule that was asked for by its id and has no item."""
-    left_out: list[Row] = Field(default_factory=list)
+    left_out: list[Row] = Field(default_factory=_no_items)
     """When the rule is asked for by its id, gives a finding to each item that `where` leaves out and a row fits."""
     tables: dict[Name, TableEntry] = Field(default_factory=dict)
     steps: dict[Name, Step] = Field(default_factory=dict)
-    require: Criteria = Field(default_factory=list)
+    require: Criteria = Field(default_factory=_no_items)
     verdict_lists: dict[Name, list[Row]] = Field(default_factory=dict)
-    verdicts: list[Row] = Field(default_factory=list)
-    notes: list[Note] = Field(default_factory=list)
-    not_checked: list[OmissionOrText] = Field(default_factory=list)
-    not_checked_when: list[ConditionalOmission] = Field(default_factory=list)
+    verdicts: list[Row] = Field(default_factory=_no_items)
+    notes: list[Note] = Field(default_factory=_no_items)
+    not_checked: list[OmissionOrText] = Field(default_factory=_no_items)
+    not_checked_when: list[ConditionalOmission] = Field(default_factory=_no_items)
     """Each text joins `not_checked` unless its condition is false for the subject."""
-    levers: list[Lever] = Field(default_factory=list)
-    charts: list[ChartEntry] = Field(default_factory=list)
+    levers: list[Lever] = Field(default_factory=_no_items)
+    charts: list[ChartEntry] = Field(default_factory=_no_items)
     sheet: SheetEntry | None = None
 
 

@@ -27,5 +27,8 @@ class Meter(Protocol):
 
 def formula_cost(trees: Iterable[ast.AST]) -> int:
     """The cost of evaluating these formulas once, not counting the lists and texts that they handle."""
-    terms = sum(isinstance(node, ast.expr) for tree in trees for node in ast.walk(tree))
+    return cost_of_terms(sum(isinstance(node, ast.expr) for tree in trees for node in ast.walk(tree)))
+
+
+def cost_of_terms(terms: int) -> int:
     return 1 + terms // _TERMS_PER_OPERATION

@@ -4,12 +4,11 @@ import math
 import unicodedata
 from bisect import bisect_right
 from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache, partial
 from itertools import pairwise
 from operator import length_hint
-from typing import Any
+from typing import Any, NamedTuple
 
 from shiprules.common.errors import nearest
 from shiprules.common.numbers import RELATIVE_TOLERANCE, compare, figure, without_residue
@@ -22,8 +21,7 @@ from shiprules.language.values.operators import as_date, sum_of, whole
 from shiprules.language.values.tables import read_band
 
 
-@dataclass(frozen=True, slots=True)
-class Function:
+class Function(NamedTuple):
     run: Callable[..., Any]
     least: int = 1
     most: int = 1

@@ -1,9 +1,8 @@
 """Reads the `sources` of a draft, which say where in a document each figure came from."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from datetime import date
-from typing import Any
+from typing import Any, NamedTuple
 
 from shiprules.common.errors import InputError, Problem
 from shiprules.common.paths import Steps, split_path, value_at
@@ -17,8 +16,7 @@ OPTIONAL_KEYS = ("label", "note")
 _LONGEST_TEXT = 600
 
 
-@dataclass(frozen=True, slots=True)
-class Source:
+class Source(NamedTuple):
     file: str
     place: str
     text: str

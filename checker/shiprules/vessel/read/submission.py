@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic_core import SchemaSerializer, core_schema
 
@@ -20,8 +20,7 @@ from shiprules.vessel.schema.shapes import vessel_shape
 LineAt = Callable[[Steps], int | None]
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(NamedTuple):
     """A value that was normalised, such as `MGO` read as `diesel`."""
 
     path: str

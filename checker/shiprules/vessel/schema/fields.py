@@ -4,11 +4,10 @@ Every field is `None` when absent, even one with a default: rules apply the defa
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 from threading import Lock
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field, GetPydanticSchema
 from pydantic_core import core_schema
@@ -19,8 +18,7 @@ from shiprules.common.text import Text
 MAX_ITEMS = 5000
 
 
-@dataclass(frozen=True, slots=True)
-class Conflict:
+class Conflict(NamedTuple):
     """A contradiction between fields that are each in range."""
 
     field: str
@@ -57,8 +55,7 @@ BUILT_ON_USE = GetPydanticSchema(
 """Marks a part whose validator is built only when a vessel has that part, so that the command starts faster."""
 
 
-@dataclass(frozen=True, slots=True)
-class FieldDetails:
+class FieldDetails(NamedTuple):
     """A field's label, unit, range and default. They become part of its `Shape`."""
 
     label: str | Text

@@ -13,7 +13,6 @@ from shiprules.common.translations import MessageId
 from shiprules.vessel.schema.fields import FieldDetails, Part
 from shiprules.vessel.schema.model import Vessel
 
-# Longest first, so that `_kg_m3` is not taken for `_m3`.
 _UNIT_OF_SUFFIX = {
     "_pct_day": "%/day", "_kwh_kg": "kWh/kg", "_mj_kg": "MJ/kg", "_g_mj": "g/MJ",
     "_kn_per_knot": "kN/knot", "_tenths": "tenths", "_g_kwh": "g/kWh", "_kg_m3": "kg/m³", "_knots": "knots",
@@ -26,8 +25,13 @@ _KINDS: dict[Any, Kind] = {float: "number", int: "integer", bool: "boolean", str
 
 
 def unit_of(key: str) -> str | None:
-    """The unit that a key's suffix stands for."""
-    return next((unit for suffix, unit in _UNIT_OF_SUFFIX.items() if key.endswith(suffix)), None)
+    """The unit that a key's suffix stands for. The longest suffix wins, so `_kg_m3` is not taken for `_m3`."""
+    suffix = key
+    while "_" in suffix:
+        suffix = suffix.partition("_")[2]
+        if unit := _UNIT_OF_SUFFIX.get(f"_{suffix}"):
+            return unit
+    return None
 
 
 @cache
@@ -38,11 +42,13 @@ def vessel_shape() -> Shape:
 @cache
 def _part_shape(model: type[Part]) -> Shape:
     members = {}
+    parts = [each for each in reversed(model.__mro__) if issubclass(each, Part)]
+    owners = {name: each.__name__ for each in parts for name in get_annotations(each)}
     for name, info in model.model_fields.items():
         details = next(entry for entry in info.metadata if isinstance(entry, FieldDetails))
         unit = details.unit or unit_of(name)
         bare = _shape_of(info.annotation, unit)
-        owner = next(each.__name__ for each in model.__mro__ if name in get_annotations(each))
+        owner = owners[name]
         members[info.alias or name] = Shape(
             kind=bare.kind,
             label=_translated(details.label, f"{owner}.{name}"),
@@ -63,8 +69,8 @@ def _part_shape(model: type[Part]) -> Shape:
 
 
 def _translated(words: str | Text, context: str) -> Text:
-    text = Text(words) if isinstance(words, str) else words
-    return Text(text.en, text.ru, MessageId(text.en, context))
+    english, russian = (words, None) if isinstance(words, str) else (words.en, words.ru)
+    return Text(english, russian, MessageId(english, context))
 
 
 def _shape_of(annotation: Any, unit: str | None) -> Shape:

@@ -12,7 +12,7 @@ from shiprules.language.runtime.compiler.namespace import CodeNamespace, Locals
 from shiprules.language.runtime.frame import Code, Frame
 from shiprules.language.syntax.messages import Template
 from shiprules.language.syntax.rule_file import Case, Step
-from shiprules.language.values.budget import formula_cost
+from shiprules.language.values.budget import cost_of_terms
 from shiprules.language.values.errors import EvaluationError
 from shiprules.language.values.operators import truth
 
@@ -29,10 +29,11 @@ class StepOwner(Protocol):
 
 
 def compile_step(name: str, step: Step, rule: StepOwner, namespace: CodeNamespace) -> Code:
+    expressions = list(step.expressions())
     # `worked(step)` could give another answer on a second attempt, so a step that uses it gets no fast code.
-    asks_what_is_worked = any("worked" in each.names for each in step.expressions())
+    asks_what_is_worked = any("worked" in each.names for each in expressions)
     fast = None if asks_what_is_worked else FastCode(namespace).step(step)
-    cost = 1 + formula_cost(each.tree for each in step.expressions())
+    cost = 1 + cost_of_terms(sum(each.terms for each in expressions))
     if fast and step.of:
         # General code raises the error when the budget has run out.
         fast, cost = f"fall_back() if f.budget[0] < 0 else {fast}", cost + 1
