@@ -14,9 +14,10 @@ import yaml
 from shiprules import InputError, check_fleet
 from shiprules.vessel.read.limits import MAX_BYTES, MB
 from shiprules.vessel.read.reading import read_vessel
-from support.measuring import cpu_seconds, peak_bytes
+from support.measuring import compared, peak_bytes
 
 ITEMS = 500
+ROUNDS = 5
 
 
 def main() -> None:
@@ -28,10 +29,16 @@ def main() -> None:
     writers: dict[str, Callable[[object], str]] = {"JSON": json.dumps, "YAML": yaml.safe_dump}
     for name, write in writers.items():
         for spelling, distance in (("canonical", 120.5), ("loose", "120,5")):
-            usual, tenfold = (cost(write(vessel(items, distance)).encode()) for items in (ITEMS, 10 * ITEMS))
+            usual, tenfold = (write(vessel(items, distance)).encode() for items in (ITEMS, 10 * ITEMS))
+            read_vessel(usual)
+            # Each side reads as many items in all, so that each pays its share of the rare full garbage collections.
+            seconds, _, ratio = compared(
+                partial(seconds_to_read, tenfold, 3), partial(seconds_to_read, usual, 30), ROUNDS
+            )
+            memory = peak_bytes(partial(read_vessel, tenfold)) / peak_bytes(partial(read_vessel, usual))
             print(
-                f"reading {spelling} {name}, {10 * ITEMS} items against {ITEMS}: {tenfold[0] / usual[0]:.1f} times "
-                f"the time ({1000 * tenfold[0]:.0f} ms), {tenfold[1] / usual[1]:.1f} times the memory (about 10)"
+                f"reading {spelling} {name}, {10 * ITEMS} items against {ITEMS}: {ratio:.1f} times "
+                f"the time ({1000 * seconds:.0f} ms), {memory:.1f} times the memory (about 10)"
             )
 
 
@@ -73,9 +80,12 @@ def vessel(items: int, distance: object) -> dict[str, object]:
     return {"name": "A", "energy": {"route_legs": legs}}
 
 
-def cost(content: bytes) -> tuple[float, int]:
-    read = partial(read_vessel, content)
-    return cpu_seconds(read, runs=3), peak_bytes(read)
+def seconds_to_read(content: bytes, runs: int) -> float:
+    """The mean of the runs."""
+    start = time.process_time()
+    for _ in range(runs):
+        read_vessel(content)
+    return (time.process_time() - start) / runs
 
 
 if __name__ == "__main__":
