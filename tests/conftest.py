@@ -12,6 +12,8 @@ settings.load_profile("seeded")
 
 # Loaded rules are many small objects that live long, so frequent collections only scan them again.
 gc.set_threshold(20_000)
+# As the command does, here and in every process that a test starts.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def pytest_collection_finish():

@@ -7,6 +7,9 @@ from playwright.sync_api import expect, sync_playwright
 from support.packs import write_pack
 from support.service import PATIENCE_S, running_service
 
+# For each new window Chromium prepares its own pop-ups and a spare process, which take longer than our page.
+UNUSED = "SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI"
+LEAN = ["--disable-gpu", "--disable-software-rasterizer", f"--disable-features={UNUSED}"]
 OWN_RULE = """
 runs_on: custom.bridges
 for_each: {bridge: custom.bridges}
@@ -47,7 +50,7 @@ def browser():
         pytest.skip("Chromium is not on PATH")
     expect.set_options(timeout=PATIENCE_S * 1000)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, chromium_sandbox=os.geteuid() != 0)
+        yield playwright.chromium.launch(executable_path=chromium, chromium_sandbox=os.geteuid() != 0, args=LEAN)
 
 
 @pytest.fixture
@@ -67,5 +70,5 @@ def tab(browser):
 @pytest.fixture
 def page(tab, service):
     tab.goto(service.url)
-    expect(tab.locator("#start-heading")).to_be_visible()
+    tab.locator("#start-heading").wait_for()
     return tab

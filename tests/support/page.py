@@ -2,12 +2,15 @@
 
 import json
 
-from playwright.sync_api import expect
+
+def wait_until_idle(page):
+    """`wait_for` looks again sooner than `expect` does."""
+    page.locator("#progress:empty").wait_for(state="attached")
 
 
 def wait_for_answer(page):
-    expect(page.locator("main .summary").first).to_be_visible()
-    expect(page.locator("#progress")).to_be_empty()
+    page.locator("main .summary").first.wait_for()
+    wait_until_idle(page)
 
 
 def choose_file(page, content, name="vessel.yaml"):
@@ -20,12 +23,12 @@ def upload(page, files):
     """Chooses files, given by name, and waits until the page has dealt with them."""
     buffers = {name: content if isinstance(content, bytes) else content.encode() for name, content in files.items()}
     page.locator("#file").set_input_files([{"name": x, "mimeType": "text/plain", "buffer": buffers[x]} for x in files])
-    expect(page.locator("#progress")).to_be_empty()
+    wait_until_idle(page)
 
 
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
-    expect(page.locator("#progress")).to_be_empty()
+    wait_until_idle(page)
 
 
 def downloaded(page, name):

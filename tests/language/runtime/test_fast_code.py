@@ -24,14 +24,15 @@ from support.packs import HEAD, finding_of
 from support.random_rules import VESSEL, random_rule
 
 BUILT_IN, DAY = open_catalogue(), date.fromisoformat(AS_OF)
+GENERAL_ONLY = Catalogue()
+"""A step is compiled on first use, so this catalogue may be used only in `both_ways`."""
 
 
-def both_ways(monkeypatch, work):
-    """`work` has to compile its rules afresh."""
-    usual, attempt = work(), CodeNamespace.attempt
+def both_ways(monkeypatch, work, usual_rules, general_rules):
+    usual, attempt = work(usual_rules), CodeNamespace.attempt
     with monkeypatch.context() as patch:
         patch.setattr(CodeNamespace, "attempt", lambda *arguments: attempt(*arguments[:-1], None))
-        return usual, work()
+        return usual, work(general_rules)
 
 
 def with_gaps(vessel, chance):
@@ -52,11 +53,10 @@ def test_a_rules_examples_come_out_alike_whole_and_with_gaps(rule_id, monkeypatc
         for vessel in with_gaps(each.vessel, chance)
     ]
 
-    def results():
-        catalogue = Catalogue()
+    def results(catalogue):
         return [evaluate(vessel, plan_for(catalogue, options)).to_json() for vessel, options in cases]
 
-    usual, general = both_ways(monkeypatch, results)
+    usual, general = both_ways(monkeypatch, results, BUILT_IN, GENERAL_ONLY)
     assert usual == general != []
 
 
@@ -68,11 +68,11 @@ def test_random_rules_come_out_alike(tmp_path, monkeypatch):
         (folder := tmp_path.joinpath(*rule_id.split("."))).mkdir(parents=True)
         (folder / "1.yaml").write_text(HEAD.replace("own.rule", rule_id) + body, encoding="utf-8")
 
-    def findings():
-        catalogue = Catalogue(open_packs([tmp_path]))
+    def findings(catalogue):
         return [evaluate(vessel, plan_for(catalogue, Options(DAY, (rule_id,)))).findings[0] for rule_id in rules]
 
-    usual, general = both_ways(monkeypatch, findings)
+    packs = open_packs([tmp_path])
+    usual, general = both_ways(monkeypatch, findings, Catalogue(packs), Catalogue(packs))
     assert usual == general
     assert [finding.rule for finding in usual] == list(rules)
     assert {finding.verdict for finding in usual} == {"pass", "fail", "incomplete", "review"}

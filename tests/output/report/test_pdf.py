@@ -1,3 +1,5 @@
+import ctypes.util
+import gc
 import json
 import os
 import platform
@@ -98,6 +100,22 @@ def test_rendering_opens_no_file_even_if_the_page_names_one(tmp_path, monkeypatc
     html = f'<link rel="stylesheet" href="{sheet.as_uri()}"><p>kept</p>'
     monkeypatch.setattr(pdf_module, "report_html", lambda explained: html)
     assert pages_of(report({"name": "A"})) == ["kept"]
+
+
+def test_printing_leaves_no_temporary_file_even_if_no_garbage_is_collected(tmp_path, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    gc.disable()
+    try:
+        assert report({"name": "A"}).startswith(b"%PDF")
+        assert list(tmp_path.iterdir()) == []
+    finally:
+        gc.enable()
+
+
+def test_loading_weasyprint_leaves_the_search_for_libraries_as_it_was():
+    search = ctypes.util.find_library
+    load_weasyprint()
+    assert ctypes.util.find_library is search
 
 
 def test_a_character_that_no_font_has_is_printed_by_its_code():

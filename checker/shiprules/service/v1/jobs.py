@@ -47,4 +47,4 @@ def report(
         read_review = optional_review(review, logo or None)
         return VesselCheck(submission, plan, for_report=True, review=read_review, working=working).report("pdf")
     finally:
-        gc.collect()  # WeasyPrint removes its temporary copies of the fonts only when it is garbage collected.
+        gc.collect()  # The pages refer to each other, and an idle worker would otherwise keep their memory.
