@@ -11,7 +11,7 @@ settings.register_profile("seeded", derandomize=True, database=None, deadline=No
 settings.load_profile("seeded")
 
 # Loaded rules are many small objects that live long, so frequent collections only scan them again.
-gc.set_threshold(20_000)
+gc.set_threshold(200_000)
 # As the command does, here and in every process that a test starts.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 

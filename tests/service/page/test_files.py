@@ -76,8 +76,9 @@ def test_yaml_spellings_of_numbers_come_out_as_json(page):
 
 
 def test_every_example_is_the_same_vessel_after_an_edit_is_undone(page):
+    # Only the way through the form is at stake, so the checks are held back and never answered.
+    page.route(re.compile("/page/check"), lambda route: None)
     for example in EXAMPLES.glob("*.yaml"):
-        # Its check is not waited for: only the way through the form is at stake.
         with page.expect_request(re.compile("/page/check")):
             page.locator("#file").set_input_files(example)
         expect(page.locator("#origin")).to_contain_text(example.name)

@@ -43,6 +43,9 @@ _SETTINGS: dict[Any, Any] = {
     "svg.fonttype": "none",
     "svg.hashsalt": "shiprules",
     "text.parse_math": False,
+    # The grid lines mark the numbers, so they need no ticks.
+    "xtick.major.size": 0,
+    "ytick.major.size": 0,
 }
 _drawing = Lock()
 """matplotlib's settings are global."""
@@ -136,6 +139,7 @@ def _second_axis(axes: "Axes", axis: Axis, lang: Language) -> None:
     low, high = axes.get_ylim()
     twin.set_ylim(low * axis.factor, high * axis.factor)
     twin.grid(visible=False)
+    twin.tick_params(axis="y", which="major", length=3.5)
     twin.spines["right"].set_visible(True)
     _mark_axis(twin.yaxis, axis, lang)
 

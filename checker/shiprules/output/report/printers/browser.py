@@ -45,6 +45,8 @@ _FLAGS = (
     "--disable-component-update",
     "--disable-quic",
     "--disable-sync",
+    # Preparing the pop-ups of a window that nobody sees takes a quarter of the time.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup",
     # Without these, a new profile asks for the user's keyring.
     "--password-store=basic",
     "--use-mock-keychain",

@@ -2,6 +2,8 @@
 
 import gc
 import os
+import re
+from base64 import b64encode
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime, time
@@ -15,6 +17,7 @@ from shiprules.engine.analysis.explain import ExplainedResult
 from shiprules.output.report.attachments import attachments_of
 
 _RELATIONSHIPS = {"vessel": "Source", "review": "Source", "options": "Supplement", "result": "Data"}
+_CHART = re.compile("<svg .*?</svg>", re.DOTALL)
 _rendering = Lock()
 """Pango's font maps are not safe to share between threads."""
 
@@ -39,11 +42,17 @@ def _render(weasyprint: Any, html: str, explained: ExplainedResult | None) -> tu
             font_config=fonts,
             url_fetcher=weasyprint.URLFetcher(allowed_protocols=["file"]),
         )
-        source = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
+        page = _CHART.sub(_as_image, html)
+        source = weasyprint.HTML(string=page, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
         document = source.render(font_config=fonts, stylesheets=[faces], **options)
         with _fixed_font_dates():
             pdf: bytes = document.write_pdf(**options)
     return pdf, {code for font in document.fonts.values() for code in font.missing}
+
+
+def _as_image(chart: re.Match[str]) -> str:
+    """It is drawn the same, but WeasyPrint need not parse its elements as HTML or match the page's styles to them."""
+    return f'<img class="chart" src="data:image/svg+xml;base64,{b64encode(chart[0].encode()).decode()}">'
 
 
 @contextmanager
