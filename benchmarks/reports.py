@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from support.measuring import Cost, compared, compile_package, cost_of, shiprules_command
 from support.vessels import EXAMPLES, with_port_calls
 
-ROUNDS = 5
+ROUNDS = 15
 CALLS = 500
 ONE_LINE = [sys.executable, "-c", "import weasyprint; weasyprint.HTML(string='<p>One line</p>').write_pdf()"]
 

@@ -75,6 +75,7 @@ def _figure(chart: Chart, lang: Language, size: tuple[float, float] = SIZE_INCHE
     drawing = Figure(figsize=size, layout="constrained")
     axes = drawing.add_subplot()
     axes.set(xscale="log" if chart.x.log else "linear", yscale="log" if chart.y.log else "linear")
+    axes.grid(clip_on=False)  # Its lines end at the axes anyway, and clipping each one is slow to print.
     plotter = Plotter(axes, [_drawable(each) for each in chart.series], lang)
     plotter.draw()
     axes.set_xlim(*_within_reach([chart.x.low, chart.x.high]))
@@ -115,7 +116,7 @@ def _within_reach(values: list[Any]) -> list[Any]:
 
 
 def _mark_axis(scale: "Scale", axis: Axis, lang: Language, *, numbered: bool = True) -> None:
-    from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
+    from matplotlib.ticker import FixedLocator, LogLocator, MaxNLocator, NullFormatter
 
     name = ", ".join(filter(None, (axis.label(lang) if axis.label else None, unit_name(axis.unit, lang))))
     scale.set_label_text(fill(printable(name), 28 if scale is scale.axes.yaxis else 80, max_lines=3, placeholder="…"))
@@ -127,6 +128,9 @@ def _mark_axis(scale: "Scale", axis: Axis, lang: Language, *, numbered: bool = T
     else:
         # Years and counts take whole ticks.
         scale.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10], integer=high - low >= 2))
+    # Otherwise they are found again each time that a label is measured, and two are made that lie outside the chart.
+    slack = (high - low) * 1e-9
+    scale.set_major_locator(FixedLocator([x for x in scale.get_majorticklocs() if low - slack <= x <= high + slack]))
     scale.set_major_formatter(lambda value, _: localized(figure(round(value, 12), 6), lang).replace("-", "−"))
     scale.set_minor_formatter(NullFormatter())
 
