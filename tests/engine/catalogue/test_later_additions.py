@@ -67,6 +67,17 @@ def test_a_pack_keeps_its_parameters_subject_and_verdict_lists(tmp_path):
     assert (finding.subject, finding.verdict, finding.actual) == ("A", "pass", 10)
 
 
+@pytest.mark.parametrize("name", ["sum", "record", "rework"])
+def test_a_packs_step_and_a_function_of_its_name_that_a_built_in_file_calls_both_keep_their_meaning(tmp_path, name):
+    body = f"""
+        uses: [lib/old]
+        steps: {{{name}: {{of: [x], formula: 1000 * x}}}}
+        require: doubled + pair + tripled < {name}(base)
+    """
+    finding = finding_of(tmp_path / "pack", body)
+    assert (finding.verdict, finding.actual, finding.limit) == ("pass", 20 + 2 + 30, 10_000)
+
+
 def test_a_released_name_still_needs_replaces(tmp_path):
     with pytest.raises(shiprules.RuleError, match="base is already defined"):
         finding_of(tmp_path / "pack", "uses: [lib/old]\nsteps: {base: {formula: 1}}\nrequire: doubled > 0")

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from shiprules.common.errors import RuleError, suggestion
 from shiprules.engine.catalogue.folders import RuleTree
 from shiprules.engine.catalogue.released import ReleasedFile, released
-from shiprules.language.checks.names_used import local_names, names_read, solved_names
+from shiprules.language.checks.names_used import is_function, local_names, names_read, solved_names
 from shiprules.language.checks.renaming import renamed
 from shiprules.language.syntax.expressions import Place
 from shiprules.language.syntax.merge import used_files
@@ -26,7 +26,9 @@ class UsedFiles:
         files = {
             shown: each for shown, each in files.items() if not (each.built_in_only and shown in self._built_in_names)
         }
-        return self._with_private_names_renamed(files) if self._built_in_names else files
+        if not self._built_in_names:
+            return files
+        return self._with_private_names_renamed(self._with_functions_unhidden(files))
 
     def open(self, name: str, user: str) -> tuple[str, RuleFile]:
         file, built_in_user = f"{name}.yaml", self._built_in_names.get(user)
@@ -55,6 +57,19 @@ class UsedFiles:
         known = [*(file.removesuffix(".yaml") for file in self.home.files), *offered]
         cause = f"there is no file {name}.yaml to use"
         return RuleError([Place(user, 1).problem(cause, suggestion(name, known), "uses")])
+
+    def _with_functions_unhidden(self, files: dict[str, RuleFile]) -> dict[str, RuleFile]:
+        """Rename a pack's step that would take the place of a function that a built-in file calls."""
+        own = {shown: file for shown, file in files.items() if shown not in self._built_in_names}
+        hiding = {name for file in own.values() for name, step in file.steps.items() if step.of and is_function(name)}
+        if hiding:
+            built_in = [file for shown, file in files.items() if shown not in own]
+            hiding &= names_read(built_in) - {name for file in self._promised.values() for name in file.names()}
+        if not hiding:
+            return files
+        taken = _introduced(files.values()) | names_read(files)
+        names = {name: _free_name(name, taken, "own") for name in hiding}
+        return files | {shown: renamed(file, names, {}, hide_functions=True) for shown, file in own.items()}
 
     def _with_private_names_renamed(self, files: dict[str, RuleFile]) -> dict[str, RuleFile]:
         """If the pack and a built-in file both define a name that was never released, rename the built-in one."""
@@ -92,6 +107,6 @@ def _verdict_lists(files: Iterable[RuleFile]) -> set[str]:
     return {name for file in files for name in file.verdict_lists}
 
 
-def _free_name(name: str, taken: set[str]) -> str:
-    name = f"built_in_{name}"
-    return _free_name(name, taken) if name in taken else name
+def _free_name(name: str, taken: set[str], prefix: str = "built_in") -> str:
+    name = f"{prefix}_{name}"
+    return _free_name(name, taken, prefix) if name in taken else name

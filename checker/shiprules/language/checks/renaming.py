@@ -14,9 +14,12 @@ from shiprules.language.syntax.rule_file import Row, RuleFile, SeriesEntry, Step
 Renames = Mapping[str, str]
 
 
-def renamed(file: RuleFile, names: Renames, verdict_lists: Renames) -> RuleFile:
-    """`names` renames steps, tables, parameters and variables. Verdict lists have names of their own."""
-    copy: RuleFile = _Renamer(names, verdict_lists).copy(file)
+def renamed(file: RuleFile, names: Renames, verdict_lists: Renames, *, hide_functions: bool = False) -> RuleFile:
+    """`names` renames steps, tables, parameters and variables. Verdict lists have names of their own.
+
+    With `hide_functions`, the names are steps with parameters, so a call of one never means the function of that name.
+    """
+    copy: RuleFile = _Renamer(names, verdict_lists, hide_functions).copy(file)
     copy.steps, copy.tables = _keys(copy.steps, names), _keys(copy.tables, names)
     copy.verdict_lists = _keys(copy.verdict_lists, verdict_lists)
     return copy
@@ -27,8 +30,8 @@ def _keys(entries: dict[str, Any], names: Renames) -> dict[str, Any]:
 
 
 class _Renamer(ast.NodeTransformer):
-    def __init__(self, names: Renames, verdict_lists: Renames) -> None:
-        self.names, self.verdict_lists = names, verdict_lists
+    def __init__(self, names: Renames, verdict_lists: Renames, hide_functions: bool) -> None:
+        self.names, self.verdict_lists, self.hide_functions = names, verdict_lists, hide_functions
 
     def copy(self, part: Any) -> Any:
         if isinstance(part, Expression):
@@ -64,6 +67,8 @@ class _Renamer(ast.NodeTransformer):
 
     def visit_Call(self, node: ast.Call) -> ast.Call:
         name = called_name(node)
+        if self.hide_functions:
+            name = self.names.get(name, name)
         if name == "record":
             # A record's members are read as `.member`, so they keep their names.
             node.keywords = [*(ast.keyword(ast.unparse(each), each) for each in node.args), *node.keywords]
