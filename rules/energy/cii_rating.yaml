@@ -64,7 +64,7 @@ steps:
     symbol: M_fuel
     unit: t
     clause: G1 MEPC.352(78)
-    formula: sum(tonnes * fuels[fuel].c_f for fuel, tonnes in items(tonnes_by_fuel))
+    formula: sum(burnt_t * fuels[fuel].c_f for fuel, burnt_t in items(tonnes_by_fuel))
   blends:
     hidden: true
     # A pack may supply a `report` of its own that has no such member.
@@ -84,7 +84,7 @@ steps:
     clause: G1 MEPC.352(78)
     cases:
       - when: blends == []
-        formula: sum(tonnes * fuels[fuel].c_f for fuel, tonnes in items(report.fuel_t))
+        formula: sum(burnt_t * fuels[fuel].c_f for fuel, burnt_t in items(report.fuel_t))
       - when: given(report.fuel_t)
         formula: fuel_co2(report.fuel_t) + sum(blend_co2(blend) for blend in blends)
       - formula: sum(blend_co2(blend) for blend in blends)

@@ -22,7 +22,9 @@ sheet:
   main: [attained, required]
   terms: [co2_t, capacity, boundary_ab, boundary_bc, boundary_cd, boundary_de, rating]
   columns: [co2_t, attained, reduction_pct, required, boundary_ab, boundary_bc, boundary_cd, boundary_de, rating]
-  symbols: {distance_nm: D_t, tonnes: FC, mass_t: FC, d1: d_1, d2: d_2, d3: d_3, d4: d_4, z: Z}
+  symbols:
+    {distance_nm: D_t, corrections.distance_nm: D_voyage, burnt_t: FC, mass_t: FC, d1: d_1, d2: d_2, d3: d_3, d4: d_4,
+     z: Z}
 
 steps:
   least_tonnage:

@@ -104,7 +104,11 @@ steps:
     clause: this project's reading
     standing: project
     detail: true
-    formula: rio
+    cases:
+      - when: not given(ice.polaris_class) and ice_class in rs_classes and rs_classes[ice_class].is_floor
+        formula: rio
+        because: POLARIS has no row for {ice_class}, so this is a lower bound
+      - formula: rio
   polaris_class: {replaces: true, detail: true}
 
   disputed:

@@ -2,7 +2,7 @@
 id: shell.test_strength
 edition: 2017
 in_force_from: 2018-08-01  # the first day of GOST 34347-2017, which requires this edition
-source: GOST 34347-2017, with GOST 34233.1-2017 and GOST 34233.2-2017
+source: GOST 34347-2017, with GOST 34233.1-2017 and GOST 34233.2-2017, whose sections are cited by number alone
 title: Wall under the test pressure
 uses: [shell/hydraulic_test]
 clause: GOST 34233.1, table 1

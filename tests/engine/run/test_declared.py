@@ -52,3 +52,8 @@ def test_a_figure_of_a_rule_that_did_not_run_gives_no_finding():
 def test_a_misspelt_rule_is_refused():
     with pytest.raises(shiprules.InputError, match=r"declared\[0\].rule.*did you mean energy.eedi"):
         declared(rule="energy.edi", equals=1)
+
+
+def test_a_russian_message_has_decimal_commas():
+    message = shiprules.check(EXAMPLES / "005rsd06.yaml", lang="ru", **PINNED).findings[2].message
+    assert "15,35" in message and "15,78" in message

@@ -75,3 +75,7 @@ def test_a_users_matplotlib_settings_change_nothing():
     plain = ElementTree.tostring(drawn(series()))
     with matplotlib.rc_context({"text.usetex": True, "axes.facecolor": "black"}):
         assert ElementTree.tostring(drawn(series())) == plain
+
+
+def test_a_bars_figure_has_the_decimal_mark_of_the_language():
+    assert "2,25" in words(drawn(series("bars", x=["A"], y=[2.25]), lang="ru"))

@@ -60,3 +60,34 @@ def test_a_ship_that_cannot_move_has_no_attainable_speed():
     assert re.search(r"Vlow\s=\s—.*the ship cannot move", text)
     assert "gives 0" not in text
     assert "Intended speed (V" not in text
+
+
+def test_the_symbols_of_a_years_fuel_and_distance_stand_for_nothing_else():
+    text = "".join(text_of(body_of(EXAMPLES / "product_tanker.yaml", "energy.cii")).split())
+    assert "Mfuel=Σ(FC·CF)" in text
+    assert "fclass=1.0099+95.1DWT" in text
+    assert "Dx=Σ(Dvoyage)" in text
+
+
+def test_a_sheet_does_not_credit_one_standards_paragraphs_to_another():
+    text = text_of(body_of(EXAMPLES / "pressure_vessel.yaml", "shell.test_strength"))
+    assert "GOST 34233.2-2017, whose sections are cited by number alone" in text
+    assert "paragraphs are those of" not in text
+
+
+def test_a_sentence_whose_figure_has_no_value_is_left_out():
+    text = text_of(body_of(EXAMPLES / "dcv36.yaml", "energy.power_limit"))
+    assert "This is advice." in text
+    assert "the EEXI is —" not in text
+
+
+def test_the_conclusion_takes_the_colour_of_the_worst_finding_even_if_another_is_worked():
+    body = body_of(EXAMPLES / "shuttle_tanker.yaml", "ice.permissible_speed")
+    assert [each.get("class") for each in body.iter("div") if "conclusion" in each.get("class", "")] == [
+        "conclusion fail"
+    ]
+
+
+def test_a_risk_index_from_a_weaker_class_is_called_a_lower_bound():
+    text = text_of(body_of(EXAMPLES / "shuttle_tanker.yaml", "ice.class_conditions"))
+    assert "POLARIS has no row for Arc7, so this is a lower bound" in text

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from shiprules.common.errors import InputError
-from shiprules.common.numbers import Written, compare, figures, is_number
+from shiprules.common.numbers import Written, compare, figures, is_number, localized
 from shiprules.common.record import Record
 from shiprules.common.text import Language
 from shiprules.common.wording import say
@@ -91,8 +91,8 @@ def _tolerance(stated: float, tolerance_pct: float | None) -> float:
 
 
 def _message(stated: Any, recomputed: Any, agrees: bool, lang: Language) -> str:
-    words = [_spelling(stated) if is_number(stated) else spell(stated, lang), spell(recomputed, lang)]
+    words = [localized(_spelling(stated), lang) if is_number(stated) else spell(stated, lang), spell(recomputed, lang)]
     if is_number(stated) and is_number(recomputed):
-        words[1] = figures([stated, recomputed])[1]
+        words[1] = localized(figures([stated, recomputed])[1], lang)
     key = "declared_absent" if recomputed is None else "declared_agrees" if agrees else "declared_differs"
     return say("findings", key, lang, declared=words[0], recomputed=words[1])

@@ -85,14 +85,19 @@ class Rule:
             self.reached.add(id(value if branch is None else branch))
         return value
 
-    def words(self, template: Template, frame: Frame, scope: Mapping[str, Any]) -> Text | Unknown:
-        """Fill in a message in English and in the language of the check, or return the unknown that it needs."""
+    def words(self, template: Template, frame: Frame, scope: Mapping[str, Any], whole: bool = False) -> Text | Unknown:
+        """Fill in a message in English and in the language of the check, or return the unknown that it needs.
+
+        A null is printed as a dash. If the message is wanted `whole`, a null makes it unknown instead.
+        """
         names, written = tuple(scope), {}
         for lang in dict.fromkeys((*template.inline_languages, frame.context.lang)):
             wording = template.wording(lang)
             values = [self.parts[each.tree, names](frame, *scope.values()) for each in wording.expressions]
             if any(isinstance(value, Unknown) for value in values):
                 return merge(values)
+            if whole and any(value is None for value in values):
+                return Unknown()
             frame.spend_on([*values, *wording.pieces], 3)
             # Filling in an unwanted language could read its catalogue.
             if lang in ("en", frame.context.lang):

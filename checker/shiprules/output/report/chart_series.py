@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import LinearSegmentedColormap, to_rgb
 from matplotlib.lines import Line2D
 
-from shiprules.common.numbers import figure, is_number
+from shiprules.common.numbers import figure, is_number, localized
 from shiprules.common.text import Language, printable
 from shiprules.common.wording import say
 from shiprules.language.syntax.messages import spell
@@ -30,6 +30,8 @@ _LINE_MARKS = ("", "s", "^", "D", "v", "x", "+", "*", "<", ">")
 _POINT_MARKS = ("o", "D", "s", "v", "P", "*")
 _HATCHES = ("////", "\\\\\\\\", "....", "xxxx", "||||", "----")
 _INSIDE_A_BAR: dict[str, Any] = {"label_type": "center", "bbox": {"facecolor": "white", "linewidth": 0, "pad": 1.5}}
+# The white ground keeps a limit's line from striking through the figure.
+_ABOVE_A_BAR: dict[str, Any] = {"padding": 2, "bbox": {"facecolor": "white", "linewidth": 0, "pad": 0.5}}
 _MOST_BARS_NAMED = 24
 _LONGEST_BAND_NAME = 3
 """A graded band with so short a label bears it at its end."""
@@ -172,8 +174,8 @@ class Plotter:
             look: dict[str, Any] = {"color": face, "edgecolor": colour, "linewidth": 0.7, "hatch": hatch}
             bar = self.axes.bar(place, top - low, width * 0.92, low, **look)
             if len(self.bar_names) * len(self._bars) <= _MOST_BARS_NAMED:
-                label_look = _INSIDE_A_BAR if series.low else {"padding": 1.5}
-                self.axes.bar_label(bar, [figure(top - low)], fontsize=7, **label_look)
+                label_look = _INSIDE_A_BAR if series.low else _ABOVE_A_BAR
+                self.axes.bar_label(bar, [localized(figure(top - low), self.lang)], fontsize=7, **label_look)
             bars = bars or bar
         return bars
 

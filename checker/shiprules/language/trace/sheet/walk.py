@@ -53,7 +53,7 @@ class SheetWalk:
         """None if a placeholder cannot be filled."""
         if template is None:
             return None
-        text = (frame or self.frame).attempt("", lambda each: self.rule.words(template, each, scope or {}))
+        text = (frame or self.frame).attempt("", lambda each: self.rule.words(template, each, scope or {}, whole=True))
         return text if isinstance(text, Text) else None
 
     def is_meaningless(self, step: Step, frame: Frame, scope: Scope) -> bool:

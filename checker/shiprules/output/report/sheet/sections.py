@@ -68,6 +68,7 @@ class Worked:
 @dataclass(slots=True)
 class RuleSheet:
     lead: Entry
+    worst_verdict: str
     clauses: Clauses
     standings: list[str]
     causes: list[subjects.Cause]
@@ -104,6 +105,7 @@ class RuleSheets:
             self._formulas.setdefault(chosen[0].finding.source, (chosen[0], formulas))
         return RuleSheet(
             lead=chosen[0] if chosen else entries[0],
+            worst_verdict=min(entries, key=urgency).finding.verdict,
             clauses=clauses,
             standings=[
                 each for each in get_args(Standing) if any(each in sheet.standings for sheet in sheets.values())

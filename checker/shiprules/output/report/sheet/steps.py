@@ -1,5 +1,6 @@
 """A line of a calculation sheet, typeset."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -13,6 +14,8 @@ from shiprules.common.wording import phrase, say, unit_name
 from shiprules.language.trace.sheet.line import SheetLine, member_name
 from shiprules.output.formatting.formula_html import EXACT_DIGITS, formula_html, text_html, value_html
 from shiprules.output.formatting.sheet_lines import has_unit, reason_of, row_in_words, sides_of
+
+_PARAGRAPH = re.compile(r"[0-9]+(\.|$)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,13 +37,18 @@ class PrintedStep:
 
 
 class Clauses:
-    """Most steps of a rule cite one document. Its name is given once, and the steps give only their paragraphs."""
+    """Most steps of a rule cite one document. Its name is given once, and the steps give only their paragraphs.
+
+    That is not done where some steps already give a paragraph alone, since theirs may be of another document.
+    """
 
     def __init__(self, clauses: Iterable[Text | None], lang: Language) -> None:
         self.lang = lang
-        parts = (clause(lang).partition(", ") for clause in clauses if clause)
+        parts = [clause(lang).partition(", ") for clause in clauses if clause]
         documents = Counter(document for document, _, rest in parts if rest[:1].isdigit() and document[0].isalpha())
         self.document = next((document for document, count in documents.most_common(1) if count > 2), "")
+        if any(_PARAGRAPH.match(start) for start, _, _ in parts):
+            self.document = ""
 
     def __call__(self, clause: Text | None) -> str:
         text = clause(self.lang) if clause else ""
