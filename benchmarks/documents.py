@@ -2,18 +2,22 @@
 
 import json
 import sys
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from time import process_time
 
 import xlsxwriter
 from matplotlib import rc_context
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 
-from support.measuring import Cost, compile_package, cost_of, shiprules_command
+import shiprules
+from support.measuring import Cost, compared, compile_package, cost_of, shiprules_command
 
 PARTICULARS = {"Ship name": "NORTH STAR", "Length overall": "189.99 m", "Deadweight": "56,800 t"}
 LINES_ON_A_PAGE = 40
+ROUNDS = 5
 
 
 def write_pdf(path: Path, pages: int) -> Path:
@@ -46,17 +50,26 @@ def cost_of_import(document: Path, ships: int = 1) -> Cost:
     return cost
 
 
+def seconds_to_import(document: Path, runs: int) -> float:
+    """The mean of the runs, in this process, so that start-up does not hide how the time grows."""
+    start = process_time()
+    for _ in range(runs):
+        shiprules.import_documents([document])
+    return (process_time() - start) / runs
+
+
 def main() -> None:
     compile_package()
     with TemporaryDirectory() as name:
         folder = Path(name)
         one, usual, tenfold = (cost_of_import(write_pdf(folder / f"{pages}.pdf", pages)) for pages in (1, 5, 50))
         fleet = cost_of_import(write_fleet(folder / "fleet.xlsx", 5000), 5000)
+        seconds_to_import(folder / "1.pdf", 1)
+        large, small = (partial(seconds_to_import, folder / f"{pages}.pdf", 50 // pages) for pages in (50, 5))
+        seconds, _, growth = compared(large, small, ROUNDS)
     print(f"a PDF of one page: {one.cpu_seconds:.2f} s of CPU (at most 3 s)")
-    # Start-up is left out, by comparing the time for each page after the first.
-    growth = 10 * ((tenfold.cpu_seconds - one.cpu_seconds) / 49) / ((usual.cpu_seconds - one.cpu_seconds) / 4)
     print(
-        f"50 pages against 5: {growth:.1f} times the time ({tenfold.cpu_seconds:.1f} s), "
+        f"50 pages against 5: {growth:.1f} times the time ({seconds:.1f} s), "
         f"{tenfold.megabytes / usual.megabytes:.1f} times the memory (about 10 or less)"
     )
     print(f"a workbook of 5,000 ships: {fleet.cpu_seconds:.2f} s of CPU")
