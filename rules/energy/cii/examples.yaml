@@ -54,6 +54,13 @@ examples:
         - {name: "2024", year: 2024, distance_nm: 60000, fuel_t: {hfo: 10000}}
         - {name: "2025", year: 2025, distance_nm: 60000, fuel_t: {hfo: 10000}}
     expect: {subject: "2025", verdict: pass, values: {rating: D}}
+  - name: so does a C in the year before
+    change:
+      energy.annual_reports:
+        - {name: "2023", year: 2023, distance_nm: 60000, fuel_t: {hfo: 10000}}
+        - {name: "2024", year: 2024, distance_nm: 60000, fuel_t: {hfo: 8200}}
+        - {name: "2025", year: 2025, distance_nm: 60000, fuel_t: {hfo: 10000}}
+    expect: {subject: "2025", verdict: pass, values: {rating: D}, limit: [5.4471, 0.0001], says: the first D}
   - name: so does a late delivery
     change:
       energy.annual_reports: [{name: "2025", year: 2025, distance_nm: 60000, fuel_t: {hfo: 10000}}]

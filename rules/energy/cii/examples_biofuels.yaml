@@ -21,7 +21,7 @@ examples:
     change:
       "energy.annual_reports[0].fuel_t": null
       "energy.annual_reports[0].biofuels":
-        - {mass_t: 10000, bio_mass_t: 10000, fossil_fuel: hfo, certified: true, wtw_g_mj: -50, lcv_mj_kg: 37}
+        - {mass_t: 10000, bio_mass_t: 10000, fossil_fuel: hfo, certified: true, wtw_g_mj: -0.5, lcv_mj_kg: 37}
     expect: {verdict: pass, values: {co2_t: 0, rating: A}}
   - name: the slip of units is judged as if it were fossil
     vessel: ship
@@ -76,6 +76,14 @@ examples:
         - {name: "2024", year: 2024, distance_nm: 60000, fuel_t: {hfo: 10000}}
         - {name: "2025", year: 2025, distance_nm: 60000, fuel_t: {hfo: 10000}}
     expect: {subject: "2025", verdict: review, values: {rating: D}, says: biofuel burnt in 2023}
+  - name: from 2024 the credit is not in doubt
+    vessel: ship
+    change:
+      "energy.annual_reports[0].fuel_t": null
+      "energy.annual_reports[0].year": 2024
+      "energy.annual_reports[0].biofuels":
+        - {mass_t: 12000, bio_mass_t: 3600, fossil_fuel: hfo, certified: true, wtw_g_mj: 20, lcv_mj_kg: 37}
+    expect: {verdict: pass, values: {attained: [4.88491, 0.00001], attained_strict: [4.88491, 0.00001]}}
   - name: 2026 is still weighted by energy
     vessel: ship
     change:
@@ -120,3 +128,24 @@ examples:
       "energy.annual_reports[0].biofuels":
         - {mass_t: 12000, bio_mass_t: 3600, fossil_fuel: hfo, certified: true, wtw_g_mj: 20, lcv_mj_kg: 37}
     expect: {verdict: review, says: ice class Ice1 and for biofuel}
+  - name: biofuel of 2024 to 2026, or of three years back, is not named as a doubtful credit
+    vessel: ship
+    change:
+      hull:
+        deadweight_t: 100000
+        gross_tonnage: 60000
+        length_bp_m: 240
+        breadth_m: 42
+        draught_m: 14.5
+        displacement_t: 118000
+      ice_class: Ice1
+      energy.cii_factors: {f_i: true}
+      energy.annual_reports:
+        - {name: "2023", year: 2023, distance_nm: 60000, biofuels: [{mass_t: 10500, fossil_fuel: hfo}]}
+        - {name: "2024", year: 2024, distance_nm: 60000, biofuels: [{mass_t: 10500, fossil_fuel: hfo}]}
+        - {name: "2026", year: 2026, distance_nm: 60000, biofuels: [{mass_t: 9000, fossil_fuel: hfo}]}
+    expect:
+      subject: "2026"
+      verdict: review
+      values: {rating: C, attained: [4.41196, 0.00001], attained_strict: 4.671}
+      says: credit for ice class Ice1, which

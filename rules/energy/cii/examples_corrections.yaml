@@ -100,6 +100,20 @@ examples:
       verdict: pass
       values: {af_tanker: [0.518068, 0.000001], attained: [2.15102, 0.00001], refused_claims: 2}
       says: takes its place
+  - name: the factor of a small shuttle tanker is capped at 1
+    vessel: ship
+    change:
+      hull: {deadweight_t: 4000, gross_tonnage: 5000}
+      energy.dp_shuttle_tanker: true
+      "energy.annual_reports[0].fuel_t": {hfo: 2000}
+    expect: {verdict: pass, values: {af_tanker: 1, tanker_co2_t: 0, attained: 25.95}}
+  - name: so is that of a small tanker on ship-to-ship voyages
+    vessel: ship
+    change:
+      hull: {deadweight_t: 1500, gross_tonnage: 5000}
+      "energy.annual_reports[0].fuel_t": {hfo: 1400}
+      "energy.annual_reports[0].corrections": [{kind: sts, fuel_t: {hfo: 500}}]
+    expect: {verdict: pass, values: {af_tanker: 1, tanker_co2_t: 0, attained: 48.44}}
   - name: a chemical tanker is never a shuttle tanker
     vessel: ship
     change: {energy.dp_shuttle_tanker: true, ship_type: chemical_tanker}
@@ -132,8 +146,8 @@ examples:
     change:
       "energy.annual_reports[0].fuel_t": null
       "energy.annual_reports[0].biofuels": [{mass_t: 8000, fossil_fuel: hfo}]
-      "energy.annual_reports[0].corrections": [{kind: boiler, fuel_t: {hfo: 100}}]
-    expect: {verdict: review, says: no claim can be made on a biofuel}
+      "energy.annual_reports[0].corrections": [{kind: boiler, fuel_t: {hfo: 0.5}}]
+    expect: {verdict: review, says: [more heavy fuel oil than, no claim can be made on a biofuel]}
   - name: so does the whole distance excluded
     vessel: ship
     change: {"energy.annual_reports[0].corrections": [{kind: safety, fuel_t: {hfo: 100}, distance_nm: 60000}]}
@@ -232,6 +246,34 @@ examples:
       ice_class: IA
       energy.cii_factors: {f_i: true}
     expect: {verdict: review, says: block coefficient}
+  - name: so is one just under 0.3
+    vessel: ship
+    change:
+      hull:
+        deadweight_t: 100000
+        gross_tonnage: 60000
+        length_bp_m: 400
+        breadth_m: 48
+        draught_m: 20.1
+        displacement_t: 118000
+      ice_class: IC
+      energy.cii_factors: {f_i: true}
+      "energy.annual_reports[0].fuel_t": {hfo: 20000}
+    expect: {verdict: review, says: block coefficient}
+  - name: one just over 0.3 is not
+    vessel: ship
+    change:
+      hull:
+        deadweight_t: 100000
+        gross_tonnage: 60000
+        length_bp_m: 400
+        breadth_m: 48
+        draught_m: 19.9
+        displacement_t: 118000
+      ice_class: IC
+      energy.cii_factors: {f_i: true}
+      "energy.annual_reports[0].fuel_t": {hfo: 20000}
+    expect: {verdict: pass, values: {f_i: [2.76761, 0.00001]}}
   - name: a chemical tanker earns the cubic-capacity factor
     vessel: ship
     change: {ship_type: chemical_tanker, hull.cargo_volume_m3: 125000, energy.cii_factors: {f_c: true}}
@@ -244,6 +286,14 @@ examples:
       "energy.annual_reports[0].fuel_t": {hfo: 20000}
       energy.cii_factors: {f_c: true}
     expect: {verdict: review, says: cargo volume}
+  - name: one of exactly four times is not
+    vessel: ship
+    change:
+      ship_type: chemical_tanker
+      hull.cargo_volume_m3: 400000
+      "energy.annual_reports[0].fuel_t": {hfo: 20000}
+      energy.cii_factors: {f_c: true}
+    expect: {verdict: pass, values: {f_c: [2.62502, 0.00001]}}
   - name: a self-unloader earns the factor for its lost deadweight
     vessel: ship
     change:

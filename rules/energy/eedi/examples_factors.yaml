@@ -161,6 +161,22 @@ examples:
     vessel: ship
     change: {ship_type: chemical_tanker, hull.cargo_volume_m3: 350000}
     expect: {verdict: review, says: cargo volume}
+  - name: a cargo volume just over four times the deadweight is a likely slip
+    vessel: ship
+    change: {ship_type: chemical_tanker, hull.cargo_volume_m3: 200100}
+    expect: {verdict: review, says: cargo volume}
+  - name: one of exactly four times is not
+    vessel: ship
+    change: {ship_type: chemical_tanker, hull.cargo_volume_m3: 200000}
+    expect: {verdict: pass, values: {f_c: [2.62502, 0.00001]}}
+  - name: a block coefficient just under 0.3 is a likely slip
+    vessel: formed
+    change: {ice_class: IC, hull.length_bp_m: 300, hull.breadth_m: 42, hull.draught_m: 16.1}
+    expect: {verdict: review, says: block coefficient}
+  - name: one just over 0.3 is not
+    vessel: formed
+    change: {ice_class: IC, hull.length_bp_m: 300, hull.breadth_m: 42, hull.draught_m: 16}
+    expect: {verdict: pass, values: {f_i: [2.68037, 0.00001]}}
   - name: a block coefficient above 1
     vessel: coaster
     change: {hull.draught_m: 5, "machinery.main_engines[0].mcr_kw": 3000}

@@ -21,7 +21,7 @@ examples:
   - name: phase 0 has no required value under the full size
     vessel: ship
     change: {hull.deadweight_t: 19999, dates: {contract: 2013-01-01, delivery: 2015-01-01}}
-    expect: {verdict: info}
+    expect: {verdict: info, says: under a size of 20000}
   - name: the line of gas carrier
     vessel: ship
     change: {ship_type: gas_carrier}
@@ -101,7 +101,7 @@ examples:
   - name: a ro-ro ship in phase 0 has no required value
     vessel: roro
     change: {dates: {contract: 2015-08-31, delivery: 2018-01-01}}
-    expect: {verdict: info}
+    expect: {verdict: info, says: for this type of ship and plant in phase 0}
   - name: a ro-ro ship in phase 1 is on the first line
     vessel: roro
     change: {dates: {contract: 2016-01-01, delivery: 2018-01-01}}

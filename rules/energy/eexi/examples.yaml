@@ -71,6 +71,14 @@ examples:
       "machinery.main_engines[0].limited_mcr_kw": 11500
       "machinery.main_engines[0].limited_sfc_g_kwh": 285
     expect: {verdict: fail, values: {p_me: 19090}}
+  - name: a steam engine with no limit counts at 83 % beside a limited one
+    vessel: lng
+    change:
+      machinery.power_plant: steam_turbine
+      machinery.main_engines:
+        - {mcr_kw: 12000, limited_mcr_kw: 11500, limited_sfc_g_kwh: 285, sfc_g_kwh: 280, fuel: hfo}
+        - {mcr_kw: 12000, sfc_g_kwh: 280, fuel: hfo}
+    expect: {verdict: fail, values: {p_me: 19505}}
   - name: a limit with a shaft motor needs a person
     change:
       "machinery.main_engines[0].limited_mcr_kw": 5000

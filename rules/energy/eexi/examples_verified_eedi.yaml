@@ -55,6 +55,10 @@ examples:
       energy.reference_speed_knots: null
       hull.deadweight_t: 45000
     expect: {verdict: incomplete, says: slip of units}
+  - name: it serves just over a tenth of it
+    vessel: ship
+    change: {energy.verified_eedi: 0.5, dates.contract: 2013-01-01, energy.reference_speed_knots: null}
+    expect: {verdict: pass, actual: 0.5, limit: [4.9651, 0.0001]}
   - name: it does not serve on a ship from before phase 0
     vessel: ship
     change: {energy.verified_eedi: 4.5, dates.contract: 2012-12-31, energy.reference_speed_knots: null}
