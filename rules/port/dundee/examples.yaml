@@ -149,6 +149,7 @@ examples:
       port_calls[0].tugs: null
     expect:
       verdict: pass
+      actual: 0
       values: {wind_pull: [5.717, 0.001], required_tugs: 0, required_pull: 0, least_tugs: 0, least_pull: 0}
 
   - name: a small ship berths starboard side to with no tug

@@ -41,7 +41,7 @@ examples:
 
   - name: where no tug is needed, the tugs need not be stated
     change: {hull.deadweight_t: 6000, "port_calls[0].terminal": victoria, "port_calls[0].tugs": null}
-    expect: {verdict: pass, values: {required_slots: none}, says: asks for no tug}
+    expect: {verdict: pass, actual: 0, values: {required_slots: none}, says: asks for no tug}
 
   - name: a wind just under 10 m/s passes
     change: {"port_calls[0].movement": departure, "port_calls[0].wind_knots": 19.43}

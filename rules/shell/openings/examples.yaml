@@ -226,6 +226,14 @@ examples:
     change: {"pressure_shells[0].nozzles[0].allowable_stress_mpa": 1, "pressure_shells[0].internal_pressure_mpa": 2}
     expect: {verdict: fail, values: {required_area: null, available_area: null}}
 
+  - name: areas are given for a pressure that a thicker wall and nozzle could bear
+    change: {"pressure_shells[0].material.allowable_stress_mpa": 2, "pressure_shells[0].internal_pressure_mpa": 3}
+    expect: {verdict: fail, values: {required_area: [405000, 1], available_area: [-534276, 1]}}
+
+  - name: they are not given for a pressure that no wall could bear
+    change: {"pressure_shells[0].material.allowable_stress_mpa": 2, "pressure_shells[0].internal_pressure_mpa": 3.7}
+    expect: {verdict: fail, values: {required_area: null, available_area: null}}
+
   - name: an opening at the edge of a head's crown passes
     vessel: head
     expect:
