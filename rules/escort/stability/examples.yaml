@@ -63,7 +63,7 @@ examples:
 
   - name: A/B just above 1.25 passes
     change: {"escort.ratings[0].heeling_moment_knm": 5231}
-    expect: {verdict: pass}
+    expect: {verdict: pass, says: states no steering force}
   - name: A/B of exactly 1.25 passes
     change: {"escort.ratings[0].heeling_moment_knm": 5232}
     expect: {verdict: pass, actual: 1.25, limit: 1.25, values: {reserve: 1}}

@@ -17,6 +17,10 @@ examples:
     source: "CalculateVessels (github.com/darkbgit/Calculate), CylindricalShellTest 1; strengths are fill-ins"
     expect: {verdict: pass, values: {allowable_pressure: [1.091, 0.001], required_thickness: [5.654, 0.002]}}
 
+  - name: a required wall of a quarter of the diameter is still found
+    change: {"pressure_shells[0].internal_pressure_mpa": 50}
+    expect: {verdict: fail, values: {required_thickness: [298.512, 0.002]}}
+
   - name: a cone with an adequate wall still needs its joints checked
     origin: peer
     source: "CalculateVessels (github.com/darkbgit/Calculate), ConicalShellTest 1; strengths are fill-ins"

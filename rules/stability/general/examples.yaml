@@ -127,6 +127,10 @@ examples:
     change:
       "stability.loading_conditions[0].gz_m": [0, 0.09, 0.18, 0.27, 0.36, 0.45, 0.54, 0.63, 0.72, 0.81, 0.9, 0.99, 1.08]
     expect: {verdict: pass, values: {max_gz: 1.08, max_gz_angle: 60}}
+  - name: a peak at the second point takes the upright point as its neighbour
+    change:
+      "stability.loading_conditions[0].gz_m": [0, 0.3, 0.2, 0.1, 0, -0.1, -0.2, -0.3, -0.4, -0.5, -0.6, -0.7, -0.8]
+    expect: {verdict: fail, values: {max_gz: 0.3, max_gz_angle: 6.25}}
   - name: a ship with no positive GZ peaks upright
     change:
       "stability.loading_conditions[0].gm_m": -0.2

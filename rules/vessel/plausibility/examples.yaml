@@ -95,6 +95,32 @@ examples:
       hull: {deadweight_t: 7000, gross_tonnage: 4999}
       energy: {annual_reports: [{name: "2025", distance_nm: 40000, fuel_t: {diesel: 2}}]}
     expect: []
+  - name: a ship of 5,000 GT has one
+    vessel:
+      ship_type: general_cargo
+      hull: {deadweight_t: 7000, gross_tonnage: 5000}
+      energy: {annual_reports: [{name: "2025", distance_nm: 40000, fuel_t: {diesel: 2}}]}
+    expect: {verdict: review, values: {suspect: [fuel_intensity], fuel_intensity: [0.001214, 0.000001]}}
+  - name: of several items out of range, only the first is reported
+    change:
+      energy.annual_reports:
+        - {name: "2024", year: 2024, distance_nm: 200000, fuel_t: {hfo: 190000}}
+        - {name: "2025", year: 2025, distance_nm: 201000, fuel_t: {hfo: 199000}}
+      escort.loading_conditions: [{name: Full, displacement_t: 9550}, {name: Light, displacement_t: 9000}]
+      port_calls:
+        - {name: In, draught_m: 1.4, windage_area_m2: 25, tugs: [{bollard_pull_tf: 50, power_kw: 400}]}
+        - {name: Out, draught_m: 1.2, windage_area_m2: 20, tugs: [{bollard_pull_tf: 60, power_kw: 400}]}
+    expect:
+      verdict: review
+      values:
+        suspect: [fuel_intensity, fuel_power, distance_hours, displacement_box, draughts, windage_length, tug_pull]
+        fuel_intensity: [8.6573, 0.0001]
+        fuel_power: [1955.7, 0.1]
+        distance_hours: [1.6034, 0.0001]
+        displacement_box: [0.08876, 0.00001]
+        draughts: [0.09702, 0.00001]
+        windage_length: [0.11086, 0.00001]
+        tug_pull: 12.5
   - name: a tanker with no stated speed is taken to make 15 knots
     vessel: {ship_type: tanker, energy: {annual_reports: [{name: "2025", distance_nm: 197640}]}}
     expect: {verdict: review, values: {distance_hours: 1.5}}

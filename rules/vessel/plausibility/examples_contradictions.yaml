@@ -56,6 +56,10 @@ examples:
     vessel: box
     change: {"midship_section.elements[1].name": Bottom}
     expect: {verdict: review, values: {suspect: [duplicate_name]}, says: “Bottom” twice}
+  - name: an element with a Russian name is listed twice, and is quoted as written
+    vessel: box
+    change: {"midship_section.elements[0].name": Днище, "midship_section.elements[1].name": Днище}
+    expect: {verdict: review, values: {suspect: [duplicate_name]}, says: “Днище” twice}
   - name: seven zeros are no IMO number, on a submersible either
     change: {imo_number: "0000000", ship_type: submersible}
     expect: {verdict: review, values: {suspect: [imo_placeholder]}}
@@ -116,6 +120,10 @@ examples:
     vessel: bulker
     change: {energy.reference_speed_knots: 12.5, "machinery.main_engines[0].mcr_kw": 5000}
     expect: {verdict: review, values: {suspect: [speed_curve]}, says: no more than 12 knots}
+  - name: between two points the speed is read from the curve
+    vessel: bulker
+    change: {energy.reference_speed_knots: 13.1, "machinery.main_engines[0].mcr_kw": 7000}
+    expect: []
   - name: beyond its last point the curve says nothing
     vessel: bulker
     change: {energy.reference_speed_knots: 16, "machinery.main_engines[0].mcr_kw": 14000}
@@ -272,4 +280,8 @@ examples:
   - name: the size of a ro-ro ship is never its deadweight
     vessel: bare
     change: {ship_type: roro_cargo, hull: {length_bp_m: 100, deadweight_t: 26000, gross_tonnage: 14000}}
+    expect: []
+  - name: a ro-ro ship with no tonnage has no size to compare
+    vessel: bare
+    change: {ship_type: roro_cargo, hull: {length_bp_m: 100, deadweight_t: 26000}}
     expect: []
