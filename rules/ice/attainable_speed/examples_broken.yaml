@@ -83,6 +83,20 @@ examples:
       "ice.model_tests[0].points[0].total_n": 0.4
     expect: {verdict: review, says: "negative ice resistance, -6.911 kN"}
 
+  - name: nor does one that scales to just under zero
+    change:
+      ice.properties.density_t_m3: 0.92
+      "ice.model_tests[0].water_density_t_m3": 1.04
+      "ice.model_tests[0].points[0].total_n": 0.45
+    expect: {verdict: review, says: "negative ice resistance, -0.75"}
+
+  - name: one that scales to just over zero passes
+    change:
+      ice.properties.density_t_m3: 0.92
+      "ice.model_tests[0].water_density_t_m3": 1.04
+      "ice.model_tests[0].points[0].total_n": 0.46
+    expect: {verdict: pass}
+
   - name: a test is never extrapolated
     change:
       ice.conditions:

@@ -23,7 +23,7 @@ examples:
         bollard_pull_kn: [1194.9, 0.1]
         r_lindqvist_kn: [858.4, 0.1]
         r_riska_kn: [714.1, 0.1]
-        r_jeong_kn: [441.4, 0.1]
+        r_jeong_kn: [441.4437, 0.0001]
         r_keinonen_kn: null
         speed_lindqvist_knots: [6.102, 0.001]
         speed_riska_knots: [7.682, 0.001]
@@ -80,6 +80,16 @@ examples:
     change: {ice.hull_form.flare_angle_deg: 45, ice.hull_form.bow_rake_deg: 30, ice.properties.air_temperature_c: -10}
     expect: {verdict: pass, values: {r_keinonen_kn: [525.1, 0.1], speed_low_knots: [6.102, 0.001]}}
 
+  - name: a short hull with a very flat bow has no sliding length, and nothing is added for its rake
+    change:
+      hull: {length_bp_m: 65, breadth_m: 30, draught_m: 12}
+      ice.hull_form:
+        {bulbous_bow: false, bow_length_m: 45, parallel_length_m: 10, waterline_angle_deg: 8, stem_angle_deg: 8,
+         bow_rake_deg: 5, flare_angle_deg: 45}
+      ice.properties.air_temperature_c: -10
+      "ice.conditions[0].thickness_m": 0.2
+    expect: {verdict: pass, values: {r_lindqvist_kn: [238.98, 0.01], r_keinonen_kn: [106.20, 0.01]}}
+
   - name: a bulb is bracketed by two readings of Riska, and needs no angles
     change:
       ice.hull_form.bulbous_bow: true
@@ -113,7 +123,7 @@ examples:
 
   - name: a stem of 60° is the steepest for Lindqvist's method
     change: {ice.hull_form.stem_angle_deg: 60, "ice.conditions[0].thickness_m": 0.2}
-    expect: {verdict: pass, values: {r_lindqvist_kn: [713.7, 0.1]}}
+    expect: {verdict: pass, values: {r_lindqvist_kn: [713.7, 0.1], speed_high_knots: [12.155, 0.001]}}
 
   - name: a steeper stem does no better than one of 60°
     change: {ice.hull_form.stem_angle_deg: 60.1, "ice.conditions[0].thickness_m": 0.2}

@@ -36,6 +36,10 @@ examples:
         floe_min_speed_knots: [5.81, 0.01]
       says: [pushed clear, "ice density: 0.9"]
 
+  - name: the resistance of a floe that has drifted away is never negative
+    change: {"ice.convoys[0].floe.opening_coefficients": [-3, 0, 0]}
+    expect: {verdict: pass, values: {floe_outcome: opened, floe_time_s: [17.26, 0.05]}}
+
   - name: a short floe held by the pack is passed
     change: {"ice.convoys[0].floe.pack_force_kn": 20000, "ice.convoys[0].floe.length_m": 50}
     expect:

@@ -89,6 +89,10 @@ examples:
     change: {ice.hull_form.bow_rake_deg: 90}
     expect: {verdict: fail, values: {upper_psi_deg: 90, upper_c_psi: 2.115, required_kw: [6687.2, 0.1]}}
 
+  - name: a buttock of 89° does not
+    change: {ice.hull_form.bow_rake_deg: 89}
+    expect: {verdict: fail, values: {upper_psi_deg: [89.5932, 0.0001]}}
+
   - name: a fine bow takes the least values of both factors
     change: {ice.hull_form.bow_rake_deg: 15, ice.hull_form.waterline_angle_deg: 20}
     expect: {verdict: pass, values: {upper_c_mu: 0.45, upper_c_psi: 0, upper_required_kw: [4290.8, 0.1]}}

@@ -62,7 +62,9 @@ examples:
           - {name: thicker, kind: level, thickness_m: 0.45, speed_knots: 1}
     expect:
       - {subject: thin, verdict: review, values: {permissible_speed_knots: [11.0000, 0.0001]}}
-      - {subject: thicker, verdict: review, values: {permissible_speed_knots: [7.7850, 0.0001]}}
+      - subject: thicker
+        verdict: review
+        values: {permissible_speed_knots: [7.7850, 0.0001], overload_speed_knots: null}
 
   - name: the class's plating between longitudinals is worked with a load 1.7 spacings long
     vessel:

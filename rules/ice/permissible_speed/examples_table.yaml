@@ -100,6 +100,34 @@ examples:
       "ice.conditions[0].speed_knots": 9
     expect: {verdict: review, values: {permissible_speed_knots: 5.8, overload_speed_knots: null}}
 
+  - name: thick ice that breaks first lifts the speed above the 5 knots that the strength allows
+    vessel: shoulder
+    change:
+      "ice.bow_sections[0].normal_frame_angle_deg": 30
+      "ice.bow_sections[0].load_table":
+        thicknesses_m: [1.8, 1.9, 2]
+        speeds_knots: [2, 6, 10]
+        pressure_mpa: [[1.4, 2.2, 3], [1.4, 2.2, 3], [1.4, 2.2, 3]]
+        height_m: [[1, 1, 1], [1, 1, 1], [1, 1, 1]]
+        force_mn: [[10.5, 10.5, 10.5], [10.5, 10.5, 10.5], [10.5, 10.5, 10.5]]
+      "ice.bow_sections[0].strength_curve": [{height_m: 1, pressure_mpa: 2.01}]
+      ice.conditions: [{name: Ice, kind: level, thickness_m: 2, speed_knots: 3}]
+    expect: {verdict: pass, values: {permissible_speed_knots: [5.9883, 0.0001], overload_speed_knots: null}}
+
+  - name: thin ice that breaks first lifts it above 2.5 knots, but not to the top of the plan
+    vessel: shoulder
+    change:
+      "ice.bow_sections[0].normal_frame_angle_deg": 30
+      "ice.bow_sections[0].load_table":
+        thicknesses_m: [0.3, 0.35, 0.4]
+        speeds_knots: [2, 6, 10]
+        pressure_mpa: [[1.4, 2.2, 3], [1.4, 2.2, 3], [1.4, 2.2, 3]]
+        height_m: [[1, 1, 1], [1, 1, 1], [1, 1, 1]]
+        force_mn: [[0.5, 0.5, 0.5], [0.5, 0.5, 0.5], [0.5, 0.5, 0.5]]
+      "ice.bow_sections[0].strength_curve": [{height_m: 1, pressure_mpa: 1.51}]
+      ice.conditions: [{name: Ice, kind: level, thickness_m: 0.4, speed_knots: 3}]
+    expect: {verdict: pass, values: {permissible_speed_knots: [3.7120, 0.0001], overload_speed_knots: null}}
+
   - name: one quoted strength clears no speed in 1.3 m
     vessel: shoulder
     change:

@@ -41,6 +41,12 @@ examples:
   - name: a web at 75° counts as square
     change: {"ice.polar_hull.frames[0].web_angle_deg": 75}
     expect: {verdict: pass, values: {shear_area_cm2: 23.4}}
+  - name: a frame with just less area than its plating has its neutral axis in the plating
+    change: {"ice.polar_hull.frames[0].plate_net_thickness_mm": 9}
+    expect: {verdict: pass, values: {plastic_modulus_cm3: [522.7550, 0.0001]}}
+  - name: a frame with just more area than its plating has it in the web
+    change: {"ice.polar_hull.frames[0].plate_net_thickness_mm": 8}
+    expect: {verdict: pass, values: {plastic_modulus_cm3: [519.6675, 0.0001]}}
   - name: a heavy frame has its neutral axis in the web
     change: {"ice.polar_hull.frames[0].web_height_mm": 500, "ice.polar_hull.frames[0].web_thickness_mm": 14,
        "ice.polar_hull.frames[0].plate_net_thickness_mm": 10, "ice.polar_hull.frames[0].web_angle_deg": 70}
@@ -55,10 +61,11 @@ examples:
        required_area_cm2: [25.5243, 0.0001], required_modulus_cm3: null, required_web_mm: [6.07828, 0.00001],
        utilisation: [1.04608, 0.00001], governing: area}}
   - name: the load near an end without brackets governs
-    change: {"ice.polar_hull.frames[0].area": bow, "ice.polar_hull.frames[0].web_height_mm": 215,
-       "ice.polar_hull.frames[0].flange_width_mm": 200, "ice.polar_hull.frames[0].flange_thickness_mm": 20,
+    change: {"ice.polar_hull.frames[0].web_height_mm": 150, "ice.polar_hull.frames[0].web_thickness_mm": 9,
+       "ice.polar_hull.frames[0].flange_width_mm": 150, "ice.polar_hull.frames[0].flange_thickness_mm": 18,
        "ice.polar_hull.frames[0].end_brackets": false}
-    expect: {verdict: fail, values: {peak_factor: 1.4, required_modulus_cm3: null}}
+    expect: {verdict: pass, values: {plastic_modulus_cm3: [523.575, 0.001], required_modulus_cm3: [459.825, 0.001],
+       utilisation: [0.87824, 0.00001], governing: modulus}}
   - name: one end is simply supported
     change: {"ice.polar_hull.frames[0].one_simple_support": true}
     expect: {verdict: pass, values: {peak_factor: 1.4, required_modulus_cm3: [451.638, 0.001]}}

@@ -32,7 +32,7 @@ examples:
     expect: {verdict: info, values: {highest_class: PC6}, says: "Only the items in the vessel file (4) were judged"}
   - name: a bulb leaves the higher classes to a person
     change: {ice.hull_form.bulbous_bow: true, ice.polar_hull.frames: null, "ice.polar_hull.plates[0].thickness_mm": 40}
-    expect: {verdict: info, values: {highest_class: PC6}, says: "\"Plate\" lacks an input or needs a review"}
+    expect: {verdict: info, values: {highest_class: PC6}, says: ["\"Plate\" lacks an input or needs a review", "(3)"]}
   - name: a stern with azimuth thrusters is not shown to meet a class
     change: {machinery.azimuth_propulsion: true}
     expect: {verdict: info, values: {highest_class: null}, says: "\"Stern\" lacks an input or needs a review"}
