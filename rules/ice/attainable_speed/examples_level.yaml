@@ -125,6 +125,10 @@ examples:
     change: {ice.hull_form.stem_angle_deg: 60, "ice.conditions[0].thickness_m": 0.2}
     expect: {verdict: pass, values: {r_lindqvist_kn: [713.7, 0.1], speed_high_knots: [12.155, 0.001]}}
 
+  - name: where friction locks the ice on a stem of 60°, only Riska's speed is shown
+    change: {ice.hull_form.stem_angle_deg: 60, ice.properties.friction: 0.5, "ice.conditions[0].thickness_m": 0.2}
+    expect: {verdict: review, values: {speed_low_knots: [12.155, 0.001]}}
+
   - name: a steeper stem does no better than one of 60°
     change: {ice.hull_form.stem_angle_deg: 60.1, "ice.conditions[0].thickness_m": 0.2}
     expect:

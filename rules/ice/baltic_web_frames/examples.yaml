@@ -30,9 +30,12 @@ examples:
     expect: {verdict: pass, values: {force_mn: 0.756, alpha: [1.07909, 0.00001], gamma: [0.781818, 0.000001],
        required_modulus_cm3: [1941.31, 0.01], required_area_cm2: [32.0727, 0.0001], utilisation: [0.728926, 0.000001],
        governing: area}}
-  - name: a web that fails at half the load fails
+  - name: a web that just carries half the load is asked for its shear force
     change: {"ice.baltic_hull.web_frames[0].web_area_cm2": 24}
     expect: {verdict: incomplete}
+  - name: a web that fails at half the load fails
+    change: {"ice.baltic_hull.web_frames[0].web_area_cm2": 23.9}
+    expect: {verdict: fail}
   - name: a web that shear uses up has no required modulus
     change: {"ice.baltic_hull.web_frames[0].web_area_cm2": 20, "ice.baltic_hull.web_frames[0].flange_area_cm2": 10}
     expect: {verdict: fail, values: {force_mn: 0.756, alpha: 1.135, gamma: 0.665, required_modulus_cm3: null,

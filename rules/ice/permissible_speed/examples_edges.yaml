@@ -66,6 +66,19 @@ examples:
         verdict: review
         values: {permissible_speed_knots: [7.7850, 0.0001], overload_speed_knots: null}
 
+  - name: so it is never shown overloaded by ice that breaks first
+    vessel:
+      ice_class: IA
+      hull: {displacement_t: 60000}
+      ice:
+        propulsion: {power_kw: 8000}
+        bow_sections:
+          - {name: Side, x_over_l: 0.1, waterline_angle_deg: 40, normal_frame_angle_deg: 10, frame_spacing_m: 0.4,
+             framing: transverse}
+        conditions:
+          - {name: Level, kind: level, thickness_m: 0.8, speed_knots: 11}
+    expect: {verdict: review, values: {overload_speed_knots: null}}
+
   - name: the class's plating between longitudinals is worked with a load 1.7 spacings long
     vessel:
       ice_class: IA
