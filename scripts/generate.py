@@ -1,4 +1,4 @@
-"""Write the schemas and the generated pages of the manual. With --check, only say which are stale."""
+"""Write the schemas, the manual's generated pages and the checked rules' hash. With --check, only name the stale."""
 
 import json
 import sys
@@ -8,11 +8,15 @@ from pages.catalogue import catalogue_page
 from pages.fields import fields_page
 from pages.validation import validation_page
 from shiprules.engine.authoring.json_schemas import SCHEMA_NAMES, json_schema
+from shiprules.engine.catalogue.catalogue import CHECKED_HASH, open_catalogue
 
 ROOT = Path(__file__).resolve().parent.parent
 
 
 def generated() -> dict[str, str]:
+    catalogue = open_catalogue()
+    catalogue.load_all(catalogue.rule_ids)
+    checked = {str(CHECKED_HASH): catalogue.built_in.sha256}
     schemas = {
         f"schemas/{name}.schema.json": json.dumps(json_schema(name), ensure_ascii=False, indent=2)
         for name in SCHEMA_NAMES
@@ -22,7 +26,7 @@ def generated() -> dict[str, str]:
         "docs/rule-catalogue.md": catalogue_page,
         "docs/validation.md": validation_page,
     }
-    return schemas | {name: "\n".join(page()) for name, page in pages.items()}
+    return checked | schemas | {name: "\n".join(page()) for name, page in pages.items()}
 
 
 def main() -> None:

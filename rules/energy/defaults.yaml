@@ -60,7 +60,7 @@ steps:
   defaults_taken:
     label: Defaults that are taken
     hidden: true
-    formula: "[default_wording[name].words for name, is_taken in items(default_is_taken) if is_taken]"
+    formula: "[row.words for row in default_wording if default_is_taken[row.input]]"
 
 notes:
   - when: verdict == "pass" and defaults_taken != []

@@ -6,7 +6,7 @@ from functools import cache
 from hashlib import sha256
 from itertools import pairwise
 from os import PathLike
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from shiprules.common.errors import Problem, RuleError
@@ -21,6 +21,7 @@ from shiprules.engine.catalogue.packs import open_packs, refuse_misplaced_rules
 from shiprules.engine.catalogue.released import released
 from shiprules.engine.catalogue.used_files import UsedFiles
 from shiprules.language.checks.names import Host, NumberReader
+from shiprules.language.checks.whole_rule import check_rule
 from shiprules.language.runtime.rule import Rule
 from shiprules.language.syntax.expressions import Place
 from shiprules.language.syntax.merge import Definition, define
@@ -28,6 +29,8 @@ from shiprules.methods import find_method
 from shiprules.methods.costs import cost_of
 
 RuleFolders = Sequence[str | PathLike[str]]
+CHECKED_HASH = Path(__file__).with_name("checked.sha256")
+"""The hash of the built-in rules when they last passed the load-time checks. `make generate` writes it."""
 
 
 class Group(NamedTuple):
@@ -92,12 +95,16 @@ class Catalogue:
         if definition not in self._rules:
             is_built_in = self.tree_of[definition.id] is self.built_in
             later_inputs = () if is_built_in else self.shape.members.keys() - released().inputs
-            host = Host(self.shape, find_method, cost_of, self.rule_ids, later_inputs, self._read_number)
-            self._rules[definition] = Rule(definition, host, self.reached)
+            host = Host(self.shape, find_method, cost_of, self.rule_ids, later_inputs, self._read_number, is_built_in)
+            self._rules[definition] = Rule(definition, host, self.reached, is_checked=self._is_checked(definition))
         return self._rules[definition]
 
+    def _is_checked(self, definition: Definition) -> bool:
+        """Unchanged built-in rules need not be checked again each time that a command starts."""
+        return self.tree_of[definition.id] is self.built_in and self.built_in.sha256 == _checked_hash()
+
     def load_all(self, rule_ids: Iterable[str]) -> None:
-        """Load every edition of these rules, and raise one RuleError that lists all their problems."""
+        """Load and check every edition of these rules, and raise one RuleError that lists all their problems."""
         problems: list[Problem] = []
         for rule_id in rule_ids:
             try:
@@ -107,11 +114,18 @@ class Catalogue:
                 continue
             for definition in definitions:
                 try:
-                    self.rule(definition)
+                    rule = self.rule(definition)
+                    if self._is_checked(definition):
+                        check_rule(rule.vocabulary)
                 except RuleError as error:
                     problems += error.problems
         if problems:
             raise RuleError(dict.fromkeys(problems))
+
+
+@cache
+def _checked_hash() -> str:
+    return CHECKED_HASH.read_text(encoding="ascii").strip() if CHECKED_HASH.is_file() else ""
 
 
 @cache

@@ -124,7 +124,9 @@ class Frame:
         elif kind is list or isinstance(value, dict):
             self.charge_budget(rate * len(value) + 1)
             for member in value if kind is list else value.values():
-                if (inner := type(member)) not in _UNSIZED and (inner is not str or len(member) > _SHORT_TEXT):
+                if (inner := type(member)) is Text and member.ru is None:
+                    member, inner = member.en, str
+                if inner not in _UNSIZED and (inner is not str or len(member) > _SHORT_TEXT):
                     self.spend_on(member, rate)
         elif kind is Unknown:
             self.charge_budget(len(value.paths) + len(value.doubts))

@@ -5,9 +5,11 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, Generic, NamedTuple, NoReturn, TypeVar
 
+from shiprules.common.shape import ANY
 from shiprules.common.text import Text
 from shiprules.common.unknown import Unknown, merge
 from shiprules.language.checks.names import Host, Vocabulary
+from shiprules.language.checks.types import Inference
 from shiprules.language.checks.whole_rule import check_rule
 from shiprules.language.runtime.compiler.fast_code import FastCode
 from shiprules.language.runtime.compiler.general_code import GeneralCode
@@ -18,7 +20,7 @@ from shiprules.language.runtime.frame import Code, Frame
 from shiprules.language.syntax.expressions import COMPARISONS, Expression
 from shiprules.language.syntax.merge import Definition
 from shiprules.language.syntax.messages import Template
-from shiprules.language.syntax.rule_file import Criterion
+from shiprules.language.syntax.rule_file import Criterion, Row
 from shiprules.language.values.errors import EvaluationError
 from shiprules.language.values.operators import decide, truth
 
@@ -53,13 +55,18 @@ class Requirement(NamedTuple):
 
 
 class Rule:
-    """With `reached`, the rule adds to that set the id of each branch and table row that it takes."""
+    """With `reached`, the rule adds to that set the id of each branch and table row that it takes.
 
-    def __init__(self, definition: Definition, host: Host, reached: set[int] | None = None) -> None:
+    It runs the load-time checks, unless it `is_checked` already.
+    """
+
+    def __init__(
+        self, definition: Definition, host: Host, reached: set[int] | None = None, *, is_checked: bool = False
+    ) -> None:
         self.definition = definition
         self.vocabulary = Vocabulary(definition, host)
         self.reached = reached
-        self._inference = check_rule(self.vocabulary)
+        self._inference = Inference(self.vocabulary) if is_checked else check_rule(self.vocabulary)
         self._affected = Lazy(self.vocabulary.dependants)
         self.runners: Mapping[str, Code] = Lazy(self._runner)
         self._namespace = CodeNamespace(self.vocabulary, self.runners, None if reached is None else self.mark)
@@ -70,12 +77,19 @@ class Rule:
         self.parts: Lazy[tuple[ast.expr, Locals], Code] = Lazy(lambda key: self._function(GeneralCode.code, *key))
         self.paths: Lazy[Expression, Code] = Lazy(lambda each: self._function(GeneralCode.paths, each.tree, ()))
         self.figures: Lazy[Expression, Side] = Lazy(lambda expression: self._side(expression, expression.tree))
+        self._rows: dict[int, list[tuple[Row, Code | None]]] = {}
         self.requirements = [self._requirement(criterion) for criterion in definition.require]
         self.reported = {
             name: step for name, step in definition.steps.items() if step.is_shown() and not (step.of or step.detail)
         }
         """The steps that go into `values`."""
         self.reports_plainly = not any(step.always or step.members_as is not None for step in self.reported.values())
+
+    def with_conditions(self, rows: list[Row]) -> list[tuple[Row, Code | None]]:
+        """Each verdict row with its compiled condition. `rows` must live as long as the rule does."""
+        if (paired := self._rows.get(id(rows))) is None:
+            paired = self._rows[id(rows)] = [(row, self.conditions[row.when] if row.when else None) for row in rows]
+        return paired
 
     def affected_by(self, names: tuple[str, ...]) -> frozenset[str]:
         return self._affected[names]
@@ -120,7 +134,8 @@ class Rule:
 
     def _side(self, expression: Expression, node: ast.expr) -> Side:
         step = self.definition.steps.get(ast.unparse(node.func if isinstance(node, ast.Call) else node))
-        shape = self._inference.of(expression, part=node)
+        # Inferring a step's shape visits every step behind it.
+        shape = ANY if step and step.label and step.unit else self._inference.of(expression, part=node)
         label = (step and step.label) or shape.label or Text(ast.unparse(node))
         return Side(self._value_code(expression, node, ast.unparse(node)), label, (step and step.unit) or shape.unit)
 

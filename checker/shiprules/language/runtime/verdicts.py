@@ -102,9 +102,9 @@ class _OutcomeBuilder:
         return "incomplete" if any(unknown.paths for unknown in self.unknowns) else "review"
 
     def _deciding_row(self, rows: list[Row]) -> Row | None:
-        rule, frame, conditions = self.rule, self.frame, self.rule.conditions
-        for row in rows:
-            applies = (when := row.when) is None or conditions[when](frame)
+        rule, frame = self.rule, self.frame
+        for row, condition in rule.with_conditions(rows):
+            applies = condition is None or condition(frame)
             if applies is not True:
                 if applies is not False:
                     self.unknowns.append(applies)

@@ -85,7 +85,7 @@ def _pairing_cost(items: Any) -> int:
 
 
 def _joined(items: list[Any], separator: str, lang: Language) -> str:
-    return separator.join([spell(item, lang) for item in items])
+    return separator.join([item(lang) if type(item) is Text else spell(item, lang) for item in items])
 
 
 def _grouped(number: float) -> Text:

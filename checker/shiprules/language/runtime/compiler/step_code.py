@@ -48,19 +48,30 @@ def cached_function(
     """A function that computes a value once per frame and set of arguments, trying `fast` before `general`."""
     arguments = "".join(f"v_{each}, " for each in names)
     # This charge never raises. If it exhausts the budget, the next loop or call raises.
-    work = [f"f.budget[0] -= {cost}", *namespace.attempt(name, names, general, fast)]
-    is_inherited = f"if f.parent is not None and {name!r} not in f.affected:"
+    charge, work = f"f.budget[0] -= {cost}", namespace.attempt(name, names, general, fast)
     if not names:
-        inherit = [is_inherited, f" value = w[{name!r}] = f.parent[{name!r}]", " return value"]
-        return namespace.function(names, [*inherit, *work, f"w[{name!r}] = value", "return value"])
+        return namespace.function(
+            names,
+            [
+                "if f.parent is not None:",
+                f" if {name!r} not in f.affected:",
+                f"  value = w[{name!r}] = f.parent[{name!r}]",
+                "  return value",
+                f" {charge}" if namespace.vocabulary.host.is_trusted else charge,
+                *work,
+                f"w[{name!r}] = value",
+                "return value",
+            ],
+        )
     key = "".join(f"v_{each} if type(v_{each}) in BY_VALUE else (id(v_{each}),), " for each in names)
     return namespace.function(
         names,
         [
-            is_inherited,
+            f"if f.parent is not None and {name!r} not in f.affected:",
             f" return s_{name}(f.parent, {arguments})",
             f"key = ({name!r}, {key})",
             "if key in f.memo: return f.memo[key][0]",
+            charge,
             *work,
             # Keep the arguments alive with the value, because the key holds only the `id` of some of them.
             f"f.memo[key] = value, {arguments}",
