@@ -28,7 +28,8 @@ class UsedFiles:
         }
         if not self._built_in_names:
             return files
-        return self._with_private_names_renamed(self._with_functions_unhidden(files))
+        files = self._with_steps_named_like_functions_renamed(files)
+        return self._with_private_names_renamed(files)
 
     def open(self, name: str, user: str) -> tuple[str, RuleFile]:
         file, built_in_user = f"{name}.yaml", self._built_in_names.get(user)
@@ -58,7 +59,7 @@ class UsedFiles:
         cause = f"there is no file {name}.yaml to use"
         return RuleError([Place(user, 1).problem(cause, suggestion(name, known), "uses")])
 
-    def _with_functions_unhidden(self, files: dict[str, RuleFile]) -> dict[str, RuleFile]:
+    def _with_steps_named_like_functions_renamed(self, files: dict[str, RuleFile]) -> dict[str, RuleFile]:
         """Rename a pack's step that would take the place of a function that a built-in file calls."""
         own = {shown: file for shown, file in files.items() if shown not in self._built_in_names}
         hiding = {name for file in own.values() for name, step in file.steps.items() if step.of and is_function(name)}

@@ -26,8 +26,8 @@ class Host(NamedTuple):
     """Top-level fields whose names a rule may give to its own steps, tables or subject."""
     read_number: NumberReader | None = None
     """For mutation testing: compiled formulas call it for each number, in place of the number as written."""
-    is_trusted: bool = False
-    """The rule is known to be small, so the steps that run only once for a finding are not charged to its budget."""
+    is_built_in: bool = False
+    """A built-in rule has a fixed size, so its steps that run once for a finding are not charged to the budget."""
 
 
 class Vocabulary:

@@ -128,7 +128,7 @@ def _mark_axis(scale: "Scale", axis: Axis, lang: Language, *, numbered: bool = T
     else:
         # Years and counts take whole ticks.
         scale.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10], integer=high - low >= 2))
-    # Otherwise they are found again each time that a label is measured, and two are made that lie outside the chart.
+    # Fix the ticks that are in view. matplotlib would otherwise find them again each time it measures a label.
     slack = (high - low) * 1e-9
     scale.set_major_locator(FixedLocator([x for x in scale.get_majorticklocs() if low - slack <= x <= high + slack]))
     scale.set_major_formatter(lambda value, _: localized(figure(round(value, 12), 6), lang).replace("-", "−"))

@@ -57,7 +57,8 @@ def cached_function(
                 f" if {name!r} not in f.affected:",
                 f"  value = w[{name!r}] = f.parent[{name!r}]",
                 "  return value",
-                f" {charge}" if namespace.vocabulary.host.is_trusted else charge,
+                # The indent puts a built-in rule's charge under the `if`, so it pays only when it reworks a step.
+                f" {charge}" if namespace.vocabulary.host.is_built_in else charge,
                 *work,
                 f"w[{name!r}] = value",
                 "return value",

@@ -51,7 +51,7 @@ def _render(weasyprint: Any, html: str, explained: ExplainedResult | None) -> tu
 
 
 def _as_image(chart: re.Match[str]) -> str:
-    """It is drawn the same, but WeasyPrint need not parse its elements as HTML or match the page's styles to them."""
+    """A chart prints faster as an image, since WeasyPrint need not parse it as HTML or apply the page's styles."""
     return f'<img class="chart" src="data:image/svg+xml;base64,{b64encode(chart[0].encode()).decode()}">'
 
 
